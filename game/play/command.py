@@ -1,0 +1,35 @@
+"""Command: everything that a player asks for in one tick. A list of them replays a whole game."""
+
+from dataclasses import dataclass
+
+TICKS_PER_SECOND = 60
+TICK_S = 1 / TICKS_PER_SECOND
+
+
+@dataclass(frozen=True)
+class Command:
+    # Held for as long as the key is.
+    forward: float = 0.0
+    """From -1 to 1."""
+    right: float = 0.0
+    """From -1 to 1."""
+    lean: float = 0.0
+    """From -1 (Q) to 1 (E): turns on foot and under the glider, rolls in free flight."""
+    run: bool = False
+    jump: bool = False
+    """Jumps, opens the glider in the air, and rises in water and in free flight."""
+    fast_forward: bool = False
+
+    # How far the head turns in this tick.
+    turn_deg: float = 0.0
+    """Positive is to the right."""
+    pitch_deg: float = 0.0
+    """Positive is up."""
+
+    # Set for one tick.
+    toggle_flight: bool = False
+    toggle_sun: bool = False
+    travel_to: int | None = None
+    """The index of a lit beacon, or -1 for the spawn."""
+    rest_until: float | None = None
+    """An hour. Only beside a lit beacon."""

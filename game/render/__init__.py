@@ -1,0 +1,1 @@
+"""What both renderers share, then the renderers themselves in `gl` and `software`."""

@@ -1,0 +1,70 @@
+"""The narrow interface behind which either renderer sits."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+import numpy as np
+import pygame
+from numpy.typing import NDArray
+
+from ..terrain.world import World
+from .view import View
+
+QUALITIES = ("auto", "low", "medium", "high")
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """The interface: a window-sized surface with straight (not premultiplied) alpha."""
+
+    surface: pygame.Surface
+    changed: list[pygame.Rect]
+    """What differs from the overlay of the frame before. All of a new surface is listed."""
+    covered: list[pygame.Rect]
+    """Rectangles that do not overlap, outside which the surface is clear."""
+
+
+@dataclass(frozen=True)
+class FrameStats:
+    """What the last frame took."""
+
+    detail: str = ""
+    """The quality in use; under `auto`, the one that it has settled on."""
+    render_size: tuple[int, int] = (0, 0)
+    draw_calls: int = 0
+    triangles: int = 0
+    driver_s: float = 0.0
+    """Time inside the graphics driver, measured only while `Renderer.timing` is set."""
+
+
+class Renderer(Protocol):
+    name: str
+    """`gl` or `software`."""
+    description: str
+    """One line on the driver, for `doctor` and F3."""
+    quality: str
+    """One of QUALITIES. It may be set between any two frames."""
+    timing: bool
+    stats: FrameStats
+
+    def prepare(self, world: World) -> Any:
+        """Bake what `load` needs. This touches no window, so it may run on another thread."""
+
+    def load(self, prepared: Any) -> Iterator[None]:
+        """Take over a prepared world in short steps; frames may be drawn between them.
+
+        The world before is drawn until the last step frees it. Closing the iterator early frees the new one.
+        """
+
+    def draw(self, view: View | None, overlay: Overlay | None) -> None:
+        """Draw a frame at the window's present size and show it. With no view, the backdrop is plain dark."""
+
+    def adapt(self, frame_s: float) -> None:
+        """Hear how long the last frame took, less any deliberate wait, so that `auto` can adjust."""
+
+    def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
+        """A finished picture with no overlay, as [row, column, RGB]. The window is left as it is."""
+
+    def close(self) -> None:
+        """Free everything."""

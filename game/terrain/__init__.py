@@ -1,0 +1,1 @@
+"""Seed and options in, World out. Plain numpy: knows nothing of play, drawing or files."""

@@ -1,0 +1,1 @@
+"""Widgets, HUD and map, drawn on pygame surfaces so that either renderer can show them."""
