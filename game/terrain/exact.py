@@ -2,15 +2,22 @@
 
 Generation may use only unsigned integer hashing, element-wise + - * / and sqrt, comparisons, min, max,
 `bincount` and stable sorts. It may not use `exp`, `log`, `sin`, `**`, `@`, float `sum` or `mean`, numpy's
-`Generator`, the default integer type or Python's `hash`: these vary with the CPU or the version.
+`Generator`, the default integer type or Python's `hash`: these vary with the CPU or the version. Numpy 1
+and 2 also promote scalars differently, so a value taken from an array goes through `float` or `int` first.
 """
 
 import hashlib
+import math
+from collections.abc import Mapping, Sequence
 from decimal import Context, Decimal
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+T = TypeVar("T")
+Mask = NDArray[np.bool_]
+Indices = NDArray[np.int64]
 Grid = NDArray[np.float32]
 """A square array indexed [row, column]."""
 
@@ -49,3 +56,51 @@ def noise(row_bits: NDArray[np.uint32], column_bits: NDArray[np.uint32], reach: 
 def power_of_two(exponent: float) -> float:
     """2 to any power, in decimal arithmetic because the C library's `pow` differs between machines."""
     return float(Context(prec=30).power(Decimal(2), Decimal(repr(exponent))))
+
+
+def bearing_deg(east: float, south: float) -> float:
+    """The heading of a direction to the nearest degree or so, from a polynomial in place of `atan2`."""
+    ratio = min(abs(east), abs(south)) / max(abs(east), abs(south), 1e-9)
+    angle = ratio * (45 + 15.64 * (1 - ratio))
+    if abs(east) > abs(south):
+        angle = 90 - angle
+    if south > 0:
+        angle = 180 - angle
+    return float(round(angle if east >= 0 else -angle) % 360)
+
+
+def length(east: float, south: float) -> float:
+    return math.sqrt(east * east + south * south)
+
+
+class Dice:
+    """A repeatable series of choices."""
+
+    def __init__(self, *parts: str | int) -> None:
+        self._key = key_of(*parts)
+        self._throws = 0
+
+    def key(self) -> int:
+        self._throws += 1
+        return key_of(self._key, self._throws)
+
+    def between(self, low: float, high: float) -> float:
+        return low + (high - low) * ((self.key() >> 11) / (1 << 53))
+
+    def pick(self, choices: Sequence[T]) -> T:
+        return choices[self.key() % len(choices)]
+
+    def weighted(self, weights: Mapping[T, int]) -> T:
+        return self.pick([choice for choice, weight in weights.items() for _ in range(weight)])
+
+    def direction(self) -> tuple[float, float]:
+        """A unit vector."""
+        while True:
+            east, south = self.between(-1, 1), self.between(-1, 1)
+            if 0.1 < (size := length(east, south)) <= 1:
+                return east / size, south / size
+
+    def fractions(self, count: int) -> NDArray[np.float32]:
+        """`count` numbers from 0 up to 1."""
+        bits = scramble(self.key(), np.arange(count, dtype=np.int64)) >> np.uint32(8)
+        return bits.astype(np.float32) / np.float32(1 << 24)

@@ -17,18 +17,23 @@ from .codes import format_code
 from .exact import Grid
 from .spec import WorldSpec
 
-MAX_WALK_SLOPE = 1.0
+MAX_WALK_SLOPE = 1.15
 """Rise over run of the steepest triangle that a walker can climb."""
 
 BEACON_REACH_M = 7.0
 """A walker who comes this near a beacon lights it."""
 
-CLIMATES = ("temperate", "boreal", "tropical", "arid", "autumn", "blossom")
-LANDMARK_KINDS = (
-    *("summit", "waterfall", "lake", "spring", "pass", "cove", "islet"),
-    *("lighthouse", "stone-circle", "ruin", "great-tree"),
-)
-FIND_KINDS = ("shell", "feather", "crystal", "bottle", "mushrooms")
+SWIM_DEPTH_M = 1.25
+"""In water deeper than this a walker floats."""
+
+FIND_NAMES = {
+    "shell": ("a spiral shell", "a pink scallop", "a pearly cowrie", "a sand dollar", "a sea-worn conch"),
+    "bottle": ("a message in a bottle", "a ship in a bottle", "a bottle of blue sand", "a glass float"),
+    "feather": ("a gull's feather", "an owl's feather", "a hawk's feather", "a jay's feather", "a swan's quill"),
+    "crystal": ("a quartz crystal", "an amethyst", "a piece of fool's gold", "a garnet", "a moonstone"),
+    "mushrooms": ("a fairy ring", "spotted toadstools", "golden chanterelles", "puffballs", "ink caps"),
+}
+"""By kind."""
 
 
 class Cover(IntEnum):

@@ -1,0 +1,216 @@
+"""Lay out the expedition: the spawn, a chain of landmarks in sight of each other, and finds between them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .exact import Dice, Indices, Mask, bearing_deg, length
+from .grids import best, gradient
+from .journal import Entry, describe
+from .monuments import PILLARS
+from .sight import EYE_M, Sightline, in_sight
+from .sites import Land, Survey
+from .world import FIND_NAMES, Find, Landmark, Spawn
+
+_ENOUGH, _MOST = 10, 12
+_SPACING = 0.115  # of the world's side
+_LEAST_SPACING_M = 48.0
+_FIRST_WALK_M = (50.0, 130.0)
+_FIRST_KINDS = ("stone-circle", "great-tree", "ruin", "cove", "lighthouse")
+_RARE_FIRST = ("waterfall", "lake", "lighthouse", "islet", "pass", "spring", "cove")
+_BUILT = ("ruin", "stone-circle", "great-tree")
+_TRIED = 70  # sites tested for their view, for each kind
+
+
+@dataclass(frozen=True)
+class Expedition:
+    spawn: Spawn
+    landmarks: tuple[Landmark, ...]
+    finds: tuple[Find, ...]
+    views: tuple[Sightline, ...]
+    connected: bool = False
+    """Whether another landmark can be seen from each."""
+
+
+def _seen_m(kind: str) -> float:
+    """The height above its beacon's foot at which a landmark counts as seen."""
+    return 0.7 * max(pillar.height_m for pillar in PILLARS[kind])
+
+
+class _Chain:
+    """The landmarks chosen so far, as (kind, survey index), and which pairs see each other."""
+
+    def __init__(self, survey: Survey) -> None:
+        self.survey = survey
+        self.chosen: list[tuple[str, int]] = []
+        self.links: list[tuple[int, int]] = []
+        self.spacing_m = max(_SPACING * survey.land.extent_m, _LEAST_SPACING_M)
+        self._nearest_m = np.full(survey.heights.size, 1e9, dtype=np.float32)
+        self._sites: dict[str, Indices] = {}
+
+    def sites(self, kind: str) -> Indices:
+        if kind not in self._sites:
+            self._sites[kind] = self.survey.sites(kind)
+        return self._sites[kind]
+
+    def add(self, kind: str, index: int) -> None:
+        site = np.array([index], dtype=np.int64)
+        self.links += [(n, len(self.chosen)) for n in range(len(self.chosen)) if self.sees(kind, site, n)[0]]
+        self.chosen.append((kind, index))
+        x, _, z = self.survey.position(index)
+        self._nearest_m = np.minimum(self._nearest_m, self.survey.away_m(x, z).ravel())
+
+    def sees(self, kind: str, sites: Indices, number: int) -> Mask:
+        """Which of the sites both see the chosen landmark of that number and are seen from it."""
+        land, (other_kind, other) = self.survey.land, self.chosen[number]
+        (x, y, z), (ox, oy, oz) = self.survey.positions(sites), self.survey.position(other)
+        there = in_sight(land.heights, land.cell_m, (x, y + EYE_M, z), (ox, oy + _seen_m(other_kind), oz))
+        return there & in_sight(land.heights, land.cell_m, (ox, oy + EYE_M, oz), (x, y + _seen_m(kind), z))
+
+    def lonely(self) -> list[int]:
+        return [n for n in range(len(self.chosen)) if not any(n in link for link in self.links)]
+
+    def extend(self, kind: str, from_these: list[int], spacing: float = 1.0) -> bool:
+        """Add the best site of this kind that is clear of the others and in sight of one of `from_these`."""
+        sites = self.sites(kind)
+        sites = sites[self._nearest_m[sites] > max(self.spacing_m * spacing, _LEAST_SPACING_M)]
+        if kind in _BUILT:  # these fit almost anywhere, so they go where the map is emptiest
+            emptiness = np.floor(np.minimum(self._nearest_m[sites] / self.spacing_m, 1.9) * 4)
+            sites = sites[np.argsort(-emptiness, kind="stable")]
+        for batch in (sites[:8], sites[8 :: 1 + len(sites) // _TRIED]):
+            seen = np.zeros(len(batch), dtype=bool)
+            for number in from_these if len(batch) else ():
+                seen |= self.sees(kind, batch, number)
+            if seen.any():
+                self.add(kind, int(batch[seen.argmax()]))
+                return True
+        return False
+
+
+def plan(key: int, land: Land) -> Expedition:
+    dice, survey = Dice(key, "expedition"), Survey(key, land)
+    chain = _Chain(survey)
+    if not len(chain.sites("summit")):  # nowhere to stand: all cliff, or all but drowned
+        row, column = divmod(int(best(-survey.slope, survey.heights >= 0, 1)[0]), len(survey.heights))
+        return Expedition(Spawn(column * survey.cell_m, row * survey.cell_m, 0.0), (), (), ())
+    summit = _summit(chain)
+    start = _begin(chain, dice, summit)
+    if not chain.chosen or chain.chosen[0][0] != "summit":
+        chain.add("summit", summit)
+
+    kinds = [kind for kind in (*_RARE_FIRST, *_BUILT) if kind != chain.chosen[0][0]]
+    for spacing in (1.0, 0.7):
+        for kind in list(kinds):
+            if chain.extend(kind, list(range(len(chain.chosen))), spacing):
+                kinds.remove(kind)
+    for spacing in (1.0, 0.7, 0.45):
+        for kind in (*_BUILT, "cove", "lighthouse", "pass", "spring"):
+            if chain.lonely() and len(chain.chosen) < _MOST:
+                chain.extend(kind, chain.lonely(), spacing)
+            if len(chain.chosen) < _ENOUGH and spacing > 0.5:
+                chain.extend(kind, list(range(len(chain.chosen))), spacing)
+
+    x, y, z = survey.position(start)
+    spots = [survey.position(index) for _, index in chain.chosen]
+    tops = [(sx, sy + _seen_m(kind), sz) for (sx, sy, sz), (kind, _) in zip(spots, chain.chosen, strict=True)]
+    views = [Sightline((x, y + EYE_M, z), (spots[0][0], spots[0][1] + 2, spots[0][2]))]
+    entries = []
+    for number, ((kind, index), (sx, sy, sz)) in enumerate(zip(chain.chosen, spots, strict=True)):
+        seen = [a + b - number for a, b in chain.links if number in (a, b)]
+        seen.sort(key=lambda other: length(spots[other][0] - sx, spots[other][2] - sz))
+        views += [Sightline((sx, sy + EYE_M, sz), tops[other]) for other in seen[:2]]
+        entries.append(Entry(kind, index, _heading_deg(survey, kind, index, (x, z)), seen))
+    views += [Sightline(views[0].eye, tops[0])]
+    views += [
+        Sightline((sx, sy, sz), fall.foot)
+        for (kind, _), (sx, sy, sz) in zip(chain.chosen, spots, strict=True)
+        for fall in land.waterfalls
+        if kind == "waterfall" and length(fall.foot[0] - sx, fall.foot[2] - sz) < 60
+    ]
+    spawn = Spawn(x, z, bearing_deg(spots[0][0] - x, spots[0][2] - z))
+    return Expedition(spawn, describe(key, survey, entries), _finds(chain, dice), tuple(views), not chain.lonely())
+
+
+def _summit(chain: _Chain) -> int:
+    """The highest place that can be reached; on a flat top, the nearly highest one with the widest view."""
+    survey = chain.survey
+    tops = chain.sites("summit")[:60]
+    tops = tops[survey.heights.ravel()[tops] > float(survey.heights.flat[tops[0]]) - 2.5][::3]
+    x, y, z = survey.positions(best(-survey.slope, survey.open, survey.open.size)[:: int(survey.open.sum()) // 40 + 1])
+    seen = []
+    for top in tops.tolist():
+        top_x, top_y, top_z = survey.position(top)
+        seen.append(int(in_sight(survey.land.heights, survey.land.cell_m, (top_x, top_y + EYE_M, top_z), (x, y + 6, z)).sum()))
+    return int(tops[next(n for n, count in enumerate(seen) if count * 2 >= max(seen))])
+
+
+def _begin(chain: _Chain, dice: Dice, summit: int) -> int:
+    """Choose the spawn, and add a first landmark that is an easy, open walk from it."""
+    survey, land = chain.survey, chain.survey.land
+    beaches = survey.beaches()
+    peak_x, peak_y, peak_z = survey.position(summit)
+    x, y, z = survey.positions(beaches[::12])
+    sees_summit = in_sight(land.heights, land.cell_m, (x, y + EYE_M, z), (peak_x, peak_y + 10, peak_z))
+    starts = beaches[::12][np.argsort(~sees_summit, kind="stable")].tolist()
+    near_m, far_m = (min(metres, land.extent_m * share) for metres, share in zip(_FIRST_WALK_M, (0.2, 0.5), strict=True))
+    turn = dice.pick((0, 1, 2))
+    kinds = (*_FIRST_KINDS[turn:3], *_FIRST_KINDS[:turn], *_FIRST_KINDS[3:])
+    share = np.arange(33, dtype=np.float32) / 32
+    for start in starts[:40]:
+        x0, y0, z0 = survey.position(start)
+        away_m, from_peak_m = survey.away_m(x0, z0), survey.away_m(peak_x, peak_z)
+        ring = ((away_m > near_m) & (away_m < far_m) & (from_peak_m > chain.spacing_m)).ravel()
+        for kind in kinds:
+            sites = chain.sites(kind)[ring[chain.sites(kind)]]
+            # Look inland: the nearer the summit's direction, the better the first view.
+            sites = sites[np.argsort((from_peak_m + away_m * 0.8).ravel()[sites], kind="stable")[:40]]
+            x, y, z = survey.positions(sites)
+            rows, columns = ((a + (b[:, None] - a) * share) / survey.cell_m + 0.5 for a, b in ((z0, z), (x0, x)))
+            on_the_way = rows.astype(np.int64), columns.astype(np.int64)
+            easy = (survey.open[on_the_way] & (survey.slope[on_the_way] < 0.5)).all(axis=1)
+            easy &= in_sight(land.heights, land.cell_m, (x0, y0 + EYE_M, z0), (x, y + 2.5, z))
+            if easy.any():
+                chain.add(kind, int(sites[easy.argmax()]))
+                return int(start)
+    chain.add("summit", summit)
+    return int(starts[0])
+
+
+def _heading_deg(survey: Survey, kind: str, index: int, spawn: tuple[float, float]) -> float:
+    """Which way a monument stands from its beacon: toward what it marks, or else on the levellest side."""
+    x, _, z = survey.position(index)
+    if kind in ("cove", "lighthouse"):
+        return survey.seaward_deg(index)
+    marked = {
+        "waterfall": [(fall.foot[0], fall.foot[2]) for fall in survey.land.waterfalls[:5]],
+        "lake": [(lake.x, lake.z) for lake in survey.land.lakes],
+    }.get(kind)
+    if marked:
+        return bearing_deg(*min(((mx - x, mz - z) for mx, mz in marked), key=lambda step: length(*step)))
+    east, south = (float(rise.flat[index]) for rise in gradient(survey.heights, survey.cell_m))
+    if length(east, south) < 0.2:
+        return bearing_deg(x - spawn[0], z - spawn[1])
+    return bearing_deg(-south, east)
+
+
+def _finds(chain: _Chain, dice: Dice) -> tuple[Find, ...]:
+    """Two small things on the way from each landmark to the nearest of those before it."""
+    survey = chain.survey
+    spots = [survey.position(index) for _, index in chain.chosen]
+    free = survey.open & (survey.slope < 0.5)
+    for x, _, z in spots:
+        free &= survey.away_m(x, z) > 24
+    unused = {kind: list(names) for kind, names in FIND_NAMES.items()}
+    finds = []
+    for number, (x, _, z) in enumerate(spots[1:], 1):
+        from_x, _, from_z = min(spots[:number], key=lambda spot: length(spot[0] - x, spot[2] - z))
+        for share in (0.35, 0.68):
+            away_m = survey.away_m(from_x + (x - from_x) * share, from_z + (z - from_z) * share)
+            for index in best(-away_m, free & (away_m < 90), 1).tolist():
+                find_x, y, find_z = survey.position(index)
+                kinds = ("shell", "bottle") if y < 3 else ("crystal", "feather") if y > 45 else ("mushrooms", "feather")
+                if names := unused[kind := dice.pick(kinds)]:
+                    names.remove(name := dice.pick(names))
+                    finds.append(Find(kind, name, find_x, find_z, y))
+                    free &= survey.away_m(find_x, find_z) > 40
+    return tuple(finds)

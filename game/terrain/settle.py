@@ -1,0 +1,47 @@
+"""The last stages of every style: lay out the expedition, clothe the ground and plant it."""
+
+from .climates import CLIMATES
+from .cover import MAX_SIZE, clothe
+from .grids import Floats, enlarge
+from .landmarks import Expedition
+from .props import scatter
+from .sites import Land
+from .spec import WorldSpec
+from .world import World
+
+_LEAST_COVER_SIZE = 257
+
+
+def settle(
+    spec: WorldSpec,
+    key: int,
+    land: Land,
+    expedition: Expedition,
+    landform: str,
+    climate: str,
+    final: tuple[Floats, Floats],
+    scale: float = 1.0,
+) -> World:
+    """`final` is the world's heights and water, which may be finer than `land`. See `clothe` for `scale`."""
+    size = min(max(len(land.heights), _LEAST_COVER_SIZE), MAX_SIZE)
+    coarse = (enlarge(grid, size, curved=False) for grid in (land.heights, land.water))
+    ground = clothe(key, next(coarse), next(coarse), land.extent_m, CLIMATES[climate], scale)
+    spawn, landmarks = expedition.spawn, expedition.landmarks
+    clearings = [(spot.x, spot.z) for spot in (spawn, *landmarks)]
+    props = scatter(key, *final, ground, land.extent_m, CLIMATES[climate], scale, clearings, expedition.views)
+    return World(
+        spec,
+        landform,
+        climate,
+        *final,
+        ground.cover,
+        ground.moisture,
+        ground.woods,
+        props,
+        spawn,
+        land.rivers,
+        land.lakes,
+        land.waterfalls,
+        landmarks,
+        expedition.finds,
+    )
