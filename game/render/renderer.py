@@ -35,7 +35,7 @@ class FrameStats:
     draw_calls: int = 0
     triangles: int = 0
     driver_s: float = 0.0
-    """Time inside the graphics driver, measured only while `Renderer.timing` is set."""
+    """Time inside the graphics driver: drawing, uploading and showing."""
 
 
 class Renderer(Protocol):
@@ -45,7 +45,6 @@ class Renderer(Protocol):
     """One line on the driver, for `doctor` and F3."""
     quality: str
     """One of QUALITIES. It may be set between any two frames."""
-    timing: bool
     stats: FrameStats
 
     def prepare(self, world: World) -> Any:
@@ -57,8 +56,8 @@ class Renderer(Protocol):
         The world before is drawn until the last step frees it. Closing the iterator early frees the new one.
         """
 
-    def draw(self, view: View | None, overlay: Overlay | None) -> None:
-        """Draw a frame at the window's present size and show it. With no view, the backdrop is plain dark."""
+    def draw(self, view: View, overlay: Overlay | None) -> None:
+        """Draw a frame at the window's present size and show it. Until a world is loaded there is only sea."""
 
     def adapt(self, frame_s: float) -> None:
         """Hear how long the last frame took, less any deliberate wait, so that `auto` can adjust."""

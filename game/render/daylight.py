@@ -1,0 +1,89 @@
+"""The sun, the moon and the colours of light and sky at each hour."""
+
+import math
+from bisect import bisect_right
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
+from ..terrain.grids import Floats
+from .palette import rgb
+
+_TILT = math.radians(28)  # how far south of overhead the sun and moon pass
+
+# hour: zenith, horizon, glow round the sun, direct light, ambient light, lit cloud; then haze and stars
+_NIGHT = ("070d24 1b2a4d 2c3d66 4d6190 3f4d78 36456b", 1.0, 1.0)
+_KEYS = {
+    0.0: _NIGHT,
+    4.4: _NIGHT,
+    5.3: ("172452 5a5580 b86f6c 1c2238 4f5380 7c6788", 1.5, 0.5),
+    6.0: ("38558f d0a09f ffa864 a8623c 77719c ffb59a", 1.9, 0.0),
+    6.7: ("4c7cbd ecc8b0 ffd08e e8a468 8087ab ffe2c4", 1.7, 0.0),
+    8.2: ("3f83d2 c4dcec fff0cf c2ab84 8597b8 fffaf0", 1.1, 0.0),
+    12.5: ("3179d4 b8dbf3 f4f6ee a39c84 8ba0bd ffffff", 0.85, 0.0),
+    16.3: ("3a7cca c6dae6 ffefc8 bda77c 8896b5 fffaee", 0.95, 0.0),
+    17.7: ("4672b4 efcfa8 ffcf7e f5ad5c 7f83a8 ffe6bc", 1.2, 0.0),
+    18.6: ("3d5596 eaa78c ffa24e fa8640 7a6f9e ffb586", 1.4, 0.0),
+    19.0: ("2e3f7e c9838a ff8444 a84a30 6f6496 f88e78", 1.4, 0.05),
+    19.6: ("161f52 5f4c7e c2585a 1c1e34 524f80 7d5378", 1.2, 0.55),
+    20.5: _NIGHT,
+    24.0: _NIGHT,
+}
+_HOURS = list(_KEYS)
+_TABLE = np.array([[*(c for code in codes.split() for c in rgb(code)), *rest] for codes, *rest in _KEYS.values()])
+_HAZE_PER_M = 0.00042
+HAZE_THINS_PER_M = 0.004
+"""Haze lies low, so that ridges stand out of it in layers."""
+
+Vector = tuple[float, float, float]
+
+
+@dataclass(frozen=True)
+class Daylight:
+    sun: Vector
+    moon: Vector
+    toward_light: Vector
+    """The sun by day and the moon by night."""
+    passage: float
+    """How far that light has gone from rising (0) to setting (1)."""
+    zenith: Floats
+    horizon: Floats
+    glow: Floats
+    direct: Floats
+    ambient: Floats
+    cloud: Floats
+    haze_per_m: float
+    night: float
+    """From 0 to 1: how brightly the stars show."""
+
+
+def path_at(passage: float) -> Vector:
+    """The direction of the sun or moon when it has gone this share of the way from east to west."""
+    angle = passage * math.pi
+    return math.cos(angle), math.sin(angle) * math.cos(_TILT), math.sin(angle) * math.sin(_TILT)
+
+
+def daylight_at(hour: float) -> Daylight:
+    hour %= 24
+    after = min(bisect_right(_HOURS, hour), len(_HOURS) - 1)
+    share = (hour - _HOURS[after - 1]) / (_HOURS[after] - _HOURS[after - 1])
+    row = _TABLE[after - 1] + (_TABLE[after] - _TABLE[after - 1]) * share
+    zenith, horizon, glow, direct, ambient, cloud = row[:18].reshape(6, 3).astype(np.float32)
+
+    day_hours = SUNSET_HOUR - SUNRISE_HOUR
+    sun_passage = (hour - SUNRISE_HOUR) / day_hours
+    moon_passage = ((hour - SUNSET_HOUR + 3) % 24 - 3.3) / (24 - day_hours - 0.6)
+    # The light fades out just below the horizon, so that the change from sun to moon cannot be seen.
+    below_hours = max(SUNRISE_HOUR - hour, hour - SUNSET_HOUR)
+    passage = sun_passage if below_hours < 0.3 else moon_passage
+    direct = direct * min(abs(below_hours - 0.3) / 0.3, 1.0)
+    return Daylight(
+        path_at(sun_passage),
+        path_at(moon_passage),
+        path_at(min(max(passage, 0.02), 0.98)),
+        passage,
+        *(zenith, horizon, glow, direct, ambient, cloud),
+        haze_per_m=float(row[18]) * _HAZE_PER_M,
+        night=float(row[19]),
+    )

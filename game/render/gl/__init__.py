@@ -1,0 +1,1 @@
+"""The OpenGL renderer. Import `context` only: it decides whether OpenGL itself can be imported."""

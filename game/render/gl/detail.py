@@ -1,0 +1,42 @@
+"""What each quality draws."""
+
+from dataclasses import dataclass, replace
+
+
+@dataclass(frozen=True)
+class Detail:
+    name: str
+    scale: float
+    """The world is drawn at this share of the window's width and height."""
+    samples: int
+    block_cells: int
+    """Cells along a terrain block. Each level of detail reaches five of its blocks from the eye."""
+    coarsest_cells: int
+    """Cells along the whole world at the coarsest level."""
+    models_m: float
+    """Trees are solid models out to here, and outlines beyond."""
+    woods_m: float
+    """The last outlines go here; the woods thin out on the way."""
+    grass_m: float
+    fine: bool
+    """Richer shaders and models."""
+    mirror: bool
+
+
+LOW = Detail("low", 2 / 3, 0, 4, 128, 62, 2400, 15, fine=False, mirror=False)
+MEDIUM = Detail("medium", 1, 0, 8, 256, 120, 6000, 28, fine=True, mirror=False)
+HIGH = Detail("high", 1, 4, 16, 256, 210, 20000, 42, fine=True, mirror=True)
+DETAILS = {detail.name: detail for detail in (LOW, MEDIUM, HIGH)}
+
+LADDER = (
+    replace(LOW, scale=0.34, models_m=40, woods_m=900, grass_m=8),
+    replace(LOW, scale=0.42, models_m=46, woods_m=1200, grass_m=10),
+    replace(LOW, scale=0.5, models_m=52, woods_m=1600, grass_m=12),
+    replace(LOW, scale=0.58),
+    LOW,
+    replace(LOW, scale=0.83),
+    replace(LOW, scale=1),
+    MEDIUM,
+    HIGH,
+)
+"""The rungs that `auto` climbs."""

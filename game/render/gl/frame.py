@@ -1,0 +1,49 @@
+"""Frame: one drawing of the world from one eye, and the uniforms that all its passes share."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...terrain.grids import Floats
+from ..daylight import HAZE_THINS_PER_M, Daylight
+from ..frustum import Frustum
+from ..scenery import DELAY_RANGE
+from ..shadows import SOFTNESS
+from ..view import View
+from .detail import Detail
+
+
+@dataclass(frozen=True)
+class Frame:
+    view: View
+    light: Daylight
+    frustum: Frustum
+    detail: Detail
+    size: tuple[int, int]
+    clearance_m: float = 1.0
+    """From the eye down to the ground or the water."""
+    submerged: bool = False
+    mirror_m: float = 0.0
+    """The level of the water that reflects."""
+    mirrored: bool = False
+    """Whether this is the reflected picture."""
+
+    def uniforms(self, map_size: int = 1, cell_m: float = 1, fire: tuple[float, ...] = (0, 0, 0, 0)) -> Floats:
+        """In the order of shaders/frame.glsl."""
+        light, frustum = self.light, self.frustum
+        rows = np.zeros((17, 4), dtype=np.float32)
+        near_m = 0.15 if self.view.glider else min(0.15 + max(self.clearance_m - 40, 0) * 0.01, 3)
+        rows[:4] = frustum.matrix(near_m)
+        rows[4:14, :3] = (
+            *(frustum.eye, light.toward_light, light.sun, light.moon, light.zenith, light.horizon),
+            *(light.glow, light.direct, light.ambient, light.cloud),
+        )
+        rows[4:14, 3] = (
+            *(self.view.time_s % 7200, light.passage, light.night, light.haze_per_m, HAZE_THINS_PER_M),
+            *(self.submerged, self.mirror_m, 1 / (map_size * cell_m), 0.5 / map_size, 0.5 / SOFTNESS),
+        )
+        rows[14] = fire
+        rows[14, 3] *= 0.12 + 0.88 * light.night
+        rows[15:17, :3] = frustum.axes[:2]
+        rows[15, 3] = DELAY_RANGE
+        return rows

@@ -1,0 +1,36 @@
+"""Turn the one shader source into each dialect of GLSL. This needs no OpenGL."""
+
+import re
+
+from ...resources import SHADERS
+
+DIALECTS = (330, 140, 120)
+
+VARIANTS: dict[str, tuple[tuple[str, ...], ...]] = {
+    "terrain": ((), ("NEAR",), ("NEAR", "FINE"), ("MIRROR",)),
+    "sky": ((), ("NIGHT",), ("FINE",), ("NIGHT", "FINE")),
+    "water": ((), ("OPEN",), ("RIVER",), ("FINE",), ("OPEN", "FINE"), ("FINE", "REFLECT")),
+    "model": ((), ("MIRROR",)),
+    "woods": ((), ("MIRROR",)),
+    "particle": ((),),
+    "overlay": ((),),
+}
+"""Every set of switches that each pass may be compiled with."""
+
+
+def source(file_name: str, switches: tuple[str, ...], dialect: int) -> str:
+    text = _with_includes(file_name)
+    vertex = file_name.endswith(".vert")
+    head = [f"#version {dialect}", *(f"#define {switch}" for switch in switches)]
+    if dialect == 120:
+        text = re.sub(r"^in ", "attribute " if vertex else "varying ", text, flags=re.M)
+        text = re.sub(r"^out ", "varying ", text, flags=re.M)
+        text = text.replace("texture(", "texture2D(").replace("o_colour", "gl_FragColor")
+    elif not vertex:
+        head.append("out vec4 o_colour;")
+    return "\n".join((*head, text))
+
+
+def _with_includes(file_name: str) -> str:
+    text = (SHADERS / file_name).read_text(encoding="ascii")
+    return re.sub(r'^#include "(.+)"$', lambda found: _with_includes(found[1]), text, flags=re.M)

@@ -1,0 +1,160 @@
+"""GLRenderer: the Renderer protocol on OpenGL 2.1 or later."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pygame
+from numpy.typing import NDArray
+from OpenGL import GL
+
+from ...errors import GraphicsError
+from ...terrain.world import World
+from .. import patterns
+from ..daylight import daylight_at
+from ..frustum import Frustum
+from ..governor import Governor
+from ..palette import palette_of
+from ..renderer import FrameStats, Overlay
+from ..view import View
+from .detail import DETAILS, LADDER, LOW, MEDIUM, Detail
+from .device import Crowd, Device, Target, Texture
+from .frame import Frame
+from .overlay import OverlayPass
+from .sky import SkyPass
+from .stage import Prepared, Stage, prepare
+from .things import Models
+from .water import SeaPass
+
+_SOFTWARE_DRIVERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
+_QUAD = np.array(((-1, -1), (1, -1), (1, 1), (-1, -1), (1, 1), (-1, 1)), dtype=np.float32)
+
+
+class GLRenderer:
+    name = "gl"
+
+    def __init__(self, quality: str) -> None:
+        self.device = device = Device()
+        self.description, self.quality, self.stats = device.description, quality, FrameStats()
+        on_cpu = any(word in device.chip.lower() for word in _SOFTWARE_DRIVERS)
+        self._governor = Governor(len(LADDER), LADDER.index(LOW if on_cpu else MEDIUM))
+        self._patterns = {
+            sampler: Texture(device, (patterns.SIZE,) * 2, make(), repeat=True)
+            for sampler, make in (("u_grain", patterns.grain), ("u_waves", patterns.waves), ("u_clouds", patterns.clouds))
+        }
+        self._sky, self._sea, self._overlay, self._models = SkyPass(device), SeaPass(device), OverlayPass(device), Models(device)
+        self._discs = Crowd(device, (2,), _QUAD, (4, 4, 2))
+        self._targets: dict[str, Target] = {}
+        self._stage: Stage | None = None
+        self._bound: tuple[Stage | None, bool] | None = None
+        GL.glDepthFunc(GL.GL_LEQUAL)
+        GL.glClearColor(0, 0, 0, 0)
+
+    def prepare(self, world: World) -> Prepared:
+        return prepare(world)
+
+    def load(self, prepared: Prepared) -> Iterator[None]:
+        stage: Stage | None = Stage(self.device, self._models, prepared)
+        assert stage is not None
+        try:
+            yield from stage.upload()
+            stage, self._stage = self._stage, stage
+        finally:
+            if stage is not None:
+                stage.free()
+
+    def adapt(self, frame_s: float) -> None:
+        if self.quality == "auto" and self._stage is not None:
+            self._governor.hear(frame_s)
+
+    @property
+    def _detail(self) -> Detail:
+        return DETAILS.get(self.quality) or LADDER[self._governor.rung]
+
+    def draw(self, view: View, overlay: Overlay | None) -> None:
+        device, detail, window = self.device, self._detail, pygame.display.get_window_size()
+        device.draw_calls, device.triangles, device.driver_s = 0, 0, 0.0
+        scale = min(detail.scale, device.largest / max(window))
+        size = max(1, round(window[0] * scale + 0.49)), max(1, round(window[1] * scale))
+        self._paint(view, detail, size).copy_to(0, window)
+        GL.glViewport(0, 0, *window)
+        if overlay is not None:
+            self._overlay.draw(overlay)
+        device.timed(pygame.display.flip)
+        self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, device.driver_s)
+
+    def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
+        detail = DETAILS.get(self.quality, DETAILS["high"])
+        inner = max(1, round(size[0] * detail.scale)), max(1, round(size[1] * detail.scale))
+        picture, whole = self._paint(view, detail, inner), Target(self.device, size)
+        try:
+            picture.copy_to(whole.handle, size)
+            return whole.read()
+        finally:
+            whole.free()
+
+    def _target(self, name: str, size: tuple[int, int], samples: int = 0) -> Target:
+        if name in self._targets and (self._targets[name].size, self._targets[name].samples) != (size, samples):
+            self._targets.pop(name).free()
+        if name not in self._targets:
+            try:
+                self._targets[name] = Target(self.device, size, samples)
+            except GraphicsError:
+                if not samples:
+                    raise
+                self.device.samples = 0  # promised but not delivered: do without anti-aliasing
+                return self._target(name, size)
+        return self._targets[name]
+
+    def _paint(self, view: View, detail: Detail, size: tuple[int, int]) -> Target:
+        stage = self._stage
+        frame = Frame(view, daylight_at(view.hour), Frustum(view.camera, size[0] / size[1]), detail, size)
+        if self._bound != (stage, detail.fine):
+            self._bound = stage, detail.fine
+            for sampler, texture in (self._patterns | (stage.maps if stage else {})).items():
+                texture.bind(sampler, blend_mipmaps=detail.fine)
+        GL.glDisable(GL.GL_BLEND)
+        GL.glEnable(GL.GL_DEPTH_TEST)
+        if stage is not None:
+            frame = stage.locate(frame)
+            if detail.mirror:
+                mirror = self._target("mirror", (size[0] // 2 + 1, size[1] // 2 + 1))
+                mirror.begin()
+                stage.draw_reflection(frame)
+                assert mirror.texture is not None
+                mirror.texture.bind("u_reflection")
+        target = self._target("world", size, min(detail.samples, self.device.samples))
+        target.begin()
+        self._draw_passes(frame, stage)
+        GL.glDisable(GL.GL_DEPTH_TEST)
+        if not target.samples:
+            return target
+        resolved = self._target("resolved", size)
+        target.copy_to(resolved.handle, size)
+        return resolved
+
+    def _draw_passes(self, frame: Frame, stage: Stage | None) -> None:
+        if stage is None:
+            self.device.set_frame(frame.uniforms())
+            self._sea.draw(frame, palette_of("temperate").deep, None)
+            self._sky.draw(frame)
+            return
+        stage.begin(frame)
+        stage.draw_land(frame)
+        GL.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA)
+        GL.glEnable(GL.GL_BLEND)
+        self._sea.draw(frame, stage.scenery.palette.deep, stage.world.spec.style)
+        GL.glDepthMask(False)
+        stage.inland.draw(frame)
+        GL.glDisable(GL.GL_BLEND)
+        self._sky.draw(frame)
+        GL.glEnable(GL.GL_BLEND)
+        self.device.use("particle")
+        self._discs.draw_each(stage.particles.at(frame.view, frame.light))
+        GL.glDepthMask(True)
+
+    def close(self) -> None:
+        parts = [self._sky, self._sea, self._overlay, self._models, self._discs, self._stage]
+        for part in (*parts, *self._patterns.values(), *self._targets.values()):
+            if part is not None:
+                part.free()
+        self.device.close()

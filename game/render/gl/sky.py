@@ -1,0 +1,34 @@
+"""The sky: a ball round the eye, drawn last so that only the pixels that show are worked out."""
+
+import math
+
+import numpy as np
+
+from ...terrain.grids import Floats
+from .device import Device, Mesh
+from .frame import Frame
+
+
+def ring_triangles(rings: Floats) -> Floats:
+    """Join closed rings of points, [ring, point, xyz], each to the next."""
+    onward = np.roll(rings, -1, axis=1)
+    return np.stack((rings[:-1], onward[:-1], rings[1:], onward[:-1], onward[1:], rings[1:]), axis=2).astype(np.float32)
+
+
+def rings_of(radii: Floats, heights: Floats, points: int) -> Floats:
+    angle = np.arange(points) * (math.tau / points)
+    return np.stack(np.broadcast_arrays(radii[:, None] * np.cos(angle), heights[:, None], radii[:, None] * np.sin(angle)), axis=-1)
+
+
+class SkyPass:
+    def __init__(self, device: Device) -> None:
+        self._device = device
+        elevations = np.radians(np.array((-90, -20, 0, 2, 4.5, 7, 10, 14, 18, 23, 29, 36, 45, 56, 70, 90)))
+        self._mesh = Mesh(device, (3,), ring_triangles(rings_of(np.cos(elevations), np.sin(elevations), 32)))
+
+    def draw(self, frame: Frame) -> None:
+        self._device.use("sky", *("NIGHT",) * (frame.light.night > 0), *("FINE",) * frame.detail.fine)
+        self._mesh.draw()
+
+    def free(self) -> None:
+        self._mesh.free()

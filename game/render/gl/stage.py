@@ -1,0 +1,101 @@
+"""Stage: one world's textures and meshes, and the order in which they are drawn."""
+
+import math
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+
+import numpy as np
+from OpenGL import GL
+
+from ...terrain.world import World
+from ..frustum import Frustum
+from ..models.buildings import landmark_model
+from ..particles import Particles
+from ..scenery import Scenery, bake
+from .device import Device, Texture
+from .frame import Frame
+from .terrain import TerrainPass
+from .things import Models, ThingsPass
+from .water import InlandPass, InlandWater, inland_water
+from .woods import Woods, WoodsPass, plant
+
+
+@dataclass(frozen=True)
+class Prepared:
+    scenery: Scenery
+    woods: Woods
+    water: InlandWater
+
+
+def prepare(world: World) -> Prepared:
+    scenery = bake(world)
+    for landmark in world.landmarks:
+        landmark_model(landmark.kind)
+    return Prepared(scenery, plant(scenery), inland_water(world))
+
+
+class Stage:
+    def __init__(self, device: Device, models: Models, prepared: Prepared) -> None:
+        self._device, self._models, self._prepared = device, models, prepared
+        self.scenery, self.world = prepared.scenery, prepared.scenery.world
+        self.particles = Particles(self.world)
+        self.maps: dict[str, Texture] = {}
+        self._owned = ExitStack()
+
+    def upload(self) -> Iterator[None]:
+        device, scenery = self._device, self.scenery
+        self._map_size = len(scenery.colour) - 1  # without the last row and column it is a power of two
+        for sampler, picture in (("u_colour_map", scenery.colour), ("u_light_map", scenery.light)):
+            self.maps[sampler] = Texture(device, (self._map_size,) * 2, np.ascontiguousarray(picture[:-1, :-1]))
+            self._owned.callback(self.maps[sampler].free)
+            yield
+        self.terrain = TerrainPass(device, scenery)
+        self.woods = WoodsPass(device, self._prepared.woods)
+        self.inland = InlandPass(device, scenery, self._prepared.water)
+        self.things = ThingsPass(device, self._models, scenery, self.particles)
+        for part in (self.terrain, self.woods, self.inland):
+            self._owned.callback(part.free)
+
+    def locate(self, frame: Frame) -> Frame:
+        """The frame, with what it needs to know about where its eye is."""
+        camera, world = frame.view.camera, self.world
+        inside = 0 <= min(camera.x, camera.z) <= max(camera.x, camera.z) <= world.extent_m
+        ground_m = world.height_at(camera.x, camera.z) if inside else 0.0
+        water_m = world.water_at(camera.x, camera.z)
+        mirror_m = 0.0
+        for lake in world.lakes:
+            if camera.y > lake.level_m and math.hypot(lake.x - camera.x, lake.z - camera.z) < math.sqrt(lake.area_m2) + 120:
+                mirror_m = lake.level_m
+        frame = replace(frame, clearance_m=max(camera.y - max(ground_m, 0), 0), mirror_m=mirror_m)
+        if camera.y >= water_m:
+            return frame
+        murk = np.add(self.scenery.palette.shallows, self.scenery.palette.deep) * 0.45 * (frame.light.ambient + frame.light.direct * 0.6)
+        return replace(frame, submerged=True, light=replace(frame.light, horizon=murk))
+
+    def begin(self, frame: Frame) -> None:
+        cell_m = self.world.extent_m / self._map_size
+        self._device.set_frame(frame.uniforms(self._map_size, cell_m, self.particles.nearest_fire(frame.view)))
+
+    def draw_land(self, frame: Frame) -> None:
+        """Near things first, so that less is drawn only to be covered."""
+        GL.glEnable(GL.GL_CULL_FACE)
+        self.things.draw(frame)
+        GL.glDisable(GL.GL_CULL_FACE)
+        if not frame.mirrored:
+            self.things.draw_one_sided(frame)
+        GL.glEnable(GL.GL_CULL_FACE)
+        self.terrain.draw(frame)
+        GL.glDisable(GL.GL_CULL_FACE)
+        self.woods.draw(frame)
+
+    def draw_reflection(self, frame: Frame) -> None:
+        frustum = Frustum(frame.view.camera, frame.size[0] / frame.size[1], frame.mirror_m)
+        mirrored = replace(frame, frustum=frustum, mirrored=True)
+        self.begin(mirrored)
+        GL.glFrontFace(GL.GL_CW)
+        self.draw_land(mirrored)
+        GL.glFrontFace(GL.GL_CCW)
+
+    def free(self) -> None:
+        self._owned.close()

@@ -1,0 +1,142 @@
+"""The ground: nested square windows of blocks round the eye, each twice as coarse as the one inside.
+
+Toward its rim a window's heights blend into those of the next, so levels meet without cracks and change
+without popping. The finest window is the world's own triangles. The coarsest is the whole world.
+"""
+
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...terrain.grids import Floats
+from ..scenery import Scenery
+from .device import Device, Mesh
+from .frame import Frame
+
+WINDOW_BLOCKS = 12
+_REACH_BLOCKS = WINDOW_BLOCKS // 2 - 1  # a window snaps to pairs of blocks, so the eye may be one off centre
+_BLEND_FROM = 0.72  # of the reach: past the rim of the window inside
+_HIDDEN_M = -0.6  # the sea is opaque over blocks that lie wholly below this
+
+
+@cache
+def block_indices(blocks: int, cells: int) -> NDArray[np.uint32]:
+    """A grid's triangles, block after block, split along the same diagonal as `World.ground`."""
+    side = blocks * cells + 1
+    corner = (np.arange(side - 1)[:, None] * side + np.arange(side - 1)).reshape(blocks, cells, blocks, cells)
+    steps = np.array((0, side + 1, 1, 0, side, side + 1))
+    return (corner.transpose(0, 2, 1, 3)[..., None] + steps).astype(np.uint32).ravel()
+
+
+def window_points(heights: Floats, cell_m: float, step: int, top: int, left: int, side: int, floor_m: float) -> Floats:
+    """[row, column, (x, y, z, y on the next level)] for every `step`th point, from (top, left) in such steps.
+
+    Points past the world's edge fold onto it at `floor_m`, and so make a wall.
+    """
+    last = len(heights) - 1
+    rows, columns = ((start + np.arange(side)) * step for start in (top, left))
+    inside_rows, inside_columns = np.clip(rows, 0, last), np.clip(columns, 0, last)
+    y = heights[inside_rows[:, None], inside_columns]
+    y[rows != inside_rows] = floor_m
+    y[:, columns != inside_columns] = floor_m
+    points = np.empty((side, side, 4), dtype=np.float32)
+    points[..., 0], points[..., 1], points[..., 2] = inside_columns * cell_m, y, inside_rows[:, None] * cell_m
+    coarse, parent = y[::2, ::2], points[..., 3]
+    parent[::2, ::2] = coarse
+    parent[::2, 1::2] = (coarse[:, :-1] + coarse[:, 1:]) * 0.5
+    parent[1::2, ::2] = (coarse[:-1] + coarse[1:]) * 0.5
+    parent[1::2, 1::2] = (coarse[:-1, :-1] + coarse[1:, 1:]) * 0.5
+    return points
+
+
+class _Level:
+    def __init__(self, device: Device, step: int, blocks: int, cells: int, cell_m: float) -> None:
+        self.step, self.blocks, self.cells = step, blocks, cells
+        self.block_m = step * cells * cell_m
+        self.mesh = Mesh(device, (4,), indices=block_indices(blocks, cells))
+        self.origin: tuple[int, int] | None = None
+        """The first block's row and column."""
+
+    def move(self, origin: tuple[int, int], heights: Floats, cell_m: float, floor_m: float) -> None:
+        if origin == self.origin:
+            return
+        self.origin, blocks, cells = origin, self.blocks, self.cells
+        points = window_points(heights, cell_m, self.step, origin[0] * cells, origin[1] * cells, blocks * cells + 1, floor_m)
+        self.mesh.fill(points)
+        bounds = []
+        for pick in (np.minimum, np.maximum):
+            y = pick(points[..., 1], points[..., 3])
+            for _ in "zx":
+                y = pick(pick.reduce(y[:-1].reshape(blocks, cells, -1), axis=1), y[cells::cells]).T
+            bounds.append(y.ravel())
+        low, self.top = bounds
+        rows, columns = np.divmod(np.arange(blocks * blocks), blocks)
+        x, z = (columns + origin[1] + 0.5) * self.block_m, (rows + origin[0] + 0.5) * self.block_m
+        self.centres = np.array((x, (low + self.top) / 2, z), dtype=np.float32)
+        self.radii = np.sqrt(self.block_m**2 / 2 + (self.top - low) ** 2 / 4) + self.block_m * 0.5 * (low <= floor_m)
+        half_m = (len(heights) - 1) * cell_m / 2
+        self.exists = np.maximum(np.abs(x - half_m), np.abs(z - half_m)) < half_m + self.block_m
+
+
+class TerrainPass:
+    def __init__(self, device: Device, scenery: Scenery) -> None:
+        self._device, self._world, self._rock = device, scenery.world, scenery.palette.rock
+        self._floor_m = min(float(self._world.heights[::4, ::4].min()), -30) - 5
+        self._levels: list[_Level] = []
+        self._built_for = (0, 0)
+
+    def _build(self, block_cells: int, coarsest_cells: int) -> None:
+        self.free()
+        self._built_for, world = (block_cells, coarsest_cells), self._world
+        cells = world.spec.size - 1
+        # The coarsest level's blocks are no larger than the pairs to which the window inside it snaps.
+        coarsest_step = max(1, cells // coarsest_cells)
+        step = 1
+        while step < coarsest_step:
+            self._levels.append(_Level(self._device, step, WINDOW_BLOCKS, block_cells, world.cell_m))
+            step *= 2
+        size = max(2, min(block_cells, cells // step))
+        self._levels.append(_Level(self._device, step, cells // step // size + 2, size, world.cell_m))
+
+    def draw(self, frame: Frame) -> None:
+        detail, world, camera = frame.detail, self._world, frame.view.camera
+        if self._built_for != (detail.block_cells, detail.coarsest_cells):
+            self._build(detail.block_cells, detail.coarsest_cells)
+        grain_m = 20.0 * detail.block_cells
+        inner: _Level | None = None
+        for level in self._levels:
+            coarsest = level is self._levels[-1]
+            reach_m = level.block_m * _REACH_BLOCKS
+            if not coarsest and (frame.clearance_m > reach_m or (frame.mirrored and reach_m < 100)):
+                continue
+            centred = (2 * round(v / level.block_m / 2) - WINDOW_BLOCKS // 2 for v in (camera.z, camera.x))
+            origin = (-1, -1) if coarsest else (next(centred), next(centred))
+            level.move(origin, world.heights, world.cell_m, self._floor_m)
+
+            wanted, distances = frame.frustum.sees(level.centres, level.radii)
+            wanted &= level.exists
+            if not frame.submerged:
+                wanted &= level.top > (frame.mirror_m if frame.mirrored else _HIDDEN_M)
+            if inner is not None and inner.origin is not None:
+                top, left = (start // 2 - own for start, own in zip(inner.origin, origin, strict=True))
+                rows, columns = (slice(max(at, 0), max(at + WINDOW_BLOCKS // 2, 0)) for at in (top, left))
+                wanted.reshape(level.blocks, level.blocks)[rows, columns] = False
+            inner = level
+
+            chosen = np.flatnonzero(wanted)
+            chosen = chosen[np.argsort(distances[chosen])]
+            grainy = 0 if frame.mirrored else int((np.sqrt(distances[chosen]) - level.block_m < grain_m).sum())
+            near = ("NEAR", "FINE") if detail.fine else ("NEAR",)
+            for blocks, switches in ((chosen[:grainy], near), (chosen[grainy:], ("MIRROR",) * frame.mirrored)):
+                if len(blocks):
+                    program = self._device.use("terrain", *switches)
+                    start_m = 1e9 if coarsest else reach_m * _BLEND_FROM
+                    program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), frame.clearance_m, grain_m)
+                    program.set("u_rock", *self._rock)
+                    corners = level.cells * level.cells * 6
+                    level.mesh.draw_runs(blocks * corners, np.full(len(blocks), corners))
+
+    def free(self) -> None:
+        while self._levels:
+            self._levels.pop().mesh.free()

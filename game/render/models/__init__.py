@@ -1,0 +1,1 @@
+"""Everything that stands in the world, as triangles made in code."""

@@ -1,0 +1,117 @@
+"""Trees, bushes, boulders, grass and flowers."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from ...terrain.exact import Dice
+from ...terrain.world import Prop
+from ..palette import rgb
+from .shapes import (
+    COLOUR,
+    NORMAL,
+    TINTED,
+    WHITE,
+    Model,
+    blob,
+    faces,
+    foliage,
+    join,
+    lathe,
+    marked,
+    place,
+    swaying,
+    weathered,
+)
+
+BARK = rgb("6b4f3a")
+BIRCH_BARK = rgb("e4dfd2")
+_PALM_BARK = rgb("9a7b55")
+
+# What each prop looks like from afar: (half width, height) up one side of its crown, at scale 1.
+OUTLINES = {
+    Prop.BROADLEAF: ((2.0, 2.4), (3.7, 5.2), (1.7, 8.8)),
+    Prop.CONIFER: ((2.9, 1.6), (1.5, 6.6), (0.05, 13.0)),
+    Prop.BIRCH: ((1.1, 3.0), (2.3, 5.8), (0.8, 9.8)),
+    Prop.PALM: ((0.2, 5.6), (3.6, 7.2), (1.2, 8.9)),
+    Prop.CACTUS: ((0.35, 0.0), (0.8, 2.4), (0.3, 4.0)),
+    Prop.BUSH: ((1.0, -0.3), (1.3, 0.6), (0.6, 1.4)),
+    Prop.BOULDER: ((1.2, -0.4), (1.3, 0.7), (0.6, 1.5)),
+}
+
+
+@cache
+def prop_model(kind: Prop, fine: bool) -> Model:
+    """`fine` models have two or three times the triangles."""
+    sides, rings = (7, 3) if fine else (5, 2)
+    match kind:
+        case Prop.BROADLEAF:
+            lumps = [(0, 6.4, 0, 2.9), (1.9, 4.7, 0.7, 2.1), (-1.7, 4.9, -0.9, 2.2)]
+            lumps += [(-0.6, 4.6, 2.0, 1.8), (0.7, 5.0, -2.0, 1.8)] if fine else []
+            crown = [place(blob(r, r * 0.86, WHITE, sides, rings), (x, y, z)) for x, y, z, r in lumps]
+            trunk = lathe([(0.55, -1.5), (0.24, 4.6)], sides - 1, BARK)
+            return swaying(join(trunk, foliage(join(*crown))), 0.3)
+        case Prop.CONIFER:
+            tiers = 5 if fine else 3
+            cones = []
+            for tier in range(tiers):
+                share = tier / tiers
+                radius, bottom = 3.0 * (1 - share * 0.8), 2.3 + share * 9.2
+                top = min(bottom + 9.2 / tiers * 1.85, 13) if tier < tiers - 1 else 13
+                cones.append(lathe([(0, bottom + 0.5), (radius, bottom), (0, top)], sides + 1, WHITE, rough=0.12))
+            return swaying(join(lathe([(0.45, -1.5), (0.24, 3.2)], 4, BARK), foliage(join(*cones))), 0.3)
+        case Prop.BIRCH:
+            lumps = [(0, 7.2, 0, 1.9), (0.9, 5.0, 0.4, 1.4), *([(-1.0, 5.5, -0.5, 1.3)] if fine else [])]
+            crown = [place(blob(r, r * 1.45, WHITE, sides, rings), (x, y, z)) for x, y, z, r in lumps]
+            trunk = lathe([(0.26, -1.5), (0.12, 5.6)], 4, BIRCH_BARK)
+            return swaying(join(trunk, foliage(join(*crown))), 0.5)
+        case Prop.PALM:
+            return _palm(9 if fine else 7)
+        case Prop.CACTUS:
+            limb = lathe([(0.3, -1), (0.38, 3.4), (0.24, 3.85), (0, 4)], sides + 1, WHITE)
+            elbow = place(lathe([(0.2, 0), (0.22, 1.0)], 4, WHITE), (0, 1.5, 0), lean_deg=75)
+            arm = join(elbow, place(limb, (0.95, 1.9, 0), scale=(0.65, 0.3, 0.65)))
+            return marked(weathered(join(limb, arm, place(arm, (0, -0.5, 0), 170))), TINTED)
+        case Prop.BUSH:
+            lumps = [(0, 0.5, 0, 1.15), *([(0.9, 0.25, 0.3, 0.8)] if fine else [])]
+            crown = [place(blob(r, r * 0.85, WHITE, sides + 1, 2), (x, y, z)) for x, y, z, r in lumps]
+            return swaying(foliage(join(*crown)), 0.06)
+    stone = lathe([(1.1, -1.4), (1.3, 0.4), (0.85, 1.3), (0, 1.6)], sides, WHITE, rough=0.2, twist=0.5)
+    return marked(weathered(stone), TINTED)
+
+
+def _palm(count: int) -> Model:
+    trunk = lathe([(0.34, -1.5), (0.22, 3), (0.18, 5.6), (0.17, 8)], 4, _PALM_BARK)
+    trunk[..., 0] += np.maximum(trunk[..., 1], 0) ** 2 * 0.016
+    root, left, right, rib, tip = (0, 0, 0), (2.0, 0.45, -0.8), (2.0, 0.45, 0.8), (2.1, 0.9, 0), (4.2, -0.7, 0)
+    frond = faces([root, rib, left, root, right, rib, left, rib, tip, rib, right, tip], WHITE, both_sides=True)
+    fronds = [place(frond, (1.02, 8, 0), 360 * i / count, (-18, 14, 0)[i % 3]) for i in range(count)]
+    return swaying(join(weathered(trunk), foliage(join(*fronds))), 0.45)
+
+
+def _upright(model: Model) -> Model:
+    """Light it like the ground that it grows from."""
+    model[..., NORMAL] = (0, 1, 0)
+    return swaying(model, 0.09)
+
+
+@cache
+def grass_model() -> Model:
+    """A tuft. Its blades have one side, so it is drawn without culling."""
+    dice, blades = Dice("grass"), []
+    for _ in range(7):
+        x, z, tall, turn = (dice.between(*span) for span in ((-0.3, 0.3), (-0.3, 0.3), (0.2, 0.46), (0, math.tau)))
+        dx, dz = math.cos(turn) * 0.035, math.sin(turn) * 0.035
+        blades += [(x - dx, -0.08, z - dz), (x + dx, -0.08, z + dz), (x * 1.5, tall, z * 1.5)]
+    tuft = marked(faces(blades, WHITE), TINTED)
+    tuft[..., COLOUR] *= np.array((0.84, 0.84, 1.26))[:, None]
+    return _upright(tuft)
+
+
+@cache
+def flower_model() -> Model:
+    stem = faces([(-0.014, -0.1, 0), (0.014, -0.1, 0), (0, 0.38, 0)], rgb("5c8f3e"))
+    petals = marked(lathe([(0, 0.33), (0.062, 0.39)], 5, WHITE), TINTED)
+    flower = join(stem, place(petals, lean_deg=4))
+    return _upright(join(flower, place(flower, (0.25, 0, 0.14), 70, 9, 0.8), place(flower, (-0.1, 0, 0.3), 190, 12, 0.7)))

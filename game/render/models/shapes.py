@@ -1,0 +1,120 @@
+"""A few solids to build models from.
+
+A model is a float32 array [triangle, corner, field]. It stands at the origin with y up and faces north (-z).
+Triangles wind anticlockwise when seen from outside.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...terrain.exact import Dice
+from ...terrain.grids import Floats
+from ..palette import Colour
+
+Model = Floats
+POSITION, NORMAL, COLOUR = slice(0, 3), slice(3, 6), slice(6, 9)
+TINTED = 9
+"""1 where the colour is multiplied by the tint of the thing drawn, such as a tree's own shade of green."""
+SWAY = 10
+"""Metres that the wind moves this corner."""
+GLOW = 11
+"""1 where it shines by itself at night."""
+FIELDS = 12
+
+WHITE: Colour = (1.0, 1.0, 1.0)
+
+
+def faces(corners: ArrayLike, colour: Colour, both_sides: bool = False) -> Model:
+    points = np.array(corners, dtype=np.float32).reshape(-1, 3, 3)
+    if both_sides:
+        points = np.concatenate((points, points[:, ::-1]))
+    normals = np.cross(points[:, 1] - points[:, 0], points[:, 2] - points[:, 0])
+    sizes = np.linalg.norm(normals, axis=1, keepdims=True)
+    model = np.zeros((len(points), 3, FIELDS), dtype=np.float32)
+    model[..., POSITION], model[..., COLOUR] = points, colour
+    model[..., NORMAL] = (normals / np.maximum(sizes, 1e-9))[:, None]
+    return model[sizes[:, 0] > 1e-7]
+
+
+def lathe(profile: Sequence[tuple[float, float]], sides: int, colour: Colour, rough: float = 0, twist: float = 0) -> Model:
+    """Turn (radius, height) pairs, listed from the bottom up, about the y axis."""
+    radius, height = np.array(profile, dtype=np.float32).T[..., None]
+    angle = (np.arange(sides) + 0.5 + twist * np.arange(len(profile))[:, None]) * (2 * math.pi / sides)
+    luck = Dice(str(profile), sides).fractions(2 * angle.size).reshape(2, *angle.shape) * 2 - 1
+    height = height + luck[0] * radius * rough * 0.6
+    radius = radius * (1 + luck[1] * rough)
+    rings = np.stack((radius * np.cos(angle), height, -radius * np.sin(angle)), axis=-1)
+    onward = np.roll(rings, -1, axis=1)
+    quads = np.stack((rings[:-1], onward[:-1], rings[1:], onward[:-1], onward[1:], rings[1:]), axis=2)
+    return faces(quads, colour)
+
+
+def post(radius: float, bottom: float, top: float, colour: Colour, sides: int = 6, taper: float = 1) -> Model:
+    return lathe([(0, bottom), (radius, bottom), (radius * taper, top), (0, top)], sides, colour)
+
+
+def box(width: float, bottom: float, top: float, depth: float, colour: Colour) -> Model:
+    return place(post(math.sqrt(0.5), bottom, top, colour, 4), scale=(width, 1, depth))
+
+
+def blob(radius: float, height: float, colour: Colour, sides: int = 6, rings: int = 2) -> Model:
+    """A lumpy ball about the origin, `height` from its middle to its top."""
+    angles = [math.pi * (i + 0.25 * (0 < i <= rings) * (1 - 2 * i / (rings + 1))) / (rings + 1) for i in range(rings + 2)]
+    profile = [(round(radius * math.sin(a), 4), -height * math.cos(a)) for a in angles]
+    return lathe(profile, sides, colour, rough=0.14, twist=0.5)
+
+
+def place(
+    model: Model,
+    at: Sequence[float] = (0, 0, 0),
+    turn_deg: float = 0,
+    lean_deg: float = 0,
+    scale: float | tuple[float, float, float] = 1,
+) -> Model:
+    """A copy that is scaled, leant to the east, turned clockwise and then moved."""
+    lean, turn = math.radians(lean_deg), math.radians(turn_deg)
+    leaning = np.array(((math.cos(lean), -math.sin(lean), 0), (math.sin(lean), math.cos(lean), 0), (0, 0, 1)))
+    turning = np.array(((math.cos(turn), 0, math.sin(turn)), (0, 1, 0), (-math.sin(turn), 0, math.cos(turn))))
+    model = model.copy()
+    model[..., POSITION] = (model[..., POSITION] * scale) @ (leaning @ turning) + at
+    normals = (model[..., NORMAL] / scale) @ (leaning @ turning)
+    model[..., NORMAL] = normals / np.linalg.norm(normals, axis=-1, keepdims=True)
+    return model
+
+
+def join(*models: Model) -> Model:
+    return np.concatenate(models)
+
+
+def marked(model: Model, field: int, value: float | Floats = 1.0) -> Model:
+    model = model.copy()
+    model[..., field] = value
+    return model
+
+
+def weathered(model: Model, amount: float = 0.09) -> Model:
+    """Give each face its own shade, so that stone reads as stone."""
+    model = model.copy()
+    model[..., COLOUR] *= (1 + (Dice(len(model)).fractions(len(model)) * 2 - 1) * amount)[:, None, None]
+    return model
+
+
+def foliage(model: Model) -> Model:
+    """Tint a crown, darken it toward its underside and soften its facets."""
+    model = marked(weathered(model, 0.04), TINTED)
+    points = model[..., POSITION]
+    low, high = points[..., 1].min(), points[..., 1].max()
+    model[..., COLOUR] *= (0.76 + 0.38 * (points[..., 1] - low) / (high - low))[..., None]
+    outward = points - points.mean(axis=(0, 1))
+    normals = model[..., NORMAL] + outward / np.linalg.norm(outward, axis=-1, keepdims=True) * 0.8 + (0, 0.35, 0)
+    model[..., NORMAL] = normals / np.linalg.norm(normals, axis=-1, keepdims=True)
+    return model
+
+
+def swaying(model: Model, reach_m: float) -> Model:
+    """Let the wind move the top by `reach_m`, and the foot not at all."""
+    share = np.maximum(model[..., 1], 0) / model[..., 1].max()
+    return marked(model, SWAY, share * share * reach_m)

@@ -1,0 +1,43 @@
+"""The colours of each climate. Colours are (red, green, blue) from 0 to 1, as the screen shows them."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+
+from ..resources import ASSETS
+
+Colour = tuple[float, float, float]
+
+
+def rgb(code: str) -> Colour:
+    red, green, blue = bytes.fromhex(code)
+    return red / 255, green / 255, blue / 255
+
+
+@dataclass(frozen=True)
+class Palette:
+    sand: Colour
+    grass: Colour
+    dry: Colour
+    meadow: Colour
+    forest: Colour
+    heath: Colour
+    scree: Colour
+    rock: Colour
+    snow: Colour
+    shallows: Colour
+    deep: Colour
+    fresh: Colour
+    broadleaf: tuple[Colour, ...]
+    conifer: tuple[Colour, ...]
+    birch: tuple[Colour, ...]
+    """Palms take these too."""
+    flowers: tuple[Colour, ...]
+
+
+@cache
+def palette_of(climate: str) -> Palette:
+    entry = json.loads((ASSETS / "palettes.json").read_text(encoding="utf-8"))[climate]
+    single = {name: rgb(code) for name, code in entry.items() if isinstance(code, str)}
+    lists = {name: tuple(map(rgb, codes)) for name, codes in entry.items() if isinstance(codes, list)}
+    return Palette(**single, **lists)  # type: ignore[arg-type]

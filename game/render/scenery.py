@@ -1,0 +1,120 @@
+"""Scenery: a world's colours, normals and shadows, baked once for either renderer."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..terrain.exact import Dice
+from ..terrain.grids import Floats, blur, enlarge, fractal, gradient, mix, smoothstep
+from ..terrain.world import Cover, Prop, World
+from .palette import Palette, palette_of
+from .shadows import add_tree_shadows, terrain_shadows
+
+DEPTH_RANGE_M = (-1.0, 3.0)
+"""The water depths that the alpha of `Scenery.colour` spans."""
+DELAY_RANGE = 0.6
+"""The shadow delay that 255 stands for in `Scenery.light`."""
+
+Picture = NDArray[np.uint8]
+
+
+@dataclass(frozen=True, eq=False)
+class Scenery:
+    world: World
+    palette: Palette
+    colour: Picture
+    """On the cover grid: the ground's colour, as seen through any water over it; and that water's depth."""
+    light: Picture
+    """On the cover grid: the normal's x and z, then the morning's and the evening's shadow delay."""
+    bare_delays: Picture
+    """The two delays without the trees' own shadows, on a coarser grid."""
+    prop_tints: Floats
+    """Each prop's leaf or stone colour."""
+
+    def delays_at(self, x: Floats, z: Floats) -> Floats:
+        """The shadow delays of things that stand at these places, as [thing, morning or evening]."""
+        last = len(self.bare_delays) - 1
+        rows, columns = (np.clip(np.rint(v * (last / self.world.extent_m)), 0, last).astype(np.intp) for v in (z, x))
+        return self.bare_delays[rows, columns] * np.float32(DELAY_RANGE / 255)
+
+
+def bake(world: World) -> Scenery:
+    size, palette = len(world.cover), palette_of(world.climate)
+    heights, water = (enlarge(grid, size, curved=False) for grid in (world.heights, world.water))
+    surface = np.maximum(heights, water)
+
+    light = np.empty((size, size, 4), dtype=np.uint8)
+    smooth = surface if len(world.heights) >= size else np.maximum(enlarge(world.heights, size), water)
+    east, south = gradient(smooth, world.extent_m / (size - 1))
+    scale = -127 / np.sqrt(east * east + south * south + 1)
+    light[..., 0], light[..., 1] = east * scale + 128, south * scale + 128
+    delays = terrain_shadows(surface, world.extent_m)
+    bare = np.stack([_bytes(delay[::2, ::2] / DELAY_RANGE) for delay in delays], axis=-1)
+    add_tree_shadows(delays, world.props, world.extent_m)
+    light[..., 2], light[..., 3] = (_bytes(delay / DELAY_RANGE) for delay in delays)
+
+    tints = _prop_tints(world, palette)
+    return Scenery(world, palette, _ground_colour(world, palette, heights, water), light, bare, tints)
+
+
+def _bytes(fractions: Floats) -> Picture:
+    return np.clip(fractions * 255 + 0.5, 0, 255).astype(np.uint8)
+
+
+def _ground_colour(world: World, palette: Palette, heights: Floats, water: Floats) -> Picture:
+    size, p = len(heights), palette
+    by_cover = {
+        Cover.SEA_BED: p.sand,
+        Cover.SAND: p.sand,
+        Cover.GRASS: p.grass,
+        Cover.MEADOW: p.meadow,
+        Cover.FOREST: p.forest,
+        Cover.HEATH: p.heath,
+        Cover.SCREE: p.scree,
+        Cover.ROCK: p.rock,
+        Cover.SNOW: p.snow,
+        Cover.RIVER_BED: tuple(np.add(p.scree, p.sand) * 0.42),
+    }
+    table = np.array([by_cover[cover] for cover in Cover], dtype=np.float32)
+    grassy = blur(((world.cover >= Cover.GRASS) & (world.cover <= Cover.HEATH)).astype(np.float32))
+    mottle = enlarge(fractal(1, 257, 9, 257, 0.35), size, curved=False)
+    dryness = smoothstep(150, 30, world.moisture + mottle * 38) * grassy * 0.75
+
+    # Hollows see less of the sky, and the ground under woods is darker still.
+    coarse = enlarge(np.maximum(heights, 0), 257)
+    hollow = np.clip((blur(coarse, 12) - coarse) * (20 / world.extent_m * 2.2), -0.07, 0.2)
+    shade = 1 + mottle * 0.035 - enlarge(hollow, size, curved=False) - world.woods * np.float32(0.1 / 255)
+
+    depth_m = water - heights
+    shade *= 1 - 0.16 * smoothstep(-0.4, -0.05, depth_m)  # wet sand
+    wet_m = np.maximum(depth_m, 0)
+    fresh = smoothstep(0, 0.4, water)
+    murk = 1 - np.exp(-wet_m * (0.9 + fresh * 0.9))
+    abyss = smoothstep(0, 1, np.sqrt(wet_m * (1 / 26)) * 1.15 - 0.15)
+
+    colour = np.empty((size, size, 4), dtype=np.uint8)
+    for channel in range(3):
+        ground = mix(blur(table[:, channel][world.cover]), p.dry[channel], dryness) * shade
+        body = mix(mix(p.shallows[channel], p.fresh[channel], fresh), p.deep[channel], abyss)
+        colour[..., channel] = _bytes(mix(ground, body, murk))
+    colour[..., 3] = _bytes((depth_m - DEPTH_RANGE_M[0]) / (DEPTH_RANGE_M[1] - DEPTH_RANGE_M[0]))
+    return colour
+
+
+def _prop_tints(world: World, palette: Palette) -> Floats:
+    props, dice = world.props, Dice("tints")
+    choices = {
+        Prop.BROADLEAF: palette.broadleaf,
+        Prop.CONIFER: palette.conifer,
+        Prop.BIRCH: palette.birch,
+        Prop.PALM: palette.birch,
+        Prop.CACTUS: palette.conifer,
+        Prop.BUSH: palette.broadleaf,
+        Prop.BOULDER: (palette.rock, palette.scree),
+    }
+    tints, luck = np.zeros((len(props.x), 3), dtype=np.float32), dice.fractions(len(props.x))
+    for kind, colours in choices.items():
+        these = props.kind == kind
+        tints[these] = np.array(colours)[(luck[these] * len(colours)).astype(np.intp)]
+    return tints * (0.9 + dice.fractions(len(tints)) * 0.22)[:, None]

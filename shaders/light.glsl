@@ -1,0 +1,50 @@
+// Sky colour, haze and light. game/render/software/shading.py does the same sums in numpy.
+#include "frame.glsl"
+
+vec3 horizon_colour(vec3 direction) {
+    float sunward = max(dot(direction, u_sun) * 0.5 + 0.5, 0.0);
+    sunward *= sunward;
+    sunward *= sunward;
+    vec3 away = mix(u_horizon, u_zenith, 0.22 * (1.0 - abs(u_sun.y)));
+    return mix(mix(away, u_horizon, sunward), u_glow, sunward * sunward * 0.9);
+}
+
+vec3 sky_colour(vec3 direction) {
+    float low = 1.0 - max(direction.y, 0.0);
+    low *= low;
+    return mix(u_zenith, horizon_colour(direction), low * low * (0.75 + 0.25 * low));
+}
+
+// The haze's colour, and how much of the thing behind it it hides.
+vec4 haze(vec3 from_eye) {
+    float distance_m = length(from_eye);
+    float middle_m = max(u_eye.y + from_eye.y * 0.5, 0.0);
+    float density = u_haze_per_m / (1.0 + middle_m * u_haze_thins_per_m);
+    float amount = 1.0 - exp(-distance_m * mix(density, 0.07, u_submerged));
+    // Thin haze is bluer than the horizon that thick haze becomes.
+    vec3 air = mix(horizon_colour(from_eye / distance_m), u_zenith, 0.3 * (1.0 - amount));
+    return vec4(mix(air, u_horizon, u_submerged), amount);
+}
+
+float lit_share(vec2 delays) {
+    return clamp(min(u_passage - delays.x, 1.0 - u_passage - delays.y) * u_shadow_sharpness + 0.9, 0.0, 1.0);
+}
+
+// The ambient and diffuse parts of Phong's model. The light wraps a little, so a low sun still warms the flat.
+vec3 daylight(vec3 normal, float lit) {
+    float facing = clamp(dot(normal, u_toward_light) * 0.9 + 0.2, 0.0, 1.0);
+    return u_ambient * (0.8 + 0.2 * normal.y) + u_direct * (facing * lit);
+}
+
+// The specular part.
+float highlight(vec3 normal, vec3 toward_eye) {
+    float aligned = max(dot(reflect(-u_toward_light, normal), toward_eye), 0.0);
+    aligned *= aligned;
+    aligned *= aligned;
+    return aligned * aligned;
+}
+
+vec3 firelight(vec3 position) {
+    vec3 away = position - u_fire.xyz;
+    return vec3(1.5, 0.75, 0.25) * (u_fire.w / (1.0 + dot(away, away) * 0.022));
+}

@@ -1,0 +1,28 @@
+// Far trees: flat outlines that turn to face the eye and are lit as if they were round.
+#include "light.glsl"
+
+in vec4 a_root;  // x, y, z, and the share of the full range at which this tree is dropped
+in vec4 a_corner;  // metres across and up, then how far its normal points across and up
+in vec4 a_colour;  // bytes
+in vec4 a_delays;  // bytes
+uniform vec4 u_fade;  // where the near models end, 1 / the length of the hand-over, and the full range
+out vec4 v_colour;
+
+void main() {
+    vec3 from_eye = a_root.xyz - u_eye;
+    float distance_m = length(from_eye);
+    float size = clamp((distance_m - u_fade.x) * u_fade.y + 2.0, 0.0, 1.0);
+    size *= clamp((1.0 - distance_m / (a_root.w * u_fade.z)) * 7.0, 0.0, 1.0);
+    vec3 toward = -from_eye / distance_m;
+    vec3 across = normalize(vec3(toward.z, 0.0, -toward.x) + u_right * 0.001);
+    // Seen from above they lean back, so that they keep their bulk.
+    vec3 up = normalize(vec3(0.0, 1.0, 0.0) + cross(toward, across) * max(toward.y, 0.0) * 1.5);
+    from_eye += (across * a_corner.x + up * a_corner.y) * size;
+
+    vec3 normal = normalize(across * a_corner.z + vec3(0.0, a_corner.w, 0.0) + toward * 0.55);
+    float lit = lit_share(a_delays.xy * u_delay_range);
+    vec3 shine = daylight(normal, lit) + u_direct * (0.08 * lit);
+    vec4 air = haze(from_eye);
+    v_colour = vec4(mix(a_colour.rgb * 1.25 * shine, air.rgb, air.a), u_eye.y + from_eye.y - u_mirror_m);
+    gl_Position = project(from_eye);
+}
