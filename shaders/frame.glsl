@@ -19,10 +19,8 @@ uniform vec4 u_frame[17];
 #define u_ambient u_frame[12].xyz
 #define u_map_offset u_frame[12].w
 #define u_cloud u_frame[13].xyz
-#define u_shadow_sharpness u_frame[13].w
 #define u_fire u_frame[14]
 #define u_right u_frame[15].xyz
-#define u_delay_range u_frame[15].w
 #define u_up u_frame[16].xyz
 
 // Positions are taken from the eye before they are projected, which keeps them precise.

@@ -1,5 +1,8 @@
 // Sky colour, haze and light. game/render/software/shading.py does the same sums in numpy.
 #include "frame.glsl"
+#ifdef RELAY
+#include "relay.glsl"
+#endif
 
 vec3 horizon_colour(vec3 direction) {
     float sunward = max(dot(direction, u_sun) * 0.5 + 0.5, 0.0);
@@ -27,13 +30,26 @@ vec4 haze(vec3 from_eye) {
 }
 
 float lit_share(vec2 delays) {
-    return clamp(min(u_passage - delays.x, 1.0 - u_passage - delays.y) * u_shadow_sharpness + 0.9, 0.0, 1.0);
+    return clamp(min(u_passage - delays.x, 1.0 - u_passage - delays.y) * SHADOW_SHARPNESS + 0.9, 0.0, 1.0);
 }
 
-// The ambient and diffuse parts of Phong's model. The light wraps a little, so a low sun still warms the flat.
+float sky_share(vec3 normal) {
+    return 0.8 + 0.2 * normal.y;
+}
+
+// The light wraps a little, so that a low sun still warms flat ground.
+float facing(vec3 normal) {
+    return clamp(dot(normal, u_toward_light) * 0.9 + 0.2, 0.0, 1.0);
+}
+
+// The ambient and diffuse parts of Phong's model.
 vec3 daylight(vec3 normal, float lit) {
-    float facing = clamp(dot(normal, u_toward_light) * 0.9 + 0.2, 0.0, 1.0);
-    return u_ambient * (0.8 + 0.2 * normal.y) + u_direct * (facing * lit);
+    return u_ambient * sky_share(normal) + u_direct * (facing(normal) * lit);
+}
+
+// Colours fade toward grey in the dark.
+vec3 seen_by_night(vec3 colour) {
+    return mix(colour, vec3(dot(colour, vec3(0.36, 0.56, 0.2))), u_night * 0.6);
 }
 
 // The specular part.

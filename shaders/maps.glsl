@@ -8,5 +8,10 @@ vec3 normal_in(vec4 light) {
 }
 
 float depth_m_in(vec4 colour) {
-    return colour.a * 4.0 - 1.0;
+    return mix(SHALLOWEST_M, DEEPEST_M, colour.a);
+}
+
+// Above 0 where the ground is too steep to walk, and so is bare rock.
+float steepness(vec3 normal) {
+    return 0.69 - normal.y;
 }

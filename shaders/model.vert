@@ -23,6 +23,7 @@ void main() {
     vec3 position = a_place.xyz + offset * size;
 
     vec3 colour = a_colour * mix(vec3(1.0), a_tint, a_marks.x);
+    colour = mix(seen_by_night(colour), colour, a_marks.z);
     vec3 shine = daylight(normal, lit_share(a_stance.yz)) + firelight(position);
     // Leaves glow a little when the light is behind them.
     shine += u_direct * (0.12 * a_marks.x * (1.0 - normal.y) * lit_share(a_stance.yz));

@@ -1,8 +1,12 @@
 // NIGHT adds the moon and stars. FINE frays the clouds' edges.
-#include "frame.glsl"
+#define RELAY
+#include "light.glsl"
 #include "dither.glsl"
 
 uniform sampler2D u_clouds;
+flat in vec4 v_sun;
+flat in vec3 v_glow;
+flat in vec3 v_cloud;
 in vec3 v_direction;
 in vec3 v_colour;
 
@@ -25,9 +29,9 @@ float stars(vec3 direction) {
 void main() {
     vec3 direction = normalize(v_direction);
     vec3 colour = v_colour;
-    float from_sun = 1.0 - dot(direction, u_sun);
-    float risen = clamp(u_sun.y * 8.0 + 1.0, 0.0, 1.0);
-    colour += (u_glow * (0.5 / (1.0 + from_sun * 260.0)) + vec3(1.0, 0.85, 0.6) * clamp((0.00045 - from_sun) * 14000.0, 0.0, 1.0)) * risen;
+    float from_sun = 1.0 - dot(direction, v_sun.xyz);
+    float risen = clamp(v_sun.y * 8.0 + 1.0, 0.0, 1.0);
+    colour += (v_glow * (0.5 / (1.0 + from_sun * 260.0)) + vec3(1.0, 0.85, 0.6) * clamp((0.00045 - from_sun) * 14000.0, 0.0, 1.0)) * risen;
 #ifdef NIGHT
     vec3 off_moon = direction - u_moon;
     float from_moon = dot(off_moon, off_moon);
@@ -45,6 +49,6 @@ void main() {
 #endif
     float cover = smoothstep(0.085, 0.16, cloud.b) * smoothstep(0.015, 0.16, direction.y);
     float shade = clamp(dot(cloud.xy, u_toward_light.xz) * 1.0 + (cloud.b - 0.14) * 1.7, 0.0, 1.0);
-    vec3 lit = mix(u_cloud, mix(u_ambient, v_colour, 0.35) * 1.12, shade * 0.8) + u_glow * (0.3 * risen / (1.0 + from_sun * 40.0));
-    o_colour = vec4(mix(mix(colour, lit, cover * 0.92), u_horizon, u_submerged) + dither(), 1.0);
+    vec3 lit = mix(v_cloud, mix(u_ambient, v_colour, 0.35) * 1.12, shade * 0.8) + v_glow * (0.3 * risen / (1.0 + from_sun * 40.0));
+    o_colour = vec4(mix(mix(colour, lit, cover * 0.92), v_colour, v_sun.w) + dither(), 1.0);
 }

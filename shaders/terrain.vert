@@ -1,8 +1,12 @@
+#define RELAY
 #include "light.glsl"
 
 in vec4 a_point;  // x, y, z, and y on the next coarser level
 uniform vec4 u_morph;  // where blending into that level starts, 1 / its length, the eye's height above ground
-out vec3 v_position;
+uniform vec4 u_rock;
+flat out vec4 v_rock;  // and the maps' scale
+out vec4 v_position;  // and the y of the direction to the eye
+out vec4 v_map;  // and the x and z of that direction
 out vec4 v_haze;
 #ifdef NEAR
 out vec4 v_fire;  // and how much fine grain shows
@@ -11,10 +15,16 @@ out vec4 v_fire;  // and how much fine grain shows
 void main() {
     vec2 away = abs(a_point.xz - u_eye.xz);
     float blend = clamp((max(max(away.x, away.y), u_morph.z) - u_morph.x) * u_morph.y, 0.0, 1.0);
-    v_position = vec3(a_point.x, mix(a_point.y, a_point.w, blend), a_point.z);
-    v_haze = haze(v_position - u_eye);
+    vec3 position = vec3(a_point.x, mix(a_point.y, a_point.w, blend), a_point.z);
+    vec3 from_eye = position - u_eye;
+    vec3 toward_eye = -normalize(from_eye);
+    relay();
+    v_position = vec4(position, toward_eye.y);
+    v_map = vec4(map_at(position.xz), toward_eye.xz);
+    v_rock = vec4(u_rock.rgb, u_map_scale);
+    v_haze = haze(from_eye);
 #ifdef NEAR
-    v_fire = vec4(firelight(v_position), clamp(2.0 - 2.0 * length(v_position - u_eye) / u_morph.w, 0.0, 1.0));
+    v_fire = vec4(firelight(position), clamp(2.0 - 2.0 * length(from_eye) / u_morph.w, 0.0, 1.0));
 #endif
-    gl_Position = project(v_position - u_eye);
+    gl_Position = project(from_eye);
 }

@@ -1,21 +1,30 @@
+#define RELAY
 #include "light.glsl"
 
 in vec3 a_position;
 #ifdef RIVER
 in vec3 a_flow;  // from -1 to 1 across the river, seconds of travel along it, and its steepness
-out vec3 v_flow;
 #endif
-uniform vec4 u_offset;  // the sea's mesh follows the eye
-out vec3 v_position;
+uniform vec4 u_offset;  // the sea's mesh follows the eye; w is passed on in v_zenith
+uniform vec4 u_deep;  // the open sea's colour, and how choppy this water is
+out vec4 v_water;  // u_deep; on a river, a_flow takes the place of the colour
+out vec4 v_from_eye;  // and the height
+out vec4 v_place;  // x and z, then the same on the maps
 out vec4 v_haze;
+flat out vec4 v_zenith;  // and whether the maps' edges fade into the open sea
 
 void main() {
-    v_position = a_position + u_offset.xyz;
+    vec3 position = a_position + u_offset.xyz;
+    relay();
+    v_water = u_deep;
+    v_zenith = vec4(u_zenith, u_offset.w);
 #ifdef RIVER
-    v_flow = a_flow;
+    v_water.xyz = a_flow;
     // Far terrain is coarse and would bury the river, so lift it clear.
-    v_position.y += min(length(v_position - u_eye) * 0.004, 2.5) * min(a_position.y, 1.0) + 0.02;
+    position.y += min(length(position - u_eye) * 0.004, 2.5) * min(a_position.y, 1.0) + 0.02;
 #endif
-    v_haze = haze(v_position - u_eye);
-    gl_Position = project(v_position - u_eye);
+    v_from_eye = vec4(position - u_eye, position.y);
+    v_place = vec4(position.xz, map_at(position.xz));
+    v_haze = haze(v_from_eye.xyz);
+    gl_Position = project(v_from_eye.xyz);
 }

@@ -16,7 +16,7 @@ QUALITIES = ("auto", "low", "medium", "high")
 
 @dataclass(frozen=True)
 class Overlay:
-    """The interface: a window-sized surface with straight (not premultiplied) alpha."""
+    """The interface: a window-sized surface with premultiplied alpha."""
 
     surface: pygame.Surface
     changed: list[pygame.Rect]

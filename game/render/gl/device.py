@@ -16,7 +16,7 @@ from ...errors import GraphicsError
 from ...terrain.grids import Floats
 from .glsl import VARIANTS, source
 
-SAMPLERS = ("u_colour_map", "u_light_map", "u_grain", "u_waves", "u_clouds", "u_reflection", "u_overlay")
+SAMPLERS = ("u_colour_map", "u_light_map", "u_lit_map", "u_grain", "u_waves", "u_clouds", "u_reflection", "u_picture")
 """Each has a texture unit to itself, so a texture is bound once."""
 _SCRATCH_UNIT = len(SAMPLERS)
 
@@ -104,15 +104,32 @@ class Program:
         self.frame: Floats | None = None
         self.frame_location = GL.glGetUniformLocation(self.handle, "u_frame")
         self._locations: dict[str, int] = {}
+        self._values: dict[str, tuple[float, ...]] = {}
 
     def set(self, name: str, x: float, y: float = 0, z: float = 0, w: float = 0) -> None:
         if name not in self._locations:
             self._locations[name] = GL.glGetUniformLocation(self.handle, name)
-        GL.glUniform4f(self._locations[name], x, y, z, w)
+        if self._values.get(name) != (x, y, z, w):
+            self._values[name] = x, y, z, w
+            GL.glUniform4f(self._locations[name], x, y, z, w)
 
 
 def _first_line(log: bytes | str) -> str:
     return (log.decode(errors="replace") if isinstance(log, bytes) else log).strip().split("\n")[0]
+
+
+class Runs:
+    """Stretches of a mesh's indices, to be drawn in one call."""
+
+    def __init__(self, firsts: NDArray[np.integer], counts: NDArray[np.integer]) -> None:
+        self._arrays = sizes, offsets = counts.astype(np.int32), (firsts * 4).astype(np.uintp)
+        self.corners = int(sizes.sum())
+        self.arguments = (
+            ctypes.cast(sizes.ctypes.data, ctypes.POINTER(ctypes.c_int)),
+            GL.GL_UNSIGNED_INT,
+            ctypes.cast(offsets.ctypes.data, ctypes.POINTER(ctypes.c_void_p)),
+            len(sizes),
+        )
 
 
 class Mesh:
@@ -162,11 +179,8 @@ class Mesh:
     def draw(self) -> None:
         self._draw(self.count, GL.glDrawArrays, 0, self.count)
 
-    def draw_runs(self, firsts: NDArray[np.integer], counts: NDArray[np.integer]) -> None:
-        """Runs of the indices, in one call."""
-        sizes, offsets = counts.astype(np.int32), (firsts * 4).astype(np.uintp)
-        starts = ctypes.cast(offsets.ctypes.data, ctypes.POINTER(ctypes.c_void_p))
-        self._draw(int(sizes.sum()), GL_1_4.glMultiDrawElements, sizes, GL.GL_UNSIGNED_INT, starts, len(sizes))
+    def draw_runs(self, runs: "Runs") -> None:
+        self._draw(runs.corners, GL_1_4.glMultiDrawElements, *runs.arguments)
 
     def free(self) -> None:
         GL.glDeleteVertexArrays(1, [self._array])
@@ -179,7 +193,7 @@ class Crowd(Mesh):
 
     def __init__(self, device: Device, layout: Layout, shape: Floats, row_layout: Layout) -> None:
         super().__init__(device, layout, shape)
-        self._shape, self._corners = shape, self.count
+        self._shape, self._corners, self._rows = shape, self.count, 0
         self._add_buffer(row_layout, len(layout))
         for index in range(len(row_layout)) if device.instancing else ():
             device.instancing[0](len(layout) + index, 1)  # type: ignore[index]
@@ -188,27 +202,31 @@ class Crowd(Mesh):
         self.fill(shape)
         self._shape, self._corners = shape, self.count
 
-    def draw_each(self, rows: Floats) -> None:
-        corners = self._corners * len(rows)
-        if not corners:
-            return
+    def place(self, rows: Floats) -> None:
+        self._rows = len(rows)
+        if not self.device.instancing:
+            if self._corners * len(rows) > self.count:
+                self.fill(np.tile(self._shape.ravel(), 2 * len(rows)))
+            rows = np.repeat(rows, self._corners, axis=0)
+        self._send(1, rows, GL.GL_STREAM_DRAW)
+
+    def draw(self) -> None:
+        corners = self._corners * self._rows
         if self.device.instancing:
-            self._send(1, rows, GL.GL_STREAM_DRAW)
-            self._draw(corners, self.device.instancing[1], 0, self._corners, len(rows))
-            return
-        if corners > self.count:
-            self.fill(np.tile(self._shape.ravel(), 2 * len(rows)))
-        self._send(1, np.repeat(rows, self._corners, axis=0), GL.GL_STREAM_DRAW)
-        self._draw(corners, GL.glDrawArrays, 0, corners)
+            self._draw(corners, self.device.instancing[1], 0, self._corners, self._rows)
+        else:
+            self._draw(corners, GL.glDrawArrays, 0, corners)
 
 
 class Texture:
-    def __init__(self, device: Device, size: tuple[int, int], pixels: NDArray[np.uint8] | None = None, repeat: bool = False, smooth: bool = True) -> None:
-        """Given pixels, it has mipmaps."""
+    def __init__(self, device: Device, size: tuple[int, int], pixels: NDArray[np.uint8] | None = None, repeat: bool = False, smooth: bool = True, exact: bool = False) -> None:
+        """Given pixels, it has mipmaps. `exact` asks for RGBA8, which resolving samples needs."""
         self.device, self.size, self.handle = device, size, GL.glGenTextures(1)
         device.live += 1
         self._edit()
-        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, GL.GL_RGBA8, *size, 0, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE, pixels)
+        # Mesa's software driver copies to the window over twice as fast from a texture in the window's BGRA.
+        inside, outside = (GL.GL_RGBA, GL.GL_BGRA) if pixels is None and not exact else (GL.GL_RGBA8, GL.GL_RGBA)
+        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, inside, *size, 0, outside, GL.GL_UNSIGNED_BYTE, pixels)
         for name in (GL.GL_TEXTURE_WRAP_S, GL.GL_TEXTURE_WRAP_T):
             GL.glTexParameteri(GL.GL_TEXTURE_2D, name, GL.GL_REPEAT if repeat else GL.GL_CLAMP_TO_EDGE)
         for name in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
@@ -239,13 +257,13 @@ class Texture:
 class Target:
     """A framebuffer with 24-bit depth. With no samples, its colour is a texture."""
 
-    def __init__(self, device: Device, size: tuple[int, int], samples: int = 0) -> None:
+    def __init__(self, device: Device, size: tuple[int, int], samples: int = 0, resolves: bool = False, depth: bool = True) -> None:
         self.device, self.size, self.samples = device, size, samples
         device.live += 1
         self.handle, self._stores = GL.glGenFramebuffers(1), []
-        self.texture = None if samples else Texture(device, size)
+        self.texture = None if samples else Texture(device, size, exact=resolves)
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self.handle)
-        stores = [(GL.GL_DEPTH_COMPONENT24, GL.GL_DEPTH_ATTACHMENT)]
+        stores = [(GL.GL_DEPTH_COMPONENT24, GL.GL_DEPTH_ATTACHMENT)] * depth
         if self.texture is None:
             stores.append((GL.GL_RGBA8, GL.GL_COLOR_ATTACHMENT0))
         else:
@@ -259,18 +277,18 @@ class Target:
             self.free()
             raise GraphicsError(f"the driver cannot draw to a {size[0]}x{size[1]} framebuffer")
 
-    def begin(self) -> None:
+    def begin(self, clear: bool = True) -> None:
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self.handle)
         GL.glViewport(0, 0, *self.size)
-        self.device.timed(GL.glClear, GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+        if clear:
+            self.device.timed(GL.glClear, GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
 
-    def copy_to(self, handle: int, size: tuple[int, int]) -> None:
-        """Stretch the picture over another framebuffer, which is left bound. 0 is the window."""
+    def resolve_into(self, other: "Target") -> None:
+        """Average this target's samples into one of the same size."""
         GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, self.handle)
-        GL.glBindFramebuffer(GL.GL_DRAW_FRAMEBUFFER, handle)
-        smoothing = GL.GL_NEAREST if size == self.size else GL.GL_LINEAR
-        self.device.timed(GL.glBlitFramebuffer, 0, 0, *self.size, 0, 0, *size, GL.GL_COLOR_BUFFER_BIT, smoothing)
-        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, handle)
+        GL.glBindFramebuffer(GL.GL_DRAW_FRAMEBUFFER, other.handle)
+        area = (0, 0, *self.size)
+        self.device.timed(GL.glBlitFramebuffer, *area, *area, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
 
     def read(self) -> NDArray[np.uint8]:
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self.handle)
@@ -280,7 +298,8 @@ class Target:
 
     def free(self) -> None:
         GL.glDeleteFramebuffers(1, [self.handle])
-        GL.glDeleteRenderbuffers(len(self._stores), self._stores)
+        for store in self._stores:
+            GL.glDeleteRenderbuffers(1, [store])
         if self.texture is not None:
             self.texture.free()
         self.device.live -= 1

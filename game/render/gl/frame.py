@@ -7,8 +7,6 @@ import numpy as np
 from ...terrain.grids import Floats
 from ..daylight import HAZE_THINS_PER_M, Daylight
 from ..frustum import Frustum
-from ..scenery import DELAY_RANGE
-from ..shadows import SOFTNESS
 from ..view import View
 from .detail import Detail
 
@@ -17,7 +15,6 @@ from .detail import Detail
 class Frame:
     view: View
     light: Daylight
-    frustum: Frustum
     detail: Detail
     size: tuple[int, int]
     clearance_m: float = 1.0
@@ -28,9 +25,13 @@ class Frame:
     mirrored: bool = False
     """Whether this is the reflected picture."""
 
+    def frustum(self, spare_deg: float = 0, spare_m: float = 0) -> Frustum:
+        mirror_m = self.mirror_m if self.mirrored else None
+        return Frustum(self.view.camera, self.size[0] / self.size[1], mirror_m, spare_deg, spare_m)
+
     def uniforms(self, map_size: int = 1, cell_m: float = 1, fire: tuple[float, ...] = (0, 0, 0, 0)) -> Floats:
         """In the order of shaders/frame.glsl."""
-        light, frustum = self.light, self.frustum
+        light, frustum = self.light, self.frustum()
         rows = np.zeros((17, 4), dtype=np.float32)
         near_m = 0.15 if self.view.glider else min(0.15 + max(self.clearance_m - 40, 0) * 0.01, 3)
         rows[:4] = frustum.matrix(near_m)
@@ -40,10 +41,9 @@ class Frame:
         )
         rows[4:14, 3] = (
             *(self.view.time_s % 7200, light.passage, light.night, light.haze_per_m, HAZE_THINS_PER_M),
-            *(self.submerged, self.mirror_m, 1 / (map_size * cell_m), 0.5 / map_size, 0.5 / SOFTNESS),
+            *(self.submerged, self.mirror_m, 1 / (map_size * cell_m), 0.5 / map_size, 0),
         )
         rows[14] = fire
         rows[14, 3] *= 0.12 + 0.88 * light.night
         rows[15:17, :3] = frustum.axes[:2]
-        rows[15, 3] = DELAY_RANGE
         return rows

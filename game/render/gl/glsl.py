@@ -3,17 +3,27 @@
 import re
 
 from ...resources import SHADERS
+from ..scenery import DELAY_RANGE, DEPTH_RANGE_M
+from ..shadows import SOFTNESS
 
 DIALECTS = (330, 140, 120)
+_CONSTANTS = {
+    "DELAY_RANGE": DELAY_RANGE,
+    "SHADOW_SHARPNESS": 0.5 / SOFTNESS,
+    "SHALLOWEST_M": DEPTH_RANGE_M[0],
+    "DEEPEST_M": DEPTH_RANGE_M[1],
+}
 
 VARIANTS: dict[str, tuple[tuple[str, ...], ...]] = {
-    "terrain": ((), ("NEAR",), ("NEAR", "FINE"), ("MIRROR",)),
+    "terrain": ((), ("NEAR",), ("MIRROR",)),
+    "plain_terrain": ((), ("NEAR",)),
+    "relight": ((),),
     "sky": ((), ("NIGHT",), ("FINE",), ("NIGHT", "FINE")),
     "water": ((), ("OPEN",), ("RIVER",), ("FINE",), ("OPEN", "FINE"), ("FINE", "REFLECT")),
     "model": ((), ("MIRROR",)),
     "woods": ((), ("MIRROR",)),
     "particle": ((),),
-    "overlay": ((),),
+    "picture": ((),),
 }
 """Every set of switches that each pass may be compiled with."""
 
@@ -21,10 +31,11 @@ VARIANTS: dict[str, tuple[tuple[str, ...], ...]] = {
 def source(file_name: str, switches: tuple[str, ...], dialect: int) -> str:
     text = _with_includes(file_name)
     vertex = file_name.endswith(".vert")
-    head = [f"#version {dialect}", *(f"#define {switch}" for switch in switches)]
+    head = [f"#version {dialect}", *(f"#define {switch}" for switch in (*switches, *("VERTEX",) * vertex))]
+    head += [f"#define {name} ({value:.6f})" for name, value in _CONSTANTS.items()]
     if dialect == 120:
-        text = re.sub(r"^in ", "attribute " if vertex else "varying ", text, flags=re.M)
-        text = re.sub(r"^out ", "varying ", text, flags=re.M)
+        text = re.sub(r"^(flat )?in ", "attribute " if vertex else "varying ", text, flags=re.M)
+        text = re.sub(r"^(flat )?out ", "varying ", text, flags=re.M)
         text = text.replace("texture(", "texture2D(").replace("o_colour", "gl_FragColor")
     elif not vertex:
         head.append("out vec4 o_colour;")

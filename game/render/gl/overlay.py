@@ -1,4 +1,7 @@
-"""The interface, at the window's full resolution. Only what changed is sent, and only what is covered drawn."""
+"""Put pictures on the window: the world, stretched to fit, and the interface at full resolution.
+
+Of the interface, only what changed is sent and only what is covered is drawn.
+"""
 
 import numpy as np
 import pygame
@@ -10,9 +13,17 @@ from .device import Device, Mesh, Texture
 
 class OverlayPass:
     def __init__(self, device: Device) -> None:
-        self._device, self._mesh = device, Mesh(device, (2,))
+        self._device, self._mesh = device, Mesh(device, (2, 2))
+        whole = np.array(((0, 0), (0, 1), (1, 0), (1, 0), (0, 1), (1, 1)), dtype=np.float32)
+        self._whole = Mesh(device, (2, 2), np.hstack((whole * 2 - 1, whole)))
         self._texture: Texture | None = None
         self._covered: list[pygame.Rect] = []
+
+    def stretch(self, picture: Texture) -> None:
+        GL.glDisable(GL.GL_BLEND)
+        picture.bind("u_picture")
+        self._device.use("picture")
+        self._whole.draw()
 
     def draw(self, overlay: Overlay) -> None:
         size, changed = overlay.surface.get_size(), overlay.changed
@@ -20,21 +31,22 @@ class OverlayPass:
             if self._texture is not None:
                 self._texture.free()
             self._texture = Texture(self._device, size, smooth=False)
-            self._texture.bind("u_overlay")
             changed, self._covered = [overlay.surface.get_rect()], []
         for rect in changed:
             self._texture.write(*rect, pygame.image.tobytes(overlay.surface.subsurface(rect), "BGRA"))
         if overlay.covered != self._covered:
             self._covered = overlay.covered
             corners = [(r.topleft, r.bottomleft, r.topright, r.topright, r.bottomleft, r.bottomright) for r in self._covered]
-            self._mesh.fill((np.array(corners).reshape(-1, 2) / size).astype(np.float32))
+            points = np.array(corners).reshape(-1, 2) / size
+            self._mesh.fill(np.hstack((points * (2, -2) + (-1, 1), points)).astype(np.float32))
         if self._covered:
-            GL.glBlendFuncSeparate(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA, GL.GL_ZERO, GL.GL_ONE)
+            self._texture.bind("u_picture")
             GL.glEnable(GL.GL_BLEND)
-            self._device.use("overlay")
+            self._device.use("picture")
             self._mesh.draw()
 
     def free(self) -> None:
         self._mesh.free()
+        self._whole.free()
         if self._texture is not None:
             self._texture.free()

@@ -11,7 +11,6 @@ from ...errors import GraphicsError
 from ...terrain.world import World
 from .. import patterns
 from ..daylight import daylight_at
-from ..frustum import Frustum
 from ..governor import Governor
 from ..palette import palette_of
 from ..renderer import FrameStats, Overlay
@@ -47,6 +46,7 @@ class GLRenderer:
         self._stage: Stage | None = None
         self._bound: tuple[Stage | None, bool] | None = None
         GL.glDepthFunc(GL.GL_LEQUAL)
+        GL.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA)
         GL.glClearColor(0, 0, 0, 0)
 
     def prepare(self, world: World) -> Prepared:
@@ -75,8 +75,10 @@ class GLRenderer:
         device.draw_calls, device.triangles, device.driver_s = 0, 0, 0.0
         scale = min(detail.scale, device.largest / max(window))
         size = max(1, round(window[0] * scale + 0.49)), max(1, round(window[1] * scale))
-        self._paint(view, detail, size).copy_to(0, window)
+        picture = self._paint(view, detail, size)
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
         GL.glViewport(0, 0, *window)
+        self._overlay.stretch(picture)
         if overlay is not None:
             self._overlay.draw(overlay)
         device.timed(pygame.display.flip)
@@ -87,7 +89,8 @@ class GLRenderer:
         inner = max(1, round(size[0] * detail.scale)), max(1, round(size[1] * detail.scale))
         picture, whole = self._paint(view, detail, inner), Target(self.device, size)
         try:
-            picture.copy_to(whole.handle, size)
+            whole.begin()
+            self._overlay.stretch(picture)
             return whole.read()
         finally:
             whole.free()
@@ -97,7 +100,7 @@ class GLRenderer:
             self._targets.pop(name).free()
         if name not in self._targets:
             try:
-                self._targets[name] = Target(self.device, size, samples)
+                self._targets[name] = Target(self.device, size, samples, resolves=name == "resolved")
             except GraphicsError:
                 if not samples:
                     raise
@@ -105,9 +108,9 @@ class GLRenderer:
                 return self._target(name, size)
         return self._targets[name]
 
-    def _paint(self, view: View, detail: Detail, size: tuple[int, int]) -> Target:
+    def _paint(self, view: View, detail: Detail, size: tuple[int, int]) -> Texture:
         stage = self._stage
-        frame = Frame(view, daylight_at(view.hour), Frustum(view.camera, size[0] / size[1]), detail, size)
+        frame = Frame(view, daylight_at(view.hour), detail, size)
         if self._bound != (stage, detail.fine):
             self._bound = stage, detail.fine
             for sampler, texture in (self._patterns | (stage.maps if stage else {})).items():
@@ -122,15 +125,18 @@ class GLRenderer:
                 stage.draw_reflection(frame)
                 assert mirror.texture is not None
                 mirror.texture.bind("u_reflection")
+            stage.begin(frame)
+            if not detail.fine:
+                stage.lit_map.update(frame.light.passage)
         target = self._target("world", size, min(detail.samples, self.device.samples))
         target.begin()
         self._draw_passes(frame, stage)
         GL.glDisable(GL.GL_DEPTH_TEST)
-        if not target.samples:
-            return target
-        resolved = self._target("resolved", size)
-        target.copy_to(resolved.handle, size)
-        return resolved
+        if target.texture is None:
+            sampled, target = target, self._target("resolved", size)
+            sampled.resolve_into(target)
+        assert target.texture is not None
+        return target.texture
 
     def _draw_passes(self, frame: Frame, stage: Stage | None) -> None:
         if stage is None:
@@ -138,9 +144,7 @@ class GLRenderer:
             self._sea.draw(frame, palette_of("temperate").deep, None)
             self._sky.draw(frame)
             return
-        stage.begin(frame)
         stage.draw_land(frame)
-        GL.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA)
         GL.glEnable(GL.GL_BLEND)
         self._sea.draw(frame, stage.scenery.palette.deep, stage.world.spec.style)
         GL.glDepthMask(False)
@@ -149,7 +153,8 @@ class GLRenderer:
         self._sky.draw(frame)
         GL.glEnable(GL.GL_BLEND)
         self.device.use("particle")
-        self._discs.draw_each(stage.particles.at(frame.view, frame.light))
+        self._discs.place(stage.particles.at(frame.view, frame.light))
+        self._discs.draw()
         GL.glDepthMask(True)
 
     def close(self) -> None:

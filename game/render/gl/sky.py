@@ -23,8 +23,8 @@ def rings_of(radii: Floats, heights: Floats, points: int) -> Floats:
 class SkyPass:
     def __init__(self, device: Device) -> None:
         self._device = device
-        elevations = np.radians(np.array((-90, -20, 0, 2, 4.5, 7, 10, 14, 18, 23, 29, 36, 45, 56, 70, 90)))
-        self._mesh = Mesh(device, (3,), ring_triangles(rings_of(np.cos(elevations), np.sin(elevations), 32)))
+        elevations = np.radians(np.array((-90, 0, 3, 7, 12, 18, 26, 37, 55, 90)))
+        self._mesh = Mesh(device, (3,), ring_triangles(rings_of(np.cos(elevations), np.sin(elevations), 24)))
 
     def draw(self, frame: Frame) -> None:
         self._device.use("sky", *("NIGHT",) * (frame.light.night > 0), *("FINE",) * frame.detail.fine)

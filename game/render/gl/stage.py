@@ -8,17 +8,23 @@ from dataclasses import dataclass, replace
 import numpy as np
 from OpenGL import GL
 
+from ...terrain.grids import Floats
 from ...terrain.world import World
-from ..frustum import Frustum
+from ..horizon import Horizon, low_ground
 from ..models.buildings import landmark_model
 from ..particles import Particles
 from ..scenery import Scenery, bake
-from .device import Device, Texture
+from ..view import Camera
+from .device import Device, Runs, Texture
 from .frame import Frame
-from .terrain import TerrainPass
-from .things import Models, ThingsPass
+from .lit_map import LitMap
+from .terrain import Batch, TerrainPass
+from .things import Group, Models, ThingsPass
 from .water import InlandPass, InlandWater, inland_water
 from .woods import Woods, WoodsPass, plant
+
+
+_SPARE_DEG, _SPARE_M = 8.0, 2.5
 
 
 @dataclass(frozen=True)
@@ -26,13 +32,23 @@ class Prepared:
     scenery: Scenery
     woods: Woods
     water: InlandWater
+    low_ground: Floats
 
 
 def prepare(world: World) -> Prepared:
     scenery = bake(world)
     for landmark in world.landmarks:
         landmark_model(landmark.kind)
-    return Prepared(scenery, plant(scenery), inland_water(world))
+    return Prepared(scenery, plant(scenery), inland_water(world), low_ground(world))
+
+
+@dataclass(frozen=True)
+class _Chosen:
+    setting: tuple[object, ...]
+    camera: Camera
+    things: list[Group]
+    terrain: list[Batch]
+    woods: Runs
 
 
 class Stage:
@@ -41,6 +57,7 @@ class Stage:
         self.scenery, self.world = prepared.scenery, prepared.scenery.world
         self.particles = Particles(self.world)
         self.maps: dict[str, Texture] = {}
+        self._chosen: dict[bool, _Chosen] = {}
         self._owned = ExitStack()
 
     def upload(self) -> Iterator[None]:
@@ -54,7 +71,8 @@ class Stage:
         self.woods = WoodsPass(device, self._prepared.woods)
         self.inland = InlandPass(device, scenery, self._prepared.water)
         self.things = ThingsPass(device, self._models, scenery, self.particles)
-        for part in (self.terrain, self.woods, self.inland):
+        self.lit_map = LitMap(device, self._map_size, scenery.palette.rock)
+        for part in (self.lit_map, self.terrain, self.woods, self.inland):
             self._owned.callback(part.free)
 
     def locate(self, frame: Frame) -> Frame:
@@ -79,19 +97,31 @@ class Stage:
 
     def draw_land(self, frame: Frame) -> None:
         """Near things first, so that less is drawn only to be covered."""
-        GL.glEnable(GL.GL_CULL_FACE)
-        self.things.draw(frame)
+        chosen = self._choose(frame)
+        self.things.draw(frame, chosen.things)
+        self.terrain.draw(frame, chosen.terrain)
         GL.glDisable(GL.GL_CULL_FACE)
-        if not frame.mirrored:
-            self.things.draw_one_sided(frame)
-        GL.glEnable(GL.GL_CULL_FACE)
-        self.terrain.draw(frame)
-        GL.glDisable(GL.GL_CULL_FACE)
-        self.woods.draw(frame)
+        self.woods.draw(frame, chosen.woods)
+
+    def _choose(self, frame: Frame) -> _Chosen:
+        """What is in view. Culling takes in a margin, so that its answer lasts for several frames."""
+        camera = frame.view.camera
+        setting = (self.terrain.windows(frame), frame.detail, frame.size, frame.submerged, frame.mirror_m, frame.view.found, camera.fov_deg // 1)
+        if (last := self._chosen.get(frame.mirrored)) and last.setting == setting:
+            was = last.camera
+            turned = abs((camera.heading_deg - was.heading_deg + 180) % 360 - 180) + abs(camera.pitch_deg - was.pitch_deg) + abs(camera.roll_deg - was.roll_deg)
+            if turned < _SPARE_DEG - 1 and math.dist((camera.x, camera.y, camera.z), (was.x, was.y, was.z)) < _SPARE_M:
+                return last
+        if last and last.setting[:2] != setting[:2]:
+            self._chosen.clear()  # the other picture's blocks are about to move
+        frustum = frame.frustum(_SPARE_DEG, _SPARE_M)
+        horizon = None if frame.mirrored else Horizon(self._prepared.low_ground, self.world.extent_m, frustum.eye, _SPARE_M)
+        chosen = _Chosen(setting, camera, self.things.choose(frame, frustum), self.terrain.choose(frame, frustum, horizon), self.woods.choose(frame, frustum, horizon))
+        self._chosen[frame.mirrored] = chosen
+        return chosen
 
     def draw_reflection(self, frame: Frame) -> None:
-        frustum = Frustum(frame.view.camera, frame.size[0] / frame.size[1], frame.mirror_m)
-        mirrored = replace(frame, frustum=frustum, mirrored=True)
+        mirrored = replace(frame, mirrored=True)
         self.begin(mirrored)
         GL.glFrontFace(GL.GL_CW)
         self.draw_land(mirrored)

@@ -10,13 +10,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...terrain.grids import Floats
+from ..frustum import Frustum
+from ..horizon import Horizon
 from ..scenery import Scenery
-from .device import Device, Mesh
+from .device import Device, Mesh, Runs
 from .frame import Frame
 
 WINDOW_BLOCKS = 12
 _REACH_BLOCKS = WINDOW_BLOCKS // 2 - 1  # a window snaps to pairs of blocks, so the eye may be one off centre
 _BLEND_FROM = 0.72  # of the reach: past the rim of the window inside
+_GRAIN_M_PER_BLOCK_CELL = 15.0  # how far the ground has fine grain
+_NEVER_HIDDEN_M = 60.0  # a level that reaches no farther is not worth testing against the horizon
 _HIDDEN_M = -0.6  # the sea is opaque over blocks that lie wholly below this
 
 
@@ -79,6 +83,9 @@ class _Level:
         self.exists = np.maximum(np.abs(x - half_m), np.abs(z - half_m)) < half_m + self.block_m
 
 
+Batch = tuple[_Level, tuple[str, ...], Runs]
+
+
 class TerrainPass:
     def __init__(self, device: Device, scenery: Scenery) -> None:
         self._device, self._world, self._rock = device, scenery.world, scenery.palette.rock
@@ -99,43 +106,55 @@ class TerrainPass:
         size = max(2, min(block_cells, cells // step))
         self._levels.append(_Level(self._device, step, cells // step // size + 2, size, world.cell_m))
 
-    def draw(self, frame: Frame) -> None:
-        detail, world, camera = frame.detail, self._world, frame.view.camera
+    def windows(self, frame: Frame) -> list[tuple[int, int] | None]:
+        """Where each level's window belongs. A level that the eye is too far above has none."""
+        detail, camera = frame.detail, frame.view.camera
         if self._built_for != (detail.block_cells, detail.coarsest_cells):
             self._build(detail.block_cells, detail.coarsest_cells)
-        grain_m = 20.0 * detail.block_cells
-        inner: _Level | None = None
-        for level in self._levels:
-            coarsest = level is self._levels[-1]
-            reach_m = level.block_m * _REACH_BLOCKS
-            if not coarsest and (frame.clearance_m > reach_m or (frame.mirrored and reach_m < 100)):
-                continue
-            centred = (2 * round(v / level.block_m / 2) - WINDOW_BLOCKS // 2 for v in (camera.z, camera.x))
-            origin = (-1, -1) if coarsest else (next(centred), next(centred))
-            level.move(origin, world.heights, world.cell_m, self._floor_m)
+        origins: list[tuple[int, int] | None] = []
+        for level in self._levels[:-1]:
+            row, column = (2 * round(v / level.block_m / 2) - WINDOW_BLOCKS // 2 for v in (camera.z, camera.x))
+            origins.append(None if frame.clearance_m > level.block_m * _REACH_BLOCKS else (row, column))
+        return [*origins, (-1, -1)]
 
-            wanted, distances = frame.frustum.sees(level.centres, level.radii)
+    def choose(self, frame: Frame, frustum: Frustum, horizon: Horizon | None) -> list[Batch]:
+        """The blocks in view, near to far."""
+        batches, inner, world = [], None, self._world
+        grain_m = _GRAIN_M_PER_BLOCK_CELL * frame.detail.block_cells
+        for origin, level in zip(self.windows(frame), self._levels, strict=True):
+            if origin is None:
+                continue
+            level.move(origin, world.heights, world.cell_m, self._floor_m)
+            wanted, distances = frustum.sees(level.centres, level.radii)
             wanted &= level.exists
+            if horizon is not None and level.block_m * _REACH_BLOCKS > _NEVER_HIDDEN_M:
+                these = np.flatnonzero(wanted)
+                wanted[these] = horizon.shows(level.centres[:, these], level.top[these], level.block_m * 0.71)
             if not frame.submerged:
                 wanted &= level.top > (frame.mirror_m if frame.mirrored else _HIDDEN_M)
-            if inner is not None and inner.origin is not None:
-                top, left = (start // 2 - own for start, own in zip(inner.origin, origin, strict=True))
+            if inner is not None:
+                top, left = (start // 2 - own for start, own in zip(inner, origin, strict=True))
                 rows, columns = (slice(max(at, 0), max(at + WINDOW_BLOCKS // 2, 0)) for at in (top, left))
                 wanted.reshape(level.blocks, level.blocks)[rows, columns] = False
-            inner = level
+            inner = origin
 
             chosen = np.flatnonzero(wanted)
             chosen = chosen[np.argsort(distances[chosen])]
-            grainy = 0 if frame.mirrored else int((np.sqrt(distances[chosen]) - level.block_m < grain_m).sum())
-            near = ("NEAR", "FINE") if detail.fine else ("NEAR",)
-            for blocks, switches in ((chosen[:grainy], near), (chosen[grainy:], ("MIRROR",) * frame.mirrored)):
+            grainy = 0 if frame.mirrored else int(np.searchsorted(distances[chosen], grain_m + level.block_m * 0.8))
+            corners = level.cells * level.cells * 6
+            for blocks, switches in ((chosen[:grainy], ("NEAR",)), (chosen[grainy:], ("MIRROR",) * frame.mirrored)):
                 if len(blocks):
-                    program = self._device.use("terrain", *switches)
-                    start_m = 1e9 if coarsest else reach_m * _BLEND_FROM
-                    program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), frame.clearance_m, grain_m)
-                    program.set("u_rock", *self._rock)
-                    corners = level.cells * level.cells * 6
-                    level.mesh.draw_runs(blocks * corners, np.full(len(blocks), corners))
+                    batches.append((level, switches, Runs(blocks * corners, np.full(len(blocks), corners))))
+        return batches
+
+    def draw(self, frame: Frame, batches: list[Batch]) -> None:
+        grain_m = _GRAIN_M_PER_BLOCK_CELL * frame.detail.block_cells
+        for level, switches, runs in batches:
+            program, reach_m = self._device.use("terrain" if frame.detail.fine else "plain_terrain", *switches), level.block_m * _REACH_BLOCKS
+            start_m = 1e9 if level is self._levels[-1] else reach_m * _BLEND_FROM
+            program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), frame.clearance_m, grain_m)
+            program.set("u_rock", *self._rock)
+            level.mesh.draw_runs(runs)
 
     def free(self) -> None:
         while self._levels:

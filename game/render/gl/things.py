@@ -1,13 +1,17 @@
 """Solid models: near trees and rocks, grass and flowers, landmarks, finds, birds and the glider."""
 
 import math
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
+from OpenGL import GL
 
+from ...terrain.exact import Mask
 from ...terrain.grids import Floats
 from ...terrain.world import Prop
+from ..frustum import Frustum
 from ..models.buildings import landmark_model
 from ..models.plants import flower_model, grass_model, prop_model
 from ..models.shapes import COLOUR, FIELDS, NORMAL, POSITION, Model
@@ -24,6 +28,21 @@ _FINDS_M = 90.0
 _EVERYWHERE_M = 1e6
 
 
+_BIRD_CORNERS = (0, 1, 2, 0, 1, 3, 0, 2, 1, 0, 3, 1)  # two wings, each with two sides
+_AS_IT_IS = instances(np.zeros(1), 0, 0, 1, 0, 0, 1)
+
+
+@dataclass(frozen=True)
+class Group:
+    """Crowds that shrink away toward `fade_m`, over the last `over_m`."""
+
+    fade_m: float
+    over_m: float
+    solid: bool
+    """Whether their backs can be culled."""
+    crowds: list[Crowd]
+
+
 class Models:
     """The meshes of all models, made when first drawn and kept from world to world."""
 
@@ -36,11 +55,12 @@ class Models:
             self._crowds[name] = Crowd(self._device, (3, 3, 3, 3), make(), (4, 3, 3))
         return self._crowds[name]
 
-    def draw_once(self, model: Model, row: Floats) -> None:
+    def draw_changing(self, name: str, model: Model, row: Floats) -> None:
         """Draw a model that changes from frame to frame."""
-        crowd = self.crowd("changing", lambda: model)
+        crowd = self.crowd(name, lambda: model)
         crowd.reshape(model)
-        crowd.draw_each(row)
+        crowd.place(row)
+        crowd.draw()
 
     def free(self) -> None:
         while self._crowds:
@@ -55,6 +75,8 @@ class ThingsPass:
         self._props = instances(props.x, props.y, props.z, props.scale, turns, scenery.delays_at(props.x, props.z), scenery.prop_tints)
         self._stock: tuple[tuple[float, ...], Floats, Floats, Floats] | None = None
         self._undergrowth = Undergrowth(scenery)
+        self._birds = np.zeros((len(particles.birds(0)), len(_BIRD_CORNERS), FIELDS), dtype=np.float32)
+        self._birds[..., NORMAL], self._birds[..., COLOUR] = (0, 1, 0), 0.92
 
         def rows(spots: list[tuple[float, float, float, float]]) -> Floats:
             x, y, z, turn = np.array(spots, dtype=np.float32).reshape(-1, 4).T
@@ -63,49 +85,65 @@ class ThingsPass:
         self._landmarks = rows([(mark.x, mark.height_m, mark.z, math.radians(mark.heading_deg)) for mark in world.landmarks])
         self._finds = rows([(find.x, find.height_m, find.z, find.x) for find in world.finds])
 
-    def draw(self, frame: Frame) -> None:
-        detail, models = frame.detail, self._models
+    def choose(self, frame: Frame, frustum: Frustum) -> list[Group]:
+        """Place the instances that may be in view."""
+        detail, world = frame.detail, self._world
+
+        def group(fade_m: float, over_m: float, solid: bool, kinds: Iterable[tuple[Hashable, Callable[[], Model], Floats]]) -> Group:
+            crowds = []
+            for name, make, rows in kinds:
+                if len(rows):
+                    crowds.append(self._models.crowd((name, frame.mirrored), make))
+                    crowds[-1].place(rows)
+            return Group(fade_m, over_m, solid, crowds)
+
+        def by_kind(kinds: list[str], wanted: Mask, rows: Floats, make: Callable[[str], Model]) -> list[tuple[str, Callable[[], Model], Floats]]:
+            numbers: dict[str, list[int]] = {}
+            for number in np.flatnonzero(wanted).tolist():
+                numbers.setdefault(kinds[number], []).append(number)
+            return [(kind, partial(make, kind), rows[these]) for kind, these in numbers.items()]
+
+        seen, _ = frustum.sees(self._landmarks[:, :3].T, 42.0)
+        landmarks = group(_EVERYWHERE_M, 1, True, by_kind([mark.kind for mark in world.landmarks], seen, self._landmarks, landmark_model))
+        if frame.mirrored:
+            return [landmarks]
+
+        seen, distances = frustum.sees(self._finds[:, :3].T, 2.0)
+        seen[list(frame.view.found)] = False
+        finds = by_kind([find.kind for find in world.finds], seen & (distances < _FINDS_M), self._finds, find_model)
+
+        rows, centres, kinds = self._nearby(frame)
+        seen, distances = frustum.sees(centres, 8.0)
+        chosen = np.flatnonzero(seen & (distances < detail.models_m + 5 + frustum.spare_m))
+        chosen = chosen[np.argsort(kinds[chosen] * 1e4 + distances[chosen])]
+        each = np.split(rows[chosen], np.searchsorted(kinds[chosen], range(1, len(Prop))))
+        props = [((kind, detail.fine), partial(prop_model, kind, detail.fine), each[kind]) for kind in Prop]
+
+        grass, flowers = self._undergrowth.around(frame, frustum)
+        return [
+            group(detail.models_m, HAND_OVER_M, True, props),
+            group(detail.grass_m, detail.grass_m * 0.4, False, (("grass", grass_model, grass), ("flower", flower_model, flowers))),
+            group(_FINDS_M - frustum.spare_m, 10, True, finds),
+            landmarks,
+        ]
+
+    def draw(self, frame: Frame, groups: list[Group]) -> None:
+        """This leaves culling on."""
         program = self._device.use("model", *("MIRROR",) * frame.mirrored)
-        program.set("u_fade", _EVERYWHERE_M, 1)
-        seen, _ = frame.frustum.sees(self._landmarks[:, :3].T, 42.0)
-        for number in np.flatnonzero(seen).tolist():
-            kind = self._world.landmarks[number].kind
-            models.crowd(kind, partial(landmark_model, kind)).draw_each(self._landmarks[number : number + 1])
+        for group in groups:
+            if group.crowds or group is groups[-1]:
+                (GL.glEnable if group.solid else GL.glDisable)(GL.GL_CULL_FACE)
+                program.set("u_fade", group.fade_m, 1 / group.over_m)
+            for crowd in group.crowds:
+                crowd.draw()
         if frame.mirrored:
             return
+        camera = frame.view.camera
         if frame.view.glider > 0:
-            models.draw_once(glider_model(frame.view), instances(*frame.frustum.eye[:, None], 1, 0, 0, 1))
-
-        program.set("u_fade", _FINDS_M, 0.1)
-        seen, distances = frame.frustum.sees(self._finds[:, :3].T, 2.0)
-        for number in np.flatnonzero(seen & (distances < _FINDS_M**2)).tolist():
-            if number not in frame.view.found:
-                kind = self._world.finds[number].kind
-                models.crowd(kind, partial(find_model, kind)).draw_each(self._finds[number : number + 1])
-
-        program.set("u_fade", detail.models_m, 1 / HAND_OVER_M)
-        rows, centres, kinds = self._nearby(frame)
-        seen, distances = frame.frustum.sees(centres, 10.0)
-        chosen = np.flatnonzero(seen & (distances < (detail.models_m + 7) ** 2))
-        chosen = chosen[np.argsort(kinds[chosen] * 1e6 + distances[chosen])]
-        edges, rows = np.searchsorted(kinds[chosen], range(len(Prop) + 1)).tolist(), rows[chosen]
-        for kind_of_prop in Prop:
-            if len(these := rows[edges[kind_of_prop] : edges[kind_of_prop + 1]]):
-                models.crowd((kind_of_prop, detail.fine), partial(prop_model, kind_of_prop, detail.fine)).draw_each(these)
-
-    def draw_one_sided(self, frame: Frame) -> None:
-        """What must be drawn with culling off."""
-        program = self._device.use("model")
-        program.set("u_fade", frame.detail.grass_m, 2.5 / frame.detail.grass_m)
-        grass, flowers = self._undergrowth.around(frame)
-        self._models.crowd("grass", grass_model).draw_each(grass)
-        self._models.crowd("flower", flower_model).draw_each(flowers)
+            self._models.draw_changing("glider", glider_model(frame.view), instances(np.array([camera.x]), camera.y, camera.z, 1, 0, 0, 1))
         if frame.light.night < 0.3:
-            program.set("u_fade", _EVERYWHERE_M, 1)
-            corners = self._particles.birds(frame.view.time_s)[:, (0, 1, 2, 0, 1, 3)]
-            birds = np.zeros((*corners.shape[:2], FIELDS), dtype=np.float32)
-            birds[..., POSITION], birds[..., NORMAL], birds[..., COLOUR] = corners, (0, 1, 0), 0.92
-            self._models.draw_once(birds, instances(np.zeros(1), 0, 0, 1, 0, 0, 1))
+            self._birds[..., POSITION] = self._particles.birds(frame.view.time_s)[:, _BIRD_CORNERS]
+            self._models.draw_changing("birds", self._birds, _AS_IT_IS)
 
     def _nearby(self, frame: Frame) -> tuple[Floats, Floats, Floats]:
         camera, reach_m = frame.view.camera, frame.detail.models_m + _RESTOCK_M + 7

@@ -7,6 +7,7 @@ import numpy as np
 from ...terrain.exact import Dice
 from ...terrain.grids import Floats, sample
 from ...terrain.world import Cover
+from ..frustum import Frustum
 from ..scenery import DELAY_RANGE, Scenery
 from .frame import Frame
 
@@ -33,10 +34,10 @@ class Undergrowth:
         self._tiles: dict[tuple[int, int], tuple[Floats, Floats]] = {}
         self._near: tuple[tuple[int, int, int], list[tuple[Floats, Floats]]] | None = None
 
-    def around(self, frame: Frame) -> list[Floats]:
+    def around(self, frame: Frame, frustum: Frustum) -> list[Floats]:
         """The instances of grass, then of flowers, that may be in view."""
         camera, reach_m = frame.view.camera, frame.detail.grass_m
-        if frame.clearance_m > reach_m:
+        if frame.clearance_m > reach_m + frustum.spare_m:
             return [np.zeros((0, 10), dtype=np.float32)] * 2
         key = row, column, reach = int(camera.z // _TILE_M), int(camera.x // _TILE_M), math.ceil(reach_m / _TILE_M)
         if self._near is None or self._near[0] != key:
@@ -48,8 +49,8 @@ class Undergrowth:
             self._near = key, [(rows, np.ascontiguousarray(rows[:, :3].T)) for rows in plants]
         chosen = []
         for rows, centres in self._near[1]:
-            seen, distances = frame.frustum.sees(centres, 0.8)
-            chosen.append(rows[seen & (distances < reach_m * reach_m)])
+            seen, distances = frustum.sees(centres, 0.8)
+            chosen.append(rows[seen & (distances < reach_m + frustum.spare_m)])
         return chosen
 
     def _tile(self, row: int, column: int) -> tuple[Floats, Floats]:

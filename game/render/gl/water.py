@@ -60,15 +60,15 @@ class SeaPass:
 
     def __init__(self, device: Device) -> None:
         self._device = device
-        radii = np.concatenate(([0], 12 * 1.5 ** np.arange(21)))
-        self._mesh = Mesh(device, (3,), ring_triangles(rings_of(radii, np.zeros_like(radii), 28)))
+        radii = np.concatenate(([0], 30 * 2.0 ** np.arange(9), [60000]))
+        self._mesh = Mesh(device, (3,), ring_triangles(rings_of(radii, np.zeros_like(radii), 20)))
 
     def draw(self, frame: Frame, deep: Colour, shores: str | None) -> None:
         """`shores` is the world's style, or None for an empty sea."""
         switches = ("OPEN",) * (shores is None) + ("FINE",) * frame.detail.fine
         program = self._device.use("water", *switches, *("REFLECT",) * (frame.detail.mirror and shores is not None))
-        _set(program, frame, deep, _SEA_CHOP, fade=shores == "island")
-        program.set("u_offset", frame.view.camera.x, 0, frame.view.camera.z)
+        _set(program, frame, deep, _SEA_CHOP)
+        program.set("u_offset", frame.view.camera.x, 0, frame.view.camera.z, shores == "island")
         self._mesh.draw()
 
     def free(self) -> None:
@@ -84,7 +84,7 @@ class InlandPass:
         lake = ("FINE",) * frame.detail.fine + ("REFLECT",) * frame.detail.mirror
         for mesh, switches, chop in ((self._lakes, lake, _LAKE_CHOP), (self._rivers, ("RIVER",), _RIVER_CHOP)):
             program = self._device.use("water", *switches)
-            _set(program, frame, self._deep, chop, fade=False)
+            _set(program, frame, self._deep, chop)
             program.set("u_offset", 0, 0, 0)
             mesh.draw()
 
@@ -93,6 +93,6 @@ class InlandPass:
         self._rivers.free()
 
 
-def _set(program: Program, frame: Frame, deep: Colour, chop: float, fade: bool) -> None:
+def _set(program: Program, frame: Frame, deep: Colour, chop: float) -> None:
     program.set("u_deep", *deep, chop)
-    program.set("u_pixel", 1 / frame.size[0], 1 / frame.size[1], fade)
+    program.set("u_pixel", 1 / frame.size[0], 1 / frame.size[1])

@@ -8,14 +8,16 @@ from numpy.typing import NDArray
 from ...terrain.exact import Dice
 from ...terrain.grids import Floats
 from ...terrain.world import Prop
+from ..frustum import Frustum
+from ..horizon import Horizon
 from ..models.plants import BARK, OUTLINES
 from ..scenery import DELAY_RANGE, Scenery
-from .device import Device, Mesh
+from .device import Device, Mesh, Runs
 from .frame import Frame
 
 HAND_OVER_M = 7.0
 """An outline grows over this distance, and then the model inside it shrinks over the same."""
-_TILE_M = 128.0
+_TILE_M = 64.0
 _SHORTEST_RANGE = 0.11  # every tree shows out to this share of `Detail.woods_m`
 _VERTEX = np.dtype([("root", "f4", 4), ("corner", "f4", 4), ("colour", "u1", 4), ("delays", "u1", 4)])
 # Six corners of crown, anticlockwise from the lower right, and three of trunk.
@@ -33,6 +35,7 @@ class Woods:
     indices: NDArray[np.uint32]
     centres: Floats
     radii: Floats
+    tops: Floats
     crown_starts: NDArray[np.intp]
     """For each tree in order, and one past the last: where its crown's indices begin."""
     order: Floats
@@ -70,7 +73,7 @@ def plant(scenery: Scenery) -> Woods:
     low, high = (pick.reduceat(y, edges) if len(y) else y for pick in (np.minimum, np.maximum))
     centres = np.array(((places % per_side + 0.5) * _TILE_M, (low + high) / 2 + 7, (places // per_side + 0.5) * _TILE_M))
     radii = np.sqrt(_TILE_M**2 / 2 + ((high - low) / 2 + 12) ** 2)
-    return Woods(vertices, indices, centres.astype(np.float32), radii, starts, order[by_tile])
+    return Woods(vertices, indices, centres.astype(np.float32), radii, high + 18, starts, order[by_tile])
 
 
 class WoodsPass:
@@ -78,20 +81,26 @@ class WoodsPass:
         self._device, self._woods = device, woods
         self._mesh = Mesh(device, (4, 4, 0, 0), woods.vertices, woods.indices)
 
-    def draw(self, frame: Frame) -> None:
+    def choose(self, frame: Frame, frustum: Frustum, horizon: Horizon | None) -> Runs:
         woods, detail = self._woods, frame.detail
-        seen, distances = frame.frustum.sees(woods.centres, woods.radii)
+        seen, distances = frustum.sees(woods.centres, woods.radii)
         tiles = np.flatnonzero(seen)
+        if horizon is not None:
+            tiles = tiles[horizon.shows(woods.centres[:, tiles], woods.tops[tiles], _TILE_M * 0.74)]
         tiles = tiles[np.argsort(distances[tiles])]
-        nearest_m = np.maximum(np.sqrt(distances[tiles]) - woods.radii[tiles], 0)
+        nearest_m = np.maximum(distances[tiles] - woods.radii[tiles], 0)
         first = np.searchsorted(woods.order, tiles)
         last = np.maximum(np.searchsorted(woods.order, tiles + (1 - nearest_m / detail.woods_m)), first)
         close = nearest_m < _TRUNKS_M * (1 + detail.fine)
         starts = np.concatenate((woods.crown_starts[first], woods.crown_starts[-1] + first[close] * 3))
         counts = np.concatenate((woods.crown_starts[last] - woods.crown_starts[first], (last - first)[close] * 3))
+        return Runs(starts[counts > 0], counts[counts > 0])
+
+    def draw(self, frame: Frame, runs: Runs) -> None:
+        detail = frame.detail
         program = self._device.use("woods", *("MIRROR",) * frame.mirrored)
         program.set("u_fade", 0 if frame.mirrored else detail.models_m, 1 / HAND_OVER_M, detail.woods_m)
-        self._mesh.draw_runs(starts[counts > 0], counts[counts > 0])
+        self._mesh.draw_runs(runs)
 
     def free(self) -> None:
         self._mesh.free()

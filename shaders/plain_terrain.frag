@@ -1,0 +1,25 @@
+// The ground on `low`, from the lit map: one texture read, and one more for the grain when NEAR.
+#define RELAY
+#include "light.glsl"
+
+uniform sampler2D u_lit_map;
+uniform sampler2D u_grain;
+flat in vec4 v_rock;
+in vec4 v_position;
+in vec4 v_map;
+in vec4 v_haze;
+#ifdef NEAR
+in vec4 v_fire;
+#endif
+
+void main() {
+#ifdef NEAR
+    vec4 grain = (texture(u_grain, v_position.xz / 11.0) - 0.5) * v_fire.a;
+    vec4 ground = texture(u_lit_map, v_map.xy + grain.xy * (2.4 * v_rock.a));
+    vec3 shine = (u_ambient + u_direct * ground.a + v_fire.rgb) * (1.0 + grain.b * 0.13 + clamp(grain.a * 0.27, -0.03, 0.03));
+#else
+    vec4 ground = texture(u_lit_map, v_map.xy);
+    vec3 shine = u_ambient + u_direct * ground.a;
+#endif
+    o_colour = vec4(mix(ground.rgb * shine, v_haze.rgb, v_haze.a), 1.0);
+}

@@ -1,0 +1,1 @@
+#include "terrain.vert"
