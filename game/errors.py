@@ -11,3 +11,7 @@ class CodeError(FarshoreError, ValueError):
 
 class GraphicsError(FarshoreError):
     """A way of drawing that this PC cannot provide."""
+
+
+class StorageError(FarshoreError):
+    """A file that cannot be read or written."""

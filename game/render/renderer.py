@@ -11,8 +11,6 @@ from numpy.typing import NDArray
 from ..terrain.world import World
 from .view import View
 
-QUALITIES = ("auto", "low", "medium", "high")
-
 
 @dataclass(frozen=True)
 class Overlay:
@@ -44,7 +42,7 @@ class Renderer(Protocol):
     description: str
     """One line on the driver, for `doctor` and F3."""
     quality: str
-    """One of QUALITIES. It may be set between any two frames."""
+    """auto, low, medium or high. It may be set between any two frames."""
     stats: FrameStats
 
     def prepare(self, world: World) -> Any:

@@ -1,0 +1,63 @@
+"""Body: where the player is and how they are moving. Each way of moving is a function of it and a Command."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+
+from ..terrain.world import World
+
+EDGE_MARGIN_M = 1.0
+CEILING_M = 600.0
+"""Above the highest ground."""
+GRAVITY_MPS2 = 17.0
+
+
+class Mode(Enum):
+    WALK = "walk"
+    SWIM = "swim"
+    GLIDE = "glide"
+    FLY = "fly"
+
+
+@dataclass
+class Body:
+    x: float
+    y: float
+    """Of the feet."""
+    z: float
+    heading_deg: float = 0.0
+    pitch_deg: float = 0.0
+    roll_deg: float = 0.0
+    vx: float = 0.0
+    vy: float = 0.0
+    vz: float = 0.0
+    mode: Mode = Mode.WALK
+    grounded: bool = True
+    at_edge: bool = False
+    """It pushed against the world's edge or ceiling in the last tick."""
+    too_steep: bool = False
+    """It pushed against ground that it cannot climb in the last tick."""
+
+    @property
+    def speed_mps(self) -> float:
+        return math.hypot(self.vx, self.vy, self.vz)
+
+    def wish(self, forward: float, right: float) -> tuple[float, float]:
+        """A stick's position as east and south, no longer than 1, so that diagonals are no faster."""
+        size = max(math.hypot(forward, right), 1.0)
+        sin, cos = math.sin(math.radians(self.heading_deg)), math.cos(math.radians(self.heading_deg))
+        return (forward * sin + right * cos) / size, (right * sin - forward * cos) / size
+
+    def bounded(self, world: World, x: float, z: float) -> tuple[float, float]:
+        """The nearest point inside the world. Each axis stops by itself, so the body slides along an edge."""
+        inside = tuple(min(max(value, EDGE_MARGIN_M), world.extent_m - EDGE_MARGIN_M) for value in (x, z))
+        self.at_edge |= inside != (x, z)
+        return inside[0], inside[1]
+
+    def keep_below_ceiling(self, world: World) -> None:
+        if self.y > world.top_m + CEILING_M:
+            self.y, self.vy, self.at_edge = world.top_m + CEILING_M, min(self.vy, 0.0), True
+
+
+def ease(value: float, goal: float, share: float) -> float:
+    return value + (goal - value) * share

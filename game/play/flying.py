@@ -1,0 +1,24 @@
+"""Free flight: a camera that goes anywhere inside the world and above its ground."""
+
+import math
+
+from ..terrain.world import World
+from .body import Body, ease
+from .command import TICK_S, Command
+
+FLY_MPS, FAST_FLY_MPS = 30.0, 110.0
+_ROLL_DEG_PER_S = 70.0
+_GRIP = 0.09
+
+
+def step_flying(body: Body, command: Command, world: World) -> None:
+    body.roll_deg = (body.roll_deg + command.lean * _ROLL_DEG_PER_S * TICK_S + 180) % 360 - 180
+    pitch = math.radians(body.pitch_deg)
+    east, south = body.wish(command.forward * math.cos(pitch), command.right)
+    up = command.forward * math.sin(pitch) + command.jump
+    speed = (FAST_FLY_MPS if command.run else FLY_MPS) * min(1.0, world.extent_m / 500 + 0.15)
+    speed /= max(math.hypot(east, up, south), 1.0)
+    body.vx, body.vy, body.vz = (ease(v, w * speed, _GRIP) for v, w in ((body.vx, east), (body.vy, up), (body.vz, south)))
+    body.x, body.z = body.bounded(world, body.x + body.vx * TICK_S, body.z + body.vz * TICK_S)
+    body.y = max(body.y + body.vy * TICK_S, world.height_at(body.x, body.z))
+    body.keep_below_ceiling(world)

@@ -1,0 +1,156 @@
+"""The data folder: finding one that can be written, and writing to it without ever leaving half a file."""
+
+import errno
+import os
+import secrets
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from ..errors import StorageError
+
+
+def write_whole(path: Path, data: bytes, backup: Path | None = None) -> None:
+    """Afterwards `path` holds all of `data` or is as it was. The old file becomes `backup`, if one is named."""
+    draft = path.with_name(f".{secrets.token_hex(6)}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if backup is not None:
+            with suppress(FileNotFoundError):
+                path.replace(backup)
+        draft.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        raise StorageError(f"Could not write {path}: {error.strerror or error}.") from error
+
+
+def read_limited(path: Path, most_bytes: int) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise StorageError(f"{path} is not a file.")
+        with path.open("rb") as file:
+            data = file.read(most_bytes + 1) if os.fstat(file.fileno()).st_size <= most_bytes else None
+    except (OSError, ValueError) as error:
+        raise StorageError(f"Could not read {path}: {getattr(error, 'strerror', None) or error}.") from error
+    if data is None or len(data) > most_bytes:
+        raise TooLarge(f"{path.name} is larger than the limit of {most_bytes / 2**20:g} MB.")
+    return data
+
+
+class TooLarge(StorageError):
+    """A file that is past its format's limit."""
+
+
+def game_folder() -> Path:
+    """Where the program is: a teacher's settings.ini goes here."""
+    if getattr(sys, "frozen", False):
+        return Path(sys.executable).parent
+    return Path(__file__).resolve().parents[2]
+
+
+class Folder:
+    """Files under one folder, by names with forward slashes. With no `path`, they are kept in memory."""
+
+    def __init__(self, path: Path | None, warning: str = "") -> None:
+        self.path, self.warning = path, warning
+        self._memory: dict[str, bytes] = {}
+
+    def read(self, name: str, most_bytes: int) -> bytes | None:
+        if self.path is None:
+            return self._memory.get(name)
+        return read_limited(self.path / name, most_bytes) if os.path.exists(self.path / name) else None
+
+    def write(self, name: str, data: bytes, backup: str | None = None) -> None:
+        if self.path is None:
+            self._memory[name] = data
+        else:
+            write_whole(self.path / name, data, self.path / backup if backup else None)
+
+    def rename(self, name: str, new_name: str) -> None:
+        if self.path is None:
+            self._memory[new_name] = self._memory.pop(name)
+            return
+        try:
+            (self.path / name).replace(self.path / new_name)
+        except OSError as error:
+            raise StorageError(f"Could not rename {self.path / name}: {error.strerror}.") from error
+
+    def remove(self, name: str) -> None:
+        self._memory.pop(name, None)
+        if self.path is not None:
+            with suppress(OSError):
+                (self.path / name).unlink()
+
+    def names(self, inside: str) -> list[str]:
+        if self.path is None:
+            return sorted(name for name in self._memory if name.startswith(f"{inside}/"))
+        try:
+            return sorted(f"{inside}/{name}" for name in os.listdir(self.path / inside))
+        except OSError:
+            return []
+
+    def changed_at(self, name: str) -> float:
+        try:
+            return (self.path / name).stat().st_mtime if self.path else 0.0
+        except OSError:
+            return 0.0
+
+    def subfolder(self, name: str) -> Path:
+        """For files that are of no use unless they are on a disk."""
+        if self.path is None:
+            raise StorageError("There is no folder that Farshore may write to. Set FARSHORE_HOME to one.")
+        return self.path / name
+
+
+def open_data_folder() -> Folder:
+    """The first place that passes a real test of writing."""
+    wanted: Path | None = None
+    for path, kept in _candidates():
+        wanted = wanted or path
+        probe = path / f".{secrets.token_hex(6)}.tmp"
+        try:
+            path.mkdir(mode=0o777 if kept else 0o700, parents=True, exist_ok=True)
+            probe.write_bytes(b"farshore")
+            probe.unlink()
+        except OSError as error:
+            with suppress(OSError):
+                probe.unlink()
+            if not _is_full(error, path):
+                continue
+        note = "" if kept else ", which may be emptied"
+        return Folder(path, "" if path == wanted else f"{wanted} cannot be written, so progress is kept in {path}{note}.")
+    return Folder(None, "No folder can be written, so progress lasts only until you quit.")
+
+
+def _is_full(error: OSError, path: Path) -> bool:
+    """A full disk still holds the player's worlds, so it stays the data folder."""
+    return error.errno in (errno.ENOSPC, errno.EDQUOT) and os.path.isdir(path / "worlds")
+
+
+def _candidates() -> Iterator[tuple[Path, bool]]:
+    """Each place, and whether what is put there lasts."""
+    if chosen := os.environ.get("FARSHORE_HOME"):
+        yield Path(os.path.abspath(os.path.expanduser(chosen))), True
+    home = Path(os.path.expanduser("~"))
+    if sys.platform == "win32":
+        yield from ((Path(os.environ[name]) / "Farshore", True) for name in ("APPDATA", "LOCALAPPDATA") if os.environ.get(name))
+    elif sys.platform == "darwin":
+        yield home / "Library" / "Application Support" / "Farshore", True
+    elif (share := Path(os.environ.get("XDG_DATA_HOME") or home / ".local" / "share")).is_absolute():
+        yield share / "farshore", True
+    with suppress(OSError):
+        yield Path(tempfile.gettempdir()) / f"farshore-{os.getuid() if hasattr(os, 'getuid') else 'data'}", False
+
+
+def unused_path(folder: Path, stem: str, suffix: str) -> Path:
+    path, number = folder / f"{stem}{suffix}", 1
+    while os.path.lexists(path):
+        path = folder / f"{stem}-{(number := number + 1)}{suffix}"
+    return path

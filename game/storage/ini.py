@@ -1,0 +1,69 @@
+"""Read and edit an INI file in whatever form Notepad or a person left it. Edits keep every other line."""
+
+import codecs
+import locale
+import re
+from dataclasses import dataclass
+
+_SECTION = re.compile(r"\s*\[(.*?)\]\s*(?:[;#].*)?")
+_ENTRY = re.compile(r"\s*([^=:;#]+?)\s*[=:](.*)")
+_QUOTES = "\"'“”‘’"
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x00\x1a"))
+
+
+@dataclass(frozen=True)
+class Entry:
+    line: int
+    """Counted from 0."""
+    section: str
+    name: str
+    """Empty for a line that is neither a section, a comment nor `name = value`."""
+    value: str
+
+
+def decode(data: bytes) -> str:
+    marks = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+    for mark, encoding in marks:
+        if data.startswith(mark):
+            return data.decode(encoding, errors="replace")
+    if data.count(0) > len(data) / 4:  # UTF-16 without its mark
+        return data.decode("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be", errors="replace")
+    # Notepad's "ANSI" is this PC's own code page. Elsewhere the commonest one is assumed.
+    for encoding in ("utf-8-sig", locale.getpreferredencoding(False), "cp1252"):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    return data.decode("latin-1")
+
+
+def tidy(name: str) -> str:
+    return re.sub(r"[\s_-]+", "_", name.strip().lower())
+
+
+def entries(lines: list[str]) -> list[Entry]:
+    found, section = [], ""
+    for number, line in enumerate(lines):
+        line = line.translate(_INVISIBLE)
+        if header := _SECTION.fullmatch(line):
+            section = tidy(header[1])
+        elif entry := _ENTRY.fullmatch(line):
+            value = re.sub(r"\s[;#](\s.*)?$", "", entry[2]).strip()
+            if len(value) > 1 and value[0] in _QUOTES and value[-1] in _QUOTES:
+                value = value[1:-1].strip()
+            found.append(Entry(number, section, tidy(entry[1]), value))
+        elif line.strip() and line.strip()[0] not in ";#":
+            found.append(Entry(number, section, "", line.strip()))
+    return found
+
+
+def with_value(lines: list[str], section: str, name: str, value: str) -> list[str]:
+    """Names are unique across sections, so `section` only says where a new one goes."""
+    lines, line = list(lines), f"{name} = {value}"
+    if matches := [entry.line for entry in entries(lines) if entry.name == name]:
+        lines[matches[-1]] = line
+        return lines
+    for number, old in enumerate(lines):
+        if (header := _SECTION.fullmatch(old)) and tidy(header[1]) == section:
+            return [*lines[: number + 1], line, *lines[number + 1 :]]
+    return [*lines, *[""] * bool(lines), f"[{section}]", line]

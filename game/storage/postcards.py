@@ -1,0 +1,59 @@
+"""Postcard files: a picture whose place code is both in its metadata and in its ribbon."""
+
+import re
+import time
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import CodeError, StorageError
+from ..terrain.codes import parse_code
+from ..terrain.spec import Place, WorldSpec
+from . import ribbon
+from .folder import Folder, read_limited, unused_path, write_whole
+from .pictures import png_bytes, read_picture
+
+MAX_BYTES = 32 << 20
+_NOTE = "Farshore"
+_INSIDE = "postcards"
+
+
+def postcard_bytes(card: NDArray[np.uint8], code: str) -> bytes:
+    return png_bytes(card, {_NOTE: f"{ribbon.VERSION} {code}"})
+
+
+def store_postcard(folder: Folder, card: NDArray[np.uint8], code: str) -> Path:
+    path = unused_path(folder.subfolder(_INSIDE), time.strftime("postcard-%Y%m%d-%H%M%S"), ".png")
+    write_whole(path, postcard_bytes(card, code))
+    return path
+
+
+def stored_postcards(folder: Folder) -> list[Path]:
+    """The newest first."""
+    return [folder.subfolder(name) for name in reversed(folder.names(_INSIDE)) if name.endswith(".png")]
+
+
+def read_postcard(path: Path) -> tuple[WorldSpec, Place]:
+    return decode_postcard(read_limited(path, MAX_BYTES), path.name)
+
+
+def decode_postcard(data: bytes, name: str) -> tuple[WorldSpec, Place]:
+    grey, notes = read_picture(data, name, ribbon.CARD_SIZE, "L")
+    found = []
+    if woven := ribbon.unpick(grey):
+        found.append((woven[0], woven[1].decode("utf-8", errors="replace")))
+    if noted := re.fullmatch(r"([0-9]{1,6}) (.+)", str(notes.get(_NOTE, ""))):
+        found.append((int(noted[1]), noted[2]))
+    problem = f"{name} is not a Farshore postcard, or it was cropped or made too small."
+    for version, code in found:
+        if version > ribbon.VERSION:
+            raise StorageError(f"{name} was made by a newer Farshore.")
+        try:
+            spec, place = parse_code(code)
+        except CodeError as error:
+            problem = f"{name}: {error}"
+            continue
+        if place is not None:  # a place code has check digits, so this is no accident
+            return spec, place
+    raise StorageError(problem)

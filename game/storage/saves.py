@@ -1,0 +1,120 @@
+"""Saves: one file for each world, with the one before kept as a spare. Safe to call from any thread."""
+
+import hashlib
+import secrets
+import threading
+from collections import deque
+from dataclasses import replace
+
+from ..errors import StorageError
+from ..terrain.codes import format_code
+from ..terrain.spec import WorldSpec
+from .folder import Folder, TooLarge
+from .save_format import MAX_BYTES, Damaged, Save, TooNew, decode, encode
+
+_INSIDE = "worlds"
+
+
+def file_stem(spec: WorldSpec) -> str:
+    """A hash, so that seed text never becomes a path."""
+    return hashlib.sha256(format_code(spec).encode()).hexdigest()[:20]
+
+
+class Saves:
+    def __init__(self, folder: Folder) -> None:
+        self._folder, self._lock = folder, threading.RLock()
+        self.messages: deque[str] = deque()
+        """For the player. Each is given once."""
+        self._told: set[str] = set()
+
+    def load(self, spec: WorldSpec) -> Save | None:
+        return self._load(file_stem(spec))
+
+    def all(self, most: int | None = None) -> list[Save]:
+        """The most recently played first. With `most`, only that many of the newest files are read."""
+        names = [name for name in self._folder.names(_INSIDE) if name.endswith((".json", ".bak"))]
+        names.sort(key=self._folder.changed_at, reverse=True)
+        stems = list(dict.fromkeys(name.split("/")[1].split(".")[0] for name in names))
+        saves = [save for stem in stems[:most] if (save := self._load(stem))]
+        return sorted(saves, key=lambda save: -save.played_at)
+
+    def store(self, save: Save) -> None:
+        """Write it, keeping what another running copy has achieved in the same world."""
+        stem = file_stem(save.spec)
+        with self._lock:
+            try:
+                self._write(stem, _merged(save, self._read(stem)))
+            except StorageError as error:
+                self._tell(f"Progress is not being saved. {error}")
+
+    def set_favourite(self, spec: WorldSpec, favourite: bool) -> None:
+        with self._lock:
+            try:
+                if save := self._read(file_stem(spec)):
+                    self._write(file_stem(spec), replace(save, favourite=favourite))
+            except StorageError as error:
+                self._tell(str(error))
+
+    def thumbnail(self, spec: WorldSpec) -> bytes | None:
+        try:
+            return self._folder.read(f"{_INSIDE}/{file_stem(spec)}.png", MAX_BYTES)
+        except StorageError:
+            return None
+
+    def store_thumbnail(self, spec: WorldSpec, png: bytes) -> None:
+        try:
+            self._folder.write(f"{_INSIDE}/{file_stem(spec)}.png", png)
+        except StorageError:
+            return  # the save itself fails in the same way, and says so
+
+    def _write(self, stem: str, save: Save) -> None:
+        self._folder.write(f"{_INSIDE}/{stem}.json", encode(save), backup=f"{_INSIDE}/{stem}.bak")
+
+    def _load(self, stem: str) -> Save | None:
+        with self._lock:
+            try:
+                return self._read(stem)
+            except StorageError as error:
+                self._tell(str(error))
+                return None
+
+    def _read(self, stem: str) -> Save | None:
+        """Raises StorageError if there is a save that must not be replaced."""
+        for name in (f"{_INSIDE}/{stem}.json", f"{_INSIDE}/{stem}.bak"):
+            try:
+                if (data := self._folder.read(name, MAX_BYTES)) is None:
+                    continue
+                if file_stem((save := decode(data)).spec) == stem:
+                    return save
+                if len(stem) != 20:  # somebody's own copy of a save, under another name
+                    return None
+                raise Damaged("it belongs to another world")
+            except TooNew as error:
+                raise StorageError(f"{name} is from a newer Farshore, so it is left untouched.") from error
+            except (Damaged, TooLarge):
+                aside = f"{name}.damaged-{secrets.token_hex(3)}"
+                self._folder.rename(name, aside)
+                self._tell(f"A damaged save was set aside as {aside}. The last good one is used, if there is one.")
+        return None
+
+    def _tell(self, message: str) -> None:
+        if message not in self._told:
+            self._told.add(message)
+            self.messages.append(message)
+
+
+def _merged(new: Save, old: Save | None) -> Save:
+    if old is None:
+        return new
+    best_s = min((seconds for seconds in (new.best_s, old.best_s) if seconds is not None), default=None)
+    ours, theirs = new.expedition, old.expedition
+    if new.attempt == old.attempt:
+        extra = [number for number in theirs.lit if number not in ours.lit]
+        ours = replace(
+            ours,
+            lit=ours.lit + extra,
+            found=list(dict.fromkeys(ours.found + theirs.found)),
+            revealed=ours.revealed | theirs.revealed,
+            ranked=ours.ranked and not extra,
+        )
+    return replace(new, expedition=ours, best_s=best_s, favourite=old.favourite)
