@@ -2,13 +2,13 @@
 
 import math
 from bisect import bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..terrain.grids import Floats
-from .palette import rgb
+from .palette import Palette, rgb
 
 _TILT = math.radians(28)  # how far south of overhead the sun and moon pass
 
@@ -56,6 +56,11 @@ class Daylight:
     haze_per_m: float
     night: float
     """From 0 to 1: how brightly the stars show."""
+
+    def under_water(self, palette: Palette) -> "Daylight":
+        """The haze becomes the water's own colour."""
+        murk = np.add(palette.shallows, palette.deep, dtype=np.float32) * 0.45
+        return replace(self, horizon=murk * (self.ambient + self.direct * 0.6))
 
 
 def path_at(passage: float) -> Vector:

@@ -79,13 +79,14 @@ class Particles:
             parts.append(_copies(self._sparks(view.flare[1]), self.fires[[view.flare[0]]]))
         return np.concatenate(parts, dtype=np.float32)
 
-    def nearest_fire(self, view: View) -> tuple[float, float, float, float]:
+    def nearest_fire(self, view: View, light: Daylight) -> tuple[float, float, float, float]:
         """The place and the flickering strength of the fire that lights the ground nearby."""
         fires = [self.fires[number].tolist() for number in view.lit]
         if not fires:
             return 0.0, 0.0, 0.0, 0.0
         x, y, z = min(fires, key=lambda fire: math.hypot(fire[0] - view.camera.x, fire[2] - view.camera.z))
-        return x, y + 0.8, z, 1 + 0.08 * math.sin(view.time_s * 7) * math.sin(view.time_s * 3.1)
+        flicker = 1 + 0.08 * math.sin(view.time_s * 7) * math.sin(view.time_s * 3.1)
+        return x, y + 0.8, z, flicker * (0.12 + 0.88 * light.night)
 
     def birds(self, time_s: float) -> Floats:
         """[bird, point, xyz], where the points are beak, tail, left wing tip and right wing tip."""

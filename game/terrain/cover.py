@@ -43,7 +43,7 @@ def clothe(key: int, heights: Floats, water: Floats, extent_m: float, climate: C
 
     altitude = low + patches * 14 + flecks * 7 + hollow * 40
     vigour = moisture * 0.55 + patches * 0.36 + flecks * 0.07 + climate.wooded - 0.78
-    vigour -= smoothstep(-35, 10, altitude - climate.tree_line_m) + smoothstep(7, 2, low) * 0.6
+    vigour -= smoothstep(-35, 10, altitude - climate.tree_line_m) + smoothstep(6, 2, low) * 0.5
     woods = fine(smoothstep(-0.05, 0.16, vigour)) * np.clip((_ROCK_SLOPE - 0.1 - steepness) * 8, 0, 1)
     altitude, flecks = fine(altitude), fine(flecks)
 

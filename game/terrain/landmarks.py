@@ -1,11 +1,12 @@
 """Lay out the expedition: the spawn, a chain of landmarks in sight of each other, and finds between them."""
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
 from .exact import Dice, Indices, Mask, bearing_deg, length
-from .grids import best, gradient
+from .grids import best, gradient, sample
 from .journal import Entry, describe
 from .monuments import PILLARS
 from .sight import EYE_M, Sightline, in_sight
@@ -15,10 +16,11 @@ from .world import FIND_NAMES, Find, Landmark, Spawn
 _ENOUGH, _MOST = 10, 12
 _SPACING = 0.115  # of the world's side
 _LEAST_SPACING_M = 48.0
-_FIRST_WALK_M = (50.0, 130.0)
+_FIRST_WALK_M = (60.0, 140.0)
 _FIRST_KINDS = ("stone-circle", "great-tree", "ruin", "cove", "lighthouse")
 _RARE_FIRST = ("waterfall", "lake", "lighthouse", "islet", "pass", "spring", "cove")
 _BUILT = ("ruin", "stone-circle", "great-tree")
+_TRIED_BEACHES = 400
 _TRIED = 70  # sites tested for their view, for each kind
 
 
@@ -120,7 +122,10 @@ def plan(key: int, land: Land) -> Expedition:
         seen.sort(key=lambda other: length(spots[other][0] - sx, spots[other][2] - sz))
         views += [Sightline((sx, sy + EYE_M, sz), tops[other]) for other in seen[:2]]
         entries.append(Entry(kind, index, _heading_deg(survey, kind, index, (x, z)), seen))
-    views += [Sightline(views[0].eye, tops[0])]
+    # Keep the first view wide: past both sides of the first landmark, and up to the summit.
+    east, south = (spots[0][0] - x) * 0.16, (spots[0][2] - z) * 0.16
+    targets = [(spots[0][0] + south * side, spots[0][1] + 2, spots[0][2] - east * side) for side in (-2, -1, 1, 2)]
+    views += [Sightline(views[0].eye, target) for target in (*targets, survey.position(summit))]
     views += [
         Sightline((sx, sy, sz), fall.foot)
         for (kind, _), (sx, sy, sz) in zip(chain.chosen, spots, strict=True)
@@ -145,29 +150,39 @@ def _summit(chain: _Chain) -> int:
 
 
 def _begin(chain: _Chain, dice: Dice, summit: int) -> int:
-    """Choose the spawn, and add a first landmark that is an easy, open walk from it."""
+    """Choose a spawn with a view, and add a first landmark that is in that view and an easy walk away."""
     survey, land = chain.survey, chain.survey.land
-    beaches = survey.beaches()
     peak_x, peak_y, peak_z = survey.position(summit)
-    x, y, z = survey.positions(beaches[::12])
-    sees_summit = in_sight(land.heights, land.cell_m, (x, y + EYE_M, z), (peak_x, peak_y + 10, peak_z))
-    starts = beaches[::12][np.argsort(~sees_summit, kind="stable")].tolist()
+    beaches = survey.beaches()
+    beaches = beaches[:: 1 + len(beaches) // _TRIED_BEACHES]
+    x, y, z = survey.positions(beaches)
+    sees_summit = in_sight(land.heights, land.cell_m, (x, y + EYE_M, z), (peak_x, peak_y + 5, peak_z))
+    east, south = peak_x - x, peak_z - z
+    to_peak_m = np.sqrt(east * east + south * south) + 1
+    # A good beach has open ground, not a wall of hillside, between it and the summit.
+    ahead_m = np.array((25, 45, 70, 100, 140), dtype=np.float32)[:, None] * min(land.extent_m / 1024, 1.0)
+    rows, columns = ((v + way / to_peak_m * ahead_m) / survey.cell_m for v, way in ((z, south), (x, east)))
+    wall = ((sample(survey.heights, rows, columns) - y) / ahead_m).max(axis=0)
+    merit = sees_summit * np.float32(0.1) - np.maximum(wall, 0.03) - np.arange(len(x), dtype=np.float32) * (0.1 / len(x))
+    starts = beaches[np.argsort(-merit, kind="stable")].tolist()
+
     near_m, far_m = (min(metres, land.extent_m * share) for metres, share in zip(_FIRST_WALK_M, (0.2, 0.5), strict=True))
     turn = dice.pick((0, 1, 2))
     kinds = (*_FIRST_KINDS[turn:3], *_FIRST_KINDS[:turn], *_FIRST_KINDS[3:])
     share = np.arange(33, dtype=np.float32) / 32
-    for start in starts[:40]:
+    for aim, start in product((0.6, -2.0), starts[:30]):  # first with the summit in the same view; then any way
         x0, y0, z0 = survey.position(start)
-        away_m, from_peak_m = survey.away_m(x0, z0), survey.away_m(peak_x, peak_z)
-        ring = ((away_m > near_m) & (away_m < far_m) & (from_peak_m > chain.spacing_m)).ravel()
+        away_m, from_peak_m = survey.away_m(x0, z0).ravel(), survey.away_m(peak_x, peak_z).ravel()
+        inland = (float(from_peak_m[start]) - from_peak_m) / (away_m + 1)
+        ring = (away_m > near_m) & (away_m < far_m) & (from_peak_m > chain.spacing_m) & (inland > aim)
         for kind in kinds:
             sites = chain.sites(kind)[ring[chain.sites(kind)]]
-            # Look inland: the nearer the summit's direction, the better the first view.
-            sites = sites[np.argsort((from_peak_m + away_m * 0.8).ravel()[sites], kind="stable")[:40]]
+            rise = (survey.heights.ravel()[sites] - y0) / away_m[sites]
+            sites = sites[np.argsort(rise * 3 - inland[sites], kind="stable")[:40]]
             x, y, z = survey.positions(sites)
             rows, columns = ((a + (b[:, None] - a) * share) / survey.cell_m + 0.5 for a, b in ((z0, z), (x0, x)))
             on_the_way = rows.astype(np.int64), columns.astype(np.int64)
-            easy = (survey.open[on_the_way] & (survey.slope[on_the_way] < 0.5)).all(axis=1)
+            easy = (survey.reachable[on_the_way] & (survey.slope[on_the_way] < 0.5) & (survey.heights[on_the_way] > -0.6)).all(axis=1)
             easy &= in_sight(land.heights, land.cell_m, (x0, y0 + EYE_M, z0), (x, y + 2.5, z))
             if easy.any():
                 chain.add(kind, int(sites[easy.argmax()]))

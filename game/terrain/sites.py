@@ -11,7 +11,7 @@ from .world import Lake, River, Waterfall
 
 SIZE = 257
 ROUTE_BLOCKS = 512
-_BEACHES = 1200
+_BEACHES = 500
 _LONGEST_SWIM_M = 64.0  # from the nearest shore
 _CANDIDATES = 6000
 
@@ -50,7 +50,8 @@ class Survey:
         wet = grow((land.water > land.heights - 0.25), step)
         dry = ~wet[::step, ::step] if len(wet) >= SIZE else ~grow(water > self.heights - 0.25, 4)
         self.dry = dry
-        self.open = self._reachable() & dry
+        self.reachable = self._reachable()
+        self.open = self.reachable & dry
         margin = int(16 / self.cell_m)
         self.open &= np.pad(np.ones((SIZE - 2 * margin,) * 2, dtype=bool), margin)
 
@@ -94,12 +95,11 @@ class Survey:
         return bearing_deg(-float(east.flat[index]), -float(south.flat[index]))
 
     def beaches(self) -> Indices:
-        """Places to start, best first: low, gentle, near the sea, and with high ground in view."""
-        score = self._luck * 0.5 - self.slope * 8 - self.to_sea_m / 30 - self.heights / 5
-        score = score + np.minimum(self._broad - self.heights, 8) / 8
+        """Places to start, best first: low, gentle, and near the sea and a river's mouth."""
+        score = self._luck * 0.3 - self.slope * 6 - self.to_sea_m / 25 - np.maximum(self.heights, 1.3) * 1.2
         if self.land.rivers:
             mouths = [self.away_m(float(river.x[-1]), float(river.z[-1])) for river in self.land.rivers]
-            score = score - np.clip(np.minimum.reduce(mouths), 45, 200) / 120
+            score = score - np.clip(np.minimum.reduce(mouths), 35, 200) / 300
         return best(score, self.open & self.mainland(), _BEACHES)
 
     def sites(self, kind: str) -> Indices:

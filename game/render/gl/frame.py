@@ -44,6 +44,5 @@ class Frame:
             *(self.submerged, self.mirror_m, 1 / (map_size * cell_m), 0.5 / map_size, 0),
         )
         rows[14] = fire
-        rows[14, 3] *= 0.12 + 0.88 * light.night
         rows[15:17, :3] = frustum.axes[:2]
         return rows

@@ -88,12 +88,11 @@ class Stage:
         frame = replace(frame, clearance_m=max(camera.y - max(ground_m, 0), 0), mirror_m=mirror_m)
         if camera.y >= water_m:
             return frame
-        murk = np.add(self.scenery.palette.shallows, self.scenery.palette.deep) * 0.45 * (frame.light.ambient + frame.light.direct * 0.6)
-        return replace(frame, submerged=True, light=replace(frame.light, horizon=murk))
+        return replace(frame, submerged=True, light=frame.light.under_water(self.scenery.palette))
 
     def begin(self, frame: Frame) -> None:
         cell_m = self.world.extent_m / self._map_size
-        self._device.set_frame(frame.uniforms(self._map_size, cell_m, self.particles.nearest_fire(frame.view)))
+        self._device.set_frame(frame.uniforms(self._map_size, cell_m, self.particles.nearest_fire(frame.view, frame.light)))
 
     def draw_land(self, frame: Frame) -> None:
         """Near things first, so that less is drawn only to be covered."""

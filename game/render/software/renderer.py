@@ -1,0 +1,108 @@
+"""SoftwareRenderer: the Renderer protocol with no OpenGL."""
+
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pygame
+from numpy.typing import NDArray
+
+from ...terrain.world import World
+from ..daylight import daylight_at
+from ..governor import Governor
+from ..palette import palette_of
+from ..renderer import FrameStats, Overlay
+from ..scenery import bake
+from ..view import View
+from .ground import GroundMaps, cast
+from .lens import Lens
+from .sky import draw_sky
+from .sprites import Sprites
+
+
+@dataclass(frozen=True)
+class Detail:
+    name: str
+    rows: int
+    """The picture's height before it is stretched over the window."""
+    steps: int
+    """Samples along each ray."""
+    woods_m: float
+    """Trees are drawn one by one out to here."""
+
+
+LADDER = (Detail("low", 180, 130, 110), Detail("low", 240, 160, 140), Detail("medium", 360, 200, 190), Detail("high", 540, 380, 330))
+_DETAILS = {detail.name: detail for detail in LADDER}
+
+Prepared = tuple[GroundMaps, Sprites | None]
+
+
+class SoftwareRenderer:
+    name = "software"
+    description = "numpy and pygame, with no OpenGL"
+
+    def __init__(self, quality: str) -> None:
+        self.quality, self.stats = quality, FrameStats()
+        self._governor = Governor(len(LADDER), LADDER.index(_DETAILS["medium"]))
+        self._world: Prepared = GroundMaps(None, palette_of("temperate").deep), None
+
+    def prepare(self, world: World) -> Prepared:
+        scenery = bake(world)
+        return GroundMaps(scenery, scenery.palette.deep), Sprites(scenery)
+
+    def load(self, prepared: Prepared) -> Iterator[None]:
+        yield
+        self._world = prepared
+
+    def adapt(self, frame_s: float) -> None:
+        if self.quality == "auto" and self._world[1] is not None:
+            self._governor.hear(frame_s)
+
+    def draw(self, view: View, overlay: Overlay | None) -> None:
+        window, detail = pygame.display.get_surface(), _DETAILS.get(self.quality) or LADDER[self._governor.rung]
+        assert window is not None
+        rows = min(detail.rows, window.get_height())
+        size = max(1, round(window.get_width() * rows / window.get_height())), rows
+        picture = self._paint(view, detail, size, patient=False)
+        if picture.get_masks()[:3] == window.get_masks()[:3] and window.get_bitsize() >= 24 and window.get_bytesize() == 4:
+            pygame.transform.scale(picture, window.get_size(), window)
+        else:  # such as Remote Desktop in 16-bit colour
+            window.blit(pygame.transform.scale(picture, window.get_size()))
+        for rect in overlay.covered if overlay else ():
+            window.blit(overlay.surface, rect, rect, pygame.BLEND_PREMULTIPLIED)  # type: ignore[union-attr]
+        start = time.perf_counter()
+        pygame.display.flip()
+        self.stats = FrameStats(detail.name, size, driver_s=time.perf_counter() - start)
+
+    def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
+        detail = _DETAILS.get(self.quality, LADDER[-1])
+        rows = min(detail.rows, size[1])
+        picture = self._paint(view, detail, (max(1, round(size[0] * rows / size[1])), rows), patient=True)
+        return np.ascontiguousarray(pygame.surfarray.array3d(pygame.transform.scale(picture, size)).swapaxes(0, 1))
+
+    def _paint(self, view: View, detail: Detail, size: tuple[int, int], patient: bool) -> pygame.Surface:
+        (maps, sprites), lens, light = self._world, Lens(view.camera, size), daylight_at(view.hour)
+        maps.relight(light)
+        submerged = maps.scenery is not None and view.camera.y < maps.scenery.world.water_at(view.camera.x, view.camera.z)
+        if submerged and maps.scenery is not None:
+            light = light.under_water(maps.scenery.palette)
+        fire = sprites.particles.nearest_fire(view, light) if sprites else (0.0,) * 4
+        ground = cast(maps, lens, light, view.time_s, detail.steps, detail.woods_m, fire, submerged)
+
+        picture = pygame.Surface(size, 0, 32, (0xFF0000, 0xFF00, 0xFF, 0))
+        sky_rows, land_from = int(ground.skyline[-1].max()), int(ground.skyline[-1].min())
+        if submerged:
+            picture.fill(np.minimum(light.horizon * 255, 255).astype(np.uint8).tolist())
+        else:
+            draw_sky(picture, lens, light, view.time_s, sky_rows)
+        pixels, land = pygame.surfarray.pixels2d(picture), ground.pixels[:, ::-1]
+        pixels[:, sky_rows:] = land[:, sky_rows:]
+        np.copyto(pixels[:, land_from:sky_rows], land[:, land_from:sky_rows], where=land[:, land_from:sky_rows] > 0)
+        del pixels
+        if sprites is not None and not submerged:
+            sprites.draw(picture, lens, view, light, ground, detail.woods_m, patient)
+        return picture
+
+    def close(self) -> None:
+        """It holds nothing but memory."""
