@@ -1,0 +1,74 @@
+"""Build a world off the frame loop, with progress, and hand it to the renderer in short steps."""
+
+import threading
+import time
+from collections.abc import Generator, Iterator
+from typing import Any
+
+from ..render.renderer import Renderer
+from ..terrain.generate import generate
+from ..terrain.spec import WorldSpec
+from ..terrain.stages import Stage
+from ..terrain.world import World
+
+_GENERATING_SHARE, _PREPARED_SHARE = 0.6, 0.92
+_LOAD_S = 0.02  # of each frame
+_ONE_AT_A_TIME = threading.Lock()  # a cancelled build ends before the next takes its memory
+
+
+class Cancelled(Exception):
+    pass
+
+
+class Build:
+    def __init__(self, spec: WorldSpec, renderer: Renderer | None, world: World | None = None) -> None:
+        """With no renderer it only generates, and keeps its stages. Given the `world`, it only loads."""
+        self.spec, self.world, self._renderer = spec, world, renderer
+        self.done, self.stages = 0.0, list[Stage]()
+        self._cancelled = False
+        self._prepared: Any = None
+        self._error: BaseException | None = None
+        self._steps: Iterator[None] | None = None
+        self._thread = threading.Thread(target=self._work, daemon=True)
+        self._thread.start()
+
+    def _work(self) -> None:
+        with _ONE_AT_A_TIME:
+            try:
+                self._check()
+                world = self.world or generate(self.spec, self._hear)
+                _ = world.fingerprint  # worked out here, so that no frame has to wait for it
+                self._check()
+                self._prepared = self._renderer.prepare(world) if self._renderer else None
+                self.world, self.done = world, _PREPARED_SHARE
+            except BaseException as error:  # it is raised again on the main thread
+                self._error = error
+
+    def _check(self) -> None:
+        if self._cancelled:
+            raise Cancelled
+
+    def _hear(self, stage: Stage) -> None:
+        self._check()
+        self.done = stage.done * _GENERATING_SHARE
+        if self._renderer is None:
+            self.stages.append(stage)
+
+    def advance(self) -> World | None:
+        """Call once a frame. It gives the world when the renderer is drawing it."""
+        if self._thread.is_alive():
+            return None
+        if self._error is not None:
+            raise self._error
+        if self._renderer is not None:
+            self._steps = self._steps or self._renderer.load(self._prepared)
+            deadline = time.perf_counter() + _LOAD_S
+            for _ in self._steps:
+                if time.perf_counter() > deadline:
+                    return None
+        return self.world
+
+    def cancel(self) -> None:
+        self._cancelled = True
+        if isinstance(self._steps, Generator):
+            self._steps.close()

@@ -1,0 +1,55 @@
+"""Notice that the graphics driver killed the last start.
+
+A marker file is held open and locked while OpenGL starts. One that nobody holds was left by a crash.
+"""
+
+import secrets
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import BinaryIO
+
+_STRIKES_TO_GIVE_UP = 2
+
+
+def _lock(file: BinaryIO) -> None:
+    """Windows needs nothing: there, an open file cannot be renamed."""
+    if sys.platform != "win32":
+        import fcntl
+
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+
+
+class CrashGuard:
+    def __init__(self, folder: Path | None) -> None:
+        self._folder = folder
+        self._held: tuple[Path, BinaryIO] | None = None
+
+    def driver_crashed(self) -> bool:
+        """Whether it crashed the last start, or has crashed two starts running."""
+        if self._folder is None:
+            return False
+        fresh = False
+        for marker in self._folder.glob("gl-starting-*"):
+            with suppress(OSError):
+                with marker.open("ab") as file:
+                    _lock(file)
+                marker.rename(marker.with_name(marker.name.replace("starting", "crashed")))
+                fresh = True
+        return fresh or len(list(self._folder.glob("gl-crashed-*"))) >= _STRIKES_TO_GIVE_UP
+
+    def arm(self) -> None:
+        if self._folder is not None:
+            with suppress(OSError):
+                marker = self._folder / f"gl-starting-{secrets.token_hex(4)}"
+                self._held = marker, marker.open("xb")
+                _lock(self._held[1])
+
+    def disarm(self, worked: bool) -> None:
+        if self._held is None:
+            return
+        (marker, file), self._held = self._held, None
+        with suppress(OSError):
+            file.close()
+            for path in (marker, *(marker.parent.glob("gl-crashed-*") if worked else ())):
+                path.unlink()

@@ -1,0 +1,107 @@
+"""Window: open the display with the best renderer that works, and step down when one fails."""
+
+import os
+import warnings
+from pathlib import Path
+
+import pygame
+
+from ..errors import FarshoreError, GraphicsError
+from ..render.renderer import Renderer
+from ..resources import ASSETS
+from .crash_guard import CrashGuard
+
+_INVISIBLE_DRIVERS = ("offscreen", "dummy")
+
+
+def start_display(needs_screen: bool) -> None:
+    """Commands that need no screen carry on without one."""
+    asked = os.environ.get("SDL_VIDEODRIVER")
+    for fallback in (None, *_INVISIBLE_DRIVERS):
+        if fallback:
+            os.environ["SDL_VIDEODRIVER"] = fallback
+        try:
+            pygame.display.init()
+            break
+        except pygame.error:
+            continue
+    driver = pygame.display.get_driver() if pygame.display.get_init() else None
+    if driver is None or (needs_screen and driver in _INVISIBLE_DRIVERS and driver != asked):
+        raise FarshoreError("There is no screen to open a window on. The info, export and shot commands need none.")
+
+
+class Window:
+    def __init__(self, size: tuple[int, int], renderer: str, quality: str, data_folder: Path | None, hidden: bool = False, vsync: bool = True) -> None:
+        """`renderer` is auto, gl or software. Only `auto` steps down; `gl` raises GraphicsError."""
+        self._flags = pygame.HIDDEN if hidden else pygame.RESIZABLE
+        self._guard = CrashGuard(data_folder)
+        self.fullscreen = False
+        self.notice = ""
+        """Why the software renderer is in use, if it was not asked for."""
+        pygame.display.set_caption("Farshore")
+        pygame.display.set_icon(pygame.image.load(ASSETS / "icon.png"))
+        crashed = renderer != "software" and self._guard.driver_crashed()
+        self.renderer: Renderer
+        if renderer == "software":
+            self._use_software(size, quality, "")
+        elif crashed and renderer == "auto":
+            self._use_software(size, quality, "the graphics driver crashed an earlier start")
+        else:
+            from ..render.gl.context import open_gl
+
+            self._guard.arm()
+            try:
+                self.renderer = open_gl(size, self._flags, quality, vsync)
+            except GraphicsError as error:
+                self._guard.disarm(worked=False)
+                if renderer == "gl":
+                    raise GraphicsError(f"Cannot draw with OpenGL: {error}. Try --renderer software.") from error
+                self._use_software(size, quality, str(error))
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return pygame.display.get_window_size()
+
+    def step_down(self, error: GraphicsError) -> None:
+        """Give up OpenGL after it has failed in use. The world has to be loaded again."""
+        self._guard.disarm(worked=False)
+        self._use_software(self.size, self.renderer.quality, str(error))
+        fullscreen, self.fullscreen = self.fullscreen, False
+        self.set_fullscreen(fullscreen)
+
+    def _use_software(self, size: tuple[int, int], quality: str, why: str) -> None:
+        from ..render.software.renderer import SoftwareRenderer
+
+        # Otherwise SDL would show the window's surface through the very OpenGL that is not to be trusted.
+        if pygame.display.get_driver() in ("x11", "windows", *_INVISIBLE_DRIVERS):
+            os.environ["SDL_FRAMEBUFFER_ACCELERATION"] = "0"
+        try:
+            pygame.display.set_mode(size, self._flags)
+        except pygame.error as error:
+            raise FarshoreError(f"Could not open a {size[0]}x{size[1]} window: {error}.") from error
+        self.renderer = SoftwareRenderer(quality)
+        self.notice = f"Drawing without OpenGL: {why[:160]}." if why else ""
+
+    def has_drawn_a_world(self) -> None:
+        self._guard.disarm(worked=True)
+
+    def set_fullscreen(self, fullscreen: bool) -> None:
+        if fullscreen != self.fullscreen:
+            self.fullscreen = fullscreen
+            if fullscreen:
+                self._handle().set_fullscreen(desktop=True)
+            else:
+                self._handle().set_windowed()
+
+    def resize(self, size: tuple[int, int]) -> None:
+        self._handle().size = size
+
+    @staticmethod
+    def _handle() -> pygame.Window:
+        with warnings.catch_warnings():  # deprecated, but `pygame.display` cannot do this without a mode change
+            warnings.simplefilter("ignore")
+            return pygame.Window.from_display_module()
+
+    def close(self) -> None:
+        self._guard.disarm(worked=False)
+        pygame.quit()

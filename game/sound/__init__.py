@@ -1,0 +1,1 @@
+"""Every sound, made from noise and sine waves when the game starts."""

@@ -1,0 +1,94 @@
+"""Chart: a window onto the relief map, with the trail, landmarks, pin and player marked on it."""
+
+import pygame
+from pygame import FRect
+
+from ..play.expedition import Expedition
+from ..terrain.world import World
+from . import theme
+from .canvas import Canvas
+from .painter import Painter
+from .relief import as_surface, contour_interval_m, hidden, relief_map
+
+MOST_ZOOM = 5.0
+_SCALE_BARS_M = (5, 10, 25, 50, 100, 250, 500)
+
+
+class Chart:
+    def __init__(self, world: World, relief: pygame.Surface, expedition: Expedition | None) -> None:
+        """With no expedition, everything shows."""
+        self.world, self._expedition = world, expedition
+        self._picture = hidden(relief, expedition.revealed) if expedition else relief
+        self.zoom, self.x, self.z = 1.0, world.extent_m / 2, world.extent_m / 2
+        """The point in the middle of the window."""
+        self._shown: tuple[tuple[float, ...], pygame.Surface] | None = None
+
+    def look_at(self, x: float, z: float, zoom: float) -> None:
+        self.zoom = min(max(zoom, 1.0), MOST_ZOOM)
+        half_m = self.world.extent_m / self.zoom / 2
+        self.x, self.z = (min(max(value, half_m), self.world.extent_m - half_m) for value in (x, z))
+
+    def to_screen(self, box: FRect, x: float, z: float) -> tuple[float, float]:
+        scale = box.width * self.zoom / self.world.extent_m
+        return box.centerx + (x - self.x) * scale, box.centery + (z - self.z) * scale
+
+    def to_world(self, box: FRect, left: float, top: float) -> tuple[float, float]:
+        scale = box.width * self.zoom / self.world.extent_m
+        return self.x + (left - box.centerx) / scale, self.z + (top - box.centery) / scale
+
+    def draw(self, painter: Painter, box: FRect, player: tuple[float, float, float] | None = None, trail_share: float = 1) -> None:
+        """`box` is square. `player` is x, z and heading."""
+        key = (painter.pixels(box.width), self.x, self.z, self.zoom, trail_share)
+        if self._shown is None or self._shown[0] != key:
+            self._shown = key, self._ground(painter.pixels(box.width), trail_share)
+        painter.picture(self._shown[1], *box.topleft)
+
+        expedition, inside, labels = self._expedition, box.inflate(-20, -20), []
+        marks = []
+        for number, mark in enumerate(self.world.landmarks):
+            lit = expedition is None or number in expedition.lit
+            cell = tuple(int(v / self.world.extent_m * len(expedition.revealed)) for v in (mark.z, mark.x)) if expedition else ()
+            if (lit or (expedition and expedition.revealed[cell])) and inside.collidepoint(at := self.to_screen(box, mark.x, mark.z)):
+                painter.icon("flame" if lit else "diamond", *at, 22 if lit else 18, theme.EMBER if lit else theme.PAPER, edge=theme.PAPER if lit else theme.INK)
+                labels.append(FRect(at[0] - 8, at[1] - 8, 16, 16))
+                marks += [(mark.name, at)] * lit
+        for name, (x, y) in marks:
+            width = painter.width_of(name, theme.SMALL) + 4
+            places = ((x - width / 2, y + 10), (x - width / 2, y - 28), (x + 11, y - 9), (x - 11 - width, y - 9))
+            tries = [FRect(left, top, width, 18).clamp(box.inflate(-6, -6)) for left, top in places]
+            labels.append(label := min(tries, key=lambda each: len(each.collidelistall(labels))))
+            painter.text(name, *label.center, theme.SMALL, theme.INK, 0.5, halo=theme.PAPER)
+        if expedition and expedition.pin and inside.collidepoint(at := self.to_screen(box, *expedition.pin)):
+            painter.icon("pin", at[0] + 4, at[1] - 11, 26, theme.EMBER, edge=theme.PAPER)
+        if player and box.collidepoint(at := self.to_screen(box, *player[:2])):
+            painter.icon("arrow", *at, 26, theme.DARK, player[2], theme.TEXT)
+
+        units_per_m = box.width * self.zoom / self.world.extent_m
+        bar_m = max((m for m in _SCALE_BARS_M if m * units_per_m < 110), default=_SCALE_BARS_M[0])
+        painter.panel(FRect(box.left + 14, box.bottom - 16, bar_m * units_per_m, 3), theme.INK, 255, corner=0)
+        legend = f"{bar_m} m · contours every {contour_interval_m(self.world):g} m"
+        painter.text(legend, box.left + 13, box.bottom - 29, theme.SMALL, theme.INK, halo=theme.PAPER)
+        painter.icon("arrow", box.right - 22, box.top + 22, 20, theme.INK)
+        painter.text("N", box.right - 22, box.top + 43, theme.SMALL, theme.INK, 0.5)
+
+    def _ground(self, pixels: int, trail_share: float) -> pygame.Surface:
+        size, side_m = self._picture.get_width(), self.world.extent_m / self.zoom
+        left, top = ((value - side_m / 2) / self.world.extent_m * size for value in (self.x, self.z))
+        part = pygame.Rect(left, top, size / self.zoom, size / self.zoom).clamp(self._picture.get_rect())
+        ground = pygame.transform.smoothscale(self._picture.subsurface(part), (pixels, pixels))
+        trail = self._expedition.trail if self._expedition else []
+        box, stretches = FRect(0, 0, pixels, pixels), []  # type: tuple[FRect, list[list[tuple[float, float]]]]
+        for x, z, fresh in trail[: round(len(trail) * trail_share)]:
+            stretches += [[]] if fresh or not stretches else []
+            stretches[-1].append(self.to_screen(box, x, z))
+        for points in stretches:
+            if len(points) > 1:
+                pygame.draw.lines(ground, theme.EMBER, False, points, max(2, pixels // 300))
+        return ground
+
+
+def chart_picture(world: World, pixels: int) -> pygame.Surface:
+    """The whole map with every name on it."""
+    painter = Painter((pixels, pixels), max(pixels / 800, 0.6))
+    Chart(world, as_surface(relief_map(world)), None).draw(painter, painter.room)
+    return Canvas().compose((pixels, pixels), painter.sprites).surface

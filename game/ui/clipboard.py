@@ -1,0 +1,20 @@
+"""The system clipboard, which a PC may not have."""
+
+import pygame
+
+_NO_CLIPBOARD = ("dummy", "offscreen", "KMSDRM")  # here SDL only remembers the text for itself
+
+
+def put(text: str) -> bool:
+    try:
+        pygame.scrap.put_text(text)
+    except (pygame.error, ValueError):
+        return False
+    return pygame.display.get_driver() not in _NO_CLIPBOARD
+
+
+def get() -> str:
+    try:
+        return pygame.scrap.get_text()
+    except (pygame.error, UnicodeError):
+        return ""

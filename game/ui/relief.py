@@ -1,0 +1,86 @@
+"""A world as a relief map on paper: tinted by height, shaded, with contours, woods and water."""
+
+from functools import cache
+
+import numpy as np
+import pygame
+from numpy.typing import NDArray
+
+from ..render.palette import palette_of
+from ..terrain.grids import Floats, blur, enlarge, fractal, gradient, mix, smoothstep
+from ..terrain.world import Cover, World
+from . import theme
+
+SIZE = 1025
+_INTERVALS_M = (0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500)
+_SHALLOW, _DEEP, _RIVER = (190, 222, 214), (128, 178, 192), (92, 156, 188)
+_CONTOUR, _SHORE, _CLIFF = (128, 92, 56), (66, 104, 120), (128, 104, 94)
+
+
+def contour_interval_m(world: World) -> float:
+    return next((step for step in _INTERVALS_M if world.top_m / step <= 13), _INTERVALS_M[-1])
+
+
+def _line(values: Floats, per_pixel: Floats, width: float) -> Floats:
+    """1 where `values` crosses 0, fading over `width` pixels."""
+    return np.clip(1 - np.abs(values) / (per_pixel * width + 1e-6), 0, 1)
+
+
+def relief_map(world: World) -> NDArray[np.uint8]:
+    """[row, column, RGB], with north up."""
+    palette, cell_m = palette_of(world.climate), world.extent_m / (SIZE - 1)
+    heights, water = (enlarge(grid, SIZE, curved=False) for grid in (world.heights, world.water))
+    if world.spec.style == "classic":
+        heights = blur(heights, 2)
+    step = (SIZE - 1) // (len(world.cover) - 1)
+    cover, woods = (grid.repeat(step, 0).repeat(step, 1)[:SIZE, :SIZE] for grid in (world.cover, world.woods))
+    east, south = gradient(heights, cell_m)
+    steep = np.sqrt(east * east + south * south)
+    shade = np.clip(1 + (east + south) * 0.3 / np.sqrt(1 + steep * steep) - steep * 0.04, 0.6, 1.12)
+
+    interval_m, rise_m, depth_m = contour_interval_m(world), steep * cell_m, water - heights
+    contours = _line((heights + interval_m / 2) % interval_m - interval_m / 2, rise_m, 1.0) * (heights > interval_m / 2)
+    wet, shore = smoothstep(-0.03, 0.06, depth_m), _line(heights, rise_m, 1.5) * (water < 0.05)
+    ripples = (_line(heights + 1.6, rise_m, 1.0) + _line(heights + 6, rise_m, 1.0) * 0.6) * 0.3
+    height_share, deep, fresh = smoothstep(0.1, 0.9, heights / max(world.top_m, 1)), smoothstep(0, 26, depth_m), smoothstep(0, 0.3, water)
+    marks = [(blur((cover == kind).astype(np.float32)), colour, share) for kind, colour, share in ((Cover.SAND, (246, 228, 178), 1.0), (Cover.SNOW, (252, 250, 246), 0.9), (Cover.ROCK, _CLIFF, 0.7))]
+
+    picture = np.empty((SIZE, SIZE, 3), dtype=np.uint8)
+    for c in range(3):
+        low = theme.PAPER[c] * 0.5 + palette.grass[c] * 128
+        land = mix(mix(low, (226, 196, 150)[c], height_share), theme.PAPER[c] * 0.2 + (96, 128, 78)[c], woods * np.float32(0.7 / 255))
+        for where, colour, share in marks:
+            land = mix(land, colour[c], where * share)
+        land = mix(land * shade, _CONTOUR[c], contours * 0.5)
+        sea = mix(mix(mix(_SHALLOW[c], _DEEP[c], deep), _SHORE[c], ripples), _RIVER[c], fresh)
+        picture[..., c] = np.clip(mix(mix(land, sea, wet), _SHORE[c], shore * 0.85), 0, 255)
+    return picture
+
+
+def as_surface(pixels: NDArray[np.uint8]) -> pygame.Surface:
+    surface = pygame.Surface(pixels.shape[1::-1], pygame.SRCALPHA)
+    surface.fill((0, 0, 0, 255))
+    pygame.surfarray.pixels3d(surface)[:] = pixels.swapaxes(0, 1)
+    return surface
+
+
+def as_pixels(surface: pygame.Surface) -> NDArray[np.uint8]:
+    return np.ascontiguousarray(pygame.surfarray.array3d(surface).swapaxes(0, 1))
+
+
+@cache
+def _stains() -> Floats:
+    return fractal(3, 513, 9, 129, 0.5)
+
+
+def hidden(relief: pygame.Surface, revealed: NDArray[np.bool_]) -> pygame.Surface:
+    """The map, with blank paper over all that has not been seen."""
+    if revealed.all():
+        return relief
+    seen = enlarge(blur(np.pad(revealed, (0, 1), mode="edge").astype(np.float32), 2), 513, curved=False)
+    paper = pygame.Surface((513, 513), pygame.SRCALPHA)
+    pygame.surfarray.pixels3d(paper)[:] = np.array(theme.PAPER) * (0.94 + _stains().T[..., None] * 0.012)
+    pygame.surfarray.pixels_alpha(paper)[:] = smoothstep(0.7, 0.35, seen + _stains() * 0.1).T * 255
+    veiled = relief.copy()
+    veiled.blit(pygame.transform.smoothscale(paper, relief.get_size()))
+    return veiled

@@ -1,0 +1,25 @@
+"""Signal: one thing that the player did, whether by keyboard, mouse or game pad."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Signal:
+    menu: str = ""
+    """What it means in a menu: up, down, left, right, next, previous, accept or back."""
+    action: str = ""
+    """What it means in the world: one of `key_names.ACTIONS`, or pause, copy, paste or previous_world."""
+    edit: str = ""
+    """What it means in a text field: see `TextField.edit`."""
+    text: str = ""
+    scancode: int = 0
+    shift: bool = False
+    ctrl: bool = False
+    mouse: str = ""
+    """move, press, release or wheel."""
+    wheel: float = 0.0
+    dropped: str = ""
+    """The path of a file that was dropped on the window."""
+
+
+NOTHING = Signal()

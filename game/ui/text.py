@@ -1,0 +1,98 @@
+"""Text as surfaces with premultiplied alpha, in pygame's own font or a system font that has the letters."""
+
+import warnings
+from functools import cache, lru_cache
+from itertools import groupby
+
+import pygame
+
+from .theme import Colour
+
+_FALLBACKS = (
+    *("segoeui", "dejavusans", "notosans", "arialunicodems", "microsoftyahei", "yugothic", "malgungothic"),
+    *("nirmalaui", "leelawadeeui", "ebrima", "notosanscjksc", "notosanscjkjp", "wenquanyimicrohei", "wenquanyizenhei"),
+    *("droidsansfallback", "hiraginosansgb", "pingfang", "applesdgothicneo", "notosansarabic", "notosansdevanagari"),
+    *("notosansthai", "segoeuisymbol", "segoeuiemoji", "symbola", "freesans", "unifont"),
+)
+_OWN_SHRINK = 0.6875  # pygame scales its own font by this
+_NO_SUCH_LETTER = "\U0010fffd"
+
+
+@lru_cache(maxsize=96)
+def _font(path: str | None, pixels: int) -> pygame.font.Font:
+    if not pygame.font.get_init():
+        pygame.font.init()
+    return pygame.font.Font(path, max(pixels, 4) if path else round(max(pixels, 4) / _OWN_SHRINK + 0.4))
+
+
+@cache
+def _system_fonts() -> list[str]:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return [path for name in _FALLBACKS if (path := pygame.font.match_font(name))]
+
+
+def _has(path: str | None, char: str) -> bool:
+    try:
+        found, missing = _font(path, 40).metrics(char + _NO_SUCH_LETTER)[:2]
+    except (pygame.error, OSError):
+        return False
+    return found is not None and found != missing
+
+
+@lru_cache(maxsize=4096)
+def _font_path(char: str) -> str | None:
+    if char.isascii() or _has(None, char):
+        return None
+    return next((path for path in _system_fonts() if _has(path, char)), None)
+
+
+def _runs(text: str, pixels: int) -> list[tuple[pygame.font.Font, str]]:
+    printable = "".join(" " if char < " " else "?" if "\ud800" <= char <= "\udfff" else char for char in text)
+    return [(_font(path, pixels), "".join(chars)) for path, chars in groupby(printable, _font_path)]
+
+
+@lru_cache(maxsize=4096)
+def width_of(text: str, pixels: int) -> int:
+    return sum(font.size(run)[0] for font, run in _runs(text, pixels))
+
+
+@lru_cache(maxsize=700)
+def render(text: str, pixels: int, colour: Colour, halo: Colour | None = None) -> pygame.Surface:
+    """One line, with its capitals in the middle. A halo keeps it readable on any background."""
+    edge = max(1, round(pixels / 12)) if halo else 0
+    line = pygame.Surface((width_of(text, pixels) + 2 * edge + 1, round(pixels * 1.5)), pygame.SRCALPHA)
+    layers = [(halo, dx, dy) for dx in range(-edge, edge + 1) for dy in range(-edge, edge + 1) if halo]
+    for ink, dx, dy in (*layers, (colour, 0, 0)):
+        x = edge + dx
+        for font, run in _runs(text, pixels):
+            if font.size(run)[0]:
+                # The copy drops the row padding of a rendered line, which `premul_alpha` mishandles.
+                letters = font.render(run, True, ink or colour).copy().premul_alpha()
+                line.blit(letters, (x, round(pixels * 1.11) - font.get_ascent() + dy), None, pygame.BLEND_PREMULTIPLIED)
+                x += font.size(run)[0]
+    return line
+
+
+@lru_cache(maxsize=512)
+def shorten(text: str, pixels: int, width: float) -> str:
+    if width_of(text, pixels) <= width:
+        return text
+    text = text[:300]
+    while text and width_of(text + "…", pixels) > width:
+        text = text[:-1]
+    return text + "…"
+
+
+@lru_cache(maxsize=256)
+def wrap(text: str, pixels: int, width: float) -> tuple[str, ...]:
+    """Lines no wider than `width`. They break at spaces, or else after hyphens and slashes, or else anywhere."""
+    lines = []
+    for rest in text.split("\n"):
+        while len(rest) > 1 and width_of(rest, pixels) > width:
+            fits = next(n for n in range(2, len(rest) + 1) if width_of(rest[:n], pixels) > width) - 1
+            cut = rest.rfind(" ", fits // 3, fits + 1) + 1 or max(rest.rfind(mark, 0, fits) for mark in "-/\\") + 1 or fits
+            lines.append(rest[:cut].rstrip())
+            rest = rest[cut:]
+        lines.append(rest)
+    return tuple(lines)

@@ -1,0 +1,70 @@
+"""TextField: one line of text with a cursor and a selection."""
+
+import re
+
+from ..terrain.codes import MAX_TEXT_LENGTH
+from . import clipboard
+from .signal import Signal
+
+
+class TextField:
+    def __init__(self, text: str = "") -> None:
+        self.text, self.cursor, self.anchor = "", 0, 0
+        self.first_shown = 0
+        self._undo = text
+        self.set(text)
+
+    def set(self, text: str) -> None:
+        """Replace the text and select it all, so that typing starts afresh."""
+        self.text, self.anchor, self.cursor = text, 0, len(text)
+
+    @property
+    def selection(self) -> tuple[int, int]:
+        return min(self.anchor, self.cursor), max(self.anchor, self.cursor)
+
+    def insert(self, text: str) -> None:
+        start, end = self.selection
+        if end - start > 1 or len(text) > 1:
+            self._undo = self.text
+        # One character more than the limit is kept, so that an overlong paste is refused and never cut to fit.
+        text = re.sub(r"[\x00-\x1f]+", " ", text.replace("\0", "").strip("\r\n"))[: MAX_TEXT_LENGTH + 1]
+        self.text = (self.text[:start] + text + self.text[end:])[: MAX_TEXT_LENGTH + 1]
+        self.anchor = self.cursor = min(start + len(text), len(self.text))
+
+    def move_to(self, position: int, select: bool) -> None:
+        self.cursor = min(max(position, 0), len(self.text))
+        if not select:
+            self.anchor = self.cursor
+
+    def edit(self, signal: Signal) -> None:
+        start, end = self.selection
+        match signal.edit:
+            case "left" | "right" if start != end and not signal.shift:
+                self.move_to(start if signal.edit == "left" else end, False)
+            case "left" | "right":
+                self.move_to(self._step(signal.edit == "right", signal.ctrl), signal.shift)
+            case "home" | "end":
+                self.move_to(len(self.text) * (signal.edit == "end"), signal.shift)
+            case "backspace" | "delete":
+                if start == end:
+                    self.move_to(self._step(signal.edit == "delete", signal.ctrl), True)
+                self.insert("")
+            case "all":
+                self.set(self.text)
+            case "copy" | "cut":
+                clipboard.put(self.text[start:end] or self.text)
+                if signal.edit == "cut":
+                    self.insert("")
+            case "paste" if pasted := clipboard.get():
+                self.insert(pasted)
+            case "undo":
+                self._undo, text = self.text, self._undo
+                self.set(text)
+            case _ if signal.text:
+                self.insert(signal.text)
+
+    def _step(self, forward: bool, by_word: bool) -> int:
+        rest = self.text[self.cursor :] if forward else self.text[: self.cursor][::-1]
+        word = re.match(r"\W*\w*", rest)
+        distance = word.end() if by_word and word else 1
+        return self.cursor + (distance if forward else -distance)

@@ -1,0 +1,27 @@
+"""The one type scale and the one panel style. Lengths are in units: pixels in a 1280x720 window."""
+
+Colour = tuple[int, int, int]
+
+TITLE, HEADING, BODY, SMALL = 34, 24, 18, 15
+
+TEXT: Colour = (248, 243, 230)
+MUTED: Colour = (184, 194, 204)
+ACCENT: Colour = (255, 200, 106)
+WARNING: Colour = (255, 168, 148)
+DARK: Colour = (20, 28, 44)
+RAISED: Colour = (52, 66, 90)
+SUNKEN: Colour = (10, 15, 26)
+PAPER: Colour = (247, 238, 216)
+INK: Colour = (58, 46, 40)
+EMBER: Colour = (205, 72, 40)
+
+PANEL_ALPHA, HUD_ALPHA = 232, 178
+CORNER, PAD, GAP, ROW = 10, 22, 8, 38
+LEAST_ROOM = (860, 580)
+"""Every screen fits in this many units."""
+
+
+def scale_for(window: tuple[int, int], preference: float) -> float:
+    """Pixels per unit."""
+    natural = max(min(window[0] / 1280, window[1] / 720), 1.0)
+    return round(min(natural * preference, window[0] / LEAST_ROOM[0], window[1] / LEAST_ROOM[1]), 3)
