@@ -1,3 +1,45 @@
-"""Farshore: a first-person exploration game on islands grown from a seed."""
+"""Farshore: a first-person exploration game on islands grown from a seed.
+
+The public API is `heightmap`, `CodeError` and `__version__`. Every submodule is internal and may change.
+"""
+
+from __future__ import annotations
+
+from .errors import CodeError
+
+TYPE_CHECKING = False  # the launcher imports this package before numpy is installed
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
 __version__ = "1.0.0"
+__all__ = ["CodeError", "__version__", "heightmap"]
+
+
+def heightmap(
+    seed: str | int,
+    *,
+    style: str | None = None,
+    size: int | None = None,
+    roughness: float | None = None,
+    amplitude: float | None = None,
+    edges: str | None = None,
+    corners: str | tuple[float, float, float, float] | None = None,
+) -> NDArray[np.float32]:
+    """A world's heights in metres, with the sea at 0, indexed [row from north, column from west].
+
+    `seed` is any seed or code, and the options are those of the command line. Raises CodeError.
+    """
+    from .terrain.codes import parse_code, with_options
+    from .terrain.generate import generate
+
+    spec, place = parse_code(str(seed))
+    options = {
+        "style": style,
+        "size": size,
+        "roughness": roughness,
+        "amplitude": amplitude,
+        "edges": edges,
+        "corners": corners,
+    }
+    return generate(with_options(spec, place, options)).heights.copy()

@@ -48,6 +48,8 @@ class Expedition:
         if self.trail and not fresh and math.dist(self.trail[-1][:2], (x, z)) < _TRAIL_STEP_M:
             return False
         if len(self.trail) >= MAX_TRAIL_POINTS:  # a very long trail grows coarser
-            self.trail = [p for i, p in enumerate(self.trail) if i % 2 == 0 or p[2]][-MAX_TRAIL_POINTS * 3 // 4 :]
+            self.trail = [p for i, p in enumerate(self.trail) if i % 2 == 0 or p[2]][
+                -MAX_TRAIL_POINTS * 3 // 4 :
+            ]
         self.trail.append((round(x), round(z), int(fresh or not self.trail)))
         return True

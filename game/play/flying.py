@@ -18,7 +18,9 @@ def step_flying(body: Body, command: Command, world: World) -> None:
     up = command.forward * math.sin(pitch) + command.jump
     speed = (FAST_FLY_MPS if command.run else FLY_MPS) * min(1.0, world.extent_m / 500 + 0.15)
     speed /= max(math.hypot(east, up, south), 1.0)
-    body.vx, body.vy, body.vz = (ease(v, w * speed, _GRIP) for v, w in ((body.vx, east), (body.vy, up), (body.vz, south)))
+    body.vx, body.vy, body.vz = (
+        ease(v, w * speed, _GRIP) for v, w in ((body.vx, east), (body.vy, up), (body.vz, south))
+    )
     body.x, body.z = body.bounded(world, body.x + body.vx * TICK_S, body.z + body.vz * TICK_S)
     body.y = max(body.y + body.vy * TICK_S, world.height_at(body.x, body.z))
     body.keep_below_ceiling(world)

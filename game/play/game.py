@@ -52,7 +52,9 @@ class Game:
     def place(self) -> Place:
         body = self.body
         aloft = body.mode in (Mode.GLIDE, Mode.FLY)
-        return Place(body.x, body.z, body.heading_deg, self.clock.hour, body.pitch_deg, body.y if aloft else None)
+        return Place(
+            body.x, body.z, body.heading_deg, self.clock.hour, body.pitch_deg, body.y if aloft else None
+        )
 
     def distance_to(self, number: int) -> float:
         landmark = self.world.landmarks[number]
@@ -181,4 +183,8 @@ class Game:
         expedition.ranked &= not expedition.carried
         seen = 2.0 if self.finished else _BEACON_SEEN_SHARE * (1.6 if mark.kind == "summit" else 1)
         expedition.reveal(mark.x / side_m, mark.z / side_m, seen)
-        return [Event("lit", number), *[Event("glider")] * (mark.kind == "summit"), *[Event("finished")] * self.finished]
+        return [
+            Event("lit", number),
+            *[Event("glider")] * (mark.kind == "summit"),
+            *[Event("finished")] * self.finished,
+        ]

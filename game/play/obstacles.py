@@ -22,7 +22,11 @@ class Obstacles:
         rows = [np.column_stack((props.x, props.z, radii, tops))[radii > 0]]
         for mark in world.landmarks:
             pillars = (BEACON, *PILLARS[mark.kind])
-            rows.append(np.array([(*pillar_position(mark, p), p.radius_m, mark.height_m + p.height_m) for p in pillars]))
+            rows.append(
+                np.array(
+                    [(*pillar_position(mark, p), p.radius_m, mark.height_m + p.height_m) for p in pillars]
+                )
+            )
         self._all = np.concatenate(rows) + np.array((0, 0, BODY_RADIUS_M, 0))
         self._squares: dict[tuple[int, int], list[Cylinder]] = {}
 
@@ -30,12 +34,16 @@ class Obstacles:
         square = int(x // _SQUARE_M), int(z // _SQUARE_M)
         if square not in self._squares:
             east, south = (np.abs(self._all[:, axis] - (square[axis] + 0.5) * _SQUARE_M) for axis in (0, 1))
-            self._squares[square] = self._all[np.maximum(east, south) < _SQUARE_M / 2 + self._all[:, 2] + 1].tolist()
+            self._squares[square] = self._all[
+                np.maximum(east, south) < _SQUARE_M / 2 + self._all[:, 2] + 1
+            ].tolist()
         return self._squares[square]
 
     def push_out(self, x: float, y: float, z: float) -> tuple[float, float]:
         for centre_x, centre_z, radius, top in self.near(x, z):
             if y < top and (distance := math.hypot(x - centre_x, z - centre_z)) < radius:
-                east, south = ((x - centre_x) / distance, (z - centre_z) / distance) if distance else (1.0, 0.0)
+                east, south = (
+                    ((x - centre_x) / distance, (z - centre_z) / distance) if distance else (1.0, 0.0)
+                )
                 x, z = centre_x + east * radius, centre_z + south * radius
         return x, z

@@ -38,8 +38,16 @@ def step_on_foot(body: Body, command: Command, world: World, obstacles: Obstacle
     afloat = water - SWIM_DEPTH_M
     if afloat > ground and body.y <= afloat + 0.05:
         body.mode, body.grounded = Mode.SWIM, False
-        diving = command.forward > 0 and not command.jump and body.pitch_deg < (_DIVE_DEG if body.y > afloat - 0.5 else 0)
-        goal = math.sin(math.radians(body.pitch_deg)) * speed if diving else min((afloat - body.y) * 3, 3.0 if command.jump else 1.2)
+        diving = (
+            command.forward > 0
+            and not command.jump
+            and body.pitch_deg < (_DIVE_DEG if body.y > afloat - 0.5 else 0)
+        )
+        goal = (
+            math.sin(math.radians(body.pitch_deg)) * speed
+            if diving
+            else min((afloat - body.y) * 3, 3.0 if command.jump else 1.2)
+        )
         body.vy = ease(body.vy, goal, 0.12)
         body.y = max(min(body.y + body.vy * TICK_S, afloat), ground)
         return

@@ -31,7 +31,9 @@ _KEYS = {
     24.0: _NIGHT,
 }
 _HOURS = list(_KEYS)
-_TABLE = np.array([[*(c for code in codes.split() for c in rgb(code)), *rest] for codes, *rest in _KEYS.values()])
+_TABLE = np.array(
+    [[*(c for code in codes.split() for c in rgb(code)), *rest] for codes, *rest in _KEYS.values()]
+)
 _HAZE_PER_M = 0.00042
 HAZE_THINS_PER_M = 0.004
 """Haze lies low, so that ridges stand out of it in layers."""

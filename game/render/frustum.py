@@ -11,7 +11,14 @@ from .view import Camera
 
 
 class Frustum:
-    def __init__(self, camera: Camera, aspect: float, mirror_m: float | None = None, spare_deg: float = 0, spare_m: float = 0) -> None:
+    def __init__(
+        self,
+        camera: Camera,
+        aspect: float,
+        mirror_m: float | None = None,
+        spare_deg: float = 0,
+        spare_m: float = 0,
+    ) -> None:
         """With `mirror_m`, it is the view that is reflected in level water at that height.
 
         `sees` also accepts what comes into view if the camera turns by `spare_deg` and moves by `spare_m`.
@@ -42,4 +49,6 @@ class Frustum:
         """For spheres with centres [xyz, sphere]: whether each may be in view, and its distance."""
         offsets = centres - self.eye[:, None]
         distances = np.sqrt(np.einsum("ij,ij->j", offsets, offsets))
-        return (self._inward @ offsets).min(axis=0) + distances * self._spare + radii > -self.spare_m, distances
+        return (self._inward @ offsets).min(
+            axis=0
+        ) + distances * self._spare + radii > -self.spare_m, distances

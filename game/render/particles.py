@@ -22,7 +22,9 @@ _BIRDS_PER_FLOCK = 6
 _LUCK = Dice("particles").fractions(64 * 4).reshape(64, 4) * 2 - 1
 
 
-def _discs(count: int, colour: tuple[float, float, float, float], least: float = 0, hard: float = 1) -> Floats:
+def _discs(
+    count: int, colour: tuple[float, float, float, float], least: float = 0, hard: float = 1
+) -> Floats:
     discs = np.zeros((count, FIELDS), dtype=np.float32)
     discs[:, 4:] = (*colour, least, hard)
     return discs
@@ -97,7 +99,9 @@ class Particles:
         body = np.repeat(self._roosts, _BIRDS_PER_FLOCK, axis=0) + outward * (30 + luck[:, 2:3] * 14)
         body[:, 1] += 22 + luck[:, 3] * 9
         flap = np.zeros_like(body)
-        flap[:, 1] = 0.2 + np.sin(time_s * 7 + luck[:, 1] * 9) * np.clip(np.sin(angle * 3) + 0.5, 0.1, 1) * 0.5
+        flap[:, 1] = (
+            0.2 + np.sin(time_s * 7 + luck[:, 1] * 9) * np.clip(np.sin(angle * 3) + 0.5, 0.1, 1) * 0.5
+        )
         wing = body + flap - ahead * 0.25
         return np.stack((body + ahead * 0.4, body - ahead * 0.25, wing - outward, wing + outward), axis=1)
 
@@ -131,7 +135,10 @@ class Particles:
         flames[:, 3] = np.minimum(age * 5 + 0.4, 1) * (1 - age) * 0.85
         flames[:, 5:7] *= (1 - age * 0.8)[:, None]
         glow = 0.2 + night * 0.5
-        halo = ((0, 1, 0, 4.5, glow, glow * 0.5, glow * 0.15, 0, 0.02, 0.8), (0, 0.7, 0, 0.5, 1, 0.72, 0.3, 0.8, 0.0042, 2))
+        halo = (
+            (0, 1, 0, 4.5, glow, glow * 0.5, glow * 0.15, 0, 0.02, 0.8),
+            (0, 0.7, 0, 0.5, 1, 0.72, 0.3, 0.8, 0.0042, 2),
+        )
         return np.concatenate((smoke, flames, np.array(halo, dtype=np.float32)))
 
     @staticmethod
@@ -162,7 +169,11 @@ class Particles:
             homes = [(x, y + 1.1 if (y := world.height_at(x, z)) > 2 else -1e4, z) for x, z in spots]
             self._firefly_homes = square, np.array(homes, dtype=np.float32)
         flies = _discs(_FIREFLIES, (0.8, 1, 0.35, 0), 0.003, 1.2)
-        flies[:, :3] = self._firefly_homes[1] + np.sin(luck[:, 1:] * (9 + view.time_s * 0.6)) * (1.5, 0.6, 1.5)
+        flies[:, :3] = self._firefly_homes[1] + np.sin(luck[:, 1:] * (9 + view.time_s * 0.6)) * (
+            1.5,
+            0.6,
+            1.5,
+        )
         flies[:, 3] = 0.09
         flies[:, 4:7] *= (np.clip(np.sin(view.time_s * 1.4 + luck[:, 3] * 20) + 0.4, 0, 1) * night)[:, None]
         return flies

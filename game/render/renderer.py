@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 from ..terrain.world import World
 from .view import View
 
+BACKDROP = (20, 28, 44)
+
 
 @dataclass(frozen=True)
 class Overlay:
@@ -54,8 +56,10 @@ class Renderer(Protocol):
         The world before is drawn until the last step frees it. Closing the iterator early frees the new one.
         """
 
-    def draw(self, view: View, overlay: Overlay | None) -> None:
-        """Draw a frame at the window's present size and show it. Until a world is loaded there is only sea."""
+    def draw(self, view: View | None, overlay: Overlay | None) -> None:
+        """Draw a frame at the window's present size and show it. Until a world is loaded there is only sea;
+        with no view there is only BACKDROP.
+        """
 
     def adapt(self, frame_s: float) -> None:
         """Hear how long the last frame took, less any deliberate wait, so that `auto` can adjust."""

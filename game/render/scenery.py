@@ -35,7 +35,9 @@ class Scenery:
     def delays_at(self, x: Floats, z: Floats) -> Floats:
         """The shadow delays of things that stand at these places, as [thing, morning or evening]."""
         last = len(self.bare_delays) - 1
-        rows, columns = (np.clip(np.rint(v * (last / self.world.extent_m)), 0, last).astype(np.intp) for v in (z, x))
+        rows, columns = (
+            np.clip(np.rint(v * (last / self.world.extent_m)), 0, last).astype(np.intp) for v in (z, x)
+        )
         return self.bare_delays[rows, columns] * np.float32(DELAY_RANGE / 255)
 
 

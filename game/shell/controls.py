@@ -14,7 +14,13 @@ _DEG_PER_PIXEL = 0.11
 _LOOK_DEG_PER_S, _PAD_DEG_PER_S = 100.0, 170.0
 _WILD_JUMP_PX = 500  # Remote Desktop and virtual machines report jumps like this as movement
 
-_MENU = {pygame.K_UP: "up", pygame.K_DOWN: "down", pygame.K_LEFT: "left", pygame.K_RIGHT: "right", pygame.K_TAB: "next"}
+_MENU = {
+    pygame.K_UP: "up",
+    pygame.K_DOWN: "down",
+    pygame.K_LEFT: "left",
+    pygame.K_RIGHT: "right",
+    pygame.K_TAB: "next",
+}
 _MENU |= {pygame.K_RETURN: "accept", pygame.K_KP_ENTER: "accept", pygame.K_ESCAPE: "back"}
 _EDIT = {pygame.K_LEFT: "left", pygame.K_RIGHT: "right", pygame.K_HOME: "home", pygame.K_END: "end"}
 _EDIT |= {pygame.K_BACKSPACE: "backspace", pygame.K_DELETE: "delete"}
@@ -27,7 +33,9 @@ def _printed_on_keys() -> dict[int, str]:
     """What each position shows on this keyboard. pygame maps only keys to positions, so try every letter."""
     position_of = pygame.key.ScancodeWrapper(range(512))
     letters = [chr(code) for code in range(0x21, 0xE80) if chr(code).isprintable()]
-    return {int(position_of[ord(letter)]): letter.upper()[0] if letter != "ß" else letter for letter in letters}
+    return {
+        int(position_of[ord(letter)]): letter.upper()[0] if letter != "ß" else letter for letter in letters
+    }
 
 
 class Controls:
@@ -70,9 +78,15 @@ class Controls:
                     self._turn_deg += event.rel[0] * speed
                     self._pitch_deg += event.rel[1] * speed * (1 if self._settings.invert_mouse else -1)
                 return None if self._captured else Signal(mouse="move")
-            case pygame.MOUSEBUTTONDOWN | pygame.MOUSEBUTTONUP if event.button in (pygame.BUTTON_LEFT, pygame.BUTTON_RIGHT):
+            case pygame.MOUSEBUTTONDOWN | pygame.MOUSEBUTTONUP if event.button in (
+                pygame.BUTTON_LEFT,
+                pygame.BUTTON_RIGHT,
+            ):
                 self.mouse, self._dragging = event.pos, event.type == pygame.MOUSEBUTTONDOWN
-                return Signal(mouse="press" if self._dragging else "release", shift=bool(pygame.key.get_mods() & pygame.KMOD_SHIFT))
+                return Signal(
+                    mouse="press" if self._dragging else "release",
+                    shift=bool(pygame.key.get_mods() & pygame.KMOD_SHIFT),
+                )
             case pygame.MOUSEWHEEL:
                 return Signal(mouse="wheel", wheel=event.y)
             case pygame.DROPFILE:
@@ -90,7 +104,11 @@ class Controls:
         self._held.add(event.scancode)
         # AltGr arrives as Ctrl+Alt on Windows, and types a letter.
         ctrl = bool(event.mod & (pygame.KMOD_CTRL | pygame.KMOD_GUI)) and not event.mod & pygame.KMOD_ALT
-        name, menu, edit = KEY_NAMES.get(event.scancode, ""), _MENU.get(event.key, ""), _EDIT.get(event.key, "")
+        name, menu, edit = (
+            KEY_NAMES.get(event.scancode, ""),
+            _MENU.get(event.key, ""),
+            _EDIT.get(event.key, ""),
+        )
         action = next((action for action, key in self._settings.keys.items() if key == name), "")
         if ctrl:  # shortcuts go by the letter, or by position on a layout with no Latin letters
             edit = _SHORTCUTS.get(chr(event.key) if 0 < event.key < 128 else name, edit)
@@ -100,7 +118,10 @@ class Controls:
         elif event.key == pygame.K_SPACE and not self._typing:
             menu = "accept"
         if shift:
-            menu, action = {"next": "previous"}.get(menu, menu), {"new_world": "previous_world"}.get(action, action)
+            menu, action = (
+                {"next": "previous"}.get(menu, menu),
+                {"new_world": "previous_world"}.get(action, action),
+            )
         if repeat:
             action, menu = "", "" if menu in ("accept", "back") else menu
         self._jump_pressed |= action == "jump"
@@ -120,7 +141,9 @@ class Controls:
         def curved(axis: int) -> float:
             return stick(axis) * abs(stick(axis)) * _PAD_DEG_PER_S * self._settings.mouse_speed
 
-        turn = (holds("look_right") - holds("look_left")) * _LOOK_DEG_PER_S + curved(pygame.CONTROLLER_AXIS_RIGHTX)
+        turn = (holds("look_right") - holds("look_left")) * _LOOK_DEG_PER_S + curved(
+            pygame.CONTROLLER_AXIS_RIGHTX
+        )
         pitch = (holds("look_up") - holds("look_down")) * _LOOK_DEG_PER_S
         pitch += curved(pygame.CONTROLLER_AXIS_RIGHTY) * (1 if self._settings.invert_mouse else -1)
         command = Command(

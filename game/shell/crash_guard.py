@@ -4,20 +4,13 @@ A marker file is held open and locked while OpenGL starts. One that nobody holds
 """
 
 import secrets
-import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from ..storage.folder import lock
+
 _STRIKES_TO_GIVE_UP = 2
-
-
-def _lock(file: BinaryIO) -> None:
-    """Windows needs nothing: there, an open file cannot be renamed."""
-    if sys.platform != "win32":
-        import fcntl
-
-        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
 
 
 class CrashGuard:
@@ -33,7 +26,8 @@ class CrashGuard:
         for marker in self._folder.glob("gl-starting-*"):
             with suppress(OSError):
                 with marker.open("ab") as file:
-                    _lock(file)
+                    if not lock(file):
+                        continue
                 marker.rename(marker.with_name(marker.name.replace("starting", "crashed")))
                 fresh = True
         return fresh or len(list(self._folder.glob("gl-crashed-*"))) >= _STRIKES_TO_GIVE_UP
@@ -43,7 +37,7 @@ class CrashGuard:
             with suppress(OSError):
                 marker = self._folder / f"gl-starting-{secrets.token_hex(4)}"
                 self._held = marker, marker.open("xb")
-                _lock(self._held[1])
+                lock(self._held[1])
 
     def disarm(self, worked: bool) -> None:
         if self._held is None:

@@ -9,6 +9,7 @@ import pygame
 from ..errors import FarshoreError, GraphicsError
 from ..render.renderer import Renderer
 from ..resources import ASSETS
+from ..terrain.world import World
 from .crash_guard import CrashGuard
 
 _INVISIBLE_DRIVERS = ("offscreen", "dummy")
@@ -16,6 +17,11 @@ _INVISIBLE_DRIVERS = ("offscreen", "dummy")
 
 def start_display(needs_screen: bool) -> None:
     """Commands that need no screen carry on without one."""
+    if not getattr(pygame, "IS_CE", False):
+        raise FarshoreError(
+            "Plain pygame is installed over pygame-ce. Uninstall both, then install pygame-ce."
+        )
+    os.environ.setdefault("SDL_VIDEO_X11_WMCLASS", "Farshore")
     asked = os.environ.get("SDL_VIDEODRIVER")
     for fallback in (None, *_INVISIBLE_DRIVERS):
         if fallback:
@@ -27,12 +33,23 @@ def start_display(needs_screen: bool) -> None:
             continue
     driver = pygame.display.get_driver() if pygame.display.get_init() else None
     if driver is None or (needs_screen and driver in _INVISIBLE_DRIVERS and driver != asked):
-        raise FarshoreError("There is no screen to open a window on. The info, export and shot commands need none.")
+        raise FarshoreError(
+            "There is no screen to open a window on. The info, export and shot commands need none."
+        )
 
 
 class Window:
-    def __init__(self, size: tuple[int, int], renderer: str, quality: str, data_folder: Path | None, hidden: bool = False, vsync: bool = True) -> None:
-        """`renderer` is auto, gl or software. Only `auto` steps down; `gl` raises GraphicsError."""
+    def __init__(
+        self,
+        size: tuple[int, int],
+        renderer: str,
+        quality: str,
+        data_folder: Path | None,
+        insist: bool = False,
+        hidden: bool = False,
+        vsync: bool = True,
+    ) -> None:
+        """`renderer` is auto, gl or software. `gl` is tried even after a crash; with `insist`, its failure is raised."""
         self._flags = pygame.HIDDEN if hidden else pygame.RESIZABLE
         self._guard = CrashGuard(data_folder)
         self.fullscreen = False
@@ -54,8 +71,10 @@ class Window:
                 self.renderer = open_gl(size, self._flags, quality, vsync)
             except GraphicsError as error:
                 self._guard.disarm(worked=False)
-                if renderer == "gl":
-                    raise GraphicsError(f"Cannot draw with OpenGL: {error}. Try --renderer software.") from error
+                if insist:
+                    raise GraphicsError(
+                        f"Cannot draw with OpenGL: {error}. Try --renderer software."
+                    ) from error
                 self._use_software(size, quality, str(error))
 
     @property
@@ -82,6 +101,10 @@ class Window:
         self.renderer = SoftwareRenderer(quality)
         self.notice = f"Drawing without OpenGL: {why[:160]}." if why else ""
 
+    def load_now(self, world: World) -> None:
+        for _ in self.renderer.load(self.renderer.prepare(world)):
+            pass
+
     def has_drawn_a_world(self) -> None:
         self._guard.disarm(worked=True)
 
@@ -98,7 +121,9 @@ class Window:
 
     @staticmethod
     def _handle() -> pygame.Window:
-        with warnings.catch_warnings():  # deprecated, but `pygame.display` cannot do this without a mode change
+        with (
+            warnings.catch_warnings()
+        ):  # deprecated, but `pygame.display` cannot do this without a mode change
             warnings.simplefilter("ignore")
             return pygame.Window.from_display_module()
 

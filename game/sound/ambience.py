@@ -32,8 +32,15 @@ class Ambience:
         rush = min(body.speed_mps / 35, 1) * (body.mode is Mode.GLIDE)
         day = min(max(min(hour - SUNRISE_HOUR + 0.8, SUNSET_HOUR + 0.3 - hour), 0), 1)
         last = len(world.woods) - 1
-        woods = world.woods.item(round(body.z / world.extent_m * last), round(body.x / world.extent_m * last)) / 255
-        life = (1 - height) * (body.y - world.height_at(body.x, body.z) < 30) * (world.height_at(body.x, body.z) > -1)
+        woods = (
+            world.woods.item(round(body.z / world.extent_m * last), round(body.x / world.extent_m * last))
+            / 255
+        )
+        life = (
+            (1 - height)
+            * (body.y - world.height_at(body.x, body.z) < 30)
+            * (world.height_at(body.x, body.z) > -1)
+        )
         return {
             "wind": min(0.1 + height * 0.45 + rush * 0.7, 1),
             "surf": 0.7 * nearness(self._shore, 45),

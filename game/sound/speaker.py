@@ -44,7 +44,9 @@ class Speaker:
                 return
             # A loop is heard at different points in each ear, which makes it wide.
             right = np.roll(samples, len(samples) // 40) if name in ("wind", "surf", "river") else samples
-            self._sounds[name] = pygame.mixer.Sound(buffer=(np.stack((samples, right), axis=1) * 32767).astype(np.int16).tobytes())
+            self._sounds[name] = pygame.mixer.Sound(
+                buffer=(np.stack((samples, right), axis=1) * 32767).astype(np.int16).tobytes()
+            )
 
     def play(self, name: str, loudness: float = 1.0) -> None:
         if name in self._sounds and self.volume > 0:
@@ -56,7 +58,9 @@ class Speaker:
         for number, name in enumerate(synth.LOOPS):
             if name in self._sounds:
                 most = min(seconds, 0.1) * _FADE_PER_S
-                self._levels[name] += min(max(levels.get(name, 0.0) * self.volume - self._levels[name], -most), most)
+                self._levels[name] += min(
+                    max(levels.get(name, 0.0) * self.volume - self._levels[name], -most), most
+                )
                 channel = pygame.mixer.Channel(number)
                 if not channel.get_busy():
                     channel.play(self._sounds[name], loops=-1, fade_ms=400)

@@ -67,7 +67,12 @@ def glb_bytes(world: World, colours: NDArray[np.uint8]) -> bytes:
     arrays: list[Floats] = [positions.astype("<f4"), normals.astype("<f4"), rgba, indices]
     starts = np.cumsum([0] + [array.nbytes for array in arrays]).tolist()
     kinds: list[dict[str, Any]] = [
-        {"componentType": 5126, "type": "VEC3", "min": positions.min(0).tolist(), "max": positions.max(0).tolist()},
+        {
+            "componentType": 5126,
+            "type": "VEC3",
+            "min": positions.min(0).tolist(),
+            "max": positions.max(0).tolist(),
+        },
         {"componentType": 5126, "type": "VEC3"},
         {"componentType": 5121, "type": "VEC4", "normalized": True},
         {"componentType": 5125, "type": "SCALAR"},
@@ -81,10 +86,16 @@ def glb_bytes(world: World, colours: NDArray[np.uint8]) -> bytes:
         "meshes": [{"primitives": [primitive | {"material": 0}]}],
         "materials": [{"pbrMetallicRoughness": {"metallicFactor": 0}}],
         "buffers": [{"byteLength": starts[-1]}],
-        "bufferViews": [{"buffer": 0, "byteOffset": starts[i], "byteLength": a.nbytes} for i, a in enumerate(arrays)],
+        "bufferViews": [
+            {"buffer": 0, "byteOffset": starts[i], "byteLength": a.nbytes} for i, a in enumerate(arrays)
+        ],
         "accessors": [{"bufferView": i, "count": len(a), **kinds[i]} for i, a in enumerate(arrays)],
     }
     text = json.dumps(document).encode("ascii")
     text += b" " * (-len(text) % 4)
-    head = struct.pack("<4sII", b"glTF", 2, 28 + len(text) + starts[-1]) + struct.pack("<I4s", len(text), b"JSON")
-    return b"".join((head, text, struct.pack("<I4s", starts[-1], b"BIN\0"), *(array.tobytes() for array in arrays)))
+    head = struct.pack("<4sII", b"glTF", 2, 28 + len(text) + starts[-1]) + struct.pack(
+        "<I4s", len(text), b"JSON"
+    )
+    return b"".join(
+        (head, text, struct.pack("<I4s", starts[-1], b"BIN\0"), *(array.tobytes() for array in arrays))
+    )

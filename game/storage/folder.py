@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from ..errors import StorageError
 
@@ -46,6 +47,22 @@ def read_limited(path: Path, most_bytes: int) -> bytes:
 
 class TooLarge(StorageError):
     """A file that is past its format's limit."""
+
+
+def lock(file: BinaryIO) -> bool:
+    """Take a file for this process until it is closed or the process ends. False if another has it."""
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError as error:  # a share that has no locks counts as free
+        return error.errno not in (errno.EAGAIN, errno.EACCES)
+    return True
 
 
 def game_folder() -> Path:
@@ -125,7 +142,10 @@ def open_data_folder() -> Folder:
             if not _is_full(error, path):
                 continue
         note = "" if kept else ", which may be emptied"
-        return Folder(path, "" if path == wanted else f"{wanted} cannot be written, so progress is kept in {path}{note}.")
+        return Folder(
+            path,
+            "" if path == wanted else f"{wanted} cannot be written, so progress is kept in {path}{note}.",
+        )
     return Folder(None, "No folder can be written, so progress lasts only until you quit.")
 
 
@@ -140,13 +160,20 @@ def _candidates() -> Iterator[tuple[Path, bool]]:
         yield Path(os.path.abspath(os.path.expanduser(chosen))), True
     home = Path(os.path.expanduser("~"))
     if sys.platform == "win32":
-        yield from ((Path(os.environ[name]) / "Farshore", True) for name in ("APPDATA", "LOCALAPPDATA") if os.environ.get(name))
+        yield from (
+            (Path(os.environ[name]) / "Farshore", True)
+            for name in ("APPDATA", "LOCALAPPDATA")
+            if os.environ.get(name)
+        )
     elif sys.platform == "darwin":
         yield home / "Library" / "Application Support" / "Farshore", True
     elif (share := Path(os.environ.get("XDG_DATA_HOME") or home / ".local" / "share")).is_absolute():
         yield share / "farshore", True
     with suppress(OSError):
-        yield Path(tempfile.gettempdir()) / f"farshore-{os.getuid() if hasattr(os, 'getuid') else 'data'}", False
+        yield (
+            Path(tempfile.gettempdir()) / f"farshore-{os.getuid() if hasattr(os, 'getuid') else 'data'}",
+            False,
+        )
 
 
 def unused_path(folder: Path, stem: str, suffix: str) -> Path:

@@ -22,12 +22,18 @@ class Entry:
 
 
 def decode(data: bytes) -> str:
-    marks = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+    marks = (
+        (codecs.BOM_UTF32_LE, "utf-32"),
+        (codecs.BOM_UTF16_LE, "utf-16"),
+        (codecs.BOM_UTF16_BE, "utf-16"),
+    )
     for mark, encoding in marks:
         if data.startswith(mark):
             return data.decode(encoding, errors="replace")
     if data.count(0) > len(data) / 4:  # UTF-16 without its mark
-        return data.decode("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be", errors="replace")
+        return data.decode(
+            "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be", errors="replace"
+        )
     # Notepad's "ANSI" is this PC's own code page. Elsewhere the commonest one is assumed.
     for encoding in ("utf-8-sig", locale.getpreferredencoding(False), "cp1252"):
         try:

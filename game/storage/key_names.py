@@ -11,7 +11,16 @@ SCANCODES: dict[str, int] = {
     **{"enter": 40, "backspace": 42, "tab": 43, "space": 44, "minus": 45, "equals": 46},
     **{"left bracket": 47, "right bracket": 48, "backslash": 49, "semicolon": 51, "apostrophe": 52},
     **{"grave": 53, "comma": 54, "period": 55, "slash": 56, "caps lock": 57, "insert": 73, "home": 74},
-    **{"page up": 75, "delete": 76, "end": 77, "page down": 78, "right": 79, "left": 80, "down": 81, "up": 82},
+    **{
+        "page up": 75,
+        "delete": 76,
+        "end": 77,
+        "page down": 78,
+        "right": 79,
+        "left": 80,
+        "down": 81,
+        "up": 82,
+    },
     **{"iso": 100, "left shift": 225, "left alt": 226, "right shift": 229, "right alt": 230},
 }
 

@@ -23,7 +23,9 @@ def png_bytes(pixels: NDArray[Any], notes: dict[str, str] | None = None) -> byte
     return file.getvalue()
 
 
-def read_picture(data: bytes, name: str, size: tuple[int, int], mode: str) -> tuple[NDArray[np.uint8], dict[Any, Any]]:
+def read_picture(
+    data: bytes, name: str, size: tuple[int, int], mode: str
+) -> tuple[NDArray[np.uint8], dict[Any, Any]]:
     """The picture stretched to `size` in a Pillow mode, and its metadata."""
     from PIL import Image
 
@@ -34,7 +36,9 @@ def read_picture(data: bytes, name: str, size: tuple[int, int], mode: str) -> tu
             with Image.open(io.BytesIO(data), formats=_FORMATS) as image:
                 if image.width * image.height > MAX_PIXELS:
                     raise too_large
-                return np.asarray(image.convert(mode).resize(size, Image.Resampling.BILINEAR)), dict(image.info)
+                return np.asarray(image.convert(mode).resize(size, Image.Resampling.BILINEAR)), dict(
+                    image.info
+                )
     except StorageError:
         raise
     except Image.DecompressionBombError as error:

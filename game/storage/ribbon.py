@@ -20,7 +20,9 @@ _DARK, _LIGHT = (52, 104, 116), (238, 222, 186)
 _HEAD = struct.Struct(">2sBH")  # "FS", the version, the length of the code in bytes
 _SUM = struct.Struct(">I")
 # Mixed into the bits, so that any code makes an even weave.
-_WEAVE = np.unpackbits(np.frombuffer(hashlib.shake_128(b"farshore ribbon").digest(COLUMNS * MOST_ROWS // 8 + 1), np.uint8))
+_WEAVE = np.unpackbits(
+    np.frombuffer(hashlib.shake_128(b"farshore ribbon").digest(COLUMNS * MOST_ROWS // 8 + 1), np.uint8)
+)
 
 
 def weave(code: str) -> NDArray[np.uint8]:
@@ -35,7 +37,9 @@ def weave(code: str) -> NDArray[np.uint8]:
 
 def unpick(grey: NDArray[np.uint8]) -> tuple[int, bytes] | None:
     """The version and the code on a whole card, scaled to CARD_SIZE; or None if there is no sound ribbon."""
-    band = grey[-MARGIN - MOST_ROWS * SQUARE : -MARGIN, MARGIN:-MARGIN].reshape(MOST_ROWS, SQUARE, COLUMNS, SQUARE)
+    band = grey[-MARGIN - MOST_ROWS * SQUARE : -MARGIN, MARGIN:-MARGIN].reshape(
+        MOST_ROWS, SQUARE, COLUMNS, SQUARE
+    )
     squares = band[:, 2:-2, :, 2:-2].mean(axis=(1, 3))[::-1]
     dark = (squares < np.percentile(squares[0], (15, 85)).mean()).ravel()
     data = np.packbits(dark ^ _WEAVE[: dark.size]).tobytes()

@@ -67,7 +67,9 @@ def encode(save: Save) -> bytes:
         "carried": e.carried,
         "ranked": e.ranked,
     }
-    return json.dumps({"format": _FORMAT, "version": VERSION, "crc32": checksum(body), "save": body}).encode("ascii")
+    return json.dumps({"format": _FORMAT, "version": VERSION, "crc32": checksum(body), "save": body}).encode(
+        "ascii"
+    )
 
 
 def checksum(body: object) -> int:
@@ -113,7 +115,17 @@ def _read(body: dict[str, Any]) -> Save:
     )
     best_s = None if body["best_s"] is None else _number(body["best_s"], 0, _HUGE)
     attempt, played_at = int(_number(body["attempt"], 0, _HUGE)), _number(body["played_at"], 0, _HUGE)
-    return Save(spec, place, expedition, Mode(body["mode"]), beacons, attempt, best_s, bool(body["favourite"]), played_at)
+    return Save(
+        spec,
+        place,
+        expedition,
+        Mode(body["mode"]),
+        beacons,
+        attempt,
+        best_s,
+        bool(body["favourite"]),
+        played_at,
+    )
 
 
 def _number(value: Any, low: float, high: float) -> float:

@@ -94,7 +94,9 @@ class Saves:
             except (Damaged, TooLarge):
                 aside = f"{name}.damaged-{secrets.token_hex(3)}"
                 self._folder.rename(name, aside)
-                self._tell(f"A damaged save was set aside as {aside}. The last good one is used, if there is one.")
+                self._tell(
+                    f"A damaged save was set aside as {aside}. The last good one is used, if there is one."
+                )
         return None
 
     def _tell(self, message: str) -> None:

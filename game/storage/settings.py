@@ -48,13 +48,20 @@ class Settings:
     hints: bool = True
     seed: str = ""
     """The code that the title screen starts with."""
-    keys: dict[str, str] = field(default_factory=lambda: {action: key for action, (key, _) in ACTIONS.items()})
+    keys: dict[str, str] = field(
+        default_factory=lambda: {action: key for action, (key, _) in ACTIONS.items()}
+    )
 
 
 def parse_window(text: str) -> tuple[int, int]:
     found = re.fullmatch(r"\s*(\d{1,5})\s*[x×*,]\s*(\d{1,5})\s*", text.lower())
-    if not found or not all(low <= int(n) <= high for n, low, high in zip(found.groups(), SMALLEST_WINDOW, LARGEST_WINDOW, strict=True)):
-        raise ValueError("it must be like 1280x720, from {}x{} to {}x{}".format(*SMALLEST_WINDOW, *LARGEST_WINDOW))
+    if not found or not all(
+        low <= int(n) <= high
+        for n, low, high in zip(found.groups(), SMALLEST_WINDOW, LARGEST_WINDOW, strict=True)
+    ):
+        raise ValueError(
+            "it must be like 1280x720, from {}x{} to {}x{}".format(*SMALLEST_WINDOW, *LARGEST_WINDOW)
+        )
     return int(found[1]), int(found[2])
 
 
@@ -100,7 +107,9 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "renderer": _one_of(RENDERERS),
     "window": parse_window,
     "seed": lambda text: format_code(*parse_code(text)) if text else "",
-    **dict.fromkeys(("fullscreen", "invert_mouse", "drag_to_look", "mute", "reduced_motion", "hints"), _yes_or_no),
+    **dict.fromkeys(
+        ("fullscreen", "invert_mouse", "drag_to_look", "mute", "reduced_motion", "hints"), _yes_or_no
+    ),
     **{name: _within(name) for name in RANGES},
     **dict.fromkeys(ACTIONS, _key),
 }
@@ -117,12 +126,16 @@ def _spell(value: object) -> str:
 class SettingsFile:
     """The player's file holds only what they changed, so a teacher's defaults go on applying to the rest."""
 
-    def __init__(self, folder: Folder, beside_game: Path | None = None) -> None:
+    def __init__(self, folder: Folder, shared: bool = True) -> None:
+        """Without `shared`, the file beside the game is not read."""
         self._folder, self.values = folder, Settings()
         self.warnings: list[str] = []
         self._unsaved: dict[str, str] = {}
-        shared = (beside_game or game_folder()) / FILE_NAME
-        for label, read in ((str(shared), lambda: self._shared_lines(shared)), (FILE_NAME, self._own_lines)):
+        beside = game_folder() / FILE_NAME
+        sources = [(str(beside), lambda: self._shared_lines(beside))] * shared + [
+            (FILE_NAME, self._own_lines)
+        ]
+        for label, read in sources:
             try:
                 self._apply(label, read())
             except StorageError as error:
@@ -140,7 +153,9 @@ class SettingsFile:
             return
         lines = self._own_lines()
         if _is_newer(lines):
-            raise StorageError(f"{FILE_NAME} is from a newer Farshore, so these changes last only until you quit.")
+            raise StorageError(
+                f"{FILE_NAME} is from a newer Farshore, so these changes last only until you quit."
+            )
         for name, text in (*changes.items(), ("version", str(VERSION))):
             lines = ini.with_value(lines, "keys" if name in ACTIONS else "farshore", name, text)
         self._folder.write(FILE_NAME, "".join(f"{line}\r\n" for line in lines).encode("utf-8-sig"))
@@ -175,5 +190,7 @@ class SettingsFile:
 
 
 def _is_newer(lines: list[str]) -> bool:
-    versions = [re.match(r"[0-9]{1,9}", entry.value) for entry in ini.entries(lines) if entry.name == "version"]
+    versions = [
+        re.match(r"[0-9]{1,9}", entry.value) for entry in ini.entries(lines) if entry.name == "version"
+    ]
     return any(version and int(version[0]) > VERSION for version in versions)

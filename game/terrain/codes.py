@@ -9,9 +9,11 @@ Whatever follows the seed ends in four check digits, so a cut or mistyped code i
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from ..errors import CodeError
+from .diamond_square import Corners
 from .seeds import clean_seed, fold
 from .spec import DECIMALS, DEFAULT_SIZE, STYLES, Place, WorldSpec, check_style
 
@@ -68,6 +70,36 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
             except CodeError:
                 break
     return _parse(text)
+
+
+def with_options(spec: WorldSpec, place: Place | None, options: dict[str, Any]) -> WorldSpec:
+    """Add the options that are not None to a bare seed. A longer code says everything, so they must agree with it."""
+    given = {
+        name: fold(value) if isinstance(value, str) else value
+        for name, value in options.items()
+        if value is not None
+    }
+    if isinstance(given.get("corners"), str):
+        given["corners"] = parse_corners(given["corners"])
+    changed = replace(spec, **given)
+    if changed != spec and (place is not None or spec != WorldSpec(spec.seed)):
+        raise CodeError(
+            f"That code has its own options, and changing {', '.join(given)} would make a different world."
+        )
+    return changed
+
+
+def parse_corners(text: str) -> Corners | None:
+    """From "random", "zero" or four heights with commas between them."""
+    if (word := fold(text)) in ("random", "zero"):
+        return None if word == "random" else (0.0, 0.0, 0.0, 0.0)
+    try:
+        north_west, north_east, south_west, south_east = map(float, word.split(","))
+    except ValueError as error:
+        raise CodeError(
+            f"Corners must be random, zero or four numbers like 8,0,-4,2, not {text[:40]!r}."
+        ) from error
+    return north_west, north_east, south_west, south_east
 
 
 def _parse(text: str) -> tuple[WorldSpec, Place | None]:

@@ -22,7 +22,9 @@ class Ground:
     woods: NDArray[np.uint8]
 
 
-def clothe(key: int, heights: Floats, water: Floats, extent_m: float, climate: Climate, scale: float) -> Ground:
+def clothe(
+    key: int, heights: Floats, water: Floats, extent_m: float, climate: Climate, scale: float
+) -> Ground:
     """`scale` turns this world's heights into the metres in which the climate's lines are given."""
     dice, size = Dice(key, "cover"), len(heights)
     steepness = slope(heights, extent_m / (size - 1))
@@ -36,7 +38,9 @@ def clothe(key: int, heights: Floats, water: Floats, extent_m: float, climate: C
     hollow = np.clip((blur(low, 10) - low) * 0.09, -0.25, 0.3)
     step = (size - 1) // (_FIELD_SIZE - 1)
     stream_side = 1 - distance_to(grow(inland_water, step // 2)[::step, ::step], 8) / 8
-    moisture = np.clip(0.42 + (east * wind_east + south * wind_south) * 0.35 + hollow + stream_side * 0.35, 0, 1)
+    moisture = np.clip(
+        0.42 + (east * wind_east + south * wind_south) * 0.35 + hollow + stream_side * 0.35, 0, 1
+    )
 
     def fine(field: Floats) -> Floats:
         return enlarge(field, size, curved=False)

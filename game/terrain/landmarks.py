@@ -124,7 +124,9 @@ def plan(key: int, land: Land) -> Expedition:
         entries.append(Entry(kind, index, _heading_deg(survey, kind, index, (x, z)), seen))
     # Keep the first view wide: past both sides of the first landmark, and up to the summit.
     east, south = (spots[0][0] - x) * 0.16, (spots[0][2] - z) * 0.16
-    targets = [(spots[0][0] + south * side, spots[0][1] + 2, spots[0][2] - east * side) for side in (-2, -1, 1, 2)]
+    targets = [
+        (spots[0][0] + south * side, spots[0][1] + 2, spots[0][2] - east * side) for side in (-2, -1, 1, 2)
+    ]
     views += [Sightline(views[0].eye, target) for target in (*targets, survey.position(summit))]
     views += [
         Sightline((sx, sy, sz), fall.foot)
@@ -133,7 +135,9 @@ def plan(key: int, land: Land) -> Expedition:
         if kind == "waterfall" and length(fall.foot[0] - sx, fall.foot[2] - sz) < 60
     ]
     spawn = Spawn(x, z, bearing_deg(spots[0][0] - x, spots[0][2] - z))
-    return Expedition(spawn, describe(key, survey, entries), _finds(chain, dice), tuple(views), not chain.lonely())
+    return Expedition(
+        spawn, describe(key, survey, entries), _finds(chain, dice), tuple(views), not chain.lonely()
+    )
 
 
 def _summit(chain: _Chain) -> int:
@@ -141,11 +145,19 @@ def _summit(chain: _Chain) -> int:
     survey = chain.survey
     tops = chain.sites("summit")[:60]
     tops = tops[survey.heights.ravel()[tops] > float(survey.heights.flat[tops[0]]) - 2.5][::3]
-    x, y, z = survey.positions(best(-survey.slope, survey.open, survey.open.size)[:: int(survey.open.sum()) // 40 + 1])
+    x, y, z = survey.positions(
+        best(-survey.slope, survey.open, survey.open.size)[:: int(survey.open.sum()) // 40 + 1]
+    )
     seen = []
     for top in tops.tolist():
         top_x, top_y, top_z = survey.position(top)
-        seen.append(int(in_sight(survey.land.heights, survey.land.cell_m, (top_x, top_y + EYE_M, top_z), (x, y + 6, z)).sum()))
+        seen.append(
+            int(
+                in_sight(
+                    survey.land.heights, survey.land.cell_m, (top_x, top_y + EYE_M, top_z), (x, y + 6, z)
+                ).sum()
+            )
+        )
     return int(tops[next(n for n, count in enumerate(seen) if count * 2 >= max(seen))])
 
 
@@ -163,14 +175,22 @@ def _begin(chain: _Chain, dice: Dice, summit: int) -> int:
     ahead_m = np.array((25, 45, 70, 100, 140), dtype=np.float32)[:, None] * min(land.extent_m / 1024, 1.0)
     rows, columns = ((v + way / to_peak_m * ahead_m) / survey.cell_m for v, way in ((z, south), (x, east)))
     wall = ((sample(survey.heights, rows, columns) - y) / ahead_m).max(axis=0)
-    merit = sees_summit * np.float32(0.1) - np.maximum(wall, 0.03) - np.arange(len(x), dtype=np.float32) * (0.1 / len(x))
+    merit = (
+        sees_summit * np.float32(0.1)
+        - np.maximum(wall, 0.03)
+        - np.arange(len(x), dtype=np.float32) * (0.1 / len(x))
+    )
     starts = beaches[np.argsort(-merit, kind="stable")].tolist()
 
-    near_m, far_m = (min(metres, land.extent_m * share) for metres, share in zip(_FIRST_WALK_M, (0.2, 0.5), strict=True))
+    near_m, far_m = (
+        min(metres, land.extent_m * share) for metres, share in zip(_FIRST_WALK_M, (0.2, 0.5), strict=True)
+    )
     turn = dice.pick((0, 1, 2))
     kinds = (*_FIRST_KINDS[turn:3], *_FIRST_KINDS[:turn], *_FIRST_KINDS[3:])
     share = np.arange(33, dtype=np.float32) / 32
-    for aim, start in product((0.6, -2.0), starts[:30]):  # first with the summit in the same view; then any way
+    for aim, start in product(
+        (0.6, -2.0), starts[:30]
+    ):  # first with the summit in the same view; then any way
         x0, y0, z0 = survey.position(start)
         away_m, from_peak_m = survey.away_m(x0, z0).ravel(), survey.away_m(peak_x, peak_z).ravel()
         inland = (float(from_peak_m[start]) - from_peak_m) / (away_m + 1)
@@ -180,9 +200,15 @@ def _begin(chain: _Chain, dice: Dice, summit: int) -> int:
             rise = (survey.heights.ravel()[sites] - y0) / away_m[sites]
             sites = sites[np.argsort(rise * 3 - inland[sites], kind="stable")[:40]]
             x, y, z = survey.positions(sites)
-            rows, columns = ((a + (b[:, None] - a) * share) / survey.cell_m + 0.5 for a, b in ((z0, z), (x0, x)))
+            rows, columns = (
+                (a + (b[:, None] - a) * share) / survey.cell_m + 0.5 for a, b in ((z0, z), (x0, x))
+            )
             on_the_way = rows.astype(np.int64), columns.astype(np.int64)
-            easy = (survey.reachable[on_the_way] & (survey.slope[on_the_way] < 0.5) & (survey.heights[on_the_way] > -0.6)).all(axis=1)
+            easy = (
+                survey.reachable[on_the_way]
+                & (survey.slope[on_the_way] < 0.5)
+                & (survey.heights[on_the_way] > -0.6)
+            ).all(axis=1)
             easy &= in_sight(land.heights, land.cell_m, (x0, y0 + EYE_M, z0), (x, y + 2.5, z))
             if easy.any():
                 chain.add(kind, int(sites[easy.argmax()]))
@@ -223,7 +249,13 @@ def _finds(chain: _Chain, dice: Dice) -> tuple[Find, ...]:
             away_m = survey.away_m(from_x + (x - from_x) * share, from_z + (z - from_z) * share)
             for index in best(-away_m, free & (away_m < 90), 1).tolist():
                 find_x, y, find_z = survey.position(index)
-                kinds = ("shell", "bottle") if y < 3 else ("crystal", "feather") if y > 45 else ("mushrooms", "feather")
+                kinds = (
+                    ("shell", "bottle")
+                    if y < 3
+                    else ("crystal", "feather")
+                    if y > 45
+                    else ("mushrooms", "feather")
+                )
                 if names := unused[kind := dice.pick(kinds)]:
                     names.remove(name := dice.pick(names))
                     finds.append(Find(kind, name, find_x, find_z, y))

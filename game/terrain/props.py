@@ -43,14 +43,18 @@ def scatter(
     boulder = ~tree & ~loner & (dice.fractions(count) < stony)
 
     y = sample(heights, z / cell_m, x / cell_m)
-    stands = fractal(dice.key(), 257, 9, 65)[(z / extent_m * 256).astype(np.int64), (x / extent_m * 256).astype(np.int64)]
+    stands = fractal(dice.key(), 257, 9, 65)[
+        (z / extent_m * 256).astype(np.int64), (x / extent_m * 256).astype(np.int64)
+    ]
     choice = np.clip(dice.fractions(count) * 0.7 + 0.15 + stands * 0.3, 0, 0.999)
 
     def one_of(kinds: tuple[Prop, ...]) -> Floats:
         return np.array(kinds, dtype=np.uint8)[(choice * len(kinds)).astype(np.int64)]
 
     high = y * scale + stands * 20 > climate.tree_line_m * 0.4
-    kind = np.where(tree, np.where(high, one_of(climate.high_trees), one_of(climate.low_trees)), one_of(climate.loners))
+    kind = np.where(
+        tree, np.where(high, one_of(climate.high_trees), one_of(climate.low_trees)), one_of(climate.loners)
+    )
     kind[loner & (cover == Cover.HEATH)] = Prop.BUSH
     kind[boulder] = Prop.BOULDER
     size = 0.72 + dice.fractions(count) * 0.6

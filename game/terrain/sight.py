@@ -20,7 +20,8 @@ def in_sight(heights: Floats, cell_m: float, eyes: Points, targets: Points) -> M
     share = (np.arange(_SAMPLES, dtype=np.float32) + 0.5) / _SAMPLES
     share = share * share * (3 - 2 * share)  # look more closely near both ends
     x, y, z = (
-        np.asarray(a, dtype=np.float32).reshape(-1, 1) * (1 - share) + np.asarray(b, dtype=np.float32).reshape(-1, 1) * share
+        np.asarray(a, dtype=np.float32).reshape(-1, 1) * (1 - share)
+        + np.asarray(b, dtype=np.float32).reshape(-1, 1) * share
         for a, b in zip(eyes, targets, strict=True)
     )
     return np.asarray((sample(heights, z / cell_m, x / cell_m) + 0.25 < y).all(axis=1))
@@ -38,4 +39,6 @@ class Sightline:
         east, south = x - self.eye[0], z - self.eye[2]
         along = np.clip((east * run_x + south * run_z) / (run_x * run_x + run_z * run_z + 1e-6), 0, 1)
         east, south = east - along * run_x, south - along * run_z
-        return (east * east + south * south < _CORRIDOR_M * _CORRIDOR_M) & (top > along * rise + (self.eye[1] - 3))
+        return (east * east + south * south < _CORRIDOR_M * _CORRIDOR_M) & (
+            top > along * rise + (self.eye[1] - 3)
+        )

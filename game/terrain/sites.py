@@ -6,7 +6,20 @@ import numpy as np
 
 from .access import passable_blocks
 from .exact import Dice, Indices, Mask, bearing_deg
-from .grids import Floats, best, beside, blur, coordinates, distance_to, enlarge, fractal, gradient, grow, regions, slope
+from .grids import (
+    Floats,
+    beside,
+    best,
+    blur,
+    coordinates,
+    distance_to,
+    enlarge,
+    fractal,
+    gradient,
+    grow,
+    regions,
+    slope,
+)
 from .world import Lake, River, Waterfall
 
 SIZE = 257
@@ -116,7 +129,9 @@ class Survey:
                 return heights, self.open
             case "lighthouse":
                 coastal = (self.to_sea_m < 56) & (self._sea_share > 0.4) & (heights > 2)
-                return self._sea_share * 3 + np.minimum(heights, 25) / 18 - steep * 2, coastal & roomy & (steep < 0.4)
+                return self._sea_share * 3 + np.minimum(heights, 25) / 18 - steep * 2, coastal & roomy & (
+                    steep < 0.4
+                )
             case "cove":
                 sheltered = (self.to_sea_m < 34) & (self._sea_share < 0.42) & (heights < 2.2)
                 return -self._sea_share * 4 - steep * 4, sheltered & (steep < 0.2)
@@ -129,20 +144,28 @@ class Survey:
             case "stone-circle":
                 return luck * 0.3 - blur(steep, 2) * 9, (steep < 0.2) & (heights > 2.5) & roomy
             case "ruin":
-                return luck * 0.5 + np.minimum(proud_m, 12) / 8 - steep * 4, (steep < 0.45) & (heights > 2.5) & roomy
+                return luck * 0.5 + np.minimum(proud_m, 12) / 8 - steep * 4, (steep < 0.45) & (
+                    heights > 2.5
+                ) & roomy
             case "great-tree":
                 return -luck * 0.6 - steep * 3 - heights / 90, (steep < 0.4) & (heights > 3) & roomy
             case "waterfall":
                 spots = [(fall.foot, fall.lip[1] - fall.foot[1]) for fall in land.waterfalls[:5]]
                 return self._near([(x, y, z, drop) for (x, y, z), drop in spots], 42, 12)
             case "spring":
-                heads = [(float(r.x[0]), float(r.level_m[0]), float(r.z[0]), len(r.x) / 25) for r in land.rivers]
+                heads = [
+                    (float(r.x[0]), float(r.level_m[0]), float(r.z[0]), len(r.x) / 25) for r in land.rivers
+                ]
                 levels = [lake.level_m for lake in land.lakes]
                 return self._near([head for head in heads if head[1] not in levels], 26, 8)
-        in_lake = np.isin(enlarge(land.water, SIZE), np.array([lake.level_m for lake in land.lakes], np.float32))
+        in_lake = np.isin(
+            enlarge(land.water, SIZE), np.array([lake.level_m for lake in land.lakes], np.float32)
+        )
         return luck * 0.2 - steep * 5, grow(in_lake, 1) & (steep < 0.4)
 
-    def _near(self, spots: list[tuple[float, float, float, float]], reach_m: float, rise_m: float) -> tuple[Floats, Mask]:
+    def _near(
+        self, spots: list[tuple[float, float, float, float]], reach_m: float, rise_m: float
+    ) -> tuple[Floats, Mask]:
         """Gentle ground near any (x, y, z, merit)."""
         score = np.full_like(self.heights, -1000)
         for x, y, z, merit in spots:
@@ -158,7 +181,9 @@ class Survey:
         padded = np.pad(coarse, 2, mode="edge")
 
         def pair(down: int, across: int) -> tuple[Floats, Floats]:
-            return tuple(beside(beside(padded, (s * down, s * across)), (s * down, s * across)) for s in (1, -1))  # type: ignore[return-value]
+            return tuple(
+                beside(beside(padded, (s * down, s * across)), (s * down, s * across)) for s in (1, -1)
+            )  # type: ignore[return-value]
 
         for down, across in ((0, 1), (1, 0), (1, 1), (1, -1)):
             rises, falls = np.minimum(*pair(down, across)) - coarse, coarse - np.maximum(*pair(across, -down))

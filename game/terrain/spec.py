@@ -45,7 +45,9 @@ class WorldSpec:
         if self.style != "classic":
             for name in CLASSIC_OPTIONS:
                 if getattr(self, name) is not None:
-                    raise CodeError(f"The {name} option belongs to the classic style, not to {self.style}.")
+                    raise CodeError(
+                        f"The {name} option needs the classic style, and this world is an {self.style}."
+                    )
             return
         if self.edges not in (None, *EDGES):
             raise CodeError(f"Edges must be clamp or wrap, not {self.edges!r}.")

@@ -29,7 +29,13 @@ SWIM_DEPTH_M = 1.25
 FIND_NAMES = {
     "shell": ("a spiral shell", "a pink scallop", "a pearly cowrie", "a sand dollar", "a sea-worn conch"),
     "bottle": ("a message in a bottle", "a ship in a bottle", "a bottle of blue sand", "a glass float"),
-    "feather": ("a gull's feather", "an owl's feather", "a hawk's feather", "a jay's feather", "a swan's quill"),
+    "feather": (
+        "a gull's feather",
+        "an owl's feather",
+        "a hawk's feather",
+        "a jay's feather",
+        "a swan's quill",
+    ),
     "crystal": ("a quartz crystal", "an amethyst", "a piece of fool's gold", "a garnet", "a moonstone"),
     "mushrooms": ("a fairy ring", "spotted toadstools", "golden chanterelles", "puffballs", "ink caps"),
 }

@@ -34,7 +34,9 @@ class Canvas:
         if size != self._surface.get_size():
             self._surface, changed = pygame.Surface(size, pygame.SRCALPHA), [whole]
         else:  # if nothing differs but the order, everything is drawn again
-            changed = merge([image.get_rect(left=x, top=y).clip(whole) for image, x, y in differing or sprites])
+            changed = merge(
+                [image.get_rect(left=x, top=y).clip(whole) for image, x, y in differing or sprites]
+            )
         for area in changed:
             self._surface.set_clip(area)
             self._surface.fill((0, 0, 0, 0))

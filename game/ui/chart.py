@@ -36,7 +36,13 @@ class Chart:
         scale = box.width * self.zoom / self.world.extent_m
         return self.x + (left - box.centerx) / scale, self.z + (top - box.centery) / scale
 
-    def draw(self, painter: Painter, box: FRect, player: tuple[float, float, float] | None = None, trail_share: float = 1) -> None:
+    def draw(
+        self,
+        painter: Painter,
+        box: FRect,
+        player: tuple[float, float, float] | None = None,
+        trail_share: float = 1,
+    ) -> None:
         """`box` is square. `player` is x, z and heading."""
         key = (painter.pixels(box.width), self.x, self.z, self.zoom, trail_share)
         if self._shown is None or self._shown[0] != key:
@@ -47,14 +53,31 @@ class Chart:
         marks = []
         for number, mark in enumerate(self.world.landmarks):
             lit = expedition is None or number in expedition.lit
-            cell = tuple(int(v / self.world.extent_m * len(expedition.revealed)) for v in (mark.z, mark.x)) if expedition else ()
-            if (lit or (expedition and expedition.revealed[cell])) and inside.collidepoint(at := self.to_screen(box, mark.x, mark.z)):
-                painter.icon("flame" if lit else "diamond", *at, 22 if lit else 18, theme.EMBER if lit else theme.PAPER, edge=theme.PAPER if lit else theme.INK)
+            cell = (
+                tuple(int(v / self.world.extent_m * len(expedition.revealed)) for v in (mark.z, mark.x))
+                if expedition
+                else ()
+            )
+            if (lit or (expedition and expedition.revealed[cell])) and inside.collidepoint(
+                at := self.to_screen(box, mark.x, mark.z)
+            ):
+                painter.icon(
+                    "flame" if lit else "diamond",
+                    *at,
+                    22 if lit else 18,
+                    theme.EMBER if lit else theme.PAPER,
+                    edge=theme.PAPER if lit else theme.INK,
+                )
                 labels.append(FRect(at[0] - 8, at[1] - 8, 16, 16))
                 marks += [(mark.name, at)] * lit
         for name, (x, y) in marks:
             width = painter.width_of(name, theme.SMALL) + 4
-            places = ((x - width / 2, y + 10), (x - width / 2, y - 28), (x + 11, y - 9), (x - 11 - width, y - 9))
+            places = (
+                (x - width / 2, y + 10),
+                (x - width / 2, y - 28),
+                (x + 11, y - 9),
+                (x - 11 - width, y - 9),
+            )
             tries = [FRect(left, top, width, 18).clamp(box.inflate(-6, -6)) for left, top in places]
             labels.append(label := min(tries, key=lambda each: len(each.collidelistall(labels))))
             painter.text(name, *label.center, theme.SMALL, theme.INK, 0.5, halo=theme.PAPER)

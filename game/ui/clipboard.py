@@ -5,12 +5,16 @@ import pygame
 _NO_CLIPBOARD = ("dummy", "offscreen", "KMSDRM")  # here SDL only remembers the text for itself
 
 
+def available() -> bool:
+    return pygame.display.get_driver() not in _NO_CLIPBOARD
+
+
 def put(text: str) -> bool:
     try:
         pygame.scrap.put_text(text)
     except (pygame.error, ValueError):
         return False
-    return pygame.display.get_driver() not in _NO_CLIPBOARD
+    return available()
 
 
 def get() -> str:

@@ -30,7 +30,9 @@ class Focus:
 
 
 class Gui(Painter):
-    def __init__(self, window: tuple[int, int], scale: float, focus: Focus, signal: Signal, mouse: tuple[int, int]) -> None:
+    def __init__(
+        self, window: tuple[int, int], scale: float, focus: Focus, signal: Signal, mouse: tuple[int, int]
+    ) -> None:
         super().__init__(window, scale)
         self.focus, self.signal, self.mouse = focus, signal, (mouse[0] / scale, mouse[1] / scale)
         self.typing = False
@@ -75,15 +77,29 @@ class Gui(Painter):
         clicked = held and self.signal.mouse == "release" and box.collidepoint(self.mouse)
         return focused, clicked or (focused and self.take("accept"))
 
-    def button(self, label: str, box: FRect, note: str = "", on: bool = False, size: int = theme.BODY) -> bool:
+    def button(
+        self, label: str, box: FRect, note: str = "", on: bool = False, size: int = theme.BODY
+    ) -> bool:
         """`on` marks the chosen one of a set, with a bar as well as a colour."""
         focused, chosen = self.area(box)
         self.panel(box, theme.ACCENT if focused else theme.RAISED, 255 if focused else 215, corner=8)
         ink = theme.DARK if focused else theme.ACCENT if on else theme.TEXT
         if note:
-            room = box.width - 36 - min(self.width_of(note, theme.SMALL), max(box.width - 44 - self.width_of(label, size), 70))
+            room = (
+                box.width
+                - 36
+                - min(self.width_of(note, theme.SMALL), max(box.width - 44 - self.width_of(label, size), 70))
+            )
             self.text(label, box.left + 14, box.centery, size, ink, most=room)
-            self.text(note, box.right - 14, box.centery, theme.SMALL, ink if focused else theme.MUTED, 1, box.width - 35 - room)
+            self.text(
+                note,
+                box.right - 14,
+                box.centery,
+                theme.SMALL,
+                ink if focused else theme.MUTED,
+                1,
+                box.width - 35 - room,
+            )
         else:
             self.text(label, *box.center, size, ink, 0.5, box.width - 8)
         if on:
@@ -94,9 +110,20 @@ class Gui(Painter):
         self.panel(box, theme.RAISED, 215 if focused else 110, theme.ACCENT if focused else None, 8)
         self.text(label, box.left + 12, box.centery, size)
 
-    def choice(self, label: str, box: FRect, value: T, options: Sequence[T], names: Sequence[str] | None = None, size: int = theme.BODY) -> T:
+    def choice(
+        self,
+        label: str,
+        box: FRect,
+        value: T,
+        options: Sequence[T],
+        names: Sequence[str] | None = None,
+        size: int = theme.BODY,
+    ) -> T:
         focused, held = self.widget(box)
-        index, left = options.index(value), box.left + max(self.width_of(label, size) + 28, box.width * 0.45) * bool(label)
+        index, left = (
+            options.index(value),
+            box.left + max(self.width_of(label, size) + 28, box.width * 0.45) * bool(label),
+        )
         left = max(left, box.left + 16)
         if held and self.signal.mouse == "release":
             index += -1 if abs(self.mouse[0] - left) < 26 else 1
@@ -106,19 +133,39 @@ class Gui(Painter):
         self._row(label, box, focused, size)
         for x, turn_deg in ((left, -90), (box.right - 16, 90)):
             self.icon("pointer", x, box.centery, 13, theme.ACCENT if focused else theme.MUTED, turn_deg)
-        self.text(names[index] if names else str(options[index]), (left + box.right - 16) / 2, box.centery, size, across=0.5, most=box.right - left - 32)
+        self.text(
+            names[index] if names else str(options[index]),
+            (left + box.right - 16) / 2,
+            box.centery,
+            size,
+            across=0.5,
+            most=box.right - left - 32,
+        )
         return options[index]
 
     def switch(self, label: str, box: FRect, value: bool) -> bool:
         return self.choice(label, box, value, (False, True), ("off", "on"))
 
-    def slider(self, label: str, box: FRect, value: float, low: float, high: float, step: float, shown: str, stacked: bool = False) -> float:
+    def slider(
+        self,
+        label: str,
+        box: FRect,
+        value: float,
+        low: float,
+        high: float,
+        step: float,
+        shown: str,
+        stacked: bool = False,
+    ) -> float:
         """A `stacked` slider has its track under its words."""
         focused, held = self.widget(box)
         track = FRect(box.left + box.width * 0.45, box.centery - 2, box.width * 0.55 - 92, 4)
         words = box
         if stacked:
-            track, words = FRect(box.left + 14, box.bottom - 14, box.width - 28, 4), FRect(box.topleft, (box.width, box.height - 16))
+            track, words = (
+                FRect(box.left + 14, box.bottom - 14, box.width - 28, 4),
+                FRect(box.topleft, (box.width, box.height - 16)),
+            )
         wanted = None
         if held and self.signal.mouse in ("press", "move"):
             wanted = low + (self.mouse[0] - track.left) / track.width * (high - low)
@@ -133,7 +180,13 @@ class Gui(Painter):
         self.text(shown, words.right - 12, words.centery, size, across=1)
         self.panel(track, theme.MUTED, 150, corner=2)
         share = min(max((value - low) / (high - low), 0), 1)
-        self.icon("dot", track.left + track.width * share, track.centery, 18, theme.ACCENT if focused else theme.TEXT)
+        self.icon(
+            "dot",
+            track.left + track.width * share,
+            track.centery,
+            18,
+            theme.ACCENT if focused else theme.TEXT,
+        )
         return value
 
     def text_field(self, box: FRect, line: TextField, hint: str = "", greedy: bool = False) -> bool:
@@ -153,17 +206,28 @@ class Gui(Painter):
             line.first_shown += 1
 
         def x_of(position: int) -> float:
-            return left + min(self.width_of(line.text[line.first_shown : min(position, line.first_shown + 120)]), room)
+            return left + min(
+                self.width_of(line.text[line.first_shown : min(position, line.first_shown + 120)]), room
+            )
 
         if held and self.signal.mouse in ("press", "move"):
             positions = range(line.first_shown, min(len(line.text), line.first_shown + 120) + 1)
-            line.move_to(min(positions, key=lambda p: abs(x_of(p) - self.mouse[0])), self.signal.mouse == "move" or self.signal.shift)
+            line.move_to(
+                min(positions, key=lambda p: abs(x_of(p) - self.mouse[0])),
+                self.signal.mouse == "move" or self.signal.shift,
+            )
         self.panel(box, theme.SUNKEN, 240, theme.ACCENT if focused else theme.RAISED, 8)
         start, end = map(x_of, line.selection)
         if focused:
             mark = FRect(start, box.top + 8, max(end - start, 2), box.height - 16)
             self.panel(mark, theme.ACCENT, 90 if end > start else 255, corner=0)
-        self.text(line.text[line.first_shown :][:121] or hint, left, box.centery, colour=theme.TEXT if line.text else theme.MUTED, most=room)
+        self.text(
+            line.text[line.first_shown :][:121] or hint,
+            left,
+            box.centery,
+            colour=theme.TEXT if line.text else theme.MUTED,
+            most=room,
+        )
         return focused and self.take("accept")
 
 
@@ -174,7 +238,11 @@ def _neighbour(boxes: list[FRect], current: int, across: int, down: int) -> int:
     def cost(number: int) -> float:
         box = boxes[number]
         ahead = (box.centerx - here.centerx) * across + (box.centery - here.centery) * down
-        aside = max(box.top - here.bottom, here.top - box.bottom, 0) if across else max(box.left - here.right, here.left - box.right, 0)
+        aside = (
+            max(box.top - here.bottom, here.top - box.bottom, 0)
+            if across
+            else max(box.left - here.right, here.left - box.right, 0)
+        )
         if abs(ahead) < 4 or (across and max(box.left - here.right, here.left - box.right) < 0):
             return math.inf
         return ahead + aside * 20 + (1e5 if ahead < 0 else 0)

@@ -30,14 +30,30 @@ def format_distance(metres: float) -> str:
     return f"{round(metres / 5) * 5} m" if metres < 995 else f"{metres / 1000:.1f} km"
 
 
-def note(painter: Painter, words: str, x: float, bottom: float, across: float, most: float, size: int = theme.SMALL, colour: theme.Colour = theme.TEXT) -> float:
+def note(
+    painter: Painter,
+    words: str,
+    x: float,
+    bottom: float,
+    across: float,
+    most: float,
+    size: int = theme.SMALL,
+    colour: theme.Colour = theme.TEXT,
+) -> float:
     """Words on a small panel of their own. Returns its top."""
     lines = painter.lines(words, most, size)
     width, height = max(painter.width_of(line, size) for line in lines), len(lines) * size * 1.4
     box = FRect(x - (width + 24) * across, bottom - height - 10, width + 24, height + 10)
     painter.panel(box, alpha=theme.HUD_ALPHA + 24 * (size > theme.SMALL))
     for number, line in enumerate(lines):
-        painter.text(line, box.left + 12 + width * across, box.top + 5 + (number + 0.5) * size * 1.4, size, colour, across)
+        painter.text(
+            line,
+            box.left + 12 + width * across,
+            box.top + 5 + (number + 0.5) * size * 1.4,
+            size,
+            colour,
+            across,
+        )
     return box.top
 
 
@@ -47,7 +63,10 @@ def draw_hud(painter: Painter, game: Game, heading_deg: float, line: str, hints:
 
     hour = game.clock.hour
     items = [
-        ("sun" if SUNRISE_HOUR <= hour < SUNSET_HOUR else "moon", format_hour(hour) + " held" * game.clock.held),
+        (
+            "sun" if SUNRISE_HOUR <= hour < SUNSET_HOUR else "moon",
+            format_hour(hour) + " held" * game.clock.held,
+        ),
         ("peak", f"{round(game.body.y)} m"),
     ]
     widths = [58 + 36 * game.clock.held, 14 + 9 * max(len(items[1][1]), 5)]
@@ -60,7 +79,9 @@ def draw_hud(painter: Painter, game: Game, heading_deg: float, line: str, hints:
         x += width + 20
     if world.landmarks:
         words = f"{len(game.expedition.lit)} of {len(world.landmarks)} beacons"
-        painter.panel(box := FRect(MARGIN, MARGIN, painter.width_of(words, theme.SMALL) + 44, 32), alpha=theme.HUD_ALPHA)
+        painter.panel(
+            box := FRect(MARGIN, MARGIN, painter.width_of(words, theme.SMALL) + 44, 32), alpha=theme.HUD_ALPHA
+        )
         painter.icon("flame", box.left + 18, box.centery, 16, theme.ACCENT)
         painter.text(words, box.left + 32, box.centery, theme.SMALL)
     _compass(painter, game, heading_deg, hints)
@@ -76,7 +97,14 @@ def _compass(painter: Painter, game: Game, heading_deg: float, hints: bool) -> N
     reach = _COMPASS_WIDTH / 2 - 16
     for number, point in enumerate(_POINTS):
         if abs(across := offset(number * 45)) < reach:
-            painter.text(point, box.centerx + across, box.centery, theme.SMALL, theme.MUTED if number % 2 else theme.TEXT, 0.5)
+            painter.text(
+                point,
+                box.centerx + across,
+                box.centery,
+                theme.SMALL,
+                theme.MUTED if number % 2 else theme.TEXT,
+                0.5,
+            )
     painter.icon("pointer", box.centerx, box.top + 3, 9, theme.TEXT, 180)
 
     targets = [("pin", *game.expedition.pin)] if game.expedition.pin else []
@@ -88,7 +116,14 @@ def _compass(painter: Painter, game: Game, heading_deg: float, hints: bool) -> N
         x, y = box.centerx + min(max(across, -reach), reach), box.bottom + 13 + row * 24
         side = -1 if across > reach - 60 else 1
         painter.icon(name, x, y, 21, theme.ACCENT, edge=theme.DARK)
-        painter.text(format_distance(math.hypot(east, south)), x + side * 13, y, theme.SMALL, across=side < 0, halo=theme.DARK)
+        painter.text(
+            format_distance(math.hypot(east, south)),
+            x + side * 13,
+            y,
+            theme.SMALL,
+            across=side < 0,
+            halo=theme.DARK,
+        )
         if abs(across) > reach:
             painter.icon("pointer", x - side * 16, y, 15, theme.ACCENT, -side * 90, theme.DARK)
 
@@ -96,7 +131,9 @@ def _compass(painter: Painter, game: Game, heading_deg: float, hints: bool) -> N
 def draw_banner(painter: Painter, above: str, title: str, below: str) -> None:
     """The name of a place, as it is reached."""
     width = 560
-    box = FRect(painter.room.centerx - width / 2, 104, width, 92 + painter.paragraph_height(below, width - 44))
+    box = FRect(
+        painter.room.centerx - width / 2, 104, width, 92 + painter.paragraph_height(below, width - 44)
+    )
     painter.panel(box, alpha=theme.HUD_ALPHA + 20)
     painter.text(above, box.centerx, box.top + 22, theme.SMALL, theme.MUTED, 0.5)
     painter.text(title, box.centerx, box.top + 54, theme.TITLE, theme.ACCENT, 0.5, width - 30)

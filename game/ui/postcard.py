@@ -30,7 +30,9 @@ def place_name(world: World, x: float, z: float) -> str:
     distance_m = math.hypot(mark.x - x, mark.z - z)
     if distance_m < _NEAR_M:
         return mark.name if distance_m < _AT_M else f"Near {mark.name}"
-    return f"{compass_point(math.degrees(math.atan2(x - mark.x, mark.z - z)) % 360).capitalize()} of {mark.name}"
+    return (
+        f"{compass_point(math.degrees(math.atan2(x - mark.x, mark.z - z)) % 360).capitalize()} of {mark.name}"
+    )
 
 
 def make_postcard(view: NDArray[np.uint8], world: World, place: Place) -> NDArray[np.uint8]:

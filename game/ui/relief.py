@@ -39,16 +39,33 @@ def relief_map(world: World) -> NDArray[np.uint8]:
     shade = np.clip(1 + (east + south) * 0.3 / np.sqrt(1 + steep * steep) - steep * 0.04, 0.6, 1.12)
 
     interval_m, rise_m, depth_m = contour_interval_m(world), steep * cell_m, water - heights
-    contours = _line((heights + interval_m / 2) % interval_m - interval_m / 2, rise_m, 1.0) * (heights > interval_m / 2)
+    contours = _line((heights + interval_m / 2) % interval_m - interval_m / 2, rise_m, 1.0) * (
+        heights > interval_m / 2
+    )
     wet, shore = smoothstep(-0.03, 0.06, depth_m), _line(heights, rise_m, 1.5) * (water < 0.05)
     ripples = (_line(heights + 1.6, rise_m, 1.0) + _line(heights + 6, rise_m, 1.0) * 0.6) * 0.3
-    height_share, deep, fresh = smoothstep(0.1, 0.9, heights / max(world.top_m, 1)), smoothstep(0, 26, depth_m), smoothstep(0, 0.3, water)
-    marks = [(blur((cover == kind).astype(np.float32)), colour, share) for kind, colour, share in ((Cover.SAND, (246, 228, 178), 1.0), (Cover.SNOW, (252, 250, 246), 0.9), (Cover.ROCK, _CLIFF, 0.7))]
+    height_share, deep, fresh = (
+        smoothstep(0.1, 0.9, heights / max(world.top_m, 1)),
+        smoothstep(0, 26, depth_m),
+        smoothstep(0, 0.3, water),
+    )
+    marks = [
+        (blur((cover == kind).astype(np.float32)), colour, share)
+        for kind, colour, share in (
+            (Cover.SAND, (246, 228, 178), 1.0),
+            (Cover.SNOW, (252, 250, 246), 0.9),
+            (Cover.ROCK, _CLIFF, 0.7),
+        )
+    ]
 
     picture = np.empty((SIZE, SIZE, 3), dtype=np.uint8)
     for c in range(3):
         low = theme.PAPER[c] * 0.5 + palette.grass[c] * 128
-        land = mix(mix(low, (226, 196, 150)[c], height_share), theme.PAPER[c] * 0.2 + (96, 128, 78)[c], woods * np.float32(0.7 / 255))
+        land = mix(
+            mix(low, (226, 196, 150)[c], height_share),
+            theme.PAPER[c] * 0.2 + (96, 128, 78)[c],
+            woods * np.float32(0.7 / 255),
+        )
         for where, colour, share in marks:
             land = mix(land, colour[c], where * share)
         land = mix(land * shade, _CONTOUR[c], contours * 0.5)

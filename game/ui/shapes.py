@@ -15,17 +15,42 @@ Points = tuple[tuple[float, float], ...]
 
 def _ring(points: int, outer: float, inner: float) -> Points:
     radii = (outer, inner) * points
-    return tuple((math.sin(i * math.pi / points) * r, -math.cos(i * math.pi / points) * r) for i, r in enumerate(radii))
+    return tuple(
+        (math.sin(i * math.pi / points) * r, -math.cos(i * math.pi / points) * r) for i, r in enumerate(radii)
+    )
 
 
 # From -1 to 1, with y down.
 ICONS: dict[str, Points] = {
-    "flame": ((0.1, -1), (0.25, -0.5), (0.66, 0), (0.7, 0.5), (0.35, 0.92), (-0.3, 0.92), (-0.68, 0.5), (-0.62, 0), (-0.38, -0.4), (-0.24, -0.08), (-0.2, -0.6)),
+    "flame": (
+        (0.1, -1),
+        (0.25, -0.5),
+        (0.66, 0),
+        (0.7, 0.5),
+        (0.35, 0.92),
+        (-0.3, 0.92),
+        (-0.68, 0.5),
+        (-0.62, 0),
+        (-0.38, -0.4),
+        (-0.24, -0.08),
+        (-0.2, -0.6),
+    ),
     "diamond": _ring(2, 0.95, 0.7),
     "star": _ring(5, 1, 0.45),
     "dot": _ring(10, 0.85, 0.85),
     "sun": _ring(8, 1, 0.6),
-    "moon": ((0.2, -0.9), (-0.2, -0.45), (-0.25, 0.05), (0.15, 0.45), (0.8, 0.45), (0.3, 0.88), (-0.3, 0.85), (-0.78, 0.4), (-0.8, -0.25), (-0.4, -0.78)),
+    "moon": (
+        (0.2, -0.9),
+        (-0.2, -0.45),
+        (-0.25, 0.05),
+        (0.15, 0.45),
+        (0.8, 0.45),
+        (0.3, 0.88),
+        (-0.3, 0.85),
+        (-0.78, 0.4),
+        (-0.8, -0.25),
+        (-0.4, -0.78),
+    ),
     "peak": ((-1, 0.75), (-0.25, -0.8), (0.15, 0), (0.42, -0.35), (1, 0.75)),
     "arrow": ((0, -1), (0.72, 0.8), (0, 0.4), (-0.72, 0.8)),
     "pointer": ((0, -0.55), (0.75, 0.45), (-0.75, 0.45)),
@@ -33,19 +58,34 @@ ICONS: dict[str, Points] = {
 }
 
 # Strokes on a grid 4 wide and 6 tall.
-_BOWL: Points = ((0, 6), (0, 0), *((2.2 + 1.7 * math.sin(a * math.pi / 8), 1.7 - 1.7 * math.cos(a * math.pi / 8)) for a in range(9)), (0, 3.4))
+_BOWL: Points = (
+    (0, 6),
+    (0, 0),
+    *((2.2 + 1.7 * math.sin(a * math.pi / 8), 1.7 - 1.7 * math.cos(a * math.pi / 8)) for a in range(9)),
+    (0, 3.4),
+)
 _LETTERS: dict[str, tuple[Points, ...]] = {
     "F": (((0, 6), (0, 0), (3.7, 0)), ((0, 3), (2.9, 3))),
     "A": (((-0.7, 6), (1.8, 0), (4.3, 6)), ((0.3, 4.2), (1.2, 3.7), (2.3, 4.3), (3.3, 3.8))),
     "R": (_BOWL, ((1.9, 3.4), (4, 6))),
     "S": (
         (
-            *((2 + 1.8 * math.cos(a * math.pi / 10), 1.5 - 1.5 * math.sin(a * math.pi / 10)) for a in range(2, 16)),
-            *((2 + 1.95 * math.sin(a * math.pi / 10), 4.5 - 1.5 * math.cos(a * math.pi / 10)) for a in range(1, 15)),
+            *(
+                (2 + 1.8 * math.cos(a * math.pi / 10), 1.5 - 1.5 * math.sin(a * math.pi / 10))
+                for a in range(2, 16)
+            ),
+            *(
+                (2 + 1.95 * math.sin(a * math.pi / 10), 4.5 - 1.5 * math.cos(a * math.pi / 10))
+                for a in range(1, 15)
+            ),
         ),
     ),
     "H": (((0, 0), (0, 6)), ((4, 0), (4, 6)), ((0, 3), (4, 3))),
-    "O": (tuple((2.1 + 2.6 * math.sin(a * math.pi / 16), 3 - 3.05 * math.cos(a * math.pi / 16)) for a in range(33)),),
+    "O": (
+        tuple(
+            (2.1 + 2.6 * math.sin(a * math.pi / 16), 3 - 3.05 * math.cos(a * math.pi / 16)) for a in range(33)
+        ),
+    ),
     "E": (((3.9, 0), (0.2, 0), (0.2, 6), (3.9, 6)), ((0.2, 3), (3.2, 3))),
 }
 
@@ -55,11 +95,15 @@ def _large(width: int, height: int) -> pygame.Surface:
 
 
 def _shrunk(surface: pygame.Surface) -> pygame.Surface:
-    return pygame.transform.smoothscale(surface.premul_alpha(), [side // _FINE for side in surface.get_size()])
+    return pygame.transform.smoothscale(
+        surface.premul_alpha(), [side // _FINE for side in surface.get_size()]
+    )
 
 
 @lru_cache(maxsize=160)
-def panel(width: int, height: int, corner: int, colour: Colour, alpha: int, edge: Colour | None = None) -> pygame.Surface:
+def panel(
+    width: int, height: int, corner: int, colour: Colour, alpha: int, edge: Colour | None = None
+) -> pygame.Surface:
     width, height = max(width, 2), max(height, 2)
     corner = max(min(corner, (width - 1) // 2, (height - 1) // 2), 0)
     side = 2 * corner + 1
@@ -74,18 +118,28 @@ def panel(width: int, height: int, corner: int, colour: Colour, alpha: int, edge
     for (left, right), (x0, x1) in zip(cuts, pairwise((0, corner, width - corner, width)), strict=True):
         for (top, bottom), (y0, y1) in zip(cuts, pairwise((0, corner, height - corner, height)), strict=True):
             if x1 > x0 and y1 > y0:
-                piece = pygame.transform.scale(small.subsurface(left, top, right - left, bottom - top), (x1 - x0, y1 - y0))
+                piece = pygame.transform.scale(
+                    small.subsurface(left, top, right - left, bottom - top), (x1 - x0, y1 - y0)
+                )
                 whole.blit(piece, (x0, y0), None, pygame.BLEND_PREMULTIPLIED)
     return whole
 
 
 @lru_cache(maxsize=400)
-def icon(name: str, pixels: int, colour: Colour, turn_deg: int = 0, edge: Colour | None = None) -> pygame.Surface:
+def icon(
+    name: str, pixels: int, colour: Colour, turn_deg: int = 0, edge: Colour | None = None
+) -> pygame.Surface:
     pixels = max(pixels, 3)
-    large, sin, cos = _large(pixels, pixels), math.sin(math.radians(turn_deg)), math.cos(math.radians(turn_deg))
+    large, sin, cos = (
+        _large(pixels, pixels),
+        math.sin(math.radians(turn_deg)),
+        math.cos(math.radians(turn_deg)),
+    )
     middle = pixels * _FINE / 2
     reach = middle * (0.8 if edge else 0.97)
-    points = [(middle + (x * cos - y * sin) * reach, middle + (x * sin + y * cos) * reach) for x, y in ICONS[name]]
+    points = [
+        (middle + (x * cos - y * sin) * reach, middle + (x * sin + y * cos) * reach) for x, y in ICONS[name]
+    ]
     for step in range(12) if edge else ():
         dx, dy = math.sin(step * math.pi / 6) * middle * 0.18, math.cos(step * math.pi / 6) * middle * 0.18
         pygame.draw.polygon(large, edge or colour, [(x + dx, y + dy) for x, y in points])
@@ -102,7 +156,10 @@ def logo(width: int, colour: Colour) -> pygame.Surface:
             for (x0, y0), (x1, y1) in pairwise(stroke):
                 steps = int(math.hypot(x1 - x0, y1 - y0) * 14) + 1
                 for share in (step / steps for step in range(steps + 1)):
-                    at = (0.7 + number * 6.4 + x0 + (x1 - x0) * share) * unit, (0.8 + y0 + (y1 - y0) * share) * unit
+                    at = (
+                        (0.7 + number * 6.4 + x0 + (x1 - x0) * share) * unit,
+                        (0.8 + y0 + (y1 - y0) * share) * unit,
+                    )
                     pygame.draw.circle(large, colour, at, unit * 0.4)
     return _shrunk(large)
 

@@ -10,8 +10,23 @@ from .theme import Colour
 
 _FALLBACKS = (
     *("segoeui", "dejavusans", "notosans", "arialunicodems", "microsoftyahei", "yugothic", "malgungothic"),
-    *("nirmalaui", "leelawadeeui", "ebrima", "notosanscjksc", "notosanscjkjp", "wenquanyimicrohei", "wenquanyizenhei"),
-    *("droidsansfallback", "hiraginosansgb", "pingfang", "applesdgothicneo", "notosansarabic", "notosansdevanagari"),
+    *(
+        "nirmalaui",
+        "leelawadeeui",
+        "ebrima",
+        "notosanscjksc",
+        "notosanscjkjp",
+        "wenquanyimicrohei",
+        "wenquanyizenhei",
+    ),
+    *(
+        "droidsansfallback",
+        "hiraginosansgb",
+        "pingfang",
+        "applesdgothicneo",
+        "notosansarabic",
+        "notosansdevanagari",
+    ),
     *("notosansthai", "segoeuisymbol", "segoeuiemoji", "symbola", "freesans", "unifont"),
 )
 _OWN_SHRINK = 0.6875  # pygame scales its own font by this
@@ -69,7 +84,12 @@ def render(text: str, pixels: int, colour: Colour, halo: Colour | None = None) -
             if font.size(run)[0]:
                 # The copy drops the row padding of a rendered line, which `premul_alpha` mishandles.
                 letters = font.render(run, True, ink or colour).copy().premul_alpha()
-                line.blit(letters, (x, round(pixels * 1.11) - font.get_ascent() + dy), None, pygame.BLEND_PREMULTIPLIED)
+                line.blit(
+                    letters,
+                    (x, round(pixels * 1.11) - font.get_ascent() + dy),
+                    None,
+                    pygame.BLEND_PREMULTIPLIED,
+                )
                 x += font.size(run)[0]
     return line
 
@@ -91,7 +111,11 @@ def wrap(text: str, pixels: int, width: float) -> tuple[str, ...]:
     for rest in text.split("\n"):
         while len(rest) > 1 and width_of(rest, pixels) > width:
             fits = next(n for n in range(2, len(rest) + 1) if width_of(rest[:n], pixels) > width) - 1
-            cut = rest.rfind(" ", fits // 3, fits + 1) + 1 or max(rest.rfind(mark, 0, fits) for mark in "-/\\") + 1 or fits
+            cut = (
+                rest.rfind(" ", fits // 3, fits + 1) + 1
+                or max(rest.rfind(mark, 0, fits) for mark in "-/\\") + 1
+                or fits
+            )
             lines.append(rest[:cut].rstrip())
             rest = rest[cut:]
         lines.append(rest)

@@ -16,7 +16,16 @@ from ...errors import GraphicsError
 from ...terrain.grids import Floats
 from .glsl import VARIANTS, source
 
-SAMPLERS = ("u_colour_map", "u_light_map", "u_lit_map", "u_grain", "u_waves", "u_clouds", "u_reflection", "u_picture")
+SAMPLERS = (
+    "u_colour_map",
+    "u_light_map",
+    "u_lit_map",
+    "u_grain",
+    "u_waves",
+    "u_clouds",
+    "u_reflection",
+    "u_picture",
+)
 """Each has a texture unit to itself, so a texture is bound once."""
 _SCRATCH_UNIT = len(SAMPLERS)
 
@@ -43,7 +52,10 @@ class Device:
         if number >= (3, 3):
             self.instancing = GL.glVertexAttribDivisor, GL.glDrawArraysInstanced
         elif instanced_arrays.glVertexAttribDivisorARB and draw_instanced.glDrawArraysInstancedARB:
-            self.instancing = instanced_arrays.glVertexAttribDivisorARB, draw_instanced.glDrawArraysInstancedARB
+            self.instancing = (
+                instanced_arrays.glVertexAttribDivisorARB,
+                draw_instanced.glDrawArraysInstancedARB,
+            )
         self.live = 0
         """Meshes, textures, framebuffers and programs that have not been freed."""
         self.draw_calls = self.triangles = 0
@@ -90,14 +102,18 @@ class Program:
             GL.glShaderSource(shader, text)
             GL.glCompileShader(shader)
             if not GL.glGetShaderiv(shader, GL.GL_COMPILE_STATUS):
-                raise GraphicsError(f"the driver refused {name}{ending}: {_first_line(GL.glGetShaderInfoLog(shader))}")
+                raise GraphicsError(
+                    f"the driver refused {name}{ending}: {_first_line(GL.glGetShaderInfoLog(shader))}"
+                )
             GL.glAttachShader(self.handle, shader)
             GL.glDeleteShader(shader)
             for index, attribute in enumerate(re.findall(r"^(?:in|attribute) \w+ (a_\w+)", text, re.M)):
                 GL.glBindAttribLocation(self.handle, index, attribute)
         GL.glLinkProgram(self.handle)
         if not GL.glGetProgramiv(self.handle, GL.GL_LINK_STATUS):
-            raise GraphicsError(f"the driver refused {name}: {_first_line(GL.glGetProgramInfoLog(self.handle))}")
+            raise GraphicsError(
+                f"the driver refused {name}: {_first_line(GL.glGetProgramInfoLog(self.handle))}"
+            )
         GL.glUseProgram(self.handle)
         for unit, sampler in enumerate(SAMPLERS):
             GL.glUniform1i(GL.glGetUniformLocation(self.handle, sampler), unit)
@@ -135,7 +151,13 @@ class Runs:
 class Mesh:
     """Triangles, perhaps indexed."""
 
-    def __init__(self, device: Device, layout: Layout, vertices: NDArray[Any] | None = None, indices: NDArray[np.uint32] | None = None) -> None:
+    def __init__(
+        self,
+        device: Device,
+        layout: Layout,
+        vertices: NDArray[Any] | None = None,
+        indices: NDArray[np.uint32] | None = None,
+    ) -> None:
         self.device, self.count = device, 0
         device.live += 1
         self._array = GL.glGenVertexArrays(1)
@@ -163,7 +185,9 @@ class Mesh:
     def _send(self, buffer: int, data: NDArray[Any], usage: int) -> None:
         data = np.ascontiguousarray(data)
         GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[buffer])
-        self.device.timed(GL.glBufferData, GL.GL_ARRAY_BUFFER, data.nbytes, ctypes.c_void_p(data.ctypes.data), usage)
+        self.device.timed(
+            GL.glBufferData, GL.GL_ARRAY_BUFFER, data.nbytes, ctypes.c_void_p(data.ctypes.data), usage
+        )
 
     def fill(self, vertices: NDArray[Any], usage: int = GL.GL_STREAM_DRAW) -> None:
         self._send(0, vertices, usage)
@@ -219,13 +243,23 @@ class Crowd(Mesh):
 
 
 class Texture:
-    def __init__(self, device: Device, size: tuple[int, int], pixels: NDArray[np.uint8] | None = None, repeat: bool = False, smooth: bool = True, exact: bool = False) -> None:
+    def __init__(
+        self,
+        device: Device,
+        size: tuple[int, int],
+        pixels: NDArray[np.uint8] | None = None,
+        repeat: bool = False,
+        smooth: bool = True,
+        exact: bool = False,
+    ) -> None:
         """Given pixels, it has mipmaps. `exact` asks for RGBA8, which resolving samples needs."""
         self.device, self.size, self.handle = device, size, GL.glGenTextures(1)
         device.live += 1
         self._edit()
         # Mesa's software driver copies to the window over twice as fast from a texture in the window's BGRA.
-        inside, outside = (GL.GL_RGBA, GL.GL_BGRA) if pixels is None and not exact else (GL.GL_RGBA8, GL.GL_RGBA)
+        inside, outside = (
+            (GL.GL_RGBA, GL.GL_BGRA) if pixels is None and not exact else (GL.GL_RGBA8, GL.GL_RGBA)
+        )
         GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, inside, *size, 0, outside, GL.GL_UNSIGNED_BYTE, pixels)
         for name in (GL.GL_TEXTURE_WRAP_S, GL.GL_TEXTURE_WRAP_T):
             GL.glTexParameteri(GL.GL_TEXTURE_2D, name, GL.GL_REPEAT if repeat else GL.GL_CLAMP_TO_EDGE)
@@ -247,7 +281,18 @@ class Texture:
 
     def write(self, left: int, top: int, width: int, height: int, bgra: bytes) -> None:
         self._edit()
-        self.device.timed(GL.glTexSubImage2D, GL.GL_TEXTURE_2D, 0, left, top, width, height, GL.GL_BGRA, GL.GL_UNSIGNED_BYTE, bgra)
+        self.device.timed(
+            GL.glTexSubImage2D,
+            GL.GL_TEXTURE_2D,
+            0,
+            left,
+            top,
+            width,
+            height,
+            GL.GL_BGRA,
+            GL.GL_UNSIGNED_BYTE,
+            bgra,
+        )
 
     def free(self) -> None:
         GL.glDeleteTextures([self.handle])
@@ -257,7 +302,14 @@ class Texture:
 class Target:
     """A framebuffer with 24-bit depth. With no samples, its colour is a texture."""
 
-    def __init__(self, device: Device, size: tuple[int, int], samples: int = 0, resolves: bool = False, depth: bool = True) -> None:
+    def __init__(
+        self,
+        device: Device,
+        size: tuple[int, int],
+        samples: int = 0,
+        resolves: bool = False,
+        depth: bool = True,
+    ) -> None:
         self.device, self.size, self.samples = device, size, samples
         device.live += 1
         self.handle, self._stores = GL.glGenFramebuffers(1), []
@@ -267,7 +319,9 @@ class Target:
         if self.texture is None:
             stores.append((GL.GL_RGBA8, GL.GL_COLOR_ATTACHMENT0))
         else:
-            GL.glFramebufferTexture2D(GL.GL_FRAMEBUFFER, GL.GL_COLOR_ATTACHMENT0, GL.GL_TEXTURE_2D, self.texture.handle, 0)
+            GL.glFramebufferTexture2D(
+                GL.GL_FRAMEBUFFER, GL.GL_COLOR_ATTACHMENT0, GL.GL_TEXTURE_2D, self.texture.handle, 0
+            )
         for form, attachment in stores:
             self._stores.append(store := GL.glGenRenderbuffers(1))
             GL.glBindRenderbuffer(GL.GL_RENDERBUFFER, store)

@@ -29,7 +29,9 @@ class Frame:
         mirror_m = self.mirror_m if self.mirrored else None
         return Frustum(self.view.camera, self.size[0] / self.size[1], mirror_m, spare_deg, spare_m)
 
-    def uniforms(self, map_size: int = 1, cell_m: float = 1, fire: tuple[float, ...] = (0, 0, 0, 0)) -> Floats:
+    def uniforms(
+        self, map_size: int = 1, cell_m: float = 1, fire: tuple[float, ...] = (0, 0, 0, 0)
+    ) -> Floats:
         """In the order of shaders/frame.glsl."""
         light, frustum = self.light, self.frustum()
         rows = np.zeros((17, 4), dtype=np.float32)

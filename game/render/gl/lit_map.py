@@ -18,7 +18,9 @@ class LitMap:
     def __init__(self, device: Device, size: int, rock: Colour) -> None:
         self._device, self._rock = device, rock
         self._target = Target(device, (size, size), depth=False)
-        self._quad = Mesh(device, (2,), np.array(((0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)), dtype=np.float32))
+        self._quad = Mesh(
+            device, (2,), np.array(((0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)), dtype=np.float32)
+        )
         self._passage: float | None = None
         self._next_strip, self._strips_owed = 0, 0.0
 

@@ -36,7 +36,10 @@ class OverlayPass:
             self._texture.write(*rect, pygame.image.tobytes(overlay.surface.subsurface(rect), "BGRA"))
         if overlay.covered != self._covered:
             self._covered = overlay.covered
-            corners = [(r.topleft, r.bottomleft, r.topright, r.topright, r.bottomleft, r.bottomright) for r in self._covered]
+            corners = [
+                (r.topleft, r.bottomleft, r.topright, r.topright, r.bottomleft, r.bottomright)
+                for r in self._covered
+            ]
             points = np.array(corners).reshape(-1, 2) / size
             self._mesh.fill(np.hstack((points * (2, -2) + (-1, 1), points)).astype(np.float32))
         if self._covered:

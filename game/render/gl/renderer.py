@@ -1,6 +1,7 @@
 """GLRenderer: the Renderer protocol on OpenGL 2.1 or later."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 import numpy as np
 import pygame
@@ -13,9 +14,9 @@ from .. import patterns
 from ..daylight import daylight_at
 from ..governor import Governor
 from ..palette import palette_of
-from ..renderer import FrameStats, Overlay
-from ..view import View
-from .detail import DETAILS, LADDER, LOW, MEDIUM, Detail
+from ..renderer import BACKDROP, FrameStats, Overlay
+from ..view import Camera, View
+from .detail import DETAILS, HIGH, LADDER, LOW, MEDIUM, Detail
 from .device import Crowd, Device, Target, Texture
 from .frame import Frame
 from .overlay import OverlayPass
@@ -25,6 +26,7 @@ from .things import Models
 from .water import SeaPass
 
 _SOFTWARE_DRIVERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
+_PASSES, _SKY_PASS = 7, 5
 _QUAD = np.array(((-1, -1), (1, -1), (1, 1), (-1, -1), (1, 1), (-1, 1)), dtype=np.float32)
 
 
@@ -38,10 +40,20 @@ class GLRenderer:
         self._governor = Governor(len(LADDER), LADDER.index(LOW if on_cpu else MEDIUM))
         self._patterns = {
             sampler: Texture(device, (patterns.SIZE,) * 2, make(), repeat=True)
-            for sampler, make in (("u_grain", patterns.grain), ("u_waves", patterns.waves), ("u_clouds", patterns.clouds))
+            for sampler, make in (
+                ("u_grain", patterns.grain),
+                ("u_waves", patterns.waves),
+                ("u_clouds", patterns.clouds),
+            )
         }
-        self._sky, self._sea, self._overlay, self._models = SkyPass(device), SeaPass(device), OverlayPass(device), Models(device)
+        self._sky, self._sea, self._overlay, self._models = (
+            SkyPass(device),
+            SeaPass(device),
+            OverlayPass(device),
+            Models(device),
+        )
         self._discs = Crowd(device, (2,), _QUAD, (4, 4, 2))
+        self._warm: set[str] = set()
         self._targets: dict[str, Target] = {}
         self._stage: Stage | None = None
         self._bound: tuple[Stage | None, bool] | None = None
@@ -57,10 +69,23 @@ class GLRenderer:
         assert stage is not None
         try:
             yield from stage.upload()
+            yield from self._warm_up(stage)
             stage, self._stage = self._stage, stage
         finally:
             if stage is not None:
                 stage.free()
+
+    def _warm_up(self, stage: Stage) -> Iterator[None]:
+        """Drivers compile a shader when it is first drawn with. Have them do it one pass at a time, now."""
+        if (detail := self._detail).name in self._warm:
+            return
+        spawn = stage.world.spawn
+        camera = Camera(spawn.x, stage.world.height_at(spawn.x, spawn.z) + 2, spawn.z, spawn.heading_deg)
+        for hour, number in (*((12, number) for number in range(_PASSES)), (0, _SKY_PASS)):
+            self._paint(View(camera, hour), detail, (64, 36), stage, number)
+            GL.glFinish()
+            yield
+        self._warm.add(detail.name)
 
     def adapt(self, frame_s: float) -> None:
         if self.quality == "auto" and self._stage is not None:
@@ -70,24 +95,30 @@ class GLRenderer:
     def _detail(self) -> Detail:
         return DETAILS.get(self.quality) or LADDER[self._governor.rung]
 
-    def draw(self, view: View, overlay: Overlay | None) -> None:
+    def draw(self, view: View | None, overlay: Overlay | None) -> None:
         device, detail, window = self.device, self._detail, pygame.display.get_window_size()
         device.draw_calls, device.triangles, device.driver_s = 0, 0, 0.0
         scale = min(detail.scale, device.largest / max(window))
         size = max(1, round(window[0] * scale + 0.49)), max(1, round(window[1] * scale))
-        picture = self._paint(view, detail, size)
+        picture = view and self._paint(view, detail, size, self._stage)
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
         GL.glViewport(0, 0, *window)
-        self._overlay.stretch(picture)
+        if picture:
+            self._overlay.stretch(picture)
+        else:
+            GL.glClearColor(*(share / 255 for share in BACKDROP), 1)
+            GL.glClear(GL.GL_COLOR_BUFFER_BIT)
+            GL.glClearColor(0, 0, 0, 0)
         if overlay is not None:
             self._overlay.draw(overlay)
         device.timed(pygame.display.flip)
         self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, device.driver_s)
 
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
-        detail = DETAILS.get(self.quality, DETAILS["high"])
+        # A still picture can afford full scale; and where no frame has been timed, every detail.
+        detail = DETAILS.get(self.quality) or (replace(self._detail, scale=1) if self.stats.detail else HIGH)
         inner = max(1, round(size[0] * detail.scale)), max(1, round(size[1] * detail.scale))
-        picture, whole = self._paint(view, detail, inner), Target(self.device, size)
+        picture, whole = self._paint(view, detail, inner, self._stage), Target(self.device, size)
         try:
             whole.begin()
             self._overlay.stretch(picture)
@@ -96,7 +127,10 @@ class GLRenderer:
             whole.free()
 
     def _target(self, name: str, size: tuple[int, int], samples: int = 0) -> Target:
-        if name in self._targets and (self._targets[name].size, self._targets[name].samples) != (size, samples):
+        if name in self._targets and (self._targets[name].size, self._targets[name].samples) != (
+            size,
+            samples,
+        ):
             self._targets.pop(name).free()
         if name not in self._targets:
             try:
@@ -108,8 +142,10 @@ class GLRenderer:
                 return self._target(name, size)
         return self._targets[name]
 
-    def _paint(self, view: View, detail: Detail, size: tuple[int, int]) -> Texture:
-        stage = self._stage
+    def _paint(
+        self, view: View, detail: Detail, size: tuple[int, int], stage: Stage | None, only: int | None = None
+    ) -> Texture:
+        """With `only`, just the pass of that number."""
         frame = Frame(view, daylight_at(view.hour), detail, size)
         if self._bound != (stage, detail.fine):
             self._bound = stage, detail.fine
@@ -130,7 +166,10 @@ class GLRenderer:
                 stage.lit_map.update(frame.light.passage)
         target = self._target("world", size, min(detail.samples, self.device.samples))
         target.begin()
-        self._draw_passes(frame, stage)
+        for number, draw in enumerate(self._passes(frame, stage)):
+            if only in (None, number):
+                draw()
+        GL.glDepthMask(True)
         GL.glDisable(GL.GL_DEPTH_TEST)
         if target.texture is None:
             sampled, target = target, self._target("resolved", size)
@@ -138,24 +177,35 @@ class GLRenderer:
         assert target.texture is not None
         return target.texture
 
-    def _draw_passes(self, frame: Frame, stage: Stage | None) -> None:
+    def _passes(self, frame: Frame, stage: Stage | None) -> list[Callable[[], None]]:
+        def over(draw: Callable[[], None], blend: bool = True, depth: bool = False) -> Callable[[], None]:
+            def with_state() -> None:
+                (GL.glEnable if blend else GL.glDisable)(GL.GL_BLEND)
+                GL.glDepthMask(depth)
+                draw()
+
+            return with_state
+
+        sky = over(lambda: self._sky.draw(frame), blend=False)
         if stage is None:
             self.device.set_frame(frame.uniforms())
-            self._sea.draw(frame, palette_of("temperate").deep, None)
-            self._sky.draw(frame)
-            return
-        stage.draw_land(frame)
-        GL.glEnable(GL.GL_BLEND)
-        self._sea.draw(frame, stage.scenery.palette.deep, stage.world.spec.style)
-        GL.glDepthMask(False)
-        stage.inland.draw(frame)
-        GL.glDisable(GL.GL_BLEND)
-        self._sky.draw(frame)
-        GL.glEnable(GL.GL_BLEND)
-        self.device.use("particle")
-        self._discs.place(stage.particles.at(frame.view, frame.light))
-        self._discs.draw()
-        GL.glDepthMask(True)
+            return [over(lambda: self._sea.draw(frame, palette_of("temperate").deep, None), depth=True), sky]
+
+        def particles() -> None:
+            self.device.use("particle")
+            self._discs.place(stage.particles.at(frame.view, frame.light))
+            self._discs.draw()
+
+        sea = over(
+            lambda: self._sea.draw(frame, stage.scenery.palette.deep, stage.world.spec.style), depth=True
+        )
+        return [
+            *stage.land_passes(frame),
+            sea,
+            over(lambda: stage.inland.draw(frame), depth=True),
+            sky,
+            over(particles),
+        ]
 
     def close(self) -> None:
         parts = [self._sky, self._sea, self._overlay, self._models, self._discs, self._stage]

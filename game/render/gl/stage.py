@@ -1,9 +1,10 @@
 """Stage: one world's textures and meshes, and the order in which they are drawn."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from OpenGL import GL
@@ -22,7 +23,6 @@ from .terrain import Batch, TerrainPass
 from .things import Group, Models, ThingsPass
 from .water import InlandPass, InlandWater, inland_water
 from .woods import Woods, WoodsPass, plant
-
 
 _SPARE_DEG, _SPARE_M = 8.0, 2.5
 
@@ -64,7 +64,9 @@ class Stage:
         device, scenery = self._device, self.scenery
         self._map_size = len(scenery.colour) - 1  # without the last row and column it is a power of two
         for sampler, picture in (("u_colour_map", scenery.colour), ("u_light_map", scenery.light)):
-            self.maps[sampler] = Texture(device, (self._map_size,) * 2, np.ascontiguousarray(picture[:-1, :-1]))
+            self.maps[sampler] = Texture(
+                device, (self._map_size,) * 2, np.ascontiguousarray(picture[:-1, :-1])
+            )
             self._owned.callback(self.maps[sampler].free)
             yield
         self.terrain = TerrainPass(device, scenery)
@@ -83,7 +85,10 @@ class Stage:
         water_m = world.water_at(camera.x, camera.z)
         mirror_m = 0.0
         for lake in world.lakes:
-            if camera.y > lake.level_m and math.hypot(lake.x - camera.x, lake.z - camera.z) < math.sqrt(lake.area_m2) + 120:
+            if (
+                camera.y > lake.level_m
+                and math.hypot(lake.x - camera.x, lake.z - camera.z) < math.sqrt(lake.area_m2) + 120
+            ):
                 mirror_m = lake.level_m
         frame = replace(frame, clearance_m=max(camera.y - max(ground_m, 0), 0), mirror_m=mirror_m)
         if camera.y >= water_m:
@@ -92,30 +97,58 @@ class Stage:
 
     def begin(self, frame: Frame) -> None:
         cell_m = self.world.extent_m / self._map_size
-        self._device.set_frame(frame.uniforms(self._map_size, cell_m, self.particles.nearest_fire(frame.view, frame.light)))
+        self._device.set_frame(
+            frame.uniforms(self._map_size, cell_m, self.particles.nearest_fire(frame.view, frame.light))
+        )
 
-    def draw_land(self, frame: Frame) -> None:
+    def land_passes(self, frame: Frame) -> list[Callable[[], None]]:
         """Near things first, so that less is drawn only to be covered."""
         chosen = self._choose(frame)
-        self.things.draw(frame, chosen.things)
-        self.terrain.draw(frame, chosen.terrain)
-        GL.glDisable(GL.GL_CULL_FACE)
-        self.woods.draw(frame, chosen.woods)
+        return [
+            partial(self.things.draw, frame, chosen.things),
+            partial(self.terrain.draw, frame, chosen.terrain),
+            partial(self.woods.draw, frame, chosen.woods),
+        ]
 
     def _choose(self, frame: Frame) -> _Chosen:
         """What is in view. Culling takes in a margin, so that its answer lasts for several frames."""
         camera = frame.view.camera
-        setting = (self.terrain.windows(frame), frame.detail, frame.size, frame.submerged, frame.mirror_m, frame.view.found, camera.fov_deg // 1)
+        setting = (
+            self.terrain.windows(frame),
+            frame.detail,
+            frame.size,
+            frame.submerged,
+            frame.mirror_m,
+            frame.view.found,
+            camera.fov_deg // 1,
+        )
         if (last := self._chosen.get(frame.mirrored)) and last.setting == setting:
             was = last.camera
-            turned = abs((camera.heading_deg - was.heading_deg + 180) % 360 - 180) + abs(camera.pitch_deg - was.pitch_deg) + abs(camera.roll_deg - was.roll_deg)
-            if turned < _SPARE_DEG - 1 and math.dist((camera.x, camera.y, camera.z), (was.x, was.y, was.z)) < _SPARE_M:
+            turned = (
+                abs((camera.heading_deg - was.heading_deg + 180) % 360 - 180)
+                + abs(camera.pitch_deg - was.pitch_deg)
+                + abs(camera.roll_deg - was.roll_deg)
+            )
+            if (
+                turned < _SPARE_DEG - 1
+                and math.dist((camera.x, camera.y, camera.z), (was.x, was.y, was.z)) < _SPARE_M
+            ):
                 return last
         if last and last.setting[:2] != setting[:2]:
             self._chosen.clear()  # the other picture's blocks are about to move
         frustum = frame.frustum(_SPARE_DEG, _SPARE_M)
-        horizon = None if frame.mirrored else Horizon(self._prepared.low_ground, self.world.extent_m, frustum.eye, _SPARE_M)
-        chosen = _Chosen(setting, camera, self.things.choose(frame, frustum), self.terrain.choose(frame, frustum, horizon), self.woods.choose(frame, frustum, horizon))
+        horizon = (
+            None
+            if frame.mirrored
+            else Horizon(self._prepared.low_ground, self.world.extent_m, frustum.eye, _SPARE_M)
+        )
+        chosen = _Chosen(
+            setting,
+            camera,
+            self.things.choose(frame, frustum),
+            self.terrain.choose(frame, frustum, horizon),
+            self.woods.choose(frame, frustum, horizon),
+        )
         self._chosen[frame.mirrored] = chosen
         return chosen
 
@@ -123,7 +156,8 @@ class Stage:
         mirrored = replace(frame, mirrored=True)
         self.begin(mirrored)
         GL.glFrontFace(GL.GL_CW)
-        self.draw_land(mirrored)
+        for draw in self.land_passes(mirrored):
+            draw()
         GL.glFrontFace(GL.GL_CCW)
 
     def free(self) -> None:

@@ -8,6 +8,7 @@ from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
+from OpenGL import GL
 
 from ...terrain.grids import Floats
 from ..frustum import Frustum
@@ -33,7 +34,9 @@ def block_indices(blocks: int, cells: int) -> NDArray[np.uint32]:
     return (corner.transpose(0, 2, 1, 3)[..., None] + steps).astype(np.uint32).ravel()
 
 
-def window_points(heights: Floats, cell_m: float, step: int, top: int, left: int, side: int, floor_m: float) -> Floats:
+def window_points(
+    heights: Floats, cell_m: float, step: int, top: int, left: int, side: int, floor_m: float
+) -> Floats:
     """[row, column, (x, y, z, y on the next level)] for every `step`th point, from (top, left) in such steps.
 
     Points past the world's edge fold onto it at `floor_m`, and so make a wall.
@@ -66,7 +69,9 @@ class _Level:
         if origin == self.origin:
             return
         self.origin, blocks, cells = origin, self.blocks, self.cells
-        points = window_points(heights, cell_m, self.step, origin[0] * cells, origin[1] * cells, blocks * cells + 1, floor_m)
+        points = window_points(
+            heights, cell_m, self.step, origin[0] * cells, origin[1] * cells, blocks * cells + 1, floor_m
+        )
         self.mesh.fill(points)
         bounds = []
         for pick in (np.minimum, np.maximum):
@@ -78,7 +83,9 @@ class _Level:
         rows, columns = np.divmod(np.arange(blocks * blocks), blocks)
         x, z = (columns + origin[1] + 0.5) * self.block_m, (rows + origin[0] + 0.5) * self.block_m
         self.centres = np.array((x, (low + self.top) / 2, z), dtype=np.float32)
-        self.radii = np.sqrt(self.block_m**2 / 2 + (self.top - low) ** 2 / 4) + self.block_m * 0.5 * (low <= floor_m)
+        self.radii = np.sqrt(self.block_m**2 / 2 + (self.top - low) ** 2 / 4) + self.block_m * 0.5 * (
+            low <= floor_m
+        )
         half_m = (len(heights) - 1) * cell_m / 2
         self.exists = np.maximum(np.abs(x - half_m), np.abs(z - half_m)) < half_m + self.block_m
 
@@ -113,7 +120,9 @@ class TerrainPass:
             self._build(detail.block_cells, detail.coarsest_cells)
         origins: list[tuple[int, int] | None] = []
         for level in self._levels[:-1]:
-            row, column = (2 * round(v / level.block_m / 2) - WINDOW_BLOCKS // 2 for v in (camera.z, camera.x))
+            row, column = (
+                2 * round(v / level.block_m / 2) - WINDOW_BLOCKS // 2 for v in (camera.z, camera.x)
+            )
             origins.append(None if frame.clearance_m > level.block_m * _REACH_BLOCKS else (row, column))
         return [*origins, (-1, -1)]
 
@@ -140,21 +149,33 @@ class TerrainPass:
 
             chosen = np.flatnonzero(wanted)
             chosen = chosen[np.argsort(distances[chosen])]
-            grainy = 0 if frame.mirrored else int(np.searchsorted(distances[chosen], grain_m + level.block_m * 0.8))
+            grainy = (
+                0
+                if frame.mirrored
+                else int(np.searchsorted(distances[chosen], grain_m + level.block_m * 0.8))
+            )
             corners = level.cells * level.cells * 6
-            for blocks, switches in ((chosen[:grainy], ("NEAR",)), (chosen[grainy:], ("MIRROR",) * frame.mirrored)):
+            for blocks, switches in (
+                (chosen[:grainy], ("NEAR",)),
+                (chosen[grainy:], ("MIRROR",) * frame.mirrored),
+            ):
                 if len(blocks):
                     batches.append((level, switches, Runs(blocks * corners, np.full(len(blocks), corners))))
         return batches
 
     def draw(self, frame: Frame, batches: list[Batch]) -> None:
         grain_m = _GRAIN_M_PER_BLOCK_CELL * frame.detail.block_cells
+        GL.glEnable(GL.GL_CULL_FACE)
         for level, switches, runs in batches:
-            program, reach_m = self._device.use("terrain" if frame.detail.fine else "plain_terrain", *switches), level.block_m * _REACH_BLOCKS
+            program, reach_m = (
+                self._device.use("terrain" if frame.detail.fine else "plain_terrain", *switches),
+                level.block_m * _REACH_BLOCKS,
+            )
             start_m = 1e9 if level is self._levels[-1] else reach_m * _BLEND_FROM
             program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), frame.clearance_m, grain_m)
             program.set("u_rock", *self._rock)
             level.mesh.draw_runs(runs)
+        GL.glDisable(GL.GL_CULL_FACE)
 
     def free(self) -> None:
         while self._levels:

@@ -72,7 +72,15 @@ class ThingsPass:
         self._device, self._models, self._world, self._particles = device, models, scenery.world, particles
         world, props = scenery.world, scenery.world.props
         turns = (props.x * 7.3 + props.z * 3.1) % math.tau
-        self._props = instances(props.x, props.y, props.z, props.scale, turns, scenery.delays_at(props.x, props.z), scenery.prop_tints)
+        self._props = instances(
+            props.x,
+            props.y,
+            props.z,
+            props.scale,
+            turns,
+            scenery.delays_at(props.x, props.z),
+            scenery.prop_tints,
+        )
         self._stock: tuple[tuple[float, ...], Floats, Floats, Floats] | None = None
         self._undergrowth = Undergrowth(scenery)
         self._birds = np.zeros((len(particles.birds(0)), len(_BIRD_CORNERS), FIELDS), dtype=np.float32)
@@ -80,16 +88,25 @@ class ThingsPass:
 
         def rows(spots: list[tuple[float, float, float, float]]) -> Floats:
             x, y, z, turn = np.array(spots, dtype=np.float32).reshape(-1, 4).T
-            return instances(x, y, z, 1, turn, scenery.delays_at(x, z) * 0.6, np.array(scenery.palette.broadleaf[0]))
+            return instances(
+                x, y, z, 1, turn, scenery.delays_at(x, z) * 0.6, np.array(scenery.palette.broadleaf[0])
+            )
 
-        self._landmarks = rows([(mark.x, mark.height_m, mark.z, math.radians(mark.heading_deg)) for mark in world.landmarks])
+        self._landmarks = rows(
+            [(mark.x, mark.height_m, mark.z, math.radians(mark.heading_deg)) for mark in world.landmarks]
+        )
         self._finds = rows([(find.x, find.height_m, find.z, find.x) for find in world.finds])
 
     def choose(self, frame: Frame, frustum: Frustum) -> list[Group]:
         """Place the instances that may be in view."""
         detail, world = frame.detail, self._world
 
-        def group(fade_m: float, over_m: float, solid: bool, kinds: Iterable[tuple[Hashable, Callable[[], Model], Floats]]) -> Group:
+        def group(
+            fade_m: float,
+            over_m: float,
+            solid: bool,
+            kinds: Iterable[tuple[Hashable, Callable[[], Model], Floats]],
+        ) -> Group:
             crowds = []
             for name, make, rows in kinds:
                 if len(rows):
@@ -97,20 +114,29 @@ class ThingsPass:
                     crowds[-1].place(rows)
             return Group(fade_m, over_m, solid, crowds)
 
-        def by_kind(kinds: list[str], wanted: Mask, rows: Floats, make: Callable[[str], Model]) -> list[tuple[str, Callable[[], Model], Floats]]:
+        def by_kind(
+            kinds: list[str], wanted: Mask, rows: Floats, make: Callable[[str], Model]
+        ) -> list[tuple[str, Callable[[], Model], Floats]]:
             numbers: dict[str, list[int]] = {}
             for number in np.flatnonzero(wanted).tolist():
                 numbers.setdefault(kinds[number], []).append(number)
             return [(kind, partial(make, kind), rows[these]) for kind, these in numbers.items()]
 
         seen, _ = frustum.sees(self._landmarks[:, :3].T, 42.0)
-        landmarks = group(_EVERYWHERE_M, 1, True, by_kind([mark.kind for mark in world.landmarks], seen, self._landmarks, landmark_model))
+        landmarks = group(
+            _EVERYWHERE_M,
+            1,
+            True,
+            by_kind([mark.kind for mark in world.landmarks], seen, self._landmarks, landmark_model),
+        )
         if frame.mirrored:
             return [landmarks]
 
         seen, distances = frustum.sees(self._finds[:, :3].T, 2.0)
         seen[list(frame.view.found)] = False
-        finds = by_kind([find.kind for find in world.finds], seen & (distances < _FINDS_M), self._finds, find_model)
+        finds = by_kind(
+            [find.kind for find in world.finds], seen & (distances < _FINDS_M), self._finds, find_model
+        )
 
         rows, centres, kinds = self._nearby(frame)
         seen, distances = frustum.sees(centres, 8.0)
@@ -122,13 +148,17 @@ class ThingsPass:
         grass, flowers = self._undergrowth.around(frame, frustum)
         return [
             group(detail.models_m, HAND_OVER_M, True, props),
-            group(detail.grass_m, detail.grass_m * 0.4, False, (("grass", grass_model, grass), ("flower", flower_model, flowers))),
+            group(
+                detail.grass_m,
+                detail.grass_m * 0.4,
+                False,
+                (("grass", grass_model, grass), ("flower", flower_model, flowers)),
+            ),
             group(_FINDS_M - frustum.spare_m, 10, True, finds),
             landmarks,
         ]
 
     def draw(self, frame: Frame, groups: list[Group]) -> None:
-        """This leaves culling on."""
         program = self._device.use("model", *("MIRROR",) * frame.mirrored)
         for group in groups:
             if group.crowds or group is groups[-1]:
@@ -136,11 +166,18 @@ class ThingsPass:
                 program.set("u_fade", group.fade_m, 1 / group.over_m)
             for crowd in group.crowds:
                 crowd.draw()
-        if frame.mirrored:
-            return
+        if not frame.mirrored:
+            self._draw_fliers(frame)
+        GL.glDisable(GL.GL_CULL_FACE)
+
+    def _draw_fliers(self, frame: Frame) -> None:
         camera = frame.view.camera
         if frame.view.glider > 0:
-            self._models.draw_changing("glider", glider_model(frame.view), instances(np.array([camera.x]), camera.y, camera.z, 1, 0, 0, 1))
+            self._models.draw_changing(
+                "glider",
+                glider_model(frame.view),
+                instances(np.array([camera.x]), camera.y, camera.z, 1, 0, 0, 1),
+            )
         if frame.light.night < 0.3:
             self._birds[..., POSITION] = self._particles.birds(frame.view.time_s)[:, _BIRD_CORNERS]
             self._models.draw_changing("birds", self._birds, _AS_IT_IS)
@@ -150,7 +187,14 @@ class ThingsPass:
         key = (round(camera.x / _RESTOCK_M), round(camera.z / _RESTOCK_M), reach_m)
         if self._stock is None or self._stock[0] != key:
             props = self._world.props
-            near = np.flatnonzero((props.x - key[0] * _RESTOCK_M) ** 2 + (props.z - key[1] * _RESTOCK_M) ** 2 < reach_m**2)
+            near = np.flatnonzero(
+                (props.x - key[0] * _RESTOCK_M) ** 2 + (props.z - key[1] * _RESTOCK_M) ** 2 < reach_m**2
+            )
             rows = self._props[near]
-            self._stock = key, rows, np.ascontiguousarray((rows[:, :3] + np.float32((0, 5, 0))).T), props.kind[near]
+            self._stock = (
+                key,
+                rows,
+                np.ascontiguousarray((rows[:, :3] + np.float32((0, 5, 0))).T),
+                props.kind[near],
+            )
         return self._stock[1:]

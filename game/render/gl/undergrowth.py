@@ -19,7 +19,15 @@ _FLOWERS = {Cover.GRASS: 0.025, Cover.MEADOW: 0.2, Cover.FOREST: 0.012, Cover.HE
 _GRASS_ODDS, _FLOWER_ODDS = (np.array([odds.get(cover, 0) for cover in Cover]) for odds in (_GRASS, _FLOWERS))
 
 
-def instances(x: Floats, y: Floats | float, z: Floats | float, scale: Floats | float, turn: Floats | float, delays: Floats | float, tint: Floats | float) -> Floats:
+def instances(
+    x: Floats,
+    y: Floats | float,
+    z: Floats | float,
+    scale: Floats | float,
+    turn: Floats | float,
+    delays: Floats | float,
+    tint: Floats | float,
+) -> Floats:
     """Rows for the instance attributes of shaders/model.vert."""
     rows = np.empty((len(x), 10), dtype=np.float32)
     for column, values in enumerate((x, y, z, scale, turn)):
@@ -39,7 +47,11 @@ class Undergrowth:
         camera, reach_m = frame.view.camera, frame.detail.grass_m
         if frame.clearance_m > reach_m + frustum.spare_m:
             return [np.zeros((0, 10), dtype=np.float32)] * 2
-        key = row, column, reach = int(camera.z // _TILE_M), int(camera.x // _TILE_M), math.ceil(reach_m / _TILE_M)
+        key = row, column, reach = (
+            int(camera.z // _TILE_M),
+            int(camera.x // _TILE_M),
+            math.ceil(reach_m / _TILE_M),
+        )
         if self._near is None or self._near[0] != key:
             if len(self._tiles) > _MOST_TILES:
                 self._tiles.clear()
@@ -62,7 +74,15 @@ class Undergrowth:
             at = tuple(np.clip(v * (last / world.extent_m) + 0.5, 0, last).astype(np.intp) for v in (z, x))
             colour, cover = scenery.colour[at], world.cover[at]
             y = sample(world.heights, z / world.cell_m, x / world.cell_m)
-            rows = instances(x, y, z, 0.7 + size * 0.7, hue * 40, scenery.light[at][:, 2:] * (DELAY_RANGE / 255), colour[:, :3] / 255)
+            rows = instances(
+                x,
+                y,
+                z,
+                0.7 + size * 0.7,
+                hue * 40,
+                scenery.light[at][:, 2:] * (DELAY_RANGE / 255),
+                colour[:, :3] / 255,
+            )
             dry = (colour[:, 3] < 45) & (np.minimum(x, z) > 0) & (np.maximum(x, z) < world.extent_m)
             drift = dice.between(0, 1.5) ** 2  # flowers come in drifts of one colour
             flowers = rows[dry & (1 - luck < _FLOWER_ODDS[cover] * drift)]

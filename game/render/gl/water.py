@@ -32,7 +32,11 @@ def inland_water(world: World) -> InlandWater:
         cells = under[:-1, :-1] & under[1:, :-1] & under[:-1, 1:] & under[1:, 1:]
         rows, columns = np.nonzero(cells)
         for down, across in ((0, 0), (1, 1), (0, 1), (0, 0), (1, 0), (1, 1)):
-            quads.append(np.stack(((columns + across) * step_m, np.full(len(rows), level), (rows + down) * step_m), axis=1))
+            quads.append(
+                np.stack(
+                    ((columns + across) * step_m, np.full(len(rows), level), (rows + down) * step_m), axis=1
+                )
+            )
     lakes = [np.stack(quads[i : i + 6], axis=1).reshape(-1, 3) for i in range(0, len(quads), 6)]
     rivers = [_ribbon(river) for river in world.rivers]
     return InlandWater(
@@ -46,12 +50,19 @@ def _ribbon(river: River) -> Floats:
     step = np.gradient(line, axis=0)
     run_m = np.hypot(step[:, 0], step[:, 2]) + 1e-4
     steepness = np.minimum(-step[:, 1] / run_m, 1)
-    steepness = np.maximum(steepness, np.concatenate((steepness[:2], steepness[:-2])) * 0.7)  # foam runs on below
+    steepness = np.maximum(
+        steepness, np.concatenate((steepness[:2], steepness[:-2])) * 0.7
+    )  # foam runs on below
     travel_s = np.cumsum(np.linalg.norm(step, axis=1) / (1.1 + steepness * 5))
     half_m = (river.width_m * 0.5 + 0.5) * np.minimum(np.arange(len(line)) / 3 + 0.2, 1)
     across = np.stack((-step[:, 2], np.zeros_like(run_m), step[:, 0]), axis=1) * (half_m / run_m)[:, None]
-    keep = np.flatnonzero((np.arange(len(line)) % 2 == 0) | (steepness > 0.25) | (np.arange(len(line)) == len(line) - 1))
-    left, right = (np.column_stack((line + across * side, np.full(len(line), side), travel_s, steepness))[keep] for side in (-1, 1))
+    keep = np.flatnonzero(
+        (np.arange(len(line)) % 2 == 0) | (steepness > 0.25) | (np.arange(len(line)) == len(line) - 1)
+    )
+    left, right = (
+        np.column_stack((line + across * side, np.full(len(line), side), travel_s, steepness))[keep]
+        for side in (-1, 1)
+    )
     return np.stack((left[:-1], right[:-1], left[1:], right[:-1], right[1:], left[1:]), axis=1).reshape(-1, 6)
 
 
@@ -66,7 +77,9 @@ class SeaPass:
     def draw(self, frame: Frame, deep: Colour, shores: str | None) -> None:
         """`shores` is the world's style, or None for an empty sea."""
         switches = ("OPEN",) * (shores is None) + ("FINE",) * frame.detail.fine
-        program = self._device.use("water", *switches, *("REFLECT",) * (frame.detail.mirror and shores is not None))
+        program = self._device.use(
+            "water", *switches, *("REFLECT",) * (frame.detail.mirror and shores is not None)
+        )
         _set(program, frame, deep, _SEA_CHOP)
         program.set("u_offset", frame.view.camera.x, 0, frame.view.camera.z, shores == "island")
         self._mesh.draw()
@@ -82,7 +95,10 @@ class InlandPass:
 
     def draw(self, frame: Frame) -> None:
         lake = ("FINE",) * frame.detail.fine + ("REFLECT",) * frame.detail.mirror
-        for mesh, switches, chop in ((self._lakes, lake, _LAKE_CHOP), (self._rivers, ("RIVER",), _RIVER_CHOP)):
+        for mesh, switches, chop in (
+            (self._lakes, lake, _LAKE_CHOP),
+            (self._rivers, ("RIVER",), _RIVER_CHOP),
+        ):
             program = self._device.use("water", *switches)
             _set(program, frame, self._deep, chop)
             program.set("u_offset", 0, 0, 0)

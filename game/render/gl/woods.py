@@ -24,7 +24,9 @@ _VERTEX = np.dtype([("root", "f4", 4), ("corner", "f4", 4), ("colour", "u1", 4),
 _CROWN = np.array((0, 1, 4, 0, 4, 5, 1, 2, 3, 1, 3, 4))
 _SPIRE = np.array((0, 2, 5))
 _TRUNK = np.array((6, 7, 8))
-_NORMALS = np.array(((0.6, -0.3), (1, 0.35), (0.45, 1.1), (-0.45, 1.1), (-1, 0.35), (-0.6, -0.3), *((0, 0),) * 3))
+_NORMALS = np.array(
+    ((0.6, -0.3), (1, 0.35), (0.45, 1.1), (-0.45, 1.1), (-1, 0.35), (-0.6, -0.3), *((0, 0),) * 3)
+)
 _SHADES = np.array((0.74, 0.92, 1.1, 1.1, 0.92, 0.74))
 _TRUNKS_M = 260.0
 
@@ -45,19 +47,30 @@ class Woods:
 def plant(scenery: Scenery) -> Woods:
     props, per_side = scenery.world.props, int(scenery.world.extent_m / _TILE_M)
     luck = Dice("ranges").fractions(len(props.x))
-    ranges = np.where(props.kind < Prop.BUSH, _SHORTEST_RANGE / (_SHORTEST_RANGE + luck * (1 - _SHORTEST_RANGE)), 0.07)
+    ranges = np.where(
+        props.kind < Prop.BUSH, _SHORTEST_RANGE / (_SHORTEST_RANGE + luck * (1 - _SHORTEST_RANGE)), 0.07
+    )
     places, tiles = np.unique((props.z // _TILE_M) * per_side + props.x // _TILE_M, return_inverse=True)
     by_tile = np.argsort(order := tiles + (1 - ranges.astype(np.float64)))
-    kind, x, y, z, scale = (values[by_tile] for values in (props.kind, props.x, props.y, props.z, props.scale))
+    kind, x, y, z, scale = (
+        values[by_tile] for values in (props.kind, props.x, props.y, props.z, props.scale)
+    )
 
-    shapes = np.array([[*side, *((-a, b) for a, b in side[::-1]), (-0.4, -2), (0.4, -2), (0, side[1][1] * 1.2)] for side in map(OUTLINES.__getitem__, Prop)])
+    shapes = np.array(
+        [
+            [*side, *((-a, b) for a, b in side[::-1]), (-0.4, -2), (0.4, -2), (0, side[1][1] * 1.2)]
+            for side in map(OUTLINES.__getitem__, Prop)
+        ]
+    )
     vertices = np.zeros((len(x), 9), dtype=_VERTEX)
     vertices["root"] = np.stack((x, y, z, ranges[by_tile]), axis=1)[:, None]
     ragged = 0.86 + Dice("outlines").fractions(len(x) * 9).reshape(-1, 9) * 0.28
     vertices["corner"][..., :2] = shapes[kind] * scale[:, None, None]
     vertices["corner"][..., 0] *= ragged
     vertices["corner"][..., 2:] = _NORMALS
-    vertices["colour"][:, :6, :3] = np.minimum(scenery.prop_tints[by_tile, None] * _SHADES[:, None] * (255 / 1.25), 255)
+    vertices["colour"][:, :6, :3] = np.minimum(
+        scenery.prop_tints[by_tile, None] * _SHADES[:, None] * (255 / 1.25), 255
+    )
     vertices["colour"][:, 6:, :3] = np.multiply(BARK, 255 / 1.25)
     vertices["delays"][..., :2] = (scenery.delays_at(x, z) * (255 / DELAY_RANGE))[:, None]
 
@@ -71,7 +84,9 @@ def plant(scenery: Scenery) -> Woods:
 
     edges = np.searchsorted(tiles[by_tile], np.arange(len(places)))
     low, high = (pick.reduceat(y, edges) if len(y) else y for pick in (np.minimum, np.maximum))
-    centres = np.array(((places % per_side + 0.5) * _TILE_M, (low + high) / 2 + 7, (places // per_side + 0.5) * _TILE_M))
+    centres = np.array(
+        ((places % per_side + 0.5) * _TILE_M, (low + high) / 2 + 7, (places // per_side + 0.5) * _TILE_M)
+    )
     radii = np.sqrt(_TILE_M**2 / 2 + ((high - low) / 2 + 12) ** 2)
     return Woods(vertices, indices, centres.astype(np.float32), radii, high + 18, starts, order[by_tile])
 
@@ -93,7 +108,9 @@ class WoodsPass:
         last = np.maximum(np.searchsorted(woods.order, tiles + (1 - nearest_m / detail.woods_m)), first)
         close = nearest_m < _TRUNKS_M * (1 + detail.fine)
         starts = np.concatenate((woods.crown_starts[first], woods.crown_starts[-1] + first[close] * 3))
-        counts = np.concatenate((woods.crown_starts[last] - woods.crown_starts[first], (last - first)[close] * 3))
+        counts = np.concatenate(
+            (woods.crown_starts[last] - woods.crown_starts[first], (last - first)[close] * 3)
+        )
         return Runs(starts[counts > 0], counts[counts > 0])
 
     def draw(self, frame: Frame, runs: Runs) -> None:

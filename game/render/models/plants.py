@@ -59,7 +59,9 @@ def prop_model(kind: Prop, fine: bool) -> Model:
                 share = tier / tiers
                 radius, bottom = 3.0 * (1 - share * 0.8), 2.3 + share * 9.2
                 top = min(bottom + 9.2 / tiers * 1.85, 13) if tier < tiers - 1 else 13
-                cones.append(lathe([(0, bottom + 0.5), (radius, bottom), (0, top)], sides + 1, WHITE, rough=0.12))
+                cones.append(
+                    lathe([(0, bottom + 0.5), (radius, bottom), (0, top)], sides + 1, WHITE, rough=0.12)
+                )
             return swaying(join(lathe([(0.45, -1.5), (0.24, 3.2)], 4, BARK), foliage(join(*cones))), 0.3)
         case Prop.BIRCH:
             lumps = [(0, 7.2, 0, 1.9), (0.9, 5.0, 0.4, 1.4), *([(-1.0, 5.5, -0.5, 1.3)] if fine else [])]
@@ -84,8 +86,16 @@ def prop_model(kind: Prop, fine: bool) -> Model:
 def _palm(count: int) -> Model:
     trunk = lathe([(0.34, -1.5), (0.22, 3), (0.18, 5.6), (0.17, 8)], 4, _PALM_BARK)
     trunk[..., 0] += np.maximum(trunk[..., 1], 0) ** 2 * 0.016
-    root, left, right, rib, tip = (0, 0, 0), (2.0, 0.45, -0.8), (2.0, 0.45, 0.8), (2.1, 0.9, 0), (4.2, -0.7, 0)
-    frond = faces([root, rib, left, root, right, rib, left, rib, tip, rib, right, tip], WHITE, both_sides=True)
+    root, left, right, rib, tip = (
+        (0, 0, 0),
+        (2.0, 0.45, -0.8),
+        (2.0, 0.45, 0.8),
+        (2.1, 0.9, 0),
+        (4.2, -0.7, 0),
+    )
+    frond = faces(
+        [root, rib, left, root, right, rib, left, rib, tip, rib, right, tip], WHITE, both_sides=True
+    )
     fronds = [place(frond, (1.02, 8, 0), 360 * i / count, (-18, 14, 0)[i % 3]) for i in range(count)]
     return swaying(join(weathered(trunk), foliage(join(*fronds))), 0.45)
 
@@ -101,7 +111,9 @@ def grass_model() -> Model:
     """A tuft. Its blades have one side, so it is drawn without culling."""
     dice, blades = Dice("grass"), []
     for _ in range(7):
-        x, z, tall, turn = (dice.between(*span) for span in ((-0.3, 0.3), (-0.3, 0.3), (0.2, 0.46), (0, math.tau)))
+        x, z, tall, turn = (
+            dice.between(*span) for span in ((-0.3, 0.3), (-0.3, 0.3), (0.2, 0.46), (0, math.tau))
+        )
         dx, dz = math.cos(turn) * 0.035, math.sin(turn) * 0.035
         blades += [(x - dx, -0.08, z - dz), (x + dx, -0.08, z + dz), (x * 1.5, tall, z * 1.5)]
     tuft = marked(faces(blades, WHITE), TINTED)
@@ -114,4 +126,6 @@ def flower_model() -> Model:
     stem = faces([(-0.014, -0.1, 0), (0.014, -0.1, 0), (0, 0.38, 0)], rgb("5c8f3e"))
     petals = marked(lathe([(0, 0.33), (0.062, 0.39)], 5, WHITE), TINTED)
     flower = join(stem, place(petals, lean_deg=4))
-    return _upright(join(flower, place(flower, (0.25, 0, 0.14), 70, 9, 0.8), place(flower, (-0.1, 0, 0.3), 190, 12, 0.7)))
+    return _upright(
+        join(flower, place(flower, (0.25, 0, 0.14), 70, 9, 0.8), place(flower, (-0.1, 0, 0.3), 190, 12, 0.7))
+    )

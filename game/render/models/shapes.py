@@ -39,7 +39,9 @@ def faces(corners: ArrayLike, colour: Colour, both_sides: bool = False) -> Model
     return model[sizes[:, 0] > 1e-7]
 
 
-def lathe(profile: Sequence[tuple[float, float]], sides: int, colour: Colour, rough: float = 0, twist: float = 0) -> Model:
+def lathe(
+    profile: Sequence[tuple[float, float]], sides: int, colour: Colour, rough: float = 0, twist: float = 0
+) -> Model:
     """Turn (radius, height) pairs, listed from the bottom up, about the y axis."""
     radius, height = np.array(profile, dtype=np.float32).T[..., None]
     angle = (np.arange(sides) + 0.5 + twist * np.arange(len(profile))[:, None]) * (2 * math.pi / sides)
@@ -62,7 +64,10 @@ def box(width: float, bottom: float, top: float, depth: float, colour: Colour) -
 
 def blob(radius: float, height: float, colour: Colour, sides: int = 6, rings: int = 2) -> Model:
     """A lumpy ball about the origin, `height` from its middle to its top."""
-    angles = [math.pi * (i + 0.25 * (0 < i <= rings) * (1 - 2 * i / (rings + 1))) / (rings + 1) for i in range(rings + 2)]
+    angles = [
+        math.pi * (i + 0.25 * (0 < i <= rings) * (1 - 2 * i / (rings + 1))) / (rings + 1)
+        for i in range(rings + 2)
+    ]
     profile = [(round(radius * math.sin(a), 4), -height * math.cos(a)) for a in angles]
     return lathe(profile, sides, colour, rough=0.14, twist=0.5)
 
@@ -109,7 +114,9 @@ def foliage(model: Model) -> Model:
     low, high = points[..., 1].min(), points[..., 1].max()
     model[..., COLOUR] *= (0.76 + 0.38 * (points[..., 1] - low) / (high - low))[..., None]
     outward = points - points.mean(axis=(0, 1))
-    normals = model[..., NORMAL] + outward / np.linalg.norm(outward, axis=-1, keepdims=True) * 0.8 + (0, 0.35, 0)
+    normals = (
+        model[..., NORMAL] + outward / np.linalg.norm(outward, axis=-1, keepdims=True) * 0.8 + (0, 0.35, 0)
+    )
     model[..., NORMAL] = normals / np.linalg.norm(normals, axis=-1, keepdims=True)
     return model
 

@@ -23,7 +23,9 @@ def find_model(kind: str) -> Model:
             model = place(faces(vane, rgb("f4f0ff"), both_sides=True), lean_deg=20)
         case "crystal":
             shard = lathe([(0.1, -0.3), (0.17, 0.65), (0, 0.95)], 5, rgb("c5a2ff"))
-            model = join(shard, *(place(shard, turn_deg=turn, lean_deg=35, scale=0.65) for turn in (0, 130, 250)))
+            model = join(
+                shard, *(place(shard, turn_deg=turn, lean_deg=35, scale=0.65) for turn in (0, 130, 250))
+            )
         case _:
             cap = place(blob(0.27, 0.13, rgb("e8503c"), 7), (0, 0.45, 0))
             one = join(post(0.07, -0.2, 0.42, rgb("fff2da")), cap)
@@ -35,13 +37,22 @@ def find_model(kind: str) -> Model:
 def _wing() -> Model:
     """On the eye's own axes: x right, y up and -z ahead."""
     nose, stripes = (0, 1.22, -3.3), []
-    edge = [(x, 1.12 - abs(x) * 0.06 + 0.07 * (i % 2), -1.05 - abs(x) * 0.1) for i, x in enumerate(np.linspace(-3, 3, 9))]
+    edge = [
+        (x, 1.12 - abs(x) * 0.06 + 0.07 * (i % 2), -1.05 - abs(x) * 0.1)
+        for i, x in enumerate(np.linspace(-3, 3, 9))
+    ]
     for i in range(8):
         colour = rgb(("e9573f", "fff1d6", "f6b13c", "fff1d6")[min(i, 7 - i)])
         stripes.append(faces([nose, edge[i], edge[i + 1]], colour, both_sides=True))
     spars = []
     for x, y, z in (edge[0], edge[4], edge[8]):
-        spars.append(faces([(0, 1.2, -3.32), (x - 0.04, y - 0.03, z), (x + 0.04, y - 0.03, z + 0.03)], rgb("4a3b34"), True))
+        spars.append(
+            faces(
+                [(0, 1.2, -3.32), (x - 0.04, y - 0.03, z), (x + 0.04, y - 0.03, z + 0.03)],
+                rgb("4a3b34"),
+                True,
+            )
+        )
     return join(*stripes, *spars)
 
 

@@ -17,14 +17,18 @@ def _white_disc(radius: int, hardness: float) -> pygame.Surface:
     return pygame.image.frombytes(pixels.tobytes(), (2 * radius,) * 2, "BGRA")
 
 
-def draw_disc(surface: pygame.Surface, x: float, y: float, radius: float, colour: Sequence[float], hardness: float) -> None:
+def draw_disc(
+    surface: pygame.Surface, x: float, y: float, radius: float, colour: Sequence[float], hardness: float
+) -> None:
     """`colour` is premultiplied RGBA from 0 to 1."""
     pixels = min(max(round(radius), 1), _LARGEST_PX * surface.get_height() // 360)
     if pixels > 16:
         pixels -= pixels % 3
     if -pixels < x < surface.get_width() + pixels and -pixels < y < surface.get_height() + pixels:
         disc = _white_disc(pixels, round(hardness, 1)).copy()
-        tint = pygame.Surface(disc.get_size(), pygame.SRCALPHA, disc)  # blitting a tint is several times faster than a blended fill
+        tint = pygame.Surface(
+            disc.get_size(), pygame.SRCALPHA, disc
+        )  # blitting a tint is several times faster than a blended fill
         tint.fill([min(int(share * 255), 255) for share in colour])
         disc.blit(tint, special_flags=pygame.BLEND_RGBA_MULT)
         surface.blit(disc, (round(x) - pixels, round(y) - pixels), special_flags=pygame.BLEND_PREMULTIPLIED)

@@ -32,4 +32,8 @@ class Lens:
         local = (points - self.eye) @ self.axes.T
         scale = self.focal / np.maximum(local[..., 2], 0.05)
         right = local[..., 0] * scale
-        return right + self.width / 2, self.middle_horizon + right * self.tilt - local[..., 1] * scale, local[..., 2]
+        return (
+            right + self.width / 2,
+            self.middle_horizon + right * self.tilt - local[..., 1] * scale,
+            local[..., 2],
+        )

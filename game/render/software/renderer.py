@@ -12,7 +12,7 @@ from ...terrain.world import World
 from ..daylight import daylight_at
 from ..governor import Governor
 from ..palette import palette_of
-from ..renderer import FrameStats, Overlay
+from ..renderer import BACKDROP, FrameStats, Overlay
 from ..scenery import bake
 from ..view import View
 from .ground import GroundMaps, cast
@@ -32,7 +32,12 @@ class Detail:
     """Trees are drawn one by one out to here."""
 
 
-LADDER = (Detail("low", 180, 130, 110), Detail("low", 240, 160, 140), Detail("medium", 360, 200, 190), Detail("high", 540, 380, 330))
+LADDER = (
+    Detail("low", 180, 130, 110),
+    Detail("low", 240, 160, 140),
+    Detail("medium", 360, 200, 190),
+    Detail("high", 540, 380, 330),
+)
 _DETAILS = {detail.name: detail for detail in LADDER}
 
 Prepared = tuple[GroundMaps, Sprites | None]
@@ -59,13 +64,22 @@ class SoftwareRenderer:
         if self.quality == "auto" and self._world[1] is not None:
             self._governor.hear(frame_s)
 
-    def draw(self, view: View, overlay: Overlay | None) -> None:
-        window, detail = pygame.display.get_surface(), _DETAILS.get(self.quality) or LADDER[self._governor.rung]
+    def draw(self, view: View | None, overlay: Overlay | None) -> None:
+        window, detail = (
+            pygame.display.get_surface(),
+            _DETAILS.get(self.quality) or LADDER[self._governor.rung],
+        )
         assert window is not None
         rows = min(detail.rows, window.get_height())
         size = max(1, round(window.get_width() * rows / window.get_height())), rows
-        picture = self._paint(view, detail, size, patient=False)
-        if picture.get_masks()[:3] == window.get_masks()[:3] and window.get_bitsize() >= 24 and window.get_bytesize() == 4:
+        if view is None:
+            window.fill(BACKDROP)
+        elif (
+            (picture := self._paint(view, detail, size, patient=False)).get_masks()[:3]
+            == window.get_masks()[:3]
+            and window.get_bitsize() >= 24
+            and window.get_bytesize() == 4
+        ):
             pygame.transform.scale(picture, window.get_size(), window)
         else:  # such as Remote Desktop in 16-bit colour
             window.blit(pygame.transform.scale(picture, window.get_size()))
@@ -79,12 +93,16 @@ class SoftwareRenderer:
         detail = _DETAILS.get(self.quality, LADDER[-1])
         rows = min(detail.rows, size[1])
         picture = self._paint(view, detail, (max(1, round(size[0] * rows / size[1])), rows), patient=True)
-        return np.ascontiguousarray(pygame.surfarray.array3d(pygame.transform.scale(picture, size)).swapaxes(0, 1))
+        return np.ascontiguousarray(
+            pygame.surfarray.array3d(pygame.transform.scale(picture, size)).swapaxes(0, 1)
+        )
 
     def _paint(self, view: View, detail: Detail, size: tuple[int, int], patient: bool) -> pygame.Surface:
         (maps, sprites), lens, light = self._world, Lens(view.camera, size), daylight_at(view.hour)
         maps.relight(light)
-        submerged = maps.scenery is not None and view.camera.y < maps.scenery.world.water_at(view.camera.x, view.camera.z)
+        submerged = maps.scenery is not None and view.camera.y < maps.scenery.world.water_at(
+            view.camera.x, view.camera.z
+        )
         if submerged and maps.scenery is not None:
             light = light.under_water(maps.scenery.palette)
         fire = sprites.particles.nearest_fire(view, light) if sprites else (0.0,) * 4
@@ -98,7 +116,9 @@ class SoftwareRenderer:
             draw_sky(picture, lens, light, view.time_s, sky_rows)
         pixels, land = pygame.surfarray.pixels2d(picture), ground.pixels[:, ::-1]
         pixels[:, sky_rows:] = land[:, sky_rows:]
-        np.copyto(pixels[:, land_from:sky_rows], land[:, land_from:sky_rows], where=land[:, land_from:sky_rows] > 0)
+        np.copyto(
+            pixels[:, land_from:sky_rows], land[:, land_from:sky_rows], where=land[:, land_from:sky_rows] > 0
+        )
         del pixels
         if sprites is not None and not submerged:
             sprites.draw(picture, lens, view, light, ground, detail.woods_m, patient)

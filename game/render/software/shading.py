@@ -28,7 +28,10 @@ def facing(light: Daylight, normals: Floats) -> Floats:
 
 
 def shine(light: Daylight, normals: Floats, lit: float) -> Floats:
-    return light.ambient * (0.8 + 0.2 * normals[..., 1:2]) + light.direct * (facing(light, normals) * lit)[..., None]
+    return (
+        light.ambient * (0.8 + 0.2 * normals[..., 1:2])
+        + light.direct * (facing(light, normals) * lit)[..., None]
+    )
 
 
 def seen_by_night(light: Daylight, colours: Floats) -> Floats:

@@ -27,7 +27,9 @@ def _cloud_dome() -> NDArray[np.uint8]:
     up = (np.arange(_ELEVATIONS, dtype=np.float32)[:, None] / (_ELEVATIONS - 1)) ** 2
     reach = np.sqrt(1 - up * up) / (up + 0.16) * (0.105 * patterns.SIZE)
     thickness = np.pad(patterns.clouds()[..., 2] / np.float32(255) - 0.5, (0, 1), mode="wrap")
-    cloud = sample(thickness, -np.cos(bearing) * reach % patterns.SIZE, np.sin(bearing) * reach % patterns.SIZE)
+    cloud = sample(
+        thickness, -np.cos(bearing) * reach % patterns.SIZE, np.sin(bearing) * reach % patterns.SIZE
+    )
     cover = smoothstep(0.085, 0.16, cloud) * smoothstep(0.015, 0.16, up)
     shade = np.clip((cloud - 0.12) * 2.6, 0, 1)
     return (cover * 31).astype(np.uint8) << 3 | (shade * (_SHADES - 1) + 0.5).astype(np.uint8)
@@ -48,7 +50,9 @@ def draw_sky(surface: pygame.Surface, lens: Lens, light: Daylight, time_s: float
     width = lens.width
     columns = np.linspace(0, width - 1, _KNOTS[0]).astype(np.intp)
     up = (lens.horizon[columns, None] - np.linspace(0, rows, _KNOTS[1], dtype=np.float32)) / lens.focal
-    directions = np.stack(np.broadcast_arrays(lens.east[columns, None], up, lens.south[columns, None]), axis=-1)
+    directions = np.stack(
+        np.broadcast_arrays(lens.east[columns, None], up, lens.south[columns, None]), axis=-1
+    )
     directions /= np.linalg.norm(directions, axis=-1, keepdims=True)
     knots = pygame.Surface(_KNOTS, 0, surface)
     pygame.surfarray.blit_array(knots, np.clip(sky_colour(light, directions) * 255, 0, 255).astype(np.uint8))
@@ -62,18 +66,31 @@ def draw_sky(surface: pygame.Surface, lens: Lens, light: Daylight, time_s: float
         pixels[at] = np.minimum(pixels[at] + brightness[seen, None] * light.night, 255)
         del pixels
     risen, moonlit = min(max(light.sun[1] * 8 + 1, 0), 1), min(light.night * 2, 1)
-    for direction, strength, glow, disc in ((light.sun, risen, light.glow * 0.5, (1, 0.98, 0.85)), (light.moon, moonlit, (0.16, 0.18, 0.22), (0.95, 0.95, 0.88))):
+    for direction, strength, glow, disc in (
+        (light.sun, risen, light.glow * 0.5, (1, 0.98, 0.85)),
+        (light.moon, moonlit, (0.16, 0.18, 0.22), (0.95, 0.95, 0.88)),
+    ):
         x, y, ahead = lens.project(lens.eye + np.array(direction, dtype=np.float32) * 1e5)
         if strength > 0 and ahead > 2e4:
             draw_disc(surface, float(x), float(y), lens.focal * 0.22, (*np.multiply(glow, strength), 0), 0.95)
-            draw_disc(surface, float(x), float(y), lens.focal * 0.037, (*np.multiply(disc, strength), strength), 6)
+            draw_disc(
+                surface, float(x), float(y), lens.focal * 0.037, (*np.multiply(disc, strength), strength), 6
+            )
 
     if (cloud_rows := min(rows, int(lens.horizon.max()))) > 0:
         rise = np.maximum(lens.middle_horizon - np.arange(cloud_rows, dtype=np.float32), 0) / lens.focal
         elevations = (np.sqrt(rise / np.sqrt(1.1 + rise * rise)) * (_ELEVATIONS - 1)).astype(np.intp)
-        bearings = ((lens.heading + np.arctan(lens.across) + time_s * 0.002) * (_BEARINGS / math.tau)).astype(np.intp)
+        bearings = ((lens.heading + np.arctan(lens.across) + time_s * 0.002) * (_BEARINGS / math.tau)).astype(
+            np.intp
+        )
         codes = _cloud_dome()[elevations].take(bearings % _BEARINGS, axis=1)
         shade = (np.arange(256) % _SHADES / (_SHADES - 1) * 0.8)[:, None]
         colours = light.cloud + ((light.ambient * 0.65 + light.horizon * 0.35) * 1.12 - light.cloud) * shade
-        table = np.column_stack((np.minimum(colours[:, ::-1], 1) * 255, np.arange(256) // _SHADES * 7.6)).astype(np.uint8)
-        surface.blit(pygame.image.frombuffer(table.view(np.uint32).ravel().take(codes).data, (width, cloud_rows), "BGRA"))
+        table = np.column_stack(
+            (np.minimum(colours[:, ::-1], 1) * 255, np.arange(256) // _SHADES * 7.6)
+        ).astype(np.uint8)
+        surface.blit(
+            pygame.image.frombuffer(
+                table.view(np.uint32).ravel().take(codes).data, (width, cloud_rows), "BGRA"
+            )
+        )

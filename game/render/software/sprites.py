@@ -48,13 +48,17 @@ class _Facets:
         return seen_by_night(light, self.colours) * lighting * (1 - own) + self.colours * own * 1.2
 
 
-def _paint(surface: pygame.Surface, x: Floats, y: Floats, depth: Floats, colours: Floats, wanted: Floats) -> None:
+def _paint(
+    surface: pygame.Surface, x: Floats, y: Floats, depth: Floats, colours: Floats, wanted: Floats
+) -> None:
     """Fill the wanted triangles that face the eye, far to near."""
     wanted = wanted & ((x[:, 1] - x[:, 0]) * (y[:, 2] - y[:, 0]) < (x[:, 2] - x[:, 0]) * (y[:, 1] - y[:, 0]))
     order = np.flatnonzero(wanted)
     order = order[np.argsort(-depth[order].sum(axis=1))]
     corners = np.clip(np.stack((x[order], y[order]), axis=-1), -4000, 4000).tolist()
-    for colour, triangle in zip(np.clip(colours[order] * 255, 1, 254).astype(np.uint8).tolist(), corners, strict=True):
+    for colour, triangle in zip(
+        np.clip(colours[order] * 255, 1, 254).astype(np.uint8).tolist(), corners, strict=True
+    ):
         pygame.draw.polygon(surface, colour, triangle)
 
 
@@ -97,21 +101,42 @@ class Sprites:
         # Props of one kind and much the same hue share their pictures.
         hues = np.rint(scenery.prop_tints / scenery.prop_tints.sum(axis=1, keepdims=True) * 14) @ (1, 16, 256)
         _, examples, self._looks = np.unique(hues * 8 + props.kind, return_index=True, return_inverse=True)
-        self._prop_facets = [_Facets(prop_model(Prop(props.kind[i]), True), scenery.prop_tints[i]) for i in examples]
+        self._prop_facets = [
+            _Facets(prop_model(Prop(props.kind[i]), True), scenery.prop_tints[i]) for i in examples
+        ]
         self._stock: tuple[tuple[float, ...], Floats] | None = None
 
         self._sites: list[tuple[Floats, _Facets, Floats]] = []
         leaf = np.array(scenery.palette.broadleaf[0], dtype=np.float32)
         models = [place(landmark_model(mark.kind), turn_deg=mark.heading_deg) for mark in world.landmarks]
-        for spot, model in zip((*world.landmarks, *world.finds), models + [find_model(find.kind).copy() for find in world.finds], strict=True):
-            ground = sample(world.heights, (model[..., 2] + spot.z) / world.cell_m, (model[..., 0] + spot.x) / world.cell_m)
-            model[..., 1] = np.maximum(model[..., 1], ground - spot.height_m - 0.1)  # nothing hides what is buried
+        for spot, model in zip(
+            (*world.landmarks, *world.finds),
+            models + [find_model(find.kind).copy() for find in world.finds],
+            strict=True,
+        ):
+            ground = sample(
+                world.heights,
+                (model[..., 2] + spot.z) / world.cell_m,
+                (model[..., 0] + spot.x) / world.cell_m,
+            )
+            model[..., 1] = np.maximum(
+                model[..., 1], ground - spot.height_m - 0.1
+            )  # nothing hides what is buried
             root = np.array((spot.x, spot.height_m, spot.z), dtype=np.float32)
             self._sites.append((root, _Facets(model, leaf), scenery.delays_at(root[:1], root[2:])[0] * 0.6))
         self._site_roots = np.array([root for root, _, _ in self._sites], dtype=np.float32).reshape(-1, 3)
         self._portraits: dict[Hashable, tuple[tuple[int, ...], _Portrait]] = {}
 
-    def draw(self, surface: pygame.Surface, lens: Lens, view: View, light: Daylight, cast: Cast, woods_m: float, patient: bool) -> None:
+    def draw(
+        self,
+        surface: pygame.Surface,
+        lens: Lens,
+        view: View,
+        light: Daylight,
+        cast: Cast,
+        woods_m: float,
+        patient: bool,
+    ) -> None:
         """Unless `patient`, only a few out-of-date pictures are repainted in each frame."""
         self._surface, self._lens, self._light, self._cast = surface, lens, light, cast
         self._stamp = (round(view.hour * 12), round(view.camera.heading_deg / 30))
@@ -127,7 +152,10 @@ class Sprites:
         if view.glider > 0:
             wing = _Facets(glider_model(view), np.ones(3, dtype=np.float32))
             local = wing.corners @ view.camera.axes().T
-            x, y = (middle + sign * local[..., axis] / local[..., 2] * lens.focal for middle, sign, axis in ((lens.width / 2, 1, 0), (lens.height / 2, -1, 1)))
+            x, y = (
+                middle + sign * local[..., axis] / local[..., 2] * lens.focal
+                for middle, sign, axis in ((lens.width / 2, 1, 0), (lens.height / 2, -1, 1))
+            )
             _paint(surface, x, y, local[..., 2], wing.lit_colours(light, 1), np.ones(len(x), dtype=bool))
 
     def _floor(self, x: Floats, ahead: Floats) -> Floats:
@@ -137,13 +165,32 @@ class Sprites:
         return np.where(step < 0, self._lens.height, rows)
 
     def _hazed(self, colours: Floats, distance_m: float) -> Floats:
-        return colours + (self._air - colours) * haze_amount(self._light, float(self._lens.eye[1]), np.float32(distance_m), False)
+        return colours + (self._air - colours) * haze_amount(
+            self._light, float(self._lens.eye[1]), np.float32(distance_m), False
+        )
 
-    def _portrait(self, key: Hashable, facets: _Facets, lit: float, distance_m: float, heading: float, pixels_per_m: float, stamp: tuple[int, ...]) -> _Portrait:
+    def _portrait(
+        self,
+        key: Hashable,
+        facets: _Facets,
+        lit: float,
+        distance_m: float,
+        heading: float,
+        pixels_per_m: float,
+        stamp: tuple[int, ...],
+    ) -> _Portrait:
         old = self._portraits.get(key)
         if old is None or (old[0] != stamp and self._repaints > 0):
             self._repaints -= 1
-            old = stamp, _Portrait(facets, self._hazed(facets.lit_colours(self._light, lit), distance_m), heading, pixels_per_m)
+            old = (
+                stamp,
+                _Portrait(
+                    facets,
+                    self._hazed(facets.lit_colours(self._light, lit), distance_m),
+                    heading,
+                    pixels_per_m,
+                ),
+            )
             self._portraits[key] = old
         return old[1]
 
@@ -155,7 +202,10 @@ class Sprites:
         lens, props = self._lens, self._world.props
         key = (round(float(lens.eye[0]) / 16), round(float(lens.eye[2]) / 16), woods_m)
         if self._stock is None or self._stock[0] != key:
-            self._stock = key, np.flatnonzero(np.hypot(props.x - key[0] * 16, props.z - key[1] * 16) < woods_m * 1.5)
+            self._stock = (
+                key,
+                np.flatnonzero(np.hypot(props.x - key[0] * 16, props.z - key[1] * 16) < woods_m * 1.5),
+            )
         near = self._stock[1]
         x, y, ahead = lens.project(self._roots[near])
         zoom = lens.focal / np.maximum(ahead, 0.05)
@@ -165,21 +215,52 @@ class Sprites:
         near, x, y, ahead, zoom, floor = (values[seen] for values in (near, x, y, ahead, zoom, floor))
         lit = in_light(*self._delays[near].T, self._light.passage) > 0.5
         sizes = np.rint(np.log(zoom * props.scale[near]) / _SIZE_STEP)
-        rows = np.column_stack((self._looks[near], lit, ahead > 60, sizes, x, y, floor)).astype(np.int32).tolist()
+        rows = (
+            np.column_stack((self._looks[near], lit, ahead > 60, sizes, x, y, floor))
+            .astype(np.int32)
+            .tolist()
+        )
         jobs: list[Job] = []
-        for distance_m, index, (look, is_lit, far, size_step, column, row, lowest) in zip(ahead.tolist(), near.tolist(), rows, strict=True):
+        for distance_m, index, (look, is_lit, far, size_step, column, row, lowest) in zip(
+            ahead.tolist(), near.tolist(), rows, strict=True
+        ):
             facets = self._prop_facets[look]
             if size_step * _SIZE_STEP > 3.3:  # so large that a scaled picture would be blocky and slow
-                jobs.append((distance_m, partial(self._solid, self._roots[index], facets, float(props.scale[index]), is_lit, 0, lowest)))
+                jobs.append(
+                    (
+                        distance_m,
+                        partial(
+                            self._solid,
+                            self._roots[index],
+                            facets,
+                            float(props.scale[index]),
+                            is_lit,
+                            0,
+                            lowest,
+                        ),
+                    )
+                )
                 continue
-            portrait = self._portrait((look, is_lit, far), facets, is_lit, 30 + far * 110, lens.heading, 6 if far else 20, self._stamp)
+            portrait = self._portrait(
+                (look, is_lit, far),
+                facets,
+                is_lit,
+                30 + far * 110,
+                lens.heading,
+                6 if far else 20,
+                self._stamp,
+            )
             jobs.append((distance_m, partial(self._blit, portrait, size_step, column, row, lowest)))
         return jobs
 
-    def _solid(self, root: Floats, facets: _Facets, scale: float, lit: float, warmth: float, floor: int) -> None:
+    def _solid(
+        self, root: Floats, facets: _Facets, scale: float, lit: float, warmth: float, floor: int
+    ) -> None:
         x, y, ahead = self._lens.project(facets.corners * scale + root)
         self._surface.set_clip((0, 0, self._lens.width, floor))
-        _paint(self._surface, x, y, ahead, facets.lit_colours(self._light, lit, warmth), ahead.min(axis=1) > 0.3)
+        _paint(
+            self._surface, x, y, ahead, facets.lit_colours(self._light, lit, warmth), ahead.min(axis=1) > 0.3
+        )
         self._surface.set_clip(None)
 
     def _landmarks(self, view: View) -> list[Job]:
@@ -189,36 +270,69 @@ class Sprites:
         floor = self._floor(x, ahead - 11 * is_landmark)
         offsets = self._site_roots - lens.eye
         distances, zoom = np.linalg.norm(offsets, axis=1), lens.focal / np.maximum(ahead, 0.05)
-        seen = (ahead > 0.5) & (np.abs(x - lens.width / 2) < lens.width / 2 + 20 * zoom) & (y - 36 * zoom < floor)
+        seen = (
+            (ahead > 0.5)
+            & (np.abs(x - lens.width / 2) < lens.width / 2 + 20 * zoom)
+            & (y - 36 * zoom < floor)
+        )
         jobs: list[Job] = []
-        for number in np.flatnonzero(np.where(is_landmark, seen | (distances < 20), seen & (distances < _FINDS_M))).tolist():
+        for number in np.flatnonzero(
+            np.where(is_landmark, seen | (distances < 20), seen & (distances < _FINDS_M))
+        ).tolist():
             root, facets, (morning, evening) = self._sites[number]
             lit, distance_m = float(in_light(morning, evening, self._light.passage)), float(distances[number])
             if number - count in view.found:
                 continue
             if distance_m < _SOLID_M or number >= count:
                 warmth = self._light.night * (number in view.lit)
-                jobs.append((float(ahead[number]) + 0.5, partial(self._solid, root, facets, 1, lit, warmth, int(floor[number]))))
+                jobs.append(
+                    (
+                        float(ahead[number]) + 0.5,
+                        partial(self._solid, root, facets, 1, lit, warmth, int(floor[number])),
+                    )
+                )
                 continue
-            heading, doubling = math.atan2(offsets[number, 0], -offsets[number, 2]), round(math.log2(distance_m))
+            heading, doubling = (
+                math.atan2(offsets[number, 0], -offsets[number, 2]),
+                round(math.log2(distance_m)),
+            )
             stamp = (self._stamp[0], round(heading * 9), doubling)
-            portrait = self._portrait(number, facets, lit, distance_m, heading, max(lens.focal * 1.5 / 2**doubling, 1.5), stamp)
+            portrait = self._portrait(
+                number, facets, lit, distance_m, heading, max(lens.focal * 1.5 / 2**doubling, 1.5), stamp
+            )
             size_step = round(math.log(min(float(zoom[number]), 14)) / _SIZE_STEP)
-            jobs.append((float(ahead[number]) + 3, partial(self._blit, portrait, size_step, int(x[number]), int(y[number]), int(floor[number]))))
+            jobs.append(
+                (
+                    float(ahead[number]) + 3,
+                    partial(
+                        self._blit, portrait, size_step, int(x[number]), int(y[number]), int(floor[number])
+                    ),
+                )
+            )
         return jobs
 
     def _discs(self, view: View) -> list[Job]:
         lens, discs = self._lens, self.particles.at(view, self._light)
         x, y, ahead = lens.project(discs[:, :3])
         radius = np.maximum(discs[:, 3] / np.maximum(ahead, 0.05), discs[:, 8]) * lens.focal
-        seen = (ahead > discs[:, 3]) & (np.abs(x - lens.width / 2) < lens.width / 2 + radius) & (y > -radius) & (radius > 0.6)
+        seen = (
+            (ahead > discs[:, 3])
+            & (np.abs(x - lens.width / 2) < lens.width / 2 + radius)
+            & (y > -radius)
+            & (radius > 0.6)
+        )
         seen &= (y < self._floor(x, ahead - 4)) & (discs[:, 4:8].max(axis=1) > 0.03)
         rows = np.column_stack((ahead - 3, x, y, radius, discs[:, 4:8], discs[:, 9]))[seen].tolist()
-        return [(row[0], partial(draw_disc, self._surface, row[1], row[2], row[3], row[4:8], row[8])) for row in rows]
+        return [
+            (row[0], partial(draw_disc, self._surface, row[1], row[2], row[3], row[4:8], row[8]))
+            for row in rows
+        ]
 
     def _birds(self, view: View) -> None:
         x, y, ahead = self._lens.project(self.particles.birds(view.time_s)[:, (2, 0, 3)])
         seen = (ahead.min(axis=1) > 5) & (ahead[:, 1] < 260) & (y[:, 1] < self._floor(x[:, 1], ahead[:, 1]))
-        colour = np.minimum((self._light.ambient + self._light.direct * 0.8) * 235, 255).astype(np.uint8).tolist()
+        colour = (
+            np.minimum((self._light.ambient + self._light.direct * 0.8) * 235, 255).astype(np.uint8).tolist()
+        )
         for wings in np.stack((x[seen], y[seen]), axis=-1).tolist():
             pygame.draw.lines(self._surface, colour, False, wings)

@@ -20,7 +20,9 @@ def flood_lakes(heights: Floats, catchment: Catchment) -> tuple[Floats, Floats]:
     for lake in catchment.lakes:
         inside = catchment.lake_level == np.float32(lake.level_m)
         rows, columns = np.nonzero(grow(inside, 3))
-        window = tuple(slice(int(line.min()) * scale, int(line.max()) * scale + 1) for line in (rows, columns))
+        window = tuple(
+            slice(int(line.min()) * scale, int(line.max()) * scale + 1) for line in (rows, columns)
+        )
         rings = inside.astype(np.float32) + grow(inside) + grow(inside, 2)
         within = enlarge(rings, len(heights), curved=False)[window]
         bank = lake.level_m + 0.2 - np.maximum(np.abs(within - 1.25) - 0.6, 0) * 3
@@ -35,14 +37,19 @@ def cut_rivers(heights: Floats, water: Floats, cell_m: float, rivers: tuple[Rive
     if not rivers:
         return
     x, z, level, width = (
-        np.concatenate([getattr(river, name) for river in rivers]) for name in ("x", "z", "level_m", "width_m")
+        np.concatenate([getattr(river, name) for river in rivers])
+        for name in ("x", "z", "level_m", "width_m")
     )
     step_x, step_z, step_level = (
-        np.concatenate([np.gradient(getattr(river, name)) for river in rivers]) for name in ("x", "z", "level_m")
+        np.concatenate([np.gradient(getattr(river, name)) for river in rivers])
+        for name in ("x", "z", "level_m")
     )
     points, nearest = _nearest_points(x / cell_m, z / cell_m, len(heights), int(_VALLEY_M / cell_m))
     rows, columns = np.divmod(points, len(heights))
-    east, south = columns.astype(np.float32) * cell_m - x[nearest], rows.astype(np.float32) * cell_m - z[nearest]
+    east, south = (
+        columns.astype(np.float32) * cell_m - x[nearest],
+        rows.astype(np.float32) * cell_m - z[nearest],
+    )
     step_x, step_z = step_x[nearest], step_z[nearest]
     along = np.clip((east * step_x + south * step_z) / (step_x * step_x + step_z * step_z + 1e-6), -0.5, 0.5)
     east, south = east - along * step_x, south - along * step_z
@@ -56,7 +63,9 @@ def cut_rivers(heights: Floats, water: Floats, cell_m: float, rivers: tuple[Rive
     under_bank_m = _UNDER_BANK_CELLS * cell_m
     closeness = smoothstep(1, 0, (ashore_m - cell_m) / (_VALLEY_M - cell_m - half_m))
     shaped = mix(ground, bank, closeness)
-    shaped = np.where(ashore_m < under_bank_m + cell_m * 1.5, np.maximum(shaped, surface + ashore_m * 0.06), shaped)
+    shaped = np.where(
+        ashore_m < under_bank_m + cell_m * 1.5, np.maximum(shaped, surface + ashore_m * 0.06), shaped
+    )
     shaped = np.where(ashore_m < 0, bed, shaped)
     # In a lake or the sea a river only deepens the bed. Beside a lake it leaves the bank standing.
     open_water = (ground < standing) & (surface < standing + 0.3)
@@ -78,7 +87,9 @@ def _nearest_points(columns: Floats, rows: Floats, size: int, reach: int) -> tup
     rank += np.arange(len(rows), dtype=np.int64)[:, None, None]
     too_far = reach * reach * 4096 << 20
     least = np.full(size * size, too_far, dtype=np.int64)
-    np.minimum.at(least, (near_rows.astype(np.int64) * size + near_columns.astype(np.int64)).ravel(), rank.ravel())
+    np.minimum.at(
+        least, (near_rows.astype(np.int64) * size + near_columns.astype(np.int64)).ravel(), rank.ravel()
+    )
     points = np.flatnonzero(least < too_far)
     return points, least[points] & 0xFFFFF
 

@@ -38,10 +38,14 @@ def erode(key: int, raw: Floats, form: Landform) -> Floats:
 
     # Lower the whole island, keeping its shape, until most of it is no steeper than loose ground can lie.
     slopes = np.sort(slope(heights, MAX_EXTENT_M / 256)[heights > 0])
-    return np.where(heights > 0, heights * min(1.0, form.talus / float(slopes[len(slopes) * 17 // 20])), heights)
+    return np.where(
+        heights > 0, heights * min(1.0, form.talus / float(slopes[len(slopes) * 17 // 20])), heights
+    )
 
 
-def _weather(heights: Floats, goal: Floats, form: Landform, hardness: Floats, dice: Dice, steps: int) -> Floats:
+def _weather(
+    heights: Floats, goal: Floats, form: Landform, hardness: Floats, dice: Dice, steps: int
+) -> Floats:
     cell_m = MAX_EXTENT_M / (len(heights) - 1)
     land, key = goal > 0, dice.key()
     softness = (_CUTTING * form.carving * cell_m * cell_m / 256 / np.maximum(hardness, 0.4)).ravel()
@@ -68,7 +72,9 @@ def add_gullies(key: int, heights: Floats, form: Landform) -> Floats:
     """Twice the grid size, by one more diamond-square step, with the smallest streams cut in."""
     dice, size = Dice(key, "gullies"), 2 * len(heights) - 1
     smooth = blur(enlarge(heights, size, curved=False))
-    hilly = enlarge(smoothstep(0.1, 0.5, slope(heights, MAX_EXTENT_M / (len(heights) - 1))), size, curved=False)
+    hilly = enlarge(
+        smoothstep(0.1, 0.5, slope(heights, MAX_EXTENT_M / (len(heights) - 1))), size, curved=False
+    )
     hilly *= smoothstep(2, 8, smooth)
     rough = smooth + fractal(dice.key(), size, 129, size, 0.9) * hilly * 0.7
     flow = Flow(rough * (hilly > 0), dice.key())

@@ -108,7 +108,9 @@ class Sketch:
     def lobed(self, radius: float, lobes: int, bays: int) -> Floats:
         inland = radius - self.to_point((0, 0))
         for tip in self.around(lobes, 0.7, 0.1):
-            inland = np.maximum(inland, self.dice.between(0.3, 0.4) - self.to_path((0, 0), tip, narrowing=0.18))
+            inland = np.maximum(
+                inland, self.dice.between(0.3, 0.4) - self.to_path((0, 0), tip, narrowing=0.18)
+            )
         for middle in self.around(bays, 0.76, 0.05) if bays else ():
             inland = np.minimum(inland, self.to_point(middle) - self.dice.between(0.16, 0.28))
         return blur(inland, 3)
@@ -140,7 +142,14 @@ def _caldera(s: Sketch) -> Landform:
     crest = s.dice.between(125, 150) * (1 + s.u * 1.2 + s.noise(5, 17) * 0.18)
     flank = crest * _peak(radius - rim, 0.45) * smoothstep(-0.05, 0.2, inland) + inland * 30
     relief = np.where(radius > rim, flank, mix(36, flank, _peak(rim - radius, rim * 0.5)))
-    return Landform(inland, relief, carving=0.55, ledges=(0.22,), lakes=0, crater=radius / (rim * 0.55) + s.noise(5, 33) * 0.2)
+    return Landform(
+        inland,
+        relief,
+        carving=0.55,
+        ledges=(0.22,),
+        lakes=0,
+        crater=radius / (rim * 0.55) + s.noise(5, 33) * 0.2,
+    )
 
 
 def _archipelago(s: Sketch) -> Landform:
@@ -148,7 +157,9 @@ def _archipelago(s: Sketch) -> Landform:
     radii = [s.dice.between(0.4, 0.46)] + [s.dice.between(0.2, 0.33) for _ in middles[1:]]
     isles = np.sort([r - s.to_point(middle) for middle, r in zip(middles, radii, strict=True)], axis=0)
     inland = s.coast(np.minimum(isles[-1], (isles[-1] - isles[-2]) * 0.6 - 0.03), 0.06)
-    relief = _peak(0.42 - np.maximum(inland, 0), 0.42) * (1 + s.noise(5, 33) * 0.35) * s.dice.between(190, 240)
+    relief = (
+        _peak(0.42 - np.maximum(inland, 0), 0.42) * (1 + s.noise(5, 33) * 0.35) * s.dice.between(190, 240)
+    )
     return Landform(inland, relief + inland * 70, sea_cliff_m=18, ledge_m=11)
 
 
@@ -161,7 +172,17 @@ def _fjords(s: Sketch) -> Landform:
     inland = s.coast(inland, 0.035)
     plateau = (1.15 - s.to_point((0, 0)) * 0.75 + s.noise(5, 33) * 0.28) * s.dice.between(135, 165)
     relief = plateau * np.clip(inland / 0.2, 0, 1)
-    return Landform(inland, relief, carving=0.65, talus=0.8, drowned_m=6, sea_cliff_m=20, lakes=2, ledge_m=17, feels_like_m=215)
+    return Landform(
+        inland,
+        relief,
+        carving=0.65,
+        talus=0.8,
+        drowned_m=6,
+        sea_cliff_m=20,
+        lakes=2,
+        ledge_m=17,
+        feels_like_m=215,
+    )
 
 
 def _mesas(s: Sketch) -> Landform:

@@ -36,7 +36,11 @@ def shape_shore(key: int, heights: Floats, form: Landform) -> tuple[Floats, Floa
     heights = np.maximum(heights, np.minimum(inland_m * _BEACH_SLOPE, 2.6))
     low_coast = smoothstep(10, 3, blur(heights, 6) + fractal(dice.key(), SIZE, 5, 17) * 4)
     beach_m = low_coast * 38 - 5
-    ashore = mix(inland_m * _BEACH_SLOPE, heights, smoothstep(0, 1, (inland_m - np.maximum(beach_m, -1)) / (26 + beach_m * 2.2)))
+    ashore = mix(
+        inland_m * _BEACH_SLOPE,
+        heights,
+        smoothstep(0, 1, (inland_m - np.maximum(beach_m, -1)) / (26 + beach_m * 2.2)),
+    )
 
     shelf = blur(inland_m, 6) * (1.3 + fractal(dice.key(), SIZE, 5, 65) * 0.3)
     deep = smoothstep(-20, -260, shelf) * SEA_FLOOR_M

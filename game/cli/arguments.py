@@ -1,0 +1,142 @@
+"""The command line's flags, and the world that they name."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+from .. import __version__
+from ..errors import CodeError, FarshoreError
+from ..storage.postcards import read_postcard
+from ..storage.settings import QUALITIES, RENDERERS, parse_window
+from ..terrain.codes import parse_code, with_options
+from ..terrain.seeds import random_seed
+from ..terrain.spec import CLASSIC_OPTIONS, Place, WorldSpec
+
+Report = tuple[dict[str, Any], str]
+"""What a command has to say: as JSON, and in words."""
+
+_WORLD_OPTIONS = ("style", "size", *CLASSIC_OPTIONS)
+_MAY_START_WITH_A_DASH = ("--seed", "--corners", "--roughness", "--amplitude")
+_COMMANDS = {
+    "info": "describe a world",
+    "export": "write a world's terrain to a file",
+    "shot": "draw one frame to a PNG",
+    "bench": "walk a fixed route through the real game loop, and time it",
+    "doctor": "say what this PC can do, and what to do about what it can't",
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise FarshoreError(f"{message} (see --help)")
+
+
+def _window(text: str) -> tuple[int, int]:
+    try:
+        return parse_window(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(f"{text!r} will not do: {error}") from error
+
+
+def _decimal(text: str) -> float:
+    try:
+        return float(text.replace(",", "."))
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number") from error
+
+
+def _hour(text: str) -> float:
+    found = re.fullmatch(r"([01]?[0-9]|2[0-3]|24(?=(?::00)?$))(?::([0-5][0-9]))?", text.strip())
+    if not found:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a time like 18:30")
+    return int(found[1]) % 24 + int(found[2] or 0) / 60
+
+
+def _add_shared(parser: argparse.ArgumentParser, draws: bool) -> None:
+    world = parser.add_argument_group("which world")
+    world.add_argument(
+        "--seed", metavar="CODE", help="any text, a world code or a place code; blank is random"
+    )
+    world.add_argument("--open", type=Path, metavar="POSTCARD", help="the world and place of a postcard")
+    world.add_argument("--style", metavar="island|classic", help="default island")
+    world.add_argument("--size", type=int, metavar="N", help="points along a side, 2^n+1; default 1025")
+    world.add_argument(
+        "--roughness", type=_decimal, metavar="H", help="classic: 0 (jagged) to 3 (smooth); default 1"
+    )
+    world.add_argument(
+        "--amplitude", type=_decimal, metavar="M", help="classic: the first offsets' range, in metres"
+    )
+    world.add_argument("--edges", metavar="clamp|wrap", help="classic: default clamp")
+    world.add_argument(
+        "--corners", metavar="random|zero|a,b,c,d", help="classic: NW, NE, SW, SE; default random"
+    )
+    if draws:
+        drawing = parser.add_argument_group("drawing")
+        drawing.add_argument("--renderer", choices=RENDERERS)
+        drawing.add_argument("--quality", choices=QUALITIES)
+        drawing.add_argument("--window", type=_window, metavar="1280x720")
+    parser.add_argument("--json", action="store_true", help="print one JSON object and nothing else")
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    # With defaults suppressed, a flag means the same before the command as after it.
+    shared: dict[str, Any] = {"argument_default": argparse.SUPPRESS, "allow_abbrev": False}
+    parser = _Parser(
+        "farshore", description="Walk an island grown from a seed. With no command, it plays.", **shared
+    )
+    parser.add_argument("--version", action="version", version=f"farshore {__version__}")
+    _add_shared(parser, draws=True)
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    each = {
+        name: commands.add_parser(name, help=words, description=words.capitalize() + ".", **shared)
+        for name, words in _COMMANDS.items()
+    }
+    for name, command in each.items():
+        _add_shared(command, draws=name not in ("info", "export"))
+    for name, example in (("export", "a .npy, .png, .r16 or .glb file"), ("shot", "a .png file")):
+        each[name].add_argument("--out", type=Path, required=True, metavar="FILE", help=example)
+        each[name].add_argument("--force", action="store_true", help="replace the file if it is there")
+    each["export"].add_argument(
+        "--map", action="store_true", help="with .png: the map as a picture, not the heightmap"
+    )
+    each["shot"].add_argument("--time", type=_hour, metavar="18:30")
+    each["shot"].add_argument("--view", choices=("spawn", "summit", "aerial", "map"))
+    each["shot"].add_argument("--postcard", action="store_true", help="frame it, with its place code")
+    each["bench"].add_argument("--frames", type=int, metavar="N", help="how many to time; default 600")
+
+    words = list(argv)
+    for i in reversed(range(len(words) - 1)):
+        if words[i] in _MAY_START_WITH_A_DASH and re.match(r"-[^-]", words[i + 1]):
+            words[i : i + 2] = [f"{words[i]}={words[i + 1]}"]
+    unset = (
+        "command",
+        "seed",
+        "open",
+        *_WORLD_OPTIONS,
+        "renderer",
+        "quality",
+        "window",
+        "time",
+        "view",
+        "frames",
+    )
+    defaults = dict.fromkeys(unset) | dict.fromkeys(("json", "force", "map", "postcard"), False)
+    return argparse.Namespace(**defaults | vars(parser.parse_args(words)))
+
+
+def names_a_world(arguments: argparse.Namespace) -> bool:
+    return any(getattr(arguments, name) is not None for name in ("seed", "open", *_WORLD_OPTIONS))
+
+
+def world_named(arguments: argparse.Namespace, usual_seed: str = "") -> tuple[WorldSpec, Place | None]:
+    if arguments.open is not None and arguments.seed is not None:
+        raise CodeError("Give --seed or --open, not both.")
+    text = usual_seed if arguments.seed is None else arguments.seed
+    spec, place = (
+        read_postcard(arguments.open)
+        if arguments.open
+        else parse_code(text if text.strip() else random_seed())
+    )
+    return with_options(spec, place, {name: getattr(arguments, name) for name in _WORLD_OPTIONS}), place

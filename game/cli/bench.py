@@ -1,0 +1,156 @@
+"""The `bench` command: walk a fixed route through the real game loop, uncapped, and time each frame."""
+
+import argparse
+import math
+import sys
+import time
+from typing import Any
+
+import numpy as np
+
+from ..errors import FarshoreError
+from ..play.command import TICK_S, Command
+from ..play.game import SPAWN, Game
+from ..scenes.loop import Loop
+from ..scenes.title import FIRST_SEED
+from ..scenes.world import WorldScene
+from ..shell.window import Window, start_display
+from ..storage.folder import Folder
+from ..storage.settings import SettingsFile
+from .arguments import Report, world_named
+
+TICKS_EACH_FRAME = 2
+"""Fixed, so that every machine draws the same pictures."""
+_WARM_UP_FRAMES, _AUTO_SETTLES_S, _LEGS = 40, 6.0, 4
+
+
+class Route:
+    """From the beach and from three beacons, which are lit, it runs toward the next while looking about."""
+
+    def __init__(self, game: Game, ticks: int) -> None:
+        self._game, self._leg_ticks, self._tick = game, max(ticks // _LEGS, 1), 0
+        self._stops = [SPAWN, *range(1, min(len(game.world.landmarks) - 1, _LEGS))]
+        game.expedition.lit = self._stops[1:]
+
+    def __call__(self) -> Command:
+        game, (leg, tick) = self._game, divmod(self._tick, self._leg_ticks)
+        self._tick += 1
+        stop = self._stops[leg % len(self._stops)]
+        if tick == 0:
+            return Command(travel_to=stop)
+        goal = game.world.landmarks[stop + 1] if game.world.landmarks else game.world.spawn
+        bearing_deg = math.degrees(math.atan2(goal.x - game.body.x, game.body.z - goal.z))
+        wanted_deg = bearing_deg + 35 * math.sin(tick * TICK_S * 1.2)
+        return Command(
+            forward=1,
+            run=True,
+            turn_deg=min(max((wanted_deg - game.body.heading_deg + 180) % 360 - 180, -3), 3),
+        )
+
+
+def peak_mb() -> float:
+    """The most memory that this process has held."""
+    if sys.platform == "win32":
+        import ctypes
+
+        counters = (ctypes.c_size_t * 10)()  # PROCESS_MEMORY_COUNTERS: two 32-bit counts, then the peak
+        ctypes.windll.psapi.GetProcessMemoryInfo(ctypes.c_void_p(-1), counters, ctypes.sizeof(counters))
+        return counters[8 // ctypes.sizeof(ctypes.c_size_t)] / 2**20
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def measure(arguments: argparse.Namespace, watch: Any = lambda loop: None) -> dict[str, Any]:
+    """`watch` is given the loop after each timed frame."""
+    frames = 600 if arguments.frames is None else arguments.frames
+    if not 1 <= frames <= 100_000:
+        raise FarshoreError(f"--frames must be from 1 to 100000, not {frames}.")
+    spec, _ = world_named(arguments, FIRST_SEED)
+    start = time.perf_counter()
+    start_display(needs_screen=False)
+    quality, folder = arguments.quality or "auto", Folder(None)  # nothing is saved, and no setting counts
+    window = Window(
+        arguments.window or (1280, 720),
+        arguments.renderer or "auto",
+        quality,
+        None,
+        arguments.renderer == "gl",
+        vsync=False,
+    )
+    loop = Loop(window, folder, SettingsFile(folder, shared=False))
+    app = loop.app
+    app.settings.mute = app.settings.drag_to_look = True
+
+    def timed(seconds: float) -> float:
+        before = time.perf_counter()
+        loop.frame(seconds)
+        if not app.running:
+            raise FarshoreError("The window was closed before the benchmark ended.")
+        return time.perf_counter() - before
+
+    try:
+        app.go_to_title()
+        timed(0)
+        title_s, asked, building = time.perf_counter() - start, time.perf_counter(), []
+        app.open_world(spec)
+        while not isinstance(scene := app.scenes[-1], WorldScene):
+            building.append(timed(0))
+            time.sleep(0.03)
+        first_frame_s = time.perf_counter() - asked
+        assert app.session is not None
+        scene.pilot, settled = (
+            Route(app.session.game, frames * TICKS_EACH_FRAME),
+            time.perf_counter() + _AUTO_SETTLES_S * (quality == "auto"),
+        )
+        while (
+            app.session.time_s < _WARM_UP_FRAMES * TICKS_EACH_FRAME * TICK_S or time.perf_counter() < settled
+        ):
+            del app.scenes[1:]  # losing the focus must not pause it
+            timed(TICKS_EACH_FRAME * TICK_S)
+        app.catch_up()
+        app.session.start_again()
+        scene.pilot, rows = Route(app.session.game, frames * TICKS_EACH_FRAME), []
+        for _ in range(frames):
+            del app.scenes[1:]
+            frame_s, stats = timed(TICKS_EACH_FRAME * TICK_S + 1e-9), window.renderer.stats
+            rows.append(
+                (frame_s * 1000, (frame_s - stats.driver_s) * 1000, stats.draw_calls, stats.triangles)
+            )
+            watch(loop)
+        frame_ms, python_ms, draw_calls, triangles = np.array(rows).T
+        return {
+            "code": app.session.world.code,
+            "renderer": window.renderer.name,
+            "driver": window.renderer.description,
+            "quality": quality,
+            "detail": stats.detail,
+            "window": window.size,
+            "render_size": stats.render_size,
+            "frames": frames,
+            "frame_ms": {
+                name: round(float(np.percentile(frame_ms, share)), 2)
+                for name, share in (("median", 50), ("p99", 99), ("max", 100))
+            },
+            "python_ms": round(float(np.median(python_ms)), 2),
+            "draw_calls": int(draw_calls.max()),
+            "triangles": int(np.median(triangles)),
+            "title_s": round(title_s, 2),
+            "first_frame_s": round(first_frame_s, 2),
+            "longest_building_frame_ms": round(max(building) * 1000, 1),
+            "peak_mb": round(peak_mb(), 1),
+        }
+    finally:
+        app.close()
+        window.close()
+
+
+def bench(arguments: argparse.Namespace) -> Report:
+    data = measure(arguments)
+    words = (
+        "{code} on {driver}\n{quality} quality ({detail}), drawn at {render_size[0]}x{render_size[1]} in {window[0]}x{window[1]}\n"
+        "frame: median {frame_ms[median]} ms, p99 {frame_ms[p99]} ms; Python's share {python_ms} ms\n"
+        "at most {draw_calls} draw calls; median {triangles} triangles\n"
+        "walkable {first_frame_s} s after asking; peak memory {peak_mb} MB"
+    )
+    return data, words.format(**data)

@@ -1,0 +1,89 @@
+"""The `doctor` command: try everything that the game needs, and say what to do about what is missing."""
+
+import argparse
+import platform
+from dataclasses import asdict
+
+import numpy as np
+import pygame
+
+from .. import __version__
+from ..errors import GraphicsError
+from ..render.view import View
+from ..render.viewpoints import orbit
+from ..shell.window import Window, start_display
+from ..sound.speaker import open_mixer
+from ..storage.folder import open_data_folder
+from ..storage.settings import SettingsFile
+from ..terrain.generate import generate
+from ..terrain.spec import WorldSpec
+from ..ui import clipboard
+from .arguments import Report, names_a_world, world_named
+
+
+def doctor(arguments: argparse.Namespace) -> Report:
+    world = generate(
+        world_named(arguments)[0] if names_a_world(arguments) else WorldSpec("doctor", "classic", 65)
+    )
+    folder = open_data_folder()
+    settings_file = SettingsFile(folder)
+    settings, warnings = settings_file.values, list(settings_file.warnings)
+    if folder.warning:
+        warnings.append(f"{folder.warning} Set FARSHORE_HOME to a folder that this user may write to.")
+
+    start_display(needs_screen=False)
+    screen = pygame.display.get_driver()
+    if not clipboard.available():
+        warnings.append(
+            "There is no desktop, so no window or clipboard. The info, export, shot and bench commands still work."
+        )
+    window = Window(
+        (320, 240),
+        arguments.renderer or settings.renderer,
+        arguments.quality or "low",
+        folder.path,
+        hidden=True,
+    )
+    try:
+        window.load_now(world)
+        window.renderer.draw(View(orbit(world, 0), 12), None)
+        window.has_drawn_a_world()
+    except GraphicsError as error:
+        window.step_down(error)
+    renderer = window.renderer
+    if window.notice:
+        warnings.append(
+            f"{window.notice} The game plays all the same. For a finer picture, update the graphics driver and run with --renderer gl once."
+        )
+    if silence := open_mixer():
+        warnings.append(
+            f"There is no sound ({silence}). The game plays silently, and nothing in it needs hearing."
+        )
+    window.close()
+
+    data = {
+        "version": __version__,
+        "python": platform.python_version(),
+        "platform": platform.platform(),
+        "numpy": np.__version__,
+        "pygame": pygame.__version__,
+        "screen": screen,
+        "renderer": renderer.name,
+        "gl_version": renderer.description.removeprefix("OpenGL ") if renderer.name == "gl" else None,
+        "sound": not silence,
+        "data_dir": str(folder.path) if folder.path else None,
+        "settings": asdict(settings),
+        "warnings": warnings,
+    }
+    lines = [
+        "Farshore {version}; Python {python}, numpy {numpy}, pygame-ce {pygame}; {platform}".format(**data),
+        f"Picture:  {renderer.description}",
+        f"Sound:    {'no' if silence else 'yes'}",
+        f"Data:     {folder.path or 'in memory only'}",
+        "Settings: "
+        + ", ".join(
+            f"{name} {value}" for name, value in asdict(settings).items() if name != "keys" and value != ""
+        ),
+        *([f"Warning:  {warning}" for warning in warnings] or ["Everything that the game needs is here."]),
+    ]
+    return data, "\n".join(lines)

@@ -1,0 +1,100 @@
+"""The `shot` command: one frame from the game's own renderer, with no window to see."""
+
+import argparse
+import sys
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import FarshoreError, GraphicsError
+from ..play.clock import START_HOUR
+from ..play.game import Game
+from ..render.view import Camera, View
+from ..render.viewpoints import from_summit, orbit, standing_at
+from ..shell.window import Window, start_display
+from ..storage.folder import write_whole
+from ..storage.pictures import png_bytes
+from ..storage.postcards import postcard_bytes
+from ..terrain.codes import format_code
+from ..terrain.generate import generate
+from ..terrain.sight import EYE_M
+from ..terrain.spec import Place
+from ..terrain.world import World
+from ..ui.chart import chart_picture
+from ..ui.postcard import VIEW_SIZE, make_postcard
+from ..ui.relief import as_pixels
+from .arguments import Report, world_named
+from .output import check_output
+
+_AERIAL_HEADING_DEG = 322
+
+
+def shot(arguments: argparse.Namespace) -> Report:
+    spec, place = world_named(arguments)
+    if arguments.postcard and arguments.view == "map":
+        raise FarshoreError("A postcard shows a place, so it cannot be of the map.")
+    check_output(arguments, (".png",))
+    world, size, renderer = generate(spec), arguments.window or (1280, 720), None
+    hour = arguments.time if arguments.time is not None else place.hour if place else START_HOUR
+    if arguments.view == "map":
+        pixels = as_pixels(chart_picture(world, min(size)))
+        data = png_bytes(pixels)
+    else:
+        camera = _camera(world, arguments.view, place)
+        if arguments.postcard:  # its picture must be what someone who opens it will see
+            x, z = (min(max(value, 0), world.extent_m) for value in (camera.x, camera.z))
+            aloft = camera.y > max(world.height_at(x, z), world.water_at(x, z)) + 2 * EYE_M
+            place = Place(
+                x, z, camera.heading_deg, hour, camera.pitch_deg, camera.y - EYE_M if aloft else None
+            )
+            camera, size = _camera(world, None, place), VIEW_SIZE
+        lit = frozenset(range(len(world.landmarks)) if arguments.view in ("summit", "aerial") else ())
+        pixels, renderer = _draw(world, View(camera, hour, 40.0, lit), size, arguments)
+        if arguments.postcard and place:
+            pixels = make_postcard(pixels, world, place)
+        data = postcard_bytes(pixels, format_code(spec, place)) if arguments.postcard else png_bytes(pixels)
+    write_whole(arguments.out, data)
+    report = {
+        "out": str(arguments.out),
+        "code": world.code,
+        "renderer": renderer,
+        "size": pixels.shape[1::-1],
+    }
+    return report, f"Wrote {arguments.out}: {world.code}"
+
+
+def _camera(world: World, view: str | None, place: Place | None) -> Camera:
+    if view == "summit":
+        return from_summit(world)
+    if view == "aerial":
+        return orbit(world, _AERIAL_HEADING_DEG)
+    if view == "spawn" or place is None:
+        return standing_at(world, world.spawn.x, world.spawn.z, world.spawn.heading_deg, 3)
+    game = Game(world)
+    game.go_to(place)
+    return Camera(game.body.x, game.body.y + EYE_M, game.body.z, place.heading_deg, place.pitch_deg)
+
+
+def _draw(
+    world: World, view: View, size: tuple[int, int], arguments: argparse.Namespace
+) -> tuple[NDArray[np.uint8], str]:
+    start_display(needs_screen=False)
+    insist = arguments.renderer == "gl"
+    window = Window(
+        (64, 64), arguments.renderer or "auto", arguments.quality or "auto", None, insist, hidden=True
+    )
+    try:
+        while True:
+            try:
+                window.load_now(world)
+                pixels = window.renderer.capture(view, size)
+            except GraphicsError as error:
+                if insist:
+                    raise
+                window.step_down(error)
+                continue
+            if window.notice:
+                print(window.notice, file=sys.stderr)
+            return pixels, window.renderer.name
+    finally:
+        window.close()

@@ -1,0 +1,164 @@
+"""App: the services that scenes share, the stack of scenes, and the world that is loaded."""
+
+import time
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from ..errors import FarshoreError, StorageError
+from ..render.view import View
+from ..shell.builder import Build
+from ..shell.controls import Controls
+from ..shell.window import Window
+from ..sound.speaker import Speaker
+from ..storage.folder import Folder
+from ..storage.saves import Saves
+from ..storage.settings import SettingsFile
+from ..terrain.spec import Place, WorldSpec
+from ..terrain.world import World
+from ..ui.gui import Focus, Gui
+from .session import Session
+
+T = TypeVar("T")
+_MOST_MESSAGES = 3
+
+
+class Scene:
+    """One screen. Only the scene on top of the stack is updated and shown."""
+
+    playing = False
+    """Whether time passes and the mouse looks round."""
+
+    def __init__(self, app: "App") -> None:
+        self.app, self.focus = app, Focus()
+
+    def tick(self) -> None:
+        """One fixed step of play."""
+
+    def update(self, seconds: float) -> None:
+        """Once a frame."""
+
+    def show(self, gui: Gui) -> None:
+        """Describe the interface, and act on `gui.signal`."""
+
+    def view(self, between_ticks: float) -> View | None:
+        """The world behind the interface: by default, that of the scene below. None is a plain backdrop."""
+        return self.app.scenes[self.app.scenes.index(self) - 1].view(1.0)
+
+    def leave(self) -> None:
+        """It has been taken off the stack."""
+
+    def close(self) -> None:
+        self.app.scenes.remove(self)
+        self.leave()
+
+
+@dataclass(frozen=True)
+class Routes:
+    """The two scenes that any other may lead to. Naming them here keeps scenes from importing in a circle."""
+
+    title: Callable[["App"], Scene]
+    loading: Callable[["App", WorldSpec, Place | None], Scene]
+
+
+@dataclass(frozen=True)
+class Message:
+    words: str
+    problem: bool
+    until: float
+
+
+class App:
+    def __init__(self, window: Window, folder: Folder, settings_file: SettingsFile, routes: Routes) -> None:
+        self.window, self.folder, self.settings_file, self._routes = window, folder, settings_file, routes
+        self.settings = settings_file.values
+        self.saves, self.controls, self.speaker = Saves(folder), Controls(self.settings), Speaker()
+        self.scenes: list[Scene] = []
+        self.messages: list[Message] = []
+        self.world: World | None = None
+        """The one that the renderer is drawing."""
+        self.build: Build | None = None
+        self.session: Session | None = None
+        self.history: list[WorldSpec] = []
+        """The worlds before this one, latest last."""
+        self.running = True
+        self.figures = False
+        self._worker = ThreadPoolExecutor(1)
+        self._waiting: list[tuple[Future[Any], Callable[[Any], object]]] = []
+
+    def push(self, scene: Scene) -> None:
+        self.scenes.append(scene)
+
+    def replace_all(self, scene: Scene) -> None:
+        while self.scenes:
+            self.scenes.pop().leave()
+        self.push(scene)
+
+    def go_to_title(self) -> None:
+        self.end_session()
+        self.replace_all(self._routes.title(self))
+
+    def open_world(self, spec: WorldSpec, place: Place | None = None) -> None:
+        self.save()
+        self.push(self._routes.loading(self, spec, place))
+
+    def want(self, spec: WorldSpec) -> None:
+        """Have this world loaded, and give up any other that is on its way."""
+        if self.build is not None and self.build.spec != spec:
+            self.build.cancel()
+            self.build = None
+        if self.build is None and (self.world is None or self.world.spec != spec):
+            self.build = Build(spec, self.window.renderer)
+
+    def save(self) -> None:
+        if self.session is not None:
+            save = self.session.snapshot()
+            self.later(lambda: self.saves.store(save))
+
+    def end_session(self) -> None:
+        self.save()
+        self.session = None
+
+    def say(self, words: str, problem: bool = False, seconds: float = 0) -> None:
+        until = time.monotonic() + (seconds or 3 + len(words) / 16)
+        self.messages = [
+            *(old for old in self.messages if old.words != words),
+            Message(words, problem, until),
+        ][-_MOST_MESSAGES:]
+
+    def later(self, work: Callable[[], T], then: Callable[[T], object] = lambda result: None) -> None:
+        """Do `work` on the background thread, in order, and `then` back on this one."""
+        self._waiting.append((self._worker.submit(work), then))
+
+    def catch_up(self) -> None:
+        """Wait for the background work, so that what is read next includes what was just saved."""
+        self._worker.submit(int).result()
+
+    def attend(self) -> None:
+        """Take in whatever has finished in the background."""
+        if self.build is not None and (world := self.build.advance()):
+            self.world, self.build = world, None
+        while self._waiting and self._waiting[0][0].done():
+            future, then = self._waiting.pop(0)
+            try:
+                then(future.result())
+            except FarshoreError as error:
+                self.say(str(error), problem=True)
+        while self.saves.messages:
+            self.say(self.saves.messages.popleft(), problem=True)
+        self.messages = [message for message in self.messages if message.until > time.monotonic()]
+
+    def save_settings(self) -> None:
+        try:
+            self.settings_file.save()
+        except StorageError as error:
+            self.say(str(error), problem=True)
+
+    def close(self) -> None:
+        self.end_session()
+        self.save_settings()
+        if self.build is not None:
+            self.build.cancel()
+        self._worker.shutdown()
+        self.speaker.close()

@@ -1,0 +1,76 @@
+"""Wait for a world, with progress and a way back; then step into it."""
+
+from pygame import FRect
+
+from ..render.view import View
+from ..terrain.codes import format_code
+from ..terrain.spec import Place, WorldSpec
+from ..ui import theme
+from ..ui.gui import Gui
+from ..ui.painter import split, take_bottom, take_top
+from .app import App, Scene
+from .session import Session
+from .title import EMPTY_SEA, EVENING_HOUR
+from .world import WorldScene
+
+_MOST_HISTORY = 100
+_DOING = (
+    (0.04, "Raising the land"),
+    (0.2, "Letting the rain in"),
+    (0.38, "Tracing the rivers"),
+    (0.58, "Planting the woods"),
+    (1, "Waiting for the light"),
+)
+
+
+class Loading(Scene):
+    def __init__(self, app: App, spec: WorldSpec, place: Place | None) -> None:
+        super().__init__(app)
+        self._spec, self._place = spec, place
+        # A still picture costs nothing to keep up, which leaves the processor to the build.
+        self._backdrop = app.scenes[-1].view(1.0) if app.scenes else View(EMPTY_SEA, EVENING_HOUR)
+        app.want(spec)
+
+    def view(self, between_ticks: float) -> View | None:
+        return self._backdrop
+
+    def update(self, seconds: float) -> None:
+        app, world = self.app, self.app.world
+        app.speaker.blend({}, seconds)
+        if app.build is not None or world is None or world.spec != self._spec:
+            app.want(self._spec)
+            return
+        if app.session is None or app.session.world is not world:
+            if app.session is not None:
+                going_back = app.history[-1:] == [self._spec]
+                app.history = (
+                    app.history[:-1]
+                    if going_back
+                    else [*app.history, app.session.world.spec][-_MOST_HISTORY:]
+                )
+            app.catch_up()
+            app.session = Session(world, app.saves.load(self._spec))
+        if self._place is not None:
+            app.session.game.visit(self._place)
+        app.replace_all(WorldScene(app, app.session))
+
+    def show(self, gui: Gui) -> None:
+        done = self.app.build.done if self.app.build else 1.0
+        room = gui.dialog(format_code(self._spec), 520, 176)
+        gui.panel(bar := take_top(room, 10, 12), theme.RAISED, 255, corner=5)
+        gui.panel(FRect(bar.topleft, (max(bar.width * done, 10), bar.height)), theme.ACCENT, 255, corner=5)
+        gui.text(
+            next(words for until, words in _DOING if done <= until) + " …",
+            *take_top(room, 22).midleft,
+            colour=theme.MUTED,
+        )
+        if gui.button("Cancel", split(take_bottom(room), 2, 1)[1]) or gui.take("back"):
+            self._cancel()
+
+    def _cancel(self) -> None:
+        app = self.app
+        if app.session is not None:
+            app.want(app.session.world.spec)
+        self.close()
+        if not app.scenes:
+            app.go_to_title()

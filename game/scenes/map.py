@@ -1,0 +1,137 @@
+"""The map: zoom, move about, and set a pin."""
+
+import math
+
+import pygame
+from pygame import FRect
+
+from ..ui import hud, theme
+from ..ui.chart import Chart
+from ..ui.gui import Gui
+from ..ui.painter import split, take_bottom, take_top
+from .app import App, Scene
+from .session import Session
+
+_SIDE_WIDTH = 236
+_CURSOR_PER_S = 0.45  # of the window onto the map
+_CLICK_UNITS = 5
+
+
+def chart_layout(gui: Gui, side_width: float) -> tuple[FRect, FRect]:
+    """Draw a panel as large as fits. Returns the square for the map, and the room beside it."""
+    size = min(gui.room.height - 56, gui.room.width - side_width - 84, 900)
+    box = FRect(0, 0, size + side_width + 56, size + 28)
+    box.center = gui.room.center
+    gui.panel(box)
+    return FRect(box.left + 14, box.top + 14, size, size), FRect(
+        box.left + size + 34, box.top + 18, side_width, size - 8
+    )
+
+
+class MapScene(Scene):
+    def __init__(self, app: App, session: Session) -> None:
+        super().__init__(app)
+        self._game, self._chart = (
+            session.game,
+            Chart(session.world, session.relief(), session.game.expedition),
+        )
+        self._cursor = self._game.body.x, self._game.body.z
+        self._steered = False
+        self._grip: tuple[tuple[float, float], tuple[float, float]] | None = None
+
+    def update(self, seconds: float) -> None:
+        holds, stick, chart = self.app.controls.holds, self.app.controls.pads.axis, self._chart
+        east = (
+            (holds("right") or holds("look_right"))
+            - (holds("left") or holds("look_left"))
+            + stick(pygame.CONTROLLER_AXIS_LEFTX)
+        )
+        south = (
+            (holds("back") or holds("look_down"))
+            - (holds("forward") or holds("look_up"))
+            + stick(pygame.CONTROLLER_AXIS_LEFTY)
+        )
+        if east or south:
+            side_m = chart.world.extent_m
+            step_m = min(seconds, 0.05) * _CURSOR_PER_S * side_m / chart.zoom
+            x, z = (
+                min(max(at + way * step_m, 0), side_m)
+                for at, way in zip(self._cursor, (east, south), strict=True)
+            )
+            self._cursor, self._steered = (x, z), True
+            chart.look_at(x, z, chart.zoom)
+
+    def show(self, gui: Gui) -> None:
+        chart, game, key = self._chart, self._game, self.app.controls.label
+        box, room = chart_layout(gui, _SIDE_WIDTH)
+        self._use_mouse(gui, box)
+        action = gui.signal.action
+        if gui.widget(box)[0] and gui.take("accept"):
+            self._pin(*self._cursor)
+        if gui.signal.menu in ("up", "down", "left", "right"):  # these move the cursor, not the focus
+            gui.take(gui.signal.menu)
+            self.focus.current = 0
+        chart.draw(gui, box, (game.body.x, game.body.z, game.body.heading_deg))
+        if self._steered and box.collidepoint(at := chart.to_screen(box, *self._cursor)):
+            for width, height in ((22, 2), (2, 22)):
+                gui.panel(
+                    FRect(at[0] - width / 2, at[1] - height / 2, width, height), theme.INK, 255, corner=0
+                )
+
+        gui.text(
+            chart.world.spec.seed, *take_top(room, 32).midleft, theme.HEADING, theme.ACCENT, most=room.width
+        )
+        walked = f"{hud.format_distance(game.expedition.distance_m)} in {hud.format_duration(game.expedition.seconds)}"
+        gui.text(walked, *take_top(room, 20, 18).midleft, theme.SMALL, theme.MUTED)
+        for icon, meaning in (
+            ("arrow", "You"),
+            ("flame", "Lit beacon"),
+            ("diamond", "Unlit beacon"),
+            ("pin", "Your pin"),
+        ):
+            row = take_top(room, 22)
+            gui.icon(icon, row.left + 10, row.centery, 18, theme.ACCENT)
+            gui.text(meaning, row.left + 32, row.centery)
+        words = f"Click, or steer with the arrows and press Enter, to set a pin on your compass.\n\nZoom with the wheel, or {key('turn_left')} and {key('turn_right')}. Drag to move."
+        gui.paragraph(words, room.left, room.top + 12, room.width, theme.SMALL, theme.MUTED)
+        back = take_bottom(room)
+        out, closer = split(take_bottom(room), 1, 1)
+        for label, place, turn, factor in (
+            ("Zoom out", out, "turn_left", 1 / 1.5),
+            ("Zoom in", closer, "turn_right", 1.5),
+        ):
+            if gui.button(label, place) or action == turn:
+                chart.look_at(*self._cursor, chart.zoom * factor)
+        if action in ("turn_left", "turn_right"):
+            gui.take(gui.signal.menu)
+        if gui.button("Back", back) or gui.take("back") or action == "map":
+            self.close()
+
+    def _use_mouse(self, gui: Gui, box: FRect) -> None:
+        chart, signal = self._chart, gui.signal
+        if signal.mouse == "press" and box.collidepoint(gui.mouse):
+            self._grip = gui.mouse, chart.to_world(box, *gui.mouse)
+        elif signal.mouse == "wheel" and box.collidepoint(gui.mouse):
+            held = chart.to_world(box, *gui.mouse)
+            chart.look_at(chart.x, chart.z, chart.zoom * 1.3 ** min(max(signal.wheel, -3), 3))
+            self._keep_under_mouse(gui, box, held)
+        elif signal.mouse == "move" and self._grip:
+            self._keep_under_mouse(gui, box, self._grip[1])
+        elif signal.mouse == "release" and self._grip:
+            if math.dist(self._grip[0], gui.mouse) < _CLICK_UNITS:
+                self._pin(*self._grip[1])
+            self._grip = None
+
+    def _keep_under_mouse(self, gui: Gui, box: FRect, spot: tuple[float, float]) -> None:
+        chart = self._chart
+        x, z = chart.to_world(box, *gui.mouse)
+        chart.look_at(chart.x + spot[0] - x, chart.z + spot[1] - z, chart.zoom)
+        self._cursor, self._steered = (chart.x, chart.z), False
+
+    def _pin(self, x: float, z: float) -> None:
+        """Pinning the pin takes it away."""
+        expedition, side_m = self._game.expedition, self._chart.world.extent_m
+        same = (
+            expedition.pin is not None and math.dist(expedition.pin, (x, z)) < side_m / self._chart.zoom / 40
+        )
+        expedition.pin = None if same else (min(max(x, 0), side_m), min(max(z, 0), side_m))

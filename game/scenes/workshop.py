@@ -1,0 +1,241 @@
+"""The workshop: watch the game's own generator build a world, step by step, and then walk into it."""
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+from pygame import FRect
+
+from ..render.scenery import bake
+from ..shell.builder import Build
+from ..terrain.codes import format_code
+from ..terrain.lesson import Lesson, Point
+from ..terrain.spec import WorldSpec
+from ..ui import theme
+from ..ui.gui import Gui
+from ..ui.model_view import STYLES, Model
+from ..ui.painter import split, take_bottom, take_top
+from .app import App, Scene
+from .workshop_controls import Controls
+from .workshop_views import Views, tiled
+
+_PLAY_STEP_S = 1.2
+_STAGE_NOTES = {
+    "Diamond-square": "Diamond-square bends and roughens a rough plan: a ridge, a ring, a scatter of hills.",
+    "Erosion": "Rain runs downhill. The more land a stream drains the deeper it cuts, so valleys branch.",
+    "Shores": "Valley floors silt up, beaches and a shelving sea bed are laid, and lake basins are dug.",
+    "Cliffs": "One more doubling cuts the smallest gullies, and bands of hard rock stand out as cliffs.",
+    "Rivers": "Hollows fill into lakes. Streams that drain enough land become rivers, and cut their beds.",
+    "Woods": "Height, slope and moisture decide where sand, grass, woods, rock and snow lie.",
+}
+
+
+class Workshop(Scene):
+    def __init__(self, app: App) -> None:
+        super().__init__(app)
+        self.controls, self.views = Controls(), Views()
+        self.lesson, self.step = Lesson(self.controls.spec), 0
+        self.point: Point = (0, 0)
+        self._island: Build | None = None
+        self._island_colours: tuple[Build, NDArray[np.uint8]] | None = None
+        self._shown: object = None
+        self._playing_s: float | None = None
+
+    def view(self, between_ticks: float) -> None:
+        return None
+
+    def leave(self) -> None:
+        if self._island is not None:
+            self._island.cancel()
+
+    @property
+    def _classic(self) -> bool:
+        return self.controls.style == "classic"
+
+    @property
+    def last_step(self) -> int:
+        return self.lesson.last_step if self._classic else len(_STAGE_NOTES) - 1
+
+    def update(self, seconds: float) -> None:
+        """Follow the controls. This is once a frame, however many times they were moved."""
+        spec = self.controls.spec
+        if self._classic and spec != self.lesson.spec:
+            at_end, resized = self.step >= self.lesson.last_step, spec.size != self.lesson.spec.size
+            self.lesson = Lesson(spec)
+            self.step = self.lesson.last_step if at_end or resized else self.step
+        elif not self._classic and (self._island is None or self._island.spec != spec):
+            self.leave()
+            self._island, self.step = Build(spec, None), 0
+        if self._playing_s is not None:
+            self._playing_s += seconds
+            if self._playing_s >= _PLAY_STEP_S:
+                self.step += 1
+                self._playing_s = 0.0 if self.step < self.last_step else None
+        self.step = min(self.step, self.last_step)
+        (self._show_classic if self._classic else self._show_island)(spec)
+
+    def _show_classic(self, spec: WorldSpec) -> None:
+        lesson = self.lesson
+        if self._shown == (lesson, self.step):
+            return
+        self._shown, final = (lesson, self.step), lesson.heights(lesson.last_step)
+        heights, span_m = (
+            lesson.heights(self.step) - np.float32(lesson.sea_level),
+            (float(final.min()) - lesson.sea_level, float(final.max()) - lesson.sea_level),
+        )
+        heights = tiled(heights) if spec.wrap else heights
+        self.views.show(Model(heights, spec.extent_m * (1 + spec.wrap), span_m), heights, span_m)
+        middle, new = (
+            lesson.size(self.step) // 2,
+            np.argwhere(lesson.new_points(self.step)[:64, :64] if lesson.size(self.step) < 64 else [[False]]),
+        )
+        self.point = (
+            tuple(min(new.tolist(), key=lambda p: abs(p[0] - middle) + abs(p[1] - middle)))
+            if len(new)
+            else (middle + self.step % 2, middle + 1)
+        )  # type: ignore[assignment]
+
+    def _show_island(self, spec: WorldSpec) -> None:
+        build = self._island
+        assert build is not None
+        stage = {stage.name: stage for stage in build.stages}.get(list(_STAGE_NOTES)[self.step])
+        colours = None
+        if self.step == self.last_step:
+            if (world := build.advance()) is None:
+                return
+            if self._island_colours is None or self._island_colours[0] is not build:
+                self._island_colours = build, bake(world).colour
+            colours = self._island_colours[1]
+        if stage is not None and self._shown != id(stage):
+            self._shown, span_m = id(stage), (-35.0, float(build.stages[0].heights.max()))
+            heights = np.maximum(stage.heights, span_m[0])
+            water = np.zeros_like(heights) if stage.water is None else stage.water
+            self.views.show(Model(heights, spec.extent_m, span_m, water, colours), heights, span_m)
+
+    def show(self, gui: Gui) -> None:
+        whole = gui.room.inflate(-28, -24)
+        side, room = (
+            FRect(whole.topleft, (226, whole.height)),
+            FRect(whole.left + 250, whole.top, whole.width - 250, whole.height),
+        )
+        self._step_buttons(gui, take_top(room, 36, 16))
+        switches, words = take_bottom(room, 32), take_bottom(room, 104)
+        size = min(room.height - 10, room.width * 0.42)
+        flat = FRect(room.left, room.centery - size / 2 - 4, size, size)
+        solid = FRect(flat.right + 20, room.top, room.width - size - 20, room.height - 8)
+        self._choose_point(gui, flat)
+        self.views.draw(gui, flat, solid)
+        if self._classic and self._shown == (self.lesson, self.step):
+            self.views.mark(gui, flat, solid, self.lesson, self.step, self.point, 1 + self.lesson.spec.wrap)
+        self._explain(gui, words)
+        self._switches(gui, switches)
+
+        gui.text("Workshop", *take_top(side, 36).midleft, theme.HEADING, theme.ACCENT)
+        self.controls.show(gui, side)
+        walk, back = split(take_bottom(side), 3, 2)
+        code = format_code(self.controls.spec)
+        gui.paragraph(
+            code,
+            side.left,
+            side.bottom - gui.paragraph_height(code, side.width, theme.SMALL),
+            side.width,
+            theme.SMALL,
+            theme.MUTED,
+        )
+        if gui.button("Walk here", walk):
+            self.app.open_world(self.controls.spec)
+        if gui.button("Back", back) or gui.take("back"):
+            self.close()
+
+    def _step_buttons(self, gui: Gui, row: FRect) -> None:
+        wanted = (self.step + 1, self.step - 1, None, 0, self.last_step)
+        labels = ("Next step", "Step back", "Play" if self._playing_s is None else "Stop", "First", "Last")
+        for label, step, box in zip(labels, wanted, split(row, 3, 3, 2, 2, 2), strict=True):
+            if not gui.button(label, box):
+                continue
+            if step is not None:
+                self.step, self._playing_s = min(max(step, 0), self.last_step), None
+            elif self._playing_s is None:
+                self.step, self._playing_s = self.step % self.last_step, 0.0
+            else:
+                self._playing_s = None
+
+    def _choose_point(self, gui: Gui, box: FRect) -> None:
+        """Point with the mouse, or walk through the new points with Enter."""
+        if not (self._classic and self._shown == (self.lesson, self.step)):
+            return
+        focused, chosen = gui.area(box)
+        if focused:
+            gui.panel(box.inflate(6, 6), theme.ACCENT, 255, corner=2)
+        lesson, cells = self.lesson, self.lesson.size(self.step) - 1
+        if gui.signal.mouse and box.inflate(20, 20).collidepoint(gui.mouse):
+            shares = ((gui.mouse[1] - box.top) / box.height, (gui.mouse[0] - box.left) / box.width)
+            row, column = (max(round(min(share, 1) * cells * (1 + lesson.spec.wrap)), 0) for share in shares)
+            row, column = (at - cells * (at > cells) for at in (row, column))
+            if lesson.known_points(self.step)[row, column]:
+                self.point = row, column
+        elif chosen:
+            new = np.flatnonzero(lesson.new_points(self.step))
+            following = np.searchsorted(new, self.point[0] * (cells + 1) + self.point[1], side="right")
+            self.point = divmod(int(new[following % len(new)]), cells + 1)
+
+    def explanation(self) -> tuple[str, str, str]:
+        """A heading, the rule, and the sum for the chosen point."""
+        count = f"Step {self.step} of {self.last_step}: "
+        if not self._classic:
+            name, note = list(_STAGE_NOTES.items())[self.step]
+            return count + name, note, "" if self._island and self._island.world else "Growing …"
+        lesson, step = self._shown if isinstance(self._shown, tuple) else (self.lesson, 0)
+        total, reach = lesson.sum_at(step, self.point), f"±{lesson.reach(step):.4g}"
+        if step == 0:
+            heading, rule = (
+                "the four corners",
+                f"Each corner is random, within {reach}."
+                if lesson.spec.corners is None
+                else "The corners are given.",
+            )
+        elif step % 2:
+            heading, rule = (
+                "diamond step",
+                f"Each square's centre is the mean of its corners, plus an offset within {reach}.",
+            )
+        else:
+            heading, rule = (
+                "square step",
+                f"Each diamond's centre is the mean of its corners, plus an offset within {reach}.",
+            )
+        if not total.neighbours:
+            return (
+                count + heading,
+                rule,
+                f"This corner is {total.height:.2f}. The sea will lie at {lesson.sea_level:.2f}.",
+            )
+        terms = " + ".join(f"{height:.2f}" for _, height in total.neighbours).replace("+ -", "− ")
+        offset = f"{'−' if total.offset < 0 else '+'} {abs(total.offset):.2f}"
+        mean = f"Mean: ({terms}) / {len(total.neighbours)} = {total.mean:.2f}"
+        return (
+            count + heading,
+            rule,
+            f"{mean}\nHeight: {total.mean:.2f} {offset} = {total.height:.2f}, with an offset from ±{total.reach:.4g}".replace(
+                "-", "−"
+            ),
+        )
+
+    def _explain(self, gui: Gui, box: FRect) -> None:
+        heading, rule, total = self.explanation()
+        gui.text(heading, *take_top(box, 28, 0).midleft, theme.HEADING, theme.ACCENT)
+        if self.controls.problem:
+            gui.paragraph(self.controls.problem, *box.topleft, box.width, theme.BODY, theme.WARNING)
+            return
+        top = gui.paragraph(
+            rule, *box.topleft, box.width, theme.SMALL if self._classic else theme.BODY, theme.MUTED
+        )
+        gui.paragraph(total, box.left, top + 2, box.width)
+
+    def _switches(self, gui: Gui, row: FRect) -> None:
+        look, (first, *boxes) = self.views.look, split(row, 8, 4, 3, 5, 4.6, 5, gap=5)
+        look = replace(look, style=gui.choice("", first, look.style, STYLES, size=theme.SMALL))
+        for name, box in zip(("water", "fog", "ambient", "diffuse", "specular"), boxes, strict=True):
+            if gui.button(name.capitalize(), box, on=getattr(look, name), size=theme.SMALL):
+                look = replace(look, **{name: not getattr(look, name)})  # type: ignore[arg-type]
+        self.views.look = look

@@ -1,0 +1,200 @@
+"""Playing: feed Commands to the game, and turn what happens into words and sounds."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import pygame
+
+from ..play.body import Mode
+from ..play.command import TICK_S, TICKS_PER_SECOND, Command
+from ..play.game import Event
+from ..render.view import View
+from ..sound.ambience import Ambience
+from ..sound.synth import CHIMES, STEP_BY_COVER
+from ..storage.pictures import png_bytes
+from ..terrain.seeds import random_seed
+from ..terrain.spec import MAX_ROUGHNESS
+from ..ui import hud
+from ..ui.gui import Gui
+from ..ui.relief import as_pixels
+from .app import App, Scene
+from .ending import Ending
+from .help import Help, first_hint
+from .journal import Journal
+from .map import MapScene
+from .pause import Pause
+from .session import Session
+from .sharing import SeedPrompt, copy_code, open_clipboard, send_postcard
+
+AUTOSAVE_S = 15
+_BANNER_S, _ENDING_DELAY_S = 8.0, 4.0
+_ROUGHNESS_STEP = 0.1
+_THUMBNAIL = (256, 256)
+
+
+class WorldScene(Scene):
+    playing = True
+
+    def __init__(self, app: App, session: Session) -> None:
+        super().__init__(app)
+        self._session, self._line = session, hud.world_line(session.world)
+        self.pilot: Callable[[], Command] = app.controls.command
+        """Where Commands come from. The benchmark puts its own route here."""
+        self._ambience, self._levels = Ambience(session.world), dict[str, float]()
+        self._toggle_flight = self._toggle_sun = False
+        self._banner: tuple[int, float] | None = None
+        self._ending_at_s: float | None = None
+        self._ticks = self._steps = self._stuck_ticks = 0
+
+    def view(self, between_ticks: float) -> View:
+        return self._session.view(between_ticks, self.app.controls.unspent_look, self.app.settings)
+
+    def tick(self) -> None:
+        app, session, game = self.app, self._session, self._session.game
+        command = self.pilot()
+        if self._toggle_flight or self._toggle_sun:
+            command = replace(command, toggle_flight=self._toggle_flight, toggle_sun=self._toggle_sun)
+            self._toggle_flight = self._toggle_sun = False
+        game.clock.day_minutes = app.settings.day_minutes
+        for event in session.step(command):
+            self._react(event)
+        if game.body.at_edge:
+            app.say("This is the edge of the world. There is only open sea and sky beyond.", seconds=2.5)
+        self._stuck_ticks = self._stuck_ticks + 1 if game.body.too_steep else max(self._stuck_ticks - 1, 0)
+        if self._stuck_ticks > TICKS_PER_SECOND * 0.6:
+            self._stuck_ticks = 0
+            app.say(
+                f"Too steep. Find a way round, or travel back from the journal ({app.controls.label('journal')}).",
+                seconds=3.5,
+            )
+
+        if self._ticks % (TICKS_PER_SECOND // 3) == 0:
+            self._levels = self._ambience.levels(game.body, game.clock.hour)
+        if self._ticks % (AUTOSAVE_S * TICKS_PER_SECOND) == 0:
+            app.save()
+        if self._ticks == TICKS_PER_SECOND:
+            app.later(self._store_thumbnail)
+        self._ticks += 1
+        if self._ending_at_s is not None and session.time_s >= self._ending_at_s:
+            self._ending_at_s = self._banner = None
+            app.speaker.play("finished", 0.8)
+            app.push(Ending(app, session))
+
+    def _store_thumbnail(self) -> None:
+        """This also has the map drawn before it is first opened."""
+        relief, spec = self._session.relief(), self._session.world.spec
+        if self.app.saves.thumbnail(spec) is None:
+            self.app.saves.store_thumbnail(
+                spec, png_bytes(as_pixels(pygame.transform.smoothscale(relief, _THUMBNAIL)))
+            )
+
+    def _react(self, event: Event) -> None:
+        app, world, game = self.app, self._session.world, self._session.game
+        match event.kind:
+            case "step":
+                x, z = game.body.x, game.body.z
+                ground = (
+                    "water"
+                    if world.water_at(x, z) > game.body.y
+                    else STEP_BY_COVER.get(world.cover_at(x, z), "soft")
+                )
+                self._steps += 1
+                app.speaker.play(f"{ground}{self._steps % 2}", 0.22)
+            case "splash" | "wing":
+                app.speaker.play(event.kind, 0.5)
+            case "found":
+                app.speaker.play("found", 0.5)
+                app.say(
+                    f"You found {world.finds[event.index].name} ({len(game.expedition.found)} of {len(world.finds)})."
+                )
+            case "lit":
+                app.speaker.play(f"chime{(len(game.expedition.lit) - 1) % CHIMES}", 0.8)
+                self._banner = event.index, self._session.time_s
+                app.save()
+                if len(game.expedition.lit) == 1 and not game.finished:
+                    app.say(
+                        f"Your map has grown: {app.controls.label('map')}. Each star in the sky marks another beacon.",
+                        seconds=10,
+                    )
+            case "glider":
+                jump = app.controls.label("jump")
+                app.say(
+                    f"A glider! Jump with {jump}, then press {jump} again in the air. Warm air over a lit beacon lifts you.",
+                    seconds=16,
+                )
+            case "finished":
+                self._ending_at_s = self._session.time_s + _ENDING_DELAY_S
+
+    def update(self, seconds: float) -> None:
+        self.app.speaker.blend(self._levels, seconds)
+
+    def show(self, gui: Gui) -> None:
+        if gui.signal.action:
+            self._act(gui.signal.action, gui.signal.shift)
+        app, session, game = self.app, self._session, self._session.game
+        hud.draw_hud(
+            gui,
+            game,
+            (game.body.heading_deg + app.controls.unspent_look[0]) % 360,
+            self._line,
+            app.settings.hints,
+        )
+        if self._banner is not None and (age_s := session.time_s - self._banner[1]) < _BANNER_S:
+            mark, gui.opacity = (
+                session.world.landmarks[self._banner[0]],
+                min(age_s * 3 + TICK_S, (_BANNER_S - age_s) * 2, 1),
+            )
+            hud.draw_banner(
+                gui,
+                f"Beacon {len(game.expedition.lit)} of {len(session.world.landmarks)} lit",
+                mark.name,
+                mark.journal,
+            )
+            gui.opacity = 1
+        if game.body.mode is Mode.FLY:
+            hud.note(gui, f"Free flight · {app.controls.label('fly')} to land", hud.MARGIN, 84, 0, 400)
+        elif not game.expedition.lit and app.settings.hints and not app.messages:
+            first_hint(gui, app, game)
+
+    def _act(self, action: str, shift: bool) -> None:
+        app, session, spec = self.app, self._session, self._session.world.spec
+        screens = {"pause": Pause, "map": MapScene, "journal": Journal}
+        match action:
+            case "pause" | "map" | "journal":
+                app.push(screens[action](app, session))
+            case "help":
+                app.push(Help(app))
+            case "type_seed":
+                app.push(SeedPrompt(app))
+            case "fly":
+                self._toggle_flight = True
+            case "hold_sun":
+                self._toggle_sun = True
+            case "new_world":
+                app.open_world(replace(spec, seed=random_seed()))
+                app.say(
+                    f"Your progress is kept: Shift+{app.controls.label('new_world')} goes back.", seconds=7
+                )
+            case "previous_world" if app.history:
+                app.open_world(app.history[-1])
+            case "previous_world":
+                app.say(
+                    "This is the first world since the game started. Older ones are under Worlds, on the title screen."
+                )
+            case "smoother" | "rougher":
+                self._change_roughness(_ROUGHNESS_STEP if action == "smoother" else -_ROUGHNESS_STEP)
+            case "copy":
+                copy_code(app, session, with_place=shift)
+            case "paste":
+                open_clipboard(app)
+            case "postcard":
+                send_postcard(app, session)
+
+    def _change_roughness(self, change: float) -> None:
+        spec = self._session.world.spec
+        if spec.style != "classic":
+            self.app.say("Only classic worlds can be made smoother or rougher. Make one in the Workshop.")
+        elif (changed := replace(spec, roughness=min(max(spec.h + change, 0), MAX_ROUGHNESS))) == spec:
+            self.app.say(f"That is as {'smooth' if change > 0 else 'rough'} as it goes.")
+        else:
+            self.app.open_world(changed)

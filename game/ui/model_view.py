@@ -1,0 +1,196 @@
+"""A heightmap as a model that can be turned: wireframe, solid or coloured by height. It needs no OpenGL."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pygame
+from numpy.typing import NDArray
+from pygame import FRect
+
+from ..render.palette import palette_of
+from ..terrain.grids import Floats, enlarge, gradient, mix
+from . import theme
+from .relief import as_surface
+
+STYLES = ("colour", "solid", "wireframe")
+STRETCH = 2.0
+"""Heights are shown this many times too tall."""
+MOST_WIRES = 65
+_MOST_COLUMNS = 520
+_HALF_DIAGONAL = 0.72
+_WATER, _FOG, _WIRE = (44, 122, 176), (176, 196, 216), (150, 220, 205)
+_TOWARD_LIGHT = np.array((-0.62, 0.66, -0.42), dtype=np.float32)
+
+
+@dataclass(frozen=True)
+class Look:
+    style: str = "colour"
+    water: bool = True
+    fog: bool = False
+    ambient: bool = True
+    diffuse: bool = True
+    specular: bool = True
+    turn_deg: float = 24.0
+    tilt_deg: float = 34.0
+
+
+def grey_picture(heights: Floats, low: float, high: float) -> pygame.Surface:
+    grey = np.clip((heights - low) * (255 / max(high - low, 1e-6)), 0, 255).astype(np.uint8)
+    return as_surface(np.repeat(grey[..., None], 3, axis=2))
+
+
+def _through_triangles(heights: Floats, size: int) -> Floats:
+    """A finer grid that lies on the same triangles."""
+    while len(heights) < size:
+        finer = enlarge(heights, 2 * len(heights) - 1, curved=False)
+        finer[1::2, 1::2] = (heights[:-1, :-1] + heights[1:, 1:]) * 0.5
+        heights = finer
+    return enlarge(heights, size)
+
+
+class Model:
+    def __init__(
+        self,
+        heights: Floats,
+        extent_m: float,
+        span_m: tuple[float, float],
+        water: Floats | None = None,
+        colours: NDArray[np.uint8] | None = None,
+    ) -> None:
+        """Heights are above the sea. `span_m` is the lowest and highest that the finished land has."""
+        self._heights, self._extent_m, self._span_m, self._water, self._colours = (
+            heights,
+            extent_m,
+            span_m,
+            water,
+            colours,
+        )
+        self._unit = STRETCH / extent_m
+        self._middle_m = (span_m[0] + span_m[1]) / 2
+
+    def _fit(self, box: FRect, look: Look) -> tuple[float, float, float]:
+        """Lengths on the screen: of the model's side, of that side seen receding, and of that side upright."""
+        sin, cos = math.sin(math.radians(look.tilt_deg)), math.cos(math.radians(look.tilt_deg))
+        tall = 2 * _HALF_DIAGONAL * sin + (self._span_m[1] - self._span_m[0]) * self._unit * cos
+        side = min(box.width / (2 * _HALF_DIAGONAL), box.height / tall)
+        return side, side * sin, side * cos
+
+    def project(
+        self, box: FRect, look: Look, east: Floats | float, south: Floats | float, height_m: Floats | float
+    ) -> tuple[Floats, Floats]:
+        """`east` and `south` run from 0 to 1 across the model."""
+        side, receding, upright = self._fit(box, look)
+        sin, cos = math.sin(math.radians(look.turn_deg)), math.cos(math.radians(look.turn_deg))
+        x, z = np.subtract(east, 0.5), np.subtract(south, 0.5)
+        return box.centerx + (x * cos + z * sin) * side, box.centery - (x * sin - z * cos) * receding - (
+            height_m - self._middle_m
+        ) * self._unit * upright
+
+    def picture(self, size: tuple[int, int], look: Look) -> pygame.Surface:
+        if look.style == "wireframe":
+            return self._wires(size, look)
+        columns = min(size[0], _MOST_COLUMNS if len(self._heights) > 33 else 2 * _MOST_COLUMNS)
+        small = self._solid(columns, max(1, size[1] * columns // size[0]), look)
+        return small if small.get_size() == size else pygame.transform.smoothscale(small, size)
+
+    def _wires(self, size: tuple[int, int], look: Look) -> pygame.Surface:
+        surface, box = pygame.Surface(size, pygame.SRCALPHA), FRect((0, 0), size)
+        surface.fill(theme.SUNKEN)
+        count = min(len(self._heights), MOST_WIRES)
+        line = np.linspace(0, 1, count)
+        points = np.stack(
+            self.project(box, look, line, line[:, None], enlarge(self._heights, count)), axis=-1
+        )
+        if look.water:
+            corners = self.project(box, look, np.array((0, 1, 1, 0)), np.array((0, 0, 1, 1)), 0)
+            pygame.draw.polygon(surface, (20, 48, 78), np.stack(corners, axis=-1).tolist())
+        for offset in range(2 - count, count - 1) if count <= 33 else ():
+            pygame.draw.aalines(surface, (66, 112, 116), False, np.diagonal(points, offset).T.tolist())
+        for wire in (*points.tolist(), *points.swapaxes(0, 1).tolist()):
+            pygame.draw.aalines(surface, _WIRE, False, wire)
+        return surface
+
+    def _lit(self, look: Look) -> tuple[Floats, NDArray[np.uint32]]:
+        """Heights and finished colours, with a rim for the model's sides and another for the table."""
+        size = 513 if len(self._heights) <= 33 or self._water is not None else 257
+        heights, (low_m, high_m) = _through_triangles(self._heights, size), self._span_m
+        water = 0.0 if self._water is None else enlarge(self._water, size)
+        wet = (heights < water) & look.water
+        surface = np.where(wet, np.float32(water), heights)
+        east, south = gradient(surface, self._extent_m / (size - 1) / STRETCH)
+        up = 1 / np.sqrt(east * east + south * south + 1)
+        turn, tilt = math.radians(look.turn_deg), math.radians(look.tilt_deg)
+        eye = (-math.sin(turn) * math.cos(tilt), math.sin(tilt), math.cos(turn) * math.cos(tilt))
+
+        def along(way: Floats | tuple[float, float, float]) -> Floats:
+            return (float(way[1]) - east * float(way[0]) - south * float(way[2])) * up
+
+        facing = along(_TOWARD_LIGHT)
+        aligned = np.maximum(2 * facing * along(eye) - float(np.dot(_TOWARD_LIGHT, eye)), 0) * (facing > 0)
+        light = 0.38 * look.ambient + np.maximum(facing, 0) * (0.85 * look.diffuse)
+        gleam = aligned**6 * (110 * look.specular)
+
+        p = palette_of("temperate")
+        stops, bands = (
+            (-0.4, 0, 0.04, 0.1, 0.4, 0.62, 0.78, 0.86),
+            (p.scree, p.sand, p.sand, p.grass, p.forest, p.rock, p.scree, p.snow),
+        )
+        share = np.clip(heights * (170 / max(high_m, 1)) + 85, 0, 255).astype(np.uint8)
+        murk = np.clip(0.6 + (water - heights) * (1.2 / max(-low_m, 1)), 0, 0.95) * wet
+        rows = np.linspace(-0.5, 0.5, size, dtype=np.float32)
+        fog = (
+            np.clip(0.42 + (rows * math.sin(turn) - rows[:, None] * math.cos(turn)) * 0.8, 0, 0.9) * look.fog
+        )
+        pixels = np.full((size, size, 4), 255, dtype=np.uint8)
+        for c in range(3):
+            ramp = np.interp(np.linspace(-0.5, 1, 256), stops, [band[c] * 255 for band in bands]).astype(
+                np.float32
+            )
+            ground = (
+                205
+                if look.style == "solid"
+                else ramp[share]
+                if self._colours is None
+                else enlarge(self._colours[..., c], size)
+            )
+            pixels[..., 2 - c] = np.minimum(
+                mix(mix(np.float32(ground), _WATER[c], murk) * light + gleam, _FOG[c], fog), 255
+            )
+        colours = np.pad(pixels.view(np.uint32)[..., 0], 2, constant_values=0xFF4A4046)
+        table = 0xFF000000 | int.from_bytes(bytes(theme.SUNKEN), "big")
+        floor_m = low_m - 0.008 / self._unit
+        return np.pad(np.pad(surface, 2, mode="edge"), 1, constant_values=floor_m), np.pad(
+            colours, 1, constant_values=table
+        )
+
+    def _solid(self, width: int, height: int, look: Look) -> pygame.Surface:
+        """Each column walks across the model from near to far, as in `render/software/ground.py`."""
+        heights, colours = self._lit(look)
+        side, receding, upright = self._fit(FRect(0, 0, width, height), look)
+        sin, cos, cells = (
+            math.sin(math.radians(look.turn_deg)),
+            math.cos(math.radians(look.turn_deg)),
+            len(heights) - 7,
+        )
+        across = (np.arange(width, dtype=np.float32)[:, None] - width / 2) / side
+        ahead = np.linspace(-_HALF_DIAGONAL - 0.02, _HALF_DIAGONAL, int(cells * 1.5), dtype=np.float32)
+        middle = cells / 2 + 3.5
+        columns = np.clip((across * (cos * cells) + middle) + ahead * (sin * cells), 0, cells + 6).astype(
+            np.int32
+        )
+        rows = np.clip((across * (sin * cells) + middle) - ahead * (cos * cells), 0, cells + 6).astype(
+            np.int32
+        )
+        index = rows * len(heights) + columns
+        tops = heights.take(index) * (self._unit * upright) + (
+            ahead * receding + (height / 2 - self._middle_m * self._unit * upright)
+        )
+        tops = np.maximum.accumulate(np.clip(tops, 0, height).astype(np.int16), axis=1)
+        counts = np.diff(tops, axis=1, prepend=np.int16(0), append=np.int16(height))
+        pixels = np.repeat(colours.take(np.pad(index, ((0, 0), (0, 1)))).ravel(), counts.ravel()).reshape(
+            width, height
+        )
+        surface = pygame.Surface((width, height), pygame.SRCALPHA)
+        pygame.surfarray.pixels2d(surface)[:] = pixels[:, ::-1]
+        return surface
