@@ -15,7 +15,7 @@ in vec4 v_fire;
 void main() {
 #ifdef NEAR
     vec4 grain = (texture(u_grain, v_position.xz / 11.0) - 0.5) * v_fire.a;
-    vec4 ground = texture(u_lit_map, v_map.xy + grain.xy * (2.4 * v_rock.a));
+    vec4 ground = texture(u_lit_map, v_map.xy + (grain.xy * 1.2 + clamp(grain.xy * 12.0, -1.0, 1.0) * 0.6) * v_rock.a);
     vec3 shine = (u_ambient + u_direct * ground.a + v_fire.rgb) * (1.0 + grain.b * 0.13 + clamp(grain.a * 0.27, -0.03, 0.03));
 #else
     vec4 ground = texture(u_lit_map, v_map.xy);

@@ -28,7 +28,7 @@ void main() {
     // Grain is laid on cliffs from the side and on the rest from above. It also frays the maps' edges.
     vec2 face = steep > 0.01 ? vec2(abs(normal.x) > abs(normal.z) ? ground.y : ground.x, v_position.y * 1.8) * 0.6 : ground;
     vec4 grain = (texture(u_grain, face / 11.0) - 0.5) * v_fire.a;
-    place += grain.xy * (2.2 * v_rock.a);
+    place += (grain.xy * 1.2 + clamp(grain.xy * 12.0, -1.0, 1.0) * 0.6) * v_rock.a;
     delays *= 1.0 + grain.a * 0.3;
     bed += grain.a * 0.5;
     steep += grain.a * 0.07;

@@ -3,12 +3,14 @@
 import math
 from bisect import bisect_right
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..terrain.grids import Floats
 from .palette import Palette, rgb
+from .view import Vector
 
 _TILT = math.radians(28)  # how far south of overhead the sun and moon pass
 
@@ -38,7 +40,7 @@ _HAZE_PER_M = 0.00042
 HAZE_THINS_PER_M = 0.004
 """Haze lies low, so that ridges stand out of it in layers."""
 
-Vector = tuple[float, float, float]
+_STEPS_PER_HOUR = 600  # the sun moves a fortieth of a degree in each
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,11 @@ def path_at(passage: float) -> Vector:
 
 
 def daylight_at(hour: float) -> Daylight:
-    hour %= 24
+    return _daylight(round(hour * _STEPS_PER_HOUR) / _STEPS_PER_HOUR % 24)
+
+
+@lru_cache(maxsize=4)
+def _daylight(hour: float) -> Daylight:
     after = min(bisect_right(_HOURS, hour), len(_HOURS) - 1)
     share = (hour - _HOURS[after - 1]) / (_HOURS[after] - _HOURS[after - 1])
     row = _TABLE[after - 1] + (_TABLE[after] - _TABLE[after - 1]) * share

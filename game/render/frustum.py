@@ -1,4 +1,4 @@
-"""The pyramid that a camera sees: its projection, and which things lie inside."""
+"""The pyramid that a camera sees: which things lie inside."""
 
 import math
 from functools import cached_property
@@ -7,7 +7,14 @@ import numpy as np
 
 from ..terrain.exact import Mask
 from ..terrain.grids import Floats
-from .view import Camera
+from .view import Camera, Vector
+
+
+def eye_and_axes(camera: Camera, mirror_m: float | None) -> tuple[Vector, list[Vector]]:
+    """With `mirror_m`, as they are reflected in level water at that height."""
+    if mirror_m is None:
+        return (camera.x, camera.y, camera.z), camera.axes()
+    return (camera.x, 2 * mirror_m - camera.y, camera.z), [(x, -y, z) for x, y, z in camera.axes()]
 
 
 class Frustum:
@@ -19,15 +26,8 @@ class Frustum:
         spare_deg: float = 0,
         spare_m: float = 0,
     ) -> None:
-        """With `mirror_m`, it is the view that is reflected in level water at that height.
-
-        `sees` also accepts what comes into view if the camera turns by `spare_deg` and moves by `spare_m`.
-        """
-        self.eye = np.array((camera.x, camera.y, camera.z), dtype=np.float32)
-        self.axes = camera.axes().astype(np.float32)
-        if mirror_m is not None:
-            self.eye[1] = 2 * mirror_m - camera.y
-            self.axes[:, 1] *= -1
+        """`sees` also accepts what a turn of `spare_deg` and a move of `spare_m` may bring into view."""
+        self.eye, self.axes = (np.array(part, dtype=np.float32) for part in eye_and_axes(camera, mirror_m))
         self.tan_y = math.tan(math.radians(camera.fov_deg) / 2)
         self.tan_x = self.tan_y * aspect
         self.spare_m, self._spare = spare_m, math.radians(spare_deg)
@@ -36,14 +36,6 @@ class Frustum:
     def _inward(self) -> Floats:
         sides = np.array(((1, 0, self.tan_x), (-1, 0, self.tan_x), (0, 1, self.tan_y), (0, -1, self.tan_y)))
         return ((sides / np.linalg.norm(sides, axis=1, keepdims=True)) @ self.axes).astype(np.float32)
-
-    def matrix(self, near_m: float) -> Floats:
-        """From a position less the eye's to clip space, as rows. Nothing is too far."""
-        matrix = np.zeros((4, 4), dtype=np.float32)
-        matrix[:3, :3] = self.axes / np.array((self.tan_x, self.tan_y, 1.00001))[:, None]
-        matrix[3, :3] = self.axes[2]
-        matrix[2, 3] = -2 * near_m
-        return matrix
 
     def sees(self, centres: Floats, radii: Floats | float) -> tuple[Mask, Floats]:
         """For spheres with centres [xyz, sphere]: whether each may be in view, and its distance."""

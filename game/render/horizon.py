@@ -27,7 +27,7 @@ def low_ground(world: World) -> Floats:
 class Horizon:
     def __init__(self, low: Floats, extent_m: float, eye: Floats, spare_m: float) -> None:
         """It holds for any eye within `spare_m` of this one."""
-        self._eye = eye + np.float32((0, spare_m, 0))
+        self._eye = eye + np.array((0, spare_m, 0), dtype=np.float32)
         at = (_STEPS + eye[::-2, None, None]) * ((_GRID - 1) / extent_m) + 0.5
         rows, columns = np.clip(at, 0, _GRID - 1).astype(np.intp)
         # Far ground is drawn coarsely, which may shave its ridges.

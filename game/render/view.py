@@ -3,8 +3,7 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
+Vector = tuple[float, float, float]
 
 
 @dataclass(frozen=True)
@@ -22,15 +21,16 @@ class Camera:
     fov_deg: float = 60.0
     """From the top of the picture to the bottom."""
 
-    def axes(self) -> NDArray[np.float64]:
-        """Rows: the unit vectors right, up and forward."""
+    def axes(self) -> list[Vector]:
+        """The unit vectors right, up and forward."""
         heading, pitch, roll = map(math.radians, (self.heading_deg, self.pitch_deg, self.roll_deg))
         sin_h, cos_h, sin_p, cos_p = math.sin(heading), math.cos(heading), math.sin(pitch), math.cos(pitch)
-        right = np.array((cos_h, 0.0, sin_h))
-        up = np.array((-sin_h * sin_p, cos_p, cos_h * sin_p))
-        forward = (sin_h * cos_p, sin_p, -cos_h * cos_p)
+
+        def blend(right: float, up: float) -> Vector:
+            return cos_h * right - sin_h * sin_p * up, cos_p * up, sin_h * right + cos_h * sin_p * up
+
         sin_r, cos_r = math.sin(roll), math.cos(roll)
-        return np.array((right * cos_r - up * sin_r, up * cos_r + right * sin_r, forward))
+        return [blend(cos_r, -sin_r), blend(sin_r, cos_r), (sin_h * cos_p, sin_p, -cos_h * cos_p)]
 
 
 @dataclass(frozen=True)
@@ -48,3 +48,8 @@ class View:
     """The beacon that was lit last, and how many seconds ago."""
     glider: float = 0.0
     """How far the glider overhead is open, from 0 to 1."""
+
+    @property
+    def looped_time_s(self) -> float:
+        """Small enough to stay precise as a float32."""
+        return self.time_s % 7200

@@ -22,8 +22,8 @@ def from_summit(world: World) -> Camera:
 def orbit(world: World, heading_deg: float, aside_deg: float = 0) -> Camera:
     """From out at sea, with the whole island in view and `aside_deg` to the right of the middle."""
     middle_m, heading = world.extent_m / 2, math.radians(heading_deg)
-    away_m = world.extent_m * (0.6 if world.spec.style == "island" else 0.85) + world.top_m * 0.4
-    up_m = world.extent_m * 0.14 + world.top_m * 0.75
-    pitch_deg = 3 - math.degrees(math.atan2(up_m, away_m))
+    away_m = world.extent_m * (0.62 if world.spec.style == "island" else 0.85) + world.top_m * 0.4
+    up_m = world.extent_m * 0.12 + world.top_m * 0.75
+    pitch_deg = -1 - math.degrees(math.atan2(up_m, away_m))
     x, z = middle_m - away_m * math.sin(heading), middle_m + away_m * math.cos(heading)
     return Camera(x, up_m, z, (heading_deg - aside_deg) % 360, pitch_deg, fov_deg=52)

@@ -88,6 +88,8 @@ class App:
         self._waiting: list[tuple[Future[Any], Callable[[Any], object]]] = []
 
     def push(self, scene: Scene) -> None:
+        if self.scenes and self.scenes[-1].playing:  # hints for play would only be in a menu's way
+            self.messages = [message for message in self.messages if message.problem]
         self.scenes.append(scene)
 
     def replace_all(self, scene: Scene) -> None:

@@ -69,11 +69,10 @@ class Loop:
             wanted, loaded = app.build.spec if app.build else None, app.world
             app.window.step_down(error)
             app.say(app.window.notice, seconds=10)
-            app.build = (
-                Build(wanted, app.window.renderer)
-                if wanted
-                else loaded and Build(loaded.spec, app.window.renderer, loaded)
-            )
+            if wanted is not None:
+                app.build = Build(wanted, app.window.renderer)
+            elif loaded is not None:
+                app.build = Build(loaded.spec, app.window.renderer, loaded)
             self._canvas, self._last_drawn = Canvas(), None
             return False
 
@@ -162,22 +161,14 @@ class Loop:
         return gui
 
     def _add_messages(self, gui: Gui) -> None:
-        app, bottom = self.app, gui.room.bottom - 62
+        app, width = self.app, min(gui.room.width - 80, 900)
+        playing = app.scenes[-1].playing  # in a menu they go at the top, where there are no buttons
+        edge = gui.room.bottom - 62 if playing else 0.0
         for message in reversed(app.messages):
             colour = theme.WARNING if message.problem else theme.TEXT
-            bottom = (
-                hud.note(
-                    gui,
-                    message.words,
-                    gui.room.centerx,
-                    bottom,
-                    0.5,
-                    min(gui.room.width - 80, 900),
-                    theme.BODY,
-                    colour,
-                )
-                - 6
-            )
+            edge += 0 if playing else gui.paragraph_height(message.words, width) + 16
+            top = hud.note(gui, message.words, gui.room.centerx, edge, 0.5, width, theme.BODY, colour)
+            edge = top - 6 if playing else edge
         if not app.figures:
             return
         if self._recent and (self._frames % 15 == 0 or not self._figures):

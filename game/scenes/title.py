@@ -58,7 +58,7 @@ class Title(Scene):
         app, last = self.app, self._last
         if gui.signal.text or gui.signal.edit:
             self._problem = ""
-        box = FRect(28, 0, 340, 424 + 46 * bool(last))
+        box = FRect(28, 0, 340, 404 + 46 * bool(last))
         box.centery = gui.room.centery
         gui.panel(box, alpha=200)
         room = box.inflate(-2 * theme.PAD, -2 * theme.PAD)

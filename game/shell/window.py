@@ -55,7 +55,6 @@ class Window:
         self.fullscreen = False
         self.notice = ""
         """Why the software renderer is in use, if it was not asked for."""
-        pygame.display.set_caption("Farshore")
         pygame.display.set_icon(pygame.image.load(ASSETS / "icon.png"))
         crashed = renderer != "software" and self._guard.driver_crashed()
         self.renderer: Renderer
@@ -76,6 +75,7 @@ class Window:
                         f"Cannot draw with OpenGL: {error}. Try --renderer software."
                     ) from error
                 self._use_software(size, quality, str(error))
+        pygame.display.set_caption("Farshore")
 
     @property
     def size(self) -> tuple[int, int]:
@@ -85,6 +85,7 @@ class Window:
         """Give up OpenGL after it has failed in use. The world has to be loaded again."""
         self._guard.disarm(worked=False)
         self._use_software(self.size, self.renderer.quality, str(error))
+        pygame.display.set_caption("Farshore")
         fullscreen, self.fullscreen = self.fullscreen, False
         self.set_fullscreen(fullscreen)
 

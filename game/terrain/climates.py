@@ -36,4 +36,4 @@ def choose_climate(key: int, landform: str) -> str:
     favoured = {"fjords": "boreal", "mesas": "arid", "atoll": "tropical", "archipelago": "tropical"}
     if landform in favoured:
         odds[favoured[landform]] += 18 if landform in ("mesas", "atoll") else 5
-    return Dice(key, "climate").weighted(odds)
+    return Dice(key, "climates").weighted(odds)

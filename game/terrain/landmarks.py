@@ -17,9 +17,10 @@ _ENOUGH, _MOST = 10, 12
 _SPACING = 0.115  # of the world's side
 _LEAST_SPACING_M = 48.0
 _FIRST_WALK_M = (60.0, 140.0)
-_FIRST_KINDS = ("stone-circle", "great-tree", "ruin", "cove", "lighthouse")
+_FIRST_KINDS = ("stone-circle", "great-tree", "cove", "ruin", "lighthouse")
 _RARE_FIRST = ("waterfall", "lake", "lighthouse", "islet", "pass", "spring", "cove")
 _BUILT = ("ruin", "stone-circle", "great-tree")
+_SECLUDED = ("waterfall", "lake")  # worth a visit even where no other landmark sees them
 _TRIED_BEACHES = 400
 _TRIED = 70  # sites tested for their view, for each kind
 
@@ -72,10 +73,27 @@ class _Chain:
     def lonely(self) -> list[int]:
         return [n for n in range(len(self.chosen)) if not any(n in link for link in self.links)]
 
+    def _clear_sites(self, kind: str, spacing: float) -> Indices:
+        sites = self.sites(kind)
+        clear = self._nearest_m[sites] > max(self.spacing_m * spacing, _LEAST_SPACING_M)
+        return sites[
+            clear & (len(self.chosen) < _MOST - (spacing > 0.5))
+        ]  # the last place is kept for a lonely one
+
+    def add_with_lookout(self, kind: str, spacing: float) -> bool:
+        """Add the best site of this kind together with a new landmark that sees it, or else neither."""
+        before = list(self.chosen), list(self.links), self._nearest_m
+        for index in self._clear_sites(kind, spacing)[:1].tolist():
+            self.add(kind, index)
+            unused = [other for other in ("pass", *_BUILT) if all(other != used for used, _ in self.chosen)]
+            if any(self.extend(other, [len(self.chosen) - 1], 0.6) for other in unused):
+                return True
+        self.chosen, self.links, self._nearest_m = before
+        return False
+
     def extend(self, kind: str, from_these: list[int], spacing: float = 1.0) -> bool:
         """Add the best site of this kind that is clear of the others and in sight of one of `from_these`."""
-        sites = self.sites(kind)
-        sites = sites[self._nearest_m[sites] > max(self.spacing_m * spacing, _LEAST_SPACING_M)]
+        sites = self._clear_sites(kind, spacing)
         if kind in _BUILT:  # these fit almost anywhere, so they go where the map is emptiest
             emptiness = np.floor(np.minimum(self._nearest_m[sites] / self.spacing_m, 1.9) * 4)
             sites = sites[np.argsort(-emptiness, kind="stable")]
@@ -100,11 +118,12 @@ def plan(key: int, land: Land) -> Expedition:
     if not chain.chosen or chain.chosen[0][0] != "summit":
         chain.add("summit", summit)
 
-    kinds = [kind for kind in (*_RARE_FIRST, *_BUILT) if kind != chain.chosen[0][0]]
     for spacing in (1.0, 0.7):
-        for kind in list(kinds):
-            if chain.extend(kind, list(range(len(chain.chosen))), spacing):
-                kinds.remove(kind)
+        for kind in (*_RARE_FIRST, *_BUILT):
+            if any(kind == used for used, _ in chain.chosen):
+                continue
+            if not chain.extend(kind, list(range(len(chain.chosen))), spacing) and kind in _SECLUDED:
+                chain.add_with_lookout(kind, spacing)
     for spacing in (1.0, 0.7, 0.45):
         for kind in (*_BUILT, "cove", "lighthouse", "pass", "spring"):
             if chain.lonely() and len(chain.chosen) < _MOST:
@@ -185,18 +204,20 @@ def _begin(chain: _Chain, dice: Dice, summit: int) -> int:
     near_m, far_m = (
         min(metres, land.extent_m * share) for metres, share in zip(_FIRST_WALK_M, (0.2, 0.5), strict=True)
     )
-    turn = dice.pick((0, 1, 2))
-    kinds = (*_FIRST_KINDS[turn:3], *_FIRST_KINDS[:turn], *_FIRST_KINDS[3:])
+    turn = dice.pick((0, 1, 2, 3))
+    kinds = (*_FIRST_KINDS[turn:4], *_FIRST_KINDS[:turn], *_FIRST_KINDS[4:])
     share = np.arange(33, dtype=np.float32) / 32
-    for aim, start in product(
-        (0.6, -2.0), starts[:30]
-    ):  # first with the summit in the same view; then any way
+    # At best the summit is in the same view and the way is nearly level. Each later try asks for less.
+    for (aim, steepest), start in product(((0.55, 0.1), (-0.4, 0.12), (-2.0, 0.6)), starts[:24]):
         x0, y0, z0 = survey.position(start)
         away_m, from_peak_m = survey.away_m(x0, z0).ravel(), survey.away_m(peak_x, peak_z).ravel()
         inland = (float(from_peak_m[start]) - from_peak_m) / (away_m + 1)
         ring = (away_m > near_m) & (away_m < far_m) & (from_peak_m > chain.spacing_m) & (inland > aim)
+        ring &= survey.heights.ravel() - y0 < away_m * steepest
         for kind in kinds:
             sites = chain.sites(kind)[ring[chain.sites(kind)]]
+            if not len(sites):
+                continue
             rise = (survey.heights.ravel()[sites] - y0) / away_m[sites]
             sites = sites[np.argsort(rise * 3 - inland[sites], kind="stable")[:40]]
             x, y, z = survey.positions(sites)

@@ -19,7 +19,7 @@ class Pillar:
     height_m: float
 
 
-BEACON = Pillar(0.0, 0.0, 0.8, 2.6)
+BEACON = Pillar(0.0, 0.0, 0.8, 1.45)
 
 _RING = (
     (9.0, 3.7),

@@ -20,7 +20,7 @@ from .spec import WorldSpec
 MAX_WALK_SLOPE = 1.15
 """Rise over run of the steepest triangle that a walker can climb."""
 
-BEACON_REACH_M = 7.0
+BEACON_REACH_M = 8.0
 """A walker who comes this near a beacon lights it."""
 
 SWIM_DEPTH_M = 1.25

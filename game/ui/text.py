@@ -2,7 +2,7 @@
 
 import warnings
 from functools import cache, lru_cache
-from itertools import groupby
+from itertools import groupby, product
 
 import pygame
 
@@ -29,6 +29,7 @@ _FALLBACKS = (
     ),
     *("notosansthai", "segoeuisymbol", "segoeuiemoji", "symbola", "freesans", "unifont"),
 )
+_FINE = 3  # text is set this many times too large and then shrunk, which spaces its letters evenly
 _OWN_SHRINK = 0.6875  # pygame scales its own font by this
 _NO_SUCH_LETTER = "\U0010fffd"
 
@@ -69,29 +70,26 @@ def _runs(text: str, pixels: int) -> list[tuple[pygame.font.Font, str]]:
 
 @lru_cache(maxsize=4096)
 def width_of(text: str, pixels: int) -> int:
-    return sum(font.size(run)[0] for font, run in _runs(text, pixels))
+    return -(-sum(font.size(run)[0] for font, run in _runs(text, pixels * _FINE)) // _FINE)
 
 
 @lru_cache(maxsize=700)
 def render(text: str, pixels: int, colour: Colour, halo: Colour | None = None) -> pygame.Surface:
     """One line, with its capitals in the middle. A halo keeps it readable on any background."""
-    edge = max(1, round(pixels / 12)) if halo else 0
-    line = pygame.Surface((width_of(text, pixels) + 2 * edge + 1, round(pixels * 1.5)), pygame.SRCALPHA)
-    layers = [(halo, dx, dy) for dx in range(-edge, edge + 1) for dy in range(-edge, edge + 1) if halo]
-    for ink, dx, dy in (*layers, (colour, 0, 0)):
-        x = edge + dx
-        for font, run in _runs(text, pixels):
-            if font.size(run)[0]:
-                # The copy drops the row padding of a rendered line, which `premul_alpha` mishandles.
-                letters = font.render(run, True, ink or colour).copy().premul_alpha()
-                line.blit(
-                    letters,
-                    (x, round(pixels * 1.11) - font.get_ascent() + dy),
-                    None,
-                    pygame.BLEND_PREMULTIPLIED,
-                )
-                x += font.size(run)[0]
-    return line
+    if halo:
+        edge, back = max(1, round(pixels / 12)), render(text, pixels, halo)
+        line = pygame.Surface((back.get_width() + 2 * edge, back.get_height()), pygame.SRCALPHA)
+        for at in product(range(2 * edge + 1), range(-edge, edge + 1)):
+            line.blit(back, at, None, pygame.BLEND_PREMULTIPLIED)
+        line.blit(render(text, pixels, colour), (edge, 0), None, pygame.BLEND_PREMULTIPLIED)
+        return line
+    size, x = (width_of(text, pixels) + 1, round(pixels * 1.5)), 0
+    large = pygame.Surface((size[0] * _FINE, size[1] * _FINE), pygame.SRCALPHA)
+    for font, run in _runs(text, pixels * _FINE):
+        if font.size(run)[0]:
+            large.blit(font.render(run, True, colour), (x, round(pixels * 1.11) * _FINE - font.get_ascent()))
+            x += font.size(run)[0]
+    return pygame.transform.smoothscale(large.premul_alpha(), size)
 
 
 @lru_cache(maxsize=512)

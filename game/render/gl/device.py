@@ -7,10 +7,11 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
+import pygame
 from numpy.typing import NDArray
 from OpenGL import GL
 from OpenGL.GL.ARB import draw_instanced, instanced_arrays
-from OpenGL.raw.GL.VERSION import GL_1_4, GL_2_0
+from OpenGL.raw.GL.VERSION import GL_1_1, GL_1_4, GL_2_0
 
 from ...errors import GraphicsError
 from ...terrain.grids import Floats
@@ -61,7 +62,9 @@ class Device:
         self.draw_calls = self.triangles = 0
         self.driver_s = 0.0
         self._programs: dict[tuple[str, tuple[str, ...]], Program] = {}
-        self._frame: Floats = np.zeros(0, dtype=np.float32)
+        self._frame: Any = ()
+        self._switches: dict[int, bool] = {}
+        self._in_use: Program | None = None
 
     def timed(self, call: Callable[..., Any], *arguments: Any) -> None:
         """Make a call in which the driver may do real work."""
@@ -69,8 +72,13 @@ class Device:
         call(*arguments)
         self.driver_s += time.perf_counter() - start
 
-    def set_frame(self, frame: Floats) -> None:
-        self._frame = frame
+    def set_frame(self, values: list[float]) -> None:
+        self._frame = (ctypes.c_float * len(values))(*values)
+
+    def switch(self, capability: int, on: bool) -> None:
+        if self._switches.get(capability) != on:
+            self._switches[capability] = on
+            (GL.glEnable if on else GL.glDisable)(capability)
 
     def program(self, name: str, *switches: str) -> "Program":
         if (name, switches) not in self._programs:
@@ -80,10 +88,12 @@ class Device:
 
     def use(self, name: str, *switches: str) -> "Program":
         program = self.program(name, *switches)
-        GL.glUseProgram(program.handle)
+        if program is not self._in_use:
+            self._in_use = program
+            GL.glUseProgram(program.handle)
         if program.frame is not self._frame and program.frame_location >= 0:
             program.frame = self._frame
-            GL_2_0.glUniform4fv(program.frame_location, len(self._frame), self._frame)
+            GL_2_0.glUniform4fv(program.frame_location, len(self._frame) // 4, self._frame)
         return program
 
     def close(self) -> None:
@@ -117,7 +127,7 @@ class Program:
         GL.glUseProgram(self.handle)
         for unit, sampler in enumerate(SAMPLERS):
             GL.glUniform1i(GL.glGetUniformLocation(self.handle, sampler), unit)
-        self.frame: Floats | None = None
+        self.frame: Any = None
         self.frame_location = GL.glGetUniformLocation(self.handle, "u_frame")
         self._locations: dict[str, int] = {}
         self._values: dict[str, tuple[float, ...]] = {}
@@ -279,20 +289,16 @@ class Texture:
             choice = GL.GL_LINEAR_MIPMAP_LINEAR if blend_mipmaps else GL.GL_LINEAR_MIPMAP_NEAREST
             GL.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MIN_FILTER, choice)
 
-    def write(self, left: int, top: int, width: int, height: int, bgra: bytes) -> None:
+    def write(self, surface: pygame.Surface, areas: list[pygame.Rect]) -> None:
+        """Copy parts of a 32-bit surface of the same size, straight from its memory."""
         self._edit()
-        self.device.timed(
-            GL.glTexSubImage2D,
-            GL.GL_TEXTURE_2D,
-            0,
-            left,
-            top,
-            width,
-            height,
-            GL.GL_BGRA,
-            GL.GL_UNSIGNED_BYTE,
-            bgra,
-        )
+        GL.glPixelStorei(GL.GL_UNPACK_ROW_LENGTH, surface.get_pitch() // 4)
+        for area in areas:
+            start = ctypes.c_void_p(surface._pixels_address + area.top * surface.get_pitch() + area.left * 4)
+            self.device.timed(
+                GL_1_1.glTexSubImage2D, GL.GL_TEXTURE_2D, 0, *area, GL.GL_BGRA, GL.GL_UNSIGNED_BYTE, start
+            )
+        GL.glPixelStorei(GL.GL_UNPACK_ROW_LENGTH, 0)
 
     def free(self) -> None:
         GL.glDeleteTextures([self.handle])

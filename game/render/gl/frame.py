@@ -1,12 +1,10 @@
 """Frame: one drawing of the world from one eye, and the uniforms that all its passes share."""
 
+import math
 from dataclasses import dataclass
 
-import numpy as np
-
-from ...terrain.grids import Floats
 from ..daylight import HAZE_THINS_PER_M, Daylight
-from ..frustum import Frustum
+from ..frustum import Frustum, eye_and_axes
 from ..view import View
 from .detail import Detail
 
@@ -31,20 +29,30 @@ class Frame:
 
     def uniforms(
         self, map_size: int = 1, cell_m: float = 1, fire: tuple[float, ...] = (0, 0, 0, 0)
-    ) -> Floats:
-        """In the order of shaders/frame.glsl."""
-        light, frustum = self.light, self.frustum()
-        rows = np.zeros((17, 4), dtype=np.float32)
+    ) -> list[float]:
+        """In the order of shaders/frame.glsl. The first four rows project, with nothing too far to see."""
+        light, camera = self.light, self.view.camera
+        eye, (right, up, forward) = eye_and_axes(camera, self.mirror_m if self.mirrored else None)
         near_m = 0.15 if self.view.glider else min(0.15 + max(self.clearance_m - 40, 0) * 0.01, 3)
-        rows[:4] = frustum.matrix(near_m)
-        rows[4:14, :3] = (
-            *(frustum.eye, light.toward_light, light.sun, light.moon, light.zenith, light.horizon),
-            *(light.glow, light.direct, light.ambient, light.cloud),
+        zoom_y = 1 / math.tan(math.radians(camera.fov_deg) / 2)
+        zoom_x = zoom_y * self.size[1] / self.size[0]
+        rows = (
+            ([part * zoom_x for part in right], 0),
+            ([part * zoom_y for part in up], 0),
+            ([part * 0.99999 for part in forward], -2 * near_m),
+            (forward, 0),
+            (eye, self.view.looped_time_s),
+            (light.toward_light, light.passage),
+            (light.sun, light.night),
+            (light.moon, light.haze_per_m),
+            (light.zenith.tolist(), HAZE_THINS_PER_M),
+            (light.horizon.tolist(), self.submerged),
+            (light.glow.tolist(), self.mirror_m),
+            (light.direct.tolist(), 1 / (map_size * cell_m)),
+            (light.ambient.tolist(), 0.5 / map_size),
+            (light.cloud.tolist(), 0),
+            (fire[:3], fire[3]),
+            (right, 0),
+            (up, 0),
         )
-        rows[4:14, 3] = (
-            *(self.view.time_s % 7200, light.passage, light.night, light.haze_per_m, HAZE_THINS_PER_M),
-            *(self.submerged, self.mirror_m, 1 / (map_size * cell_m), 0.5 / map_size, 0),
-        )
-        rows[14] = fire
-        rows[15:17, :3] = frustum.axes[:2]
-        return rows
+        return [value for three, fourth in rows for value in (*three, fourth)]

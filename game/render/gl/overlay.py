@@ -20,7 +20,7 @@ class OverlayPass:
         self._covered: list[pygame.Rect] = []
 
     def stretch(self, picture: Texture) -> None:
-        GL.glDisable(GL.GL_BLEND)
+        self._device.switch(GL.GL_BLEND, False)
         picture.bind("u_picture")
         self._device.use("picture")
         self._whole.draw()
@@ -32,8 +32,8 @@ class OverlayPass:
                 self._texture.free()
             self._texture = Texture(self._device, size, smooth=False)
             changed, self._covered = [overlay.surface.get_rect()], []
-        for rect in changed:
-            self._texture.write(*rect, pygame.image.tobytes(overlay.surface.subsurface(rect), "BGRA"))
+        if changed:
+            self._texture.write(overlay.surface, changed)
         if overlay.covered != self._covered:
             self._covered = overlay.covered
             corners = [
@@ -44,7 +44,7 @@ class OverlayPass:
             self._mesh.fill(np.hstack((points * (2, -2) + (-1, 1), points)).astype(np.float32))
         if self._covered:
             self._texture.bind("u_picture")
-            GL.glEnable(GL.GL_BLEND)
+            self._device.switch(GL.GL_BLEND, True)
             self._device.use("picture")
             self._mesh.draw()
 

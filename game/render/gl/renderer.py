@@ -14,6 +14,7 @@ from .. import patterns
 from ..daylight import daylight_at
 from ..governor import Governor
 from ..palette import palette_of
+from ..particles import LAYOUT as PARTICLE_LAYOUT
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..view import Camera, View
 from .detail import DETAILS, HIGH, LADDER, LOW, MEDIUM, Detail
@@ -52,7 +53,8 @@ class GLRenderer:
             OverlayPass(device),
             Models(device),
         )
-        self._discs = Crowd(device, (2,), _QUAD, (4, 4, 2))
+        self._discs = Crowd(device, (2,), _QUAD, PARTICLE_LAYOUT)
+        self._disc_rows: object = None
         self._warm: set[str] = set()
         self._targets: dict[str, Target] = {}
         self._stage: Stage | None = None
@@ -151,8 +153,8 @@ class GLRenderer:
             self._bound = stage, detail.fine
             for sampler, texture in (self._patterns | (stage.maps if stage else {})).items():
                 texture.bind(sampler, blend_mipmaps=detail.fine)
-        GL.glDisable(GL.GL_BLEND)
-        GL.glEnable(GL.GL_DEPTH_TEST)
+        self.device.switch(GL.GL_BLEND, False)
+        self.device.switch(GL.GL_DEPTH_TEST, True)
         if stage is not None:
             frame = stage.locate(frame)
             if detail.mirror:
@@ -170,7 +172,7 @@ class GLRenderer:
             if only in (None, number):
                 draw()
         GL.glDepthMask(True)
-        GL.glDisable(GL.GL_DEPTH_TEST)
+        self.device.switch(GL.GL_DEPTH_TEST, False)
         if target.texture is None:
             sampled, target = target, self._target("resolved", size)
             sampled.resolve_into(target)
@@ -180,7 +182,7 @@ class GLRenderer:
     def _passes(self, frame: Frame, stage: Stage | None) -> list[Callable[[], None]]:
         def over(draw: Callable[[], None], blend: bool = True, depth: bool = False) -> Callable[[], None]:
             def with_state() -> None:
-                (GL.glEnable if blend else GL.glDisable)(GL.GL_BLEND)
+                self.device.switch(GL.GL_BLEND, blend)
                 GL.glDepthMask(depth)
                 draw()
 
@@ -193,7 +195,9 @@ class GLRenderer:
 
         def particles() -> None:
             self.device.use("particle")
-            self._discs.place(stage.particles.at(frame.view, frame.light))
+            if (rows := stage.particles.rows(frame.view, frame.light)) is not self._disc_rows:
+                self._disc_rows = rows
+                self._discs.place(rows)
             self._discs.draw()
 
         sea = over(

@@ -72,7 +72,7 @@ class Stage:
         self.terrain = TerrainPass(device, scenery)
         self.woods = WoodsPass(device, self._prepared.woods)
         self.inland = InlandPass(device, scenery, self._prepared.water)
-        self.things = ThingsPass(device, self._models, scenery, self.particles)
+        self.things = ThingsPass(device, self._models, scenery)
         self.lit_map = LitMap(device, self._map_size, scenery.palette.rock)
         for part in (self.lit_map, self.terrain, self.woods, self.inland):
             self._owned.callback(part.free)
@@ -120,6 +120,7 @@ class Stage:
             frame.submerged,
             frame.mirror_m,
             frame.view.found,
+            round(frame.view.hour * 4),
             camera.fov_deg // 1,
         )
         if (last := self._chosen.get(frame.mirrored)) and last.setting == setting:

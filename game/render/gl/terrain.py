@@ -165,7 +165,7 @@ class TerrainPass:
 
     def draw(self, frame: Frame, batches: list[Batch]) -> None:
         grain_m = _GRAIN_M_PER_BLOCK_CELL * frame.detail.block_cells
-        GL.glEnable(GL.GL_CULL_FACE)
+        self._device.switch(GL.GL_CULL_FACE, True)
         for level, switches, runs in batches:
             program, reach_m = (
                 self._device.use("terrain" if frame.detail.fine else "plain_terrain", *switches),
@@ -175,7 +175,7 @@ class TerrainPass:
             program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), frame.clearance_m, grain_m)
             program.set("u_rock", *self._rock)
             level.mesh.draw_runs(runs)
-        GL.glDisable(GL.GL_CULL_FACE)
+        self._device.switch(GL.GL_CULL_FACE, False)
 
     def free(self) -> None:
         while self._levels:

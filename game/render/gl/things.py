@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -11,12 +11,12 @@ from OpenGL import GL
 from ...terrain.exact import Mask
 from ...terrain.grids import Floats
 from ...terrain.world import Prop
+from ..birds import WHEEL_M, WHEEL_PER_S, flocks
 from ..frustum import Frustum
 from ..models.buildings import landmark_model
 from ..models.plants import flower_model, grass_model, prop_model
-from ..models.shapes import COLOUR, FIELDS, NORMAL, POSITION, Model
-from ..models.small_things import find_model, glider_model
-from ..particles import Particles
+from ..models.shapes import Model
+from ..models.small_things import bird_model, find_model, glider_model
 from ..scenery import Scenery
 from .device import Crowd, Device
 from .frame import Frame
@@ -28,8 +28,7 @@ _FINDS_M = 90.0
 _EVERYWHERE_M = 1e6
 
 
-_BIRD_CORNERS = (0, 1, 2, 0, 1, 3, 0, 2, 1, 0, 3, 1)  # two wings, each with two sides
-_AS_IT_IS = instances(np.zeros(1), 0, 0, 1, 0, 0, 1)
+_BIRDS_M = 300.0
 
 
 @dataclass(frozen=True)
@@ -41,6 +40,7 @@ class Group:
     solid: bool
     """Whether their backs can be culled."""
     crowds: list[Crowd]
+    wheel_per_s: float = 0.0
 
 
 class Models:
@@ -55,21 +55,14 @@ class Models:
             self._crowds[name] = Crowd(self._device, (3, 3, 3, 3), make(), (4, 3, 3))
         return self._crowds[name]
 
-    def draw_changing(self, name: str, model: Model, row: Floats) -> None:
-        """Draw a model that changes from frame to frame."""
-        crowd = self.crowd(name, lambda: model)
-        crowd.reshape(model)
-        crowd.place(row)
-        crowd.draw()
-
     def free(self) -> None:
         while self._crowds:
             self._crowds.popitem()[1].free()
 
 
 class ThingsPass:
-    def __init__(self, device: Device, models: Models, scenery: Scenery, particles: Particles) -> None:
-        self._device, self._models, self._world, self._particles = device, models, scenery.world, particles
+    def __init__(self, device: Device, models: Models, scenery: Scenery) -> None:
+        self._device, self._models, self._world = device, models, scenery.world
         world, props = scenery.world, scenery.world.props
         turns = (props.x * 7.3 + props.z * 3.1) % math.tau
         self._props = instances(
@@ -83,8 +76,6 @@ class ThingsPass:
         )
         self._stock: tuple[tuple[float, ...], Floats, Floats, Floats] | None = None
         self._undergrowth = Undergrowth(scenery)
-        self._birds = np.zeros((len(particles.birds(0)), len(_BIRD_CORNERS), FIELDS), dtype=np.float32)
-        self._birds[..., NORMAL], self._birds[..., COLOUR] = (0, 1, 0), 0.92
 
         def rows(spots: list[tuple[float, float, float, float]]) -> Floats:
             x, y, z, turn = np.array(spots, dtype=np.float32).reshape(-1, 4).T
@@ -95,6 +86,8 @@ class ThingsPass:
         self._landmarks = rows(
             [(mark.x, mark.height_m, mark.z, math.radians(mark.heading_deg)) for mark in world.landmarks]
         )
+        self._birds = rows(flocks(world))
+        self._birds[:, 5:7] = 0
         self._finds = rows([(find.x, find.height_m, find.z, find.x) for find in world.finds])
 
     def choose(self, frame: Frame, frustum: Frustum) -> list[Group]:
@@ -145,6 +138,10 @@ class ThingsPass:
         each = np.split(rows[chosen], np.searchsorted(kinds[chosen], range(1, len(Prop))))
         props = [((kind, detail.fine), partial(prop_model, kind, detail.fine), each[kind]) for kind in Prop]
 
+        seen, distances = frustum.sees(self._birds[:, :3].T, WHEEL_M + 2)
+        awake = seen & (distances < _BIRDS_M) & (frame.light.night < 0.3)
+        birds = group(_BIRDS_M, 60, True, [("bird", bird_model, self._birds[awake])])
+
         grass, flowers = self._undergrowth.around(frame, frustum)
         return [
             group(detail.models_m, HAND_OVER_M, True, props),
@@ -156,31 +153,23 @@ class ThingsPass:
             ),
             group(_FINDS_M - frustum.spare_m, 10, True, finds),
             landmarks,
+            replace(birds, wheel_per_s=WHEEL_PER_S),
         ]
 
     def draw(self, frame: Frame, groups: list[Group]) -> None:
         program = self._device.use("model", *("MIRROR",) * frame.mirrored)
+        if frame.view.glider > 0 and not frame.mirrored:
+            camera, wing = frame.view.camera, glider_model(frame.view)
+            crowd = self._models.crowd("glider", lambda: wing)
+            crowd.reshape(wing)
+            crowd.place(instances(np.array([camera.x]), camera.y, camera.z, 1, 0, 0, 1))
+            groups = [Group(_EVERYWHERE_M, 1, True, [crowd]), *groups]
         for group in groups:
-            if group.crowds or group is groups[-1]:
-                (GL.glEnable if group.solid else GL.glDisable)(GL.GL_CULL_FACE)
-                program.set("u_fade", group.fade_m, 1 / group.over_m)
+            if group.crowds:
+                self._device.switch(GL.GL_CULL_FACE, group.solid)
+                program.set("u_fade", group.fade_m, 1 / group.over_m, group.wheel_per_s)
             for crowd in group.crowds:
                 crowd.draw()
-        if not frame.mirrored:
-            self._draw_fliers(frame)
-        GL.glDisable(GL.GL_CULL_FACE)
-
-    def _draw_fliers(self, frame: Frame) -> None:
-        camera = frame.view.camera
-        if frame.view.glider > 0:
-            self._models.draw_changing(
-                "glider",
-                glider_model(frame.view),
-                instances(np.array([camera.x]), camera.y, camera.z, 1, 0, 0, 1),
-            )
-        if frame.light.night < 0.3:
-            self._birds[..., POSITION] = self._particles.birds(frame.view.time_s)[:, _BIRD_CORNERS]
-            self._models.draw_changing("birds", self._birds, _AS_IT_IS)
 
     def _nearby(self, frame: Frame) -> tuple[Floats, Floats, Floats]:
         camera, reach_m = frame.view.camera, frame.detail.models_m + _RESTOCK_M + 7
@@ -194,7 +183,7 @@ class ThingsPass:
             self._stock = (
                 key,
                 rows,
-                np.ascontiguousarray((rows[:, :3] + np.float32((0, 5, 0))).T),
+                np.ascontiguousarray((rows[:, :3] + np.array((0, 5, 0), dtype=np.float32)).T),
                 props.kind[near],
             )
         return self._stock[1:]

@@ -67,13 +67,13 @@ def _lantern(x: float, y: float, z: float) -> Model:
 def beacon_model() -> Model:
     radius, top = BEACON.radius_m, BEACON.height_m
     plinth = lathe(
-        [(radius * 1.3, -4), (radius * 1.1, 0.35), (radius * 0.7, 0.45), (radius * 0.5, top - 0.9)],
+        [(radius * 1.3, -4), (radius * 1.1, 0.2), (radius * 0.7, 0.3), (radius * 0.5, top - 0.7)],
         7,
         _STONE,
         0.06,
     )
     bowl = lathe(
-        [(0.3, top - 0.95), (0.85, top - 0.6), (1.0, top - 0.2), (0.85, top - 0.2), (0, top - 0.4)],
+        [(0.3, top - 0.8), (0.85, top - 0.55), (1.0, top - 0.2), (0.85, top - 0.2), (0, top - 0.4)],
         9,
         rgb("6e5140"),
     )

@@ -1,12 +1,27 @@
-"""Finds and the glider."""
+"""Finds, birds and the glider."""
 
 from functools import cache
 
 import numpy as np
 
+from ..birds import WHEEL_M
 from ..palette import rgb
 from ..view import View
-from .shapes import GLOW, NORMAL, POSITION, Model, blob, faces, join, lathe, marked, place, post, weathered
+from .shapes import (
+    GLOW,
+    NORMAL,
+    POSITION,
+    SWAY,
+    Model,
+    blob,
+    faces,
+    join,
+    lathe,
+    marked,
+    place,
+    post,
+    weathered,
+)
 
 
 @cache
@@ -31,6 +46,17 @@ def find_model(kind: str) -> Model:
             one = join(post(0.07, -0.2, 0.42, rgb("fff2da")), cap)
             model = join(one, place(one, (0.45, 0, 0.1), scale=0.7), place(one, (-0.2, 0, 0.4), scale=0.55))
     return marked(weathered(model), GLOW, 0.7)
+
+
+@cache
+def bird_model() -> Model:
+    """It flies north, WHEEL_M east of the point that it circles."""
+    beak, tail = (0, 0, -0.4), (0, 0, 0.25)
+    bird = faces(
+        [beak, tail, (-1, 0.2, 0.25), beak, tail, (1, 0.2, 0.25)], (0.92, 0.92, 0.92), both_sides=True
+    )
+    bird[..., NORMAL], bird[..., SWAY] = (0, 1, 0), np.abs(bird[..., 0]) * 0.5
+    return place(bird, (WHEEL_M, 0, 0))
 
 
 @cache
@@ -61,6 +87,6 @@ def glider_model(view: View) -> Model:
     wing = _wing().copy()
     wing[..., 0] *= view.glider
     wing[..., 1] += (1 - view.glider) * 1.2
-    wing[..., POSITION] = (wing[..., POSITION] * (1, 1, -1)) @ view.camera.axes()
+    wing[..., POSITION] = (wing[..., POSITION] * (1, 1, -1)) @ np.array(view.camera.axes())
     wing[..., NORMAL] = (0, 1, 0)  # the sun shines through the cloth
     return wing

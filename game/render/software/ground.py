@@ -79,7 +79,7 @@ class GroundMaps:
         if not strips:
             return
         for edge in (self.direct[0], self.direct[-2:], self.direct[:, 0], self.direct[:, -2:]):
-            edge[:] = facing(light, np.float32((0, 1, 0))) * (_LEVELS - 1)
+            edge[:] = facing(light, np.array((0, 1, 0), dtype=np.float32)) * (_LEVELS - 1)
         for _ in range(strips if self.scenery else 0):
             self._next_strip = (self._next_strip + 1) % _STRIPS
             top, bottom = ((self.side - 3) * (self._next_strip + i) // _STRIPS for i in (0, 1))
@@ -277,7 +277,9 @@ def _colour(
         away = ((columns - 1) * maps.cell_m - fire[0]) ** 2 + ((rows - 1) * maps.cell_m - fire[2]) ** 2
         near = np.flatnonzero(away < 900)
         glow = fire[3] / (1.3 + away[near, None] * 0.022) - 0.045 * fire[3]
-        colours[near] = np.minimum(colours[near] + base[near] * glow * np.float32((32, 96, 192, 0)), 57000)
+        colours[near] = np.minimum(
+            colours[near] + base[near] * glow * np.array((32, 96, 192, 0), dtype=np.float32), 57000
+        )
     colours >>= 8
     # One multiplication scales all four 16-bit channels; none is large enough to spill into the next.
     packed = colours.view(np.uint64).ravel()

@@ -9,12 +9,13 @@ import pygame
 
 from ...terrain.grids import Floats, sample
 from ...terrain.world import PROP_HEIGHT_M, Prop
+from ..birds import WHEEL_M, WHEEL_PER_S, flocks
 from ..daylight import Daylight
 from ..models.buildings import landmark_model
 from ..models.plants import prop_model
 from ..models.shapes import COLOUR, GLOW, NORMAL, POSITION, TINTED, Model, place
 from ..models.small_things import find_model, glider_model
-from ..particles import Particles
+from ..particles import Particles, at_time
 from ..scenery import Scenery
 from ..shadows import in_light
 from ..view import View
@@ -43,7 +44,7 @@ class _Facets:
         self.colours = middle[:, COLOUR] * (1 + (tint - 1) * middle[:, TINTED, None])
 
     def lit_colours(self, light: Daylight, lit: float, warmth: float = 0) -> Floats:
-        lighting = shine(light, self.normals, lit) + np.float32((0.7, 0.35, 0.12)) * warmth
+        lighting = shine(light, self.normals, lit) + np.array((0.7, 0.35, 0.12), dtype=np.float32) * warmth
         own = self.glow * (0.25 + 0.75 * light.night)
         return seen_by_night(light, self.colours) * lighting * (1 - own) + self.colours * own * 1.2
 
@@ -94,6 +95,7 @@ class Sprites:
     def __init__(self, scenery: Scenery) -> None:
         self._world = world = scenery.world
         self.particles = Particles(world)
+        self._flocks = np.array(flocks(world), dtype=np.float32)
         props = world.props
         self._roots = np.stack((props.x, props.y, props.z), axis=1)
         self._delays = scenery.delays_at(props.x, props.z)
@@ -151,7 +153,7 @@ class Sprites:
             self._birds(view)
         if view.glider > 0:
             wing = _Facets(glider_model(view), np.ones(3, dtype=np.float32))
-            local = wing.corners @ view.camera.axes().T
+            local = wing.corners @ np.array(view.camera.axes()).T
             x, y = (
                 middle + sign * local[..., axis] / local[..., 2] * lens.focal
                 for middle, sign, axis in ((lens.width / 2, 1, 0), (lens.height / 2, -1, 1))
@@ -312,27 +314,31 @@ class Sprites:
         return jobs
 
     def _discs(self, view: View) -> list[Job]:
-        lens, discs = self._lens, self.particles.at(view, self._light)
-        x, y, ahead = lens.project(discs[:, :3])
-        radius = np.maximum(discs[:, 3] / np.maximum(ahead, 0.05), discs[:, 8]) * lens.focal
+        lens, rows = self._lens, self.particles.rows(view, self._light)
+        positions, radii_m, colours = at_time(rows, view.looped_time_s)
+        x, y, ahead = lens.project(positions)
+        radius = np.maximum(radii_m / np.maximum(ahead, 0.05), rows[:, -2]) * lens.focal
         seen = (
-            (ahead > discs[:, 3])
-            & (np.abs(x - lens.width / 2) < lens.width / 2 + radius)
-            & (y > -radius)
-            & (radius > 0.6)
+            (ahead > radii_m * 1.6) & (np.abs(x - lens.width / 2) < lens.width / 2 + radius) & (y > -radius)
         )
-        seen &= (y < self._floor(x, ahead - 4)) & (discs[:, 4:8].max(axis=1) > 0.03)
-        rows = np.column_stack((ahead - 3, x, y, radius, discs[:, 4:8], discs[:, 9]))[seen].tolist()
-        return [
-            (row[0], partial(draw_disc, self._surface, row[1], row[2], row[3], row[4:8], row[8]))
-            for row in rows
-        ]
+        seen &= (y < self._floor(x, ahead - 4)) & (radius > 0.6)
+        discs = np.column_stack((ahead - 3, x, y, radius, colours, rows[:, -1]))[seen].tolist()
+        return [(d[0], partial(draw_disc, self._surface, d[1], d[2], d[3], d[4:8], d[8])) for d in discs]
 
     def _birds(self, view: View) -> None:
-        x, y, ahead = self._lens.project(self.particles.birds(view.time_s)[:, (2, 0, 3)])
-        seen = (ahead.min(axis=1) > 5) & (ahead[:, 1] < 260) & (y[:, 1] < self._floor(x[:, 1], ahead[:, 1]))
+        places, angle = self._flocks[:, :3].copy(), self._flocks[:, 3] - WHEEL_PER_S * view.looped_time_s
+        places[:, 0] += np.cos(angle) * WHEEL_M
+        places[:, 2] += np.sin(angle) * WHEEL_M
+        x, y, ahead = self._lens.project(places)
+        seen = (ahead > 5) & (ahead < 220) & (y < self._floor(x, ahead))
         colour = (
             np.minimum((self._light.ambient + self._light.direct * 0.8) * 235, 255).astype(np.uint8).tolist()
         )
-        for wings in np.stack((x[seen], y[seen]), axis=-1).tolist():
-            pygame.draw.lines(self._surface, colour, False, wings)
+        for column, row, distance_m, start in np.column_stack((x, y, ahead, self._flocks[:, 0]))[
+            seen
+        ].tolist():
+            span = self._lens.focal / distance_m
+            tips = row - span * (0.25 + 0.4 * math.sin(view.time_s * 7 + start))
+            pygame.draw.lines(
+                self._surface, colour, False, ((column - span, tips), (column, row), (column + span, tips))
+            )

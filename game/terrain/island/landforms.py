@@ -223,7 +223,7 @@ _ODDS = {"alpine": 6, "caldera": 5, "archipelago": 5, "fjords": 5, "mesas": 4, "
 
 
 def choose_landform(key: int) -> str:
-    return Dice(key, "landform").weighted(_ODDS)
+    return Dice(key, "form").weighted(_ODDS)
 
 
 def draw(key: int, name: str) -> tuple[Landform, Floats]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..exact import Dice, Mask
+from ..exact import Dice, Mask, length
 from ..grids import (
     Floats,
     best,
@@ -11,6 +11,8 @@ from ..grids import (
     distance_to,
     enlarge,
     fractal,
+    gradient,
+    grow,
     mix,
     regions,
     slope,
@@ -23,13 +25,14 @@ from .landforms import SIZE, Landform
 CELL_M = 8.0
 SEA_FLOOR_M = -34.0
 _BEACH_SLOPE = 0.055
+_DELTAS = 3
 _LEAST_ISLET_CELLS = 40
 
 
 def shape_shore(key: int, heights: Floats, form: Landform) -> tuple[Floats, Floats]:
     """Heights with beaches, headlands and a shelving sea bed; and metres inland, which are negative at sea."""
     dice = Dice(key, "shore")
-    heights = heights - form.drowned_m
+    heights = _lay_deltas(dice, heights - form.drowned_m)
     land = _tidy(blur((heights > 0).astype(np.float32), 3) > 0.5)
     inland_m = blur(distance_to(~land, 20) - distance_to(land, 36), 2) * CELL_M
 
@@ -49,6 +52,28 @@ def shape_shore(key: int, heights: Floats, form: Landform) -> tuple[Floats, Floa
     sea_bed = np.maximum(inland_m * _BEACH_SLOPE, -3.5) + deep * 0.9
     sea_bed = mix(sea_bed, SEA_FLOOR_M, smoothstep(116, 128, from_middle) * smoothstep(0, -40, inland_m))
     return np.where(inland_m > 0, ashore, sea_bed), inland_m
+
+
+def _lay_deltas(dice: Dice, heights: Floats) -> Floats:
+    """Low fans of silt at the mouths of the largest streams, so that even a steep island has flat shores."""
+    flow = Flow(heights, dice.key())
+    area = np.zeros(heights.size, dtype=np.float32)
+    area[flow.points] = flow.area()
+    east, south = gradient(blur(enlarge(heights, 65), 2), 1.0)
+    ragged, (rows, columns) = fractal(dice.key(), SIZE, 17, 65), coordinates(SIZE)
+    mouths = grow(heights <= 0) & (heights > 0)
+    for _ in range(_DELTAS):
+        for index in best(area, mouths, 1).tolist():
+            row, column = divmod(index, SIZE)
+            down, across = (float(rise[row // 4, column // 4]) for rise in (south, east))
+            seaward = -3 / (length(across, down) + 1e-3)
+            to_row, to_column = rows - (row + down * seaward), columns - (column + across * seaward)
+            away_m = np.sqrt(to_row * to_row + to_column * to_column) * CELL_M
+            outward = away_m / dice.between(62, 95) + ragged * 0.22
+            fan = (1 - outward) * 4
+            heights = np.maximum(mix(heights, np.minimum(heights, 2.5), smoothstep(1.7, 0.6, outward)), fan)
+            mouths &= away_m > 420
+    return heights
 
 
 def _tidy(land: Mask) -> Mask:
