@@ -41,7 +41,7 @@ class Horizon:
             margin = 16 - 2 * step
             self._rise[width, 1:] = rise[:, margin : margin + _BEARINGS]
 
-    def shows(self, centres: Floats, tops: Floats, radius_m: float) -> Mask:
+    def shows(self, centres: Floats, tops: Floats, radius_m: Floats | float) -> Mask:
         """For upright cylinders round centres [xyz, cylinder]: whether any part of each may be seen."""
         east, south = centres[0] - self._eye[0], centres[2] - self._eye[2]
         distance = np.hypot(east, south) + 1e-3

@@ -16,6 +16,8 @@ DEPTH_RANGE_M = (-1.0, 3.0)
 DELAY_RANGE = 0.6
 """The shadow delay that 255 stands for in `Scenery.light`."""
 
+_BAND = 64
+
 Picture = NDArray[np.uint8]
 
 
@@ -65,7 +67,26 @@ def _bytes(fractions: Floats) -> Picture:
 
 
 def _ground_colour(world: World, palette: Palette, heights: Floats, water: Floats) -> Picture:
-    size, p = len(heights), palette
+    size = len(heights)
+    mottle = enlarge(fractal(1, 257, 9, 257, 0.35), size, curved=False)
+    # Hollows see less of the sky.
+    coarse = enlarge(np.maximum(heights, 0), 257)
+    hollow = enlarge(
+        np.clip((blur(coarse, 12) - coarse) * (44 / world.extent_m), -0.07, 0.2), size, curved=False
+    )
+    colour = np.empty((size, size, 4), dtype=np.uint8)
+    for top in range(0, size, _BAND):  # in bands, which stay in the cache; they overlap by a row
+        rows = slice(max(top - 1, 0), top + _BAND + 1)
+        band = _band_colour(
+            world, palette, rows, water[rows] - heights[rows], water[rows], mottle[rows], hollow[rows]
+        )
+        colour[top : top + _BAND] = band[top - rows.start :][:_BAND]
+    return colour
+
+
+def _band_colour(
+    world: World, p: Palette, rows: slice, depth_m: Floats, water: Floats, mottle: Floats, hollow: Floats
+) -> Picture:
     by_cover = {
         Cover.SEA_BED: p.sand,
         Cover.SAND: p.sand,
@@ -79,25 +100,19 @@ def _ground_colour(world: World, palette: Palette, heights: Floats, water: Float
         Cover.RIVER_BED: tuple(np.add(p.scree, p.sand) * 0.42),
     }
     table = np.array([by_cover[cover] for cover in Cover], dtype=np.float32)
-    grassy = blur(((world.cover >= Cover.GRASS) & (world.cover <= Cover.HEATH)).astype(np.float32))
-    mottle = enlarge(fractal(1, 257, 9, 257, 0.35), size, curved=False)
-    dryness = smoothstep(150, 30, world.moisture + mottle * 38) * grassy * 0.75
-
-    # Hollows see less of the sky, and the ground under woods is darker still.
-    coarse = enlarge(np.maximum(heights, 0), 257)
-    hollow = np.clip((blur(coarse, 12) - coarse) * (20 / world.extent_m * 2.2), -0.07, 0.2)
-    shade = 1 + mottle * 0.035 - enlarge(hollow, size, curved=False) - world.woods * np.float32(0.1 / 255)
-
-    depth_m = water - heights
+    cover = world.cover[rows]
+    grassy = blur(((cover >= Cover.GRASS) & (cover <= Cover.HEATH)).astype(np.float32))
+    dryness = smoothstep(150, 30, world.moisture[rows] + mottle * 38) * grassy * 0.75
+    shade = 1 + mottle * 0.035 - hollow - world.woods[rows] * np.float32(0.04 / 255)
     shade *= 1 - 0.16 * smoothstep(-0.4, -0.05, depth_m)  # wet sand
     wet_m = np.maximum(depth_m, 0)
     fresh = smoothstep(0, 0.4, water)
     murk = 1 - np.exp(-wet_m * (0.9 + fresh * 0.9))
     abyss = smoothstep(0, 1, np.sqrt(wet_m * (1 / 26)) * 1.15 - 0.15)
 
-    colour = np.empty((size, size, 4), dtype=np.uint8)
+    colour = np.empty((*cover.shape, 4), dtype=np.uint8)
     for channel in range(3):
-        ground = mix(blur(table[:, channel][world.cover]), p.dry[channel], dryness) * shade
+        ground = mix(blur(table[:, channel].take(cover)), p.dry[channel], dryness) * shade
         body = mix(mix(p.shallows[channel], p.fresh[channel], fresh), p.deep[channel], abyss)
         colour[..., channel] = _bytes(mix(ground, body, murk))
     colour[..., 3] = _bytes((depth_m - DEPTH_RANGE_M[0]) / (DEPTH_RANGE_M[1] - DEPTH_RANGE_M[0]))

@@ -31,8 +31,14 @@ KEY_NAMES = {code: name for name, code in SCANCODES.items()}
 @lru_cache(maxsize=1)
 def _printed_on_keys() -> dict[int, str]:
     """What each position shows on this keyboard. pygame maps only keys to positions, so try every letter."""
-    position_of = pygame.key.ScancodeWrapper(range(512))
-    letters = [chr(code) for code in range(0x21, 0xE80) if chr(code).isprintable()]
+    position_of = pygame.key.ScancodeWrapper(range(512))  # type: ignore[arg-type]
+    scripts = (
+        range(0x21, 0x180),
+        range(0x3AC, 0x460),
+        range(0x5D0, 0x5EB),
+        range(0x621, 0x64B),
+    )  # Latin to Arabic
+    letters = [chr(code) for script in scripts for code in script if chr(code).isprintable()]
     return {
         int(position_of[ord(letter)]): letter.upper()[0] if letter != "ß" else letter for letter in letters
     }

@@ -12,6 +12,7 @@ from ..terrain.world import Cover, World
 from . import theme
 
 SIZE = 1025
+_BAND = 64
 _INTERVALS_M = (0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500)
 _SHALLOW, _DEEP, _RIVER = (190, 222, 214), (128, 178, 192), (92, 156, 188)
 _CONTOUR, _SHORE, _CLIFF = (128, 92, 56), (66, 104, 120), (128, 104, 94)
@@ -28,12 +29,24 @@ def _line(values: Floats, per_pixel: Floats, width: float) -> Floats:
 
 def relief_map(world: World) -> NDArray[np.uint8]:
     """[row, column, RGB], with north up."""
-    palette, cell_m = palette_of(world.climate), world.extent_m / (SIZE - 1)
     heights, water = (enlarge(grid, SIZE, curved=False) for grid in (world.heights, world.water))
     if world.spec.style == "classic":
         heights = blur(heights, 2)
     step = (SIZE - 1) // (len(world.cover) - 1)
     cover, woods = (grid.repeat(step, 0).repeat(step, 1)[:SIZE, :SIZE] for grid in (world.cover, world.woods))
+    picture = np.empty((SIZE, SIZE, 3), dtype=np.uint8)
+    for top in range(0, SIZE, _BAND):  # in bands, which takes far less memory; they overlap by a row
+        rows = slice(max(top - 1, 0), top + _BAND + 1)
+        picture[top : top + _BAND] = _paint(world, heights[rows], water[rows], cover[rows], woods[rows])[
+            top - rows.start :
+        ][:_BAND]
+    return picture
+
+
+def _paint(
+    world: World, heights: Floats, water: Floats, cover: NDArray[np.uint8], woods: NDArray[np.uint8]
+) -> NDArray[np.uint8]:
+    palette, cell_m = palette_of(world.climate), world.extent_m / (SIZE - 1)
     east, south = gradient(heights, cell_m)
     steep = np.sqrt(east * east + south * south)
     shade = np.clip(1 + (east + south) * 0.3 / np.sqrt(1 + steep * steep) - steep * 0.04, 0.6, 1.12)
@@ -58,7 +71,7 @@ def relief_map(world: World) -> NDArray[np.uint8]:
         )
     ]
 
-    picture = np.empty((SIZE, SIZE, 3), dtype=np.uint8)
+    picture = np.empty((*heights.shape, 3), dtype=np.uint8)
     for c in range(3):
         low = theme.PAPER[c] * 0.5 + palette.grass[c] * 128
         land = mix(

@@ -50,7 +50,9 @@ def run_case(name, folder):
         route = exports.scale_of(worlds[0]) | {"cameras": cameras, "window": result["window"]}
         (folder / "route.json").write_text(json.dumps(route))
         (folder / "heights.png").write_bytes(exports.heightmap_png_bytes(worlds[0]))
-        (folder / "colours.png").write_bytes(png_bytes(bake(worlds[0]).colour[..., :3]))
+        (folder / "colours.png").write_bytes(
+            png_bytes(bake(worlds[0]).colour[::-1, :, :3])
+        )  # Panda3D reads it upward
     print(json.dumps(result))
 
 
@@ -58,7 +60,7 @@ def only_terrain_at_full_scale(renderer):
     from game.render.gl.detail import DETAILS
 
     DETAILS["low"] = replace(DETAILS["low"], scale=1)
-    renderer._passes = lambda frame, stage: stage.land_passes(frame)[1:2]
+    renderer._passes = lambda frame, stage: stage.land_passes(frame)[:1]
 
 
 def main(rounds, names):
@@ -89,7 +91,7 @@ def main(rounds, names):
         figures = [f"{median(run[c] for run in runs):.1f}" if c in runs[0] else "" for c in columns]
         size = "{}x{}".format(*runs[-1].get("render_size", (1280, 720)))
         print(name, size, *figures, " ".join(f"{run['median']:.1f}" for run in runs), sep=" | ")
-    print(f"The route, and Panda3D's last frame, are in {folder}")
+    print(f"The route, and some of Panda3D's frames, are in {folder}")
 
 
 if __name__ == "__main__":

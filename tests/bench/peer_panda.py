@@ -44,7 +44,8 @@ def main(folder):
         terrain.update()
         base.taskMgr.step()
         times.append((time.perf_counter() - start) * 1000)
-    base.win.saveScreenshot(Filename.fromOsSpecific(str(folder / "panda3d.png")))
+        if len(times) % 150 == 90:  # look at these, to see that it is drawing what it should
+            base.win.saveScreenshot(Filename.fromOsSpecific(str(folder / f"panda3d-{len(times)}.jpg")))
     print(json.dumps({"median": np.median(times[40:]), "p99": np.percentile(times[40:], 99)}))
 
 

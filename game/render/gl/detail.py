@@ -23,15 +23,15 @@ class Detail:
     mirror: bool
 
 
-LOW = Detail("low", 2 / 3, 0, 4, 128, 62, 2400, 15, fine=False, mirror=False)
+LOW = Detail("low", 2 / 3, 0, 4, 128, 54, 2400, 13, fine=False, mirror=False)
 MEDIUM = Detail("medium", 1, 0, 8, 256, 120, 6000, 28, fine=True, mirror=False)
 HIGH = Detail("high", 1, 4, 16, 256, 210, 20000, 42, fine=True, mirror=True)
 DETAILS = {detail.name: detail for detail in (LOW, MEDIUM, HIGH)}
 
 LADDER = (
     replace(LOW, scale=0.34, models_m=40, woods_m=900, grass_m=8),
-    replace(LOW, scale=0.42, models_m=46, woods_m=1200, grass_m=10),
-    replace(LOW, scale=0.5, models_m=52, woods_m=1600, grass_m=12),
+    replace(LOW, scale=0.42, models_m=44, woods_m=1200, grass_m=10),
+    replace(LOW, scale=0.5, models_m=48, woods_m=1600, grass_m=12),
     replace(LOW, scale=0.58),
     LOW,
     replace(LOW, scale=0.83),

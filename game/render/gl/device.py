@@ -28,6 +28,7 @@ SAMPLERS = (
     "u_picture",
 )
 """Each has a texture unit to itself, so a texture is bound once."""
+_SOFTWARE_DRIVERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
 _SCRATCH_UNIT = len(SAMPLERS)
 
 Layout = Sequence[int]
@@ -41,6 +42,7 @@ class Device:
         version = (GL.glGetString(GL.GL_VERSION) or b"0.0").decode(errors="replace")
         self.chip = (GL.glGetString(GL.GL_RENDERER) or b"").decode(errors="replace")
         self.description = f"OpenGL {version}, {self.chip}"
+        self.on_cpu = any(word in self.chip.lower() for word in _SOFTWARE_DRIVERS)
         number = tuple(int(part) for part in re.findall(r"\d+", version)[:2])
         if number < (2, 1):
             raise GraphicsError(f"the driver offers only OpenGL {version.split()[0]}, and 2.1 is needed")
@@ -313,13 +315,13 @@ class Target:
         device: Device,
         size: tuple[int, int],
         samples: int = 0,
-        resolves: bool = False,
+        exact: bool = False,
         depth: bool = True,
     ) -> None:
         self.device, self.size, self.samples = device, size, samples
         device.live += 1
         self.handle, self._stores = GL.glGenFramebuffers(1), []
-        self.texture = None if samples else Texture(device, size, exact=resolves)
+        self.texture = None if samples else Texture(device, size, exact=exact)
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self.handle)
         stores = [(GL.GL_DEPTH_COMPONENT24, GL.GL_DEPTH_ATTACHMENT)] * depth
         if self.texture is None:

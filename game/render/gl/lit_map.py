@@ -10,14 +10,14 @@ from OpenGL import GL
 from ..palette import Colour
 from .device import Device, Mesh, Target
 
-_STALE_PASSAGE = 0.003  # the whole map is redrawn in the time that the sun moves this far
+_STALE_PASSAGE = 0.004  # the whole map is redrawn in the time that the sun moves this far
 _STRIPS = 32
 
 
 class LitMap:
     def __init__(self, device: Device, size: int, rock: Colour) -> None:
         self._device, self._rock = device, rock
-        self._target = Target(device, (size, size), depth=False)
+        self._target = Target(device, (size, size), exact=True, depth=False)
         self._quad = Mesh(
             device, (2,), np.array(((0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)), dtype=np.float32)
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pygame
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 from OpenGL import GL
 
 from ...errors import GraphicsError
+from ...play.clock import START_HOUR
 from ...terrain.world import World
 from .. import patterns
 from ..daylight import daylight_at
@@ -26,7 +28,6 @@ from .stage import Prepared, Stage, prepare
 from .things import Models
 from .water import SeaPass
 
-_SOFTWARE_DRIVERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
 _PASSES, _SKY_PASS = 7, 5
 _QUAD = np.array(((-1, -1), (1, -1), (1, 1), (-1, -1), (1, 1), (-1, 1)), dtype=np.float32)
 
@@ -37,8 +38,7 @@ class GLRenderer:
     def __init__(self, quality: str) -> None:
         self.device = device = Device()
         self.description, self.quality, self.stats = device.description, quality, FrameStats()
-        on_cpu = any(word in device.chip.lower() for word in _SOFTWARE_DRIVERS)
-        self._governor = Governor(len(LADDER), LADDER.index(LOW if on_cpu else MEDIUM))
+        self._governor = Governor(len(LADDER), LADDER.index(LOW if device.on_cpu else MEDIUM))
         self._patterns = {
             sampler: Texture(device, (patterns.SIZE,) * 2, make(), repeat=True)
             for sampler, make in (
@@ -83,8 +83,13 @@ class GLRenderer:
             return
         spawn = stage.world.spawn
         camera = Camera(spawn.x, stage.world.height_at(spawn.x, spawn.z) + 2, spawn.z, spawn.heading_deg)
-        for hour, number in (*((12, number) for number in range(_PASSES)), (0, _SKY_PASS)):
-            self._paint(View(camera, hour), detail, (64, 36), stage, number)
+        steps: list[Callable[[], object]] = []
+        if not detail.fine:
+            steps.append(partial(self.device.program, "relight"))
+        for hour, number in ((START_HOUR, -1), *((START_HOUR, n) for n in range(_PASSES)), (0, _SKY_PASS)):
+            steps.append(partial(self._paint, View(camera, hour), detail, (64, 36), stage, number))
+        for step in steps:
+            step()
             GL.glFinish()
             yield
         self._warm.add(detail.name)
@@ -136,7 +141,7 @@ class GLRenderer:
             self._targets.pop(name).free()
         if name not in self._targets:
             try:
-                self._targets[name] = Target(self.device, size, samples, resolves=name == "resolved")
+                self._targets[name] = Target(self.device, size, samples, exact=name == "resolved")
             except GraphicsError:
                 if not samples:
                     raise
@@ -147,7 +152,7 @@ class GLRenderer:
     def _paint(
         self, view: View, detail: Detail, size: tuple[int, int], stage: Stage | None, only: int | None = None
     ) -> Texture:
-        """With `only`, just the pass of that number."""
+        """With `only`, just the pass of that number; -1 is the lit map."""
         frame = Frame(view, daylight_at(view.hour), detail, size)
         if self._bound != (stage, detail.fine):
             self._bound = stage, detail.fine
@@ -164,14 +169,15 @@ class GLRenderer:
                 assert mirror.texture is not None
                 mirror.texture.bind("u_reflection")
             stage.begin(frame)
-            if not detail.fine:
+            if not detail.fine and only in (None, -1):
                 stage.lit_map.update(frame.light.passage)
         target = self._target("world", size, min(detail.samples, self.device.samples))
         target.begin()
-        for number, draw in enumerate(self._passes(frame, stage)):
+        for number, draw in enumerate(self._passes(frame, stage) if only != -1 else ()):
             if only in (None, number):
                 draw()
         GL.glDepthMask(True)
+        self.device.switch(GL.GL_CULL_FACE, False)
         self.device.switch(GL.GL_DEPTH_TEST, False)
         if target.texture is None:
             sampled, target = target, self._target("resolved", size)
@@ -206,7 +212,7 @@ class GLRenderer:
         return [
             *stage.land_passes(frame),
             sea,
-            over(lambda: stage.inland.draw(frame), depth=True),
+            over(lambda: stage.draw_inland_water(frame), depth=True),
             sky,
             over(particles),
         ]

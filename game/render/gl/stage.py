@@ -5,14 +5,16 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import product
 
 import numpy as np
 from OpenGL import GL
 
 from ...terrain.grids import Floats
-from ...terrain.world import World
+from ...terrain.world import Prop, World
 from ..horizon import Horizon, low_ground
 from ..models.buildings import landmark_model
+from ..models.plants import prop_model
 from ..particles import Particles
 from ..scenery import Scenery, bake
 from ..view import Camera
@@ -21,7 +23,7 @@ from .frame import Frame
 from .lit_map import LitMap
 from .terrain import Batch, TerrainPass
 from .things import Group, Models, ThingsPass
-from .water import InlandPass, InlandWater, inland_water
+from .water import InlandPass, Pieces, inland_water
 from .woods import Woods, WoodsPass, plant
 
 _SPARE_DEG, _SPARE_M = 8.0, 2.5
@@ -31,7 +33,7 @@ _SPARE_DEG, _SPARE_M = 8.0, 2.5
 class Prepared:
     scenery: Scenery
     woods: Woods
-    water: InlandWater
+    water: tuple[Pieces, Pieces]
     low_ground: Floats
 
 
@@ -39,6 +41,10 @@ def prepare(world: World) -> Prepared:
     scenery = bake(world)
     for landmark in world.landmarks:
         landmark_model(landmark.kind)
+    for kind, fine in product(
+        Prop, (False, True)
+    ):  # these are cached, and so ready when they are first drawn
+        prop_model(kind, fine)
     return Prepared(scenery, plant(scenery), inland_water(world), low_ground(world))
 
 
@@ -49,6 +55,7 @@ class _Chosen:
     things: list[Group]
     terrain: list[Batch]
     woods: Runs
+    inland: list[Runs]
 
 
 class Stage:
@@ -76,6 +83,7 @@ class Stage:
         self.lit_map = LitMap(device, self._map_size, scenery.palette.rock)
         for part in (self.lit_map, self.terrain, self.woods, self.inland):
             self._owned.callback(part.free)
+        yield
 
     def locate(self, frame: Frame) -> Frame:
         """The frame, with what it needs to know about where its eye is."""
@@ -102,13 +110,16 @@ class Stage:
         )
 
     def land_passes(self, frame: Frame) -> list[Callable[[], None]]:
-        """Near things first, so that less is drawn only to be covered."""
+        """The ground comes first, because it hides the most."""
         chosen = self._choose(frame)
         return [
-            partial(self.things.draw, frame, chosen.things),
             partial(self.terrain.draw, frame, chosen.terrain),
+            partial(self.things.draw, frame, chosen.things),
             partial(self.woods.draw, frame, chosen.woods),
         ]
+
+    def draw_inland_water(self, frame: Frame) -> None:
+        self.inland.draw(frame, self._chosen[False].inland)
 
     def _choose(self, frame: Frame) -> _Chosen:
         """What is in view. Culling takes in a margin, so that its answer lasts for several frames."""
@@ -149,6 +160,7 @@ class Stage:
             self.things.choose(frame, frustum),
             self.terrain.choose(frame, frustum, horizon),
             self.woods.choose(frame, frustum, horizon),
+            self.inland.choose(frame, frustum, horizon) if horizon else [],
         )
         self._chosen[frame.mirrored] = chosen
         return chosen

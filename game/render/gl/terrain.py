@@ -20,7 +20,7 @@ from .frame import Frame
 WINDOW_BLOCKS = 12
 _REACH_BLOCKS = WINDOW_BLOCKS // 2 - 1  # a window snaps to pairs of blocks, so the eye may be one off centre
 _BLEND_FROM = 0.72  # of the reach: past the rim of the window inside
-_GRAIN_M_PER_BLOCK_CELL = 15.0  # how far the ground has fine grain
+_GRAIN_M_PER_BLOCK_CELL = 10.0  # how far the ground has fine grain
 _NEVER_HIDDEN_M = 60.0  # a level that reaches no farther is not worth testing against the horizon
 _HIDDEN_M = -0.6  # the sea is opaque over blocks that lie wholly below this
 
@@ -152,7 +152,7 @@ class TerrainPass:
             grainy = (
                 0
                 if frame.mirrored
-                else int(np.searchsorted(distances[chosen], grain_m + level.block_m * 0.8))
+                else int(np.searchsorted(distances[chosen], grain_m + level.block_m * 0.6))
             )
             corners = level.cells * level.cells * 6
             for blocks, switches in (
@@ -175,7 +175,8 @@ class TerrainPass:
             program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), frame.clearance_m, grain_m)
             program.set("u_rock", *self._rock)
             level.mesh.draw_runs(runs)
-        self._device.switch(GL.GL_CULL_FACE, False)
+        if self._device.on_cpu:  # its other threads fill these pixels while the next passes are set up
+            self._device.timed(GL.glFlush)
 
     def free(self) -> None:
         while self._levels:

@@ -3,46 +3,62 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...terrain.grids import Floats, enlarge, grow
-from ...terrain.world import River, World
+from ...terrain.world import Lake, River, World
+from ..frustum import Frustum
+from ..horizon import Horizon
 from ..palette import Colour
 from ..scenery import Scenery
-from .device import Device, Mesh, Program
+from .device import Device, Mesh, Program, Runs
 from .frame import Frame
 from .sky import ring_triangles, rings_of
 
 _SEA_CHOP, _LAKE_CHOP, _RIVER_CHOP = 0.42, 0.15, 0.5
-_LAKE_GRID = 257
+_LAKE_SQUARES = 256
+_STRETCH_CORNERS = 6 * 12
 
 
 @dataclass(frozen=True)
-class InlandWater:
-    lakes: Floats
-    rivers: Floats
+class Pieces:
+    """Triangles in runs, each with a ball round it so that it can be culled."""
+
+    vertices: Floats
+    firsts: NDArray[np.intp]
+    counts: NDArray[np.intp]
+    centres: Floats
+    radii: Floats
 
 
-def inland_water(world: World) -> InlandWater:
+def _pieces(runs: list[Floats], fields: int) -> Pieces:
+    counts = np.array([len(run) for run in runs], dtype=np.intp)
+    bounds = np.array([(run[:, :3].min(axis=0), run[:, :3].max(axis=0)) for run in runs]).reshape(-1, 2, 3)
+    radii = np.linalg.norm(bounds[:, 1] - bounds[:, 0], axis=1) / 2
+    vertices = np.concatenate([*runs, np.zeros((0, fields))], dtype=np.float32)
+    return Pieces(vertices, np.cumsum(counts) - counts, counts, bounds.mean(axis=1).T, radii)
+
+
+def inland_water(world: World) -> tuple[Pieces, Pieces]:
     """The triangles of every lake, and of every river with its flow."""
-    quads = []
-    step_m = world.extent_m / (_LAKE_GRID - 1)
-    for lake in world.lakes:
-        level = np.float32(lake.level_m)
-        under = grow(enlarge(world.water, 513) == level)[::2, ::2]
-        cells = under[:-1, :-1] & under[1:, :-1] & under[:-1, 1:] & under[1:, 1:]
-        rows, columns = np.nonzero(cells)
-        for down, across in ((0, 0), (1, 1), (0, 1), (0, 0), (1, 0), (1, 1)):
-            quads.append(
-                np.stack(
-                    ((columns + across) * step_m, np.full(len(rows), level), (rows + down) * step_m), axis=1
-                )
-            )
-    lakes = [np.stack(quads[i : i + 6], axis=1).reshape(-1, 3) for i in range(0, len(quads), 6)]
-    rivers = [_ribbon(river) for river in world.rivers]
-    return InlandWater(
-        np.concatenate([*lakes, np.zeros((0, 3))], dtype=np.float32),
-        np.concatenate([*rivers, np.zeros((0, 6))], dtype=np.float32),
-    )
+    ribbons = [_ribbon(river) for river in world.rivers]
+    stretches = [
+        ribbon[at : at + _STRETCH_CORNERS]
+        for ribbon in ribbons
+        for at in range(0, len(ribbon), _STRETCH_CORNERS)
+    ]
+    return _pieces([_sheet(world, lake) for lake in world.lakes], 3), _pieces(stretches, 6)
+
+
+def _sheet(world: World, lake: Lake) -> Floats:
+    """One strip for each run of squares that the lake's level reaches. Its edges lie under the banks."""
+    under = grow(enlarge(world.water, 2 * _LAKE_SQUARES + 1) == np.float32(lake.level_m))[::2, ::2]
+    squares = under[:-1, :-1] & under[1:, :-1] & under[:-1, 1:] & under[1:, 1:]
+    rows, edges = np.nonzero(np.diff(squares, axis=1, prepend=False, append=False))
+    x = edges.reshape(-1, 2)[:, (0, 1, 1, 0, 0, 1)].ravel()
+    z = (rows[::2, None] + np.array((0, 1, 0, 0, 1, 1))).ravel()
+    side_m = world.extent_m / _LAKE_SQUARES
+    return np.stack((x * side_m, np.full(len(x), lake.level_m), z * side_m), axis=1)
 
 
 def _ribbon(river: River) -> Floats:
@@ -89,24 +105,38 @@ class SeaPass:
 
 
 class InlandPass:
-    def __init__(self, device: Device, scenery: Scenery, water: InlandWater) -> None:
-        self._device, self._deep = device, scenery.palette.deep
-        self._lakes, self._rivers = Mesh(device, (3,), water.lakes), Mesh(device, (3, 3), water.rivers)
+    def __init__(self, device: Device, scenery: Scenery, water: tuple[Pieces, Pieces]) -> None:
+        self._device, self._deep, self._water = device, scenery.palette.deep, water
+        self._meshes = [
+            Mesh(device, layout, pieces.vertices, np.arange(len(pieces.vertices) + 1, dtype=np.uint32))
+            for layout, pieces in zip(((3,), (3, 3)), water, strict=True)
+        ]
 
-    def draw(self, frame: Frame) -> None:
+    def choose(self, frame: Frame, frustum: Frustum, horizon: Horizon) -> list[Runs]:
+        """Far rivers are left to the colour map, which has them painted on."""
+        chosen = []
+        for pieces, reach_m in zip(self._water, (np.inf, frame.detail.woods_m / 5), strict=True):
+            seen, distances = frustum.sees(pieces.centres, pieces.radii + 3)
+            seen &= (distances < reach_m) & horizon.shows(
+                pieces.centres, pieces.centres[1] + pieces.radii * 0.6 + 3, pieces.radii
+            )
+            chosen.append(Runs(pieces.firsts[seen], pieces.counts[seen]))
+        return chosen
+
+    def draw(self, frame: Frame, chosen: list[Runs]) -> None:
         lake = ("FINE",) * frame.detail.fine + ("REFLECT",) * frame.detail.mirror
-        for mesh, switches, chop in (
-            (self._lakes, lake, _LAKE_CHOP),
-            (self._rivers, ("RIVER",), _RIVER_CHOP),
+        for mesh, runs, switches, chop in zip(
+            self._meshes, chosen, (lake, ("RIVER",)), (_LAKE_CHOP, _RIVER_CHOP), strict=True
         ):
-            program = self._device.use("water", *switches)
-            _set(program, frame, self._deep, chop)
-            program.set("u_offset", 0, 0, 0)
-            mesh.draw()
+            if runs.corners:
+                program = self._device.use("water", *switches)
+                _set(program, frame, self._deep, chop)
+                program.set("u_offset", 0, 0, 0)
+                mesh.draw_runs(runs)
 
     def free(self) -> None:
-        self._lakes.free()
-        self._rivers.free()
+        for mesh in self._meshes:
+            mesh.free()
 
 
 def _set(program: Program, frame: Frame, deep: Colour, chop: float) -> None:

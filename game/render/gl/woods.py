@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
+from OpenGL import GL
 
 from ...terrain.exact import Dice
 from ...terrain.grids import Floats
@@ -115,6 +116,7 @@ class WoodsPass:
 
     def draw(self, frame: Frame, runs: Runs) -> None:
         detail = frame.detail
+        self._device.switch(GL.GL_CULL_FACE, False)
         program = self._device.use("woods", *("MIRROR",) * frame.mirrored)
         program.set("u_fade", 0 if frame.mirrored else detail.models_m, 1 / HAND_OVER_M, detail.woods_m)
         self._mesh.draw_runs(runs)

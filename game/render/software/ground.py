@@ -21,12 +21,12 @@ from .lens import Lens
 from .shading import facing, haze_amount, horizon_colour
 
 _FAR_M = 3000.0
-_SMOOTH_CELLS = 70.0  # nearer than this many cells, heights are interpolated
+_SMOOTH_CELLS = 45.0  # nearer than this many cells, heights are interpolated
 _GRAIN_M = 70.0
 _CANOPY_M = 8.0
 _LEVELS = 64  # of direct light
 _BANDS = 16  # columns that share a haze colour
-_STALE_PASSAGE, _STRIPS = 0.003, 64
+_STALE_PASSAGE, _STRIPS = 0.007, 64
 _WET = round(-DEPTH_RANGE_M[0] / (DEPTH_RANGE_M[1] - DEPTH_RANGE_M[0]) * 255) + 1
 _ROCK_NORMAL = 0.69
 

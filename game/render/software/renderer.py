@@ -8,6 +8,7 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
+from ...play.clock import START_HOUR
 from ...terrain.world import World
 from ..daylight import daylight_at
 from ..governor import Governor
@@ -34,8 +35,8 @@ class Detail:
 
 LADDER = (
     Detail("low", 180, 130, 110),
-    Detail("low", 240, 160, 140),
-    Detail("medium", 360, 200, 190),
+    Detail("low", 240, 150, 130),
+    Detail("medium", 360, 176, 160),
     Detail("high", 540, 380, 330),
 )
 _DETAILS = {detail.name: detail for detail in LADDER}
@@ -54,7 +55,9 @@ class SoftwareRenderer:
 
     def prepare(self, world: World) -> Prepared:
         scenery = bake(world)
-        return GroundMaps(scenery, scenery.palette.deep), Sprites(scenery)
+        maps = GroundMaps(scenery, scenery.palette.deep)
+        maps.relight(daylight_at(START_HOUR))
+        return maps, Sprites(scenery)
 
     def load(self, prepared: Prepared) -> Iterator[None]:
         yield

@@ -227,7 +227,7 @@ class Sprites:
             ahead.tolist(), near.tolist(), rows, strict=True
         ):
             facets = self._prop_facets[look]
-            if size_step * _SIZE_STEP > 3.3:  # so large that a scaled picture would be blocky and slow
+            if size_step * _SIZE_STEP > 3.7:  # so large that a scaled picture would be blocky and slow
                 jobs.append(
                     (
                         distance_m,
@@ -249,7 +249,7 @@ class Sprites:
                 is_lit,
                 30 + far * 110,
                 lens.heading,
-                6 if far else 20,
+                6 if far else 26,
                 self._stamp,
             )
             jobs.append((distance_m, partial(self._blit, portrait, size_step, column, row, lowest)))
