@@ -23,7 +23,7 @@ vec4 haze(vec3 from_eye) {
     float distance_m = length(from_eye);
     float middle_m = max(u_eye.y + from_eye.y * 0.5, 0.0);
     float density = u_haze_per_m / (1.0 + middle_m * u_haze_thins_per_m);
-    float amount = 1.0 - exp(-distance_m * mix(density, 0.07, u_submerged));
+    float amount = 1.0 - exp(-distance_m * mix(density, 0.04, u_submerged));
     // Thin haze is bluer than the horizon that thick haze becomes.
     vec3 air = mix(horizon_colour(from_eye / distance_m), u_zenith, 0.3 * (1.0 - amount));
     return vec4(mix(air, u_horizon, u_submerged), amount);
@@ -62,5 +62,5 @@ float highlight(vec3 normal, vec3 toward_eye) {
 
 vec3 firelight(vec3 position) {
     vec3 away = position - u_fire.xyz;
-    return vec3(1.5, 0.75, 0.25) * (u_fire.w / (1.0 + dot(away, away) * 0.022));
+    return vec3(1.0, 0.5, 0.02) * (u_fire.w / (1.0 + dot(away, away) * 0.035));
 }

@@ -77,6 +77,10 @@ void main() {
     foam = max(foam, clamp(1.5 - depth_m * 14.0 + wave.a * 3.0, 0.0, 1.0)) * min(v_water.a * v_water.a * 4.0, 0.8);
     float opacity = clamp(depth_m * 30.0, 0.0, 1.0);
 #endif
+#ifndef RIVER
+    // From below, the surface is a bright, rippling ceiling.
+    colour = mix(colour, mix(v_zenith.rgb, shine, clamp(0.5 + wave.z * 2.5, 0.0, 1.0)), step(0.0, from_eye.y));
+#endif
     colour = mix(colour, min(shine * 0.95, 1.0), foam);
     o_colour = vec4(mix(colour, v_haze.rgb, v_haze.a) + dither(), 1.0) * opacity;
 }

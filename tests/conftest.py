@@ -1,10 +1,11 @@
 import os
+import subprocess
 
 import pytest
 
-os.environ.setdefault("SDL_VIDEODRIVER", "offscreen")
-os.environ.setdefault("SDL_AUDIODRIVER", "dummy")
-os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+os.environ["SDL_VIDEODRIVER"] = "offscreen"
+os.environ["SDL_AUDIODRIVER"] = "dummy"
+os.environ["PYGAME_HIDE_SUPPORT_PROMPT"] = "1"
 os.environ["FARSHORE_GL_CHECKS"] = "1"
 
 
@@ -13,3 +14,24 @@ def data_folder(tmp_path, monkeypatch):
     """No test touches the real data folder."""
     monkeypatch.setenv("FARSHORE_HOME", str(tmp_path / "home"))
     return tmp_path / "home"
+
+
+@pytest.fixture
+def screen():
+    """A virtual X screen of this test's own. Gives its DISPLAY."""
+    from tests.support import need_programs
+
+    need_programs("Xvfb", "xdotool", "setxkbmap")
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1024x768x24", "-noreset", "-nolisten", "tcp"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        yield f":{server.stdout.readline().strip()}"
+        server.terminate()
+
+
+@pytest.fixture
+def player():
+    """The real loop on the software renderer, at the title screen."""
+    from tests.player import Player
+
+    with Player() as playing:
+        yield playing

@@ -1,6 +1,11 @@
 """Helpers that many tests share."""
 
+import json
 import os
+import shutil
+import subprocess
+import sys
+import time
 from functools import cache
 from pathlib import Path
 
@@ -23,3 +28,68 @@ def missing(what):
     if os.environ.get("CI"):
         pytest.fail(f"CI needs {what}")
     pytest.skip(f"needs {what}")
+
+
+SEED_CASES = json.loads((ROOT / "tests" / "seed-cases.json").read_text(encoding="utf-8"))
+SAMPLES = ROOT / "tests" / "samples"
+SMALL = ("--style", "classic", "--size", "33")
+
+
+def small_world(seed="4", **options):
+    return world_of(seed, style="classic", **{"size": 65} | options)
+
+
+def need_programs(*names):
+    for name in names:
+        if not shutil.which(name):
+            missing(name)
+
+
+def oldest_packages():
+    """Environment variables that put the oldest promised packages first. `.ci/run` installs them."""
+    if not os.environ.get("FARSHORE_OLDEST"):
+        missing("FARSHORE_OLDEST, a folder with the oldest versions in requirements.txt")
+    return {"PYTHONPATH": os.environ["FARSHORE_OLDEST"]}
+
+
+def environment(**changes):
+    """For a child process with no display, as a user would have it. None removes a variable."""
+    removed = dict.fromkeys(("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER", "PYGAME_HIDE_SUPPORT_PROMPT"))
+    return {
+        name: str(value)
+        for name, value in (dict(os.environ) | removed | changes).items()
+        if value is not None
+    }
+
+
+def farshore(*words, env=None, **options):
+    command = [sys.executable, str(ROOT / "main.py"), *map(str, words)]
+    return subprocess.run(
+        command, env=environment(**env or {}), capture_output=True, text=True, timeout=120, **options
+    )
+
+
+def wait_for(condition, what, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.02)
+    return result
+
+
+SEED_OF_LANDFORM = {
+    "alpine": "amber-fox-ridge",
+    "fjords": "1",
+    "downs": "2",
+    "caldera": "4",
+    "archipelago": "7",
+    "mesas": "12",
+    "atoll": "15",
+}
+
+
+def copy_of_the_game(folder):
+    skipped = shutil.ignore_patterns(
+        ".*", "__pycache__", "*.egg-info", "tests", "docs", "build", "dist", "wheels", "settings.ini"
+    )
+    return shutil.copytree(ROOT, folder, ignore=skipped)

@@ -40,7 +40,7 @@ def _horizon_excess(heights: Floats, cell_m: float, passage: float, side: int) -
     east, up, south = path_at(passage)
     level, size = math.hypot(east, south), len(heights)
     steepest = np.zeros_like(heights)
-    farthest = float(np.ptp(heights)) / max(up / level * 0.8, 0.05) / cell_m
+    farthest = float(np.ptp(heights)) / max(up / level * 0.42, 0.05) / cell_m
     reach = 1.0
     while reach < min(farthest, size * 0.7):
         across, down = round(reach * east / level), round(reach * south / level)
@@ -50,7 +50,7 @@ def _horizon_excess(heights: Floats, cell_m: float, passage: float, side: int) -
         rise = heights[down:, there] - heights[: size - down, here]
         rise *= 1 / (math.hypot(across, down) * cell_m)
         np.maximum(steepest[: size - down, here], rise, out=steepest[: size - down, here])
-        reach = max(reach + 1, reach * 1.28)
+        reach = max(reach + 1, reach * 1.24)
     return np.arctan(steepest) - math.asin(up)
 
 

@@ -58,7 +58,7 @@ class Help(Scene):
                 (f"{COMMAND_KEY}+V", "Open a copied code"),
                 (keys("postcard"), "Save a postcard"),
                 (keys("figures"), "Figures"),
-                (keys("fullscreen"), "Full screen"),
+                (keys("toggle_fullscreen"), "Full screen"),
                 (keys("help"), "This page"),
             ),
         )

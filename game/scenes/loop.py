@@ -68,7 +68,7 @@ class Loop:
             app = self.app
             wanted, loaded = app.build.spec if app.build else None, app.world
             app.window.step_down(error)
-            app.say(app.window.notice, seconds=10)
+            app.say(app.window.notice, problem=True, seconds=10)
             if wanted is not None:
                 app.build = Build(wanted, app.window.renderer)
             elif loaded is not None:
@@ -143,7 +143,7 @@ class Loop:
         gui = self._show(signal)
         if gui.typing and not pygame.K_F1 <= getattr(event, "key", 0) <= pygame.K_F12:
             return  # a letter that is bound to one of these is being typed
-        if gui.signal.action == "fullscreen":
+        if gui.signal.action == "toggle_fullscreen":
             app.settings_file.change("fullscreen", not app.window.fullscreen)
             app.window.set_fullscreen(app.settings.fullscreen)
         app.figures ^= gui.signal.action == "figures"

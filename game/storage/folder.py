@@ -69,7 +69,8 @@ def game_folder() -> Path:
     """Where the program is: a teacher's settings.ini goes here."""
     if getattr(sys, "frozen", False):
         return Path(sys.executable).parent
-    return Path(__file__).resolve().parents[2]
+    package = Path(__file__).resolve().parents[1]
+    return package.parent if package.name == "game" else Path(sys.prefix)  # a checkout, or installed by pip
 
 
 class Folder:

@@ -49,6 +49,6 @@ ACTIONS: dict[str, tuple[str, str]] = {
     "help": ("f1", "Help"),
     "postcard": ("f2", "Postcard"),
     "figures": ("f3", "Figures"),
-    "fullscreen": ("f11", "Full screen"),
+    "toggle_fullscreen": ("f11", "Full screen"),
 }
 """Each action's default key and its label."""

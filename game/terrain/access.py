@@ -18,6 +18,13 @@ def gentle_cells(heights: Floats, cell_m: float, limit: float) -> Mask:
     return steepest <= limit * cell_m * limit * cell_m
 
 
+def gentle_at(heights: Floats, cell_m: float, x: Floats, z: Floats, limit: float) -> Mask:
+    """For each place, whether the cell that it stands in is no steeper than `limit`."""
+    rows, columns = (np.minimum(values / cell_m, len(heights) - 2).astype(np.int64) for values in (z, x))
+    corners = np.array([[heights[rows + down, columns + across] for across in (0, 1)] for down in (0, 1)])
+    return gentle_cells(corners, cell_m, limit)[0, 0]
+
+
 def all_corners(points: Mask) -> Mask:
     return points[:-1, :-1] & points[1:, :-1] & points[:-1, 1:] & points[1:, 1:]
 

@@ -59,7 +59,7 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
     """The world, and the place if there is one, that `text` names. Raises CodeError if it is damaged."""
     if len(text) > MAX_TEXT_LENGTH:
         raise CodeError(f"That text has {len(text)} characters, far past the limit for a seed or a code.")
-    text = fold(text)
+    text = re.sub(r"-\s*\n\s*", "-", fold(text))  # a long code wraps at its hyphens
     labelled = _LABELLED.search(text)
     if labelled and labelled[1]:
         text = labelled[1]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..resources import word_list
 from .exact import Dice, bearing_deg, length
 from .monuments import PILLARS
-from .sites import Survey
+from .sites import TALLEST_FALLS, Survey
 from .world import Landmark
 
 _ENDINGS = {
@@ -63,9 +63,9 @@ def _fact(survey: Survey, entry: Entry) -> str:
     tall = f"{max(pillar.height_m for pillar in PILLARS[entry.kind]):.0f} m"
     match entry.kind:
         case "summit":
-            return f"The top of the island's trails, {up}."
+            return f"The highest beacon on the island, {up}."
         case "waterfall":
-            fall = min(land.waterfalls[:5], key=lambda f: length(f.foot[0] - x, f.foot[2] - z))
+            fall = min(land.waterfalls[:TALLEST_FALLS], key=lambda f: length(f.foot[0] - x, f.foot[2] - z))
             return f"The river drops {fall.lip[1] - fall.foot[1]:.0f} m here, in a fall {fall.width_m:.0f} m wide."
         case "lake":
             lake = min(land.lakes, key=lambda each: length(each.x - x, each.z - z))

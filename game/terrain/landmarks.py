@@ -5,12 +5,13 @@ from itertools import product
 
 import numpy as np
 
+from .access import gentle_at
 from .exact import Dice, Indices, Mask, bearing_deg, length
 from .grids import best, gradient, sample
 from .journal import Entry, describe
 from .monuments import PILLARS
 from .sight import EYE_M, Sightline, in_sight
-from .sites import Land, Survey
+from .sites import TALLEST_FALLS, Land, Survey
 from .world import FIND_NAMES, Find, Landmark, Spawn
 
 _ENOUGH, _MOST = 10, 12
@@ -21,6 +22,7 @@ _FIRST_KINDS = ("stone-circle", "great-tree", "cove", "ruin", "lighthouse")
 _RARE_FIRST = ("waterfall", "lake", "lighthouse", "islet", "pass", "spring", "cove")
 _BUILT = ("ruin", "stone-circle", "great-tree")
 _SECLUDED = ("waterfall", "lake")  # worth a visit even where no other landmark sees them
+_SPAWN_SLOPE = 0.45
 _TRIED_BEACHES = 400
 _TRIED = 70  # sites tested for their view, for each kind
 
@@ -49,6 +51,7 @@ class _Chain:
         self.links: list[tuple[int, int]] = []
         self.spacing_m = max(_SPACING * survey.land.extent_m, _LEAST_SPACING_M)
         self._nearest_m = np.full(survey.heights.size, 1e9, dtype=np.float32)
+        self.summit_m = 1e9
         self._sites: dict[str, Indices] = {}
 
     def sites(self, kind: str) -> Indices:
@@ -76,9 +79,9 @@ class _Chain:
     def _clear_sites(self, kind: str, spacing: float) -> Indices:
         sites = self.sites(kind)
         clear = self._nearest_m[sites] > max(self.spacing_m * spacing, _LEAST_SPACING_M)
-        return sites[
-            clear & (len(self.chosen) < _MOST - (spacing > 0.5))
-        ]  # the last place is kept for a lonely one
+        clear &= self.survey.heights.ravel()[sites] <= self.summit_m
+        room = _MOST if self.lonely() else _MOST - 1  # the last place is kept for company for a lonely one
+        return sites[clear & (len(self.chosen) < room)]
 
     def add_with_lookout(self, kind: str, spacing: float) -> bool:
         """Add the best site of this kind together with a new landmark that sees it, or else neither."""
@@ -114,6 +117,7 @@ def plan(key: int, land: Land) -> Expedition:
         row, column = divmod(int(best(-survey.slope, survey.heights >= 0, 1)[0]), len(survey.heights))
         return Expedition(Spawn(column * survey.cell_m, row * survey.cell_m, 0.0), (), (), ())
     summit = _summit(chain)
+    chain.summit_m = survey.position(summit)[1]
     start = _begin(chain, dice, summit)
     if not chain.chosen or chain.chosen[0][0] != "summit":
         chain.add("summit", summit)
@@ -199,6 +203,7 @@ def _begin(chain: _Chain, dice: Dice, summit: int) -> int:
         - np.maximum(wall, 0.03)
         - np.arange(len(x), dtype=np.float32) * (0.1 / len(x))
     )
+    merit -= ~gentle_at(land.heights, land.cell_m, x, z, _SPAWN_SLOPE)
     starts = beaches[np.argsort(-merit, kind="stable")].tolist()
 
     near_m, far_m = (
@@ -213,7 +218,7 @@ def _begin(chain: _Chain, dice: Dice, summit: int) -> int:
         away_m, from_peak_m = survey.away_m(x0, z0).ravel(), survey.away_m(peak_x, peak_z).ravel()
         inland = (float(from_peak_m[start]) - from_peak_m) / (away_m + 1)
         ring = (away_m > near_m) & (away_m < far_m) & (from_peak_m > chain.spacing_m) & (inland > aim)
-        ring &= survey.heights.ravel() - y0 < away_m * steepest
+        ring &= survey.heights.ravel() - y0 < np.minimum(away_m * steepest, peak_y - y0 + 0.01)
         for kind in kinds:
             sites = chain.sites(kind)[ring[chain.sites(kind)]]
             if not len(sites):
@@ -244,7 +249,7 @@ def _heading_deg(survey: Survey, kind: str, index: int, spawn: tuple[float, floa
     if kind in ("cove", "lighthouse"):
         return survey.seaward_deg(index)
     marked = {
-        "waterfall": [(fall.foot[0], fall.foot[2]) for fall in survey.land.waterfalls[:5]],
+        "waterfall": [(fall.foot[0], fall.foot[2]) for fall in survey.land.waterfalls[:TALLEST_FALLS]],
         "lake": [(lake.x, lake.z) for lake in survey.land.lakes],
     }.get(kind)
     if marked:

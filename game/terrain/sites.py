@@ -20,10 +20,13 @@ from .grids import (
     regions,
     slope,
 )
+from .sight import EYE_M, in_sight
 from .world import Lake, River, Waterfall
 
 SIZE = 257
 ROUTE_BLOCKS = 512
+TALLEST_FALLS = 8
+"""Only this many waterfalls are considered."""
 _BEACHES = 500
 _LONGEST_SWIM_M = 64.0  # from the nearest shore
 _CANDIDATES = 6000
@@ -133,7 +136,7 @@ class Survey:
                     steep < 0.4
                 )
             case "cove":
-                sheltered = (self.to_sea_m < 34) & (self._sea_share < 0.42) & (heights < 2.2)
+                sheltered = (self.to_sea_m < 28) & (self._sea_share < 0.42) & (heights < 1.5)
                 return -self._sea_share * 4 - steep * 4, sheltered & (steep < 0.2)
             case "islet":
                 areas = np.bincount(self._masses.ravel()).astype(np.float32)[self._masses]
@@ -150,29 +153,39 @@ class Survey:
             case "great-tree":
                 return -luck * 0.6 - steep * 3 - heights / 90, (steep < 0.4) & (heights > 3) & roomy
             case "waterfall":
-                spots = [(fall.foot, fall.lip[1] - fall.foot[1]) for fall in land.waterfalls[:5]]
-                return self._near([(x, y, z, drop) for (x, y, z), drop in spots], 42, 12)
+                falls = [
+                    (
+                        (a.lip[0] + a.foot[0]) / 2,
+                        (a.lip[1] + a.foot[1]) / 2,
+                        (a.lip[2] + a.foot[2]) / 2,
+                        a.lip[1] - a.foot[1],
+                    )
+                    for a in land.waterfalls[:TALLEST_FALLS]
+                ]
+                return self._near(falls, 52)
             case "spring":
                 heads = [
                     (float(r.x[0]), float(r.level_m[0]), float(r.z[0]), len(r.x) / 25) for r in land.rivers
                 ]
                 levels = [lake.level_m for lake in land.lakes]
-                return self._near([head for head in heads if head[1] not in levels], 26, 8)
+                return self._near([head for head in heads if head[1] not in levels], 26)
         in_lake = np.isin(
             enlarge(land.water, SIZE), np.array([lake.level_m for lake in land.lakes], np.float32)
         )
         return luck * 0.2 - steep * 5, grow(in_lake, 1) & (steep < 0.4)
 
-    def _near(
-        self, spots: list[tuple[float, float, float, float]], reach_m: float, rise_m: float
-    ) -> tuple[Floats, Mask]:
-        """Gentle ground near any (x, y, z, merit)."""
+    def _near(self, spots: list[tuple[float, float, float, float]], reach_m: float) -> tuple[Floats, Mask]:
+        """Gentle ground with a clear view of any (x, y, z, merit), and not far above it."""
         score = np.full_like(self.heights, -1000)
         for x, y, z, merit in spots:
             away_m = self.away_m(x, z)
-            near = (away_m < reach_m) & (np.abs(self.heights - y) < rise_m)
+            near = (away_m < reach_m) & (self.heights < y + 4) & (self.slope < 0.5) & self.open
+            eye_x, ground, eye_z = self.positions(np.flatnonzero(near).astype(np.int64))
+            near[near] = in_sight(
+                self.land.heights, self.land.cell_m, (eye_x, ground + EYE_M, eye_z), (x, y + 1, z)
+            )
             score = np.where(near, np.maximum(score, merit - np.abs(away_m - reach_m * 0.55) * 0.2), score)
-        return score - self.slope * 12, (score > -1000) & (self.slope < 0.55)
+        return score - self.slope * 25, score > -1000
 
     def _saddle_depth_m(self) -> Floats:
         """How far the ground rises on two opposite sides of each point while it falls on the other two."""

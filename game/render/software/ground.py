@@ -276,9 +276,9 @@ def _colour(
     if fire[3] > 0.2:
         away = ((columns - 1) * maps.cell_m - fire[0]) ** 2 + ((rows - 1) * maps.cell_m - fire[2]) ** 2
         near = np.flatnonzero(away < 900)
-        glow = fire[3] / (1.3 + away[near, None] * 0.022) - 0.045 * fire[3]
+        glow = fire[3] / (1.1 + away[near, None] * 0.035) - 0.03 * fire[3]
         colours[near] = np.minimum(
-            colours[near] + base[near] * glow * np.array((32, 96, 192, 0), dtype=np.float32), 57000
+            colours[near] + base[near] * glow * np.array((3, 64, 128, 0), dtype=np.float32), 57000
         )
     colours >>= 8
     # One multiplication scales all four 16-bit channels; none is large enough to spill into the next.

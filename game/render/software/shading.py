@@ -19,7 +19,7 @@ def sky_colour(light: Daylight, directions: Floats) -> Floats:
 
 
 def haze_amount(light: Daylight, eye_y: float, distance_m: Floats, submerged: bool) -> Floats:
-    density = 0.07 if submerged else light.haze_per_m / (1 + max(eye_y * 0.5 + 15, 0) * HAZE_THINS_PER_M)
+    density = 0.04 if submerged else light.haze_per_m / (1 + max(eye_y * 0.5 + 15, 0) * HAZE_THINS_PER_M)
     return 1 - np.exp(distance_m * -density)
 
 

@@ -44,7 +44,7 @@ class _Facets:
         self.colours = middle[:, COLOUR] * (1 + (tint - 1) * middle[:, TINTED, None])
 
     def lit_colours(self, light: Daylight, lit: float, warmth: float = 0) -> Floats:
-        lighting = shine(light, self.normals, lit) + np.array((0.7, 0.35, 0.12), dtype=np.float32) * warmth
+        lighting = shine(light, self.normals, lit) + np.array((0.36, 0.19, 0.0), dtype=np.float32) * warmth
         own = self.glow * (0.25 + 0.75 * light.night)
         return seen_by_night(light, self.colours) * lighting * (1 - own) + self.colours * own * 1.2
 

@@ -11,16 +11,20 @@ from ..grids import NEIGHBOUR_DISTANCES, NEIGHBOURS, Floats, beside, grow
 _FLAT_RISE_M = 1 / 1024  # a filled hollow tilts this much per cell, so that water finds its way across
 
 
-def fill_hollows(heights: Floats) -> Floats:
-    """Raise each hollow to its brim, by flooding inward from the sea. The border must be sea."""
+def fill_hollows(heights: Floats, lumps: Floats | None = None) -> Floats:
+    """Raise each hollow to its brim, by flooding inward from the sea. The border must be sea.
+
+    `lumps`, from 1 up, steepens the filled ground here and there, so that streams wind across it.
+    """
     size = len(heights)
     land = heights > 0
     level, waiting = heights.ravel().tolist(), land.ravel().tolist()
     front = [(0.0, index) for index in np.flatnonzero(grow(land) & ~land).tolist()]
+    rises = [_FLAT_RISE_M] * len(level) if lumps is None else (lumps * _FLAT_RISE_M).ravel().tolist()
     steps = [rows * size + columns for rows, columns in NEIGHBOURS]
     while front:
         brim, index = heapq.heappop(front)
-        brim += _FLAT_RISE_M
+        brim += rises[index]
         for step in steps:
             if waiting[neighbour := index + step]:
                 waiting[neighbour] = False

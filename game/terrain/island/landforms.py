@@ -156,7 +156,7 @@ def _archipelago(s: Sketch) -> Landform:
     middles = [s.near(0.12, 0, 0.1), *s.around(s.dice.pick((5, 6, 7)), 0.66, 0.08)]
     radii = [s.dice.between(0.4, 0.46)] + [s.dice.between(0.2, 0.33) for _ in middles[1:]]
     isles = np.sort([r - s.to_point(middle) for middle, r in zip(middles, radii, strict=True)], axis=0)
-    inland = s.coast(np.minimum(isles[-1], (isles[-1] - isles[-2]) * 0.6 - 0.03), 0.06)
+    inland = s.coast(np.minimum(isles[-1], (isles[-1] - isles[-2]) * 0.6 - 0.042), 0.055)
     relief = (
         _peak(0.42 - np.maximum(inland, 0), 0.42) * (1 + s.noise(5, 33) * 0.35) * s.dice.between(190, 240)
     )
@@ -204,8 +204,10 @@ def _downs(s: Sketch) -> Landform:
 def _atoll(s: Sketch) -> Landform:
     to_peak = s.to_point(s.near(0.1, 0, 0.06))
     ring = 0.085 - np.abs(s.to_point((0, 0)) - 0.66)
-    inland = s.coast(np.maximum(ring, 0.4 - to_peak), 0.06)
-    relief = _peak(to_peak, 0.4) * (1 + s.noise(9, 33) * 0.25) * s.dice.between(250, 290) + inland * 80
+    for gap in s.around(s.dice.pick((3, 4, 5)), 0.66, 0.02):
+        ring = np.minimum(ring, s.to_point(gap) - s.dice.between(0.11, 0.17))
+    inland = s.coast(np.maximum(ring, 0.38 - to_peak), 0.045)
+    relief = _peak(to_peak, 0.38) * (1 + s.noise(9, 33) * 0.25) * s.dice.between(250, 290) + inland * 80
     return Landform(inland, relief, talus=0.8, drowned_m=0.5, sea_cliff_m=3)
 
 

@@ -14,7 +14,6 @@ from ..grids import (
     gradient,
     grow,
     mix,
-    regions,
     slope,
     smoothstep,
     without_specks,
@@ -26,7 +25,7 @@ CELL_M = 8.0
 SEA_FLOOR_M = -34.0
 _BEACH_SLOPE = 0.055
 _DELTAS = 3
-_LEAST_ISLET_CELLS = 40
+_LEAST_ISLET_CELLS, _LEAST_LAGOON_CELLS = 40, 120
 
 
 def shape_shore(key: int, heights: Floats, form: Landform) -> tuple[Floats, Floats]:
@@ -61,7 +60,8 @@ def _lay_deltas(dice: Dice, heights: Floats) -> Floats:
     area[flow.points] = flow.area()
     east, south = gradient(blur(enlarge(heights, 65), 2), 1.0)
     ragged, (rows, columns) = fractal(dice.key(), SIZE, 17, 65), coordinates(SIZE)
-    mouths = grow(heights <= 0) & (heights > 0)
+    open_sea = enlarge(blur(enlarge((heights <= 0).astype(np.float32), 65), 14), SIZE, curved=False)
+    mouths = grow(heights <= 0) & (heights > 0) & (open_sea > 0.36)  # a fan would choke a strait or a fjord
     for _ in range(_DELTAS):
         for index in best(area, mouths, 1).tolist():
             row, column = divmod(index, SIZE)
@@ -77,9 +77,9 @@ def _lay_deltas(dice: Dice, heights: Floats) -> Floats:
 
 
 def _tidy(land: Mask) -> Mask:
-    """Land with no specks, no ponds of sea water and nothing near the border."""
+    """Land with no specks, no ponds of sea water and nothing near the border. Lagoons stay."""
     land = np.pad(land[6:-6, 6:-6], 6)
-    return regions(~without_specks(land, _LEAST_ISLET_CELLS)) != 1
+    return ~without_specks(~without_specks(land, _LEAST_ISLET_CELLS), _LEAST_LAGOON_CELLS)
 
 
 def raise_ledges(key: int, heights: Floats, form: Landform, strength: float) -> Floats:

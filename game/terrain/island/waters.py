@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..exact import Dice, Indices, Mask
-from ..grids import Floats, blur, enlarge, grow, regions, sample
+from ..grids import Floats, blur, enlarge, fractal, grow, regions, sample, smoothstep
 from ..world import Lake, River
 from .drainage import Flow, fill_hollows
 from .shaping import CELL_M
@@ -33,7 +33,9 @@ class Catchment:
 def survey(key: int, heights: Floats) -> tuple[Floats, Catchment]:
     """Heights with the small hollows silted up, and the drainage. Large hollows stay, as lakes."""
     coarse = np.ascontiguousarray(heights[::2, ::2])
-    filled = fill_hollows(coarse)
+    filled = fill_hollows(
+        coarse, 1 + smoothstep(-0.3, 0.5, fractal(Dice(key, "lumps").key(), len(coarse), 17, 65, 0.3)) * 9
+    )
     depth = filled - coarse
     labels = regions(depth > 0.3)
     lake_level, lakes = np.zeros_like(coarse), []

@@ -1,0 +1,16 @@
+# A one-folder build that needs no Python:  python -m PyInstaller --noconfirm farshore.spec
+import os
+
+from PyInstaller.utils.hooks import collect_submodules
+
+analysis = Analysis(
+    ["main.py"],
+    datas=[("shaders", "shaders"), ("assets", "assets")],
+    hiddenimports=collect_submodules("OpenGL.platform") + collect_submodules("OpenGL.arrays"),
+    excludes=["tkinter", "pytest", "setuptools"],
+)
+# The PC's own graphics driver must find the PC's own copies of these, which may be newer than ours.
+SYSTEM = ("libstdc++", "libgcc_s", "libGL", "libEGL", "libOpenGL", "libdrm", "libgbm", "libX11.", "libxcb.")
+binaries = [entry for entry in analysis.binaries if not os.path.basename(entry[0]).startswith(SYSTEM)]
+program = EXE(PYZ(analysis.pure), analysis.scripts, exclude_binaries=True, name="farshore")
+COLLECT(program, binaries, analysis.datas, name="farshore")

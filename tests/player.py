@@ -1,0 +1,131 @@
+"""Drive the real loop in this process, with the events that a keyboard, a mouse or a pad would send."""
+
+import time
+
+import pygame
+
+from game.errors import GraphicsError
+from game.scenes.loop import Loop
+from game.shell.window import Window, start_display
+from game.storage.folder import open_data_folder
+from game.storage.key_names import SCANCODES
+from game.storage.settings import SettingsFile
+from game.terrain.codes import format_code
+from game.terrain.spec import WorldSpec
+from game.ui import text, theme
+from tests.support import missing
+
+SMALL_CODE = format_code(WorldSpec("4", "classic", 65))
+_KEYS = {
+    "enter": pygame.K_RETURN,
+    "escape": pygame.K_ESCAPE,
+    "left shift": pygame.K_LSHIFT,
+    "left bracket": 91,
+    "right bracket": 93,
+}
+
+
+def open_window(renderer, size=(640, 360), quality="low"):
+    start_display(needs_screen=False)
+    try:
+        return Window(size, renderer, quality, None, insist=True, vsync=False)
+    except GraphicsError as error:
+        return missing(f"OpenGL ({error})")
+
+
+class Player:
+    def __init__(self, renderer="software", size=(860, 580), seed=SMALL_CODE):
+        folder = open_data_folder()
+        settings = SettingsFile(folder, shared=False)
+        settings.values.seed, settings.values.quality = seed, "low"
+        self.window = open_window(renderer, size)
+        self.loop = Loop(self.window, folder, settings)
+        self.app = self.loop.app
+        self.app.go_to_title()
+        self.frame()
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.app.close()
+        self.window.close()
+
+    @property
+    def scene(self):
+        return type(self.app.scenes[-1]).__name__
+
+    @property
+    def game(self):
+        return self.app.session.game
+
+    def frame(self, seconds=1 / 30):
+        return self.loop.frame(seconds)
+
+    def until(self, condition):
+        deadline = time.monotonic() + 60
+        while not condition():
+            assert time.monotonic() < deadline, f"stuck in {self.scene}, showing {list(self.words())}"
+            self.frame()
+            time.sleep(0.002)
+
+    def send(self, kind, **fields):
+        pygame.event.post(pygame.event.Event(kind, fields))
+
+    def key(self, name, down, mod=0):
+        code = _KEYS.get(name) or pygame.key.key_code(name)
+        self.send(
+            pygame.KEYDOWN if down else pygame.KEYUP, key=code, scancode=SCANCODES.get(name, 41), mod=mod
+        )
+
+    def press(self, *names, mod=0):
+        for name in names:
+            self.key(name, True, mod)
+            self.key(name, False, mod)
+            self.frame()
+
+    def type(self, words):
+        self.send(pygame.TEXTINPUT, text=words)
+        self.frame()
+
+    def words(self):
+        """Everything written on the screen, with its rectangle."""
+        rendered, real = {}, text.render
+
+        def spy(words, *style):
+            rendered[surface := real(words, *style)] = words
+            return surface
+
+        text.render = spy
+        try:
+            self.frame(0)
+        finally:
+            text.render = real
+        return {
+            rendered[image]: image.get_rect(left=x, top=y)
+            for image, x, y in self.loop._canvas._sprites
+            if image in rendered
+        }
+
+    def reads(self, fragment):
+        return fragment in " ".join(self.words())
+
+    def click(self, label):
+        self.click_at(self.words()[label].center)
+
+    def click_at(self, position):
+        for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
+            self.send(kind, pos=position, button=pygame.BUTTON_LEFT)
+        self.frame()
+
+    def enter(self, spec=None, place=None):
+        self.app.open_world(spec or WorldSpec("4", "classic", 65), place)
+        self.arrive()
+
+    def arrive(self):
+        self.until(lambda: self.scene == "WorldScene")
+        self.frame()
+
+    @property
+    def scale(self):
+        return theme.scale_for(self.window.size, self.app.settings.interface_scale)

@@ -1,0 +1,119 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from game.render.view import View
+from game.render.viewpoints import standing_at
+from game.terrain.spec import WorldSpec
+from tests.player import Player, open_window
+from tests.support import small_world, world_of
+
+
+@pytest.fixture
+def window():
+    opened = open_window("gl", (320, 180))
+    yield opened
+    opened.close()
+
+
+def objects_in_the_driver():
+    from OpenGL import GL
+
+    asks = (
+        GL.glIsBuffer,
+        GL.glIsTexture,
+        GL.glIsVertexArray,
+        GL.glIsFramebuffer,
+        GL.glIsRenderbuffer,
+        GL.glIsProgram,
+    )
+    return [sum(bool(ask(name)) for name in range(1, 1500)) for ask in asks]
+
+
+def test_fifty_regenerations_leak_no_gl_objects():
+    with Player("gl", (320, 240)) as player:
+        counts = []
+        for number in range(54):
+            player.enter(WorldSpec(str(number % 2), "classic", 5))
+            if number in (3, 53):
+                counts.append((player.window.renderer.device.live, objects_in_the_driver()))
+        assert counts[0] == counts[1] and counts[0][0] > 10
+        player.window.renderer.close()
+        assert (player.window.renderer.device.live, sum(objects_in_the_driver())) == (0, 0)
+
+
+def test_a_load_that_is_given_up_frees_what_it_made(window):
+    renderer = window.renderer
+    live, steps = renderer.device.live, renderer.load(renderer.prepare(small_world()))
+    next(steps)
+    assert renderer.device.live > live
+    steps.close()
+    assert renderer.device.live == live
+
+
+def test_the_finest_triangles_are_the_ones_that_are_walked_on(window):
+    from game.render.gl.terrain import block_indices, window_points
+
+    world = small_world()
+    points = window_points(world.heights, world.cell_m, 1, 8, 16, 17, -99).reshape(-1, 4)
+    for x, y, z, _ in points[block_indices(4, 4).reshape(-1, 3)].mean(axis=1).tolist():
+        assert y == pytest.approx(world.height_at(x, z), abs=1e-4)
+
+
+def looks(world):
+    for number, mark in enumerate(world.landmarks):
+        yield View(standing_at(world, mark.x + 20, mark.z + 3, number * 97, -4), 12)
+
+
+def test_culling_hides_nothing_that_shows(window, monkeypatch):
+    from game.render.horizon import Horizon
+
+    window.load_now(world := world_of())
+    culled = [window.renderer.capture(view, (320, 180)).astype(int) for view in looks(world)]
+    monkeypatch.setattr(Horizon, "shows", lambda self, centres, tops, radius: np.ones(len(tops), bool))
+    for view, picture in zip(looks(world), culled, strict=True):
+        assert (np.abs(window.renderer.capture(view, (320, 180)) - picture).max(axis=2) > 20).mean() < 0.002
+
+
+@pytest.mark.parametrize("quality", ["low", "medium"])
+def test_the_ground_has_no_cracks(window, quality):
+    """Looking down at the ground alone, any pixel that nothing covers is black."""
+    window.renderer.quality = quality
+    window.load_now(
+        world := world_of("9", style="classic", size=1025, roughness=0.8, corners=(300, 300, 300, 300))
+    )
+    window.renderer._passes = lambda frame, stage: [*stage.land_passes(frame)[:1]]
+    row, column = np.unravel_index(world.heights[350:-350, 350:-350].argmax(), (325, 325))
+    for number, up_m in enumerate((10, 25, 45, 70, 100)):
+        camera = standing_at(
+            world, (column + 350) * 2 + number * 3.3, (row + 350) * 2 - number * 5.1, number * 70, -89
+        )
+        picture = window.renderer.capture(
+            View(replace(camera, y=camera.y + up_m, fov_deg=80), 12), (480, 480)
+        )
+        assert (picture.max(axis=2) == 0).sum() <= 2
+
+
+def test_a_driver_without_instancing_draws_the_same(window):
+    view = next(looks(world_of()))
+    window.load_now(world_of())
+    usual = window.renderer.capture(view, (320, 180))
+    window.renderer._models.free()
+    window.renderer.device.instancing = None
+    window.renderer._discs.draw = lambda: None
+    window.load_now(world_of())
+    assert (
+        np.abs(window.renderer.capture(view, (320, 180)).astype(int) - usual).max(axis=2) > 8
+    ).mean() < 0.005
+
+
+def test_a_shader_that_fails_in_play_steps_down_to_software(monkeypatch):
+    with Player("gl", (320, 240)) as player:
+        from game.render.gl import device
+
+        player.enter()
+        monkeypatch.setattr(device, "source", lambda *_: "#version 120\nnonsense")
+        player.window.renderer.quality = "high"
+        player.until(lambda: player.window.renderer.name == "software" and player.app.build is None)
+        assert player.app.session and player.reads("Drawing without OpenGL: the driver refused")

@@ -1,0 +1,39 @@
+import numpy as np
+import pytest
+
+from game.render.daylight import daylight_at, path_at
+from game.render.governor import Governor
+from game.render.shadows import in_light, terrain_shadows
+
+
+def test_the_sun_rises_in_the_east_and_sets_in_the_west():
+    assert daylight_at(6).sun == pytest.approx((1, 0, 0)) and daylight_at(19).sun == pytest.approx((-1, 0, 0))
+    assert daylight_at(12.5).sun[1] > 0.85 and daylight_at(0.5).sun[1] < 0 < daylight_at(0.5).moon[1]
+
+
+def test_the_light_never_jumps_and_night_can_be_walked_in():
+    lights = [daylight_at(step / 600) for step in range(14401)]
+    on_a_wall = np.array([light.ambient + light.direct * max(light.toward_light[0], 0) for light in lights])
+    assert np.abs(np.diff(on_a_wall, axis=0)).max() < 0.008 and on_a_wall.min() > 0.2
+
+
+def test_a_ridge_casts_its_shadow_west_in_the_morning_and_east_in_the_evening():
+    heights = np.zeros((129, 129), np.float32)
+    heights[:, 64:70] = 30
+    morning, evening = terrain_shadows(heights, 512)
+    for passage, shaded, lit in ((0.08, 50, 85), (0.92, 85, 50)):
+        assert in_light(morning, evening, passage)[20, [shaded, lit]].tolist() == [0, 1]
+    east, up, _ = path_at(0.12)
+    reach_cells = (in_light(morning, evening, 0.12)[20, :64] < 0.5).sum()
+    assert reach_cells == pytest.approx(30 * east / up / 4, rel=0.2)
+
+
+@pytest.mark.parametrize(
+    ("costs_ms", "settles_on"), [((10, 14, 22, 31, 60), 2), ((5, 6, 7, 8, 9), 4), ((12, 15, 45, 50, 60), 1)]
+)
+def test_auto_settles_without_flicker(costs_ms, settles_on):
+    governor, rungs = Governor(5, 3), []
+    for _ in range(20_000):
+        governor.hear(costs_ms[governor.rung] / 1000)
+        rungs.append(governor.rung)
+    assert np.median(rungs) == settles_on and np.count_nonzero(np.diff(rungs)) <= 6

@@ -1,0 +1,249 @@
+import math
+import sys
+from itertools import combinations
+
+import pygame
+import pytest
+
+from game.terrain.codes import format_code, parse_code
+from game.terrain.spec import Place, WorldSpec
+from game.ui import clipboard
+from tests.bot import Bot
+from tests.player import SMALL_CODE, Player
+from tests.support import SEED_CASES
+
+
+def light(player, number):
+    mark = player.game.world.landmarks[number]
+    player.game.go_to(Place(mark.x + 2, mark.z, 0, 12))
+    player.frame()
+
+
+def test_the_seed_cases_hold_in_the_seed_field(player):
+    asked = []
+    player.app.open_world = lambda spec, place=None: asked.append(spec)
+
+    def worlds(seeds):
+        asked.clear()
+        for seed in seeds:
+            player.press("a", mod=pygame.KMOD_LCTRL)
+            player.type(seed)
+            player.press("enter")
+        return set(asked)
+
+    assert all(len(worlds(group)) == 1 for group in SEED_CASES["same_world"])
+    assert all(
+        len(worlds(group)) == len(group)
+        for group in (*SEED_CASES["different_worlds"], SEED_CASES["ordinary_seeds"])
+    )
+    refused = {
+        "x" * 65: "limit is 64",
+        SMALL_CODE[:-2]: "cut off",
+        SMALL_CODE.replace("classic", "lava"): "newer Farshore",
+    }
+    for text, message in refused.items():
+        assert worlds([text]) == set() and player.reads(message)
+
+
+@pytest.mark.parametrize("fps", [8, 30, 144])
+def test_speed_does_not_depend_on_the_frame_rate(player, fps):
+    player.enter(WorldSpec("4", "classic", 65, amplitude=0), Place(100, 200, 0, 12))
+    player.window.renderer.draw = lambda view, overlay: None
+    player.key("w", True)
+    for _ in range(2 * fps):
+        player.frame(1 / fps)
+    assert 200 - player.game.body.z == pytest.approx(8.1, abs=0.1)
+
+
+def test_a_new_world_costs_no_progress_and_shift_r_goes_back(player):
+    player.enter()
+    light(player, 0)
+    player.press("r")
+    player.arrive()
+    assert player.game.world.spec.seed != "4" and player.game.expedition.lit == []
+    player.press("r", mod=pygame.KMOD_LSHIFT)
+    player.arrive()
+    assert (player.game.world.spec.seed, player.game.expedition.lit) == ("4", [0]) and player.reads(
+        f"World: {SMALL_CODE}"
+    )
+
+
+def test_continue_is_first_and_comes_back_to_the_same_spot():
+    with Player() as player:
+        player.enter()
+        light(player, 0)
+        place = player.game.place
+    with Player() as player:
+        player.press("enter")
+        player.arrive()
+        assert (
+            player.game.expedition.lit == [0]
+            and math.dist((place.x, place.z), (player.game.body.x, player.game.body.z)) < 0.1
+        )
+
+
+def test_a_build_can_be_cancelled(player):
+    player.enter()
+    player.app.open_world(WorldSpec("slow"))
+    player.press("escape")
+    assert (player.scene, player.app.build, player.app.world.code) == ("WorldScene", None, SMALL_CODE)
+
+
+def test_brackets_change_the_roughness(player):
+    player.enter()
+    player.press("right bracket")
+    player.arrive()
+    assert player.game.world.spec.h == 0.9
+
+
+def test_with_no_clipboard_the_code_is_shown_large_and_a_bad_paste_is_explained(player):
+    player.enter()
+    player.press("c", mod=pygame.KMOD_LCTRL | pygame.KMOD_LSHIFT)
+    assert player.scene == "LargeCode" and parse_code(clipboard.get())[1].x == player.game.place.x
+    player.press("enter")
+    clipboard.put(SMALL_CODE[:-1])
+    player.press("v", mod=pygame.KMOD_LCTRL)
+    assert player.scene == "WorldScene" and player.reads("cut off")
+
+
+def test_a_postcard_takes_a_friend_to_the_same_spot_and_hour(tmp_path, monkeypatch):
+    with Player() as player:
+        player.enter(place=Place(60, 70, 123, 18.25, 7))
+        player.press("p", "f2")
+        player.until(lambda: player.reads("Postcard saved"))
+        place, (card,) = player.game.place, (tmp_path / "home" / "postcards").iterdir()
+    monkeypatch.setenv("FARSHORE_HOME", str(tmp_path / "friend"))
+    with Player(seed=format_code(WorldSpec("other", "classic", 5))) as friend:
+        friend.send(pygame.DROPFILE, file=sys.executable)
+        friend.until(lambda: friend.reads("not a picture") or friend.reads("limit"))
+        friend.send(pygame.DROPFILE, file=str(card))
+        friend.until(lambda: friend.scene == "WorldScene")
+        assert (friend.game.world.code, friend.game.place) == (SMALL_CODE, place)
+
+
+def test_from_the_spawn_to_the_ending_and_the_best_time(player):
+    player.enter()
+    draw, player.window.renderer.draw = player.window.renderer.draw, lambda view, overlay: None
+    commands = Bot(player.game, run=True).commands()
+    player.app.scenes[-1].pilot = lambda: next(commands, None) or player.app.controls.command()
+    while player.scene == "WorldScene":
+        player.frame(0.25)
+    player.window.renderer.draw = draw
+    assert player.scene == "Ending" and player.reads("Your best time")
+    player.click("Stay a while")
+    player.app.catch_up()
+    assert player.app.saves.load(player.game.world.spec).best_s == player.game.expedition.seconds
+
+
+def test_the_journal_travels_and_rests_and_the_map_sets_a_pin(player):
+    player.enter()
+    light(player, 0)
+    player.game.go_to(Place(5, 5, 0, 12))
+    player.press("j")
+    player.click("Rest until dusk")
+    player.arrive()
+    assert player.game.distance_to(0) < 5 and 18 < player.game.clock.hour < 19
+    player.press("m", "enter", "m")
+    assert player.game.expedition.pin == pytest.approx((player.game.body.x, player.game.body.z), abs=0.5)
+
+
+def test_every_export_in_the_pause_menu_makes_a_new_file(player, data_folder):
+    player.enter(WorldSpec("4", "classic", 5))
+    player.press("escape")
+    player.click("Export")
+    player.press("enter", "enter", *("down", "enter") * 4)
+    player.app.catch_up()
+    assert sorted(path.suffix for path in (data_folder / "exports").iterdir()) == [
+        ".glb",
+        *[".json"] * 3,
+        ".npy",
+        *[".png"] * 3,
+        ".r16",
+    ]
+
+
+def test_rebinding_swaps_keys_and_is_saved(player, data_folder):
+    player.click("Settings")
+    player.click("Keys")
+    player.click("Forward")
+    player.press("s", "escape")
+    assert (player.app.settings.keys["forward"], player.app.settings.keys["back"]) == ("s", "w")
+    assert "forward = s" in (data_folder / "settings.ini").read_text("utf-8-sig")
+
+
+def test_a_game_pad_works_the_menus_and_walks(player):
+    def button(number):
+        for kind in (pygame.CONTROLLERBUTTONDOWN, pygame.CONTROLLERBUTTONUP):
+            player.send(kind, button=number)
+        player.frame()
+
+    button(pygame.CONTROLLER_BUTTON_DPAD_DOWN)
+    button(pygame.CONTROLLER_BUTTON_A)
+    player.arrive()
+    player.send(pygame.CONTROLLERAXISMOTION, axis=pygame.CONTROLLER_AXIS_LEFTY, value=-32768)
+    player.until(lambda: player.game.expedition.distance_m > 1)
+    button(pygame.CONTROLLER_BUTTON_START)
+    assert player.scene == "Pause"
+
+
+def test_losing_the_focus_pauses_lets_go_of_the_keys_and_idles(player):
+    player.enter()
+    player.key("w", True)
+    player.send(pygame.WINDOWFOCUSLOST)
+    assert player.frame() and player.scene == "Pause" and not player.app.controls.holds("forward")
+    assert not player.frame()
+    player.press("escape")
+    player.send(pygame.WINDOWMINIMIZED)
+    assert not player.frame() and player.scene == "Pause"
+
+
+def test_wild_mouse_jumps_are_dropped(player):
+    player.enter(place=Place(60, 70, 100, 12))
+    for jump in (30_000, 100):
+        player.send(pygame.MOUSEMOTION, pos=(0, 0), rel=(jump, 0))
+    player.frame()
+    assert player.game.body.heading_deg == pytest.approx(111)
+
+
+@pytest.mark.parametrize("size", [(800, 600), (1366, 768), (1920, 1080)])
+def test_on_every_screen_no_words_are_clipped_or_overlap_and_tab_reaches_every_widget(size):
+    def check():
+        words, scene = player.words(), player.app.scenes[-1]
+        assert all(pygame.Rect((0, 0), size).contains(rect) for rect in words.values()), player.scene
+        assert not [line for line in words if line.endswith("…") and not line.endswith(" …")], player.scene
+        for (first, a), (second, b) in combinations(words.items(), 2):
+            assert not a.inflate(-2, -a.h * 0.4).colliderect(b.inflate(-2, -b.h * 0.4)), (
+                player.scene,
+                first,
+                second,
+            )
+        start, seen = scene.focus.current, set()
+        for _ in scene.focus.boxes:
+            player.key("tab", True)
+            player.key("tab", False)
+            player.frame()
+            seen.add(scene.focus.current)
+        assert len(seen) == len(scene.focus.boxes) and scene.focus.current == start
+
+    with Player(size=size) as player:
+        player.window.renderer.draw = lambda view, overlay: None
+        player.enter()
+        light(player, 0)
+        check()
+        for key in ("m", "j", "f1", "n"):
+            player.press(key)
+            check()
+            player.press("escape")
+        for path in (
+            ["Export"],
+            ["Start this one again"],
+            ["Settings", "Controls", "Keys", "Sound and play"],
+            ["Title screen", "Workshop"],
+        ):
+            if player.scene == "WorldScene":
+                player.press("escape")
+            check()
+            for label in path:
+                player.click(label)
+                check()
+            player.press("escape")

@@ -1,0 +1,93 @@
+import re
+
+import numpy as np
+import pygame
+import pytest
+
+from game.cli.main import main
+from game.terrain.codes import format_code
+from game.terrain.lesson import Lesson
+from game.terrain.spec import WorldSpec
+from tests.support import small_world
+
+
+@pytest.mark.parametrize("options", [{}, {"edges": "wrap", "roughness": 0.5}, {"corners": (8, 0, -4, 2)}])
+def test_the_last_step_is_the_world_and_every_sum_adds_up(options):
+    world = small_world(size=17, **options)
+    lesson = Lesson(world.spec)
+    assert (
+        lesson.heights(lesson.last_step) - np.float32(lesson.sea_level)
+    ).tobytes() == world.heights.tobytes()
+    for step in range(1, lesson.last_step + 1):
+        heights, known = lesson.heights(step), lesson.known_points(step) & ~lesson.new_points(step)
+        for point in map(tuple, np.argwhere(lesson.new_points(step)).tolist()):
+            total = lesson.sum_at(step, point)
+            assert all(known[spot] and heights[spot] == height for spot, height in total.neighbours)
+            assert total.mean + total.offset == pytest.approx(heights[point], abs=1e-5)
+            assert (
+                abs(total.offset)
+                <= total.reach
+                == pytest.approx(10 * 2 ** (-world.spec.h * ((step - 1) // 2)))
+            )
+
+
+def test_pointing_shows_the_sum_with_the_real_numbers(player):
+    player.click("Workshop")
+    player.click("Next step")
+    player.click("Next step")
+    scene = player.app.scenes[-1]
+    flat = scene.focus.boxes[5]
+    player.send(
+        pygame.MOUSEMOTION,
+        pos=(int(flat.centerx * player.scale), int(flat.top * player.scale) + 2),
+        rel=(0, 0),
+    )
+    lines = [
+        line.replace("− ", "-").replace("−", "-")
+        for line in player.words()
+        if line.startswith(("Mean", "Height:"))
+    ]
+    mean, height = ([float(number) for number in re.findall(r"-?\d+\.\d\d", line)] for line in lines)
+    grid = (small_world(size=5).heights + scene.lesson.sea_level)[::2, ::2]
+    assert mean == pytest.approx(
+        [grid[0, 0], grid[0, 2], grid[1, 1], (grid[0, 0] + grid[0, 2] + grid[1, 1]) / 3], abs=0.006
+    )
+    assert height == pytest.approx([mean[-1], grid[0, 1] - mean[-1], grid[0, 1]], abs=0.011)
+
+
+def test_seed_4_size_33_can_be_set_up_by_keyboard_and_walked_into(player, capsys):
+    player.click("Workshop")
+    player.click("Seed")
+    player.press(*["tab"] * 15, "right", "right", "right")
+    assert player.reads("33 × 33") and player.reads("±10 m")
+    player.click("Walk here")
+    player.arrive()
+    main(
+        ["info", "--seed", "4", "--style", "classic", "--size", "33", "--amplitude", "10", "--roughness", "1"]
+    )
+    assert capsys.readouterr().out.splitlines()[0] in player.words()
+    assert player.game.world.code == format_code(WorldSpec("4", "classic", 33))
+
+
+def test_each_switch_changes_the_picture(player):
+    player.click("Workshop")
+    player.click("Last")
+    seen = set()
+    for label in ("Water", "Fog", "Specular", "Diffuse", "Ambient", "colour", "solid", "wireframe"):
+        player.click(label)
+        seen.add(pygame.image.tobytes(player.app.scenes[-1].views._cache["solid"][1], "RGB"))
+        if label[0].isupper():
+            player.click(label)
+    assert len(seen) == 8
+
+
+def test_the_island_s_stages_can_be_stepped_through(player):
+    player.click("Workshop")
+    player.click("classic")
+    player.until(lambda: player.reads("Diamond-square") and not player.reads("Growing"))
+    pictures = set()
+    for name in ("Erosion", "Shores", "Cliffs", "Rivers", "Woods"):
+        player.click("Next step")
+        assert player.reads(name)
+        pictures.add(pygame.image.tobytes(player.app.scenes[-1].views._cache["solid"][1], "RGB"))
+    assert len(pictures) == 5

@@ -1,0 +1,125 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from game.shell.crash_guard import CrashGuard
+from game.storage import folder
+from tests.player import SMALL_CODE, Player
+from tests.support import ROOT, copy_of_the_game, environment, farshore, missing
+
+DOCTOR = ("doctor", "--json")
+
+
+def test_a_driver_that_crashed_the_last_start_is_avoided_once_and_after_two_for_good(data_folder):
+    crash = "import os, game.render.gl.context as c, game.cli.main as m; c._start = lambda q: os._exit(139); m.main(['doctor'])"
+
+    def renderer(*words):
+        return json.loads(farshore(*DOCTOR, *words).stdout)["renderer"]
+
+    if renderer() != "gl":
+        missing("OpenGL")
+    for _ in range(2):
+        assert (
+            subprocess.run(
+                [sys.executable, "-c", crash], cwd=ROOT, env=environment(), capture_output=True
+            ).returncode
+            == 139
+        )
+        assert renderer() == "software"
+    assert [renderer(), renderer("--renderer", "gl"), renderer()] == ["software", "gl", "gl"]
+
+
+def test_another_copy_that_is_still_starting_is_not_a_crash(tmp_path):
+    (other := CrashGuard(tmp_path)).arm()
+    assert not CrashGuard(tmp_path).driver_crashed()
+    other.disarm(worked=True)
+
+
+def test_without_pyopengl_the_software_renderer_takes_over():
+    script = "import sys, game.cli.main as m; sys.modules['OpenGL'] = None; m.main(['doctor', '--json'])"
+    report = json.loads(subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, env=environment()))
+    assert (report["renderer"], report["gl_version"]) == ("software", None) and "without OpenGL" in " ".join(
+        report["warnings"]
+    )
+
+
+def test_a_wayland_desktop_s_variables_are_left_as_they_were():
+    script = "import os, game.cli.main as m; m.main(['doctor']); print(os.environ.get('SDL_VIDEODRIVER'), os.environ.get('PYOPENGL_PLATFORM'))"
+    env = environment(XDG_SESSION_TYPE="wayland", WAYLAND_DISPLAY="none")
+    assert (
+        subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, env=env, text=True).splitlines()[-1]
+        == "None None"
+    )
+
+
+@pytest.fixture
+def locked():
+    """A read-only copy of the game under an awkward path, and a way to run it as a user who is not root."""
+    if sys.platform == "win32":
+        pytest.skip("needs POSIX permissions")
+    top = Path(tempfile.mkdtemp())
+    game = copy_of_the_game(top / "salle d'école" / "Far shore")
+    (top / "temp").mkdir()
+    subprocess.run(["chmod", "-R", "a+rX,a-w", top], check=True)
+    (top / "temp").chmod(0o777)
+    pupil = []
+    if os.geteuid() == 0:  # nobody, who may read this Python wherever it is but has no other right
+        pupil = [
+            "setpriv",
+            "--reuid=65534",
+            "--regid=65534",
+            "--clear-groups",
+            "--inh-caps=+dac_read_search",
+            "--ambient-caps=+dac_read_search",
+        ]
+
+    def run(*words):
+        env = environment(
+            FARSHORE_HOME=None, XDG_DATA_HOME=None, HOME=top, TMPDIR=top / "temp", SDL_AUDIODRIVER="none"
+        )
+        return subprocess.run(
+            [*pupil, sys.executable, game / "main.py", *map(str, words)],
+            cwd="/",
+            env=env,
+            capture_output=True,
+            text=True,
+        )
+
+    yield top, run
+    subprocess.run(["chmod", "-R", "u+w", top], check=True)
+    shutil.rmtree(top)
+
+
+def test_a_read_only_folder_and_no_writable_home(locked):
+    top, run = locked
+    report = json.loads(run(*DOCTOR).stdout)
+    assert report["data_dir"].startswith(str(top / "temp")) and "cannot be written" in report["warnings"][0]
+    assert (
+        run("shot", "--seed", SMALL_CODE, "--out", top / "temp" / "a.png", "--quality", "low").returncode == 0
+    )
+    refused = run("export", "--seed", SMALL_CODE, "--out", top / "a.npy")
+    assert (
+        refused.returncode == 2
+        and "Permission denied" in refused.stderr
+        and "Traceback" not in refused.stderr
+    )
+
+
+def test_with_nowhere_to_write_progress_is_kept_in_memory(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setattr(folder, "_candidates", lambda: [(tmp_path / "file" / "home", True)])
+    with Player() as player:
+        assert player.reads("only until you quit")
+        player.enter()
+        player.game.expedition.lit.append(0)
+        player.press("f2")
+        player.until(lambda: player.reads("no folder that Farshore may write to"))
+        player.app.go_to_title()
+        player.enter()
+        assert player.game.expedition.lit == [0]

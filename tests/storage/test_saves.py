@@ -1,0 +1,156 @@
+import json
+import os
+import random
+import subprocess
+import sys
+import time
+
+import pytest
+
+from game.play.expedition import Expedition
+from game.storage import save_format
+from game.storage.folder import Folder
+from game.storage.save_format import Damaged, Save, TooNew, decode, encode
+from game.storage.saves import Saves, file_stem
+from game.terrain.spec import Place, WorldSpec
+from tests.support import ROOT, SAMPLES, SEED_CASES
+
+SPEC = WorldSpec("amber-fox-ridge")
+
+
+def save_with(spec=SPEC, best_s=None, attempt=0, **progress):
+    return Save(
+        spec, Place(10, 20, 30, 9.5), Expedition(**progress), beacons=10, best_s=best_s, attempt=attempt
+    )
+
+
+@pytest.fixture
+def saves(data_folder):
+    return Saves(Folder(data_folder))
+
+
+@pytest.fixture
+def path(data_folder):
+    return data_folder / "worlds" / f"{file_stem(SPEC)}.json"
+
+
+def test_the_version_1_sample_opens_whole():
+    save = decode((SAMPLES / "save-1.json").read_bytes())
+    e = save.expedition
+    assert (save.spec, save.place) == (SPEC, Place(512.5, 880, 270, 18.5, -5, 140))
+    assert (save.mode.value, save.beacons, save.attempt, save.best_s, save.favourite) == (
+        "glide",
+        11,
+        1,
+        1234.5,
+        True,
+    )
+    assert (e.lit, e.found, e.trail, e.pin) == ([0, 3, 1], [2], [(500, 870, 1), (507, 875, 0)], (100, 200))
+    assert (e.ticks, e.distance_m, e.climb_m, e.carried, e.ranked) == (3600, 420.5, 80.25, True, False)
+    assert e.revealed[55, 32] and not e.revealed[32, 55]
+    assert file_stem(SPEC) == "53f292530d4192c02a40"
+
+
+def test_a_save_round_trips():
+    data = (SAMPLES / "save-1.json").read_bytes()
+    assert json.loads(encode(decode(data))) == json.loads(data)
+
+
+def test_seed_text_never_becomes_a_path(saves, data_folder):
+    for seed in SEED_CASES["ordinary_seeds"]:
+        saves.store(save_with(WorldSpec(seed)))
+    files = [path for path in data_folder.parent.rglob("*") if path.is_file()]
+    assert len(files) == len(saves.all()) == 12
+    assert all(path.parent == data_folder / "worlds" and int(path.stem, 16) for path in files)
+
+
+@pytest.mark.parametrize("damage", [b"", b"{", b"[" * 100_000, b"x" * (2 << 20), None], ids=range(5))
+def test_a_damaged_save_is_set_aside_and_the_one_before_is_used(saves, path, damage):
+    saves.store(save_with(ticks=111))
+    saves.store(save_with(ticks=222))
+    damage = path.read_bytes().replace(b"222", b"223") if damage is None else damage
+    path.write_bytes(damage)
+    assert saves.load(SPEC).expedition.ticks == 111
+    assert "set aside" in saves.messages.pop()
+    assert [aside.read_bytes() for aside in path.parent.glob("*.damaged-*")] == [damage]
+
+
+def test_a_newer_save_is_never_touched(saves, path):
+    saves.store(save_with())
+    newer = json.dumps({"format": "farshore-save", "version": 2, "anything": []}).encode()
+    path.write_bytes(newer)
+    assert saves.load(SPEC) is None
+    saves.store(save_with(ticks=5))
+    saves.set_favourite(SPEC, True)
+    assert path.read_bytes() == newer and "newer Farshore" in saves.messages[0]
+
+
+def test_two_copies_keep_each_other_s_progress(saves, data_folder):
+    other = Saves(Folder(data_folder))
+    saves.store(save_with(lit=[1], best_s=50))
+    saves.set_favourite(SPEC, True)
+    other.store(save_with(WorldSpec("elsewhere")))
+    other.store(save_with(lit=[4], best_s=70))
+    merged = saves.load(SPEC)
+    assert (merged.expedition.lit, merged.best_s, merged.favourite, len(saves.all())) == ([4, 1], 50, True, 2)
+    other.store(save_with(attempt=1))
+    assert (saves.load(SPEC).expedition.lit, saves.load(SPEC).best_s) == ([], 50)
+
+
+def test_a_full_disk_is_reported_once_and_loses_nothing(saves, path):
+    resource = pytest.importorskip("resource")
+    saves.store(save_with(ticks=1))
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (100, limits[1]))  # the system refuses the 101st byte
+    try:
+        saves.store(save_with(ticks=2))
+        saves.store(save_with(ticks=3))
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert len(saves.messages) == 1 and "not being saved" in saves.messages[0]
+    assert saves.load(SPEC).expedition.ticks == 1 and list(path.parent.iterdir()) == [path]
+
+
+def test_damage_gives_a_save_or_a_message():
+    dice, good, outcomes = random.Random(7), (SAMPLES / "save-1.json").read_bytes(), set()
+    strange = [None, -1, 1e300, float("nan"), "x", "", [], [[]], [1], {}, True, 10**400]
+    for attempt in range(1500):
+        if attempt % 2:
+            at = dice.randrange(len(good))
+            data = good[:at] + dice.randbytes(dice.randint(0, 3)) + good[at + dice.choice((0, 1, 5000)) :]
+        else:  # wrong, but with a checksum that is right
+            whole = json.loads(good)
+            whole["save"][dice.choice(list(whole["save"]))] = dice.choice(strange)
+            data = json.dumps(whole | {"crc32": save_format.checksum(whole["save"])}).encode()
+        try:
+            outcomes.add(type(decode(encode(decode(data)))))
+        except (Damaged, TooNew) as error:
+            outcomes.add(type(error))
+    assert outcomes >= {Save, Damaged}
+
+
+WRITER = """
+import itertools, sys, pathlib
+from game.play.expedition import Expedition
+from game.storage.folder import Folder
+from game.storage.saves import Saves, Save, WorldSpec
+from game.terrain.spec import Place
+saves = Saves(Folder(pathlib.Path(sys.argv[1])))
+for ticks in itertools.count(int(sys.argv[2])):
+    saves.store(Save(WorldSpec("amber-fox-ridge"), Place(1, 2, 3, 4), Expedition(ticks=ticks)))
+    print(ticks, flush=True)
+"""
+
+
+def test_being_killed_while_saving_loses_no_finished_save(saves, data_folder):
+    """FARSHORE_KILLS=200 is the full run."""
+    dice = random.Random(8)
+    for attempt in range(int(os.environ.get("FARSHORE_KILLS", 10))):
+        command = [sys.executable, "-c", WRITER, data_folder, str(attempt * 10**6)]
+        with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) as writer:
+            first = writer.stdout.readline()
+            time.sleep(dice.uniform(0, 0.03))
+            writer.kill()
+            finished = int((first + writer.stdout.read()).split()[-1])
+        assert saves.load(SPEC).expedition.ticks in (finished, finished + 1)
+    assert not saves.messages

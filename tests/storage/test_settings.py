@@ -1,0 +1,125 @@
+import pytest
+
+from game.errors import StorageError
+from game.storage import settings as module
+from game.storage.folder import Folder
+from game.storage.settings import Settings, SettingsFile
+from tests.support import SAMPLES
+
+TEXT = (
+    "[farshore]\nquality = low\nmouse_speed = 1.5\nseed = café\nmute = yes\n[keys]\nforward = left bracket\n"
+)
+
+
+@pytest.fixture
+def read(data_folder, tmp_path, monkeypatch):
+    monkeypatch.setattr(module, "game_folder", lambda: tmp_path)
+    data_folder.mkdir()
+
+    def reading(data=None):
+        if data is not None:
+            (data_folder / "settings.ini").write_bytes(data)
+        return SettingsFile(Folder(data_folder))
+
+    return reading
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        *(
+            TEXT.encode(encoding)
+            for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")
+        ),
+        TEXT.replace("\n", "\r\n").encode(),
+        TEXT.upper().encode(),
+        TEXT.replace(" = ", "\t=\u00a0 ").replace("\n", "  \n  ").encode(),
+        TEXT.replace("1.5", "1,5").replace("mouse_speed", "Mouse speed").encode(),
+        TEXT.replace("low", "“low” ; for the old PCs").replace("[farshore]\n", "").encode(),
+    ],
+    ids=range(11),
+)
+def test_every_way_of_saving_reads_the_same(read, data):
+    file = read(data)
+    keys = Settings().keys | {"forward": "left bracket"}
+    assert (file.values, file.warnings) == (
+        Settings(quality="low", mouse_speed=1.5, seed="café", mute=True, keys=keys),
+        [],
+    )
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "volume = loud",
+        "volume = nan",
+        "window = 5x5",
+        "jump = elbow",
+        "colour = red",
+        "seed = a+clas",
+        "what",
+    ],
+)
+def test_a_bad_line_is_named_and_the_rest_is_kept(read, line):
+    file = read(f"quality = high\n{line}\n".encode())
+    assert file.values == Settings(quality="high")
+    assert len(file.warnings) == 1 and "line 2" in file.warnings[0] and line.split()[0] in file.warnings[0]
+
+
+def test_saving_keeps_comments_unknown_lines_and_edits_made_meanwhile(read, data_folder):
+    file = read(b"; mine\nvolume = 10\ncolour = red\n")
+    read(b"; mine\nvolume = 10\ncolour = red\nhints = no\n")
+    file.change("volume", 55.0)
+    file.change("jump", "x")
+    file.save()
+    assert read().values == Settings(volume=55, hints=False, keys=Settings().keys | {"jump": "x"})
+    assert (
+        (data_folder / "settings.ini")
+        .read_text("utf-8-sig")
+        .startswith("; mine\nvolume = 55\ncolour = red\n")
+    )
+
+
+@pytest.mark.parametrize("name", ["settings.ini", "settings.ini.txt"])
+def test_a_teacher_s_file_gives_defaults_that_a_pupil_can_change(read, tmp_path, name):
+    (tmp_path / name).write_text("seed = Class 7B\nvolume = 20\nquality = low\n")
+    values = read(b"volume = 90").values
+    assert (values.seed, values.volume, values.quality) == ("class-7b", 90, "low")
+
+
+def test_a_newer_file_is_read_but_never_overwritten(read, data_folder):
+    file = read(newer := b"version = 2\nvolume = 5\nweather = rain\n")
+    assert (file.values.volume, file.warnings) == (5, [])
+    file.change("volume", 50.0)
+    with pytest.raises(StorageError, match="newer"):
+        file.save()
+    assert (data_folder / "settings.ini").read_bytes() == newer
+
+
+def test_no_key_shares_its_name_with_a_setting():
+    assert not Settings().keys.keys() & {*vars(Settings()), "version"}
+
+
+def test_the_version_1_sample_opens_whole(read):
+    file = read((SAMPLES / "settings-1.ini").read_bytes())
+    values = (
+        "medium",
+        "software",
+        (1024, 768),
+        True,
+        75,
+        1.5,
+        True,
+        True,
+        1.25,
+        10,
+        40,
+        True,
+        True,
+        False,
+        "café",
+    )
+    assert (file.values, file.warnings) == (
+        Settings(*values, Settings().keys | {"forward": "i", "run": "right shift"}),
+        [],
+    )

@@ -1,0 +1,79 @@
+import ast
+import re
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import ROOT
+
+# Each may import those before it.
+LAYERS = [
+    "errors",
+    "resources",
+    "terrain",
+    "play",
+    "render",
+    "storage",
+    "ui",
+    "sound",
+    "exporting",
+    "shell",
+    "scenes",
+    "cli",
+    "launcher",
+]
+SOURCES = sorted(path for path in (ROOT / "game").rglob("*.py") if path.name != "__init__.py")
+
+
+def imports_of(path):
+    package = path.relative_to(ROOT).parts[:-1]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (tuple(alias.name.split(".")) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) + 1 - node.level] if node.level else ()
+            yield from (
+                (*base, *filter(None, (node.module or "").split(".")), alias.name) for alias in node.names
+            )
+
+
+def test_imports_go_one_way():
+    for path in SOURCES:
+        own = path.relative_to(ROOT / "game").with_suffix("").parts
+        for name in imports_of(path):
+            where = f"{'/'.join(own)} imports {'.'.join(name)}"
+            if name[0] == "game" and name[1] != "__version__":
+                assert LAYERS.index(name[1]) <= LAYERS.index(own[0]), where
+            assert name[0] != "OpenGL" or own[:2] == ("render", "gl"), where
+            assert name[0] != "pygame" or own[0] not in ("terrain", "play", "storage"), where
+            assert name[0] not in ("pickle", "socket", "urllib", "http"), where
+
+
+def test_info_loads_no_window_or_picture_code_and_opens_no_connection():
+    script = """
+import sys
+sys.addaudithook(lambda event, _: event.startswith("socket.") and sys.exit(event))
+from game.cli.main import main
+main(["info", "--style", "classic", "--size", "5"])
+sys.exit(", ".join({"pygame", "OpenGL", "PIL"} & set(sys.modules)) or 0)
+"""
+    done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        r"np\.(exp|log|sin|cos|tan|arctan2?|power|hypot|interp|dot|random|linalg|linspace)\b",
+        r"\.mean\(",
+        r" \*\* | @ ",
+        r"math\.(exp|log|pow|hypot|dist)",
+    ],
+)
+def test_generation_avoids_arithmetic_that_differs_between_machines(pattern):
+    assert [
+        path.name
+        for path in (ROOT / "game" / "terrain").rglob("*.py")
+        if re.search(pattern, path.read_text(encoding="utf-8"))
+    ] == []

@@ -1,0 +1,103 @@
+"""Throw random keys, clicks, resizes, focus changes and new worlds at the real loop, and watch its memory.
+
+python -m tests.tools.soak gl|software MINUTES
+"""
+
+import os
+import random
+import sys
+import tempfile
+import time
+from collections import Counter
+from pathlib import Path
+
+import pygame
+
+from game.storage.key_names import SCANCODES
+from game.terrain.codes import format_code
+from game.terrain.spec import Place, WorldSpec
+from tests.player import Player
+
+KEYS = [
+    *"wwwwasdqefmjnprt",
+    "space",
+    "enter",
+    "enter",
+    "escape",
+    "escape",
+    "tab",
+    "up",
+    "down",
+    "down",
+    "left",
+    "right",
+]
+KEYS += ["f1", "f3", "left bracket", "right bracket", "backspace", "c", "v", "left shift"]
+assert set(KEYS) - {"escape"} <= set(SCANCODES)
+
+
+def act(player, dice, sizes):
+    """One random thing, and then a frame."""
+    luck, (width, height) = dice.random(), player.window.size
+    position = dice.randrange(width), dice.randrange(height)
+    if luck < 0.5:
+        modifier = dice.choice((0,) * 12 + (pygame.KMOD_LSHIFT, pygame.KMOD_LCTRL))
+        player.key(key := dice.choice(KEYS), True, modifier)
+        player.key(key if dice.random() < 0.8 else dice.choice(KEYS), False)
+    elif luck < 0.68:
+        player.send(pygame.MOUSEMOTION, pos=position, rel=(dice.randint(-200, 200), dice.randint(-90, 90)))
+    elif luck < 0.8:
+        player.click_at(position)
+    elif luck < 0.84:
+        player.send(dice.choice((pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP)), pos=position, button=1)
+        player.send(pygame.MOUSEWHEEL, y=dice.choice((-1, 1, 9)))
+    elif luck < 0.87:
+        player.send(
+            pygame.TEXTINPUT, text=dice.choice(("a", "山", "+", " ", "🌋", "1,2,3,4", "\u0301", "x" * 70))
+        )
+    elif luck < 0.88:
+        player.window.resize(dice.choice(((800, 600), (1280, 720), (333, 777), (64, 48), (1024, 768))))
+    elif luck < 0.89:
+        for kind in (dice.choice((pygame.WINDOWFOCUSLOST, pygame.WINDOWMINIMIZED)), pygame.WINDOWRESTORED):
+            player.send(kind)
+    elif luck < 0.892:
+        player.press(dice.choice(("f2", "f11")))
+    elif luck < 0.896 and player.scene != "Loading":
+        style, size = dice.choice(sizes)
+        spec = WorldSpec(str(dice.randrange(9)), style, size)
+        player.enter(
+            spec,
+            Place(dice.uniform(0, spec.extent_m), dice.uniform(0, spec.extent_m), 0, dice.uniform(0, 24)),
+        )
+    player.frame(dice.choice((0.004, 0.016, 0.1)))
+    player.app.running = True  # Quit is pressed now and then
+
+
+def resident_mb():
+    return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
+
+
+def main(renderer, minutes):
+    os.environ |= {"FARSHORE_HOME": tempfile.mkdtemp(prefix="farshore-soak-"), "FARSHORE_GL_CHECKS": "1"}
+    dice, scenes, worlds, start, memory = random.Random(renderer), Counter(), set(), time.monotonic(), {}
+    with Player(renderer) as player:
+        while (elapsed := (time.monotonic() - start) / 60) < minutes:
+            act(
+                player,
+                dice,
+                [("island", 1025), ("island", 513), ("classic", 3), ("classic", 129), ("classic", 1025)],
+            )
+            scenes[player.scene] += 1
+            worlds.add(player.app.world and format_code(player.app.world.spec))
+            memory.setdefault(int(elapsed / minutes * 10), []).append(resident_mb())
+        print(
+            f"{player.window.renderer.name}: {scenes.total()} actions in {len(worlds)} worlds; {dict(scenes)}"
+        )
+    print(
+        "median MB in each tenth of the run:",
+        *(round(sorted(each)[len(each) // 2]) for each in memory.values()),
+    )
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], float(sys.argv[2]))
