@@ -36,6 +36,7 @@ EXPORTS = {
 
 def scale_note(world: World) -> str:
     scale = exports.scale_of(world)
-    return "{size} by {size} points, {cell_m:g} m apart. In 16 bits, 0 is {min_height_m:.3f} m and 65535 is {max_height_m:.3f} m.".format(
-        **scale
-    )
+    return (
+        "{size} by {size} points, {cell_m:g} m apart. In 16 bits, "
+        "0 is {min_height_m:.3f} m and 65535 is {max_height_m:.3f} m."
+    ).format(**scale)

@@ -48,7 +48,8 @@ def launch(arguments: list[str]) -> int:
     except (ImportError, RuntimeError) as error:  # such as a numpy that was built for newer processors
         reason = " ".join(str(error).split())[-300:]
         return _fail(
-            f'A package would not load: {reason}\nOn an old processor, run: {sys.executable} -m pip install "numpy<2.4"'
+            f"A package would not load: {reason}\n"
+            f'On an old processor, run: {sys.executable} -m pip install "numpy<2.4"'
         )
     return main(arguments)
 

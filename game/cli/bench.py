@@ -148,7 +148,8 @@ def measure(arguments: argparse.Namespace, watch: Any = lambda loop: None) -> di
 def bench(arguments: argparse.Namespace) -> Report:
     data = measure(arguments)
     words = (
-        "{code} on {driver}\n{quality} quality ({detail}), drawn at {render_size[0]}x{render_size[1]} in {window[0]}x{window[1]}\n"
+        "{code} on {driver}\n{quality} quality ({detail}), "
+        "drawn at {render_size[0]}x{render_size[1]} in {window[0]}x{window[1]}\n"
         "frame: median {frame_ms[median]} ms, p99 {frame_ms[p99]} ms; Python's share {python_ms} ms\n"
         "at most {draw_calls} draw calls; median {triangles} triangles\n"
         "walkable {first_frame_s} s after asking; peak memory {peak_mb} MB"

@@ -50,7 +50,10 @@ def info(arguments: argparse.Namespace) -> Report:
         f"World: {world.code} · check word: {data['check_word']}",
         f"{world.climate} {world.landform}, {world.extent_m:g} m across and {world.top_m:.0f} m high; "
         f"rivers {len(world.rivers)}, lakes {len(world.lakes)}, waterfalls {len(world.waterfalls)}",
-        f"{spec.size} by {spec.size} points, {world.cell_m:g} m apart; fingerprint {world.fingerprint}; built in {generation_s:.2f} s",
+        (
+            f"{spec.size} by {spec.size} points, {world.cell_m:g} m apart; "
+            f"fingerprint {world.fingerprint}; built in {generation_s:.2f} s"
+        ),
         f"You land at x {spawn.x:.0f}, z {spawn.z:.0f}.",
         *(
             f"  {m.name:22}{m.kind:14}x {m.x:4.0f}  z {m.z:4.0f}  {m.height_m:4.0f} m"

@@ -35,7 +35,8 @@ def doctor(arguments: argparse.Namespace) -> Report:
     screen = pygame.display.get_driver()
     if not clipboard.available():
         warnings.append(
-            "There is no desktop, so no window or clipboard. The info, export, shot and bench commands still work."
+            "There is no desktop, so no window or clipboard. The info, "
+            "export, shot and bench commands still work."
         )
     window = Window(
         (320, 240),
@@ -53,7 +54,8 @@ def doctor(arguments: argparse.Namespace) -> Report:
     renderer = window.renderer
     if window.notice:
         warnings.append(
-            f"{window.notice} The game plays all the same. For a finer picture, update the graphics driver and run with --renderer gl once."
+            f"{window.notice} The game plays all the same. For a finer picture, "
+            "update the graphics driver and run with --renderer gl once."
         )
     if silence := open_mixer():
         warnings.append(

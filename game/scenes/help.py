@@ -64,7 +64,10 @@ class Help(Scene):
         )
         room = gui.dialog("Light every beacon on the island", 820, 512)
         done = take_bottom(room)
-        pad = "Game pad: sticks to move and look, A to jump, right trigger to run, Y map, X journal, Start to pause."
+        pad = (
+            "Game pad: sticks to move and look, A to jump, "
+            "right trigger to run, Y map, X journal, Start to pause."
+        )
         gui.text(pad, *take_bottom(room, 28).midleft, theme.SMALL, theme.MUTED, most=room.width)
         for box, rows in zip(split(room, 1, 1), columns, strict=True):
             for key, meaning in rows:

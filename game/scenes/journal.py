@@ -52,7 +52,11 @@ class Journal(Scene):
 
         back = take_bottom(page)
         best = f" · best {hud.format_duration(best_s)}" if (best_s := self._session.best_s) else ""
-        figures = f"{hud.format_duration(expedition.seconds)} · {hud.format_distance(expedition.distance_m)} travelled · {expedition.climb_m:.0f} m climbed{best}"
+        figures = (
+            f"{hud.format_duration(expedition.seconds)} · "
+            f"{hud.format_distance(expedition.distance_m)} travelled · "
+            f"{expedition.climb_m:.0f} m climbed{best}"
+        )
         gui.text(figures, *take_bottom(page, 22).midleft, theme.SMALL, theme.MUTED)
         if world.finds:
             gui.text(

@@ -175,8 +175,10 @@ class Loop:
             frame_s, python_s = map(median, zip(*self._recent, strict=True))
             renderer, stats = app.window.renderer, app.window.renderer.stats
             self._figures = (
-                f"{frame_s * 1000:.1f} ms a frame ({1 / frame_s:.0f} a second), {python_s * 1000:.1f} ms in Python\n"
-                f"{renderer.name}, {renderer.quality}: {stats.detail} at {stats.render_size[0]}x{stats.render_size[1]}\n"
+                f"{frame_s * 1000:.1f} ms a frame ({1 / frame_s:.0f} a second), "
+                f"{python_s * 1000:.1f} ms in Python\n"
+                f"{renderer.name}, {renderer.quality}: {stats.detail} at "
+                f"{stats.render_size[0]}x{stats.render_size[1]}\n"
                 f"{stats.draw_calls} draw calls, {stats.triangles:,} triangles\n{renderer.description[:60]}"
             )
         if self._figures:

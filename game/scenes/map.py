@@ -81,7 +81,10 @@ class MapScene(Scene):
         gui.text(
             chart.world.spec.seed, *take_top(room, 32).midleft, theme.HEADING, theme.ACCENT, most=room.width
         )
-        walked = f"{hud.format_distance(game.expedition.distance_m)} in {hud.format_duration(game.expedition.seconds)}"
+        walked = (
+            f"{hud.format_distance(game.expedition.distance_m)} in "
+            f"{hud.format_duration(game.expedition.seconds)}"
+        )
         gui.text(walked, *take_top(room, 20, 18).midleft, theme.SMALL, theme.MUTED)
         for icon, meaning in (
             ("arrow", "You"),
@@ -92,7 +95,11 @@ class MapScene(Scene):
             row = take_top(room, 22)
             gui.icon(icon, row.left + 10, row.centery, 18, theme.ACCENT)
             gui.text(meaning, row.left + 32, row.centery)
-        words = f"Click, or steer with the arrows and press Enter, to set a pin on your compass.\n\nZoom with the wheel, or {key('turn_left')} and {key('turn_right')}. Drag to move."
+        words = (
+            "Click, or steer with the arrows and press Enter, "
+            "to set a pin on your compass.\n\nZoom with the wheel, "
+            f"or {key('turn_left')} and {key('turn_right')}. Drag to move."
+        )
         gui.paragraph(words, room.left, room.top + 12, room.width, theme.SMALL, theme.MUTED)
         back = take_bottom(room)
         out, closer = split(take_bottom(room), 1, 1)

@@ -103,7 +103,10 @@ class SettingsScene(Scene):
         self._slider(gui, room, "Mouse and stick speed", "mouse_speed", 0.1, "{:.1f}×")
         self._switch(gui, room, "Invert up and down", "invert_mouse")
         self._switch(gui, room, "Drag to look", "drag_to_look")
-        words = "If the view spins by itself, as it can over Remote Desktop or in a virtual machine, turn on Drag to look. The arrow keys always work too."
+        words = (
+            "If the view spins by itself, as it can over Remote Desktop or in a virtual machine, "
+            "turn on Drag to look. The arrow keys always work too."
+        )
         gui.paragraph(words, *room.topleft, room.width, theme.SMALL, theme.MUTED)
 
     def _play(self, gui: Gui, room: FRect) -> None:

@@ -85,15 +85,10 @@ class Workshop(Scene):
         )
         heights = tiled(heights) if spec.wrap else heights
         self.views.show(Model(heights, spec.extent_m * (1 + spec.wrap), span_m), heights, span_m)
-        middle, new = (
-            lesson.size(self.step) // 2,
-            np.argwhere(lesson.new_points(self.step)[:64, :64] if lesson.size(self.step) < 64 else [[False]]),
-        )
-        self.point = (
-            tuple(min(new.tolist(), key=lambda p: abs(p[0] - middle) + abs(p[1] - middle)))
-            if len(new)
-            else (middle + self.step % 2, middle + 1)
-        )  # type: ignore[assignment]
+        # Begin at a new point near the middle.
+        size = lesson.size(self.step)
+        odd = max(size // 2 - 1, 0) | 1
+        self.point = (0, 0) if self.step == 0 else (odd, odd + 1 - self.step % 2)
 
     def _show_island(self, spec: WorldSpec) -> None:
         build = self._island
@@ -216,9 +211,10 @@ class Workshop(Scene):
         return (
             count + heading,
             rule,
-            f"{mean}\nHeight: {total.mean:.2f} {offset} = {total.height:.2f}, with an offset from ±{total.reach:.4g}".replace(
-                "-", "−"
-            ),
+            (
+                f"{mean}\nHeight: {total.mean:.2f} {offset} = {total.height:.2f}, "
+                f"with an offset from ±{total.reach:.4g}"
+            ).replace("-", "−"),
         )
 
     def _explain(self, gui: Gui, box: FRect) -> None:

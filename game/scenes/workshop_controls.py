@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import Any
 
 from pygame import FRect
 
@@ -38,13 +39,13 @@ class Controls:
             corners = parse_corners(self._corner_line.text if self._corners == "chosen" else self._corners)
             self._classic = replace(
                 self._classic, seed=parse_code(self._seed.text)[0].seed, corners=corners, **changes
-            )  # type: ignore[arg-type]
+            )
             self.problem = ""
         except CodeError as error:
             self.problem = str(error)
 
-    def _classic_options(self, gui: Gui, room: FRect) -> dict[str, object]:
-        spec, changes = self._classic, dict[str, object]()
+    def _classic_options(self, gui: Gui, room: FRect) -> dict[str, Any]:
+        spec, changes = self._classic, dict[str, Any]()
 
         def slider(
             label: str, value: float, low: float, high: float, step: float, shown: str

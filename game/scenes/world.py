@@ -64,7 +64,10 @@ class WorldScene(Scene):
         if self._stuck_ticks > TICKS_PER_SECOND * 0.6:
             self._stuck_ticks = 0
             app.say(
-                f"Too steep. Find a way round, or travel back from the journal ({app.controls.label('journal')}).",
+                (
+                    "Too steep. Find a way round, or travel back from the "
+                    f"journal ({app.controls.label('journal')})."
+                ),
                 seconds=3.5,
             )
 
@@ -105,7 +108,8 @@ class WorldScene(Scene):
             case "found":
                 app.speaker.play("found", 0.5)
                 app.say(
-                    f"You found {world.finds[event.index].name} ({len(game.expedition.found)} of {len(world.finds)})."
+                    f"You found {world.finds[event.index].name} "
+                    f"({len(game.expedition.found)} of {len(world.finds)})."
                 )
             case "lit":
                 app.speaker.play(f"chime{(len(game.expedition.lit) - 1) % CHIMES}", 0.8)
@@ -113,13 +117,19 @@ class WorldScene(Scene):
                 app.save()
                 if len(game.expedition.lit) == 1 and not game.finished:
                     app.say(
-                        f"Your map has grown: {app.controls.label('map')}. Each star in the sky marks another beacon.",
+                        (
+                            f"Your map has grown: {app.controls.label('map')}. "
+                            "Each star in the sky marks another beacon."
+                        ),
                         seconds=10,
                     )
             case "glider":
                 jump = app.controls.label("jump")
                 app.say(
-                    f"A glider! Jump with {jump}, then press {jump} again in the air. Warm air over a lit beacon lifts you.",
+                    (
+                        f"A glider! Jump with {jump}, then press {jump} again in the air. "
+                        "Warm air over a lit beacon lifts you."
+                    ),
                     seconds=16,
                 )
             case "finished":
@@ -179,7 +189,8 @@ class WorldScene(Scene):
                 app.open_world(app.history[-1])
             case "previous_world":
                 app.say(
-                    "This is the first world since the game started. Older ones are under Worlds, on the title screen."
+                    "This is the first world since the game started. "
+                    "Older ones are under Worlds, on the title screen."
                 )
             case "smoother" | "rougher":
                 self._change_roughness(_ROUGHNESS_STEP if action == "smoother" else -_ROUGHNESS_STEP)

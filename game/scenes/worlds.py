@@ -22,7 +22,10 @@ _TABS = ("Recent", "Favourites", "Postcards")
 _EMPTY = (
     "Worlds that you play appear here.",
     "Star a recent world to keep it here.",
-    "Press {} in any world to make a postcard.\nDrop a friend's postcard on this window to stand where they stood.",
+    (
+        "Press {} in any world to make a postcard.\nDrop a friend's "
+        "postcard on this window to stand where they stood."
+    ),
 )
 _EACH_PAGE = 6
 
@@ -103,7 +106,8 @@ class WorldsScene(Scene):
         left, most, best = card.left + 116, card.width - 124, save.best_s
         gui.text(save.spec.seed, left, card.top + 22, most=most)
         lines = [
-            f"{len(save.expedition.lit)} of {save.beacons} beacons · {hud.format_duration(save.expedition.seconds)}"
+            f"{len(save.expedition.lit)} of {save.beacons} beacons · "
+            f"{hud.format_duration(save.expedition.seconds)}"
         ]
         lines += [f"Best time {hud.format_duration(best)}"] if best else []
         lines += format_code(save.spec).split("+")[1:]

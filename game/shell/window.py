@@ -49,7 +49,7 @@ class Window:
         hidden: bool = False,
         vsync: bool = True,
     ) -> None:
-        """`renderer` is auto, gl or software. `gl` is tried even after a crash; with `insist`, its failure is raised."""
+        """The renderer `gl` is tried even after a crash; with `insist`, its failure is raised."""
         self._flags = pygame.HIDDEN if hidden else pygame.RESIZABLE
         self._guard = CrashGuard(data_folder)
         self.fullscreen = False

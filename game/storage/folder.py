@@ -14,7 +14,7 @@ from ..errors import StorageError
 
 
 def write_whole(path: Path, data: bytes, backup: Path | None = None) -> None:
-    """Afterwards `path` holds all of `data` or is as it was. The old file becomes `backup`, if one is named."""
+    """Afterwards `path` holds all of `data` or is as it was. The old file becomes any `backup`."""
     draft = path.with_name(f".{secrets.token_hex(6)}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -1,6 +1,6 @@
 """The actions that have keys, and the names that settings.ini gives to physical key positions.
 
-A position is named by what it shows on a US keyboard. The numbers are USB usage codes, as SDL's scancodes are.
+A position is named by what it shows on a US keyboard. The numbers are SDL's scancodes.
 """
 
 SCANCODES: dict[str, int] = {

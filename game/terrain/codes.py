@@ -73,8 +73,8 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
 
 
 def with_options(spec: WorldSpec, place: Place | None, options: dict[str, Any]) -> WorldSpec:
-    """Add the options that are not None to a bare seed. A longer code says everything, so they must agree with it."""
-    given = {
+    """Add the options that are not None to a bare seed. With a longer code, they must agree."""
+    given: dict[str, Any] = {
         name: fold(value) if isinstance(value, str) else value
         for name, value in options.items()
         if value is not None

@@ -66,13 +66,19 @@ def _fact(survey: Survey, entry: Entry) -> str:
             return f"The highest beacon on the island, {up}."
         case "waterfall":
             fall = min(land.waterfalls[:TALLEST_FALLS], key=lambda f: length(f.foot[0] - x, f.foot[2] - z))
-            return f"The river drops {fall.lip[1] - fall.foot[1]:.0f} m here, in a fall {fall.width_m:.0f} m wide."
+            return (
+                f"The river drops {fall.lip[1] - fall.foot[1]:.0f} m here, "
+                f"in a fall {fall.width_m:.0f} m wide."
+            )
         case "lake":
             lake = min(land.lakes, key=lambda each: length(each.x - x, each.z - z))
             return f"{lake.area_m2 / 10_000:.1f} hectares of still water, {lake.level_m:.0f} m above the sea."
         case "spring":
             river = min(land.rivers, key=lambda r: length(float(r.x[0]) - x, float(r.z[0]) - z))
-            return f"A stream rises here and falls {float(river.level_m[0]) - float(river.level_m[-1]):.0f} m on its way."
+            return (
+                "A stream rises here and falls "
+                f"{float(river.level_m[0]) - float(river.level_m[-1]):.0f} m on its way."
+            )
         case "pass":
             return f"A saddle between two heights, {up}."
         case "cove":

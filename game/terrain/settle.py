@@ -27,7 +27,7 @@ def settle(
     coarse = (enlarge(grid, size, curved=False) for grid in (land.heights, land.water))
     ground = clothe(key, next(coarse), next(coarse), land.extent_m, CLIMATES[climate], scale)
     spawn, landmarks = expedition.spawn, expedition.landmarks
-    clearings = [(spot.x, spot.z) for spot in (spawn, *landmarks)]
+    clearings = [(spawn.x, spawn.z), *((mark.x, mark.z) for mark in landmarks)]
     props = scatter(key, *final, ground, land.extent_m, CLIMATES[climate], scale, clearings, expedition.views)
     return World(
         spec,

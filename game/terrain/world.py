@@ -6,7 +6,7 @@ Each cell is two triangles that meet on its diagonal from north-west to south-ea
 """
 
 import hashlib
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
 
@@ -174,8 +174,8 @@ class World:
 
     def __post_init__(self) -> None:
         for holder in (self, self.props, *self.rivers):
-            for field in fields(holder):
-                if isinstance(value := getattr(holder, field.name), np.ndarray):
+            for value in vars(holder).values():
+                if isinstance(value, np.ndarray):
                     value.flags.writeable = False
 
     @cached_property

@@ -58,7 +58,7 @@ class Model:
         water: Floats | None = None,
         colours: NDArray[np.uint8] | None = None,
     ) -> None:
-        """Heights are above the sea. `span_m` is the lowest and highest that the finished land has."""
+        """Heights are above the sea. `span_m` is the finished land's lowest and highest."""
         self._heights, self._extent_m, self._span_m, self._water, self._colours = (
             heights,
             extent_m,
@@ -70,7 +70,7 @@ class Model:
         self._middle_m = (span_m[0] + span_m[1]) / 2
 
     def _fit(self, box: FRect, look: Look) -> tuple[float, float, float]:
-        """Lengths on the screen: of the model's side, of that side seen receding, and of that side upright."""
+        """The length on screen of the model's side: seen across, receding and upright."""
         sin, cos = math.sin(math.radians(look.tilt_deg)), math.cos(math.radians(look.tilt_deg))
         tall = 2 * _HALF_DIAGONAL * sin + (self._span_m[1] - self._span_m[0]) * self._unit * cos
         side = min(box.width / (2 * _HALF_DIAGONAL), box.height / tall)
@@ -155,7 +155,8 @@ class Model:
                 else enlarge(self._colours[..., c], size)
             )
             pixels[..., 2 - c] = np.minimum(
-                mix(mix(np.float32(ground), _WATER[c], murk) * light + gleam, _FOG[c], fog), 255
+                mix(mix(np.asarray(ground, dtype=np.float32), _WATER[c], murk) * light + gleam, _FOG[c], fog),
+                255,
             )
         colours = np.pad(pixels.view(np.uint32)[..., 0], 2, constant_values=0xFF4A4046)
         table = 0xFF000000 | int.from_bytes(bytes(theme.SUNKEN), "big")
@@ -187,7 +188,7 @@ class Model:
             ahead * receding + (height / 2 - self._middle_m * self._unit * upright)
         )
         tops = np.maximum.accumulate(np.clip(tops, 0, height).astype(np.int16), axis=1)
-        counts = np.diff(tops, axis=1, prepend=np.int16(0), append=np.int16(height))
+        counts: Floats = np.diff(tops, axis=1, prepend=np.int16(0), append=np.int16(height))
         pixels = np.repeat(colours.take(np.pad(index, ((0, 0), (0, 1)))).ravel(), counts.ravel()).reshape(
             width, height
         )

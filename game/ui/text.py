@@ -105,7 +105,7 @@ def shorten(text: str, pixels: int, width: float) -> str:
 
 @lru_cache(maxsize=256)
 def wrap(text: str, pixels: int, width: float) -> tuple[str, ...]:
-    """Lines no wider than `width`. They break at spaces, or else after hyphens and slashes, or else anywhere."""
+    """Lines that fit `width`, broken at spaces, or else after hyphens and slashes, or else anywhere."""
     lines = []
     for rest in text.split("\n"):
         while len(rest) > 1 and width_of(rest, pixels) > width:

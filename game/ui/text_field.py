@@ -26,7 +26,7 @@ class TextField:
         start, end = self.selection
         if end - start > 1 or len(text) > 1:
             self._undo = self.text
-        # One character more than the limit is kept, so that an overlong paste is refused and never cut to fit.
+        # One character more than the limit is kept, so an overlong paste is refused, not cut to fit.
         text = re.sub(r"[\x00-\x1f]+", " ", text.replace("\0", "").strip("\r\n"))[: MAX_TEXT_LENGTH + 1]
         self.text = (self.text[:start] + text + self.text[end:])[: MAX_TEXT_LENGTH + 1]
         self.anchor = self.cursor = min(start + len(text), len(self.text))

@@ -68,10 +68,12 @@ def main():
         ]
         ours, fill = map(median, zip(*pairs, strict=True))
         print(
-            f"diamond-square {size}: {ours * 1e3:.1f} ms, {ours / size**2 * 1e9:.1f} ns a point; random fill {fill * 1e3:.1f} ms; ratio {ours / fill:.2f}"
+            f"diamond-square {size}: {ours * 1e3:.1f} ms, {ours / size**2 * 1e9:.1f} ns a point; "
+            f"random fill {fill * 1e3:.1f} ms; ratio {ours / fill:.2f}"
         )
     print(
-        f"hkb-diamondsquare 1025: {seconds(lambda: DiamondSquare.diamond_square((1025, 1025), 0, 1, 0.5)) * 1e3:.0f} ms"
+        "hkb-diamondsquare 1025: "
+        f"{seconds(lambda: DiamondSquare.diamond_square((1025, 1025), 0, 1, 0.5)) * 1e3:.0f} ms"
     )
 
 

@@ -33,7 +33,8 @@ def main():
                 times.append((time.perf_counter() - start) * 1000)
                 seen.add(scene.lesson.spec.h)
             print(
-                f"{renderer}: median {np.median(times):.1f} ms, p95 {np.percentile(times, 95):.1f} ms, over {len(seen)} values of H"
+                f"{renderer}: median {np.median(times):.1f} ms, "
+                f"p95 {np.percentile(times, 95):.1f} ms, over {len(seen)} values of H"
             )
 
 

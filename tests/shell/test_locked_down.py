@@ -17,7 +17,10 @@ DOCTOR = ("doctor", "--json")
 
 
 def test_a_driver_that_crashed_the_last_start_is_avoided_once_and_after_two_for_good(data_folder):
-    crash = "import os, game.render.gl.context as c, game.cli.main as m; c._start = lambda q: os._exit(139); m.main(['doctor'])"
+    crash = (
+        "import os, game.render.gl.context as c, game.cli.main as m; "
+        "c._start = lambda q: os._exit(139); m.main(['doctor'])"
+    )
 
     def renderer(*words):
         return json.loads(farshore(*DOCTOR, *words).stdout)["renderer"]
@@ -50,7 +53,10 @@ def test_without_pyopengl_the_software_renderer_takes_over():
 
 
 def test_a_wayland_desktop_s_variables_are_left_as_they_were():
-    script = "import os, game.cli.main as m; m.main(['doctor']); print(os.environ.get('SDL_VIDEODRIVER'), os.environ.get('PYOPENGL_PLATFORM'))"
+    script = (
+        "import os, game.cli.main as m; m.main(['doctor']); "
+        "print(os.environ.get('SDL_VIDEODRIVER'), os.environ.get('PYOPENGL_PLATFORM'))"
+    )
     env = environment(XDG_SESSION_TYPE="wayland", WAYLAND_DISPLAY="none")
     assert (
         subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, env=env, text=True).splitlines()[-1]

@@ -32,7 +32,10 @@ if __name__ == "__main__":
     pins = pinned("--quick" in sys.argv)
     wrong = [code for code, expected in pins if identity(generate(parse_code(code)[0])) != expected]
     print(
-        f"{platform.machine()}, Python {platform.python_version()}, numpy {np.__version__}: {len(pins) - len(wrong)} of {len(pins)} agree",
+        (
+            f"{platform.machine()}, Python {platform.python_version()}, "
+            f"numpy {np.__version__}: {len(pins) - len(wrong)} of {len(pins)} agree"
+        ),
         *wrong,
     )
     sys.exit(bool(wrong))

@@ -49,7 +49,8 @@ def main(first, last):
     for name in dict.fromkeys(name for each in figures for name in each):
         spread = np.percentile([each[name] for each in figures if name in each], (0, 10, 50, 90, 100))
         print(
-            f"{name:16} least {spread[0]:.2f}, 10% {spread[1]:.2f}, median {spread[2]:.2f}, 90% {spread[3]:.2f}, most {spread[4]:.2f}"
+            f"{name:16} least {spread[0]:.2f}, 10% {spread[1]:.2f}, "
+            f"median {spread[2]:.2f}, 90% {spread[3]:.2f}, most {spread[4]:.2f}"
         )
     print(f"{sum(map(bool, broken))} of {len(broken)} islands break a promise")
     return any(broken)

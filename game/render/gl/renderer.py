@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pygame
@@ -218,7 +219,7 @@ class GLRenderer:
         ]
 
     def close(self) -> None:
-        parts = [self._sky, self._sea, self._overlay, self._models, self._discs, self._stage]
+        parts: list[Any] = [self._sky, self._sea, self._overlay, self._models, self._discs, self._stage]
         for part in (*parts, *self._patterns.values(), *self._targets.values()):
             if part is not None:
                 part.free()

@@ -53,9 +53,8 @@ def plant(scenery: Scenery) -> Woods:
     )
     places, tiles = np.unique((props.z // _TILE_M) * per_side + props.x // _TILE_M, return_inverse=True)
     by_tile = np.argsort(order := tiles + (1 - ranges.astype(np.float64)))
-    kind, x, y, z, scale = (
-        values[by_tile] for values in (props.kind, props.x, props.y, props.z, props.scale)
-    )
+    kind = props.kind[by_tile]
+    x, y, z, scale = (values[by_tile] for values in (props.x, props.y, props.z, props.scale))
 
     shapes = np.array(
         [

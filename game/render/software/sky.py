@@ -22,7 +22,7 @@ _SHADES = 8
 
 @cache
 def _cloud_dome() -> NDArray[np.uint8]:
-    """[elevation, bearing]: cover in the high five bits and shade in the low three. As in shaders/sky.frag."""
+    """[elevation, bearing]: cover in the high five bits, and shade in the low three."""
     bearing = np.arange(_BEARINGS, dtype=np.float32) * (math.tau / _BEARINGS)
     up = (np.arange(_ELEVATIONS, dtype=np.float32)[:, None] / (_ELEVATIONS - 1)) ** 2
     reach = np.sqrt(1 - up * up) / (up + 0.16) * (0.105 * patterns.SIZE)

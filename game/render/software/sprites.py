@@ -1,4 +1,4 @@
-"""Trees, landmarks and particles, painted far to near over the ground and cut off by the hills before them."""
+"""Trees, landmarks and particles, painted far to near and cut off by the hills before them."""
 
 import math
 from collections.abc import Callable, Hashable
@@ -8,7 +8,7 @@ import numpy as np
 import pygame
 
 from ...terrain.grids import Floats, sample
-from ...terrain.world import PROP_HEIGHT_M, Prop
+from ...terrain.world import PROP_HEIGHT_M, Find, Landmark, Prop
 from ..birds import WHEEL_M, WHEEL_PER_S, flocks
 from ..daylight import Daylight
 from ..models.buildings import landmark_model
@@ -111,8 +111,9 @@ class Sprites:
         self._sites: list[tuple[Floats, _Facets, Floats]] = []
         leaf = np.array(scenery.palette.broadleaf[0], dtype=np.float32)
         models = [place(landmark_model(mark.kind), turn_deg=mark.heading_deg) for mark in world.landmarks]
+        spots: list[Landmark | Find] = [*world.landmarks, *world.finds]
         for spot, model in zip(
-            (*world.landmarks, *world.finds),
+            spots,
             models + [find_model(find.kind).copy() for find in world.finds],
             strict=True,
         ):
@@ -168,7 +169,7 @@ class Sprites:
 
     def _hazed(self, colours: Floats, distance_m: float) -> Floats:
         return colours + (self._air - colours) * haze_amount(
-            self._light, float(self._lens.eye[1]), np.float32(distance_m), False
+            self._light, float(self._lens.eye[1]), np.array(distance_m), False
         )
 
     def _portrait(
@@ -214,8 +215,9 @@ class Sprites:
         tall, floor = self._tall_m[near] * zoom, self._floor(x, ahead)
         seen = (ahead > 0.7) & (ahead < woods_m) & (np.abs(x - lens.width / 2) < lens.width / 2 + tall * 0.5)
         seen &= (y - tall < floor - 1) & (y > 0) & (tall > 3)
-        near, x, y, ahead, zoom, floor = (values[seen] for values in (near, x, y, ahead, zoom, floor))
-        lit = in_light(*self._delays[near].T, self._light.passage) > 0.5
+        near = near[seen]
+        x, y, ahead, zoom, floor = x[seen], y[seen], ahead[seen], zoom[seen], floor[seen]
+        lit = in_light(self._delays[near, 0], self._delays[near, 1], self._light.passage) > 0.5
         sizes = np.rint(np.log(zoom * props.scale[near]) / _SIZE_STEP)
         rows = (
             np.column_stack((self._looks[near], lit, ahead > 60, sizes, x, y, floor))

@@ -50,10 +50,10 @@ def receivers(heights: Floats, key: int) -> tuple[Indices, Floats]:
         drop *= 1 / distance
         np.maximum(choice, (drop > steepest).view(np.uint8) * np.uint8(number + 1), out=choice)
         np.maximum(steepest, drop, out=steepest)
-    choice = (choice * (heights > 0)).ravel()
+    chosen = (choice * (heights > 0)).ravel()
     steps = np.array([0] + [rows * size + columns for rows, columns in NEIGHBOURS], dtype=np.int64)
     distances = np.array((1, *NEIGHBOUR_DISTANCES), dtype=np.float32)
-    return np.arange(size * size, dtype=np.int64) + steps[choice], distances[choice]
+    return np.arange(size * size, dtype=np.int64) + steps[chosen], distances[chosen]
 
 
 class Flow:

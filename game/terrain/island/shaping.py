@@ -29,7 +29,7 @@ _LEAST_ISLET_CELLS, _LEAST_LAGOON_CELLS = 40, 120
 
 
 def shape_shore(key: int, heights: Floats, form: Landform) -> tuple[Floats, Floats]:
-    """Heights with beaches, headlands and a shelving sea bed; and metres inland, which are negative at sea."""
+    """Heights with beaches, headlands and a shelving sea bed; and metres inland, negative at sea."""
     dice = Dice(key, "shore")
     heights = _lay_deltas(dice, heights - form.drowned_m)
     land = _tidy(blur((heights > 0).astype(np.float32), 3) > 0.5)
