@@ -137,11 +137,8 @@ def _alone_in(venv: Path) -> Iterator[None]:
 
 def _install(venv: Path, requirements: Path) -> None:
     unfinished = venv / "farshore-installing"
-    if unfinished.exists():  # pip would take half-written packages for whole ones
-        for packages in (*venv.glob("lib*/python*/site-packages"), *venv.glob("Lib/site-packages")):
-            shutil.rmtree(packages, ignore_errors=True)
-        for stamp in venv.glob(f"{_STAMP}-*"):
-            stamp.unlink()
+    # After an interruption, pip would take half-written packages for whole ones.
+    afresh = ["--ignore-installed"] * unfinished.exists()
     unfinished.touch()
     with suppress(OSError):
         if not _python_of(venv).exists():  # a link to a Python that has gone
@@ -167,7 +164,7 @@ def _install(venv: Path, requirements: Path) -> None:
         "--only-binary",
         ":all:",
     ]
-    _step([*pip, *offline, "-r", str(requirements)], f"Could not install the packages. {advice}")
+    _step([*pip, *afresh, *offline, "-r", str(requirements)], f"Could not install the packages. {advice}")
     _stamp_of(venv, requirements).touch()
     unfinished.unlink()
 

@@ -86,6 +86,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     parser = _Parser(
         "farshore", description="Walk an island grown from a seed. With no command, it plays.", **shared
     )
+    parser.epilog = "In a checkout, `python main.py test` runs the tests."
     parser.add_argument("--version", action="version", version=f"farshore {__version__}")
     _add_shared(parser, draws=True)
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")

@@ -36,6 +36,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except FarshoreError as error:
         print(f"farshore: {error}", file=sys.stderr)
         return 2
+    except MemoryError:
+        print("farshore: There is not enough memory for that. Try a smaller --size.", file=sys.stderr)
+        return 2
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:

@@ -18,7 +18,7 @@ SPAWN = -1
 """Where `Command.travel_to` may always go."""
 REST_REACH_M = 16.0
 _TURN_DEG_PER_S = 110.0
-_FIND_REACH_M = 2.8
+_FIND_REACH_M = 4.0
 _STRIDE_M = 2.3
 _SEEN_SHARE, _BEACON_SEEN_SHARE = 0.045, 0.15  # of the world's side
 _FAIR_FLIGHT_M = 10.0
@@ -135,7 +135,7 @@ class Game:
         x, z, heading_deg = spawn.x, spawn.z, spawn.heading_deg
         if number != SPAWN:
             landmark = self.world.landmarks[number]
-            heading_deg, heading = landmark.heading_deg, math.radians(landmark.heading_deg)
+            heading_deg, heading = (landmark.heading_deg + 35) % 360, math.radians(landmark.heading_deg)
             x, z = landmark.x - 3.5 * math.sin(heading), landmark.z + 3.5 * math.cos(heading)
         self.body = self._standing(x, z, heading_deg)
         self.expedition.carried, self._fresh_trail = False, True

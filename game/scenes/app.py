@@ -46,6 +46,9 @@ class Scene:
         """The world behind the interface: by default, that of the scene below. None is a plain backdrop."""
         return self.app.scenes[self.app.scenes.index(self) - 1].view(1.0)
 
+    def build_failed(self) -> None:
+        """The world that was wanted is not coming."""
+
     def leave(self) -> None:
         """It has been taken off the stack."""
 
@@ -139,8 +142,13 @@ class App:
 
     def attend(self) -> None:
         """Take in whatever has finished in the background."""
-        if self.build is not None and (world := self.build.advance()):
-            self.world, self.build = world, None
+        try:
+            if self.build is not None and (world := self.build.advance()):
+                self.world, self.build = world, None
+        except MemoryError:
+            self.build = None
+            self.scenes[-1].build_failed()
+            self.say("There is not enough memory for that world. Try a smaller size.", problem=True)
         while self._waiting and self._waiting[0][0].done():
             future, then = self._waiting.pop(0)
             try:

@@ -67,6 +67,9 @@ class Loading(Scene):
         if gui.button("Cancel", split(take_bottom(room), 2, 1)[1]) or gui.take("back"):
             self._cancel()
 
+    def build_failed(self) -> None:
+        self._cancel()
+
     def _cancel(self) -> None:
         app = self.app
         if app.session is not None:

@@ -40,7 +40,6 @@ class Loop:
         self._recent: deque[tuple[float, float]] = deque(maxlen=30)
         self._figures = ""
         pygame.key.set_repeat(350, 45)
-        pygame.key.stop_text_input()
         # Each OpenGL call hands the interpreter to a busy background thread for this long.
         sys.setswitchinterval(0.0005)
         warnings = [*settings_file.warnings[:1], folder.warning]

@@ -2,6 +2,7 @@
 
 import datetime
 from contextlib import suppress
+from dataclasses import replace
 
 from pygame import FRect
 
@@ -52,6 +53,8 @@ class Title(Scene):
         if world is None:
             return View(EMPTY_SEA, EVENING_HOUR, time_s)
         camera = orbit(world, 322 - time_s * _TURN_DEG_PER_S, aside_deg=11)
+        width, height = self.app.window.size
+        camera = replace(camera, fov_deg=camera.fov_deg * min(max(height / width * 16 / 9, 1), 2) ** 0.8)
         return View(camera, EVENING_HOUR, time_s, frozenset(range(len(world.landmarks))))
 
     def show(self, gui: Gui) -> None:
@@ -66,7 +69,7 @@ class Title(Scene):
         gui.text("Every seed is an island.", *take_top(room, 22, 18).center, colour=theme.ACCENT, across=0.5)
 
         if last and gui.button(
-            "Continue", take_top(room), f"{len(last.expedition.lit)} of {last.beacons} · {last.spec.seed}"
+            "Continue", take_top(room), f"{len(last.expedition.lit)} of {last.beacons} beacons"
         ):
             app.open_world(last.spec)
         gui.text(

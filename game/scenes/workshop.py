@@ -128,7 +128,7 @@ class Workshop(Scene):
         gui.text("Workshop", *take_top(side, 36).midleft, theme.HEADING, theme.ACCENT)
         self.controls.show(gui, side)
         walk, back = split(take_bottom(side), 3, 2)
-        code = format_code(self.controls.spec)
+        code = f"World: {format_code(self.controls.spec)}"
         gui.paragraph(
             code,
             side.left,

@@ -150,7 +150,7 @@ class Views:
                     theme.ACCENT if own else theme.DARK,
                     edge=theme.DARK if own else _NEIGHBOUR,
                 )
-            if cells <= 8:
+            if cells <= 4 or (own and cells <= 16):
                 x, y = places(*spot)[0]
                 x, y = min(max(x, flat.left + 26), flat.right - 26), y + (20 if y < flat.bottom - 30 else -20)
                 gui.text(

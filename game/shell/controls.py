@@ -49,7 +49,8 @@ class Controls:
         self._settings, self.pads = settings, Gamepads()
         self.mouse = (-1, -1)
         self._held: set[int] = set()
-        self._dragging = self._captured = self._typing = self._jump_pressed = False
+        self._dragging = self._captured = self._jump_pressed = False
+        self._typing = True  # as SDL starts
         self._turn_deg = self._pitch_deg = 0.0
 
     def label(self, action: str) -> str:

@@ -21,7 +21,7 @@ def start_display(needs_screen: bool) -> None:
         raise FarshoreError(
             "Plain pygame is installed over pygame-ce. Uninstall both, then install pygame-ce."
         )
-    os.environ.setdefault("SDL_VIDEO_X11_WMCLASS", "Farshore")
+    os.environ["SDL_VIDEO_X11_WMCLASS"] = "Farshore"
     asked = os.environ.get("SDL_VIDEODRIVER")
     for fallback in (None, *_INVISIBLE_DRIVERS):
         if fallback:

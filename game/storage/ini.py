@@ -3,12 +3,14 @@
 import codecs
 import locale
 import re
+import unicodedata
 from dataclasses import dataclass
 
 _SECTION = re.compile(r"\s*\[(.*?)\]\s*(?:[;#].*)?")
 _ENTRY = re.compile(r"\s*([^=:;#]+?)\s*[=:](.*)")
 _QUOTES = "\"'“”‘’"
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x00\x1a"))
+_GUESS = "\u2060"
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x00\x1a" + _GUESS))
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,8 @@ class Entry:
     name: str
     """Empty for a line that is neither a section, a comment nor `name = value`."""
     value: str
+    guessed: bool = False
+    """Whether the line's code page was not known."""
 
 
 def decode(data: bytes) -> str:
@@ -34,30 +38,34 @@ def decode(data: bytes) -> str:
         return data.decode(
             "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be", errors="replace"
         )
-    # Notepad's "ANSI" is this PC's own code page. Elsewhere the commonest one is assumed.
-    for encoding in ("utf-8-sig", locale.getpreferredencoding(False), "cp1252"):
+    return "".join(_decode_line(line) for line in data.splitlines(keepends=True))
+
+
+def _decode_line(line: bytes) -> str:
+    """Notepad's "ANSI" is this PC's own code page. Failing that the commonest is assumed, and marked as a guess."""
+    for encoding in ("utf-8-sig", locale.getpreferredencoding(False)):
         try:
-            return data.decode(encoding)
+            return line.decode(encoding)
         except UnicodeDecodeError:
             continue
-    return data.decode("latin-1")
+    return _GUESS + line.decode("cp1252", errors="replace")
 
 
 def tidy(name: str) -> str:
-    return re.sub(r"[\s_-]+", "_", name.strip().lower())
+    return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", name).strip().lower())
 
 
 def entries(lines: list[str]) -> list[Entry]:
     found, section = [], ""
     for number, line in enumerate(lines):
-        line = line.translate(_INVISIBLE)
+        guessed, line = line.startswith(_GUESS), line.translate(_INVISIBLE)
         if header := _SECTION.fullmatch(line):
             section = tidy(header[1])
         elif entry := _ENTRY.fullmatch(line):
             value = re.sub(r"\s[;#](\s.*)?$", "", entry[2]).strip()
             if len(value) > 1 and value[0] in _QUOTES and value[-1] in _QUOTES:
                 value = value[1:-1].strip()
-            found.append(Entry(number, section, tidy(entry[1]), value))
+            found.append(Entry(number, section, tidy(entry[1]), value, guessed))
         elif line.strip() and line.strip()[0] not in ";#":
             found.append(Entry(number, section, "", line.strip()))
     return found
@@ -65,7 +73,7 @@ def entries(lines: list[str]) -> list[Entry]:
 
 def with_value(lines: list[str], section: str, name: str, value: str) -> list[str]:
     """Names are unique across sections, so `section` only says where a new one goes."""
-    lines, line = list(lines), f"{name} = {value}"
+    lines, line = [old.removeprefix(_GUESS) for old in lines], f"{name} = {value}"
     if matches := [entry.line for entry in entries(lines) if entry.name == name]:
         lines[matches[-1]] = line
         return lines

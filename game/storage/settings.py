@@ -11,6 +11,7 @@ from typing import Any
 from ..errors import StorageError
 from ..play.clock import DEFAULT_DAY_MINUTES
 from ..terrain.codes import format_code, parse_code
+from ..terrain.seeds import fold
 from . import ini
 from .folder import Folder, game_folder, read_limited
 from .key_names import ACTIONS, SCANCODES
@@ -67,17 +68,17 @@ def parse_window(text: str) -> tuple[int, int]:
 
 def _one_of(choices: tuple[str, ...]) -> Callable[[str], str]:
     def parse(text: str) -> str:
-        if text.lower() not in choices:
+        if text not in choices:
             raise ValueError(f"it must be one of {', '.join(choices)}")
-        return text.lower()
+        return text
 
     return parse
 
 
 def _yes_or_no(text: str) -> bool:
-    if text.lower() not in ("yes", "true", "on", "1", "y", "no", "false", "off", "0", "n"):
+    if text not in ("yes", "true", "on", "1", "y", "no", "false", "off", "0", "n"):
         raise ValueError("it must be yes or no")
-    return text.lower() in ("yes", "true", "on", "1", "y")
+    return text in ("yes", "true", "on", "1", "y")
 
 
 def _within(name: str) -> Callable[[str], float]:
@@ -181,7 +182,12 @@ class SettingsFile:
             where = f"{label}, line {entry.line + 1}"
             if entry.name in _PARSERS:
                 try:
-                    self._set(entry.name, _PARSERS[entry.name](entry.value))
+                    text = entry.value if entry.name == "seed" else fold(entry.value).rstrip(".")
+                    self._set(entry.name, _PARSERS[entry.name](text))
+                    if entry.guessed and not text.isascii():
+                        self.warnings.append(
+                            f"{where}: read as “{text[:40]}”. If that is wrong, save the file as UTF-8."
+                        )
                 except ValueError as error:
                     reason = str(error).rstrip(".")
                     self.warnings.append(f"{where}: {entry.name} = {entry.value[:40]} is ignored: {reason}.")

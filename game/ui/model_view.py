@@ -74,6 +74,7 @@ class Model:
         sin, cos = math.sin(math.radians(look.tilt_deg)), math.cos(math.radians(look.tilt_deg))
         tall = 2 * _HALF_DIAGONAL * sin + (self._span_m[1] - self._span_m[0]) * self._unit * cos
         side = min(box.width / (2 * _HALF_DIAGONAL), box.height / tall)
+        side *= 1 if self._water is None else 1.3  # an island's corners are only sea, and may be cut off
         return side, side * sin, side * cos
 
     def project(

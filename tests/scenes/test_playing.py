@@ -89,6 +89,13 @@ def test_a_build_can_be_cancelled(player):
     assert (player.scene, player.app.build, player.app.world.code) == ("WorldScene", None, SMALL_CODE)
 
 
+def test_a_world_too_large_for_memory_leaves_the_player_where_they_were(player, monkeypatch):
+    player.enter()
+    monkeypatch.setattr("game.shell.builder.generate", lambda spec, progress: bytearray(1 << 62))
+    player.enter(WorldSpec("huge", size=4097))
+    assert player.game.world.code == SMALL_CODE and player.reads("not enough memory")
+
+
 def test_brackets_change_the_roughness(player):
     player.enter()
     player.press("right bracket")

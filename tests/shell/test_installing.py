@@ -65,7 +65,10 @@ def test_from_a_usb_stick_after_a_failed_and_an_interrupted_install(tmp_path, wh
         command, env=environment(), stderr=subprocess.DEVNULL, start_new_session=True
     ) as first:
         wait_for(
-            lambda: list(game.glob(".venv/**/site-packages/numpy/version.py")), "numpy to be half installed"
+            lambda: list(
+                game.glob(".venv/" + ("Lib" if BIN == "Scripts" else "lib/*") + "/site-packages/numpy")
+            ),
+            "numpy to be half installed",
         )
         subprocess.run(
             ["taskkill", "/t", "/f", "/pid", str(first.pid)]

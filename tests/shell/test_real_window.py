@@ -81,7 +81,7 @@ class RealGame:
         pytest.param(mesa("2.1", "120"), "us", "gl", id="GL 2.1"),
         pytest.param(mesa("1.4", "110"), "us", "software", id="GL too old"),
         pytest.param(
-            {"SDL_VIDEO_GL_DRIVER": "no-such-library", "SDL_AUDIODRIVER": "none"},
+            {"LD_LIBRARY_PATH": "broken", "SDL_AUDIODRIVER": "none"},
             "us",
             "software",
             id="no GL, no sound",
@@ -92,6 +92,9 @@ class RealGame:
 )
 def test_title_type_walk_regenerate_pause_quit(screen, data_folder, changes, layout, renderer):
     subprocess.run(["setxkbmap", "-display", screen, layout], check=True)
+    (broken := data_folder.parent / "broken").mkdir()
+    for library in ("libGL.so.1", "libEGL.so.1", "libOpenGL.so.0", "libGLESv2.so.2"):
+        (broken / library).touch()
     with RealGame(screen, data_folder, **changes() if callable(changes) else changes) as game:
         game.x("type", "--delay", "15", SMALL_CODE)
         game.x("key", "Return")

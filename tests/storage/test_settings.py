@@ -27,12 +27,10 @@ def read(data_folder, tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     "data",
     [
-        *(
-            TEXT.encode(encoding)
-            for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")
-        ),
+        *(TEXT.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be")),
         TEXT.replace("\n", "\r\n").encode(),
         TEXT.upper().encode(),
+        TEXT.replace("low", "ｌｏｗ.").encode(),
         TEXT.replace(" = ", "\t=\u00a0 ").replace("\n", "  \n  ").encode(),
         TEXT.replace("1.5", "1,5").replace("mouse_speed", "Mouse speed").encode(),
         TEXT.replace("low", "“low” ; for the old PCs").replace("[farshore]\n", "").encode(),
@@ -94,6 +92,13 @@ def test_a_newer_file_is_read_but_never_overwritten(read, data_folder):
     with pytest.raises(StorageError, match="newer"):
         file.save()
     assert (data_folder / "settings.ini").read_bytes() == newer
+
+
+def test_a_windows_code_page_is_read_as_this_pc_s_own_or_else_flagged_as_a_guess(read, monkeypatch):
+    monkeypatch.setattr("locale.getpreferredencoding", lambda _: "cp1251")
+    assert (file := read("seed = остров".encode("cp1251"))).values.seed == "остров" and not file.warnings
+    monkeypatch.setattr("locale.getpreferredencoding", lambda _: "utf-8")
+    assert (file := read(TEXT.encode("cp1252"))).values.seed == "café" and "UTF-8" in file.warnings[0]
 
 
 def test_no_key_shares_its_name_with_a_setting():

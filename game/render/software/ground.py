@@ -120,8 +120,8 @@ def cast(
     eye_x, eye_y, eye_z = lens.eye.tolist()
     row, column = (min(max(int(v / maps.cell_m + 1.5), 0), side - 1) for v in (eye_z, eye_x))
     clearance_m = max(eye_y - float(maps.heights[0, row, column]), 0)
-    bias = 7 + clearance_m  # steps grow with the distance plus this
-    first_m = 0.4 + max(clearance_m - 25, 0) * 0.2
+    bias = 7 + clearance_m + max(clearance_m - 60, 0) * 4  # steps grow with the distance plus this
+    first_m = 0.4 + max(clearance_m - 25, 0) * 0.35
     distances = (np.geomspace(first_m + bias, _FAR_M + bias + clearance_m * 2, steps) - bias).astype(
         np.float32
     )
