@@ -42,7 +42,7 @@ def decode(data: bytes) -> str:
 
 
 def _decode_line(line: bytes) -> str:
-    """Notepad's "ANSI" is this PC's own code page. Failing that the commonest is assumed, and marked as a guess."""
+    """Notepad's "ANSI" is this PC's own code page. Any other is a guess, and is marked as one."""
     for encoding in ("utf-8-sig", locale.getpreferredencoding(False)):
         try:
             return line.decode(encoding)

@@ -22,7 +22,7 @@ _FIRST_KINDS = ("stone-circle", "great-tree", "cove", "ruin", "lighthouse")
 _RARE_FIRST = ("waterfall", "lake", "lighthouse", "islet", "pass", "spring", "cove")
 _BUILT = ("ruin", "stone-circle", "great-tree")
 _SECLUDED = ("waterfall", "lake")  # worth a visit even where no other landmark sees them
-_SPAWN_SLOPE = 0.45
+_SPAWN_SLOPE, _SPAWN_ROOM_M = 0.45, 30.0
 _TRIED_BEACHES = 400
 _TRIED = 70  # sites tested for their view, for each kind
 
@@ -52,6 +52,7 @@ class _Chain:
         self.spacing_m = max(_SPACING * survey.land.extent_m, _LEAST_SPACING_M)
         self._nearest_m = np.full(survey.heights.size, 1e9, dtype=np.float32)
         self.summit_m = 1e9
+        self._clear_of_spawn = np.ones(survey.heights.size, dtype=bool)
         self._sites: dict[str, Indices] = {}
 
     def sites(self, kind: str) -> Indices:
@@ -76,6 +77,10 @@ class _Chain:
     def lonely(self) -> list[int]:
         return [n for n in range(len(self.chosen)) if not any(n in link for link in self.links)]
 
+    def keep_clear_of(self, spawn: int) -> None:
+        x, _, z = self.survey.position(spawn)
+        self._clear_of_spawn = self.survey.away_m(x, z).ravel() > _SPAWN_ROOM_M
+
     def _clear_sites(self, kind: str, spacing: float) -> Indices:
         sites = self.sites(kind)
         clear = self._nearest_m[sites] > max(self.spacing_m * spacing, _LEAST_SPACING_M)
@@ -86,7 +91,8 @@ class _Chain:
     def add_with_lookout(self, kind: str, spacing: float) -> bool:
         """Add the best site of this kind together with a new landmark that sees it, or else neither."""
         before = list(self.chosen), list(self.links), self._nearest_m
-        for index in self._clear_sites(kind, spacing)[:1].tolist():
+        sites = self._clear_sites(kind, spacing)
+        for index in sites[self._clear_of_spawn[sites]][:1].tolist():
             self.add(kind, index)
             unused = [other for other in ("pass", *_BUILT) if all(other != used for used, _ in self.chosen)]
             if any(self.extend(other, [len(self.chosen) - 1], 0.6) for other in unused):
@@ -94,16 +100,17 @@ class _Chain:
         self.chosen, self.links, self._nearest_m = before
         return False
 
-    def extend(self, kind: str, from_these: list[int], spacing: float = 1.0) -> bool:
+    def extend(self, kind: str, from_these: list[int], spacing: float, tried: int = _TRIED) -> bool:
         """Add the best site of this kind that is clear of the others and in sight of one of `from_these`."""
         sites = self._clear_sites(kind, spacing)
         if kind in _BUILT:  # these fit almost anywhere, so they go where the map is emptiest
             emptiness = np.floor(np.minimum(self._nearest_m[sites] / self.spacing_m, 1.9) * 4)
             sites = sites[np.argsort(-emptiness, kind="stable")]
-        for batch in (sites[:8], sites[8 :: 1 + len(sites) // _TRIED]):
+        for batch in (sites[:8], sites[8 :: 1 + len(sites) // tried]):
             seen = np.zeros(len(batch), dtype=bool)
             for number in from_these if len(batch) else ():
                 seen |= self.sees(kind, batch, number)
+            seen &= self._clear_of_spawn[batch]
             if seen.any():
                 self.add(kind, int(batch[seen.argmax()]))
                 return True
@@ -119,6 +126,7 @@ def plan(key: int, land: Land) -> Expedition:
     summit = _summit(chain)
     chain.summit_m = survey.position(summit)[1]
     start = _begin(chain, dice, summit)
+    chain.keep_clear_of(start)
     if not chain.chosen or chain.chosen[0][0] != "summit":
         chain.add("summit", summit)
 
@@ -134,6 +142,10 @@ def plan(key: int, land: Land) -> Expedition:
                 chain.extend(kind, chain.lonely(), spacing)
             if len(chain.chosen) < _ENOUGH and spacing > 0.5:
                 chain.extend(kind, list(range(len(chain.chosen))), spacing)
+    for number in chain.lonely():  # a last, closer look
+        for kind in _BUILT:
+            if number in chain.lonely():
+                chain.extend(kind, [number], 0.45, 12 * _TRIED)
 
     x, y, z = survey.position(start)
     spots = [survey.position(index) for _, index in chain.chosen]

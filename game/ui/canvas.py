@@ -1,8 +1,12 @@
 """Canvas: compose each frame's list of sprites into an Overlay, touching only what differs from the last."""
 
+import math
+
 import pygame
 
 from ..render.renderer import Overlay
+
+_GRID = 16
 
 Sprite = tuple[pygame.Surface, int, int]
 """A surface that never changes, with premultiplied alpha, and its left and top."""
@@ -17,6 +21,14 @@ def merge(rects: list[pygame.Rect]) -> list[pygame.Rect]:
         if rect:
             merged.append(rect)
     return merged
+
+
+def _snapped(rect: pygame.Rect) -> pygame.Rect:
+    """Grown to a coarse grid, so that what is covered seldom changes as small things move."""
+    left, top = rect.left // _GRID * _GRID, rect.top // _GRID * _GRID
+    return pygame.Rect(
+        left, top, *(math.ceil(side / _GRID) * _GRID for side in (rect.right - left, rect.bottom - top))
+    )
 
 
 class Canvas:
@@ -44,5 +56,5 @@ class Canvas:
                 image, x, y = sprites[number]
                 self._surface.blit(image, (x, y), None, pygame.BLEND_PREMULTIPLIED)
         self._surface.set_clip(None)
-        self._sprites, self._covered = sprites, merge(rects)
+        self._sprites, self._covered = sprites, merge([_snapped(rect).clip(whole) for rect in merge(rects)])
         return Overlay(self._surface, changed, self._covered)

@@ -17,7 +17,7 @@ STYLES = ("colour", "solid", "wireframe")
 STRETCH = 2.0
 """Heights are shown this many times too tall."""
 MOST_WIRES = 65
-_MOST_COLUMNS = 520
+_MOST_COLUMNS = 440
 _HALF_DIAGONAL = 0.72
 _WATER, _FOG, _WIRE = (44, 122, 176), (176, 196, 216), (150, 220, 205)
 _TOWARD_LIGHT = np.array((-0.62, 0.66, -0.42), dtype=np.float32)
@@ -130,19 +130,18 @@ class Model:
         facing = along(_TOWARD_LIGHT)
         aligned = np.maximum(2 * facing * along(eye) - float(np.dot(_TOWARD_LIGHT, eye)), 0) * (facing > 0)
         light = 0.38 * look.ambient + np.maximum(facing, 0) * (0.85 * look.diffuse)
-        gleam = aligned**6 * (110 * look.specular)
+        aligned *= aligned
+        gleam = aligned * aligned * aligned * (110 * look.specular)
 
         p = palette_of("temperate")
         stops, bands = (
             (-0.4, 0, 0.04, 0.1, 0.4, 0.62, 0.78, 0.86),
             (p.scree, p.sand, p.sand, p.grass, p.forest, p.rock, p.scree, p.snow),
         )
-        share = np.clip(heights * (170 / max(high_m, 1)) + 85, 0, 255).astype(np.uint8)
+        share = np.clip(heights * (170 / max(high_m, 1)) + 85, 0, 255).astype(np.intp)
         murk = np.clip(0.6 + (water - heights) * (1.2 / max(-low_m, 1)), 0, 0.95) * wet
         rows = np.linspace(-0.5, 0.5, size, dtype=np.float32)
-        fog = (
-            np.clip(0.42 + (rows * math.sin(turn) - rows[:, None] * math.cos(turn)) * 0.8, 0, 0.9) * look.fog
-        )
+        fog = np.clip(0.42 + (rows * math.sin(turn) - rows[:, None] * math.cos(turn)) * 0.8, 0, 0.9)
         pixels = np.full((size, size, 4), 255, dtype=np.uint8)
         for c in range(3):
             ramp = np.interp(np.linspace(-0.5, 1, 256), stops, [band[c] * 255 for band in bands]).astype(
@@ -151,14 +150,12 @@ class Model:
             ground = (
                 205
                 if look.style == "solid"
-                else ramp[share]
+                else ramp.take(share)
                 if self._colours is None
                 else enlarge(self._colours[..., c], size)
             )
-            pixels[..., 2 - c] = np.minimum(
-                mix(mix(np.asarray(ground, dtype=np.float32), _WATER[c], murk) * light + gleam, _FOG[c], fog),
-                255,
-            )
+            shaded = mix(np.asarray(ground, dtype=np.float32), _WATER[c], murk) * light + gleam
+            pixels[..., 2 - c] = np.minimum(mix(shaded, _FOG[c], fog) if look.fog else shaded, 255)
         colours = np.pad(pixels.view(np.uint32)[..., 0], 2, constant_values=0xFF4A4046)
         table = 0xFF000000 | int.from_bytes(bytes(theme.SUNKEN), "big")
         floor_m = low_m - 0.008 / self._unit
@@ -176,7 +173,7 @@ class Model:
             len(heights) - 7,
         )
         across = (np.arange(width, dtype=np.float32)[:, None] - width / 2) / side
-        ahead = np.linspace(-_HALF_DIAGONAL - 0.02, _HALF_DIAGONAL, int(cells * 1.5), dtype=np.float32)
+        ahead = np.linspace(-_HALF_DIAGONAL - 0.02, _HALF_DIAGONAL, int(cells * 1.45), dtype=np.float32)
         middle = cells / 2 + 3.5
         columns = np.clip((across * (cos * cells) + middle) + ahead * (sin * cells), 0, cells + 6).astype(
             np.int32

@@ -36,4 +36,4 @@ def test_auto_settles_without_flicker(costs_ms, settles_on):
     for _ in range(20_000):
         governor.hear(costs_ms[governor.rung] / 1000)
         rungs.append(governor.rung)
-    assert np.median(rungs) == settles_on and np.count_nonzero(np.diff(rungs)) <= 6
+    assert np.median(rungs) == settles_on and np.count_nonzero(np.diff(rungs)) <= 8

@@ -119,5 +119,6 @@ def _promises(world):
     for mark in marks:
         others = [other for other in marks if other is not mark]
         yield "beacon is dry", world.height_at(mark.x, mark.z) > world.water_at(mark.x, mark.z)
+        yield "clear of the spawn", math.dist((mark.x, mark.z), (spawn.x, spawn.z)) > 25
         yield "spread out", min(math.dist((mark.x, mark.z), (o.x, o.z)) for o in others) > 100
         yield "sees another", any(sees(world, mark.x, mark.z, other) for other in others)

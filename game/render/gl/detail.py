@@ -29,10 +29,10 @@ HIGH = Detail("high", 1, 4, 16, 256, 210, 20000, 42, fine=True, mirror=True)
 DETAILS = {detail.name: detail for detail in (LOW, MEDIUM, HIGH)}
 
 LADDER = (
-    replace(LOW, scale=0.34, models_m=40, woods_m=900, grass_m=8),
-    replace(LOW, scale=0.42, models_m=44, woods_m=1200, grass_m=10),
-    replace(LOW, scale=0.5, models_m=48, woods_m=1600, grass_m=12),
-    replace(LOW, scale=0.58),
+    replace(LOW, scale=0.4, coarsest_cells=64, models_m=30, woods_m=900, grass_m=7),
+    replace(LOW, scale=0.5, coarsest_cells=64, models_m=32, woods_m=1200, grass_m=8),
+    replace(LOW, scale=0.5, models_m=36, woods_m=1600, grass_m=10),
+    replace(LOW, scale=0.58, models_m=44, grass_m=11),
     LOW,
     replace(LOW, scale=0.83),
     replace(LOW, scale=1),

@@ -8,7 +8,7 @@ from ...terrain.grids import Floats
 from .device import Device, Mesh
 from .frame import Frame
 
-_SEA_HIDES_BELOW_M = 5000.0  # from lower than this, the sea covers the bottom of the ball
+_SEA_HIDES_BELOW_M = 1500.0  # from lower than this, the sea covers the bottom of the ball
 
 
 def ring_triangles(rings: Floats) -> Floats:
@@ -30,7 +30,7 @@ def rings_of(radii: Floats, heights: Floats, points: int) -> Floats:
 class SkyPass:
     def __init__(self, device: Device) -> None:
         self._device = device
-        elevations = np.radians(np.array((-90, -12, 0, 3, 7, 12, 18, 26, 37, 55, 90)))
+        elevations = np.radians(np.array((-90, -2, 0, 3, 7, 12, 18, 26, 37, 55, 90)))
         bands = ring_triangles(rings_of(np.cos(elevations), np.sin(elevations), 24))
         self._below, self._above = Mesh(device, (3,), bands[:1]), Mesh(device, (3,), bands[1:])
 

@@ -74,7 +74,7 @@ def _wing() -> Model:
     for x, y, z in (edge[0], edge[4], edge[8]):
         spars.append(
             faces(
-                [(0, 1.2, -3.32), (x - 0.04, y - 0.03, z), (x + 0.04, y - 0.03, z + 0.03)],
+                [(0, 1.2, -3.32), (x - 0.09, y - 0.03, z), (x + 0.09, y - 0.03, z + 0.03)],
                 rgb("4a3b34"),
                 True,
             )

@@ -35,8 +35,8 @@ class Detail:
 
 LADDER = (
     Detail("low", 180, 130, 110),
-    Detail("low", 240, 150, 130),
-    Detail("medium", 360, 176, 160),
+    Detail("low", 240, 140, 125),
+    Detail("medium", 360, 156, 145),
     Detail("high", 540, 380, 330),
 )
 _DETAILS = {detail.name: detail for detail in LADDER}

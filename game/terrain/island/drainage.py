@@ -5,7 +5,7 @@ import heapq
 import numpy as np
 from numpy.typing import NDArray
 
-from ..exact import Indices, lattice_bits, noise
+from ..exact import Indices, Mask, lattice_bits, noise
 from ..grids import NEIGHBOUR_DISTANCES, NEIGHBOURS, Floats, beside, grow
 
 _FLAT_RISE_M = 1 / 1024  # a filled hollow tilts this much per cell, so that water finds its way across
@@ -17,9 +17,13 @@ def fill_hollows(heights: Floats, lumps: Floats | None = None) -> Floats:
     `lumps`, from 1 up, steepens the filled ground here and there, so that streams wind across it.
     """
     size = len(heights)
-    land = heights > 0
-    level, waiting = heights.ravel().tolist(), land.ravel().tolist()
-    front = [(0.0, index) for index in np.flatnonzero(grow(land) & ~land).tolist()]
+    doubtful = (heights > 0) & ~_plainly_draining(
+        heights, _FLAT_RISE_M * (1 if lumps is None else float(lumps.max()))
+    )
+    level, waiting = heights.ravel().tolist(), doubtful.ravel().tolist()
+    front = sorted(
+        (max(level[index], 0.0), index) for index in np.flatnonzero(grow(doubtful) & ~doubtful).tolist()
+    )
     rises = [_FLAT_RISE_M] * len(level) if lumps is None else (lumps * _FLAT_RISE_M).ravel().tolist()
     steps = [rows * size + columns for rows, columns in NEIGHBOURS]
     while front:
@@ -32,6 +36,24 @@ def fill_hollows(heights: Floats, lumps: Floats | None = None) -> Floats:
                     level[neighbour] = brim
                 heapq.heappush(front, (level[neighbour], neighbour))
     return np.array(level, dtype=np.float32).reshape(heights.shape)
+
+
+def _plainly_draining(heights: Floats, least_drop_m: float) -> Mask:
+    """Where going always to the lowest neighbour leads down to the sea. Flooding would not change these."""
+    size, ground = len(heights), np.maximum(heights, 0)
+    padded, lowest, step = (
+        np.pad(ground, 1, mode="edge"),
+        ground.copy(),
+        np.zeros(heights.shape, dtype=np.int64),
+    )
+    for rows, columns in NEIGHBOURS:
+        neighbour = beside(padded, (rows, columns))
+        np.copyto(step, rows * size + columns, where=neighbour < lowest)
+        np.minimum(lowest, neighbour, out=lowest)
+    end = np.arange(size * size, dtype=np.int64) + (step * (ground - lowest > 1.1 * least_drop_m)).ravel()
+    while not np.array_equal(farther := end[end], end):
+        end = farther
+    return (heights.ravel()[end] <= 0).reshape(heights.shape)
 
 
 def receivers(heights: Floats, key: int) -> tuple[Indices, Floats]:
