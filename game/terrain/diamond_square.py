@@ -17,8 +17,10 @@ grid is therefore the same landscape in more detail.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .exact import Grid, lattice_bits, noise, power_of_two
 
@@ -33,16 +35,22 @@ Corners = tuple[float, float, float, float]
 """Heights at the north-west, north-east, south-west and south-east corners."""
 
 
+@lru_cache(maxsize=2)
+def _whole_lattice(key: int, wrap: bool) -> tuple[NDArray[np.uint32], NDArray[np.uint32]]:
+    places = np.arange(LATTICE + 1, dtype=np.int64)
+    places[-1] *= not wrap  # with wrapping, the far edge is the near one
+    return lattice_bits(key, places)
+
+
 class Offsets:
     """The random offsets of the points of a grid with `size` points a side."""
 
     def __init__(self, key: int, size: int, reach: float, wrap: bool) -> None:
-        places = np.arange(size, dtype=np.int64) * (LATTICE // (size - 1))
-        self._rows, self._columns = lattice_bits(key, places % LATTICE if wrap else places)
+        self._rows, self._columns = (bits[:: LATTICE // (size - 1)] for bits in _whole_lattice(key, wrap))
         self.reach = reach
 
     def at(self, rows: slice, columns: slice) -> Grid:
-        return noise(self._rows[rows], np.ascontiguousarray(self._columns[columns]), self.reach)
+        return noise(self._rows[rows], self._columns[columns].copy(), self.reach)
 
 
 @dataclass(frozen=True)
@@ -104,6 +112,8 @@ def refine(known: Grid, offsets: Offsets, wrap: bool) -> Grid:
             return (ends + (own_centres + far_centres)) * _QUARTER
         return (ends + own_centres) / _THREE
 
+    sides = slice(None, None, squares)  # the first and the last of the known points
+    outermost = slice(None, None, max(squares - 1, 1))  # and of the centres
     for top in range(0, squares, band):
         bottom = min(top + band, squares)
         corners = known[top : bottom + 1]
@@ -119,13 +129,11 @@ def refine(known: Grid, offsets: Offsets, wrap: bool) -> Grid:
         heights[centre_rows, odd] = centres
 
         # Square step, on the centres' rows: corners to north and south, centres to west and east.
-        west = edge_mean(north_south[:, 0], centres[:, 0], centres[:, -1])
-        east = edge_mean(north_south[:, -1], centres[:, -1], centres[:, 0])
+        at_the_sides = edge_mean(north_south[:, sides], centres[:, outermost], centres[:, outermost][:, ::-1])
         north_south[:, 1:-1] += centres[:, :-1] + centres[:, 1:]
         north_south *= _QUARTER
-        north_south[:, 0], north_south[:, -1] = west, east
-        north_south += offsets.at(centre_rows, even)
-        heights[centre_rows, even] = north_south
+        north_south[:, sides] = at_the_sides
+        np.add(north_south, offsets.at(centre_rows, even), out=heights[centre_rows, even])
 
         # Square step, on the corners' rows: corners to west and east, centres to north and south.
         means = west_east[:-1]
@@ -133,13 +141,11 @@ def refine(known: Grid, offsets: Offsets, wrap: bool) -> Grid:
         if top > 0:
             means[0] += heights[2 * top - 1, odd] + centres[0]
         means *= _QUARTER
-        means += offsets.at(corner_rows, odd)
-        heights[corner_rows, odd] = means
+        np.add(means, offsets.at(corner_rows, odd), out=heights[corner_rows, odd])
 
     # The north and south edges come last, because wrapping needs the centres of both.
     heights[-1, even] = known[-1]
-    for edge, own, far in ((0, 1, -2), (2 * squares, -2, 1)):
-        ends = known[edge // 2, :-1] + known[edge // 2, 1:]
-        mean = edge_mean(ends, heights[own, odd], heights[far, odd])
-        heights[edge, odd] = mean + offsets.at(slice(edge, edge + 1), odd)[0]
+    edge_rows, nearest_centres = slice(None, None, 2 * squares), heights[odd, odd][outermost]
+    means = edge_mean(known[sides, :-1] + known[sides, 1:], nearest_centres, nearest_centres[::-1])
+    np.add(means, offsets.at(edge_rows, odd), out=heights[edge_rows, odd])
     return heights

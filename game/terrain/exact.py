@@ -10,6 +10,7 @@ import hashlib
 import math
 from collections.abc import Mapping, Sequence
 from decimal import Context, Decimal
+from functools import lru_cache
 from typing import TypeVar
 
 import numpy as np
@@ -20,6 +21,8 @@ Mask = NDArray[np.bool_]
 Indices = NDArray[np.int64]
 Grid = NDArray[np.float32]
 """A square array indexed [row, column]."""
+
+_FIRST_MIX, _SHIFT, _SECOND_MIX = np.uint32(0x7FEB352D), np.uint32(15), np.uint32(0x846CA68B)
 
 
 def key_of(*parts: str | int) -> int:
@@ -45,14 +48,15 @@ def lattice_bits(key: int, indices: NDArray[np.integer]) -> tuple[NDArray[np.uin
 def noise(row_bits: NDArray[np.uint32], column_bits: NDArray[np.uint32], reach: float) -> Grid:
     """A value in ±reach for each row and column, which depends on their bits alone."""
     bits = row_bits[:, None] ^ column_bits
-    bits *= np.uint32(0x7FEB352D)
-    bits ^= bits >> np.uint32(15)
-    bits *= np.uint32(0x846CA68B)
+    bits *= _FIRST_MIX
+    bits ^= bits >> _SHIFT
+    bits *= _SECOND_MIX
     values = bits.view(np.int32).astype(np.float32)
-    values *= np.float32(reach / 2147483648.0)
+    values *= reach / 2147483648.0
     return values
 
 
+@lru_cache(maxsize=16)
 def power_of_two(exponent: float) -> float:
     """2 to any power, in decimal arithmetic because the C library's `pow` differs between machines."""
     return float(Context(prec=30).power(Decimal(2), Decimal(repr(exponent))))

@@ -7,7 +7,7 @@ import json
 import subprocess
 import sys
 import time
-from itertools import pairwise
+from itertools import count, pairwise
 from statistics import median
 
 import numpy as np
@@ -57,11 +57,12 @@ def main():
     islands(["amber-fox-ridge"] * 5, 1025)
     islands([str(seed) for seed in range(1, 13)], 1025)
     islands(["amber-fox-ridge"] * 3, 4097)
+    keys = count()  # a new one each time, so that nothing is cached
     random = np.random.default_rng()
     for size in (513, 1025, 2049, 4097):
         pairs = [
             (
-                seconds(lambda n=size: diamond_square(1, n, 1, 1)),
+                seconds(lambda n=size: diamond_square(next(keys), n, 1, 1)),
                 seconds(lambda n=size: random.random((n, n), np.float32)),
             )
             for _ in range(31)
