@@ -170,11 +170,3 @@ def faded(surface: pygame.Surface, eighths: int) -> pygame.Surface:
     veil.fill((eighths * 255 // 8,) * 4)
     copy.blit(veil, special_flags=pygame.BLEND_RGBA_MULT)
     return copy
-
-
-def opaque(surface: pygame.Surface) -> pygame.Surface:
-    """Any surface in the form that the canvas takes."""
-    copy = pygame.Surface(surface.get_size(), pygame.SRCALPHA)
-    copy.fill((0, 0, 0, 255))
-    copy.blit(surface)
-    return copy

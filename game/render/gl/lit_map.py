@@ -8,7 +8,9 @@ import numpy as np
 from OpenGL import GL
 
 from ..palette import Colour
-from .device import Device, Mesh, Target
+from .device import Device
+from .meshes import Mesh
+from .textures import Target
 
 _STALE_PASSAGE = 0.004  # the whole map is redrawn in the time that the sun moves this far
 _STRIPS = 32

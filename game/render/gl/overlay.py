@@ -8,7 +8,9 @@ import pygame
 from OpenGL import GL
 
 from ..renderer import Overlay
-from .device import Device, Mesh, Texture
+from .device import Device
+from .meshes import Mesh
+from .textures import Texture
 
 
 class OverlayPass:

@@ -21,11 +21,13 @@ from ..particles import LAYOUT as PARTICLE_LAYOUT
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..view import Camera, View
 from .detail import DETAILS, HIGH, LADDER, LOW, MEDIUM, Detail
-from .device import Crowd, Device, Target, Texture
+from .device import Device
 from .frame import Frame
+from .meshes import Crowd
 from .overlay import OverlayPass
 from .sky import SkyPass
 from .stage import Prepared, Stage, prepare
+from .textures import Target, Texture
 from .things import Models
 from .water import SeaPass
 

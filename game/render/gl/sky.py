@@ -5,8 +5,9 @@ import math
 import numpy as np
 
 from ...terrain.grids import Floats
-from .device import Device, Mesh
+from .device import Device
 from .frame import Frame
+from .meshes import Mesh
 
 _SEA_HIDES_BELOW_M = 1500.0  # from lower than this, the sea covers the bottom of the ball
 

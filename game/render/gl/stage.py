@@ -18,10 +18,12 @@ from ..models.plants import prop_model
 from ..particles import Particles
 from ..scenery import Scenery, bake
 from ..view import Camera
-from .device import Device, Runs, Texture
+from .device import Device
 from .frame import Frame
 from .lit_map import LitMap
+from .meshes import Runs
 from .terrain import Batch, TerrainPass
+from .textures import Texture
 from .things import Group, Models, ThingsPass
 from .water import InlandPass, Pieces, inland_water
 from .woods import Woods, WoodsPass, plant

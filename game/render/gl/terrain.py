@@ -14,8 +14,9 @@ from ...terrain.grids import Floats
 from ..frustum import Frustum
 from ..horizon import Horizon
 from ..scenery import Scenery
-from .device import Device, Mesh, Runs
+from .device import Device
 from .frame import Frame
+from .meshes import Mesh, Runs
 
 WINDOW_BLOCKS = 12
 _REACH_BLOCKS = WINDOW_BLOCKS // 2 - 1  # a window snaps to pairs of blocks, so the eye may be one off centre

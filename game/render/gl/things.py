@@ -18,8 +18,9 @@ from ..models.plants import flower_model, grass_model, prop_model
 from ..models.shapes import Model
 from ..models.small_things import bird_model, find_model, glider_model
 from ..scenery import Scenery
-from .device import Crowd, Device
+from .device import Device
 from .frame import Frame
+from .meshes import Crowd
 from .undergrowth import Undergrowth, instances
 from .woods import HAND_OVER_M
 

@@ -11,8 +11,9 @@ from ..frustum import Frustum
 from ..horizon import Horizon
 from ..palette import Colour
 from ..scenery import Scenery
-from .device import Device, Mesh, Program, Runs
+from .device import Device, Program
 from .frame import Frame
+from .meshes import Mesh, Runs
 from .sky import ring_triangles, rings_of
 
 _SEA_CHOP, _LAKE_CHOP, _RIVER_CHOP = 0.42, 0.15, 0.5

@@ -13,8 +13,9 @@ from ..frustum import Frustum
 from ..horizon import Horizon
 from ..models.plants import BARK, OUTLINES
 from ..scenery import DELAY_RANGE, Scenery
-from .device import Device, Mesh, Runs
+from .device import Device
 from .frame import Frame
+from .meshes import Mesh, Runs
 
 HAND_OVER_M = 7.0
 """An outline grows over this distance, and then the model inside it shrinks over the same."""

@@ -16,8 +16,9 @@ from ..palette import palette_of
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..scenery import bake
 from ..view import View
-from .ground import GroundMaps, cast
+from .ground import cast
 from .lens import Lens
+from .maps import GroundMaps
 from .sky import draw_sky
 from .sprites import Sprites
 

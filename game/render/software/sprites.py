@@ -13,82 +13,24 @@ from ..birds import WHEEL_M, WHEEL_PER_S, flocks
 from ..daylight import Daylight
 from ..models.buildings import landmark_model
 from ..models.plants import prop_model
-from ..models.shapes import COLOUR, GLOW, NORMAL, POSITION, TINTED, Model, place
+from ..models.shapes import place
 from ..models.small_things import find_model, glider_model
 from ..particles import Particles, at_time
 from ..scenery import Scenery
 from ..shadows import in_light
 from ..view import View
 from .discs import draw_disc
+from .facets import SIZE_STEP, Facets, Portrait, paint
 from .ground import Cast
 from .lens import Lens
-from .shading import haze_amount, horizon_colour, seen_by_night, shine
+from .shading import haze_amount, horizon_colour
 
-_CLEAR = (255, 0, 255)
 _MOST_SPRITES = 1500
 _NEW_EACH_FRAME = 3
 _SOLID_M = 45.0  # nearer than this, a landmark is drawn triangle by triangle
 _FINDS_M = 50.0
-_SIZE_STEP = math.log(1.06)
 
 Job = tuple[float, Callable[[], object]]
-
-
-class _Facets:
-    """A model with one colour for each triangle."""
-
-    def __init__(self, model: Model, tint: Floats) -> None:
-        self.corners = np.ascontiguousarray(model[..., POSITION])
-        middle = model.mean(axis=1)
-        self.middles, self.normals, self.glow = middle[:, POSITION], middle[:, NORMAL], middle[:, GLOW, None]
-        self.colours = middle[:, COLOUR] * (1 + (tint - 1) * middle[:, TINTED, None])
-
-    def lit_colours(self, light: Daylight, lit: float, warmth: float = 0) -> Floats:
-        lighting = shine(light, self.normals, lit) + np.array((0.36, 0.19, 0.0), dtype=np.float32) * warmth
-        own = self.glow * (0.25 + 0.75 * light.night)
-        return seen_by_night(light, self.colours) * lighting * (1 - own) + self.colours * own * 1.2
-
-
-def _paint(
-    surface: pygame.Surface, x: Floats, y: Floats, depth: Floats, colours: Floats, wanted: Floats
-) -> None:
-    """Fill the wanted triangles that face the eye, far to near."""
-    wanted = wanted & ((x[:, 1] - x[:, 0]) * (y[:, 2] - y[:, 0]) < (x[:, 2] - x[:, 0]) * (y[:, 1] - y[:, 0]))
-    order = np.flatnonzero(wanted)
-    order = order[np.argsort(-depth[order].sum(axis=1))]
-    corners = np.clip(np.stack((x[order], y[order]), axis=-1), -4000, 4000).tolist()
-    for colour, triangle in zip(
-        np.clip(colours[order] * 255, 1, 254).astype(np.uint8).tolist(), corners, strict=True
-    ):
-        pygame.draw.polygon(surface, colour, triangle)
-
-
-class _Portrait:
-    """A model as seen from one side, drawn once and then scaled."""
-
-    def __init__(self, facets: _Facets, colours: Floats, heading: float, pixels_per_m: float) -> None:
-        sin, cos = math.sin(heading), math.cos(heading)
-        across = (facets.corners[..., 0] * cos + facets.corners[..., 2] * sin) * pixels_per_m
-        up = facets.corners[..., 1] * pixels_per_m
-        half, self.foot = int(np.abs(across).max()) + 2, int(up.max()) + 2
-        self.surface = pygame.Surface((2 * half, self.foot + int(pixels_per_m * 0.6)), depth=32)
-        self.surface.fill(_CLEAR)
-        self.surface.set_colorkey(_CLEAR)
-        depth = facets.corners[..., 0] * sin - facets.corners[..., 2] * cos
-        _paint(self.surface, across + half, self.foot - up, depth, colours, np.ones(len(up), dtype=bool))
-        self.pixels_per_m = pixels_per_m
-        self.scaled: dict[int, tuple[pygame.Surface, int, int]] = {}
-
-    def at_size(self, size_step: int) -> tuple[pygame.Surface, int, int]:
-        """The picture, and where its foot is in it."""
-        if size_step in self.scaled:
-            return self.scaled[size_step]
-        scale = math.exp(size_step * _SIZE_STEP) / self.pixels_per_m
-        size = [max(1, round(side * scale)) for side in self.surface.get_size()]
-        sprite = pygame.transform.scale(self.surface, size), size[0] // 2, round(self.foot * scale)
-        if size[1] < 90:
-            self.scaled[size_step] = sprite
-        return sprite
 
 
 class Sprites:
@@ -104,11 +46,11 @@ class Sprites:
         hues = np.rint(scenery.prop_tints / scenery.prop_tints.sum(axis=1, keepdims=True) * 14) @ (1, 16, 256)
         _, examples, self._looks = np.unique(hues * 8 + props.kind, return_index=True, return_inverse=True)
         self._prop_facets = [
-            _Facets(prop_model(Prop(props.kind[i]), True), scenery.prop_tints[i]) for i in examples
+            Facets(prop_model(Prop(props.kind[i]), True), scenery.prop_tints[i]) for i in examples
         ]
         self._stock: tuple[tuple[float, ...], Floats] | None = None
 
-        self._sites: list[tuple[Floats, _Facets, Floats]] = []
+        self._sites: list[tuple[Floats, Facets, Floats]] = []
         leaf = np.array(scenery.palette.broadleaf[0], dtype=np.float32)
         models = [place(landmark_model(mark.kind), turn_deg=mark.heading_deg) for mark in world.landmarks]
         spots: list[Landmark | Find] = [*world.landmarks, *world.finds]
@@ -126,9 +68,9 @@ class Sprites:
                 model[..., 1], ground - spot.height_m - 0.1
             )  # nothing hides what is buried
             root = np.array((spot.x, spot.height_m, spot.z), dtype=np.float32)
-            self._sites.append((root, _Facets(model, leaf), scenery.delays_at(root[:1], root[2:])[0] * 0.6))
+            self._sites.append((root, Facets(model, leaf), scenery.delays_at(root[:1], root[2:])[0] * 0.6))
         self._site_roots = np.array([root for root, _, _ in self._sites], dtype=np.float32).reshape(-1, 3)
-        self._portraits: dict[Hashable, tuple[tuple[int, ...], _Portrait]] = {}
+        self._portraits: dict[Hashable, tuple[tuple[int, ...], Portrait]] = {}
 
     def draw(
         self,
@@ -153,13 +95,13 @@ class Sprites:
         if light.night < 0.3:
             self._birds(view)
         if view.glider > 0:
-            wing = _Facets(glider_model(view), np.ones(3, dtype=np.float32))
+            wing = Facets(glider_model(view), np.ones(3, dtype=np.float32))
             local = wing.corners @ np.array(view.camera.axes()).T
             x, y = (
                 middle + sign * local[..., axis] / local[..., 2] * lens.focal
                 for middle, sign, axis in ((lens.width / 2, 1, 0), (lens.height / 2, -1, 1))
             )
-            _paint(surface, x, y, local[..., 2], wing.lit_colours(light, 1), np.ones(len(x), dtype=bool))
+            paint(surface, x, y, local[..., 2], wing.lit_colours(light, 1), np.ones(len(x), dtype=bool))
 
     def _floor(self, x: Floats, ahead: Floats) -> Floats:
         """The row below which nearer ground hides something at each column and distance."""
@@ -175,19 +117,19 @@ class Sprites:
     def _portrait(
         self,
         key: Hashable,
-        facets: _Facets,
+        facets: Facets,
         lit: float,
         distance_m: float,
         heading: float,
         pixels_per_m: float,
         stamp: tuple[int, ...],
-    ) -> _Portrait:
+    ) -> Portrait:
         old = self._portraits.get(key)
         if old is None or (old[0] != stamp and self._repaints > 0):
             self._repaints -= 1
             old = (
                 stamp,
-                _Portrait(
+                Portrait(
                     facets,
                     self._hazed(facets.lit_colours(self._light, lit), distance_m),
                     heading,
@@ -197,7 +139,7 @@ class Sprites:
             self._portraits[key] = old
         return old[1]
 
-    def _blit(self, portrait: _Portrait, size_step: int, x: int, y: int, floor: int) -> None:
+    def _blit(self, portrait: Portrait, size_step: int, x: int, y: int, floor: int) -> None:
         sprite, middle, foot = portrait.at_size(size_step)
         self._surface.blit(sprite, (x - middle, y - foot), (0, 0, 2 * middle + 1, max(floor - y + foot, 0)))
 
@@ -218,7 +160,7 @@ class Sprites:
         near = near[seen]
         x, y, ahead, zoom, floor = x[seen], y[seen], ahead[seen], zoom[seen], floor[seen]
         lit = in_light(self._delays[near, 0], self._delays[near, 1], self._light.passage) > 0.5
-        sizes = np.rint(np.log(zoom * props.scale[near]) / _SIZE_STEP)
+        sizes = np.rint(np.log(zoom * props.scale[near]) / SIZE_STEP)
         rows = (
             np.column_stack((self._looks[near], lit, ahead > 60, sizes, x, y, floor))
             .astype(np.int32)
@@ -229,7 +171,7 @@ class Sprites:
             ahead.tolist(), near.tolist(), rows, strict=True
         ):
             facets = self._prop_facets[look]
-            if size_step * _SIZE_STEP > 3.7:  # so large that a scaled picture would be blocky and slow
+            if size_step * SIZE_STEP > 3.7:  # so large that a scaled picture would be blocky and slow
                 jobs.append(
                     (
                         distance_m,
@@ -258,11 +200,11 @@ class Sprites:
         return jobs
 
     def _solid(
-        self, root: Floats, facets: _Facets, scale: float, lit: float, warmth: float, floor: int
+        self, root: Floats, facets: Facets, scale: float, lit: float, warmth: float, floor: int
     ) -> None:
         x, y, ahead = self._lens.project(facets.corners * scale + root)
         self._surface.set_clip((0, 0, self._lens.width, floor))
-        _paint(
+        paint(
             self._surface, x, y, ahead, facets.lit_colours(self._light, lit, warmth), ahead.min(axis=1) > 0.3
         )
         self._surface.set_clip(None)
@@ -304,7 +246,7 @@ class Sprites:
             portrait = self._portrait(
                 number, facets, lit, distance_m, heading, max(lens.focal * 1.5 / 2**doubling, 1.5), stamp
             )
-            size_step = round(math.log(min(float(zoom[number]), 14)) / _SIZE_STEP)
+            size_step = round(math.log(min(float(zoom[number]), 14)) / SIZE_STEP)
             jobs.append(
                 (
                     float(ahead[number]) + 3,

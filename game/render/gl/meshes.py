@@ -1,0 +1,124 @@
+"""Vertex buffers, and the ways of drawing them."""
+
+import ctypes
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from OpenGL import GL
+from OpenGL.raw.GL.VERSION import GL_1_4, GL_2_0
+
+from ...terrain.grids import Floats
+from .device import Device
+
+Layout = Sequence[int]
+"""The floats in each attribute, in the order that the vertex shader declares them. 0 means four bytes."""
+
+
+class Runs:
+    """Stretches of a mesh's indices, to be drawn in one call."""
+
+    def __init__(self, firsts: NDArray[np.integer], counts: NDArray[np.integer]) -> None:
+        self._arrays = sizes, offsets = counts.astype(np.int32), (firsts * 4).astype(np.uintp)
+        self.corners = int(sizes.sum())
+        self.arguments = (
+            ctypes.cast(sizes.ctypes.data, ctypes.POINTER(ctypes.c_int)),
+            GL.GL_UNSIGNED_INT,
+            ctypes.cast(offsets.ctypes.data, ctypes.POINTER(ctypes.c_void_p)),
+            len(sizes),
+        )
+
+
+class Mesh:
+    """Triangles, perhaps indexed."""
+
+    def __init__(
+        self,
+        device: Device,
+        layout: Layout,
+        vertices: NDArray[Any] | None = None,
+        indices: NDArray[np.uint32] | None = None,
+    ) -> None:
+        self.device, self.count = device, 0
+        device.live += 1
+        self._array = GL.glGenVertexArrays(1)
+        self._buffers: list[int] = []
+        GL.glBindVertexArray(self._array)
+        self._stride = self._add_buffer(layout, 0)
+        if indices is not None:
+            self._buffers.append(GL.glGenBuffers(1))
+            GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._buffers[-1])
+            GL.glBufferData(GL.GL_ELEMENT_ARRAY_BUFFER, indices.nbytes, indices, GL.GL_STATIC_DRAW)
+        if vertices is not None:
+            self.fill(vertices, GL.GL_STATIC_DRAW)
+
+    def _add_buffer(self, layout: Layout, first_attribute: int) -> int:
+        self._buffers.append(GL.glGenBuffers(1))
+        GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[-1])
+        stride, offset = sum(4 * max(size, 1) for size in layout), 0
+        for index, size in enumerate(layout, first_attribute):
+            GL.glEnableVertexAttribArray(index)
+            kind = GL.GL_FLOAT if size else GL.GL_UNSIGNED_BYTE
+            GL_2_0.glVertexAttribPointer(index, size or 4, kind, not size, stride, ctypes.c_void_p(offset))
+            offset += 4 * max(size, 1)
+        return stride
+
+    def _send(self, buffer: int, data: NDArray[Any], usage: int) -> None:
+        data = np.ascontiguousarray(data)
+        GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[buffer])
+        self.device.timed(
+            GL.glBufferData, GL.GL_ARRAY_BUFFER, data.nbytes, ctypes.c_void_p(data.ctypes.data), usage
+        )
+
+    def fill(self, vertices: NDArray[Any], usage: int = GL.GL_STREAM_DRAW) -> None:
+        self._send(0, vertices, usage)
+        self.count = vertices.nbytes // self._stride
+
+    def _draw(self, corners: int, call: Callable[..., Any], *arguments: Any) -> None:
+        if corners:
+            GL.glBindVertexArray(self._array)
+            self.device.timed(call, GL.GL_TRIANGLES, *arguments)
+            self.device.draw_calls += 1
+            self.device.triangles += corners // 3
+
+    def draw(self) -> None:
+        self._draw(self.count, GL.glDrawArrays, 0, self.count)
+
+    def draw_runs(self, runs: "Runs") -> None:
+        self._draw(runs.corners, GL_1_4.glMultiDrawElements, *runs.arguments)
+
+    def free(self) -> None:
+        GL.glDeleteVertexArrays(1, [self._array])
+        GL.glDeleteBuffers(len(self._buffers), self._buffers)
+        self.device.live -= 1
+
+
+class Crowd(Mesh):
+    """One shape, drawn once for each row of an array. Without instancing, the rows are repeated here."""
+
+    def __init__(self, device: Device, layout: Layout, shape: Floats, row_layout: Layout) -> None:
+        super().__init__(device, layout, shape)
+        self._shape, self._corners, self._rows = shape, self.count, 0
+        self._add_buffer(row_layout, len(layout))
+        for index in range(len(row_layout)) if device.instancing else ():
+            device.instancing[0](len(layout) + index, 1)  # type: ignore[index]
+
+    def reshape(self, shape: Floats) -> None:
+        self.fill(shape)
+        self._shape, self._corners = shape, self.count
+
+    def place(self, rows: Floats) -> None:
+        self._rows = len(rows)
+        if not self.device.instancing:
+            if self._corners * len(rows) > self.count:
+                self.fill(np.tile(self._shape.ravel(), 2 * len(rows)))
+            rows = np.repeat(rows, self._corners, axis=0)
+        self._send(1, rows, GL.GL_STREAM_DRAW)
+
+    def draw(self) -> None:
+        corners = self._corners * self._rows
+        if self.device.instancing:
+            self._draw(corners, self.device.instancing[1], 0, self._corners, self._rows)
+        else:
+            self._draw(corners, GL.glDrawArrays, 0, corners)

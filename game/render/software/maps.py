@@ -1,0 +1,81 @@
+"""The arrays that the rays sample, and their light as the sun moves."""
+
+import numpy as np
+
+from ...terrain.grids import blur, enlarge, fractal, mix, smoothstep
+from ...terrain.world import Cover
+from ..daylight import Daylight
+from ..palette import Colour
+from ..scenery import DELAY_RANGE, DEPTH_RANGE_M, Scenery
+from ..shadows import in_light
+from .shading import facing
+
+_CANOPY_M = 8.0
+LEVELS = 64  # of direct light
+_STALE_PASSAGE, _STRIPS = 0.007, 64
+WET = round(-DEPTH_RANGE_M[0] / (DEPTH_RANGE_M[1] - DEPTH_RANGE_M[0]) * 255) + 1
+_ROCK_NORMAL = 0.69
+
+
+class GroundMaps:
+    """Flat arrays over the cover grid, with a border of open sea. Far away, woods are part of the ground."""
+
+    def __init__(self, scenery: Scenery | None, deep: Colour) -> None:
+        """With no scenery, it is all sea."""
+        self.scenery = scenery
+        size = len(scenery.colour) if scenery else 2
+        self.side, self.cell_m = size + 3, scenery.world.extent_m / (size - 1) if scenery else 1.0
+        self.heights = np.zeros((2, self.side, self.side), dtype=np.float32)
+        self.colours = np.empty((2, self.side, self.side, 4), dtype=np.uint8)
+        self.colours[:] = (*np.multiply(deep[::-1], 255), 255)
+        self.direct = np.zeros((self.side, self.side), dtype=np.uint8)
+        self._passage: float | None = None
+        self._next_strip, self._strips_owed = 0, 0.0
+        if scenery is None:
+            return
+        world, palette, inside = scenery.world, scenery.palette, (slice(1, -2), slice(1, -2))
+        surface = np.maximum(*(enlarge(grid, size, curved=False) for grid in (world.heights, world.water)))
+        woods = world.woods * np.float32(1 / 255)
+        crowns = smoothstep(
+            -0.7, 0.6, enlarge(fractal(2, min(size, 513), 129, min(size, 513), 0.2), size, curved=False)
+        )
+        self.heights[0][inside] = surface
+        self.heights[1][inside] = surface + blur(woods, 2) * _CANOPY_M * (0.6 + crowns * 0.4)
+        tilt_squared = ((scenery.light[..., :2] * np.float32(2 / 255) - 1) ** 2).sum(axis=2)
+        rocky = smoothstep(-0.02, 0.03, tilt_squared - (1 - _ROCK_NORMAL**2)) * (scenery.colour[..., 3] < WET)
+        beds = 0.93 + np.abs(surface * 0.11 % 1 - 0.5) * 0.35
+        forest = world.cover == Cover.FOREST
+        trees = forest[tuple((v / self.cell_m + 0.5).astype(np.intp) for v in (world.props.z, world.props.x))]
+        leaves = scenery.prop_tints[trees].mean(axis=0) if trees.any() else palette.forest
+        for channel in range(3):
+            colour = mix(scenery.colour[..., channel], beds * (palette.rock[channel] * 255), rocky)
+            self.colours[0][inside][..., 2 - channel] = np.minimum(colour, 255)
+            canopy = (0.7 + crowns * 0.45) * (leaves[channel] * 255)
+            self.colours[1][inside][..., 2 - channel] = np.minimum(mix(colour, canopy, woods * 0.85), 255)
+        self.colours[:, 1:-2, 1:-2, 3] = scenery.colour[..., 3]
+
+    def relight(self, light: Daylight) -> None:
+        """Keep up with the sun, a strip at a time."""
+        jumped = self._passage is None or abs(light.passage - self._passage) > 0.03
+        self._strips_owed += abs(light.passage - (self._passage or 0)) / _STALE_PASSAGE * _STRIPS
+        strips = _STRIPS if jumped else min(int(self._strips_owed), _STRIPS // 4)
+        self._passage, self._strips_owed = light.passage, self._strips_owed % 1
+        if not strips:
+            return
+        for edge in (self.direct[0], self.direct[-2:], self.direct[:, 0], self.direct[:, -2:]):
+            edge[:] = facing(light, np.array((0, 1, 0), dtype=np.float32)) * (LEVELS - 1)
+        for _ in range(strips if self.scenery else 0):
+            self._next_strip = (self._next_strip + 1) % _STRIPS
+            top, bottom = ((self.side - 3) * (self._next_strip + i) // _STRIPS for i in (0, 1))
+            assert self.scenery is not None
+            east, south, morning, evening = np.moveaxis(self.scenery.light[top:bottom], 2, 0) * np.float32(
+                1 / 255
+            )
+            east, south = east * 2 - 1, south * 2 - 1
+            normals = np.stack(
+                (east, np.sqrt(np.maximum(1 - east * east - south * south, 0)), south), axis=-1
+            )
+            share = facing(light, normals) * in_light(
+                morning * DELAY_RANGE, evening * DELAY_RANGE, light.passage
+            )
+            self.direct[top + 1 : bottom + 1, 1:-2] = share * (LEVELS - 1)
