@@ -18,6 +18,8 @@ void main() {
     // Seen from above they lean back, so that they keep their bulk.
     vec3 up = normalize(vec3(0.0, 1.0, 0.0) + cross(toward, across) * max(toward.y, 0.0) * 1.5);
     from_eye += (across * a_corner.x + up * a_corner.y) * size;
+    // A trunk, which has no normal, stands just behind its crown.
+    from_eye *= a_corner.z == 0.0 ? 1.0 + 0.4 / distance_m : 1.0;
 
     vec3 normal = normalize(across * a_corner.z + vec3(0.0, a_corner.w, 0.0) + toward * 0.55);
     float lit = lit_share(a_delays.xy * DELAY_RANGE);

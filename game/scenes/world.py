@@ -126,10 +126,7 @@ class WorldScene(Scene):
             case "glider":
                 jump = app.controls.label("jump")
                 app.say(
-                    (
-                        f"A glider! Jump with {jump}, then press {jump} again in the air. "
-                        "Warm air over a lit beacon lifts you."
-                    ),
+                    f"A glider! Press {jump} to jump, and again in the air. Fires give you lift.",
                     seconds=16,
                 )
             case "finished":

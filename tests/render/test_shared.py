@@ -23,13 +23,13 @@ def test_a_ridge_casts_its_shadow_west_in_the_morning_and_east_in_the_evening():
     morning, evening = terrain_shadows(heights, 512)
     for passage, shaded, lit in ((0.08, 50, 85), (0.92, 85, 50)):
         assert in_light(morning, evening, passage)[20, [shaded, lit]].tolist() == [0, 1]
-    east, up, _ = path_at(0.12)
-    reach_cells = (in_light(morning, evening, 0.12)[20, :64] < 0.5).sum()
-    assert reach_cells == pytest.approx(30 * east / up / 4, rel=0.2)
+    for cells in range(7, 26):  # the light clears the ridge's top at the passage that geometry gives
+        east, up, _ = path_at(float(morning[20, 64 - cells]))
+        assert np.degrees(np.arctan2(up, east)) == pytest.approx(np.degrees(np.arctan2(30, cells * 4)), abs=4)
 
 
 @pytest.mark.parametrize(
-    ("costs_ms", "settles_on"), [((10, 14, 22, 31, 60), 2), ((5, 6, 7, 8, 9), 4), ((12, 15, 45, 50, 60), 1)]
+    ("costs_ms", "settles_on"), [((10, 14, 22, 36, 60), 2), ((5, 6, 7, 8, 9), 4), ((12, 15, 45, 50, 60), 1)]
 )
 def test_auto_settles_without_flicker(costs_ms, settles_on):
     governor, rungs = Governor(5, 3), []

@@ -70,16 +70,8 @@ def _wing() -> Model:
     for i in range(8):
         colour = rgb(("e9573f", "fff1d6", "f6b13c", "fff1d6")[min(i, 7 - i)])
         stripes.append(faces([nose, edge[i], edge[i + 1]], colour, both_sides=True))
-    spars = []
-    for x, y, z in (edge[0], edge[4], edge[8]):
-        spars.append(
-            faces(
-                [(0, 1.2, -3.32), (x - 0.09, y - 0.03, z), (x + 0.09, y - 0.03, z + 0.03)],
-                rgb("4a3b34"),
-                True,
-            )
-        )
-    return join(*stripes, *spars)
+    keel = faces([(0, 1.2, -3.32), (-0.03, 1.08, -1.05), (0.03, 1.08, -1.05)], rgb("4a3b34"), both_sides=True)
+    return join(*stripes, keel)
 
 
 def glider_model(view: View) -> Model:
