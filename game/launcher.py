@@ -16,7 +16,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from .errors import FarshoreError
-from .storage.folder import game_folder, lock, open_data_folder
+from .storage.folder import game_folder, lock, open_data_folder, try_writing_in
 
 _MODULES = {"pygame-ce": "pygame", "PyOpenGL": "OpenGL", "Pillow": "PIL"}
 _INSIDE = "FARSHORE_IN_VENV"
@@ -117,10 +117,8 @@ def _environment(requirements: Path, missing: list[str]) -> Path:
 
 
 def _writable(folder: Path) -> bool:
-    probe = folder / f".probe-{os.getpid()}"  # `tempfile` would retry for ever in a locked folder on Windows
     try:
-        probe.touch()
-        probe.unlink()
+        try_writing_in(folder)
     except OSError:
         return False
     return True
@@ -154,16 +152,8 @@ def _install(venv: Path, requirements: Path) -> None:
         if offline
         else "Check the network and the free disk space, or install offline: see docs/lab.md."
     )
-    pip = [
-        str(_python_of(venv)),
-        "-m",
-        "pip",
-        "install",
-        "--disable-pip-version-check",
-        "--no-input",
-        "--only-binary",
-        ":all:",
-    ]
+    pip = [str(_python_of(venv)), "-m", "pip", "install", "--disable-pip-version-check", "--no-input"]
+    pip += ["--only-binary", ":all:"]
     _step([*pip, *afresh, *offline, "-r", str(requirements)], f"Could not install the packages. {advice}")
     _stamp_of(venv, requirements).touch()
     unfinished.unlink()

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import FarshoreError
+from ..play.angles import heading_deg_of, shortest_turn
 from ..play.command import TICK_S, Command
 from ..play.game import SPAWN, Game
 from ..scenes.loop import Loop
@@ -39,12 +40,12 @@ class Route:
         if tick == 0:
             return Command(travel_to=stop)
         goal = game.world.landmarks[stop + 1] if game.world.landmarks else game.world.spawn
-        bearing_deg = math.degrees(math.atan2(goal.x - game.body.x, game.body.z - goal.z))
+        bearing_deg = heading_deg_of(goal.x - game.body.x, goal.z - game.body.z)
         wanted_deg = bearing_deg + 35 * math.sin(tick * TICK_S * 1.2)
         return Command(
             forward=1,
             run=True,
-            turn_deg=min(max((wanted_deg - game.body.heading_deg + 180) % 360 - 180, -3), 3),
+            turn_deg=min(max(shortest_turn(wanted_deg - game.body.heading_deg), -3), 3),
         )
 
 
@@ -99,10 +100,8 @@ def measure(arguments: argparse.Namespace, watch: Any = lambda loop: None) -> di
             time.sleep(0.03)
         first_frame_s = time.perf_counter() - asked
         assert app.session is not None
-        scene.pilot, settled = (
-            Route(app.session.game, frames * TICKS_EACH_FRAME),
-            time.perf_counter() + _AUTO_SETTLES_S * (quality == "auto"),
-        )
+        scene.pilot = Route(app.session.game, frames * TICKS_EACH_FRAME)
+        settled = time.perf_counter() + _AUTO_SETTLES_S * (quality == "auto")
         while (
             app.session.time_s < _WARM_UP_FRAMES * TICKS_EACH_FRAME * TICK_S or time.perf_counter() < settled
         ):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..terrain.world import World
+from .angles import way_of
 
 EDGE_MARGIN_M = 1.0
 CEILING_M = 600.0
@@ -45,8 +46,8 @@ class Body:
     def wish(self, forward: float, right: float) -> tuple[float, float]:
         """A stick's position as east and south, no longer than 1, so that diagonals are no faster."""
         size = max(math.hypot(forward, right), 1.0)
-        sin, cos = math.sin(math.radians(self.heading_deg)), math.cos(math.radians(self.heading_deg))
-        return (forward * sin + right * cos) / size, (right * sin - forward * cos) / size
+        east, south = way_of(self.heading_deg)
+        return (forward * east - right * south) / size, (forward * south + right * east) / size
 
     def bounded(self, world: World, x: float, z: float) -> tuple[float, float]:
         """The nearest point inside the world. Each axis stops by itself, so the body slides along an edge."""

@@ -3,6 +3,7 @@
 import math
 
 from ..terrain.world import World
+from .angles import shortest_turn
 from .body import Body, ease
 from .command import TICK_S, Command
 
@@ -12,7 +13,7 @@ _GRIP = 0.09
 
 
 def step_flying(body: Body, command: Command, world: World) -> None:
-    body.roll_deg = (body.roll_deg + command.lean * _ROLL_DEG_PER_S * TICK_S + 180) % 360 - 180
+    body.roll_deg = shortest_turn(body.roll_deg + command.lean * _ROLL_DEG_PER_S * TICK_S)
     pitch = math.radians(body.pitch_deg)
     east, south = body.wish(command.forward * math.cos(pitch), command.right)
     up = command.forward * math.sin(pitch) + command.jump

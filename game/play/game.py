@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..terrain.spec import Place
 from ..terrain.world import BEACON_REACH_M, SWIM_DEPTH_M, World
+from .angles import way_of
 from .body import Body, Mode, ease
 from .clock import Clock
 from .command import TICK_S, Command
@@ -22,6 +23,7 @@ _FIND_REACH_M = 4.0
 _STRIDE_M = 2.3
 _SEEN_SHARE, _BEACON_SEEN_SHARE = 0.045, 0.15  # of the world's side
 _FAIR_FLIGHT_M = 10.0
+_ARRIVAL_M = 3.5  # a traveller arrives this far before the beacon
 
 
 @dataclass(frozen=True)
@@ -135,8 +137,8 @@ class Game:
         x, z, heading_deg = spawn.x, spawn.z, spawn.heading_deg
         if number != SPAWN:
             landmark = self.world.landmarks[number]
-            heading_deg, heading = (landmark.heading_deg + 35) % 360, math.radians(landmark.heading_deg)
-            x, z = landmark.x - 3.5 * math.sin(heading), landmark.z + 3.5 * math.cos(heading)
+            heading_deg, (east, south) = (landmark.heading_deg + 35) % 360, way_of(landmark.heading_deg)
+            x, z = landmark.x - east * _ARRIVAL_M, landmark.z - south * _ARRIVAL_M
         self.body = self._standing(x, z, heading_deg)
         self.expedition.carried, self._fresh_trail = False, True
 
@@ -167,14 +169,17 @@ class Game:
     def _discover(self) -> list[Event]:
         body, expedition, events = self.body, self.expedition, []
         for number, mark in enumerate(self.world.landmarks):
-            if abs(mark.x - body.x) < BEACON_REACH_M and number not in expedition.lit:  # noqa: SIM102
-                if self.distance_to(number) < BEACON_REACH_M and abs(mark.height_m - body.y) < BEACON_REACH_M:
-                    events += self._light(number)
+            level = abs(mark.height_m - body.y) < BEACON_REACH_M
+            if level and number not in expedition.lit and self.distance_to(number) < BEACON_REACH_M:
+                events += self._light(number)
+        here = body.x, body.y, body.z
         for number, find in enumerate(self.world.finds):
-            if abs(find.x - body.x) < _FIND_REACH_M and number not in expedition.found:  # noqa: SIM102
-                if math.dist((find.x, find.height_m, find.z), (body.x, body.y, body.z)) < _FIND_REACH_M:
-                    expedition.found.append(number)
-                    events.append(Event("found", number))
+            if (
+                math.dist((find.x, find.height_m, find.z), here) < _FIND_REACH_M
+                and number not in expedition.found
+            ):
+                expedition.found.append(number)
+                events.append(Event("found", number))
         return events
 
     def _light(self, number: int) -> list[Event]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 
 from ..terrain.world import Landmark, World
+from .angles import heading_deg_of, shortest_turn, way_of
 from .body import Body, Mode, ease
 from .command import TICK_S, Command
 from .obstacles import Obstacles
@@ -42,20 +43,20 @@ def thermal_mps(body: Body, fires: Iterable[Landmark]) -> float:
 def step_gliding(body: Body, command: Command, world: World, obstacles: Obstacles, lift_mps: float) -> None:
     speed = max(body.speed_mps, 1.0)
     path_deg = math.degrees(math.atan2(body.vy, math.hypot(body.vx, body.vz)))
-    course_deg = math.degrees(math.atan2(body.vx, -body.vz))
+    course_deg = heading_deg_of(body.vx, body.vz)
 
     # A glance down at the view is not a dive: the first few degrees count for little.
     gaze_deg = body.pitch_deg if body.pitch_deg > 0 else min(body.pitch_deg * 0.2, body.pitch_deg + 14)
     wanted_deg = min(max(gaze_deg - command.forward * 10 - _SINK_DEG, -50.0), 24.0)
     wanted_deg = min(wanted_deg, (speed - _STALL_MPS) * 7 - 4)
     path_deg = ease(path_deg, max(wanted_deg, -50.0), 0.035)
-    off_course_deg = (body.heading_deg + command.right * 25 - course_deg + 180) % 360 - 180
+    off_course_deg = shortest_turn(body.heading_deg + command.right * 25 - course_deg)
     course_deg += min(max(off_course_deg * 0.045, -1.5), 1.5)
     body.roll_deg = ease(body.roll_deg, min(max(off_course_deg * 0.6, -_MOST_BANK_DEG), _MOST_BANK_DEG), 0.06)
 
-    path, course = math.radians(path_deg), math.radians(course_deg)
+    path, (east, south) = math.radians(path_deg), way_of(course_deg)
     speed -= (_PULL_MPS2 * math.sin(path) + _DRAG * speed * speed) * TICK_S
-    body.vx, body.vz = math.sin(course) * math.cos(path) * speed, -math.cos(course) * math.cos(path) * speed
+    body.vx, body.vz = east * math.cos(path) * speed, south * math.cos(path) * speed
     body.vy = math.sin(path) * speed
     move_across(body, world, obstacles)
     body.y += (body.vy + lift_mps) * TICK_S

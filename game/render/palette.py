@@ -28,6 +28,12 @@ class Palette:
     shallows: Colour
     deep: Colour
     fresh: Colour
+    stone: Colour
+    """This and the next two are the monuments'."""
+    paint: Colour
+    roof: Colour
+    great_tree: Colour
+    """Leaves unlike any others in the climate."""
     broadleaf: tuple[Colour, ...]
     conifer: tuple[Colour, ...]
     birch: tuple[Colour, ...]

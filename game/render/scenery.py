@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..terrain.exact import Dice
-from ..terrain.grids import Floats, blur, enlarge, fractal, gradient, mix, smoothstep
+from ..terrain.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, smoothstep
 from ..terrain.world import Cover, Prop, World
 from .palette import Palette, palette_of
 from .shadows import add_tree_shadows, terrain_shadows
@@ -16,7 +16,6 @@ DEPTH_RANGE_M = (-1.0, 3.0)
 DELAY_RANGE = 0.6
 """The shadow delay that 255 stands for in `Scenery.light`."""
 
-_BAND = 64
 
 Picture = NDArray[np.uint8]
 
@@ -74,14 +73,14 @@ def _ground_colour(world: World, palette: Palette, heights: Floats, water: Float
     hollow = enlarge(
         np.clip((blur(coarse, 12) - coarse) * (44 / world.extent_m), -0.07, 0.2), size, curved=False
     )
-    colour = np.empty((size, size, 4), dtype=np.uint8)
-    for top in range(0, size, _BAND):  # in bands, which stay in the cache; they overlap by a row
-        rows = slice(max(top - 1, 0), top + _BAND + 1)
-        band = _band_colour(
-            world, palette, rows, water[rows] - heights[rows], water[rows], mottle[rows], hollow[rows]
-        )
-        colour[top : top + _BAND] = band[top - rows.start :][:_BAND]
-    return colour
+    depth_m = water - heights
+    return in_bands(
+        size,
+        4,
+        lambda rows: _band_colour(
+            world, palette, rows, depth_m[rows], water[rows], mottle[rows], hollow[rows]
+        ),
+    )
 
 
 def _band_colour(

@@ -2,6 +2,7 @@
 
 import math
 
+from ..play.angles import heading_deg_of, way_of
 from ..terrain.sight import EYE_M
 from ..terrain.world import World
 from .view import Camera
@@ -14,16 +15,16 @@ def standing_at(world: World, x: float, z: float, heading_deg: float, pitch_deg:
 def from_summit(world: World) -> Camera:
     """From just before the summit's beacon, toward the spawn."""
     top = next((mark for mark in world.landmarks if mark.kind == "summit"), world.spawn)
-    heading = math.atan2(world.spawn.x - top.x, top.z - world.spawn.z)
-    x, z = top.x + 9 * math.sin(heading), top.z - 9 * math.cos(heading)
-    return standing_at(world, x, z, math.degrees(heading) % 360, -9)
+    heading_deg = heading_deg_of(world.spawn.x - top.x, world.spawn.z - top.z)
+    east, south = way_of(heading_deg)
+    return standing_at(world, top.x + 9 * east, top.z + 9 * south, heading_deg, -9)
 
 
 def orbit(world: World, heading_deg: float, aside_deg: float = 0) -> Camera:
     """From out at sea, with the whole island in view and `aside_deg` to the right of the middle."""
-    middle_m, heading = world.extent_m / 2, math.radians(heading_deg)
+    middle_m, (east, south) = world.extent_m / 2, way_of(heading_deg)
     away_m = world.extent_m * (0.62 if world.spec.style == "island" else 0.85) + world.top_m * 0.4
     up_m = world.extent_m * 0.12 + world.top_m * 0.75
     pitch_deg = -1 - math.degrees(math.atan2(up_m, away_m))
-    x, z = middle_m - away_m * math.sin(heading), middle_m + away_m * math.cos(heading)
+    x, z = middle_m - away_m * east, middle_m - away_m * south
     return Camera(x, up_m, z, (heading_deg - aside_deg) % 360, pitch_deg, fov_deg=52)

@@ -92,10 +92,8 @@ class Loop:
 
         gui, renderer = self._show(NOTHING), app.window.renderer
         self._add_messages(gui)
-        overlay, view = (
-            self._canvas.compose(app.window.size, gui.sprites),
-            app.scenes[-1].view(min(self._owed_s / TICK_S, 1)),
-        )
+        overlay = self._canvas.compose(app.window.size, gui.sprites)
+        view = app.scenes[-1].view(min(self._owed_s / TICK_S, 1))
         if not overlay.changed and self._last_drawn == (view, app.world, renderer.quality):
             return False
         self._last_drawn = view, app.world, renderer.quality

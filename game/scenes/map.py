@@ -31,10 +31,8 @@ def chart_layout(gui: Gui, side_width: float) -> tuple[FRect, FRect]:
 class MapScene(Scene):
     def __init__(self, app: App, session: Session) -> None:
         super().__init__(app)
-        self._game, self._chart = (
-            session.game,
-            Chart(session.world, session.relief(), session.game.expedition),
-        )
+        self._game = session.game
+        self._chart = Chart(session.world, session.relief(), session.game.expedition)
         self._cursor = self._game.body.x, self._game.body.z
         self._steered = False
         self._grip: tuple[tuple[float, float], tuple[float, float]] | None = None

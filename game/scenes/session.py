@@ -1,11 +1,13 @@
 """Session: a Game with its save, and the smooth View of it between ticks."""
 
 import copy
+import math
 import time
 from dataclasses import replace
 
 import pygame
 
+from ..play.angles import shortest_turn
 from ..play.body import Body, Mode, ease
 from ..play.command import TICK_S, Command
 from ..play.game import Event, Game
@@ -51,32 +53,29 @@ class Session:
         self.time_s += TICK_S
         gliding = game.body.mode is Mode.GLIDE
         self._wing = min(max(self._wing + (5 if gliding else -5) * TICK_S, 0.0), 1.0)
-        self._rush = (
-            ease(self._rush, min(game.body.speed_mps / 32, 1) * gliding, 0.04)
-            if gliding or self._rush > 0.001
-            else 0.0
-        )
+        self._rush = ease(self._rush, min(game.body.speed_mps / 32, 1) * gliding, 0.04)
+        if self._rush < 0.001 and not gliding:
+            self._rush = 0.0
+        expedition = game.expedition
         for event in events:
             if event.kind == "lit":
                 self._flare = event.index, self.time_s
-            elif (
+            if (
                 event.kind == "finished"
-                and game.expedition.ranked
-                and game.expedition.seconds < (self.best_s or 1e18)
+                and expedition.ranked
+                and expedition.seconds < (self.best_s or math.inf)
             ):
-                self.best_s, self.new_best = game.expedition.seconds, True
+                self.best_s, self.new_best = expedition.seconds, True
         return events
 
     def view(self, between_ticks: float, look: tuple[float, float], settings: Settings) -> View:
         game, world, now = self.game, self.world, self.game.body
-        was = (
-            self._before[1] if self._before[0] is now else now
-        )  # travel makes a new body, and is not blended
+        body, was = self._before
+        if body is not now:  # travel makes a new body, and is not blended
+            was = now
         x, y, z = (ease(a, b, between_ticks) for a, b in ((was.x, now.x), (was.y, now.y), (was.z, now.z)))
-        turned, rolled = (
-            (b - a + 180) % 360 - 180
-            for a, b in ((was.heading_deg, now.heading_deg), (was.roll_deg, now.roll_deg))
-        )
+        turned = shortest_turn(now.heading_deg - was.heading_deg)
+        rolled = shortest_turn(now.roll_deg - was.roll_deg)
         # Keys turn the head a little in every tick, and that is blended. The mouse's turn shows at once.
         lag = (1 - between_ticks) * (look == (0, 0) and abs(turned) < 3)
         pitch_deg = now.pitch_deg - (now.pitch_deg - was.pitch_deg) * lag + look[1]

@@ -79,10 +79,8 @@ class Workshop(Scene):
         if self._shown == (lesson, self.step):
             return
         self._shown, final = (lesson, self.step), lesson.heights(lesson.last_step)
-        heights, span_m = (
-            lesson.heights(self.step) - np.float32(lesson.sea_level),
-            (float(final.min()) - lesson.sea_level, float(final.max()) - lesson.sea_level),
-        )
+        heights = lesson.heights(self.step) - np.float32(lesson.sea_level)
+        span_m = (float(final.min()) - lesson.sea_level, float(final.max()) - lesson.sea_level)
         heights = tiled(heights) if spec.wrap else heights
         self.views.show(Model(heights, spec.extent_m * (1 + spec.wrap), span_m), heights, span_m)
         # Begin at a new point near the middle.
@@ -109,10 +107,8 @@ class Workshop(Scene):
 
     def show(self, gui: Gui) -> None:
         whole = gui.room.inflate(-28, -24)
-        side, room = (
-            FRect(whole.topleft, (226, whole.height)),
-            FRect(whole.left + 250, whole.top, whole.width - 250, whole.height),
-        )
+        side = FRect(whole.topleft, (226, whole.height))
+        room = FRect(whole.left + 250, whole.top, whole.width - 250, whole.height)
         self._step_buttons(gui, take_top(room, 36, 16))
         switches, words = take_bottom(room, 32), take_bottom(room, 104)
         size = min(room.height - 10, room.width * 0.42)
@@ -183,22 +179,18 @@ class Workshop(Scene):
         lesson, step = self._shown if isinstance(self._shown, tuple) else (self.lesson, 0)
         total, reach = lesson.sum_at(step, self.point), f"±{lesson.reach(step):.4g}"
         if step == 0:
-            heading, rule = (
-                "the four corners",
+            heading = "the four corners"
+            rule = (
                 f"Each corner is random, within {reach}."
                 if lesson.spec.corners is None
-                else "The corners are given.",
+                else "The corners are given."
             )
         elif step % 2:
-            heading, rule = (
-                "diamond step",
-                f"Each square's centre is the mean of its corners, plus an offset within {reach}.",
-            )
+            heading = "diamond step"
+            rule = f"Each square's centre is the mean of its corners, plus an offset within {reach}."
         else:
-            heading, rule = (
-                "square step",
-                f"Each diamond's centre is the mean of its corners, plus an offset within {reach}.",
-            )
+            heading = "square step"
+            rule = f"Each diamond's centre is the mean of its corners, plus an offset within {reach}."
         if not total.neighbours:
             return (
                 count + heading,

@@ -70,10 +70,8 @@ class Views:
         focused, held = gui.widget(box)
         turn, tilt = 0.0, 0.0
         if held and self._dragged_from and gui.signal.mouse == "move":
-            turn, tilt = (
-                (self._dragged_from[0] - gui.mouse[0]) * -0.5,
-                (gui.mouse[1] - self._dragged_from[1]) * 0.4,
-            )
+            turn = (self._dragged_from[0] - gui.mouse[0]) * -0.5
+            tilt = (gui.mouse[1] - self._dragged_from[1]) * 0.4
         if gui.signal.mouse:
             self._dragged_from = gui.mouse if held else None
         if focused:

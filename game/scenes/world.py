@@ -147,10 +147,8 @@ class WorldScene(Scene):
             app.settings.hints,
         )
         if self._banner is not None and (age_s := session.time_s - self._banner[1]) < _BANNER_S:
-            mark, gui.opacity = (
-                session.world.landmarks[self._banner[0]],
-                min(age_s * 3 + TICK_S, (_BANNER_S - age_s) * 2, 1),
-            )
+            mark = session.world.landmarks[self._banner[0]]
+            gui.opacity = min(age_s * 3 + TICK_S, (_BANNER_S - age_s) * 2, 1)
             hud.draw_banner(
                 gui,
                 f"Beacon {len(game.expedition.lit)} of {len(session.world.landmarks)} lit",

@@ -111,11 +111,9 @@ class Controls:
         self._held.add(event.scancode)
         # AltGr arrives as Ctrl+Alt on Windows, and types a letter.
         ctrl = bool(event.mod & (pygame.KMOD_CTRL | pygame.KMOD_GUI)) and not event.mod & pygame.KMOD_ALT
-        name, menu, edit = (
-            KEY_NAMES.get(event.scancode, ""),
-            _MENU.get(event.key, ""),
-            _EDIT.get(event.key, ""),
-        )
+        name = KEY_NAMES.get(event.scancode, "")
+        menu = _MENU.get(event.key, "")
+        edit = _EDIT.get(event.key, "")
         action = next((action for action, key in self._settings.keys.items() if key == name), "")
         if ctrl:  # shortcuts go by the letter, or by position on a layout with no Latin letters
             edit = _SHORTCUTS.get(chr(event.key) if 0 < event.key < 128 else name, edit)
@@ -125,10 +123,8 @@ class Controls:
         elif event.key == pygame.K_SPACE and not self._typing:
             menu = "accept"
         if shift:
-            menu, action = (
-                {"next": "previous"}.get(menu, menu),
-                {"new_world": "previous_world"}.get(action, action),
-            )
+            menu = {"next": "previous"}.get(menu, menu)
+            action = {"new_world": "previous_world"}.get(action, action)
         if repeat:
             action, menu = "", "" if menu in ("accept", "back") else menu
         self._jump_pressed |= action == "jump"

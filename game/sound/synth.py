@@ -86,12 +86,10 @@ def _peal(degrees: tuple[int, ...], gap_s: float, ring_s: float) -> Floats:
 def _birdsong(seconds: float) -> Floats:
     random, song = np.random.default_rng(4), np.zeros(int(seconds * RATE))
     for start_s in np.arange(0.3, seconds - 2.5, 2.3):
-        at, pitch, size, sweep = (
-            int((start_s + random.uniform(0, 1.2)) * RATE),
-            random.uniform(2100, 3600),
-            random.uniform(0.25, 1),
-            random.uniform(-0.3, 0.35),
-        )
+        at = int((start_s + random.uniform(0, 1.2)) * RATE)
+        pitch = random.uniform(2100, 3600)
+        size = random.uniform(0.25, 1)
+        sweep = random.uniform(-0.3, 0.35)
         for _ in range(random.integers(2, 6)):
             share = np.linspace(0, 1, int(random.uniform(0.05, 0.14) * RATE))
             hertz = (

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..terrain.grids import Floats, enlarge, gradient
+from ..terrain.grids import Floats, cell_triangles, enlarge, gradient
 from ..terrain.world import World
 from .pictures import png_bytes
 
@@ -61,9 +61,7 @@ def glb_bytes(world: World, colours: NDArray[np.uint8]) -> bytes:
     linear = np.rint((np.arange(256) / 255) ** 2.2 * 255).astype(np.uint8)  # glTF's vertex colours are linear
     step = (len(colours) - 1) // (size - 1)
     rgba = np.pad(linear[colours[::step, ::step, :3]].reshape(-1, 3), ((0, 0), (0, 1)), constant_values=255)
-    corner = (np.arange(size - 1)[:, None] * size + np.arange(size - 1)).reshape(-1, 1)
-    indices = (corner + np.array((0, size + 1, 1, 0, size, size + 1))).astype("<u4").ravel()
-
+    indices = cell_triangles(size).astype("<u4").ravel()
     arrays: list[Floats] = [positions.astype("<f4"), normals.astype("<f4"), rgba, indices]
     starts = np.cumsum([0] + [array.nbytes for array in arrays]).tolist()
     kinds: list[dict[str, Any]] = [
@@ -93,9 +91,7 @@ def glb_bytes(world: World, colours: NDArray[np.uint8]) -> bytes:
     }
     text = json.dumps(document).encode("ascii")
     text += b" " * (-len(text) % 4)
-    head = struct.pack("<4sII", b"glTF", 2, 28 + len(text) + starts[-1]) + struct.pack(
-        "<I4s", len(text), b"JSON"
-    )
+    head = struct.pack("<4sIII4s", b"glTF", 2, 28 + len(text) + starts[-1], len(text), b"JSON")
     return b"".join(
         (head, text, struct.pack("<I4s", starts[-1], b"BIN\0"), *(array.tobytes() for array in arrays))
     )

@@ -127,19 +127,25 @@ class Folder:
         return self.path / name
 
 
+def try_writing_in(folder: Path) -> None:
+    """Raises OSError. (`tempfile` would retry for ever in a locked folder on Windows.)"""
+    probe = folder / f".{secrets.token_hex(6)}.tmp"
+    try:
+        probe.write_bytes(b"farshore")
+    finally:
+        with suppress(OSError):
+            probe.unlink()
+
+
 def open_data_folder() -> Folder:
     """The first place that passes a real test of writing."""
     wanted: Path | None = None
     for path, kept in _candidates():
         wanted = wanted or path
-        probe = path / f".{secrets.token_hex(6)}.tmp"
         try:
             path.mkdir(mode=0o777 if kept else 0o700, parents=True, exist_ok=True)
-            probe.write_bytes(b"farshore")
-            probe.unlink()
+            try_writing_in(path)
         except OSError as error:
-            with suppress(OSError):
-                probe.unlink()
             if not _is_full(error, path):
                 continue
         note = "" if kept else ", which may be emptied"

@@ -1,16 +1,20 @@
 """Chain: landmarks chosen one by one, each clear of the others and in sight of one of them."""
 
+from collections.abc import Iterable, Sequence
+
 import numpy as np
 
-from .exact import Indices, Mask
+from .exact import Dice, Indices, Mask
 from .monuments import PILLARS
 from .sight import EYE_M, in_sight
-from .sites import Survey
+from .sites import sites_for
+from .survey import Survey
 
 MOST = 12
 _SPACING = 0.115  # of the world's side
 _LEAST_SPACING_M = 48.0
-BUILT = ("ruin", "stone-circle", "great-tree")
+BUILT = ("ruin", "stone-circle", "great-tree", "windmill", "observatory", "giant")
+"""The kinds that mark no feature of the land, and so fit almost anywhere."""
 TRIED = 70  # sites tested for their view, for each kind
 _SPAWN_ROOM_M = 30.0
 
@@ -23,8 +27,9 @@ def seen_m(kind: str) -> float:
 class Chain:
     """The landmarks chosen so far, as (kind, survey index), and which pairs see each other."""
 
-    def __init__(self, survey: Survey) -> None:
-        self.survey = survey
+    def __init__(self, survey: Survey, dice: Dice) -> None:
+        self.survey, self.built = survey, dice.shuffled(BUILT)
+        """In the order that this world prefers them."""
         self.chosen: list[tuple[str, int]] = []
         self.links: list[tuple[int, int]] = []
         self.spacing_m = max(_SPACING * survey.land.extent_m, _LEAST_SPACING_M)
@@ -35,7 +40,7 @@ class Chain:
 
     def sites(self, kind: str) -> Indices:
         if kind not in self._sites:
-            self._sites[kind] = self.survey.sites(kind)
+            self._sites[kind] = sites_for(self.survey, kind)
         return self._sites[kind]
 
     def add(self, kind: str, index: int) -> None:
@@ -51,6 +56,12 @@ class Chain:
         (x, y, z), (ox, oy, oz) = self.survey.positions(sites), self.survey.position(other)
         there = in_sight(land.heights, land.cell_m, (x, y + EYE_M, z), (ox, oy + seen_m(other_kind), oz))
         return there & in_sight(land.heights, land.cell_m, (ox, oy + EYE_M, oz), (x, y + seen_m(kind), z))
+
+    def count(self, kind: str) -> int:
+        return sum(kind == used for used, _ in self.chosen)
+
+    def rarest_first(self, kinds: Iterable[str]) -> list[str]:
+        return sorted(kinds, key=self.count)
 
     def lonely(self) -> list[int]:
         return [n for n in range(len(self.chosen)) if not any(n in link for link in self.links)]
@@ -72,16 +83,16 @@ class Chain:
         sites = self._clear_sites(kind, spacing)
         for index in sites[self._clear_of_spawn[sites]][:1].tolist():
             self.add(kind, index)
-            unused = [other for other in ("pass", *BUILT) if all(other != used for used, _ in self.chosen)]
+            unused = [other for other in ("pass", *self.built) if not self.count(other)]
             if any(self.extend(other, [len(self.chosen) - 1], 0.6) for other in unused):
                 return True
         self.chosen, self.links, self._nearest_m = before
         return False
 
-    def extend(self, kind: str, from_these: list[int], spacing: float, tried: int = TRIED) -> bool:
+    def extend(self, kind: str, from_these: Sequence[int], spacing: float, tried: int = TRIED) -> bool:
         """Add the best site of this kind that is clear of the others and in sight of one of `from_these`."""
         sites = self._clear_sites(kind, spacing)
-        if kind in BUILT:  # these fit almost anywhere, so they go where the map is emptiest
+        if kind in BUILT:  # these go where the map is emptiest
             emptiness = np.floor(np.minimum(self._nearest_m[sites] / self.spacing_m, 1.9) * 4)
             sites = sites[np.argsort(-emptiness, kind="stable")]
         for batch in (sites[:8], sites[8 :: 1 + len(sites) // tried]):

@@ -9,9 +9,9 @@ from .exact import Grid, key_of
 from .grids import enlarge
 from .landmarks import plan
 from .settle import settle
-from .sites import Land
 from .spec import WorldSpec
 from .stages import Progress, Stage
+from .survey import Land
 from .world import World
 
 _SEA_SHARE = 0.3

@@ -97,6 +97,9 @@ class Dice:
     def weighted(self, weights: Mapping[T, int]) -> T:
         return self.pick([choice for choice, weight in weights.items() for _ in range(weight)])
 
+    def shuffled(self, choices: Sequence[T]) -> list[T]:
+        return sorted(choices, key=lambda _: self.key())
+
     def direction(self) -> tuple[float, float]:
         """A unit vector."""
         while True:

@@ -1,5 +1,6 @@
 """Small operations on square grids, all within the rules of `exact.py`."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ Floats = NDArray[Any]
 NEIGHBOURS = ((-1, 0), (0, -1), (0, 1), (1, 0), (-1, -1), (-1, 1), (1, -1), (1, 1))
 """Row and column steps: the four sides, then the four corners."""
 NEIGHBOUR_DISTANCES = (1.0,) * 4 + (1.4142135,) * 4
+_BAND_ROWS = 64
 
 
 def smoothstep(low: float, high: float, values: Floats) -> Floats:
@@ -81,6 +83,13 @@ def coordinates(size: int) -> tuple[Floats, Floats]:
     return steps[:, None], steps[None, :]
 
 
+def cells_from(row: float, column: float, size: int) -> Floats:
+    """Each point's distance from one place."""
+    rows, columns = coordinates(size)
+    down, across = rows - row, columns - column
+    return np.sqrt(down * down + across * across)
+
+
 def gradient(heights: Floats, cell_m: float) -> tuple[Floats, Floats]:
     """Rise per metre eastward and southward at each point."""
     padded, scale = np.pad(heights, 1, mode="edge"), 0.5 / cell_m
@@ -143,6 +152,22 @@ def without_specks(mask: Mask, least: int) -> Mask:
     """The mask less its patches of fewer than `least` points."""
     labels = regions(mask)
     return mask & (np.bincount(labels.ravel()) >= least)[labels]
+
+
+def in_bands(size: int, channels: int, paint: Callable[[slice], NDArray[np.uint8]]) -> NDArray[np.uint8]:
+    """A square picture, painted a few rows at a time to stay in the cache. Bands overlap by a row."""
+    picture = np.empty((size, size, channels), dtype=np.uint8)
+    for top in range(0, size, _BAND_ROWS):
+        rows = slice(max(top - 1, 0), top + _BAND_ROWS + 1)
+        picture[top : top + _BAND_ROWS] = paint(rows)[top - rows.start :][:_BAND_ROWS]
+    return picture
+
+
+def cell_triangles(size: int) -> NDArray[np.uint32]:
+    """[row, column, 6]: the flat indices of each cell's two triangles, split as in `World.ground`."""
+    steps = np.arange(size - 1, dtype=np.uint32)
+    corners = np.array((0, size + 1, 1, 0, size, size + 1), dtype=np.uint32)
+    return (steps[:, None] * np.uint32(size) + steps)[..., None] + corners
 
 
 def best(scores: Floats, allowed: Mask, count: int) -> Indices:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from ..resources import word_list
 from .exact import Dice, bearing_deg, length
 from .monuments import PILLARS
-from .sites import TALLEST_FALLS, Survey
+from .sites import TALLEST_FALLS
+from .survey import Survey
 from .world import Landmark
 
 _ENDINGS = {
@@ -19,7 +20,10 @@ _ENDINGS = {
     "lighthouse": ("Light", "Point", "Head"),
     "stone-circle": ("Stones", "Ring", "Circle", "Dancers"),
     "ruin": ("Tower", "Keep", "Watch", "Hall"),
-    "great-tree": ("Oak", "Elder", "Giant", "Bough"),
+    "great-tree": ("Oak", "Elder", "Roots", "Bough"),
+    "windmill": ("Mill", "Sails", "Millstone"),
+    "observatory": ("Dome", "Lookout", "Spyglass"),
+    "giant": ("Sleeper", "Giant", "Dreamer", "Watcher"),
 }
 _POINTS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
 
@@ -91,4 +95,11 @@ def _fact(survey: Survey, entry: Entry) -> str:
             return f"{len(PILLARS[entry.kind])} standing stones on level ground, {up}."
         case "ruin":
             return f"A broken tower, still {tall} tall, {up}."
+        case "windmill":
+            return f"An old mill, {tall} to the top of its cap, on windy ground {up}."
+        case "observatory":
+            return f"A dome for watching the stars, {up}."
+        case "giant":
+            way = compass_point(entry.heading_deg + 180)
+            return f"A stone head {tall} tall, asleep with its face to the {way}."
     return f"The tallest kind of tree on the island: {tall} from root to crown."

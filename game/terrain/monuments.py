@@ -49,6 +49,9 @@ PILLARS: dict[str, tuple[Pillar, ...]] = {
     "stone-circle": tuple(Pillar(ahead, right, 1.1, 7) for ahead, right in _RING),
     "ruin": (Pillar(10, 0, 3.5, 17), Pillar(4, -8, 0.7, 7), Pillar(-2, -8, 0.7, 4), Pillar(4, 8, 0.7, 7)),
     "great-tree": (Pillar(10, 0, 2.4, 34),),
+    "windmill": (Pillar(10, 0, 3.6, 17),),
+    "observatory": (Pillar(10, 0, 4.6, 13),),
+    "giant": (Pillar(11, 0, 4.4, 15), Pillar(4, 9, 1.7, 7)),  # a head and a hand, rising from the ground
 }
 
 

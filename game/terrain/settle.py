@@ -1,12 +1,12 @@
-"""The last stages of every style: lay out the expedition, clothe the ground and plant it."""
+"""The last stage of every style: clothe the ground, plant it, and make the World."""
 
 from .climates import CLIMATES
 from .cover import MAX_SIZE, clothe
 from .grids import Floats, enlarge
 from .landmarks import Expedition
 from .props import scatter
-from .sites import Land
 from .spec import WorldSpec
+from .survey import Land
 from .world import World
 
 _LEAST_COVER_SIZE = 257
@@ -24,8 +24,8 @@ def settle(
 ) -> World:
     """`final` is the world's heights and water, which may be finer than `land`. See `clothe` for `scale`."""
     size = min(max(len(land.heights), _LEAST_COVER_SIZE), MAX_SIZE)
-    coarse = (enlarge(grid, size, curved=False) for grid in (land.heights, land.water))
-    ground = clothe(key, next(coarse), next(coarse), land.extent_m, CLIMATES[climate], scale)
+    heights, water = (enlarge(grid, size, curved=False) for grid in (land.heights, land.water))
+    ground = clothe(key, heights, water, land.extent_m, CLIMATES[climate], scale)
     spawn, landmarks = expedition.spawn, expedition.landmarks
     clearings = [(spawn.x, spawn.z), *((mark.x, mark.z) for mark in landmarks)]
     props = scatter(key, *final, ground, land.extent_m, CLIMATES[climate], scale, clearings, expedition.views)

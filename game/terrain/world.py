@@ -26,21 +26,6 @@ BEACON_REACH_M = 8.0
 SWIM_DEPTH_M = 1.25
 """In water deeper than this a walker floats."""
 
-FIND_NAMES = {
-    "shell": ("a spiral shell", "a pink scallop", "a pearly cowrie", "a sand dollar", "a sea-worn conch"),
-    "bottle": ("a message in a bottle", "a ship in a bottle", "a bottle of blue sand", "a glass float"),
-    "feather": (
-        "a gull's feather",
-        "an owl's feather",
-        "a hawk's feather",
-        "a jay's feather",
-        "a swan's quill",
-    ),
-    "crystal": ("a quartz crystal", "an amethyst", "a piece of fool's gold", "a garnet", "a moonstone"),
-    "mushrooms": ("a fairy ring", "spotted toadstools", "golden chanterelles", "puffballs", "ink caps"),
-}
-"""By kind."""
-
 
 class Cover(IntEnum):
     """What the ground is made of."""

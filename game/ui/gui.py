@@ -120,10 +120,8 @@ class Gui(Painter):
         size: int = theme.BODY,
     ) -> T:
         focused, held = self.widget(box)
-        index, left = (
-            options.index(value),
-            box.left + max(self.width_of(label, size) + 28, box.width * 0.45) * bool(label),
-        )
+        index = options.index(value)
+        left = box.left + max(self.width_of(label, size) + 28, box.width * 0.45) * bool(label)
         left = max(left, box.left + 16)
         if held and self.signal.mouse == "release":
             index += -1 if abs(self.mouse[0] - left) < 26 else 1
@@ -162,10 +160,8 @@ class Gui(Painter):
         track = FRect(box.left + box.width * 0.45, box.centery - 2, box.width * 0.55 - 92, 4)
         words = box
         if stacked:
-            track, words = (
-                FRect(box.left + 14, box.bottom - 14, box.width - 28, 4),
-                FRect(box.topleft, (box.width, box.height - 16)),
-            )
+            track = FRect(box.left + 14, box.bottom - 14, box.width - 28, 4)
+            words = FRect(box.topleft, (box.width, box.height - 16))
         wanted = None
         if held and self.signal.mouse in ("press", "move"):
             wanted = low + (self.mouse[0] - track.left) / track.width * (high - low)

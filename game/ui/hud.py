@@ -4,6 +4,7 @@ import math
 
 from pygame import FRect
 
+from ..play.angles import heading_deg_of, shortest_turn
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR, format_hour
 from ..play.game import Game
 from ..terrain.seeds import check_word
@@ -92,7 +93,7 @@ def _compass(painter: Painter, game: Game, heading_deg: float, hints: bool) -> N
     painter.panel(box, alpha=theme.HUD_ALPHA)
 
     def offset(bearing_deg: float) -> float:
-        return ((bearing_deg - heading_deg + 180) % 360 - 180) * _COMPASS_WIDTH / _COMPASS_DEG
+        return shortest_turn(bearing_deg - heading_deg) * _COMPASS_WIDTH / _COMPASS_DEG
 
     reach = _COMPASS_WIDTH / 2 - 16
     for number, point in enumerate(_POINTS):
@@ -112,7 +113,7 @@ def _compass(painter: Painter, game: Game, heading_deg: float, hints: bool) -> N
         targets.insert(0, ("diamond", game.world.landmarks[nearest].x, game.world.landmarks[nearest].z))
     for row, (name, x, z) in enumerate(targets):
         east, south = x - game.body.x, z - game.body.z
-        across = offset(math.degrees(math.atan2(east, -south)))
+        across = offset(heading_deg_of(east, south))
         x, y = box.centerx + min(max(across, -reach), reach), box.bottom + 13 + row * 24
         side = -1 if across > reach - 60 else 1
         painter.icon(name, x, y, 21, theme.ACCENT, edge=theme.DARK)

@@ -59,13 +59,11 @@ class Model:
         colours: NDArray[np.uint8] | None = None,
     ) -> None:
         """Heights are above the sea. `span_m` is the finished land's lowest and highest."""
-        self._heights, self._extent_m, self._span_m, self._water, self._colours = (
-            heights,
-            extent_m,
-            span_m,
-            water,
-            colours,
-        )
+        self._heights = heights
+        self._extent_m = extent_m
+        self._span_m = span_m
+        self._water = water
+        self._colours = colours
         self._unit = STRETCH / extent_m
         self._middle_m = (span_m[0] + span_m[1]) / 2
 
@@ -134,10 +132,8 @@ class Model:
         gleam = aligned * aligned * aligned * (110 * look.specular)
 
         p = palette_of("temperate")
-        stops, bands = (
-            (-0.4, 0, 0.04, 0.1, 0.4, 0.62, 0.78, 0.86),
-            (p.scree, p.sand, p.sand, p.grass, p.forest, p.rock, p.scree, p.snow),
-        )
+        stops = (-0.4, 0, 0.04, 0.1, 0.4, 0.62, 0.78, 0.86)
+        bands = (p.scree, p.sand, p.sand, p.grass, p.forest, p.rock, p.scree, p.snow)
         share = np.clip(heights * (170 / max(high_m, 1)) + 85, 0, 255).astype(np.intp)
         murk = np.clip(0.6 + (water - heights) * (1.2 / max(-low_m, 1)), 0, 0.95) * wet
         rows = np.linspace(-0.5, 0.5, size, dtype=np.float32)
@@ -167,11 +163,9 @@ class Model:
         """Each column walks across the model from near to far, as in `render/software/ground.py`."""
         heights, colours = self._lit(look)
         side, receding, upright = self._fit(FRect(0, 0, width, height), look)
-        sin, cos, cells = (
-            math.sin(math.radians(look.turn_deg)),
-            math.cos(math.radians(look.turn_deg)),
-            len(heights) - 7,
-        )
+        sin = math.sin(math.radians(look.turn_deg))
+        cos = math.cos(math.radians(look.turn_deg))
+        cells = len(heights) - 7
         across = (np.arange(width, dtype=np.float32)[:, None] - width / 2) / side
         ahead = np.linspace(-_HALF_DIAGONAL - 0.02, _HALF_DIAGONAL, int(cells * 1.45), dtype=np.float32)
         middle = cells / 2 + 3.5

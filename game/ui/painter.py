@@ -23,10 +23,8 @@ class Painter:
     ) -> None:
         """The point at those shares of its width and height goes at (x, y)."""
         if (eighths := round(self.opacity * 8)) > 0:
-            left, top = (
-                self.pixels(x) - int(surface.get_width() * across),
-                self.pixels(y) - int(surface.get_height() * down),
-            )
+            left = self.pixels(x) - int(surface.get_width() * across)
+            top = self.pixels(y) - int(surface.get_height() * down)
             self.sprites.append((surface if eighths >= 8 else shapes.faded(surface, eighths), left, top))
 
     def panel(

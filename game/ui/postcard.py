@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pygame import FRect
 
+from ..play.angles import heading_deg_of
 from ..play.clock import format_hour
 from ..storage.ribbon import CARD_SIZE, MARGIN, weave
 from ..terrain.codes import format_code
@@ -30,9 +31,7 @@ def place_name(world: World, x: float, z: float) -> str:
     distance_m = math.hypot(mark.x - x, mark.z - z)
     if distance_m < _NEAR_M:
         return mark.name if distance_m < _AT_M else f"Near {mark.name}"
-    return (
-        f"{compass_point(math.degrees(math.atan2(x - mark.x, mark.z - z)) % 360).capitalize()} of {mark.name}"
-    )
+    return f"{compass_point(heading_deg_of(x - mark.x, z - mark.z)).capitalize()} of {mark.name}"
 
 
 def make_postcard(view: NDArray[np.uint8], world: World, place: Place) -> NDArray[np.uint8]:

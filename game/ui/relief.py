@@ -7,12 +7,11 @@ import pygame
 from numpy.typing import NDArray
 
 from ..render.palette import palette_of
-from ..terrain.grids import Floats, blur, enlarge, fractal, gradient, mix, smoothstep
+from ..terrain.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, smoothstep
 from ..terrain.world import Cover, World
 from . import theme
 
 SIZE = 1025
-_BAND = 64
 _INTERVALS_M = (0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500)
 _SHALLOW, _DEEP, _RIVER = (190, 222, 214), (128, 178, 192), (92, 156, 188)
 _CONTOUR, _SHORE, _CLIFF = (128, 92, 56), (66, 104, 120), (128, 104, 94)
@@ -34,13 +33,7 @@ def relief_map(world: World) -> NDArray[np.uint8]:
         heights = blur(heights, 2)
     step = (SIZE - 1) // (len(world.cover) - 1)
     cover, woods = (grid.repeat(step, 0).repeat(step, 1)[:SIZE, :SIZE] for grid in (world.cover, world.woods))
-    picture = np.empty((SIZE, SIZE, 3), dtype=np.uint8)
-    for top in range(0, SIZE, _BAND):  # in bands, which takes far less memory; they overlap by a row
-        rows = slice(max(top - 1, 0), top + _BAND + 1)
-        picture[top : top + _BAND] = _paint(world, heights[rows], water[rows], cover[rows], woods[rows])[
-            top - rows.start :
-        ][:_BAND]
-    return picture
+    return in_bands(SIZE, 3, lambda rows: _paint(world, heights[rows], water[rows], cover[rows], woods[rows]))
 
 
 def _paint(
@@ -57,11 +50,9 @@ def _paint(
     )
     wet, shore = smoothstep(-0.03, 0.06, depth_m), _line(heights, rise_m, 1.5) * (water < 0.05)
     ripples = (_line(heights + 1.6, rise_m, 1.0) + _line(heights + 6, rise_m, 1.0) * 0.6) * 0.3
-    height_share, deep, fresh = (
-        smoothstep(0.1, 0.9, heights / max(world.top_m, 1)),
-        smoothstep(0, 26, depth_m),
-        smoothstep(0, 0.3, water),
-    )
+    height_share = smoothstep(0.1, 0.9, heights / max(world.top_m, 1))
+    deep = smoothstep(0, 26, depth_m)
+    fresh = smoothstep(0, 0.3, water)
     marks = [
         (blur((cover == kind).astype(np.float32)), colour, share)
         for kind, colour, share in (

@@ -130,11 +130,9 @@ def icon(
     name: str, pixels: int, colour: Colour, turn_deg: int = 0, edge: Colour | None = None
 ) -> pygame.Surface:
     pixels = max(pixels, 3)
-    large, sin, cos = (
-        _large(pixels, pixels),
-        math.sin(math.radians(turn_deg)),
-        math.cos(math.radians(turn_deg)),
-    )
+    large = _large(pixels, pixels)
+    sin = math.sin(math.radians(turn_deg))
+    cos = math.cos(math.radians(turn_deg))
     middle = pixels * _FINE / 2
     reach = middle * (0.8 if edge else 0.97)
     points = [

@@ -133,10 +133,8 @@ def test_the_mesh_reads_back_facing_up_on_the_walker_s_triangles(run, tmp_path):
 
 def test_the_map_has_north_up(run, tmp_path):
     run("export", "--seed", CODE, "--map", "--out", tmp_path / "map.png")
-    pixels, heights = (
-        np.asarray(Image.open(tmp_path / "map.png").resize((33, 33))).astype(int),
-        small_world(size=33).heights,
-    )
+    pixels = np.asarray(Image.open(tmp_path / "map.png").resize((33, 33))).astype(int)
+    heights = small_world(size=33).heights
     assert ((pixels[..., 2] > pixels[..., 0] + 5) == (heights < 0)).mean() > 0.85
 
 

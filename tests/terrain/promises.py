@@ -16,10 +16,8 @@ def flood(allowed, start):
         row, column = waiting.pop()
         if reached[row, column] or not allowed[row, column]:
             continue
-        left, right = (
-            column - int(np.argmin(allowed[row, column::-1])) + 1,
-            column + int(np.argmin(allowed[row, column:])),
-        )
+        left = column - int(np.argmin(allowed[row, column::-1])) + 1
+        right = column + int(np.argmin(allowed[row, column:]))
         reached[row, left:right] = True
         for other in (row - 1, row + 1):
             fresh = allowed[other, left:right] & ~reached[other, left:right]
@@ -40,10 +38,8 @@ def share_on_foot(world):
 
 def sees(world, x, z, mark):
     """Whether any of the landmark shows over the ground to an eye at (x, z)."""
-    eye, top = (
-        world.height_at(x, z) + 1.7,
-        mark.height_m + max(pillar.height_m for pillar in PILLARS[mark.kind]),
-    )
+    eye = world.height_at(x, z) + 1.7
+    top = mark.height_m + max(pillar.height_m for pillar in PILLARS[mark.kind])
     shares = np.linspace(0, 1, int(math.dist((x, z), (mark.x, mark.z)) / 2) + 2).tolist()
     return all(
         world.height_at(x + (mark.x - x) * s, z + (mark.z - z) * s) < eye + (top - eye) * s for s in shares
@@ -113,6 +109,7 @@ def _promises(world):
 
     yield "8 to 12 landmarks", 8 <= len(marks) <= 12
     yield "one summit", [mark.kind for mark in marks].count("summit") == 1
+    yield "varied", len(marks) - len({mark.kind for mark in marks}) <= 2
     yield "names differ", len({mark.name for mark in marks}) == len(marks)
     yield "first is near", math.dist((spawn.x, spawn.z), (marks[0].x, marks[0].z)) <= 150
     yield "first is in sight", sees(world, spawn.x, spawn.z, marks[0])

@@ -44,11 +44,9 @@ def random_world(dice):
             edges,
             corners,
         )
-    x, z, altitude = (
-        dice.uniform(0, spec.extent_m),
-        dice.uniform(0, spec.extent_m),
-        dice.choice((None, dice.uniform(-90, 900))),
-    )
+    x = dice.uniform(0, spec.extent_m)
+    z = dice.uniform(0, spec.extent_m)
+    altitude = dice.choice((None, dice.uniform(-90, 900)))
     return spec, dice.choice(
         (None, Place(x, z, dice.uniform(-400, 400), dice.uniform(0, 24), dice.uniform(-89, 89), altitude))
     )

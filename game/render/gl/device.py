@@ -11,7 +11,7 @@ from OpenGL.GL.ARB import draw_instanced, instanced_arrays
 from OpenGL.raw.GL.VERSION import GL_2_0
 
 from ...errors import GraphicsError
-from .glsl import VARIANTS, source
+from .glsl import DIALECTS, VARIANTS, source
 
 SAMPLERS = (
     "u_colour_map",
@@ -40,7 +40,7 @@ class Device:
             raise GraphicsError(f"the driver offers only OpenGL {version.split()[0]}, and 2.1 is needed")
         if not (GL.glGenFramebuffers and GL.glBlitFramebuffer and GL.glGenVertexArrays):
             raise GraphicsError("the driver lacks OpenGL framebuffers or vertex arrays")
-        self.dialect = 330 if number >= (3, 3) else 140 if number >= (3, 1) else 120
+        self.dialect = next(dialect for least, dialect in DIALECTS.items() if number >= least)
         self.largest = int(GL.glGetIntegerv(GL.GL_MAX_TEXTURE_SIZE))
         self.samples = int(GL.glGetIntegerv(GL.GL_MAX_SAMPLES))
         self.instancing: tuple[Any, Any] | None = None

@@ -6,7 +6,8 @@ from ...resources import SHADERS
 from ..scenery import DELAY_RANGE, DEPTH_RANGE_M
 from ..shadows import SOFTNESS
 
-DIALECTS = (330, 140, 120)
+DIALECTS = {(3, 3): 330, (3, 1): 140, (2, 1): 120}
+"""By the least version of OpenGL that has each."""
 _CONSTANTS = {
     "DELAY_RANGE": DELAY_RANGE,
     "SHADOW_SHARPNESS": 0.5 / SOFTNESS,

@@ -12,6 +12,7 @@ from OpenGL.raw.GL.VERSION import GL_1_4, GL_2_0
 from ...terrain.grids import Floats
 from .device import Device
 
+UNIT_SQUARE = np.array(((0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)), dtype=np.float32)
 Layout = Sequence[int]
 """The floats in each attribute, in the order that the vertex shader declares them. 0 means four bytes."""
 

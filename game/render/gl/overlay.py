@@ -9,15 +9,14 @@ from OpenGL import GL
 
 from ..renderer import Overlay
 from .device import Device
-from .meshes import Mesh
+from .meshes import UNIT_SQUARE, Mesh
 from .textures import Texture
 
 
 class OverlayPass:
     def __init__(self, device: Device) -> None:
         self._device, self._mesh = device, Mesh(device, (2, 2))
-        whole = np.array(((0, 0), (0, 1), (1, 0), (1, 0), (0, 1), (1, 1)), dtype=np.float32)
-        self._whole = Mesh(device, (2, 2), np.hstack((whole * 2 - 1, whole)))
+        self._whole = Mesh(device, (2, 2), np.hstack((UNIT_SQUARE * 2 - 1, UNIT_SQUARE)))
         self._texture: Texture | None = None
         self._covered: list[pygame.Rect] = []
 

@@ -50,12 +50,10 @@ class GLRenderer:
                 ("u_clouds", patterns.clouds),
             )
         }
-        self._sky, self._sea, self._overlay, self._models = (
-            SkyPass(device),
-            SeaPass(device),
-            OverlayPass(device),
-            Models(device),
-        )
+        self._sky = SkyPass(device)
+        self._sea = SeaPass(device)
+        self._overlay = OverlayPass(device)
+        self._models = Models(device)
         self._discs = Crowd(device, (2,), _QUAD, PARTICLE_LAYOUT)
         self._disc_rows: object = None
         self._warm: set[str] = set()

@@ -1,31 +1,13 @@
 """The sky: a ball round the eye, drawn last so that only the pixels that show are worked out."""
 
-import math
-
 import numpy as np
 
-from ...terrain.grids import Floats
+from ..models.shapes import ring_triangles, rings_of
 from .device import Device
 from .frame import Frame
 from .meshes import Mesh
 
 _SEA_HIDES_BELOW_M = 1500.0  # from lower than this, the sea covers the bottom of the ball
-
-
-def ring_triangles(rings: Floats) -> Floats:
-    """Join closed rings of points, [ring, point, xyz], each to the next."""
-    onward = np.roll(rings, -1, axis=1)
-    return np.stack((rings[:-1], onward[:-1], rings[1:], onward[:-1], onward[1:], rings[1:]), axis=2).astype(
-        np.float32
-    )
-
-
-def rings_of(radii: Floats, heights: Floats, points: int) -> Floats:
-    angle = np.arange(points) * (math.tau / points)
-    return np.stack(
-        np.broadcast_arrays(radii[:, None] * np.cos(angle), heights[:, None], radii[:, None] * np.sin(angle)),
-        axis=-1,
-    )
 
 
 class SkyPass:

@@ -10,10 +10,11 @@ from itertools import product
 import numpy as np
 from OpenGL import GL
 
+from ...play.angles import shortest_turn
 from ...terrain.grids import Floats
 from ...terrain.world import Prop, World
 from ..horizon import Horizon, low_ground
-from ..models.buildings import landmark_model
+from ..models.landmarks import landmark_model
 from ..models.plants import prop_model
 from ..particles import Particles
 from ..scenery import Scenery, bake
@@ -41,11 +42,10 @@ class Prepared:
 
 def prepare(world: World) -> Prepared:
     scenery = bake(world)
+    # Models are cached, so these are ready when they are first drawn.
     for landmark in world.landmarks:
-        landmark_model(landmark.kind)
-    for kind, fine in product(
-        Prop, (False, True)
-    ):  # these are cached, and so ready when they are first drawn
+        landmark_model(landmark.kind, world.climate)
+    for kind, fine in product(Prop, (False, True)):
         prop_model(kind, fine)
     return Prepared(scenery, plant(scenery), inland_water(world), low_ground(world))
 
@@ -58,6 +58,12 @@ class _Chosen:
     terrain: list[Batch]
     woods: Runs
     inland: list[Runs]
+
+
+def _much_the_same(now: Camera, was: Camera) -> bool:
+    turned_deg = abs(shortest_turn(now.heading_deg - was.heading_deg))
+    turned_deg += abs(now.pitch_deg - was.pitch_deg) + abs(now.roll_deg - was.roll_deg)
+    return turned_deg < _SPARE_DEG - 1 and math.dist((now.x, now.y, now.z), (was.x, was.y, was.z)) < _SPARE_M
 
 
 class Stage:
@@ -136,18 +142,9 @@ class Stage:
             round(frame.view.hour * 4),
             camera.fov_deg // 1,
         )
-        if (last := self._chosen.get(frame.mirrored)) and last.setting == setting:
-            was = last.camera
-            turned = (
-                abs((camera.heading_deg - was.heading_deg + 180) % 360 - 180)
-                + abs(camera.pitch_deg - was.pitch_deg)
-                + abs(camera.roll_deg - was.roll_deg)
-            )
-            if (
-                turned < _SPARE_DEG - 1
-                and math.dist((camera.x, camera.y, camera.z), (was.x, was.y, was.z)) < _SPARE_M
-            ):
-                return last
+        last = self._chosen.get(frame.mirrored)
+        if last and last.setting == setting and _much_the_same(camera, last.camera):
+            return last
         if last and last.setting[:2] != setting[:2]:
             self._chosen.clear()  # the other picture's blocks are about to move
         frustum = frame.frustum(_SPARE_DEG, _SPARE_M)

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from OpenGL import GL
 
-from ...terrain.grids import Floats
+from ...terrain.grids import Floats, cell_triangles
 from ..frustum import Frustum
 from ..horizon import Horizon
 from ..scenery import Scenery
@@ -28,11 +28,9 @@ _HIDDEN_M = -0.6  # the sea is opaque over blocks that lie wholly below this
 
 @cache
 def block_indices(blocks: int, cells: int) -> NDArray[np.uint32]:
-    """A grid's triangles, block after block, split along the same diagonal as `World.ground`."""
-    side = blocks * cells + 1
-    corner = (np.arange(side - 1)[:, None] * side + np.arange(side - 1)).reshape(blocks, cells, blocks, cells)
-    steps = np.array((0, side + 1, 1, 0, side, side + 1))
-    return (corner.transpose(0, 2, 1, 3)[..., None] + steps).astype(np.uint32).ravel()
+    """A grid's triangles, block after block."""
+    by_block = cell_triangles(blocks * cells + 1).reshape(blocks, cells, blocks, cells, 6)
+    return by_block.swapaxes(1, 2).ravel()
 
 
 def window_points(
@@ -168,10 +166,8 @@ class TerrainPass:
         grain_m = _GRAIN_M_PER_BLOCK_CELL * frame.detail.block_cells
         self._device.switch(GL.GL_CULL_FACE, True)
         for level, switches, runs in batches:
-            program, reach_m = (
-                self._device.use("terrain" if frame.detail.fine else "plain_terrain", *switches),
-                level.block_m * _REACH_BLOCKS,
-            )
+            program = self._device.use("terrain" if frame.detail.fine else "plain_terrain", *switches)
+            reach_m = level.block_m * _REACH_BLOCKS
             start_m = 1e9 if level is self._levels[-1] else reach_m * _BLEND_FROM
             program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), frame.clearance_m, grain_m)
             program.set("u_rock", *self._rock)

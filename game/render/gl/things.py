@@ -1,9 +1,10 @@
 """Solid models: near trees and rocks, grass and flowers, landmarks, finds, birds and the glider."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 from OpenGL import GL
@@ -13,7 +14,7 @@ from ...terrain.grids import Floats
 from ...terrain.world import Prop
 from ..birds import WHEEL_M, WHEEL_PER_S, flocks
 from ..frustum import Frustum
-from ..models.buildings import landmark_model
+from ..models.landmarks import landmark_model
 from ..models.plants import flower_model, grass_model, prop_model
 from ..models.shapes import Model
 from ..models.small_things import bird_model, find_model, glider_model
@@ -30,6 +31,10 @@ _EVERYWHERE_M = 1e6
 
 
 _BIRDS_M = 300.0
+_LANDMARK_M = 42.0  # no monument reaches farther from its beacon
+
+Recipe = tuple[Any, ...]
+"""A function that makes a model, and its arguments."""
 
 
 @dataclass(frozen=True)
@@ -38,10 +43,17 @@ class Group:
 
     fade_m: float
     over_m: float
-    solid: bool
-    """Whether their backs can be culled."""
     crowds: list[Crowd]
+    solid: bool = True
+    """Whether their backs can be culled."""
     wheel_per_s: float = 0.0
+
+
+def _sorted_out(recipes: Sequence[Recipe], wanted: Mask, rows: Floats) -> dict[Recipe, Floats]:
+    numbers: dict[Recipe, list[int]] = {}
+    for number in np.flatnonzero(wanted).tolist():
+        numbers.setdefault(recipes[number], []).append(number)
+    return {recipe: rows[these] for recipe, these in numbers.items()}
 
 
 class Models:
@@ -94,68 +106,46 @@ class ThingsPass:
     def choose(self, frame: Frame, frustum: Frustum) -> list[Group]:
         """Place the instances that may be in view."""
         detail, world = frame.detail, self._world
-
-        def group(
-            fade_m: float,
-            over_m: float,
-            solid: bool,
-            kinds: Iterable[tuple[Hashable, Callable[[], Model], Floats]],
-        ) -> Group:
-            crowds = []
-            for name, make, rows in kinds:
-                if len(rows):
-                    crowds.append(self._models.crowd((name, frame.mirrored), make))
-                    crowds[-1].place(rows)
-            return Group(fade_m, over_m, solid, crowds)
-
-        def by_kind(
-            kinds: list[str], wanted: Mask, rows: Floats, make: Callable[[str], Model]
-        ) -> list[tuple[str, Callable[[], Model], Floats]]:
-            numbers: dict[str, list[int]] = {}
-            for number in np.flatnonzero(wanted).tolist():
-                numbers.setdefault(kinds[number], []).append(number)
-            return [(kind, partial(make, kind), rows[these]) for kind, these in numbers.items()]
-
-        seen, _ = frustum.sees(self._landmarks[:, :3].T, 42.0)
-        landmarks = group(
-            _EVERYWHERE_M,
-            1,
-            True,
-            by_kind([mark.kind for mark in world.landmarks], seen, self._landmarks, landmark_model),
-        )
+        seen, _ = frustum.sees(self._landmarks[:, :3].T, _LANDMARK_M)
+        recipes = [(landmark_model, mark.kind, world.climate) for mark in world.landmarks]
+        landmarks = Group(_EVERYWHERE_M, 1, self._place(frame, _sorted_out(recipes, seen, self._landmarks)))
         if frame.mirrored:
             return [landmarks]
-
-        seen, distances = frustum.sees(self._finds[:, :3].T, 2.0)
-        seen[list(frame.view.found)] = False
-        finds = by_kind(
-            [find.kind for find in world.finds], seen & (distances < _FINDS_M), self._finds, find_model
-        )
 
         rows, centres, kinds = self._nearby(frame)
         seen, distances = frustum.sees(centres, 8.0)
         chosen = np.flatnonzero(seen & (distances < detail.models_m + 5 + frustum.spare_m))
         chosen = chosen[np.argsort(kinds[chosen] * 1e4 + distances[chosen])]
         each = np.split(rows[chosen], np.searchsorted(kinds[chosen], range(1, len(Prop))))
-        props = [((kind, detail.fine), partial(prop_model, kind, detail.fine), each[kind]) for kind in Prop]
-
-        seen, distances = frustum.sees(self._birds[:, :3].T, WHEEL_M + 2)
-        awake = seen & (distances < _BIRDS_M) & (frame.light.night < 0.3)
-        birds = group(_BIRDS_M, 60, True, [("bird", bird_model, self._birds[awake])])
+        props = self._place(frame, {(prop_model, kind, detail.fine): each[kind] for kind in Prop})
 
         grass, flowers = self._undergrowth.around(frame, frustum)
+        plants = self._place(frame, {(grass_model,): grass, (flower_model,): flowers})
+
+        seen, distances = frustum.sees(self._finds[:, :3].T, 2.0)
+        seen &= distances < _FINDS_M
+        seen[list(frame.view.found)] = False
+        finds = _sorted_out([(find_model, find.kind) for find in world.finds], seen, self._finds)
+
+        seen, distances = frustum.sees(self._birds[:, :3].T, WHEEL_M + 2)
+        awake = self._birds[seen & (distances < _BIRDS_M) & (frame.light.night < 0.3)]
         return [
-            group(detail.models_m, HAND_OVER_M, True, props),
-            group(
-                detail.grass_m,
-                detail.grass_m * 0.4,
-                False,
-                (("grass", grass_model, grass), ("flower", flower_model, flowers)),
-            ),
-            group(_FINDS_M - frustum.spare_m, 10, True, finds),
+            Group(detail.models_m, HAND_OVER_M, props),
+            Group(detail.grass_m, detail.grass_m * 0.4, plants, solid=False),
+            Group(_FINDS_M - frustum.spare_m, 10, self._place(frame, finds)),
             landmarks,
-            replace(birds, wheel_per_s=WHEEL_PER_S),
+            Group(_BIRDS_M, 60, self._place(frame, {(bird_model,): awake}), wheel_per_s=WHEEL_PER_S),
         ]
+
+    def _place(self, frame: Frame, rows_of: dict[Recipe, Floats]) -> list[Crowd]:
+        crowds = []
+        for (make, *arguments), rows in rows_of.items():
+            if len(rows):
+                crowds.append(
+                    self._models.crowd((make, *arguments, frame.mirrored), partial(make, *arguments))
+                )
+                crowds[-1].place(rows)
+        return crowds
 
     def draw(self, frame: Frame, groups: list[Group]) -> None:
         program = self._device.use("model", *("MIRROR",) * frame.mirrored)
@@ -164,7 +154,7 @@ class ThingsPass:
             crowd = self._models.crowd("glider", lambda: wing)
             crowd.reshape(wing)
             crowd.place(instances(np.array([camera.x]), camera.y, camera.z, 1, 0, 0, 1))
-            groups = [Group(_EVERYWHERE_M, 1, True, [crowd]), *groups]
+            groups = [Group(_EVERYWHERE_M, 1, [crowd]), *groups]
         for group in groups:
             if group.crowds:
                 self._device.switch(GL.GL_CULL_FACE, group.solid)

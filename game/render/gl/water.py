@@ -9,12 +9,12 @@ from ...terrain.grids import Floats, enlarge, grow
 from ...terrain.world import Lake, River, World
 from ..frustum import Frustum
 from ..horizon import Horizon
+from ..models.shapes import ring_triangles, rings_of
 from ..palette import Colour
 from ..scenery import Scenery
 from .device import Device, Program
 from .frame import Frame
 from .meshes import Mesh, Runs
-from .sky import ring_triangles, rings_of
 
 _SEA_CHOP, _LAKE_CHOP, _RIVER_CHOP = 0.42, 0.15, 0.5
 _LAKE_SQUARES = 256

@@ -86,13 +86,11 @@ def prop_model(kind: Prop, fine: bool) -> Model:
 def _palm(count: int) -> Model:
     trunk = lathe([(0.34, -1.5), (0.22, 3), (0.18, 5.6), (0.17, 8)], 4, _PALM_BARK)
     trunk[..., 0] += np.maximum(trunk[..., 1], 0) ** 2 * 0.016
-    root, left, right, rib, tip = (
-        (0, 0, 0),
-        (2.0, 0.45, -0.8),
-        (2.0, 0.45, 0.8),
-        (2.1, 0.9, 0),
-        (4.2, -0.7, 0),
-    )
+    root = (0, 0, 0)
+    left = (2.0, 0.45, -0.8)
+    right = (2.0, 0.45, 0.8)
+    rib = (2.1, 0.9, 0)
+    tip = (4.2, -0.7, 0)
     frond = faces(
         [root, rib, left, root, right, rib, left, rib, tip, rib, right, tip], WHITE, both_sides=True
     )

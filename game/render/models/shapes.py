@@ -39,6 +39,20 @@ def faces(corners: ArrayLike, colour: Colour, both_sides: bool = False) -> Model
     return model[sizes[:, 0] > 1e-7]
 
 
+def rings_of(radii: Floats, heights: Floats, points: int) -> Floats:
+    """Level circles about the y axis, as [ring, point, xyz]."""
+    angle = np.arange(points) * (math.tau / points)
+    x, z = radii[:, None] * np.cos(angle), radii[:, None] * np.sin(angle)
+    return np.stack(np.broadcast_arrays(x, heights[:, None], z), axis=-1)
+
+
+def ring_triangles(rings: Floats) -> Floats:
+    """Join closed rings of points, [ring, point, xyz], each to the next."""
+    onward = np.roll(rings, -1, axis=1)
+    corners = rings[:-1], onward[:-1], rings[1:], onward[:-1], onward[1:], rings[1:]
+    return np.stack(corners, axis=2).astype(np.float32)
+
+
 def lathe(
     profile: Sequence[tuple[float, float]], sides: int, colour: Colour, rough: float = 0, twist: float = 0
 ) -> Model:
@@ -49,9 +63,7 @@ def lathe(
     height = height + luck[0] * radius * rough * 0.6
     radius = radius * (1 + luck[1] * rough)
     rings = np.stack((radius * np.cos(angle), height, -radius * np.sin(angle)), axis=-1)
-    onward = np.roll(rings, -1, axis=1)
-    quads = np.stack((rings[:-1], onward[:-1], rings[1:], onward[:-1], onward[1:], rings[1:]), axis=2)
-    return faces(quads, colour)
+    return faces(ring_triangles(rings), colour)
 
 
 def post(radius: float, bottom: float, top: float, colour: Colour, sides: int = 6, taper: float = 1) -> Model:

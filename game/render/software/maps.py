@@ -8,11 +8,12 @@ from ..daylight import Daylight
 from ..palette import Colour
 from ..scenery import DELAY_RANGE, DEPTH_RANGE_M, Scenery
 from ..shadows import in_light
+from ..strips import Strips
 from .shading import facing
 
 _CANOPY_M = 8.0
 LEVELS = 64  # of direct light
-_STALE_PASSAGE, _STRIPS = 0.007, 64
+_STRIPS, _STALE_PASSAGE, _JUMP_PASSAGE = 64, 0.007, 0.03
 WET = round(-DEPTH_RANGE_M[0] / (DEPTH_RANGE_M[1] - DEPTH_RANGE_M[0]) * 255) + 1
 _ROCK_NORMAL = 0.69
 
@@ -29,8 +30,7 @@ class GroundMaps:
         self.colours = np.empty((2, self.side, self.side, 4), dtype=np.uint8)
         self.colours[:] = (*np.multiply(deep[::-1], 255), 255)
         self.direct = np.zeros((self.side, self.side), dtype=np.uint8)
-        self._passage: float | None = None
-        self._next_strip, self._strips_owed = 0, 0.0
+        self._strips = Strips(_STRIPS, _STALE_PASSAGE, _JUMP_PASSAGE)
         if scenery is None:
             return
         world, palette, inside = scenery.world, scenery.palette, (slice(1, -2), slice(1, -2))
@@ -56,26 +56,18 @@ class GroundMaps:
 
     def relight(self, light: Daylight) -> None:
         """Keep up with the sun, a strip at a time."""
-        jumped = self._passage is None or abs(light.passage - self._passage) > 0.03
-        self._strips_owed += abs(light.passage - (self._passage or 0)) / _STALE_PASSAGE * _STRIPS
-        strips = _STRIPS if jumped else min(int(self._strips_owed), _STRIPS // 4)
-        self._passage, self._strips_owed = light.passage, self._strips_owed % 1
-        if not strips:
+        if not (due := self._strips.due(light.passage, _STRIPS // 4)):
             return
         for edge in (self.direct[0], self.direct[-2:], self.direct[:, 0], self.direct[:, -2:]):
             edge[:] = facing(light, np.array((0, 1, 0), dtype=np.float32)) * (LEVELS - 1)
-        for _ in range(strips if self.scenery else 0):
-            self._next_strip = (self._next_strip + 1) % _STRIPS
-            top, bottom = ((self.side - 3) * (self._next_strip + i) // _STRIPS for i in (0, 1))
-            assert self.scenery is not None
-            east, south, morning, evening = np.moveaxis(self.scenery.light[top:bottom], 2, 0) * np.float32(
-                1 / 255
-            )
-            east, south = east * 2 - 1, south * 2 - 1
-            normals = np.stack(
-                (east, np.sqrt(np.maximum(1 - east * east - south * south, 0)), south), axis=-1
-            )
-            share = facing(light, normals) * in_light(
-                morning * DELAY_RANGE, evening * DELAY_RANGE, light.passage
+        if self.scenery is None:
+            return
+        for strip in due:
+            top, bottom = ((self.side - 3) * (strip + i) // _STRIPS for i in (0, 1))
+            baked = np.moveaxis(self.scenery.light[top:bottom], 2, 0) * np.float32(1 / 255)
+            (east, south), (morning, evening) = baked[:2] * 2 - 1, baked[2:] * DELAY_RANGE
+            up = np.sqrt(np.maximum(1 - east * east - south * south, 0))
+            share = facing(light, np.stack((east, up, south), axis=-1)) * in_light(
+                morning, evening, light.passage
             )
             self.direct[top + 1 : bottom + 1, 1:-2] = share * (LEVELS - 1)

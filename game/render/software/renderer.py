@@ -16,6 +16,7 @@ from ..palette import palette_of
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..scenery import bake
 from ..view import View
+from .easel import Easel
 from .ground import cast
 from .lens import Lens
 from .maps import GroundMaps
@@ -45,6 +46,13 @@ _DETAILS = {detail.name: detail for detail in LADDER}
 Prepared = tuple[GroundMaps, Sprites | None]
 
 
+def _stretch(picture: pygame.Surface, window: pygame.Surface) -> None:
+    if window.get_bytesize() == 4 and picture.get_masks()[:3] == window.get_masks()[:3]:
+        pygame.transform.scale(picture, window.get_size(), window)
+    else:  # such as Remote Desktop in 16-bit colour
+        window.blit(pygame.transform.scale(picture, window.get_size()))
+
+
 class SoftwareRenderer:
     name = "software"
     description = "numpy and pygame, with no OpenGL"
@@ -69,26 +77,18 @@ class SoftwareRenderer:
             self._governor.hear(frame_s)
 
     def draw(self, view: View | None, overlay: Overlay | None) -> None:
-        window, detail = (
-            pygame.display.get_surface(),
-            _DETAILS.get(self.quality) or LADDER[self._governor.rung],
-        )
+        window = pygame.display.get_surface()
+        detail = _DETAILS.get(self.quality) or LADDER[self._governor.rung]
         assert window is not None
         rows = min(detail.rows, window.get_height())
         size = max(1, round(window.get_width() * rows / window.get_height())), rows
         if view is None:
             window.fill(BACKDROP)
-        elif (
-            (picture := self._paint(view, detail, size, patient=False)).get_masks()[:3]
-            == window.get_masks()[:3]
-            and window.get_bitsize() >= 24
-            and window.get_bytesize() == 4
-        ):
-            pygame.transform.scale(picture, window.get_size(), window)
-        else:  # such as Remote Desktop in 16-bit colour
-            window.blit(pygame.transform.scale(picture, window.get_size()))
-        for rect in overlay.covered if overlay else ():
-            window.blit(overlay.surface, rect, rect, pygame.BLEND_PREMULTIPLIED)  # type: ignore[union-attr]
+        else:
+            _stretch(self._paint(view, detail, size, patient=False), window)
+        if overlay is not None:
+            for rect in overlay.covered:
+                window.blit(overlay.surface, rect, rect, pygame.BLEND_PREMULTIPLIED)
         start = time.perf_counter()
         pygame.display.flip()
         self.stats = FrameStats(detail.name, size, driver_s=time.perf_counter() - start)
@@ -104,11 +104,9 @@ class SoftwareRenderer:
     def _paint(self, view: View, detail: Detail, size: tuple[int, int], patient: bool) -> pygame.Surface:
         (maps, sprites), lens, light = self._world, Lens(view.camera, size), daylight_at(view.hour)
         maps.relight(light)
-        submerged = maps.scenery is not None and view.camera.y < maps.scenery.world.water_at(
-            view.camera.x, view.camera.z
-        )
-        if submerged and maps.scenery is not None:
-            light = light.under_water(maps.scenery.palette)
+        scenery, camera, submerged = maps.scenery, view.camera, False
+        if scenery is not None and camera.y < scenery.world.water_at(camera.x, camera.z):
+            light, submerged = light.under_water(scenery.palette), True
         fire = sprites.particles.nearest_fire(view, light) if sprites else (0.0,) * 4
         ground = cast(maps, lens, light, view.time_s, detail.steps, detail.woods_m, fire, submerged)
 
@@ -120,12 +118,11 @@ class SoftwareRenderer:
             draw_sky(picture, lens, light, view.time_s, sky_rows)
         pixels, land = pygame.surfarray.pixels2d(picture), ground.pixels[:, ::-1]
         pixels[:, sky_rows:] = land[:, sky_rows:]
-        np.copyto(
-            pixels[:, land_from:sky_rows], land[:, land_from:sky_rows], where=land[:, land_from:sky_rows] > 0
-        )
+        both = slice(land_from, sky_rows)
+        np.copyto(pixels[:, both], land[:, both], where=land[:, both] > 0)
         del pixels
         if sprites is not None and not submerged:
-            sprites.draw(picture, lens, view, light, ground, detail.woods_m, patient)
+            sprites.draw(Easel(picture, lens, light, ground, sprites.gallery, patient), view, detail.woods_m)
         return picture
 
     def close(self) -> None:

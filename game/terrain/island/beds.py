@@ -46,10 +46,8 @@ def cut_rivers(heights: Floats, water: Floats, cell_m: float, rivers: tuple[Rive
     )
     points, nearest = _nearest_points(x / cell_m, z / cell_m, len(heights), int(_VALLEY_M / cell_m))
     rows, columns = np.divmod(points, len(heights))
-    east, south = (
-        columns.astype(np.float32) * cell_m - x[nearest],
-        rows.astype(np.float32) * cell_m - z[nearest],
-    )
+    east = columns.astype(np.float32) * cell_m - x[nearest]
+    south = rows.astype(np.float32) * cell_m - z[nearest]
     step_x, step_z = step_x[nearest], step_z[nearest]
     along = np.clip((east * step_x + south * step_z) / (step_x * step_x + step_z * step_z + 1e-6), -0.5, 0.5)
     east, south = east - along * step_x, south - along * step_z

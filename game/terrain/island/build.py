@@ -9,15 +9,15 @@ from ..exact import key_of
 from ..grids import Floats, enlarge, grow, smoothstep
 from ..landmarks import Expedition, plan
 from ..settle import settle
-from ..sites import Land
 from ..spec import DEFAULT_SIZE, WorldSpec
 from ..stages import Progress, Stage
+from ..survey import Land
 from ..world import World
 from .beds import cut_rivers, find_waterfalls, flood_lakes
 from .erosion import add_gullies, erode, settle_valley_floors
 from .landforms import choose_landform, draw
 from .shaping import dig_lakes, raise_ledges, shape_shore
-from .waters import survey, trace_rivers
+from .waters import find_catchment, trace_rivers
 
 LEAST_WALKABLE_SHARE = 0.81
 LEAST_LANDMARKS = 8
@@ -59,7 +59,7 @@ def build_island(spec: WorldSpec, progress: Progress) -> World:
 
 
 def _add_water(key: int, heights: Floats, spec: WorldSpec) -> Land:
-    heights, catchment = survey(key, heights)
+    heights, catchment = find_catchment(key, heights)
     size = min(spec.size, DEFAULT_SIZE)
     cell_m = spec.extent_m / (size - 1)
     heights, water = flood_lakes(enlarge(heights, size), catchment)

@@ -41,11 +41,8 @@ def fill_hollows(heights: Floats, lumps: Floats | None = None) -> Floats:
 def _plainly_draining(heights: Floats, least_drop_m: float) -> Mask:
     """Where going always to the lowest neighbour leads down to the sea. Flooding would not change these."""
     size, ground = len(heights), np.maximum(heights, 0)
-    padded, lowest, step = (
-        np.pad(ground, 1, mode="edge"),
-        ground.copy(),
-        np.zeros(heights.shape, dtype=np.int64),
-    )
+    padded, lowest = np.pad(ground, 1, mode="edge"), ground.copy()
+    step = np.zeros(heights.shape, dtype=np.int64)
     for rows, columns in NEIGHBOURS:
         neighbour = beside(padded, (rows, columns))
         np.copyto(step, rows * size + columns, where=neighbour < lowest)
@@ -99,6 +96,12 @@ class Flow:
         for jump in self.jumps[:-1]:
             cells = cells + np.bincount(jump, cells, len(cells))
         return cells[:-1].astype(np.float32)
+
+    def area_everywhere(self) -> NDArray[np.float32]:
+        """`area` by flat index, with 0 at the points that keep their water."""
+        cells = np.zeros(len(self.receiver), dtype=np.float32)
+        cells[self.points] = self.area()
+        return cells
 
     def solve(self, heights: Floats, pull: Floats) -> Floats:
         """Heights h such that h = (heights + pull * h[receiver]) / (1 + pull), by pointer doubling."""

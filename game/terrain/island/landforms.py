@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..exact import Dice, length
-from ..grids import Floats, best, blur, coordinates, fractal, grow, mix, smoothstep
+from ..grids import Floats, best, blur, cells_from, coordinates, fractal, grow, mix, smoothstep
 
 SIZE = 257
 Point = tuple[float, float]
@@ -95,12 +95,10 @@ class Sketch:
         """A few small islands, each a short swim from the coast."""
         luck, ragged = self.noise(5, 33), self.noise(17, 65, 0.5) * 0.032
         offshore = grow(inland > 0, 14) & ~grow(inland > 0, 11) & (self.from_middle < 0.82)
-        rows, columns = coordinates(SIZE)
         islets = np.full_like(inland, -1)
         for _ in range(self.dice.pick((1, 2, 3, 4))):
             for index in best(luck, offshore, 1).tolist():
-                down, across = rows - index // SIZE, columns - index % SIZE
-                away = np.sqrt(down * down + across * across) / 128
+                away = cells_from(index // SIZE, index % SIZE, SIZE) / 128
                 islets = np.maximum(islets, (self.dice.between(0.04, 0.075) - away + ragged) * 1.5)
                 offshore &= away > 0.22
         return islets
@@ -211,7 +209,7 @@ def _atoll(s: Sketch) -> Landform:
     return Landform(inland, relief, talus=0.8, drowned_m=0.5, sea_cliff_m=3)
 
 
-_PLANS: dict[str, Callable[[Sketch], Landform]] = {
+LANDFORMS: dict[str, Callable[[Sketch], Landform]] = {
     "alpine": _alpine,
     "caldera": _caldera,
     "archipelago": _archipelago,
@@ -220,7 +218,6 @@ _PLANS: dict[str, Callable[[Sketch], Landform]] = {
     "downs": _downs,
     "atoll": _atoll,
 }
-LANDFORMS = tuple(_PLANS)
 _ODDS = {"alpine": 6, "caldera": 5, "archipelago": 5, "fjords": 5, "mesas": 4, "downs": 4, "atoll": 1}
 
 
@@ -231,7 +228,7 @@ def choose_landform(key: int) -> str:
 def draw(key: int, name: str) -> tuple[Landform, Floats]:
     """The landform's plan, and its raw fractal heights in metres."""
     sketch = Sketch(Dice(key, "sketch"))
-    form = _PLANS[name](sketch)
+    form = LANDFORMS[name](sketch)
     form = replace(form, inland=np.maximum(form.inland, sketch.islets(form.inland)))
     headlands = smoothstep(-0.2, 0.5, sketch.noise(5, 17)) * form.sea_cliff_m
     land = np.maximum(form.relief_m, 0) + headlands * smoothstep(0, 0.02, form.inland)

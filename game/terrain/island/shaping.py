@@ -7,6 +7,7 @@ from ..grids import (
     Floats,
     best,
     blur,
+    cells_from,
     coordinates,
     distance_to,
     enlarge,
@@ -55,11 +56,9 @@ def shape_shore(key: int, heights: Floats, form: Landform) -> tuple[Floats, Floa
 
 def _lay_deltas(dice: Dice, heights: Floats) -> Floats:
     """Low fans of silt at the mouths of the largest streams, so that even a steep island has flat shores."""
-    flow = Flow(heights, dice.key())
-    area = np.zeros(heights.size, dtype=np.float32)
-    area[flow.points] = flow.area()
+    area = Flow(heights, dice.key()).area_everywhere()
     east, south = gradient(blur(enlarge(heights, 65), 2), 1.0)
-    ragged, (rows, columns) = fractal(dice.key(), SIZE, 17, 65), coordinates(SIZE)
+    ragged = fractal(dice.key(), SIZE, 17, 65)
     open_sea = enlarge(blur(enlarge((heights <= 0).astype(np.float32), 65), 14), SIZE, curved=False)
     mouths = grow(heights <= 0) & (heights > 0) & (open_sea > 0.36)  # a fan would choke a strait or a fjord
     for _ in range(_DELTAS):
@@ -67,8 +66,7 @@ def _lay_deltas(dice: Dice, heights: Floats) -> Floats:
             row, column = divmod(index, SIZE)
             down, across = (float(rise[row // 4, column // 4]) for rise in (south, east))
             seaward = -3 / (length(across, down) + 1e-3)
-            to_row, to_column = rows - (row + down * seaward), columns - (column + across * seaward)
-            away_m = np.sqrt(to_row * to_row + to_column * to_column) * CELL_M
+            away_m = cells_from(row + down * seaward, column + across * seaward, SIZE) * CELL_M
             outward = away_m / dice.between(62, 95) + ragged * 0.22
             fan = (1 - outward) * 4
             heights = np.maximum(mix(heights, np.minimum(heights, 2.5), smoothstep(1.7, 0.6, outward)), fan)
@@ -106,17 +104,13 @@ def dig_lakes(key: int, heights: Floats, inland_m: Floats, form: Landform) -> Fl
         level = float(np.sort(heights[form.crater < 1])[int((form.crater < 1).sum()) // 3])
         return _dig(heights, form.crater + ragged * 0.08, max(level, 14.0), 170.0)
 
-    flow = Flow(fill_hollows(heights), dice.key())
-    area = np.zeros(heights.size, dtype=np.float32)
-    area[flow.points] = flow.area()
+    area = Flow(fill_hollows(heights), dice.key()).area_everywhere()
     gentleness = np.minimum(heights, 50) * 0.004 - blur(slope(heights, CELL_M), 8)
     allowed = (area.reshape(heights.shape) > 220) & (inland_m > 125) & (heights > 7)
-    rows, columns = coordinates(SIZE)
     for _ in range(form.lakes):
         for index in best(gentleness, allowed, 1).tolist():
             row, column = divmod(index, SIZE)
-            down, across = rows - row, columns - column
-            away_m = np.sqrt(down * down + across * across) * CELL_M
+            away_m = cells_from(row, column, SIZE) * CELL_M
             level, radius_m = float(heights[row, column]) + 1, dice.between(52, 88)
             uphill = np.maximum(heights - level, 0) / 22
             heights = _dig(heights, away_m / radius_m + ragged * 0.2 + uphill, level, radius_m)

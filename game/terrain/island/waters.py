@@ -30,7 +30,7 @@ class Catchment:
     """Cells that drain through each point."""
 
 
-def survey(key: int, heights: Floats) -> tuple[Floats, Catchment]:
+def find_catchment(key: int, heights: Floats) -> tuple[Floats, Catchment]:
     """Heights with the small hollows silted up, and the drainage. Large hollows stay, as lakes."""
     coarse = np.ascontiguousarray(heights[::2, ::2])
     filled = fill_hollows(
@@ -48,10 +48,9 @@ def survey(key: int, heights: Floats) -> tuple[Floats, Catchment]:
             area_m2 = int(inside.sum()) * CELL_M * CELL_M
             lakes.append(Lake(column * CELL_M, row * CELL_M, float(np.float32(level)), area_m2))
     flow = Flow(filled, Dice(key, "rivers").key())
-    area = np.zeros(coarse.size, dtype=np.float32)
-    area[flow.points] = flow.area()
+    area = flow.area_everywhere().reshape(coarse.shape)
     silt = enlarge(blur(depth * ~grow(lake_level > 0, 2)), len(heights), curved=False)
-    return heights + silt, Catchment(tuple(lakes), lake_level, flow.receiver, area.reshape(coarse.shape))
+    return heights + silt, Catchment(tuple(lakes), lake_level, flow.receiver, area)
 
 
 def trace_rivers(key: int, heights: Floats, cell_m: float, catchment: Catchment) -> tuple[River, ...]:

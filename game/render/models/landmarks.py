@@ -1,0 +1,58 @@
+"""A whole landmark: its beacon and its monument, in the colours of a climate."""
+
+from collections.abc import Callable
+from functools import cache
+
+from ...terrain.monuments import BEACON, PILLARS
+from ..palette import Palette, palette_of, rgb
+from . import follies, waymarks
+from .plants import BARK
+from .shapes import (
+    Model,
+    join,
+    lathe,
+    place,
+    post,
+    weathered,
+)
+
+_BUILDERS: dict[str, Callable[..., Model]] = {
+    "summit": waymarks.summit,
+    "waterfall": waymarks.waterfall,
+    "lake": waymarks.lake,
+    "spring": waymarks.spring,
+    "pass": waymarks.saddle,
+    "cove": waymarks.cove,
+    "islet": waymarks.islet,
+    "lighthouse": waymarks.lighthouse,
+    "stone-circle": follies.stone_circle,
+    "ruin": follies.ruin,
+    "great-tree": follies.great_tree,
+    "windmill": follies.windmill,
+    "observatory": follies.observatory,
+    "giant": follies.giant,
+}
+
+
+def _beacon(p: Palette) -> Model:
+    radius, top = BEACON.radius_m, BEACON.height_m
+    plinth = lathe(
+        [(radius * 1.3, -4), (radius * 1.1, 0.2), (radius * 0.7, 0.3), (radius * 0.5, top - 0.7)],
+        7,
+        p.stone,
+        0.06,
+    )
+    bowl = lathe(
+        [(0.3, top - 0.8), (0.85, top - 0.55), (1.0, top - 0.2), (0.85, top - 0.2), (0, top - 0.4)],
+        9,
+        rgb("6e5140"),
+    )
+    logs = [place(post(0.09, -0.55, 0.5, BARK, 4), (0, top - 0.05, 0), turn, 42) for turn in (0, 120, 240)]
+    return join(weathered(plinth), bowl, *logs)
+
+
+@cache
+def landmark_model(kind: str, climate: str) -> Model:
+    """The beacon stands at the origin."""
+    palette = palette_of(climate)
+    return join(_beacon(palette), _BUILDERS[kind](palette, *PILLARS[kind]))

@@ -1,0 +1,49 @@
+"""The parts that monuments share."""
+
+from ...terrain.monuments import Pillar
+from ..palette import Colour, Palette, rgb
+from .shapes import GLOW, SWAY, Model, blob, faces, join, lathe, marked, place
+
+FOOTING_M = -9.0
+"""Everything reaches this far down, so that it stands on any slope."""
+PALE, DARK, TIMBER, LAMP = rgb("f3ede0"), rgb("3b3a42"), rgb("8a6240"), rgb("ffd98a")
+
+
+def stand(pillar: Pillar, model: Model, up_m: float = 0) -> Model:
+    return place(model, (pillar.right_m, up_m, -pillar.ahead_m))
+
+
+def courses(
+    p: Palette,
+    radius: float,
+    top_radius: float,
+    height: float,
+    count: int,
+    colours: tuple[Colour, ...],
+    sides: int,
+) -> Model:
+    """A tapering tower in bands."""
+    rings = [(radius + (top_radius - radius) * i / count, height * i / count) for i in range(count + 1)]
+    bands = [lathe(rings[i : i + 2], sides, colours[i % len(colours)]) for i in range(count)]
+    return join(
+        lathe([(radius, FOOTING_M), rings[0]], sides, p.stone),
+        *bands,
+        lathe([rings[-1], (0, height)], sides, colours[0]),
+    )
+
+
+def roof(radius: float, eaves: float, peak: float, sides: int, colour: Colour) -> Model:
+    waist = (radius * 0.42, eaves + (peak - eaves) * 0.36)
+    return lathe([(0, eaves), (radius, eaves), waist, (0, peak)], sides, colour)
+
+
+def pennant(p: Palette, height: float, length: float) -> Model:
+    flag = faces(
+        [(0, height, 0), (0, height - length * 0.45, 0), (length, height - length * 0.25, 0.3)], p.paint, True
+    )
+    flag[..., SWAY] = flag[..., 0] / length * 0.6
+    return flag
+
+
+def lantern(x: float, y: float, z: float) -> Model:
+    return place(marked(blob(0.3, 0.4, LAMP, 5), GLOW), (x, y, z))
