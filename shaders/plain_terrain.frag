@@ -17,6 +17,7 @@ void main() {
     vec4 grain = (texture(u_grain, v_position.xz / 11.0) - 0.5) * v_fire.a;
     vec4 ground = texture(u_lit_map, v_map.xy + (grain.xy * 1.2 + clamp(grain.xy * 12.0, -1.0, 1.0) * 0.6) * v_rock.a);
     vec3 shine = (u_ambient + u_direct * ground.a + v_fire.rgb) * (1.0 + grain.b * 0.13 + clamp(grain.a * 0.27, -0.03, 0.03));
+    ground.rgb += vec3(0.07, 0.07, 0.02) * (clamp(grain.b * 7.0 - 0.6, 0.0, 1.0) * (1.0 - ground.r));  // flecks, which show in shade too
 #else
     vec4 ground = texture(u_lit_map, v_map.xy);
     vec3 shine = u_ambient + u_direct * ground.a;

@@ -38,6 +38,7 @@ void main() {
     vec3 rock = v_rock.rgb * (0.88 + beds * 0.3);
 #ifdef NEAR
     colour *= 1.0 + grain.b * 0.13 + clamp(grain.a * 9.0, -1.0, 1.0) * 0.026;
+    colour += vec3(0.07, 0.07, 0.02) * (clamp(grain.b * 7.0 - 0.6, 0.0, 1.0) * (1.0 - colour.r));  // flecks, which show in shade too
     rock *= 1.0 + grain.b * 0.14 + clamp(grain.r * 14.0, -1.0, 1.0) * 0.05 - smoothstep(0.75, 1.0, fract(bed)) * 0.2 * v_fire.a;
 #endif
     float rocky = clamp(steep * 45.0, 0.0, 1.0) * clamp(v_position.y * 2.0, 0.0, 1.0);

@@ -11,8 +11,8 @@ from game.storage.folder import open_data_folder
 from game.storage.key_names import SCANCODES
 from game.storage.settings import SettingsFile
 from game.terrain.codes import format_code
-from game.terrain.spec import WorldSpec
-from game.ui import text, theme
+from game.terrain.spec import Place, WorldSpec
+from game.ui import clipboard, text, theme
 from tests.support import missing
 
 SMALL_CODE = format_code(WorldSpec("4", "classic", 65))
@@ -121,6 +121,15 @@ class Player:
     def enter(self, spec=None, place=None):
         self.app.open_world(spec or WorldSpec("4", "classic", 65), place)
         self.arrive()
+
+    def light(self, number):
+        mark = self.game.world.landmarks[number]
+        self.game.go_to(Place(mark.x + 2, mark.z, 0, 12))
+        self.frame()
+
+    def paste(self, words):
+        clipboard.put(words)
+        self.press("v", mod=pygame.KMOD_LCTRL)
 
     def arrive(self):
         self.until(lambda: self.scene == "WorldScene")

@@ -2,7 +2,6 @@
 
 import argparse
 import math
-import sys
 import time
 from typing import Any
 
@@ -15,6 +14,7 @@ from ..play.game import SPAWN, Game
 from ..scenes.loop import Loop
 from ..scenes.title import FIRST_SEED
 from ..scenes.world import WorldScene
+from ..shell.memory import peak_mb
 from ..shell.window import Window, start_display
 from ..storage.folder import Folder
 from ..storage.settings import SettingsFile
@@ -47,19 +47,6 @@ class Route:
             run=True,
             turn_deg=min(max(shortest_turn(wanted_deg - game.body.heading_deg), -3), 3),
         )
-
-
-def peak_mb() -> float:
-    """The most memory that this process has held."""
-    if sys.platform == "win32":
-        import ctypes
-
-        counters = (ctypes.c_size_t * 10)()  # PROCESS_MEMORY_COUNTERS: two 32-bit counts, then the peak
-        ctypes.windll.psapi.GetProcessMemoryInfo(ctypes.c_void_p(-1), counters, ctypes.sizeof(counters))
-        return counters[8 // ctypes.sizeof(ctypes.c_size_t)] / 2**20
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def measure(arguments: argparse.Namespace, watch: Any = lambda loop: None) -> dict[str, Any]:

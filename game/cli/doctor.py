@@ -14,7 +14,7 @@ from ..render.viewpoints import orbit
 from ..shell.window import Window, start_display
 from ..sound.speaker import open_mixer
 from ..storage.folder import open_data_folder
-from ..storage.settings import SettingsFile
+from ..storage.settings import SettingsFile, spell
 from ..terrain.generate import generate
 from ..terrain.spec import WorldSpec
 from ..ui import clipboard
@@ -77,15 +77,15 @@ def doctor(arguments: argparse.Namespace) -> Report:
         "settings": asdict(settings),
         "warnings": warnings,
     }
+    chosen = [
+        f"{name} {spell(value)}" for name, value in vars(settings).items() if name != "keys" and value != ""
+    ]
     lines = [
         "Farshore {version}; Python {python}, numpy {numpy}, pygame-ce {pygame}; {platform}".format(**data),
         f"Picture:  {renderer.description}",
         f"Sound:    {'no' if silence else 'yes'}",
         f"Data:     {folder.path or 'in memory only'}",
-        "Settings: "
-        + ", ".join(
-            f"{name} {value}" for name, value in asdict(settings).items() if name != "keys" and value != ""
-        ),
+        f"Settings: {', '.join(chosen)}",
         *([f"Warning:  {warning}" for warning in warnings] or ["Everything that the game needs is here."]),
     ]
     return data, "\n".join(lines)

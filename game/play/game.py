@@ -23,6 +23,7 @@ _FIND_REACH_M = 4.0
 _STRIDE_M = 2.3
 _SEEN_SHARE, _BEACON_SEEN_SHARE = 0.045, 0.15  # of the world's side
 _FAIR_FLIGHT_M = 10.0
+_FIRST_STEP_M = 1.0  # a visitor looks at the shared view first: nothing is lit or found until they move
 _ARRIVAL_M = 3.5  # a traveller arrives this far before the beacon
 
 
@@ -33,6 +34,15 @@ class Event:
     index: int = 0
 
 
+@dataclass(frozen=True)
+class Footing:
+    """Where the player is, and how they came to be there."""
+
+    place: Place
+    mode: Mode
+    carried: bool
+
+
 class Game:
     def __init__(self, world: World, expedition: Expedition | None = None) -> None:
         self.world, self.expedition = world, expedition or Expedition()
@@ -41,6 +51,7 @@ class Game:
         self._took_off = (self.body.x, self.body.y, self.body.z)
         self._jump_held = self._launched = False
         self._fresh_trail, self._stride_m = True, 0.0
+        self._visiting: tuple[float, float] | None = None
 
     @property
     def has_glider(self) -> bool:
@@ -84,7 +95,15 @@ class Game:
     def visit(self, place: Place) -> None:
         """Go to a place that someone shared."""
         self.go_to(place)
-        self.expedition.carried = True
+        self.expedition.carried, self._visiting = True, (self.body.x, self.body.z)
+
+    @property
+    def footing(self) -> Footing:
+        return Footing(self.place, self.body.mode, self.expedition.carried)
+
+    def resume(self, footing: Footing) -> None:
+        self.go_to(footing.place, Mode.GLIDE if footing.mode is Mode.GLIDE else Mode.FLY)
+        self.expedition.carried = footing.carried
 
     def step(self, command: Command) -> list[Event]:
         events = self._obey(command)
@@ -167,7 +186,10 @@ class Game:
         return [Event("step")]
 
     def _discover(self) -> list[Event]:
-        body, expedition, events = self.body, self.expedition, []
+        body, expedition, events = self.body, self.expedition, list[Event]()
+        if self._visiting and math.dist(self._visiting, (body.x, body.z)) < _FIRST_STEP_M:
+            return events
+        self._visiting = None
         for number, mark in enumerate(self.world.landmarks):
             level = abs(mark.height_m - body.y) < BEACON_REACH_M
             if level and number not in expedition.lit and self.distance_to(number) < BEACON_REACH_M:

@@ -57,13 +57,6 @@ def at_time(rows: Floats, time_s: float) -> tuple[Floats, Floats, Floats]:
     return position, rows[:, 16] + (rows[:, 17] - rows[:, 16]) * growth[:, 0], rows[:, 12:16] * opacity
 
 
-_STAR = np.concatenate(
-    (
-        _discs(1, colour=(0.4, 0.38, 0.24, 0.1), radius=(1.7, 2.5), rate=0.35, least=0.021),
-        _discs(1, colour=(1, 0.98, 0.85, 1), radius=0.45, least=0.0055, hard=2.5),
-    )
-)
-"""It hangs over each unlit beacon, and shows from any distance."""
 _GLINT = _discs(
     2, colour=(0.7, 0.66, 0.45, 0.3), radius=((0.2, 0.5), (0.1, 0.06)), rate=0.8, least=0.005, hard=1.3
 )
@@ -91,6 +84,18 @@ _SPARKS = _discs(
     least=0.002,
     hard=2,
 )
+
+
+def _star(night: float) -> Floats:
+    """Over each unlit beacon: gold by day, to show against cloud, and pale by night, unlike a fire."""
+    day_halo, night_halo = np.array((0.85, 0.55, 0.05, 0.8)), np.array((0.3, 0.36, 0.42, 0.1))
+    halo = day_halo + (night_halo - day_halo) * night
+    return np.concatenate(
+        (
+            _discs(1, colour=halo, radius=(1.7, 2.3), rate=0.35, least=0.019, hard=1.15),
+            _discs(1, colour=(1, 0.98, 0.85, 1), radius=0.45, least=0.0055, hard=2.5),
+        )
+    )
 
 
 def _fire(night: float, white: Floats) -> Floats:
@@ -162,7 +167,7 @@ class Particles:
             return points[np.hypot(*(points[:, ::2] - eye).T) < reach_m]
 
         white, night = np.minimum(light.ambient + light.direct * 0.6, 1), light.night
-        parts = [_copies(_STAR, np.delete(self._stars, list(view.lit), axis=0))]
+        parts = [_copies(_star(night), np.delete(self._stars, list(view.lit), axis=0))]
         parts.append(_copies(_GLINT, near(np.delete(self._finds, list(view.found), axis=0), _FINDS_M)))
         if view.lit:
             parts.append(

@@ -9,7 +9,7 @@ import pygame
 from numpy.typing import NDArray
 
 from ..terrain.world import World
-from .view import View
+from .view import Camera, Vector, View
 
 BACKDROP = (20, 28, 44)
 
@@ -60,6 +60,11 @@ class Renderer(Protocol):
         """Draw a frame at the window's present size and show it. Until a world is loaded there is only sea;
         with no view there is only BACKDROP.
         """
+
+    def on_screen(
+        self, camera: Camera, point: Vector, size: tuple[float, float]
+    ) -> tuple[float, float] | None:
+        """Where a point of the world falls in a picture of that size, or None if it is behind the eye."""
 
     def adapt(self, frame_s: float) -> None:
         """Hear how long the last frame took, less any deliberate wait, so that `auto` can adjust."""

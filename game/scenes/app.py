@@ -6,10 +6,11 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from ..errors import FarshoreError, StorageError
+from ..errors import FarshoreError, GraphicsError, StorageError
 from ..render.view import View
 from ..shell.builder import Build
 from ..shell.controls import Controls
+from ..shell.memory import give_back_memory
 from ..shell.window import Window
 from ..sound.speaker import Speaker
 from ..storage.folder import Folder
@@ -19,6 +20,7 @@ from ..terrain.spec import Place, WorldSpec
 from ..terrain.world import World
 from ..ui.gui import Focus, Gui
 from .session import Session
+from .voyage import Voyage
 
 T = TypeVar("T")
 _MOST_MESSAGES = 3
@@ -32,6 +34,8 @@ class Scene:
 
     def __init__(self, app: "App") -> None:
         self.app, self.focus = app, Focus()
+        self.message_floor: float | None = None
+        """Messages stack upward from here. With None they hang from the top, where menus have no buttons."""
 
     def tick(self) -> None:
         """One fixed step of play."""
@@ -62,7 +66,7 @@ class Routes:
     """The two scenes that any other may lead to. Naming them here keeps scenes from importing in a circle."""
 
     title: Callable[["App"], Scene]
-    loading: Callable[["App", WorldSpec, Place | None], Scene]
+    loading: Callable[["App", Voyage], Scene]
 
 
 @dataclass(frozen=True)
@@ -80,11 +84,14 @@ class App:
         self.scenes: list[Scene] = []
         self.messages: list[Message] = []
         self.world: World | None = None
-        """The one that the renderer is drawing."""
+        """The one that was loaded last."""
+        self._drawn = False  # whether the renderer still has it
         self.build: Build | None = None
         self.session: Session | None = None
-        self.history: list[WorldSpec] = []
-        """The worlds before this one, latest last."""
+        self.history: list[Voyage] = []
+        """The ways back to where the player was before, latest last."""
+        self.between_ticks = 0.0
+        """How far this frame lies from the last tick to the next, from 0 to 1."""
         self.running = True
         self.figures = False
         self._worker = ThreadPoolExecutor(1)
@@ -104,17 +111,32 @@ class App:
         self.end_session()
         self.replace_all(self._routes.title(self))
 
-    def open_world(self, spec: WorldSpec, place: Place | None = None) -> None:
+    def open_world(self, spec: WorldSpec, place: Place | None = None, check_word: str = "") -> None:
+        self.sail(Voyage(spec, place, check_word))
+
+    def sail(self, voyage: Voyage) -> None:
         self.save()
-        self.push(self._routes.loading(self, spec, place))
+        self.push(self._routes.loading(self, voyage))
 
     def want(self, spec: WorldSpec) -> None:
         """Have this world loaded, and give up any other that is on its way."""
         if self.build is not None and self.build.spec != spec:
             self.build.cancel()
             self.build = None
-        if self.build is None and (self.world is None or self.world.spec != spec):
-            self.build = Build(spec, self.window.renderer)
+        known = self.world if self.world is not None and self.world.spec == spec else None
+        if self.build is None and not (known and self._drawn):
+            self.build = Build(spec, self.window.renderer, known)
+
+    def step_down(self, error: GraphicsError) -> None:
+        """Carry on without OpenGL, and load the world that is in use or on its way afresh."""
+        wanted = self.build or self.world
+        if self.build is not None:
+            self.build.cancel()
+        self.build, self._drawn = None, False
+        self.window.step_down(error)
+        self.say(self.window.notice, problem=True, seconds=10)
+        if wanted is not None:
+            self.want(wanted.spec)
 
     def save(self) -> None:
         if self.session is not None:
@@ -144,7 +166,8 @@ class App:
         """Take in whatever has finished in the background."""
         try:
             if self.build is not None and (world := self.build.advance()):
-                self.world, self.build = world, None
+                self.world, self.build, self._drawn = world, None, True
+                self.later(give_back_memory)
         except MemoryError:
             self.build = None
             self.scenes[-1].build_failed()

@@ -2,31 +2,16 @@
 
 import sys
 
-from ..play.game import Game
-from ..ui import hud, theme
+from ..ui import theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
 from .app import App, Scene
 
 COMMAND_KEY = "Cmd" if sys.platform == "darwin" else "Ctrl"
-_WALKED_M = 25
 
 
-def _walking_keys(app: App) -> str:
+def walking_keys(app: App) -> str:
     return " ".join(app.controls.label(action) for action in ("forward", "left", "back", "right"))
-
-
-def first_hint(gui: Gui, app: App, game: Game) -> None:
-    """Until the first beacon is lit."""
-    label, look = app.controls.label, "Drag" if app.settings.drag_to_look else "Mouse"
-    words = f"{_walking_keys(app)} to walk · {look} or arrows to look · {label('help')} for all keys"
-    if game.expedition.distance_m > _WALKED_M:
-        words = f"Hold {label('run')} to run"
-    if game.world.landmarks:
-        words = f"Walk to the beacon under the star, and light it\n{words}"
-    elif game.expedition.distance_m > 4 * _WALKED_M:
-        return
-    hud.note(gui, words, gui.room.centerx, gui.room.bottom - 76, 0.5, 780, theme.BODY)
 
 
 class Help(Scene):
@@ -36,28 +21,28 @@ class Help(Scene):
 
         columns = (
             (
-                (_walking_keys(self.app), "Walk and swim"),
+                (walking_keys(self.app), "Walk and swim"),
                 ("Mouse, arrows", "Look"),
                 (keys("turn_left", "turn_right"), "Turn; roll in free flight"),
                 (keys("run"), "Run"),
                 (keys("jump"), "Jump; again in the air to glide"),
                 (keys("map"), "Map"),
                 (keys("journal"), "Journal: travel and rest"),
-                (keys("fly"), "Free flight"),
+                (keys("fly"), f"Free flight; {keys('jump')} to rise"),
                 (keys("fast_forward") + " (hold)", "Hurry the sun"),
                 (keys("hold_sun"), "Hold the sun still"),
                 ("Esc", "Pause"),
             ),
             (
                 (keys("new_world"), "New world"),
-                ("Shift+" + keys("new_world"), "The world before"),
-                (keys("type_seed"), "Type a seed"),
+                ("Shift+" + keys("new_world"), "Back to where you were"),
+                (keys("type_seed"), "Type an island's name or code"),
                 (keys("smoother", "rougher"), "Smoother, rougher (classic)"),
                 (f"{COMMAND_KEY}+C", "Copy the world's code"),
                 (f"{COMMAND_KEY}+Shift+C", "Copy this place's code"),
                 (f"{COMMAND_KEY}+V", "Open a copied code"),
                 (keys("postcard"), "Save a postcard"),
-                (keys("figures"), "Figures"),
+                (keys("figures"), "Frame rate and figures"),
                 (keys("toggle_fullscreen"), "Full screen"),
                 (keys("help"), "This page"),
             ),

@@ -4,13 +4,15 @@ from pygame import FRect
 
 from ..render.view import View
 from ..terrain.codes import format_code
-from ..terrain.spec import Place, WorldSpec
+from ..terrain.seeds import check_word
+from ..terrain.world import World
 from ..ui import theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
 from .app import App, Scene
 from .session import Session
 from .title import EMPTY_SEA, EVENING_HOUR
+from .voyage import Voyage
 from .world import WorldScene
 
 _MOST_HISTORY = 100
@@ -24,12 +26,12 @@ _DOING = (
 
 
 class Loading(Scene):
-    def __init__(self, app: App, spec: WorldSpec, place: Place | None) -> None:
+    def __init__(self, app: App, voyage: Voyage) -> None:
         super().__init__(app)
-        self._spec, self._place = spec, place
+        self._voyage, self._spec = voyage, voyage.spec
         # A still picture costs nothing to keep up, which leaves the processor to the build.
         self._backdrop = app.scenes[-1].view(1.0) if app.scenes else View(EMPTY_SEA, EVENING_HOUR)
-        app.want(spec)
+        app.want(voyage.spec)
 
     def view(self, between_ticks: float) -> View | None:
         return self._backdrop
@@ -39,20 +41,29 @@ class Loading(Scene):
         app.speaker.blend({}, seconds)
         if app.build is not None or world is None or world.spec != self._spec:
             app.want(self._spec)
-            return
+        else:
+            self._arrive(world)
+
+    def _arrive(self, world: World) -> None:
+        app, voyage, before = self.app, self._voyage, self.app.session
+        if voyage.back_to is not None:
+            app.history = app.history[:-1]
+        elif before is not None and (before.world is not world or voyage.place is not None):
+            way_back = Voyage(before.world.spec, back_to=before.game.footing)
+            app.history = [*app.history, way_back][-_MOST_HISTORY:]
         if app.session is None or app.session.world is not world:
-            if app.session is not None:
-                going_back = app.history[-1:] == [self._spec]
-                app.history = (
-                    app.history[:-1]
-                    if going_back
-                    else [*app.history, app.session.world.spec][-_MOST_HISTORY:]
-                )
             app.catch_up()
             app.session = Session(world, app.saves.load(self._spec))
-        if self._place is not None:
-            app.session.game.visit(self._place)
         app.replace_all(WorldScene(app, app.session))
+        if voyage.back_to is not None:
+            app.session.game.resume(voyage.back_to)
+        if voyage.place is not None:
+            app.session.game.visit(voyage.place)
+            undo = f" Shift+{app.controls.label('new_world')} takes you back." if before else ""
+            app.say(f"You are at the very spot that was shared, at the same hour.{undo}", seconds=8)
+        if voyage.check_word not in ("", own := check_word(world.fingerprint)):
+            words = f"This world's check word is “{own}”, not “{voyage.check_word}”. Is the code spelt right?"
+            app.say(words, problem=True, seconds=14)
 
     def show(self, gui: Gui) -> None:
         done = self.app.build.done if self.app.build else 1.0

@@ -10,11 +10,10 @@ import pygame
 
 from ..errors import GraphicsError
 from ..play.command import TICK_S
-from ..shell.builder import Build
 from ..shell.window import Window
 from ..storage.folder import Folder
 from ..storage.settings import SettingsFile
-from ..ui import hud, theme
+from ..ui import hud, shapes, theme
 from ..ui.canvas import Canvas
 from ..ui.gui import Gui
 from ..ui.signal import NOTHING, Signal
@@ -38,7 +37,7 @@ class Loop:
         self._last_drawn: object = None
         self._minimised, self._frames, self._world_frames = False, 0, 0
         self._recent: deque[tuple[float, float]] = deque(maxlen=30)
-        self._figures = ""
+        self._figures, self._size = "", window.size
         pygame.key.set_repeat(350, 45)
         # Each OpenGL call hands the interpreter to a busy background thread for this long.
         sys.setswitchinterval(0.0005)
@@ -64,14 +63,7 @@ class Loop:
         try:
             return self._frame(min(seconds, _LONGEST_FRAME_S))
         except GraphicsError as error:
-            app = self.app
-            wanted, loaded = app.build.spec if app.build else None, app.world
-            app.window.step_down(error)
-            app.say(app.window.notice, problem=True, seconds=10)
-            if wanted is not None:
-                app.build = Build(wanted, app.window.renderer)
-            elif loaded is not None:
-                app.build = Build(loaded.spec, app.window.renderer, loaded)
+            self.app.step_down(error)
             self._canvas, self._last_drawn = Canvas(), None
             return False
 
@@ -85,15 +77,21 @@ class Loop:
         while self._owed_s >= TICK_S and app.scenes[-1].playing:
             self._owed_s -= TICK_S
             app.scenes[-1].tick()
+        app.between_ticks = min(self._owed_s / TICK_S, 1)
         app.speaker.volume = 0 if app.settings.mute else app.settings.volume / 100
         app.scenes[-1].update(seconds)
         if self._minimised:
             return False
 
+        if self._size != (size := app.window.size):
+            self._size = size
+            shapes.forget_panels()
         gui, renderer = self._show(NOTHING), app.window.renderer
         self._add_messages(gui)
+        if app.figures:
+            self._add_figures(gui)
         overlay = self._canvas.compose(app.window.size, gui.sprites)
-        view = app.scenes[-1].view(min(self._owed_s / TICK_S, 1))
+        view = app.scenes[-1].view(app.between_ticks)
         if not overlay.changed and self._last_drawn == (view, app.world, renderer.quality):
             return False
         self._last_drawn = view, app.world, renderer.quality
@@ -159,15 +157,16 @@ class Loop:
 
     def _add_messages(self, gui: Gui) -> None:
         app, width = self.app, min(gui.room.width - 80, 900)
-        playing = app.scenes[-1].playing  # in a menu they go at the top, where there are no buttons
-        edge = gui.room.bottom - 62 if playing else 0.0
+        floor = app.scenes[-1].message_floor
+        edge = floor or 0.0
         for message in reversed(app.messages):
             colour = theme.WARNING if message.problem else theme.TEXT
-            edge += 0 if playing else gui.paragraph_height(message.words, width) + 16
+            edge += 0 if floor else gui.paragraph_height(message.words, width) + 16
             top = hud.note(gui, message.words, gui.room.centerx, edge, 0.5, width, theme.BODY, colour)
-            edge = top - 6 if playing else edge
-        if not app.figures:
-            return
+            edge = top - 6 if floor else edge
+
+    def _add_figures(self, gui: Gui) -> None:
+        app = self.app
         if self._recent and (self._frames % 15 == 0 or not self._figures):
             frame_s, python_s = map(median, zip(*self._recent, strict=True))
             renderer, stats = app.window.renderer, app.window.renderer.stats

@@ -80,7 +80,7 @@ class MapScene(Scene):
             chart.world.spec.seed, *take_top(room, 32).midleft, theme.HEADING, theme.ACCENT, most=room.width
         )
         walked = (
-            f"{hud.format_distance(game.expedition.distance_m)} in "
+            f"{hud.format_distance(game.expedition.distance_m)} travelled · time "
             f"{hud.format_duration(game.expedition.seconds)}"
         )
         gui.text(walked, *take_top(room, 20, 18).midleft, theme.SMALL, theme.MUTED)

@@ -16,6 +16,7 @@ from .map import MapScene
 from .session import Session
 from .settings import SettingsScene
 from .sharing import SeedPrompt, copy_code, send_postcard
+from .workshop import Workshop
 
 
 class Pause(Scene):
@@ -51,6 +52,7 @@ class Pause(Scene):
             ("Save a postcard", key("postcard"), lambda: send_postcard(app, session)),
             ("Export", "", lambda: app.push(ExportScene(app, session))),
             ("Another island", key("type_seed"), lambda: app.push(SeedPrompt(app))),
+            ("See how it was made", "", lambda: app.push(Workshop(app, session.world.spec))),
             ("Start this one again", "", lambda: app.push(StartAgain(app, session))),
         )
         columns = split(room, 1, 1, gap=16)

@@ -10,7 +10,7 @@ import pygame
 from ..play.angles import shortest_turn
 from ..play.body import Body, Mode, ease
 from ..play.command import TICK_S, Command
-from ..play.game import Event, Game
+from ..play.game import Event, Footing, Game
 from ..render.view import Camera, View
 from ..storage.save_format import Save
 from ..storage.settings import Settings
@@ -30,7 +30,7 @@ class Session:
             expedition = save.expedition
             expedition.lit = [number for number in expedition.lit if number < len(world.landmarks)]
             expedition.found = [number for number in expedition.found if number < len(world.finds)]
-            self.game.go_to(save.place, Mode.GLIDE if save.mode is Mode.GLIDE else Mode.FLY)
+            self.game.resume(Footing(save.place, save.mode, expedition.carried))
         self.time_s = 0.0
         self._before: tuple[Body, Body] = (self.game.body, copy.copy(self.game.body))
         self._flare: tuple[int, float] | None = None

@@ -1,27 +1,48 @@
 """Codes and postcards, in and out: what the title, the world and the pause menu have in common."""
 
+import difflib
 from pathlib import Path
 
 from ..errors import FarshoreError
-from ..storage.postcards import read_postcard, store_postcard
-from ..terrain.codes import format_code, parse_code
-from ..terrain.seeds import random_seed
+from ..storage.postcards import picture_path_in, read_postcard, store_postcard
+from ..storage.save_format import Save
+from ..terrain.codes import check_word_in, format_code, parse_code
+from ..terrain.seeds import check_word, random_seed
 from ..ui import clipboard, theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
 from ..ui.postcard import VIEW_SIZE, make_postcard
 from ..ui.text_field import TextField
 from .app import App, Scene
+from .help import COMMAND_KEY
 from .session import Session
+
+_RECENT, _ALIKE = 30, 0.88
 
 
 def open_text(app: App, text: str) -> str:
-    """Open the world that `text` names; a blank means a random one. Returns the problem, if there is one."""
+    """Open the world or the postcard that `text` names; a blank means a random world. Returns any problem."""
+    if (path := picture_path_in(text)) is not None:
+        open_postcard(app, path)
+        return ""
     try:
-        app.open_world(*parse_code(text if text.strip() else random_seed()))
+        spec, place = parse_code(text if text.strip() else random_seed())
     except FarshoreError as error:
         return str(error)
+    _mention_a_near_miss(app, spec.seed)
+    app.open_world(spec, place, check_word_in(text))
     return ""
+
+
+def _mention_a_near_miss(app: App, seed: str) -> None:
+    """A slip in a bare seed makes another island, so point out a familiar one that it resembles."""
+
+    def compare(saves: list[Save]) -> None:
+        played = [save.spec.seed for save in saves]
+        for alike in [] if seed in played else difflib.get_close_matches(seed, played, 1, _ALIKE):
+            app.say(f"“{seed}” is a new island. The one you played before is spelt “{alike}”.", seconds=14)
+
+    app.later(lambda: app.saves.all(most=_RECENT), compare)
 
 
 def open_clipboard(app: App) -> None:
@@ -42,10 +63,16 @@ def open_postcard(app: App, path: Path) -> None:
 def copy_code(app: App, session: Session, with_place: bool) -> None:
     what = "Place code" if with_place else "World code"
     code = format_code(session.world.spec, session.game.place if with_place else None)
-    if clipboard.put(code):
-        app.say(f"{what} copied: {code}")
-    else:
+    if not clipboard.put(code):
         app.push(LargeCode(app, what, code))
+    elif with_place:
+        app.say(f"{what} copied: {code}\nA friend who pastes it with {COMMAND_KEY}+V stands right here.")
+    else:
+        word = check_word(session.world.fingerprint)
+        app.say(
+            f"{what} copied: {code}\nIf your friend's check word is also “{word}”, the islands match.\n"
+            f"{COMMAND_KEY}+Shift+C shares this very spot."
+        )
 
 
 def send_postcard(app: App, session: Session) -> None:
@@ -53,7 +80,12 @@ def send_postcard(app: App, session: Session) -> None:
     view = app.window.renderer.capture(session.view(1.0, (0.0, 0.0), app.settings), VIEW_SIZE)
     card, code = make_postcard(view, session.world, place), format_code(session.world.spec, place)
     app.speaker.play("found", 0.3)
-    app.later(lambda: store_postcard(app.folder, card, code), lambda path: app.say(f"Postcard saved: {path}"))
+    app.later(
+        lambda: store_postcard(app.folder, card, code),
+        lambda path: app.say(
+            f"Postcard saved: {path}\nSend that picture to a friend, to drop on their Farshore window."
+        ),
+    )
 
 
 class LargeCode(Scene):
@@ -85,8 +117,11 @@ class SeedPrompt(Scene):
         gui.paragraph(
             words, *room.topleft, room.width, theme.SMALL, theme.WARNING if self._problem else theme.MUTED
         )
-        go, cancel = split(take_bottom(room), 1, 1)
+        history = self.app.history
+        go, *back, cancel = split(take_bottom(room), *((2, 5, 2) if history else (1, 1)))
         if gui.button("Set sail", go) or entered:
             self._problem = open_text(self.app, self._line.text)
+        if history and gui.button(f"Back to {history[-1].spec.seed}", back[0]):
+            self.app.sail(history[-1])
         if gui.button("Cancel", cancel) or gui.take("back"):
             self.close()

@@ -16,25 +16,21 @@ from ..ui.gui import Gui
 from ..ui.model_view import STYLES, Model
 from ..ui.painter import split, take_bottom, take_top
 from .app import App, Scene
-from .workshop_controls import Controls
+from .workshop_controls import Panel
 from .workshop_views import Views, tiled
+from .workshop_words import STAGE_NOTES, rule_of, sum_in_words
 
 _PLAY_STEP_S = 1.2
-_STAGE_NOTES = {
-    "Diamond-square": "Diamond-square bends and roughens a rough plan: a ridge, a ring, a scatter of hills.",
-    "Erosion": "Rain runs downhill. The more land a stream drains the deeper it cuts, so valleys branch.",
-    "Shores": "Valley floors silt up, beaches and a shelving sea bed are laid, and lake basins are dug.",
-    "Cliffs": "One more doubling cuts the smallest gullies, and bands of hard rock stand out as cliffs.",
-    "Rivers": "Hollows fill into lakes. Streams that drain enough land become rivers, and cut their beds.",
-    "Woods": "Height, slope and moisture decide where sand, grass, woods, rock and snow lie.",
-}
 
 
 class Workshop(Scene):
-    def __init__(self, app: App) -> None:
+    def __init__(self, app: App, spec: WorldSpec | None = None) -> None:
+        """With no `spec` it takes up the classic world that is loaded, or else the smallest useful one."""
         super().__init__(app)
-        self.controls, self.views = Controls(), Views()
-        self.lesson, self.step = Lesson(self.controls.spec), 0
+        if spec is None and app.world is not None and app.world.spec.style == "classic":
+            spec = app.world.spec
+        self.controls, self.views = Panel(spec), Views()
+        self.lesson, self.step = Lesson(self.controls.classic), 0
         self.point: Point = (0, 0)
         self._island: Build | None = None
         self._island_colours: tuple[Build, NDArray[np.uint8]] | None = None
@@ -54,7 +50,7 @@ class Workshop(Scene):
 
     @property
     def last_step(self) -> int:
-        return self.lesson.last_step if self._classic else len(_STAGE_NOTES) - 1
+        return self.lesson.last_step if self._classic else len(STAGE_NOTES) - 1
 
     def update(self, seconds: float) -> None:
         """Follow the controls. This is once a frame, however many times they were moved."""
@@ -91,7 +87,7 @@ class Workshop(Scene):
     def _show_island(self, spec: WorldSpec) -> None:
         build = self._island
         assert build is not None
-        stage = {stage.name: stage for stage in build.stages}.get(list(_STAGE_NOTES)[self.step])
+        stage = {stage.name: stage for stage in build.stages}.get(list(STAGE_NOTES)[self.step])
         colours = None
         if self.step == self.last_step:
             if (world := build.advance()) is None:
@@ -99,8 +95,8 @@ class Workshop(Scene):
             if self._island_colours is None or self._island_colours[0] is not build:
                 self._island_colours = build, bake(world).colour
             colours = self._island_colours[1]
-        if stage is not None and self._shown != id(stage):
-            self._shown, span_m = id(stage), (-35.0, float(build.stages[0].heights.max()))
+        if stage is not None and self._shown is not stage:
+            self._shown, span_m = stage, (-35.0, float(build.stages[0].heights.max()))
             heights = np.maximum(stage.heights, span_m[0])
             water = np.zeros_like(heights) if stage.water is None else stage.water
             self.views.show(Model(heights, spec.extent_m, span_m, water, colours), heights, span_m)
@@ -170,47 +166,14 @@ class Workshop(Scene):
             following = np.searchsorted(new, self.point[0] * (cells + 1) + self.point[1], side="right")
             self.point = divmod(int(new[following % len(new)]), cells + 1)
 
-    def explanation(self) -> tuple[str, str, str]:
-        """A heading, the rule, and the sum for the chosen point."""
-        count = f"Step {self.step} of {self.last_step}: "
-        if not self._classic:
-            name, note = list(_STAGE_NOTES.items())[self.step]
-            return count + name, note, "" if self._island and self._island.world else "Growing …"
-        lesson, step = self._shown if isinstance(self._shown, tuple) else (self.lesson, 0)
-        total, reach = lesson.sum_at(step, self.point), f"±{lesson.reach(step):.4g}"
-        if step == 0:
-            heading = "the four corners"
-            rule = (
-                f"Each corner is random, within {reach}."
-                if lesson.spec.corners is None
-                else "The corners are given."
-            )
-        elif step % 2:
-            heading = "diamond step"
-            rule = f"Each square's centre is the mean of its corners, plus an offset within {reach}."
-        else:
-            heading = "square step"
-            rule = f"Each diamond's centre is the mean of its corners, plus an offset within {reach}."
-        if not total.neighbours:
-            return (
-                count + heading,
-                rule,
-                f"This corner is {total.height:.2f}. The sea will lie at {lesson.sea_level:.2f}.",
-            )
-        terms = " + ".join(f"{height:.2f}" for _, height in total.neighbours).replace("+ -", "− ")
-        offset = f"{'−' if total.offset < 0 else '+'} {abs(total.offset):.2f}"
-        mean = f"Mean: ({terms}) / {len(total.neighbours)} = {total.mean:.2f}"
-        return (
-            count + heading,
-            rule,
-            (
-                f"{mean}\nHeight: {total.mean:.2f} {offset} = {total.height:.2f}, "
-                f"with an offset from ±{total.reach:.4g}"
-            ).replace("-", "−"),
-        )
-
     def _explain(self, gui: Gui, box: FRect) -> None:
-        heading, rule, total = self.explanation()
+        if self._classic:
+            lesson, step = self._shown if isinstance(self._shown, tuple) else (self.lesson, 0)
+            (name, rule), total = rule_of(lesson, step), sum_in_words(lesson, step, self.point)
+        else:
+            name, rule = list(STAGE_NOTES.items())[min(self.step, self.last_step)]
+            total = "" if self._island and self._island.world else "Growing …"
+        heading = f"Step {self.step} of {self.last_step}: {name}"
         gui.text(heading, *take_top(box, 28, 0).midleft, theme.HEADING, theme.ACCENT)
         if self.controls.problem:
             gui.paragraph(self.controls.problem, *box.topleft, box.width, theme.BODY, theme.WARNING)

@@ -14,20 +14,35 @@ from ..ui.gui import Gui
 from ..ui.painter import take_top
 from ..ui.text_field import TextField
 
+_FIRST = WorldSpec("4", "classic", 5)
 _MOST_DOUBLINGS = 10
+_LARGEST = 2**_MOST_DOUBLINGS + 1
 _CORNERS = ("random", "zero", "chosen")
 
 
-class Controls:
-    def __init__(self) -> None:
+class Panel:
+    def __init__(self, spec: WorldSpec | None) -> None:
         self.style, self.problem = "classic", ""
-        self._classic = WorldSpec("4", "classic", 5)
-        self._seed, self._corner_line, self._corners = TextField("4"), TextField("8, 0, -4, 2"), "random"
+        self.classic = _FIRST
+        """The last settings that made sense."""
+        self._seed, self._corner_line, self._corners = TextField(), TextField("8, 0, -4, 2"), "random"
+        self._take_up(spec or _FIRST)
 
     @property
     def spec(self) -> WorldSpec:
-        """The last that made sense."""
-        return self._classic if self.style == "classic" else WorldSpec(self._classic.seed)
+        return self.classic if self.style == "classic" else WorldSpec(self.classic.seed)
+
+    def _take_up(self, spec: WorldSpec) -> None:
+        """Set every control from a world, as far as they reach."""
+        self.style = spec.style
+        self._seed.set(spec.seed)
+        if spec.style != "classic":
+            self.classic = replace(self.classic, seed=spec.seed)
+            return
+        self.classic = replace(spec, size=min(spec.size, _LARGEST))
+        self._corners = "random" if spec.corners is None else "chosen"
+        if spec.corners is not None:
+            self._corner_line.set(", ".join(f"{height:.7g}" for height in spec.corners))
 
     def show(self, gui: Gui, room: FRect) -> None:
         self.style = gui.choice("Style", take_top(room, 32, 5), self.style, STYLES, size=theme.SMALL)
@@ -36,47 +51,36 @@ class Controls:
         gui.text_field(FRect(row.left + 62, row.top, row.width - 62, row.height), self._seed)
         changes = self._classic_options(gui, room) if self.style == "classic" else {}
         try:
+            typed, _ = parse_code(self._seed.text)
+            if typed != WorldSpec(typed.seed):  # a whole code
+                self._take_up(typed)
             corners = parse_corners(self._corner_line.text if self._corners == "chosen" else self._corners)
-            self._classic = replace(
-                self._classic, seed=parse_code(self._seed.text)[0].seed, corners=corners, **changes
-            )
+            self.classic = replace(self.classic, seed=typed.seed, corners=corners, **changes)
             self.problem = ""
         except CodeError as error:
             self.problem = str(error)
 
     def _classic_options(self, gui: Gui, room: FRect) -> dict[str, Any]:
-        spec, changes = self._classic, dict[str, Any]()
-
-        def slider(
-            label: str, value: float, low: float, high: float, step: float, shown: str
-        ) -> float | None:
+        spec, changes = self.classic, dict[str, Any]()
+        doublings, factor = math.log2(spec.size - 1), round(2**-spec.h, 2)
+        most_m = 4 * spec.default_amplitude_m
+        sliders = (
+            ("size", "Size", doublings, (1, _MOST_DOUBLINGS, 1), f"{spec.size} × {spec.size}"),
+            ("amplitude", "Amplitude", spec.amplitude_m, (0, most_m, 1), f"±{spec.amplitude_m:g} m"),
+            ("roughness", "Roughness H", spec.h, (0, 2, 0.05), f"{spec.h:g}"),
+            ("factor", "Factor per step", factor, (0.25, 1, 0.01), f"{factor:.2f}"),
+        )
+        for name, label, value, (low, high, step), shown in sliders:
             moved = gui.slider(label, take_top(room, 46, 5), value, low, high, step, shown, stacked=True)
-            return None if moved == value else moved
-
-        if (
-            doublings := slider(
-                "Size", math.log2(spec.size - 1), 1, _MOST_DOUBLINGS, 1, f"{spec.size} × {spec.size}"
-            )
-        ) is not None:
-            changes["size"] = 2 ** int(doublings) + 1
-        if (
-            amplitude := slider(
-                "Amplitude", spec.amplitude_m, 0, 4 * spec.default_amplitude_m, 1, f"±{spec.amplitude_m:g} m"
-            )
-        ) is not None:
-            changes["amplitude"] = amplitude
-        if (h := slider("Roughness H", spec.h, 0, 2, 0.05, f"{spec.h:g}")) is not None:
-            changes["roughness"] = h
-        if (
-            factor := slider("Factor per step", round(2**-spec.h, 2), 0.25, 1, 0.01, f"{2**-spec.h:.2f}")
-        ) is not None:
-            changes["roughness"] = -math.log2(factor)
-        changes["edges"] = gui.choice(
-            "Edges", take_top(room, 32, 5), spec.edges or "clamp", EDGES, size=theme.SMALL
-        )
-        self._corners = gui.choice(
-            "Corners", take_top(room, 32, 5), self._corners, _CORNERS, size=theme.SMALL
-        )
+            if moved != value:
+                changes[name] = moved
+        if "size" in changes:
+            changes["size"] = 2 ** int(changes["size"]) + 1
+        if "factor" in changes:
+            changes["roughness"] = -math.log2(changes.pop("factor"))
+        edges, corners = take_top(room, 32, 5), take_top(room, 32, 5)
+        changes["edges"] = gui.choice("Edges", edges, spec.edges or "clamp", EDGES, size=theme.SMALL)
+        self._corners = gui.choice("Corners", corners, self._corners, _CORNERS, size=theme.SMALL)
         if self._corners == "chosen":
             gui.text_field(take_top(room, 34, 5), self._corner_line, "NW, NE, SW, SE")
         return changes

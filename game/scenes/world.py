@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import pygame
 
-from ..play.body import Mode
 from ..play.command import TICK_S, TICKS_PER_SECOND, Command
 from ..play.game import Event
 from ..render.view import View
@@ -19,7 +18,8 @@ from ..ui.gui import Gui
 from ..ui.relief import as_pixels
 from .app import App, Scene
 from .ending import Ending
-from .help import Help, first_hint
+from .guide import Guide
+from .help import Help
 from .journal import Journal
 from .map import MapScene
 from .pause import Pause
@@ -44,7 +44,8 @@ class WorldScene(Scene):
         self._toggle_flight = self._toggle_sun = False
         self._banner: tuple[int, float] | None = None
         self._ending_at_s: float | None = None
-        self._ticks = self._steps = self._stuck_ticks = 0
+        self._ticks = self._steps = 0
+        self._guide = Guide(app)
 
     def view(self, between_ticks: float) -> View:
         return self._session.view(between_ticks, self.app.controls.unspent_look, self.app.settings)
@@ -58,19 +59,7 @@ class WorldScene(Scene):
         game.clock.day_minutes = app.settings.day_minutes
         for event in session.step(command):
             self._react(event)
-        if game.body.at_edge:
-            app.say("This is the edge of the world. There is only open sea and sky beyond.", seconds=2.5)
-        self._stuck_ticks = self._stuck_ticks + 1 if game.body.too_steep else max(self._stuck_ticks - 1, 0)
-        if self._stuck_ticks > TICKS_PER_SECOND * 0.6:
-            self._stuck_ticks = 0
-            app.say(
-                (
-                    "Too steep. Find a way round, or travel back from the "
-                    f"journal ({app.controls.label('journal')})."
-                ),
-                seconds=3.5,
-            )
-
+        self._guide.tick(game)
         if self._ticks % (TICKS_PER_SECOND // 3) == 0:
             self._levels = self._ambience.levels(game.body, game.clock.hour)
         if self._ticks % (AUTOSAVE_S * TICKS_PER_SECOND) == 0:
@@ -118,8 +107,8 @@ class WorldScene(Scene):
                 if len(game.expedition.lit) == 1 and not game.finished:
                     app.say(
                         (
-                            f"Your map has grown: {app.controls.label('map')}. "
-                            "Each star in the sky marks another beacon."
+                            f"Your map ({app.controls.label('map')}) has grown. A star hangs over each "
+                            "unlit beacon, and the diamond under the compass points to the nearest."
                         ),
                         seconds=10,
                     )
@@ -139,13 +128,8 @@ class WorldScene(Scene):
         if gui.signal.action:
             self._act(gui.signal.action, gui.signal.shift)
         app, session, game = self.app, self._session, self._session.game
-        hud.draw_hud(
-            gui,
-            game,
-            (game.body.heading_deg + app.controls.unspent_look[0]) % 360,
-            self._line,
-            app.settings.hints,
-        )
+        camera = self.view(app.between_ticks).camera
+        hud.draw_hud(gui, game, camera.heading_deg, self._line, app.settings.hints)
         if self._banner is not None and (age_s := session.time_s - self._banner[1]) < _BANNER_S:
             mark = session.world.landmarks[self._banner[0]]
             gui.opacity = min(age_s * 3 + TICK_S, (_BANNER_S - age_s) * 2, 1)
@@ -156,10 +140,7 @@ class WorldScene(Scene):
                 mark.journal,
             )
             gui.opacity = 1
-        if game.body.mode is Mode.FLY:
-            hud.note(gui, f"Free flight · {app.controls.label('fly')} to land", hud.MARGIN, 84, 0, 400)
-        elif not game.expedition.lit and app.settings.hints and not app.messages:
-            first_hint(gui, app, game)
+        self.message_floor = self._guide.show(gui, game, camera)
 
     def _act(self, action: str, shift: bool) -> None:
         app, session, spec = self.app, self._session, self._session.world.spec
@@ -177,16 +158,12 @@ class WorldScene(Scene):
                 self._toggle_sun = True
             case "new_world":
                 app.open_world(replace(spec, seed=random_seed()))
-                app.say(
-                    f"Your progress is kept: Shift+{app.controls.label('new_world')} goes back.", seconds=7
-                )
+                if not app.settings.hints:  # which would say the same
+                    app.say(f"Your progress is kept: Shift+{app.controls.label('new_world')} goes back.")
             case "previous_world" if app.history:
-                app.open_world(app.history[-1])
+                app.sail(app.history[-1])
             case "previous_world":
-                app.say(
-                    "This is the first world since the game started. "
-                    "Older ones are under Worlds, on the title screen."
-                )
+                app.say("There is nowhere further back. Every island is under Worlds, on the title screen.")
             case "smoother" | "rougher":
                 self._change_roughness(_ROUGHNESS_STEP if action == "smoother" else -_ROUGHNESS_STEP)
             case "copy":

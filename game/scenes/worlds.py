@@ -24,7 +24,7 @@ _EMPTY = (
     "Star a recent world to keep it here.",
     (
         "Press {} in any world to make a postcard.\nDrop a friend's "
-        "postcard on this window to stand where they stood."
+        "postcard on this window, or paste its path, to stand where they stood."
     ),
 )
 _EACH_PAGE = 6

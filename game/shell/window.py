@@ -38,6 +38,11 @@ def start_display(needs_screen: bool) -> None:
         )
 
 
+def _name_the_window() -> None:
+    pygame.display.set_caption("Farshore")
+    pygame.display.set_icon(pygame.image.load(ASSETS / "icon.png"))
+
+
 class Window:
     def __init__(
         self,
@@ -55,7 +60,6 @@ class Window:
         self.fullscreen = False
         self.notice = ""
         """Why the software renderer is in use, if it was not asked for."""
-        pygame.display.set_icon(pygame.image.load(ASSETS / "icon.png"))
         crashed = renderer != "software" and self._guard.driver_crashed()
         self.renderer: Renderer
         if renderer == "software":
@@ -75,7 +79,7 @@ class Window:
                         f"Cannot draw with OpenGL: {error}. Try --renderer software."
                     ) from error
                 self._use_software(size, quality, str(error))
-        pygame.display.set_caption("Farshore")
+        _name_the_window()
 
     @property
     def size(self) -> tuple[int, int]:
@@ -85,7 +89,7 @@ class Window:
         """Give up OpenGL after it has failed in use. The world has to be loaded again."""
         self._guard.disarm(worked=False)
         self._use_software(self.size, self.renderer.quality, str(error))
-        pygame.display.set_caption("Farshore")
+        _name_the_window()
         fullscreen, self.fullscreen = self.fullscreen, False
         self.set_fullscreen(fullscreen)
 
@@ -122,9 +126,8 @@ class Window:
 
     @staticmethod
     def _handle() -> pygame.Window:
-        with (
-            warnings.catch_warnings()
-        ):  # deprecated, but `pygame.display` cannot do this without a mode change
+        # Deprecated, but `pygame.display` cannot resize or go full screen without a change of mode.
+        with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             return pygame.Window.from_display_module()
 

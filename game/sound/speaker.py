@@ -1,5 +1,7 @@
 """Speaker: play the sounds, or do nothing on a PC that has no sound."""
 
+import os
+import sys
 import threading
 
 import numpy as np
@@ -13,10 +15,13 @@ _FADE_PER_S = 0.7
 
 def open_mixer() -> str:
     """Why there is no sound, or "" if there is."""
+    if cardless := sys.platform == "linux" and not os.path.isdir("/dev/snd"):
+        # Only a sound server can help, and trying ALSA would fill the terminal with its errors.
+        os.environ.setdefault("SDL_AUDIODRIVER", "pulseaudio,pipewire")
     try:
         pygame.mixer.init(synth.RATE, -16, 2, 1024, allowedchanges=0)
     except (pygame.error, NotImplementedError) as error:
-        return str(error)
+        return "no sound card or sound server was found" if cardless else str(error)
     return ""
 
 

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from ..errors import StorageError
 
 MAX_PIXELS = 16_000_000
+SUFFIXES = (".png", ".jpg", ".jpeg", ".webp", ".bmp", ".gif")
 _FORMATS = ("PNG", "JPEG", "WEBP", "BMP", "GIF")
 
 

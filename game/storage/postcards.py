@@ -1,5 +1,6 @@
 """Postcard files: a picture whose place code is both in its metadata and in its ribbon."""
 
+import os
 import re
 import time
 from pathlib import Path
@@ -12,7 +13,7 @@ from ..terrain.codes import parse_code
 from ..terrain.spec import Place, WorldSpec
 from . import ribbon
 from .folder import Folder, read_limited, unused_path, write_whole
-from .pictures import png_bytes, read_picture
+from .pictures import SUFFIXES, png_bytes, read_picture
 
 MAX_BYTES = 32 << 20
 _NOTE = "Farshore"
@@ -31,7 +32,21 @@ def store_postcard(folder: Folder, card: NDArray[np.uint8], code: str) -> Path:
 
 def stored_postcards(folder: Folder) -> list[Path]:
     """The newest first."""
-    return [folder.subfolder(name) for name in reversed(folder.names(_INSIDE)) if name.endswith(".png")]
+    return [
+        folder.subfolder(name) for name in reversed(folder.names(_INSIDE)) if name.lower().endswith(SUFFIXES)
+    ]
+
+
+def picture_path_in(text: str) -> Path | None:
+    """The picture that `text` names in full, as a file manager copies it; or None if it is other text."""
+    text = text.strip().strip("\"'")
+    if text.startswith("file:///"):
+        escaped = text.removeprefix("file://").encode(errors="replace")
+        text = re.sub(rb"%([0-9A-Fa-f]{2})", lambda byte: bytes.fromhex(byte[1].decode()), escaped).decode(
+            errors="replace"
+        )
+        text = re.sub(r"^/(?=[A-Za-z]:)", "", text)  # a Windows drive
+    return Path(text) if os.path.isabs(text) and text.lower().endswith(SUFFIXES) else None
 
 
 def read_postcard(path: Path) -> tuple[WorldSpec, Place]:

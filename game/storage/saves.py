@@ -43,7 +43,10 @@ class Saves:
         stem = file_stem(save.spec)
         with self._lock:
             try:
-                self._write(stem, _merged(save, self._read(stem)))
+                old = self._read(stem)
+                if old is not None and old.attempt > save.attempt:
+                    self._tell("This world was started again in another window, and that attempt is kept.")
+                self._write(stem, _merged(save, old))
             except StorageError as error:
                 self._tell(f"Progress is not being saved. {error}")
 
@@ -109,6 +112,8 @@ def _merged(new: Save, old: Save | None) -> Save:
     if old is None:
         return new
     best_s = min((seconds for seconds in (new.best_s, old.best_s) if seconds is not None), default=None)
+    if old.attempt > new.attempt:
+        return replace(old, best_s=best_s)
     ours, theirs = new.expedition, old.expedition
     if new.attempt == old.attempt:
         extra = [number for number in theirs.lit if number not in ours.lit]

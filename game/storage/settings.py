@@ -116,7 +116,7 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
 }
 
 
-def _spell(value: object) -> str:
+def spell(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, tuple):
@@ -145,7 +145,7 @@ class SettingsFile:
     def change(self, name: str, value: object) -> None:
         """`name` is a field of Settings or an action. Call `save` afterwards."""
         self._set(name, value)
-        self._unsaved[name] = _spell(value)
+        self._unsaved[name] = spell(value)
 
     def save(self) -> None:
         """Raises StorageError. The file is read afresh, so edits made meanwhile are kept."""

@@ -24,6 +24,7 @@ _NUMBERS_AFTER = {"size": 1, "h": 1, "amp": 1, "wrap": 0, "corners": 4}
 _NUMBERS_AFTER |= {"at": 2, "up": 1, "facing": 1, "tilt": 1, "time": 1}
 _CHECK_MODULUS = 9973  # a prime, so that any one wrong byte or swap of neighbours changes the digits
 _LABELLED = re.compile(r"(?:^|·)\s*(?:seed|world|place|code)\s*:\s*([^·\n]*?)\s*(?:·|check word|$)", re.M)
+_CHECK_WORD = re.compile(r"\bcheck word\s*:?\s*([a-z]+)[ -]+([a-z]+)")
 _WORD = re.compile(r"m?[0-9]+(?:[.,][0-9]+)?|[^\W\d_]+")
 _CHECKED = re.compile(r"(?<![^\W_])check[\W_]*[0-9]")
 _CUT_OFF = "That code is cut off or mistyped: it should end in “check” and four digits."
@@ -63,6 +64,8 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
     labelled = _LABELLED.search(text)
     if labelled and labelled[1]:
         text = labelled[1]
+    elif (word_pair := _CHECK_WORD.search(text)) and not re.search(r"\w", text[word_pair.end() :]):
+        text = text[: word_pair.start()].rstrip(" ·") or text
     for word in text.split():  # a whole code may sit in the middle of a message
         if "+" in word and _CHECKED.search(word):
             try:
@@ -70,6 +73,12 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
             except CodeError:
                 break
     return _parse(text)
+
+
+def check_word_in(text: str) -> str:
+    """The check word that was sent along with a code, or "" if there is none."""
+    found = _CHECK_WORD.search(fold(text))
+    return " ".join(found.groups()) if found else ""
 
 
 def with_options(spec: WorldSpec, place: Place | None, options: dict[str, Any]) -> WorldSpec:
@@ -112,7 +121,9 @@ def _parse(text: str) -> tuple[WorldSpec, Place | None]:
     check_style(words[0])
     seed = clean_seed(parts[0])
     if _check_digits(seed, words[:-2]) != words[-1]:
-        raise CodeError("That code has a mistake in it: its check digits do not match. Copy it again.")
+        raise CodeError(
+            "That code has a mistake in it: a letter or a number differs from the original. Copy it again."
+        )
     return _build(seed, words[0], _read_options(words[1:-2]))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from .grids import Floats
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Stage:
     """A stage that has just finished."""
 

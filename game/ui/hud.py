@@ -5,10 +5,11 @@ import math
 from pygame import FRect
 
 from ..play.angles import heading_deg_of, shortest_turn
+from ..play.body import Mode
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR, format_hour
 from ..play.game import Game
 from ..terrain.seeds import check_word
-from ..terrain.world import World
+from ..terrain.world import SWIM_DEPTH_M, World
 from . import theme
 from .painter import Painter
 
@@ -62,13 +63,14 @@ def draw_hud(painter: Painter, game: Game, heading_deg: float, line: str, hints:
     room, world = painter.room, game.world
     note(painter, line, MARGIN, room.bottom - MARGIN, 0, room.width - 60)
 
-    hour = game.clock.hour
+    hour, body = game.clock.hour, game.body
+    height_m = body.y + SWIM_DEPTH_M * (body.mode is Mode.SWIM)  # afloat, that is the water's level
     items = [
         (
             "sun" if SUNRISE_HOUR <= hour < SUNSET_HOUR else "moon",
             format_hour(hour) + " held" * game.clock.held,
         ),
-        ("peak", f"{round(game.body.y)} m"),
+        ("peak", f"{round(height_m)} m"),
     ]
     widths = [58 + 36 * game.clock.held, 14 + 9 * max(len(items[1][1]), 5)]
     box = FRect(room.right - MARGIN - sum(widths) - 52, MARGIN, sum(widths) + 52, 32)
@@ -115,18 +117,13 @@ def _compass(painter: Painter, game: Game, heading_deg: float, hints: bool) -> N
         east, south = x - game.body.x, z - game.body.z
         across = offset(heading_deg_of(east, south))
         x, y = box.centerx + min(max(across, -reach), reach), box.bottom + 13 + row * 24
-        side = -1 if across > reach - 60 else 1
-        painter.icon(name, x, y, 21, theme.ACCENT, edge=theme.DARK)
-        painter.text(
-            format_distance(math.hypot(east, south)),
-            x + side * 13,
-            y,
-            theme.SMALL,
-            across=side < 0,
-            halo=theme.DARK,
-        )
+        words, side = format_distance(math.hypot(east, south)), -1 if across > reach - 60 else 1
+        width = painter.width_of(words, theme.SMALL) + 35
+        painter.panel(FRect(x - 14 if side > 0 else x + 14 - width, y - 11, width, 22), alpha=theme.HUD_ALPHA)
+        painter.icon(name, x, y, 18, theme.ACCENT)
+        painter.text(words, x + side * 13, y, theme.SMALL, across=side < 0)
         if abs(across) > reach:
-            painter.icon("pointer", x - side * 16, y, 15, theme.ACCENT, -side * 90, theme.DARK)
+            painter.icon("pointer", x - side * 22, y, 18, theme.ACCENT, -side * 90, theme.DARK)
 
 
 def draw_banner(painter: Painter, above: str, title: str, below: str) -> None:

@@ -22,6 +22,7 @@ from .relief import as_pixels, as_surface
 VIEW_SIZE = (CARD_SIZE[0] - 2 * MARGIN, 880)
 _AT_M, _NEAR_M = 45.0, 130.0
 _CODE_SIZE = 22
+_HOW = "To stand here, drop this picture on Farshore's window, or type in the code below."
 
 
 def place_name(world: World, x: float, z: float) -> str:
@@ -43,6 +44,7 @@ def make_postcard(view: NDArray[np.uint8], world: World, place: Place) -> NDArra
     name_y = code_top - 34
     painter.panel(FRect(0, 0, width, height), theme.PAPER, 255, corner=0)
     painter.picture(as_surface(view[: int(name_y - 42 - MARGIN)]), MARGIN, MARGIN)
+    painter.text(_HOW, width / 2, MARGIN / 2 + 1, _CODE_SIZE - 2, theme.INK, 0.5)
     painter.text(place_name(world, place.x, place.z), MARGIN, name_y, 44, theme.INK, most=800)
     painter.picture(shapes.logo(230, theme.EMBER), width - MARGIN, name_y, 1, 0.5)
     details = f"{format_hour(place.hour)} · check word: {check_word(world.fingerprint)}"

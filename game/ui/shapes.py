@@ -168,3 +168,9 @@ def faded(surface: pygame.Surface, eighths: int) -> pygame.Surface:
     veil.fill((eighths * 255 // 8,) * 4)
     copy.blit(veil, special_flags=pygame.BLEND_RGBA_MULT)
     return copy
+
+
+def forget_panels() -> None:
+    """Panels are large, and those for another size of window will not be wanted again."""
+    panel.cache_clear()
+    faded.cache_clear()

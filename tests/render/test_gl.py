@@ -108,6 +108,30 @@ def test_a_driver_without_instancing_draws_the_same(window):
     ).mean() < 0.005
 
 
+def test_cancelling_a_build_after_opengl_failed_brings_the_old_world_back(monkeypatch):
+    with Player("gl", (320, 240)) as player:
+        from game.render.gl import device
+
+        player.enter()
+        player.app.open_world(WorldSpec("slow"))
+        monkeypatch.setattr(device, "source", lambda *_: "#version 120\nnonsense")
+        player.window.renderer.quality = "high"
+        player.until(lambda: player.window.renderer.name == "software")
+        player.press("escape")
+        player.until(lambda: player.app.build is None)
+        assert player.window.renderer._world[0].scenery.world is player.game.world
+
+
+def test_lowering_the_quality_frees_the_larger_pictures(window):
+    renderer, view, live = window.renderer, next(looks(small_world())), []
+    window.load_now(small_world())
+    for quality in ("high", "low", "high", "low"):
+        renderer.quality = quality
+        renderer.draw(view, None)
+        live.append(len(renderer._targets))
+    assert live == [3, 1, 3, 1]
+
+
 def test_a_shader_that_fails_in_play_steps_down_to_software(monkeypatch):
     with Player("gl", (320, 240)) as player:
         from game.render.gl import device

@@ -1,48 +1,12 @@
 import math
-import sys
 from itertools import combinations
 
 import pygame
 import pytest
 
-from game.terrain.codes import format_code, parse_code
 from game.terrain.spec import Place, WorldSpec
-from game.ui import clipboard
 from tests.bot import Bot
 from tests.player import SMALL_CODE, Player
-from tests.support import SEED_CASES
-
-
-def light(player, number):
-    mark = player.game.world.landmarks[number]
-    player.game.go_to(Place(mark.x + 2, mark.z, 0, 12))
-    player.frame()
-
-
-def test_the_seed_cases_hold_in_the_seed_field(player):
-    asked = []
-    player.app.open_world = lambda spec, place=None: asked.append(spec)
-
-    def worlds(seeds):
-        asked.clear()
-        for seed in seeds:
-            player.press("a", mod=pygame.KMOD_LCTRL)
-            player.type(seed)
-            player.press("enter")
-        return set(asked)
-
-    assert all(len(worlds(group)) == 1 for group in SEED_CASES["same_world"])
-    assert all(
-        len(worlds(group)) == len(group)
-        for group in (*SEED_CASES["different_worlds"], SEED_CASES["ordinary_seeds"])
-    )
-    refused = {
-        "x" * 65: "limit is 64",
-        SMALL_CODE[:-2]: "cut off",
-        SMALL_CODE.replace("classic", "lava"): "newer Farshore",
-    }
-    for text, message in refused.items():
-        assert worlds([text]) == set() and player.reads(message)
 
 
 @pytest.mark.parametrize("fps", [8, 30, 144])
@@ -57,7 +21,7 @@ def test_speed_does_not_depend_on_the_frame_rate(player, fps):
 
 def test_a_new_world_costs_no_progress_and_shift_r_goes_back(player):
     player.enter()
-    light(player, 0)
+    player.light(0)
     player.press("r")
     player.arrive()
     assert player.game.world.spec.seed != "4" and player.game.expedition.lit == []
@@ -71,7 +35,7 @@ def test_a_new_world_costs_no_progress_and_shift_r_goes_back(player):
 def test_continue_is_first_and_comes_back_to_the_same_spot():
     with Player() as player:
         player.enter()
-        light(player, 0)
+        player.light(0)
         place = player.game.place
     with Player() as player:
         player.press("enter")
@@ -103,31 +67,6 @@ def test_brackets_change_the_roughness(player):
     assert player.game.world.spec.h == 0.9
 
 
-def test_with_no_clipboard_the_code_is_shown_large_and_a_bad_paste_is_explained(player):
-    player.enter()
-    player.press("c", mod=pygame.KMOD_LCTRL | pygame.KMOD_LSHIFT)
-    assert player.scene == "LargeCode" and parse_code(clipboard.get())[1].x == player.game.place.x
-    player.press("enter")
-    clipboard.put(SMALL_CODE[:-1])
-    player.press("v", mod=pygame.KMOD_LCTRL)
-    assert player.scene == "WorldScene" and player.reads("cut off")
-
-
-def test_a_postcard_takes_a_friend_to_the_same_spot_and_hour(tmp_path, monkeypatch):
-    with Player() as player:
-        player.enter(place=Place(60, 70, 123, 18.25, 7))
-        player.press("p", "f2")
-        player.until(lambda: player.reads("Postcard saved"))
-        place, (card,) = player.game.place, (tmp_path / "home" / "postcards").iterdir()
-    monkeypatch.setenv("FARSHORE_HOME", str(tmp_path / "friend"))
-    with Player(seed=format_code(WorldSpec("other", "classic", 5))) as friend:
-        friend.send(pygame.DROPFILE, file=sys.executable)
-        friend.until(lambda: friend.reads("not a picture") or friend.reads("limit"))
-        friend.send(pygame.DROPFILE, file=str(card))
-        friend.until(lambda: friend.scene == "WorldScene")
-        assert (friend.game.world.code, friend.game.place) == (SMALL_CODE, place)
-
-
 def test_from_the_spawn_to_the_ending_and_the_best_time(player):
     player.enter()
     draw, player.window.renderer.draw = player.window.renderer.draw, lambda view, overlay: None
@@ -144,7 +83,7 @@ def test_from_the_spawn_to_the_ending_and_the_best_time(player):
 
 def test_the_journal_travels_and_rests_and_the_map_sets_a_pin(player):
     player.enter()
-    light(player, 0)
+    player.light(0)
     player.game.go_to(Place(5, 5, 0, 12))
     player.press("j")
     player.click("Rest until dusk")
@@ -235,7 +174,7 @@ def test_on_every_screen_no_words_are_clipped_or_overlap_and_tab_reaches_every_w
     with Player(size=size) as player:
         player.window.renderer.draw = lambda view, overlay: None
         player.enter()
-        light(player, 0)
+        player.light(0)
         check()
         for key in ("m", "j", "f1", "n"):
             player.press(key)

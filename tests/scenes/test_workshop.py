@@ -8,6 +8,7 @@ from game.cli.main import main
 from game.terrain.codes import format_code
 from game.terrain.lesson import Lesson
 from game.terrain.spec import WorldSpec
+from tests.player import Player
 from tests.support import small_world
 
 
@@ -29,6 +30,26 @@ def test_the_last_step_is_the_world_and_every_sum_adds_up(options):
                 <= total.reach
                 == pytest.approx(10 * 2 ** (-world.spec.h * ((step - 1) // 2)))
             )
+
+
+@pytest.fixture
+def player():
+    with Player(seed=format_code(WorldSpec("4", "classic", 5))) as playing:
+        yield playing
+
+
+def test_a_pasted_code_sets_every_control_and_the_pause_menu_leads_back_to_them(player):
+    spec = WorldSpec("hills", "classic", 9, 0.65, 25, corners=(1, 2, -3.5, 4))
+    player.click("Workshop")
+    player.click("4")
+    player.press("a", mod=pygame.KMOD_LCTRL)
+    player.type(format_code(spec))
+    assert player.reads("9 × 9") and player.reads("1, 2, -3.5, 4")
+    player.click("Walk here")
+    player.arrive()
+    player.press("escape")
+    player.click("See how it was made")
+    assert player.app.scenes[-1].lesson.spec == player.game.world.spec == spec
 
 
 def test_pointing_shows_the_sum_with_the_real_numbers(player):

@@ -97,6 +97,15 @@ def test_two_copies_keep_each_other_s_progress(saves, data_folder):
     assert (saves.load(SPEC).expedition.lit, saves.load(SPEC).best_s) == ([], 50)
 
 
+def test_a_copy_on_an_older_attempt_cannot_undo_a_fresh_start(saves, data_folder):
+    stale = Saves(Folder(data_folder))
+    saves.store(save_with(lit=[2], attempt=1))
+    stale.store(save_with(lit=[0, 1, 3], best_s=40))
+    kept = saves.load(SPEC)
+    assert (kept.attempt, kept.expedition.lit, kept.best_s) == (1, [2], 40)
+    assert "another window" in stale.messages.pop()
+
+
 def test_a_full_disk_is_reported_once_and_loses_nothing(saves, path):
     resource = pytest.importorskip("resource")
     saves.store(save_with(ticks=1))

@@ -113,6 +113,7 @@ def test_codes_need_no_quotes():
         f"“{FULL}”.",
         f"come and see {FULL}, it's lovely",
         f"World: {FULL} · check word: busy banner",
+        f"{FULL}, check word busy banner.",
         f"Gull Point 18:30 · check word: busy banner\nPlace: {FULL}",
         "Place: " + FULL.replace("-at-", "-\nat-"),
     ],

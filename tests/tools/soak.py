@@ -1,6 +1,9 @@
 """Throw random keys, clicks, resizes, focus changes and new worlds at the real loop, and watch its memory.
 
-python -m tests.tools.soak gl|software MINUTES
+    python -m tests.tools.soak gl|software MINUTES
+
+Memory depends on the window's size, the quality and the world. So after each tenth of the run these are put
+back, and it is measured at rest. The run fails if that grows by over 10% from the third time to the last.
 """
 
 import os
@@ -10,29 +13,20 @@ import tempfile
 import time
 from collections import Counter
 from pathlib import Path
+from statistics import median
 
 import pygame
 
+from game.scenes.settings import SettingsScene
+from game.scenes.workshop import Workshop
+from game.scenes.worlds import WorldsScene
 from game.storage.key_names import SCANCODES
 from game.terrain.codes import format_code
 from game.terrain.spec import Place, WorldSpec
 from tests.player import Player
 
-KEYS = [
-    *"wwwwasdqefmjnprt",
-    "space",
-    "enter",
-    "enter",
-    "escape",
-    "escape",
-    "tab",
-    "up",
-    "down",
-    "down",
-    "left",
-    "right",
-]
-KEYS += ["f1", "f3", "left bracket", "right bracket", "backspace", "c", "v", "left shift"]
+KEYS = [*"wwwwasdqefmjnprtcv", *["enter", "escape", "down"] * 2, "space", "tab", "up", "left", "right"]
+KEYS += ["f1", "f3", "left bracket", "right bracket", "backspace", "left shift"]
 assert set(KEYS) - {"escape"} <= set(SCANCODES)
 
 
@@ -69,6 +63,10 @@ def act(player, dice, sizes):
             spec,
             Place(dice.uniform(0, spec.extent_m), dice.uniform(0, spec.extent_m), 0, dice.uniform(0, 24)),
         )
+    elif luck < 0.898 and player.scene != "Loading":  # random keys seldom find these
+        player.app.push(dice.choice((Workshop, SettingsScene, WorldsScene))(player.app))
+    elif luck < 0.9:
+        player.window.renderer.quality = dice.choice(("auto", "auto", "low", "low", "low", "medium", "high"))
     player.frame(dice.choice((0.004, 0.016, 0.1)))
     player.app.running = True  # Quit is pressed now and then
 
@@ -77,27 +75,37 @@ def resident_mb():
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
 
 
+def at_rest_mb(player):
+    player.window.set_fullscreen(False)
+    player.window.resize((1280, 720))
+    player.window.renderer.quality = "low"
+    for seed in ("before resting", "at rest"):
+        player.app.go_to_title()
+        player.enter(WorldSpec(seed))
+    player.app.catch_up()
+    return round(resident_mb())
+
+
 def main(renderer, minutes):
     os.environ |= {"FARSHORE_HOME": tempfile.mkdtemp(prefix="farshore-soak-"), "FARSHORE_GL_CHECKS": "1"}
-    dice, scenes, worlds, start, memory = random.Random(renderer), Counter(), set(), time.monotonic(), {}
+    sizes = [("island", 1025), ("island", 513), ("classic", 3), ("classic", 129), ("classic", 1025)]
+    dice, scenes, worlds, busy, resting = random.Random(renderer), Counter(), set(), [], []
     with Player(renderer) as player:
-        while (elapsed := (time.monotonic() - start) / 60) < minutes:
-            act(
-                player,
-                dice,
-                [("island", 1025), ("island", 513), ("classic", 3), ("classic", 129), ("classic", 1025)],
-            )
-            scenes[player.scene] += 1
-            worlds.add(player.app.world and format_code(player.app.world.spec))
-            memory.setdefault(int(elapsed / minutes * 10), []).append(resident_mb())
+        for _ in range(10):
+            end, seen = time.monotonic() + minutes * 6, []
+            while time.monotonic() < end:
+                act(player, dice, sizes)
+                scenes[player.scene] += 1
+                worlds.add(player.app.world and format_code(player.app.world.spec))
+                seen.append(resident_mb())
+            busy.append(round(median(seen)))
+            resting.append(at_rest_mb(player))
+            print(f"median {busy[-1]} MB, most {max(seen):.0f}, at rest {resting[-1]}", flush=True)
         print(
-            f"{player.window.renderer.name}: {scenes.total()} actions in {len(worlds)} worlds; {dict(scenes)}"
+            f"{player.window.renderer.name}: {scenes.total()} actions in {len(worlds)} worlds: {dict(scenes)}"
         )
-    print(
-        "median MB in each tenth of the run:",
-        *(round(sorted(each)[len(each) // 2]) for each in memory.values()),
-    )
+    return resting[-1] > 1.1 * resting[2]
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], float(sys.argv[2]))
+    sys.exit(main(sys.argv[1], float(sys.argv[2])))

@@ -15,15 +15,16 @@ from ...play.clock import START_HOUR
 from ...terrain.world import World
 from .. import patterns
 from ..daylight import daylight_at
+from ..frustum import Frustum
 from ..governor import Governor
 from ..palette import palette_of
 from ..particles import LAYOUT as PARTICLE_LAYOUT
 from ..renderer import BACKDROP, FrameStats, Overlay
-from ..view import Camera, View
+from ..view import Camera, Vector, View
 from .detail import DETAILS, HIGH, LADDER, LOW, MEDIUM, Detail
 from .device import Device
 from .frame import Frame
-from .meshes import Crowd
+from .meshes import UNIT_SQUARE, Crowd
 from .overlay import OverlayPass
 from .sky import SkyPass
 from .stage import Prepared, Stage, prepare
@@ -32,7 +33,6 @@ from .things import Models
 from .water import SeaPass
 
 _PASSES, _SKY_PASS = 7, 5
-_QUAD = np.array(((-1, -1), (1, -1), (1, 1), (-1, -1), (1, 1), (-1, 1)), dtype=np.float32)
 
 
 class GLRenderer:
@@ -54,10 +54,11 @@ class GLRenderer:
         self._sea = SeaPass(device)
         self._overlay = OverlayPass(device)
         self._models = Models(device)
-        self._discs = Crowd(device, (2,), _QUAD, PARTICLE_LAYOUT)
+        self._discs = Crowd(device, (2,), UNIT_SQUARE * 2 - 1, PARTICLE_LAYOUT)
         self._disc_rows: object = None
         self._warm: set[str] = set()
         self._targets: dict[str, Target] = {}
+        self._in_use: set[str] = set()
         self._stage: Stage | None = None
         self._bound: tuple[Stage | None, bool] | None = None
         GL.glDepthFunc(GL.GL_LEQUAL)
@@ -95,6 +96,17 @@ class GLRenderer:
             yield
         self._warm.add(detail.name)
 
+    def on_screen(
+        self, camera: Camera, point: Vector, size: tuple[float, float]
+    ) -> tuple[float, float] | None:
+        frustum = Frustum(camera, size[0] / size[1])
+        right, up, ahead = (frustum.axes @ (point - frustum.eye)).tolist()
+        if ahead <= 0:
+            return None
+        return size[0] / 2 * (1 + right / ahead / frustum.tan_x), size[1] / 2 * (
+            1 - up / ahead / frustum.tan_y
+        )
+
     def adapt(self, frame_s: float) -> None:
         if self.quality == "auto" and self._stage is not None:
             self._governor.hear(frame_s)
@@ -120,6 +132,9 @@ class GLRenderer:
         if overlay is not None:
             self._overlay.draw(overlay)
         device.timed(pygame.display.flip)
+        for name in self._targets.keys() - self._in_use:
+            self._targets.pop(name).free()
+        self._in_use.clear()
         self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, device.driver_s)
 
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
@@ -135,10 +150,8 @@ class GLRenderer:
             whole.free()
 
     def _target(self, name: str, size: tuple[int, int], samples: int = 0) -> Target:
-        if name in self._targets and (self._targets[name].size, self._targets[name].samples) != (
-            size,
-            samples,
-        ):
+        self._in_use.add(name)
+        if (old := self._targets.get(name)) and (old.size, old.samples) != (size, samples):
             self._targets.pop(name).free()
         if name not in self._targets:
             try:

@@ -163,9 +163,10 @@ def giant(p: Palette, head: Pillar, hand: Pillar) -> Model:
         for across, lean in ((1.4, 16), (2.2, -16)):  # a closed eye
             lid = marked(box(0.95, 0, 0.22, 0.9, LAMP), GLOW)
             lines.append(place(lid, (side * across, 7.3, r * 0.9), lean_deg=side * lean))
-    point = place(lathe([(0.9, top - 3.6), (0, top)], 4, p.stone), (0, 0, r * 0.85))
-    crown = [place(point, turn_deg=turn) for turn in range(0, 360, 45)]
-    moss = foliage(place(blob(r * 0.7, 1.3, WHITE, 7), (0, top - 2.6, 0)))
+    point = place(box(1.5, top - 3.6, top - 1.6, 0.8, p.paint), (0, 0, r * 0.9))
+    crown = [place(point, turn_deg=turn) for turn in range(0, 360, 36)]
+    crown.append(post(r * 1.06, top - 4.2, top - 3.1, p.paint, 10))
+    moss = foliage(place(blob(r * 0.72, 2.2, WHITE, 7, 3), (0, top - 2.2, 0)))
     whole = join(weathered(join(skull, *features, *crown), 0.06), *lines, moss)
 
     wide, tall = hand.radius_m, hand.height_m

@@ -13,9 +13,11 @@ from .shapes import (
     lathe,
     place,
     post,
+    skyward,
     weathered,
 )
 
+_SKYWARD = 0.55  # so that a wall with its back to the sun is not gloomy
 _BUILDERS: dict[str, Callable[..., Model]] = {
     "summit": waymarks.summit,
     "waterfall": waymarks.waterfall,
@@ -55,4 +57,4 @@ def _beacon(p: Palette) -> Model:
 def landmark_model(kind: str, climate: str) -> Model:
     """The beacon stands at the origin."""
     palette = palette_of(climate)
-    return join(_beacon(palette), _BUILDERS[kind](palette, *PILLARS[kind]))
+    return skyward(join(_beacon(palette), _BUILDERS[kind](palette, *PILLARS[kind])), _SKYWARD)

@@ -126,9 +126,13 @@ def foliage(model: Model) -> Model:
     low, high = points[..., 1].min(), points[..., 1].max()
     model[..., COLOUR] *= (0.76 + 0.38 * (points[..., 1] - low) / (high - low))[..., None]
     outward = points - points.mean(axis=(0, 1))
-    normals = (
-        model[..., NORMAL] + outward / np.linalg.norm(outward, axis=-1, keepdims=True) * 0.8 + (0, 0.35, 0)
-    )
+    model[..., NORMAL] += outward / np.linalg.norm(outward, axis=-1, keepdims=True) * 0.8
+    return skyward(model, 0.35)
+
+
+def skyward(model: Model, amount: float) -> Model:
+    """Tip the normals upward, so that more of it catches the light."""
+    model, normals = model.copy(), model[..., NORMAL] + (0, amount, 0)
     model[..., NORMAL] = normals / np.linalg.norm(normals, axis=-1, keepdims=True)
     return model
 

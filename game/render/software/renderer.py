@@ -15,7 +15,7 @@ from ..governor import Governor
 from ..palette import palette_of
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..scenery import bake
-from ..view import View
+from ..view import Camera, Vector, View
 from .easel import Easel
 from .ground import cast
 from .lens import Lens
@@ -71,6 +71,12 @@ class SoftwareRenderer:
     def load(self, prepared: Prepared) -> Iterator[None]:
         yield
         self._world = prepared
+
+    def on_screen(
+        self, camera: Camera, point: Vector, size: tuple[float, float]
+    ) -> tuple[float, float] | None:
+        x, y, ahead = Lens(camera, (round(size[0]), round(size[1]))).project(np.array(point))
+        return (float(x), float(y)) if ahead > 0 else None
 
     def adapt(self, frame_s: float) -> None:
         if self.quality == "auto" and self._world[1] is not None:

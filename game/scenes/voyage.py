@@ -1,0 +1,17 @@
+"""Voyage: a request to go to a world."""
+
+from dataclasses import dataclass
+
+from ..play.game import Footing
+from ..terrain.spec import Place, WorldSpec
+
+
+@dataclass(frozen=True)
+class Voyage:
+    spec: WorldSpec
+    place: Place | None = None
+    """A spot that someone shared. Without one, play goes on from the save or starts on the beach."""
+    check_word: str = ""
+    """What the world's check word should be, if that came with the code."""
+    back_to: Footing | None = None
+    """Where the player stood, if this undoes an earlier voyage."""
