@@ -58,7 +58,7 @@ class Renderer(Protocol):
 
     def draw(self, view: View | None, overlay: Overlay | None) -> None:
         """Draw a frame at the window's present size and show it. Until a world is loaded there is only sea;
-        with no view there is only BACKDROP.
+        with no view there is only BACKDROP. A view that was drawn last time is not worked out again.
         """
 
     def on_screen(

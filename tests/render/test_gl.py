@@ -128,8 +128,23 @@ def test_lowering_the_quality_frees_the_larger_pictures(window):
     for quality in ("high", "low", "high", "low"):
         renderer.quality = quality
         renderer.draw(view, None)
-        live.append(len(renderer._targets))
+        live.append(len(renderer._screen._targets))
     assert live == [3, 1, 3, 1]
+
+
+@pytest.mark.parametrize("name", ["gl", "software"])
+def test_a_menu_over_a_still_world_costs_no_drawing_and_does_not_sway_auto(name):
+    with Player(name, (320, 240)) as player:
+        renderer, painted = player.window.renderer, []
+        player.enter()
+        renderer.quality = "auto"
+        player.press("escape")
+        paint, renderer._governor.hear = renderer._paint, painted.append
+        renderer._paint = lambda *arguments, **named: painted.append(1) or paint(*arguments, **named)
+        player.press("down", "down")
+        assert painted == []
+        player.press("escape")
+        assert painted
 
 
 def test_a_shader_that_fails_in_play_steps_down_to_software(monkeypatch):

@@ -1,4 +1,4 @@
-"""One OpenGL context and its shader programs. With `meshes` and `textures`, it is the wrapper over OpenGL."""
+"""One OpenGL context and its shader programs. With `meshes` and `textures`, it wraps OpenGL."""
 
 import ctypes
 import re
@@ -6,11 +6,10 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-from OpenGL import GL
-from OpenGL.GL.ARB import draw_instanced, instanced_arrays
-from OpenGL.raw.GL.VERSION import GL_2_0
+from OpenGL.raw.GL.ARB import draw_instanced, framebuffer_object, instanced_arrays, vertex_array_object
 
 from ...errors import GraphicsError
+from .api import GL, first_line_of_log, integer, set_source, text
 from .glsl import DIALECTS, VARIANTS, source
 
 SAMPLERS = (
@@ -31,26 +30,26 @@ class Device:
     """One OpenGL context: what it can do, and what has been asked of it."""
 
     def __init__(self) -> None:
-        version = (GL.glGetString(GL.GL_VERSION) or b"0.0").decode(errors="replace")
-        self.chip = (GL.glGetString(GL.GL_RENDERER) or b"").decode(errors="replace")
+        version, self.chip = text(GL.GL_VERSION) or "0.0", text(GL.GL_RENDERER)
         self.description = f"OpenGL {version}, {self.chip}"
         self.on_cpu = any(word in self.chip.lower() for word in _SOFTWARE_DRIVERS)
         number = tuple(int(part) for part in re.findall(r"\d+", version)[:2])
         if number < (2, 1):
             raise GraphicsError(f"the driver offers only OpenGL {version.split()[0]}, and 2.1 is needed")
-        if not (GL.glGenFramebuffers and GL.glBlitFramebuffer and GL.glGenVertexArrays):
+        # An extension's function is false if the driver lacks it.
+        framebuffers = framebuffer_object.glGenFramebuffers
+        if number < (3, 0) and not (framebuffers and vertex_array_object.glGenVertexArrays):
             raise GraphicsError("the driver lacks OpenGL framebuffers or vertex arrays")
         self.dialect = next(dialect for least, dialect in DIALECTS.items() if number >= least)
-        self.largest = int(GL.glGetIntegerv(GL.GL_MAX_TEXTURE_SIZE))
-        self.samples = int(GL.glGetIntegerv(GL.GL_MAX_SAMPLES))
+        self.largest = integer(GL.glGetIntegerv, GL.GL_MAX_TEXTURE_SIZE)
+        self.samples = integer(GL.glGetIntegerv, GL.GL_MAX_SAMPLES)
         self.instancing: tuple[Any, Any] | None = None
         if number >= (3, 3):
             self.instancing = GL.glVertexAttribDivisor, GL.glDrawArraysInstanced
-        elif instanced_arrays.glVertexAttribDivisorARB and draw_instanced.glDrawArraysInstancedARB:
-            self.instancing = (
-                instanced_arrays.glVertexAttribDivisorARB,
-                draw_instanced.glDrawArraysInstancedARB,
-            )
+        else:
+            divisor = instanced_arrays.glVertexAttribDivisorARB
+            draw = draw_instanced.glDrawArraysInstancedARB
+            self.instancing = (divisor, draw) if divisor and draw else None
         self.live = 0
         """Meshes, textures, framebuffers and programs that have not been freed."""
         self.draw_calls = self.triangles = 0
@@ -87,7 +86,7 @@ class Device:
             GL.glUseProgram(program.handle)
         if program.frame is not self._frame and program.frame_location >= 0:
             program.frame = self._frame
-            GL_2_0.glUniform4fv(program.frame_location, len(self._frame) // 4, self._frame)
+            GL.glUniform4fv(program.frame_location, len(self._frame) // 4, self._frame)
         return program
 
     def close(self) -> None:
@@ -102,37 +101,33 @@ class Program:
         self.handle = GL.glCreateProgram()
         device.live += 1
         for ending, kind in ((".vert", GL.GL_VERTEX_SHADER), (".frag", GL.GL_FRAGMENT_SHADER)):
-            shader, text = GL.glCreateShader(kind), source(name + ending, switches, device.dialect)
-            GL.glShaderSource(shader, text)
+            shader, code = GL.glCreateShader(kind), source(name + ending, switches, device.dialect)
+            set_source(shader, code)
             GL.glCompileShader(shader)
-            if not GL.glGetShaderiv(shader, GL.GL_COMPILE_STATUS):
+            if not integer(GL.glGetShaderiv, shader, GL.GL_COMPILE_STATUS):
                 raise GraphicsError(
-                    f"the driver refused {name}{ending}: {_first_line(GL.glGetShaderInfoLog(shader))}"
+                    f"the driver refused {name}{ending}: {first_line_of_log(GL.glGetShaderInfoLog, shader)}"
                 )
             GL.glAttachShader(self.handle, shader)
             GL.glDeleteShader(shader)
-            for index, attribute in enumerate(re.findall(r"^(?:in|attribute) \w+ (a_\w+)", text, re.M)):
-                GL.glBindAttribLocation(self.handle, index, attribute)
+            for index, attribute in enumerate(re.findall(r"^(?:in|attribute) \w+ (a_\w+)", code, re.M)):
+                GL.glBindAttribLocation(self.handle, index, attribute.encode())
         GL.glLinkProgram(self.handle)
-        if not GL.glGetProgramiv(self.handle, GL.GL_LINK_STATUS):
+        if not integer(GL.glGetProgramiv, self.handle, GL.GL_LINK_STATUS):
             raise GraphicsError(
-                f"the driver refused {name}: {_first_line(GL.glGetProgramInfoLog(self.handle))}"
+                f"the driver refused {name}: {first_line_of_log(GL.glGetProgramInfoLog, self.handle)}"
             )
         GL.glUseProgram(self.handle)
         for unit, sampler in enumerate(SAMPLERS):
-            GL.glUniform1i(GL.glGetUniformLocation(self.handle, sampler), unit)
+            GL.glUniform1i(GL.glGetUniformLocation(self.handle, sampler.encode()), unit)
         self.frame: Any = None
-        self.frame_location = GL.glGetUniformLocation(self.handle, "u_frame")
+        self.frame_location = GL.glGetUniformLocation(self.handle, b"u_frame")
         self._locations: dict[str, int] = {}
         self._values: dict[str, tuple[float, ...]] = {}
 
     def set(self, name: str, x: float, y: float = 0, z: float = 0, w: float = 0) -> None:
         if name not in self._locations:
-            self._locations[name] = GL.glGetUniformLocation(self.handle, name)
+            self._locations[name] = GL.glGetUniformLocation(self.handle, name.encode())
         if self._values.get(name) != (x, y, z, w):
             self._values[name] = x, y, z, w
             GL.glUniform4f(self._locations[name], x, y, z, w)
-
-
-def _first_line(log: bytes | str) -> str:
-    return (log.decode(errors="replace") if isinstance(log, bytes) else log).strip().split("\n")[0]

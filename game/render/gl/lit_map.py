@@ -4,22 +4,25 @@ It holds the ground's colour and how much direct light each spot gets. As the su
 strip at a time.
 """
 
-from OpenGL import GL
-
 from ..palette import Colour
 from ..strips import Strips
+from .api import GL, delete, new
 from .device import Device
 from .meshes import UNIT_SQUARE, Mesh
-from .textures import Target
+from .textures import Texture
 
 _STALE_PASSAGE = 0.004  # the whole map is redrawn in the time that the sun moves this far
 _STRIPS = 32
+_SMALLEST = 64  # the side of its last mipmap
 
 
 class LitMap:
     def __init__(self, device: Device, size: int, rock: Colour) -> None:
-        self._device, self._rock = device, rock
-        self._target = Target(device, (size, size), exact=True, depth=False)
+        self._device, self._size, self._rock = device, size, rock
+        self._levels = (size // _SMALLEST).bit_length()
+        self._texture = Texture(device, (size, size), [None] * self._levels, exact=True)
+        self._framebuffer = new(GL.glGenFramebuffers)
+        device.live += 1
         self._quad = Mesh(device, (2,), UNIT_SQUARE)
         self._strips = Strips(_STRIPS, _STALE_PASSAGE, _STALE_PASSAGE)
 
@@ -27,16 +30,23 @@ class LitMap:
         """Call with the frame's uniforms set. It leaves another framebuffer bound."""
         if not (due := self._strips.due(passage, _STRIPS)):
             return
-        self._target.begin(clear=False)
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self._framebuffer)
+        self._draw(0, due.start / _STRIPS, due.stop / _STRIPS)
+        if due.stop == _STRIPS:
+            for level in range(1, self._levels):
+                self._draw(level, 0, 1)
+            self._texture.bind("u_lit_map", blend_mipmaps=False)
+
+    def _draw(self, level: int, top: float, bottom: float) -> None:
+        self._texture.attach(level)
+        GL.glViewport(0, 0, self._size >> level, self._size >> level)
         program = self._device.use("relight")
-        program.set("u_rows", due.start / _STRIPS, due.stop / _STRIPS)
+        program.set("u_rows", top, bottom)
         program.set("u_rock", *self._rock)
         self._quad.draw()
-        if due.stop == _STRIPS:
-            assert self._target.texture is not None
-            self._target.texture.bind("u_lit_map", blend_mipmaps=False)
-            self._device.timed(GL.glGenerateMipmap, GL.GL_TEXTURE_2D)
 
     def free(self) -> None:
-        self._target.free()
+        delete(GL.glDeleteFramebuffers, self._framebuffer)
+        self._device.live -= 1
+        self._texture.free()
         self._quad.free()

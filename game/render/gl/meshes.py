@@ -6,10 +6,9 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from OpenGL import GL
-from OpenGL.raw.GL.VERSION import GL_1_4, GL_2_0
 
 from ...terrain.grids import Floats
+from .api import GL, address, delete, new
 from .device import Device
 
 UNIT_SQUARE = np.array(((0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)), dtype=np.float32)
@@ -43,34 +42,32 @@ class Mesh:
     ) -> None:
         self.device, self.count = device, 0
         device.live += 1
-        self._array = GL.glGenVertexArrays(1)
+        self._array = new(GL.glGenVertexArrays)
         self._buffers: list[int] = []
         GL.glBindVertexArray(self._array)
         self._stride = self._add_buffer(layout, 0)
         if indices is not None:
-            self._buffers.append(GL.glGenBuffers(1))
+            self._buffers.append(new(GL.glGenBuffers))
             GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._buffers[-1])
-            GL.glBufferData(GL.GL_ELEMENT_ARRAY_BUFFER, indices.nbytes, indices, GL.GL_STATIC_DRAW)
+            GL.glBufferData(GL.GL_ELEMENT_ARRAY_BUFFER, indices.nbytes, address(indices), GL.GL_STATIC_DRAW)
         if vertices is not None:
             self.fill(vertices, GL.GL_STATIC_DRAW)
 
     def _add_buffer(self, layout: Layout, first_attribute: int) -> int:
-        self._buffers.append(GL.glGenBuffers(1))
+        self._buffers.append(new(GL.glGenBuffers))
         GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[-1])
         stride, offset = sum(4 * max(size, 1) for size in layout), 0
         for index, size in enumerate(layout, first_attribute):
             GL.glEnableVertexAttribArray(index)
             kind = GL.GL_FLOAT if size else GL.GL_UNSIGNED_BYTE
-            GL_2_0.glVertexAttribPointer(index, size or 4, kind, not size, stride, ctypes.c_void_p(offset))
+            GL.glVertexAttribPointer(index, size or 4, kind, not size, stride, ctypes.c_void_p(offset))
             offset += 4 * max(size, 1)
         return stride
 
     def _send(self, buffer: int, data: NDArray[Any], usage: int) -> None:
         data = np.ascontiguousarray(data)
         GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[buffer])
-        self.device.timed(
-            GL.glBufferData, GL.GL_ARRAY_BUFFER, data.nbytes, ctypes.c_void_p(data.ctypes.data), usage
-        )
+        self.device.timed(GL.glBufferData, GL.GL_ARRAY_BUFFER, data.nbytes, address(data), usage)
 
     def fill(self, vertices: NDArray[Any], usage: int = GL.GL_STREAM_DRAW) -> None:
         self._send(0, vertices, usage)
@@ -87,11 +84,11 @@ class Mesh:
         self._draw(self.count, GL.glDrawArrays, 0, self.count)
 
     def draw_runs(self, runs: "Runs") -> None:
-        self._draw(runs.corners, GL_1_4.glMultiDrawElements, *runs.arguments)
+        self._draw(runs.corners, GL.glMultiDrawElements, *runs.arguments)
 
     def free(self) -> None:
-        GL.glDeleteVertexArrays(1, [self._array])
-        GL.glDeleteBuffers(len(self._buffers), self._buffers)
+        delete(GL.glDeleteVertexArrays, self._array)
+        delete(GL.glDeleteBuffers, *self._buffers)
         self.device.live -= 1
 
 

@@ -5,9 +5,9 @@ Of the interface, only what changed is sent and only what is covered is drawn.
 
 import numpy as np
 import pygame
-from OpenGL import GL
 
 from ..renderer import Overlay
+from .api import GL
 from .device import Device
 from .meshes import UNIT_SQUARE, Mesh
 from .textures import Texture

@@ -1,16 +1,14 @@
 """GLRenderer: the Renderer protocol on OpenGL 2.1 or later."""
 
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
 import pygame
 from numpy.typing import NDArray
-from OpenGL import GL
 
-from ...errors import GraphicsError
 from ...play.clock import START_HOUR
 from ...terrain.world import World
 from .. import patterns
@@ -21,6 +19,7 @@ from ..palette import palette_of
 from ..particles import LAYOUT as PARTICLE_LAYOUT
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..view import Camera, Vector, View
+from .api import GL
 from .detail import DETAILS, HIGH, LADDER, LOW, MEDIUM, Detail
 from .device import Device
 from .frame import Frame
@@ -28,11 +27,12 @@ from .meshes import UNIT_SQUARE, Crowd
 from .overlay import OverlayPass
 from .sky import SkyPass
 from .stage import Prepared, Stage, prepare
-from .textures import Target, Texture
+from .targets import Targets
+from .textures import Texture, mipmaps_of
 from .things import Models
 from .water import SeaPass
 
-_PASSES, _SKY_PASS = 7, 5
+_LIT_MAP, _SKY_PASS, _PASSES = -1, 5, 7
 
 
 class GLRenderer:
@@ -43,7 +43,7 @@ class GLRenderer:
         self.description, self.quality, self.stats = device.description, quality, FrameStats()
         self._governor = Governor(len(LADDER), LADDER.index(LOW if device.on_cpu else MEDIUM))
         self._patterns = {
-            sampler: Texture(device, (patterns.SIZE,) * 2, make(), repeat=True)
+            sampler: Texture(device, (patterns.SIZE,) * 2, mipmaps_of(make()), repeat=True)
             for sampler, make in (
                 ("u_grain", patterns.grain),
                 ("u_waves", patterns.waves),
@@ -57,8 +57,10 @@ class GLRenderer:
         self._discs = Crowd(device, (2,), UNIT_SQUARE * 2 - 1, PARTICLE_LAYOUT)
         self._disc_rows: object = None
         self._warm: set[str] = set()
-        self._targets: dict[str, Target] = {}
-        self._in_use: set[str] = set()
+        self._screen = Targets(device)
+        self._painted: object = None
+        self._picture: Texture | None = None
+        self._fresh = False
         self._stage: Stage | None = None
         self._bound: tuple[Stage | None, bool] | None = None
         GL.glDepthFunc(GL.GL_LEQUAL)
@@ -85,15 +87,14 @@ class GLRenderer:
             return
         spawn = stage.world.spawn
         camera = Camera(spawn.x, stage.world.height_at(spawn.x, spawn.z) + 2, spawn.z, spawn.heading_deg)
-        steps: list[Callable[[], object]] = []
         if not detail.fine:
-            steps.append(partial(self.device.program, "relight"))
-        for hour, number in ((START_HOUR, -1), *((START_HOUR, n) for n in range(_PASSES)), (0, _SKY_PASS)):
-            steps.append(partial(self._paint, View(camera, hour), detail, (64, 36), stage, number))
-        for step in steps:
-            step()
-            GL.glFinish()
+            self.device.program("relight")
             yield
+        with closing(Targets(self.device)) as targets:
+            for hour, number in (*((START_HOUR, n) for n in range(_LIT_MAP, _PASSES)), (0, _SKY_PASS)):
+                self._paint(View(camera, hour), detail, (64, 36), stage, targets, number)
+                GL.glFinish()
+                yield
         self._warm.add(detail.name)
 
     def on_screen(
@@ -108,7 +109,7 @@ class GLRenderer:
         )
 
     def adapt(self, frame_s: float) -> None:
-        if self.quality == "auto" and self._stage is not None:
+        if self.quality == "auto" and self._stage is not None and self._fresh:
             self._governor.hear(frame_s)
 
     @property
@@ -120,11 +121,14 @@ class GLRenderer:
         device.draw_calls, device.triangles, device.driver_s = 0, 0, 0.0
         scale = min(detail.scale, device.largest / max(window))
         size = max(1, round(window[0] * scale + 0.49)), max(1, round(window[1] * scale))
-        picture = view and self._paint(view, detail, size, self._stage)
+        self._fresh = (view, detail, size, self._stage) != self._painted
+        if self._fresh:  # otherwise a menu has changed over a world that stands still
+            self._painted = view, detail, size, self._stage
+            self._picture = self._paint(view, detail, size, self._stage, self._screen) if view else None
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
         GL.glViewport(0, 0, *window)
-        if picture:
-            self._overlay.stretch(picture)
+        if self._picture:
+            self._overlay.stretch(self._picture)
         else:
             GL.glClearColor(*(share / 255 for share in BACKDROP), 1)
             GL.glClear(GL.GL_COLOR_BUFFER_BIT)
@@ -132,41 +136,31 @@ class GLRenderer:
         if overlay is not None:
             self._overlay.draw(overlay)
         device.timed(pygame.display.flip)
-        for name in self._targets.keys() - self._in_use:
-            self._targets.pop(name).free()
-        self._in_use.clear()
         self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, device.driver_s)
 
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
         # A still picture can afford full scale; and where no frame has been timed, every detail.
         detail = DETAILS.get(self.quality) or (replace(self._detail, scale=1) if self.stats.detail else HIGH)
         inner = max(1, round(size[0] * detail.scale)), max(1, round(size[1] * detail.scale))
-        picture, whole = self._paint(view, detail, inner, self._stage), Target(self.device, size)
-        try:
+        with closing(Targets(self.device)) as targets:
+            picture, whole = (
+                self._paint(view, detail, inner, self._stage, targets),
+                targets.get("whole", size),
+            )
             whole.begin()
             self._overlay.stretch(picture)
             return whole.read()
-        finally:
-            whole.free()
-
-    def _target(self, name: str, size: tuple[int, int], samples: int = 0) -> Target:
-        self._in_use.add(name)
-        if (old := self._targets.get(name)) and (old.size, old.samples) != (size, samples):
-            self._targets.pop(name).free()
-        if name not in self._targets:
-            try:
-                self._targets[name] = Target(self.device, size, samples, exact=name == "resolved")
-            except GraphicsError:
-                if not samples:
-                    raise
-                self.device.samples = 0  # promised but not delivered: do without anti-aliasing
-                return self._target(name, size)
-        return self._targets[name]
 
     def _paint(
-        self, view: View, detail: Detail, size: tuple[int, int], stage: Stage | None, only: int | None = None
+        self,
+        view: View,
+        detail: Detail,
+        size: tuple[int, int],
+        stage: Stage | None,
+        targets: Targets,
+        only: int | None = None,
     ) -> Texture:
-        """With `only`, just the pass of that number; -1 is the lit map."""
+        """With `only`, just the pass of that number."""
         frame = Frame(view, daylight_at(view.hour), detail, size)
         if self._bound != (stage, detail.fine):
             self._bound = stage, detail.fine
@@ -177,25 +171,26 @@ class GLRenderer:
         if stage is not None:
             frame = stage.locate(frame)
             if detail.mirror:
-                mirror = self._target("mirror", (size[0] // 2 + 1, size[1] // 2 + 1))
+                mirror = targets.get("mirror", (size[0] // 2 + 1, size[1] // 2 + 1))
                 mirror.begin()
                 stage.draw_reflection(frame)
                 assert mirror.texture is not None
                 mirror.texture.bind("u_reflection")
             stage.begin(frame)
-            if not detail.fine and only in (None, -1):
+            if not detail.fine and only in (None, _LIT_MAP):
                 stage.lit_map.update(frame.light.passage)
-        target = self._target("world", size, min(detail.samples, self.device.samples))
+        target = targets.get("world", size, min(detail.samples, self.device.samples))
         target.begin()
-        for number, draw in enumerate(self._passes(frame, stage) if only != -1 else ()):
+        for number, draw in enumerate(self._passes(frame, stage) if only != _LIT_MAP else ()):
             if only in (None, number):
                 draw()
         GL.glDepthMask(True)
         self.device.switch(GL.GL_CULL_FACE, False)
         self.device.switch(GL.GL_DEPTH_TEST, False)
         if target.texture is None:
-            sampled, target = target, self._target("resolved", size)
+            sampled, target = target, targets.get("resolved", size, exact=True)
             sampled.resolve_into(target)
+        targets.free_unused()
         assert target.texture is not None
         return target.texture
 
@@ -233,7 +228,8 @@ class GLRenderer:
 
     def close(self) -> None:
         parts: list[Any] = [self._sky, self._sea, self._overlay, self._models, self._discs, self._stage]
-        for part in (*parts, *self._patterns.values(), *self._targets.values()):
+        for part in (*parts, *self._patterns.values()):
             if part is not None:
                 part.free()
+        self._screen.close()
         self.device.close()

@@ -7,9 +7,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 
-import numpy as np
-from OpenGL import GL
-
 from ...play.angles import shortest_turn
 from ...terrain.grids import Floats
 from ...terrain.world import Prop, World
@@ -17,14 +14,15 @@ from ..horizon import Horizon, low_ground
 from ..models.landmarks import landmark_model
 from ..models.plants import prop_model
 from ..particles import Particles
-from ..scenery import Scenery, bake
+from ..scenery import Picture, Scenery, bake
 from ..view import Camera
+from .api import GL
 from .device import Device
 from .frame import Frame
 from .lit_map import LitMap
 from .meshes import Runs
 from .terrain import Batch, TerrainPass
-from .textures import Texture
+from .textures import Texture, mipmaps_of
 from .things import Group, Models, ThingsPass
 from .water import InlandPass, Pieces, inland_water
 from .woods import Woods, WoodsPass, plant
@@ -35,6 +33,8 @@ _SPARE_DEG, _SPARE_M = 8.0, 2.5
 @dataclass(frozen=True)
 class Prepared:
     scenery: Scenery
+    maps: dict[str, list[Picture]]
+    """Mipmaps, by sampler."""
     woods: Woods
     water: tuple[Pieces, Pieces]
     low_ground: Floats
@@ -47,7 +47,10 @@ def prepare(world: World) -> Prepared:
         landmark_model(landmark.kind, world.climate)
     for kind, fine in product(Prop, (False, True)):
         prop_model(kind, fine)
-    return Prepared(scenery, plant(scenery), inland_water(world), low_ground(world))
+    pictures = {"u_colour_map": scenery.colour, "u_light_map": scenery.light}
+    # Without the last row and column, a side is a power of two.
+    maps = {sampler: mipmaps_of(picture[:-1, :-1]) for sampler, picture in pictures.items()}
+    return Prepared(scenery, maps, plant(scenery), inland_water(world), low_ground(world))
 
 
 @dataclass(frozen=True)
@@ -77,11 +80,9 @@ class Stage:
 
     def upload(self) -> Iterator[None]:
         device, scenery = self._device, self.scenery
-        self._map_size = len(scenery.colour) - 1  # without the last row and column it is a power of two
-        for sampler, picture in (("u_colour_map", scenery.colour), ("u_light_map", scenery.light)):
-            self.maps[sampler] = Texture(
-                device, (self._map_size,) * 2, np.ascontiguousarray(picture[:-1, :-1])
-            )
+        self._map_size = len(scenery.colour) - 1
+        for sampler, levels in self._prepared.maps.items():
+            self.maps[sampler] = Texture(device, (self._map_size,) * 2, levels)
             self._owned.callback(self.maps[sampler].free)
             yield
         self.terrain = TerrainPass(device, scenery)

@@ -8,12 +8,12 @@ from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
-from OpenGL import GL
 
 from ...terrain.grids import Floats, cell_triangles
 from ..frustum import Frustum
 from ..horizon import Horizon
 from ..scenery import Scenery
+from .api import GL
 from .device import Device
 from .frame import Frame
 from .meshes import Mesh, Runs

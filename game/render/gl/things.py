@@ -7,7 +7,6 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from OpenGL import GL
 
 from ...terrain.exact import Mask
 from ...terrain.grids import Floats
@@ -19,6 +18,7 @@ from ..models.plants import flower_model, grass_model, prop_model
 from ..models.shapes import Model
 from ..models.small_things import bird_model, find_model, glider_model
 from ..scenery import Scenery
+from .api import GL
 from .device import Device
 from .frame import Frame
 from .meshes import Crowd

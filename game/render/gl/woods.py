@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from OpenGL import GL
 
 from ...terrain.exact import Dice
 from ...terrain.grids import Floats
@@ -13,6 +12,7 @@ from ..frustum import Frustum
 from ..horizon import Horizon
 from ..models.plants import BARK, OUTLINES
 from ..scenery import DELAY_RANGE, Scenery
+from .api import GL
 from .device import Device
 from .frame import Frame
 from .meshes import Mesh, Runs

@@ -61,6 +61,9 @@ class SoftwareRenderer:
         self.quality, self.stats = quality, FrameStats()
         self._governor = Governor(len(LADDER), LADDER.index(_DETAILS["medium"]))
         self._world: Prepared = GroundMaps(None, palette_of("temperate").deep), None
+        self._painted: object = None
+        self._picture: pygame.Surface | None = None
+        self._fresh = False
 
     def prepare(self, world: World) -> Prepared:
         scenery = bake(world)
@@ -79,7 +82,7 @@ class SoftwareRenderer:
         return (float(x), float(y)) if ahead > 0 else None
 
     def adapt(self, frame_s: float) -> None:
-        if self.quality == "auto" and self._world[1] is not None:
+        if self.quality == "auto" and self._world[1] is not None and self._fresh:
             self._governor.hear(frame_s)
 
     def draw(self, view: View | None, overlay: Overlay | None) -> None:
@@ -88,10 +91,14 @@ class SoftwareRenderer:
         assert window is not None
         rows = min(detail.rows, window.get_height())
         size = max(1, round(window.get_width() * rows / window.get_height())), rows
-        if view is None:
+        self._fresh = (view, detail, size, self._world) != self._painted
+        if self._fresh:  # otherwise a menu has changed over a world that stands still
+            self._painted = view, detail, size, self._world
+            self._picture = self._paint(view, detail, size, patient=False) if view else None
+        if self._picture is None:
             window.fill(BACKDROP)
         else:
-            _stretch(self._paint(view, detail, size, patient=False), window)
+            _stretch(self._picture, window)
         if overlay is not None:
             for rect in overlay.covered:
                 window.blit(overlay.surface, rect, rect, pygame.BLEND_PREMULTIPLIED)

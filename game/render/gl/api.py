@@ -1,0 +1,64 @@
+"""OpenGL's plain C functions, from PyOpenGL's raw modules.
+
+`OpenGL.GL` would wrap them more kindly, but takes half a second to import and slows each call.
+"""
+
+import ctypes
+from collections.abc import Callable
+from types import SimpleNamespace
+from typing import Any
+
+from numpy.typing import NDArray
+from OpenGL.raw.GL.VERSION import (
+    GL_1_0,
+    GL_1_1,
+    GL_1_2,
+    GL_1_3,
+    GL_1_4,
+    GL_1_5,
+    GL_2_0,
+    GL_3_0,
+    GL_3_1,
+    GL_3_3,
+)
+
+_VERSIONS = (GL_1_0, GL_1_1, GL_1_2, GL_1_3, GL_1_4, GL_1_5, GL_2_0, GL_3_0, GL_3_1, GL_3_3)
+_LONGEST_LOG = 1024
+
+GL = SimpleNamespace(**{name: value for version in _VERSIONS for name, value in vars(version).items()})
+GL.glGetString.restype = ctypes.c_char_p
+
+
+def text(name: int) -> str:
+    return bytes(GL.glGetString(name) or b"").decode(errors="replace")
+
+
+def integer(ask: Callable[..., None], *arguments: int) -> int:
+    ask(*arguments, answer := (ctypes.c_int * 1)())
+    return int(answer[0])
+
+
+def new(generate: Callable[..., None]) -> int:
+    generate(1, names := (ctypes.c_uint * 1)())
+    return int(names[0])
+
+
+def delete(remove: Callable[..., None], *names: int) -> None:
+    remove(len(names), (ctypes.c_uint * len(names))(*names))
+
+
+def address(array: NDArray[Any]) -> ctypes.c_void_p:
+    """The caller keeps the array alive until the call has returned."""
+    assert array.flags.c_contiguous
+    return ctypes.c_void_p(array.ctypes.data)
+
+
+def set_source(shader: int, source: str) -> None:
+    lines = (ctypes.c_char_p * 1)(source.encode("ascii"))
+    pointer = ctypes.cast(lines, ctypes.POINTER(ctypes.POINTER(ctypes.c_char)))
+    GL.glShaderSource(shader, 1, pointer, (ctypes.c_int * 1)(len(source)))
+
+
+def first_line_of_log(ask: Callable[..., None], handle: int) -> str:
+    ask(handle, _LONGEST_LOG, (ctypes.c_int * 1)(), log := ctypes.create_string_buffer(_LONGEST_LOG))
+    return log.value.decode(errors="replace").strip().split("\n")[0]
