@@ -22,5 +22,10 @@ void main() {
     vec4 ground = texture(u_lit_map, v_map.xy);
     vec3 shine = u_ambient + u_direct * ground.a;
 #endif
+    // The map is stretched thin on a cliff, so a steep triangle is given level beds of rock.
+    vec3 normal = cross(dFdx(v_position.xyz), dFdy(v_position.xyz));
+    float cliff = clamp(3.6 - 8.0 * normal.y * normal.y / (dot(normal, normal) + 1e-20), 0.0, 1.0);
+    float bed = fract(v_position.y * 0.3 + abs(fract(v_position.y * 0.071) - 0.5) * 2.2 + ground.a * 0.6);
+    shine *= 1.0 + cliff * (min(bed * 0.22, 1.2 - bed * 1.2) - 0.09);
     o_colour = vec4(mix(ground.rgb * shine, v_haze.rgb, v_haze.a), 1.0);
 }
