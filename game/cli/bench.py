@@ -3,6 +3,7 @@
 import argparse
 import math
 import time
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,8 @@ from ..shell.memory import peak_mb
 from ..shell.window import Window, start_display
 from ..storage.folder import Folder
 from ..storage.settings import SettingsFile
+from ..terrain.codes import format_code
+from ..terrain.spec import WorldSpec
 from .arguments import Report, world_named
 
 TICKS_EACH_FRAME = 2
@@ -49,85 +52,89 @@ class Route:
         )
 
 
-def measure(arguments: argparse.Namespace, watch: Any = lambda loop: None) -> dict[str, Any]:
+def _timed_frame(loop: Loop, seconds: float) -> float:
+    before = time.perf_counter()
+    loop.frame(seconds)
+    if not loop.app.running:
+        raise FarshoreError("The window was closed before the benchmark ended.")
+    return time.perf_counter() - before
+
+
+def _build(loop: Loop, spec: WorldSpec) -> dict[str, float]:
+    """Open the world, and time the wait."""
+    asked, frames_s = time.perf_counter(), []
+    loop.app.open_world(spec)
+    while not isinstance(loop.app.scenes[-1], WorldScene):
+        frames_s.append(_timed_frame(loop, 0))
+        time.sleep(0.03)
+    return {
+        "first_frame_s": round(time.perf_counter() - asked, 2),
+        "longest_building_frame_ms": round(max(frames_s) * 1000, 1),
+    }
+
+
+def _walk(loop: Loop, frames: int, settle_s: float, watch: Callable[[Loop], object]) -> dict[str, Any]:
+    """Warm up, then start the route again and time it."""
+    app, scene, session = loop.app, loop.app.scenes[-1], loop.app.session
+    assert isinstance(scene, WorldScene) and session is not None
+
+    def one_frame() -> float:
+        del app.scenes[1:]  # losing the focus must not pause it
+        return _timed_frame(loop, TICKS_EACH_FRAME * TICK_S + 1e-9)
+
+    scene.pilot, settled = Route(session.game, frames * TICKS_EACH_FRAME), time.perf_counter() + settle_s
+    while session.time_s < _WARM_UP_FRAMES * TICKS_EACH_FRAME * TICK_S or time.perf_counter() < settled:
+        one_frame()
+    app.catch_up()
+    session.start_again()
+    scene.pilot, rows = Route(session.game, frames * TICKS_EACH_FRAME), []
+    for _ in range(frames):
+        frame_s, stats = one_frame(), app.window.renderer.stats
+        rows.append((frame_s * 1000, (frame_s - stats.driver_s) * 1000, stats.draw_calls, stats.triangles))
+        watch(loop)
+    frame_ms, python_ms, draw_calls, triangles = np.array(rows).T
+    shares = {"median": 50, "p99": 99, "max": 100}
+    return {
+        "detail": stats.detail,
+        "render_size": stats.render_size,
+        "frames": frames,
+        "frame_ms": {name: round(float(np.percentile(frame_ms, share)), 2) for name, share in shares.items()},
+        "python_ms": round(float(np.median(python_ms)), 2),
+        "draw_calls": int(draw_calls.max()),
+        "triangles": int(np.median(triangles)),
+    }
+
+
+def measure(
+    arguments: argparse.Namespace, watch: Callable[[Loop], object] = lambda loop: None
+) -> dict[str, Any]:
     """`watch` is given the loop after each timed frame."""
     frames = 600 if arguments.frames is None else arguments.frames
     if not 1 <= frames <= 100_000:
         raise FarshoreError(f"--frames must be from 1 to 100000, not {frames}.")
-    spec, _ = world_named(arguments, FIRST_SEED)
-    start = time.perf_counter()
+    (spec, _), start = world_named(arguments, FIRST_SEED), time.perf_counter()
     start_display(needs_screen=False)
-    quality, folder = arguments.quality or "auto", Folder(None)  # nothing is saved, and no setting counts
-    window = Window(
-        arguments.window or (1280, 720),
-        arguments.renderer or "auto",
-        quality,
-        None,
-        arguments.renderer == "gl",
-        vsync=False,
-    )
+    renderer, quality = arguments.renderer or "auto", arguments.quality or "auto"
+    window = Window(arguments.window or (1280, 720), renderer, quality, None, renderer == "gl", vsync=False)
+    folder = Folder(None)  # nothing is saved, and no setting counts
     loop = Loop(window, folder, SettingsFile(folder, shared=False))
-    app = loop.app
-    app.settings.mute = app.settings.drag_to_look = True
-
-    def timed(seconds: float) -> float:
-        before = time.perf_counter()
-        loop.frame(seconds)
-        if not app.running:
-            raise FarshoreError("The window was closed before the benchmark ended.")
-        return time.perf_counter() - before
-
+    loop.app.settings.mute = loop.app.settings.drag_to_look = True
     try:
-        app.go_to_title()
-        timed(0)
-        title_s, asked, building = time.perf_counter() - start, time.perf_counter(), []
-        app.open_world(spec)
-        while not isinstance(scene := app.scenes[-1], WorldScene):
-            building.append(timed(0))
-            time.sleep(0.03)
-        first_frame_s = time.perf_counter() - asked
-        assert app.session is not None
-        scene.pilot = Route(app.session.game, frames * TICKS_EACH_FRAME)
-        settled = time.perf_counter() + _AUTO_SETTLES_S * (quality == "auto")
-        while (
-            app.session.time_s < _WARM_UP_FRAMES * TICKS_EACH_FRAME * TICK_S or time.perf_counter() < settled
-        ):
-            del app.scenes[1:]  # losing the focus must not pause it
-            timed(TICKS_EACH_FRAME * TICK_S)
-        app.catch_up()
-        app.session.start_again()
-        scene.pilot, rows = Route(app.session.game, frames * TICKS_EACH_FRAME), []
-        for _ in range(frames):
-            del app.scenes[1:]
-            frame_s, stats = timed(TICKS_EACH_FRAME * TICK_S + 1e-9), window.renderer.stats
-            rows.append(
-                (frame_s * 1000, (frame_s - stats.driver_s) * 1000, stats.draw_calls, stats.triangles)
-            )
-            watch(loop)
-        frame_ms, python_ms, draw_calls, triangles = np.array(rows).T
+        loop.app.go_to_title()
+        _timed_frame(loop, 0)
+        figures = {"title_s": round(time.perf_counter() - start, 2)} | _build(loop, spec)
+        figures |= _walk(loop, frames, _AUTO_SETTLES_S * (quality == "auto"), watch)
         return {
-            "code": app.session.world.code,
+            "code": format_code(spec),
             "renderer": window.renderer.name,
             "driver": window.renderer.description,
             "quality": quality,
-            "detail": stats.detail,
             "window": window.size,
-            "render_size": stats.render_size,
-            "frames": frames,
-            "frame_ms": {
-                name: round(float(np.percentile(frame_ms, share)), 2)
-                for name, share in (("median", 50), ("p99", 99), ("max", 100))
-            },
-            "python_ms": round(float(np.median(python_ms)), 2),
-            "draw_calls": int(draw_calls.max()),
-            "triangles": int(np.median(triangles)),
-            "title_s": round(title_s, 2),
-            "first_frame_s": round(first_frame_s, 2),
-            "longest_building_frame_ms": round(max(building) * 1000, 1),
+            **figures,
             "peak_mb": round(peak_mb(), 1),
         }
     finally:
-        app.close()
+        loop.app.close()
         window.close()
 
 

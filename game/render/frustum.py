@@ -41,6 +41,5 @@ class Frustum:
         """For spheres with centres [xyz, sphere]: whether each may be in view, and its distance."""
         offsets = centres - self.eye[:, None]
         distances = np.sqrt(np.einsum("ij,ij->j", offsets, offsets))
-        return (self._inward @ offsets).min(
-            axis=0
-        ) + distances * self._spare + radii > -self.spare_m, distances
+        inside_m = (self._inward @ offsets).min(axis=0)
+        return inside_m + distances * self._spare + radii > -self.spare_m, distances

@@ -47,9 +47,8 @@ class Horizon:
         distance = np.hypot(east, south) + 1e-3
         nearest = np.maximum(distance - radius_m, 1)
         ring = np.searchsorted(_RADII_M[:, 0], nearest)
-        bearing = (np.arctan2(south, east) * (_BEARINGS / math.tau) + _BEARINGS / 2).astype(
-            np.intp
-        ) % _BEARINGS
+        turns = np.arctan2(south, east) / math.tau + 0.5
+        bearing = (turns * _BEARINGS).astype(np.intp) % _BEARINGS
         width = np.searchsorted((1, 3, 7, 15), radius_m * (_BEARINGS / math.tau) / nearest)
         above = tops - self._eye[1]
         return np.maximum(above / nearest, above / (distance + radius_m)) > self._rise[width, ring, bearing]

@@ -13,10 +13,12 @@ from ..terrain.lesson import Lesson, Point
 from ..terrain.spec import WorldSpec
 from ..ui import theme
 from ..ui.gui import Gui
-from ..ui.model_view import STYLES, Model
+from ..ui.model_light import STYLES
+from ..ui.model_view import Model
 from ..ui.painter import split, take_bottom, take_top
 from .app import App, Scene
 from .workshop_controls import Panel
+from .workshop_marks import Marks
 from .workshop_views import Views, tiled
 from .workshop_words import STAGE_NOTES, rule_of, sum_in_words
 
@@ -113,7 +115,7 @@ class Workshop(Scene):
         self._choose_point(gui, flat)
         self.views.draw(gui, flat, solid)
         if self._classic and self._shown == (self.lesson, self.step):
-            self.views.mark(gui, flat, solid, self.lesson, self.step, self.point, 1 + self.lesson.spec.wrap)
+            Marks(gui, self.views, flat, solid, self.lesson, self.step).draw(self.point)
         self._explain(gui, words)
         self._switches(gui, switches)
 

@@ -7,13 +7,10 @@ import pygame
 from pygame import FRect
 
 from ..terrain.grids import Floats, enlarge
-from ..terrain.lesson import Lesson, Point
 from ..ui import theme
 from ..ui.gui import Gui
-from ..ui.model_view import MOST_WIRES, STRETCH, Look, Model, grey_picture
-
-_MOST_MARKED = 33  # in a larger grid the marks would hide the land
-_NEIGHBOUR = (110, 225, 235)
+from ..ui.model_light import Look
+from ..ui.model_view import MOST_WIRES, STRETCH, Model, grey_picture
 
 
 def tiled(heights: Floats) -> Floats:
@@ -42,15 +39,12 @@ class Views:
                 gui.panel(box, theme.SUNKEN, 255, corner=0)
                 continue
             key = (self._grey, size, self.look if name == "solid" else None)
-            if (
-                self._cache.get(name, (None,))[0] != key and not gui.signal.mouse
-            ):  # one drawing serves a whole drag
-                picture = (
-                    self._model.picture(size, self.look)
-                    if name == "solid"
-                    else pygame.transform.smoothscale(self._grey, size)
-                )
-                self._cache[name] = key, picture
+            # One drawing serves all the mouse's moves in a frame.
+            if self._cache.get(name, (None,))[0] != key and not gui.signal.mouse:
+                if name == "solid":
+                    self._cache[name] = key, self._model.picture(size, self.look)
+                else:
+                    self._cache[name] = key, pygame.transform.smoothscale(self._grey, size)
             if name in self._cache:
                 gui.picture(self._cache[name][1], *box.topleft)
         words = f"Drag to turn · heights ×{STRETCH:g}"
@@ -84,79 +78,7 @@ class Views:
             tilt_deg=min(max(self.look.tilt_deg + tilt, 8), 88),
         )
 
-    def mark(
-        self, gui: Gui, flat: FRect, solid: FRect, lesson: Lesson, step: int, point: Point, tiles: int
-    ) -> None:
-        """New points are diamonds, older ones dots, and those that `point` averages are ringed."""
+    def on_the_model(self, box: FRect, east: float, south: float, height_m: float) -> tuple[float, float]:
         assert self._model is not None
-        heights, new, known = lesson.heights(step), lesson.new_points(step), lesson.known_points(step)
-        cells, model = (len(heights) - 1) * tiles, self._model
-
-        def places(row: int, column: int) -> tuple[tuple[float, float], tuple[float, float]]:
-            x, y = model.project(
-                solid, self.look, column / cells, row / cells, heights.item(row, column) - lesson.sea_level
-            )
-            return (flat.left + flat.width * column / cells, flat.top + flat.height * row / cells), (
-                float(x),
-                float(y),
-            )
-
-        for line in range(1, tiles):
-            gui.panel(
-                FRect(flat.left + flat.width * line / tiles, flat.top - 6, 2, 12), theme.ACCENT, 255, corner=0
-            )
-            gui.panel(
-                FRect(flat.left - 6, flat.top + flat.height * line / tiles, 12, 2),
-                theme.ACCENT,
-                255,
-                corner=0,
-            )
-        size = min(max(flat.width / cells * 0.45, 6), 20)
-        if lesson.spec.size <= 9:  # the points still to come
-            for row, column in np.ndindex(lesson.spec.size, lesson.spec.size):
-                share = 1 / (lesson.spec.size - 1) / tiles
-                gui.icon(
-                    "dot",
-                    flat.left + flat.width * column * share,
-                    flat.top + flat.height * row * share,
-                    6,
-                    theme.RAISED,
-                    edge=theme.MUTED,
-                )
-        for row, column in (
-            np.argwhere(known if cells < _MOST_MARKED - 1 else new).tolist() if cells < _MOST_MARKED else ()
-        ):
-            for x, y in places(row, column)[: 2 if cells <= 8 else 1]:
-                fresh = bool(new[row, column])
-                gui.icon(
-                    "diamond" if fresh else "dot",
-                    x,
-                    y,
-                    size if fresh else size * 0.6,
-                    theme.ACCENT if fresh else theme.TEXT,
-                    edge=theme.DARK,
-                )
-        total = lesson.sum_at(step, point)
-        for spot, height in (*total.neighbours, (point, total.height)):
-            own = spot == point
-            for x, y in places(*spot):
-                gui.icon(
-                    "star" if own else "dot",
-                    x,
-                    y,
-                    max(size, 10) * (1.5 if own else 1),
-                    theme.ACCENT if own else theme.DARK,
-                    edge=theme.DARK if own else _NEIGHBOUR,
-                )
-            if cells <= 4 or (own and cells <= 16):
-                x, y = places(*spot)[0]
-                x, y = min(max(x, flat.left + 26), flat.right - 26), y + (20 if y < flat.bottom - 30 else -20)
-                gui.text(
-                    f"{height:.2f}",
-                    x,
-                    y,
-                    theme.BODY,
-                    theme.ACCENT if own else _NEIGHBOUR,
-                    0.5,
-                    halo=theme.DARK,
-                )
+        x, y = self._model.project(box, self.look, east, south, height_m)
+        return float(x), float(y)

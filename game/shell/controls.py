@@ -25,6 +25,7 @@ _MENU |= {pygame.K_RETURN: "accept", pygame.K_KP_ENTER: "accept", pygame.K_ESCAP
 _EDIT = {pygame.K_LEFT: "left", pygame.K_RIGHT: "right", pygame.K_HOME: "home", pygame.K_END: "end"}
 _EDIT |= {pygame.K_BACKSPACE: "backspace", pygame.K_DELETE: "delete"}
 _SHORTCUTS = {"a": "all", "c": "copy", "v": "paste", "x": "cut", "z": "undo"}
+_SCRIPTS = ((0x21, 0x180), (0x3AC, 0x460), (0x5D0, 0x5EB), (0x621, 0x64B))  # Latin to Arabic
 KEY_NAMES = {code: name for name, code in SCANCODES.items()}
 
 
@@ -32,13 +33,7 @@ KEY_NAMES = {code: name for name, code in SCANCODES.items()}
 def _printed_on_keys() -> dict[int, str]:
     """What each position shows on this keyboard. pygame maps only keys to positions, so try every letter."""
     position_of = pygame.key.ScancodeWrapper(range(512))  # type: ignore[arg-type]
-    scripts = (
-        range(0x21, 0x180),
-        range(0x3AC, 0x460),
-        range(0x5D0, 0x5EB),
-        range(0x621, 0x64B),
-    )  # Latin to Arabic
-    letters = [chr(code) for script in scripts for code in script if chr(code).isprintable()]
+    letters = [chr(code) for script in _SCRIPTS for code in range(*script) if chr(code).isprintable()]
     return {
         int(position_of[ord(letter)]): letter.upper()[0] if letter != "ß" else letter for letter in letters
     }

@@ -37,9 +37,8 @@ def read_picture(
             with Image.open(io.BytesIO(data), formats=_FORMATS) as image:
                 if image.width * image.height > MAX_PIXELS:
                     raise too_large
-                return np.asarray(image.convert(mode).resize(size, Image.Resampling.BILINEAR)), dict(
-                    image.info
-                )
+                pixels = np.asarray(image.convert(mode).resize(size, Image.Resampling.BILINEAR))
+                return pixels, dict(image.info)
     except StorageError:
         raise
     except Image.DecompressionBombError as error:

@@ -42,10 +42,8 @@ def picture_path_in(text: str) -> Path | None:
     text = text.strip().strip("\"'")
     if text.startswith("file:///"):
         escaped = text.removeprefix("file://").encode(errors="replace")
-        text = re.sub(rb"%([0-9A-Fa-f]{2})", lambda byte: bytes.fromhex(byte[1].decode()), escaped).decode(
-            errors="replace"
-        )
-        text = re.sub(r"^/(?=[A-Za-z]:)", "", text)  # a Windows drive
+        plain = re.sub(rb"%([0-9A-Fa-f]{2})", lambda byte: bytes.fromhex(byte[1].decode()), escaped)
+        text = re.sub(r"^/(?=[A-Za-z]:)", "", plain.decode(errors="replace"))  # no slash before a drive
     return Path(text) if os.path.isabs(text) and text.lower().endswith(SUFFIXES) else None
 
 

@@ -67,9 +67,8 @@ def encode(save: Save) -> bytes:
         "carried": e.carried,
         "ranked": e.ranked,
     }
-    return json.dumps({"format": _FORMAT, "version": VERSION, "crc32": checksum(body), "save": body}).encode(
-        "ascii"
-    )
+    whole = {"format": _FORMAT, "version": VERSION, "crc32": checksum(body), "save": body}
+    return json.dumps(whole).encode("ascii")
 
 
 def checksum(body: object) -> int:

@@ -3,7 +3,7 @@
 import pygame
 from pygame import FRect
 
-from ..play.expedition import Expedition
+from ..play.expedition import MAP_CELLS, Expedition
 from ..terrain.world import World
 from . import theme
 from .canvas import Canvas
@@ -49,38 +49,8 @@ class Chart:
             self._shown = key, self._ground(painter.pixels(box.width), trail_share)
         painter.picture(self._shown[1], *box.topleft)
 
-        expedition, inside, labels = self._expedition, box.inflate(-20, -20), []
-        marks = []
-        for number, mark in enumerate(self.world.landmarks):
-            lit = expedition is None or number in expedition.lit
-            cell = (
-                tuple(int(v / self.world.extent_m * len(expedition.revealed)) for v in (mark.z, mark.x))
-                if expedition
-                else ()
-            )
-            if (lit or (expedition and expedition.revealed[cell])) and inside.collidepoint(
-                at := self.to_screen(box, mark.x, mark.z)
-            ):
-                painter.icon(
-                    "flame" if lit else "diamond",
-                    *at,
-                    22 if lit else 18,
-                    theme.EMBER if lit else theme.PAPER,
-                    edge=theme.PAPER if lit else theme.INK,
-                )
-                labels.append(FRect(at[0] - 8, at[1] - 8, 16, 16))
-                marks += [(mark.name, at)] * lit
-        for name, (x, y) in marks:
-            width = painter.width_of(name, theme.SMALL) + 4
-            places = (
-                (x - width / 2, y + 10),
-                (x - width / 2, y - 28),
-                (x + 11, y - 9),
-                (x - 11 - width, y - 9),
-            )
-            tries = [FRect(left, top, width, 18).clamp(box.inflate(-6, -6)) for left, top in places]
-            labels.append(label := min(tries, key=lambda each: len(each.collidelistall(labels))))
-            painter.text(name, *label.center, theme.SMALL, theme.INK, 0.5, halo=theme.PAPER)
+        self._landmarks(painter, box)
+        expedition, inside = self._expedition, box.inflate(-20, -20)
         if expedition and expedition.pin and inside.collidepoint(at := self.to_screen(box, *expedition.pin)):
             painter.icon("pin", at[0] + 4, at[1] - 11, 26, theme.EMBER, edge=theme.PAPER)
         if player and box.collidepoint(at := self.to_screen(box, *player[:2])):
@@ -94,15 +64,37 @@ class Chart:
         painter.icon("arrow", box.right - 22, box.top + 22, 20, theme.INK)
         painter.text("N", box.right - 22, box.top + 43, theme.SMALL, theme.INK, 0.5)
 
+    def _landmarks(self, painter: Painter, box: FRect) -> None:
+        expedition, side_m, taken, names = self._expedition, self.world.extent_m, [], []
+        for number, mark in enumerate(self.world.landmarks):
+            x, y = self.to_screen(box, mark.x, mark.z)
+            if not box.inflate(-20, -20).collidepoint(x, y):
+                continue
+            if expedition is None or number in expedition.lit:
+                painter.icon("flame", x, y, 22, theme.EMBER, edge=theme.PAPER)
+                names.append((mark.name, x, y))
+            elif expedition.revealed[int(mark.z / side_m * MAP_CELLS), int(mark.x / side_m * MAP_CELLS)]:
+                painter.icon("diamond", x, y, 18, theme.PAPER, edge=theme.INK)
+            else:
+                continue
+            taken.append(FRect(x - 8, y - 8, 16, 16))
+        for name, x, y in names:  # each goes on the side where it covers least
+            width = painter.width_of(name, theme.SMALL) + 4
+            sides = (-width / 2, 10), (-width / 2, -28), (11, -9), (-11 - width, -9)
+            tries = [FRect(x + left, y + top, width, 18).clamp(box.inflate(-6, -6)) for left, top in sides]
+            taken.append(label := min(tries, key=lambda each: len(each.collidelistall(taken))))
+            painter.text(name, *label.center, theme.SMALL, theme.INK, 0.5, halo=theme.PAPER)
+
     def _ground(self, pixels: int, trail_share: float) -> pygame.Surface:
         size, side_m = self._picture.get_width(), self.world.extent_m / self.zoom
         left, top = ((value - side_m / 2) / self.world.extent_m * size for value in (self.x, self.z))
         part = pygame.Rect(left, top, size / self.zoom, size / self.zoom).clamp(self._picture.get_rect())
         ground = pygame.transform.smoothscale(self._picture.subsurface(part), (pixels, pixels))
         trail = self._expedition.trail if self._expedition else []
-        box, stretches = FRect(0, 0, pixels, pixels), []  # type: tuple[FRect, list[list[tuple[float, float]]]]
+        box, stretches = FRect(0, 0, pixels, pixels), list[list[tuple[float, float]]]()
         for x, z, fresh in trail[: round(len(trail) * trail_share)]:
-            stretches += [[]] if fresh or not stretches else []
+            if fresh or not stretches:
+                stretches.append([])
             stretches[-1].append(self.to_screen(box, x, z))
         for points in stretches:
             if len(points) > 1:

@@ -1,38 +1,23 @@
 """A heightmap as a model that can be turned: wireframe, solid or coloured by height. It needs no OpenGL."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import pygame
 from numpy.typing import NDArray
 from pygame import FRect
 
-from ..render.palette import palette_of
-from ..terrain.grids import Floats, enlarge, gradient, mix
+from ..terrain.grids import Floats, enlarge
 from . import theme
+from .model_light import Look, by_height, lit_pixels
 from .relief import as_surface
 
-STYLES = ("colour", "solid", "wireframe")
 STRETCH = 2.0
 """Heights are shown this many times too tall."""
 MOST_WIRES = 65
 _MOST_COLUMNS = 440
 _HALF_DIAGONAL = 0.72
-_WATER, _FOG, _WIRE = (44, 122, 176), (176, 196, 216), (150, 220, 205)
-_TOWARD_LIGHT = np.array((-0.62, 0.66, -0.42), dtype=np.float32)
-
-
-@dataclass(frozen=True)
-class Look:
-    style: str = "colour"
-    water: bool = True
-    fog: bool = False
-    ambient: bool = True
-    diffuse: bool = True
-    specular: bool = True
-    turn_deg: float = 24.0
-    tilt_deg: float = 34.0
+_WIRE, _SIDES = (150, 220, 205), 0xFF4A4046
 
 
 def grey_picture(heights: Floats, low: float, high: float) -> pygame.Surface:
@@ -82,9 +67,8 @@ class Model:
         side, receding, upright = self._fit(box, look)
         sin, cos = math.sin(math.radians(look.turn_deg)), math.cos(math.radians(look.turn_deg))
         x, z = np.subtract(east, 0.5), np.subtract(south, 0.5)
-        return box.centerx + (x * cos + z * sin) * side, box.centery - (x * sin - z * cos) * receding - (
-            height_m - self._middle_m
-        ) * self._unit * upright
+        rise = (x * sin - z * cos) * receding + (height_m - self._middle_m) * self._unit * upright
+        return box.centerx + (x * cos + z * sin) * side, box.centery - rise
 
     def picture(self, size: tuple[int, int], look: Look) -> pygame.Surface:
         if look.style == "wireframe":
@@ -117,47 +101,17 @@ class Model:
         water = 0.0 if self._water is None else enlarge(self._water, size)
         wet = (heights < water) & look.water
         surface = np.where(wet, np.float32(water), heights)
-        east, south = gradient(surface, self._extent_m / (size - 1) / STRETCH)
-        up = 1 / np.sqrt(east * east + south * south + 1)
-        turn, tilt = math.radians(look.turn_deg), math.radians(look.tilt_deg)
-        eye = (-math.sin(turn) * math.cos(tilt), math.sin(tilt), math.cos(turn) * math.cos(tilt))
-
-        def along(way: Floats | tuple[float, float, float]) -> Floats:
-            return (float(way[1]) - east * float(way[0]) - south * float(way[2])) * up
-
-        facing = along(_TOWARD_LIGHT)
-        aligned = np.maximum(2 * facing * along(eye) - float(np.dot(_TOWARD_LIGHT, eye)), 0) * (facing > 0)
-        light = 0.38 * look.ambient + np.maximum(facing, 0) * (0.85 * look.diffuse)
-        aligned *= aligned
-        gleam = aligned * aligned * aligned * (110 * look.specular)
-
-        p = palette_of("temperate")
-        stops = (-0.4, 0, 0.04, 0.1, 0.4, 0.62, 0.78, 0.86)
-        bands = (p.scree, p.sand, p.sand, p.grass, p.forest, p.rock, p.scree, p.snow)
-        share = np.clip(heights * (170 / max(high_m, 1)) + 85, 0, 255).astype(np.intp)
         murk = np.clip(0.6 + (water - heights) * (1.2 / max(-low_m, 1)), 0, 0.95) * wet
-        rows = np.linspace(-0.5, 0.5, size, dtype=np.float32)
-        fog = np.clip(0.42 + (rows * math.sin(turn) - rows[:, None] * math.cos(turn)) * 0.8, 0, 0.9)
-        pixels = np.full((size, size, 4), 255, dtype=np.uint8)
-        for c in range(3):
-            ramp = np.interp(np.linspace(-0.5, 1, 256), stops, [band[c] * 255 for band in bands]).astype(
-                np.float32
-            )
-            ground = (
-                205
-                if look.style == "solid"
-                else ramp.take(share)
-                if self._colours is None
-                else enlarge(self._colours[..., c], size)
-            )
-            shaded = mix(np.asarray(ground, dtype=np.float32), _WATER[c], murk) * light + gleam
-            pixels[..., 2 - c] = np.minimum(mix(shaded, _FOG[c], fog) if look.fog else shaded, 255)
-        colours = np.pad(pixels.view(np.uint32)[..., 0], 2, constant_values=0xFF4A4046)
+        if self._colours is None:
+            ground = by_height(heights, high_m)
+        else:
+            ground = [enlarge(self._colours[..., c], size).astype(np.float32) for c in range(3)]
+        pixels = lit_pixels(surface, self._extent_m / (size - 1) / STRETCH, ground, murk, look)
+        colours = np.pad(pixels, 2, constant_values=_SIDES)
         table = 0xFF000000 | int.from_bytes(bytes(theme.SUNKEN), "big")
         floor_m = low_m - 0.008 / self._unit
-        return np.pad(np.pad(surface, 2, mode="edge"), 1, constant_values=floor_m), np.pad(
-            colours, 1, constant_values=table
-        )
+        rimmed = np.pad(np.pad(surface, 2, mode="edge"), 1, constant_values=floor_m)
+        return rimmed, np.pad(colours, 1, constant_values=table)
 
     def _solid(self, width: int, height: int, look: Look) -> pygame.Surface:
         """Each column walks across the model from near to far, as in `render/software/ground.py`."""
@@ -169,21 +123,14 @@ class Model:
         across = (np.arange(width, dtype=np.float32)[:, None] - width / 2) / side
         ahead = np.linspace(-_HALF_DIAGONAL - 0.02, _HALF_DIAGONAL, int(cells * 1.45), dtype=np.float32)
         middle = cells / 2 + 3.5
-        columns = np.clip((across * (cos * cells) + middle) + ahead * (sin * cells), 0, cells + 6).astype(
-            np.int32
-        )
-        rows = np.clip((across * (sin * cells) + middle) - ahead * (cos * cells), 0, cells + 6).astype(
-            np.int32
-        )
-        index = rows * len(heights) + columns
-        tops = heights.take(index) * (self._unit * upright) + (
-            ahead * receding + (height / 2 - self._middle_m * self._unit * upright)
-        )
+        columns = np.clip((across * (cos * cells) + middle) + ahead * (sin * cells), 0, cells + 6)
+        rows = np.clip((across * (sin * cells) + middle) - ahead * (cos * cells), 0, cells + 6)
+        index = rows.astype(np.int32) * len(heights) + columns.astype(np.int32)
+        base = ahead * receding + (height / 2 - self._middle_m * self._unit * upright)
+        tops = heights.take(index) * (self._unit * upright) + base
         tops = np.maximum.accumulate(np.clip(tops, 0, height).astype(np.int16), axis=1)
         counts: Floats = np.diff(tops, axis=1, prepend=np.int16(0), append=np.int16(height))
-        pixels = np.repeat(colours.take(np.pad(index, ((0, 0), (0, 1)))).ravel(), counts.ravel()).reshape(
-            width, height
-        )
+        pixels = np.repeat(colours.take(np.pad(index, ((0, 0), (0, 1)))).ravel(), counts.ravel())
         surface = pygame.Surface((width, height), pygame.SRCALPHA)
-        pygame.surfarray.pixels2d(surface)[:] = pixels[:, ::-1]
+        pygame.surfarray.pixels2d(surface)[:] = pixels.reshape(width, height)[:, ::-1]
         return surface

@@ -45,9 +45,8 @@ def _paint(
     shade = np.clip(1 + (east + south) * 0.3 / np.sqrt(1 + steep * steep) - steep * 0.04, 0.6, 1.12)
 
     interval_m, rise_m, depth_m = contour_interval_m(world), steep * cell_m, water - heights
-    contours = _line((heights + interval_m / 2) % interval_m - interval_m / 2, rise_m, 1.0) * (
-        heights > interval_m / 2
-    )
+    from_contour_m = (heights + interval_m / 2) % interval_m - interval_m / 2
+    contours = _line(from_contour_m, rise_m, 1.0) * (heights > interval_m / 2)
     wet, shore = smoothstep(-0.03, 0.06, depth_m), _line(heights, rise_m, 1.5) * (water < 0.05)
     ripples = (_line(heights + 1.6, rise_m, 1.0) + _line(heights + 6, rise_m, 1.0) * 0.6) * 0.3
     height_share = smoothstep(0.1, 0.9, heights / max(world.top_m, 1))

@@ -82,9 +82,8 @@ class _Level:
         rows, columns = np.divmod(np.arange(blocks * blocks), blocks)
         x, z = (columns + origin[1] + 0.5) * self.block_m, (rows + origin[0] + 0.5) * self.block_m
         self.centres = np.array((x, (low + self.top) / 2, z), dtype=np.float32)
-        self.radii = np.sqrt(self.block_m**2 / 2 + (self.top - low) ** 2 / 4) + self.block_m * 0.5 * (
-            low <= floor_m
-        )
+        self.radii = np.sqrt(self.block_m**2 / 2 + (self.top - low) ** 2 / 4)
+        self.radii += self.block_m * 0.5 * (low <= floor_m)  # a block past the edge is folded onto it
         half_m = (len(heights) - 1) * cell_m / 2
         self.exists = np.maximum(np.abs(x - half_m), np.abs(z - half_m)) < half_m + self.block_m
 

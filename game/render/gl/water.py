@@ -67,9 +67,8 @@ def _ribbon(river: River) -> Floats:
     step = np.gradient(line, axis=0)
     run_m = np.hypot(step[:, 0], step[:, 2]) + 1e-4
     steepness = np.minimum(-step[:, 1] / run_m, 1)
-    steepness = np.maximum(
-        steepness, np.concatenate((steepness[:2], steepness[:-2])) * 0.7
-    )  # foam runs on below
+    upstream = np.concatenate((steepness[:2], steepness[:-2]))
+    steepness = np.maximum(steepness, upstream * 0.7)  # foam runs on below a fall
     travel_s = np.cumsum(np.linalg.norm(step, axis=1) / (1.1 + steepness * 5))
     half_m = (river.width_m * 0.5 + 0.5) * np.minimum(np.arange(len(line)) / 3 + 0.2, 1)
     across = np.stack((-step[:, 2], np.zeros_like(run_m), step[:, 0]), axis=1) * (half_m / run_m)[:, None]

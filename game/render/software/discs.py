@@ -26,9 +26,8 @@ def draw_disc(
         pixels -= pixels % 3
     if -pixels < x < surface.get_width() + pixels and -pixels < y < surface.get_height() + pixels:
         disc = _white_disc(pixels, round(hardness, 1)).copy()
-        tint = pygame.Surface(
-            disc.get_size(), pygame.SRCALPHA, disc
-        )  # blitting a tint is several times faster than a blended fill
+        # Blitting a tint is several times faster than a blended fill.
+        tint = pygame.Surface(disc.get_size(), pygame.SRCALPHA, disc)
         tint.fill([min(int(share * 255), 255) for share in colour])
         disc.blit(tint, special_flags=pygame.BLEND_RGBA_MULT)
         surface.blit(disc, (round(x) - pixels, round(y) - pixels), special_flags=pygame.BLEND_PREMULTIPLIED)

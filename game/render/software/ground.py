@@ -11,8 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...terrain.grids import Floats, mix
-from ..daylight import Daylight
-from .colouring import colour_samples
+from .colouring import Outlook, Samples, colour_samples
 from .lens import Lens
 from .maps import GroundMaps
 
@@ -29,26 +28,22 @@ class Cast:
     """[step, column]: the top row that the ground covers, out to each of those distances."""
 
 
-def cast(
-    maps: GroundMaps,
-    lens: Lens,
-    light: Daylight,
-    time_s: float,
-    steps: int,
-    woods_m: float,
-    fire: tuple[float, ...],
-    submerged: bool,
-) -> Cast:
-    width, height, side = lens.width, lens.height, maps.side
+def _distances_m(maps: GroundMaps, lens: Lens, steps: int) -> Floats:
+    """Where each ray is sampled. From high up, the near ground needs fewer samples and the far needs more."""
     eye_x, eye_y, eye_z = lens.eye.tolist()
-    row, column = (min(max(int(v / maps.cell_m + 1.5), 0), side - 1) for v in (eye_z, eye_x))
+    row, column = (min(max(int(v / maps.cell_m + 1.5), 0), maps.side - 1) for v in (eye_z, eye_x))
     clearance_m = max(eye_y - float(maps.heights[0, row, column]), 0)
     bias = 7 + clearance_m + max(clearance_m - 60, 0) * 4  # steps grow with the distance plus this
     first_m = 0.4 + max(clearance_m - 25, 0) * 0.35
-    distances = (np.geomspace(first_m + bias, _FAR_M + bias + clearance_m * 2, steps) - bias).astype(
-        np.float32
-    )
+    distances = np.geomspace(first_m + bias, _FAR_M + bias + clearance_m * 2, steps) - bias
     distances[-4:] *= (1.3, 2, 4, 40)
+    return distances.astype(np.float32)
+
+
+def cast(outlook: Outlook, steps: int) -> Cast:
+    maps, lens, woods_m = outlook.maps, outlook.lens, outlook.woods_m
+    width, height, side = lens.width, lens.height, maps.side
+    (eye_x, eye_y, eye_z), distances = lens.eye.tolist(), _distances_m(maps, lens, steps)
 
     def grid_positions(direction: Floats, eye: float) -> Floats:
         positions = distances[:, None] * (direction / maps.cell_m)
@@ -62,7 +57,7 @@ def cast(
         columns,
         *np.searchsorted(distances, (_SMOOTH_CELLS * maps.cell_m, woods_m * 0.7, woods_m)),
     )
-    if submerged and maps.scenery is not None:
+    if outlook.submerged:
         heights -= 3
     heights -= eye_y
     heights *= (-lens.focal / distances)[:, None]
@@ -80,20 +75,8 @@ def cast(
     sky = at_step == steps
     at_step -= sky
     index = at_step * width + at_column
-    colours = colour_samples(
-        maps,
-        lens,
-        light,
-        time_s,
-        distances,
-        woods_m,
-        fire,
-        submerged,
-        rows.take(index),
-        columns.take(index),
-        at_step,
-        at_column,
-    )
+    samples = Samples(rows.take(index), columns.take(index), at_step, at_column)
+    colours = colour_samples(outlook, distances, samples)
     colours *= ~sky
     return Cast(np.repeat(colours, counts.take(shown)).reshape(width, height), distances, skyline[1:])
 

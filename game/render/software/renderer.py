@@ -16,6 +16,7 @@ from ..palette import palette_of
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..scenery import bake
 from ..view import Camera, Vector, View
+from .colouring import Outlook
 from .easel import Easel
 from .ground import cast
 from .lens import Lens
@@ -121,7 +122,7 @@ class SoftwareRenderer:
         if scenery is not None and camera.y < scenery.world.water_at(camera.x, camera.z):
             light, submerged = light.under_water(scenery.palette), True
         fire = sprites.particles.nearest_fire(view, light) if sprites else (0.0,) * 4
-        ground = cast(maps, lens, light, view.time_s, detail.steps, detail.woods_m, fire, submerged)
+        ground = cast(Outlook(maps, lens, light, view.time_s, detail.woods_m, fire, submerged), detail.steps)
 
         picture = pygame.Surface(size, 0, 32, (0xFF0000, 0xFF00, 0xFF, 0))
         sky_rows, land_from = int(ground.skyline[-1].max()), int(ground.skyline[-1].min())

@@ -78,19 +78,19 @@ def draw_sky(surface: pygame.Surface, lens: Lens, light: Daylight, time_s: float
             )
 
     if (cloud_rows := min(rows, int(lens.horizon.max()))) > 0:
-        rise = np.maximum(lens.middle_horizon - np.arange(cloud_rows, dtype=np.float32), 0) / lens.focal
-        elevations = (np.sqrt(rise / np.sqrt(1.1 + rise * rise)) * (_ELEVATIONS - 1)).astype(np.intp)
-        bearings = ((lens.heading + np.arctan(lens.across) + time_s * 0.002) * (_BEARINGS / math.tau)).astype(
-            np.intp
-        )
-        codes = _cloud_dome()[elevations].take(bearings % _BEARINGS, axis=1)
-        shade = (np.arange(256) % _SHADES / (_SHADES - 1) * 0.8)[:, None]
-        colours = light.cloud + ((light.ambient * 0.65 + light.horizon * 0.35) * 1.12 - light.cloud) * shade
-        table = np.column_stack(
-            (np.minimum(colours[:, ::-1], 1) * 255, np.arange(256) // _SHADES * 7.6)
-        ).astype(np.uint8)
-        surface.blit(
-            pygame.image.frombuffer(
-                table.view(np.uint32).ravel().take(codes).data, (width, cloud_rows), "BGRA"
-            )
-        )
+        surface.blit(_clouds(lens, light, time_s, cloud_rows))
+
+
+def _clouds(lens: Lens, light: Daylight, time_s: float, rows: int) -> pygame.Surface:
+    rise = np.maximum(lens.middle_horizon - np.arange(rows, dtype=np.float32), 0) / lens.focal
+    elevations = (np.sqrt(rise / np.sqrt(1.1 + rise * rise)) * (_ELEVATIONS - 1)).astype(np.intp)
+    bearings = (lens.heading + np.arctan(lens.across) + time_s * 0.002) * (_BEARINGS / math.tau)
+    codes = _cloud_dome()[elevations].take(bearings.astype(np.intp) % _BEARINGS, axis=1)
+    shade, opacity = (
+        (np.arange(256) % _SHADES / (_SHADES - 1) * 0.8)[:, None],
+        np.arange(256) // _SHADES * 7.6,
+    )
+    colours = light.cloud + ((light.ambient * 0.65 + light.horizon * 0.35) * 1.12 - light.cloud) * shade
+    table = np.column_stack((np.minimum(colours[:, ::-1], 1) * 255, opacity)).astype(np.uint8)
+    pixels = table.view(np.uint32).ravel().take(codes)
+    return pygame.image.frombuffer(pixels.data, (lens.width, rows), "BGRA")
