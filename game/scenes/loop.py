@@ -47,7 +47,7 @@ class Loop:
         for warning in filter(None, warnings):
             app.say(warning, problem=True, seconds=14)
         if window.notice:
-            app.say(window.notice, seconds=10)
+            app.say(f"The whole game works here, in chunkier pixels.\n{window.notice}", seconds=10)
 
     def run(self) -> None:
         app, clock, seconds = self.app, pygame.time.Clock(), 0.0
@@ -158,11 +158,13 @@ class Loop:
     def _add_messages(self, gui: Gui) -> None:
         app, width = self.app, min(gui.room.width - 80, 900)
         floor = app.scenes[-1].message_floor
-        edge = floor or 0.0
+        edge, alpha = (
+            (floor, theme.HUD_ALPHA) if floor else (0.0, 255)
+        )  # a menu's words must not show through
         for message in reversed(app.messages):
             colour = theme.WARNING if message.problem else theme.TEXT
             edge += 0 if floor else gui.paragraph_height(message.words, width) + 16
-            top = hud.note(gui, message.words, gui.room.centerx, edge, 0.5, width, theme.BODY, colour)
+            top = hud.note(gui, message.words, gui.room.centerx, edge, 0.5, width, theme.BODY, colour, alpha)
             edge = top - 6 if floor else edge
 
     def _add_figures(self, gui: Gui) -> None:

@@ -21,6 +21,8 @@ class SettingsScene(Scene):
     def __init__(self, app: App) -> None:
         super().__init__(app)
         self._page = 0
+        if not app.window.fullscreen:  # it may have been dragged to another size
+            app.settings.window = app.window.size
         self._rebinding: str | None = None
 
     def leave(self) -> None:
@@ -116,7 +118,7 @@ class SettingsScene(Scene):
         self._choice(
             gui, room, "Length of a day", "day_minutes", days, [f"{minutes:g} minutes" for minutes in days]
         )
-        self._switch(gui, room, "Hints, and the next beacon on the compass", "hints")
+        self._switch(gui, room, "Hints and the yellow diamond", "hints")
 
     def _keys(self, gui: Gui, room: FRect) -> None:
         columns = split(room, 1, 1, 1)

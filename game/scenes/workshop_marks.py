@@ -39,6 +39,9 @@ class Marks:
                 gui.icon("dot", *at, max(self._size, 10), theme.DARK, edge=_NEIGHBOUR)
             if self._cells <= 4:
                 self._label(spot, height, _NEIGHBOUR)
+        for row, column in np.ndindex(2, 2) if self._step == 0 else ():  # for working out step 1 on paper
+            if (row, column) != point:
+                self._label((row, column), self._heights.item(row, column), theme.TEXT)
         for at in self._places(*point):
             gui.icon("star", *at, max(self._size, 10) * 1.5, theme.ACCENT, edge=theme.DARK)
         if self._cells <= 16:

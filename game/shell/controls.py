@@ -26,6 +26,8 @@ _EDIT = {pygame.K_LEFT: "left", pygame.K_RIGHT: "right", pygame.K_HOME: "home", 
 _EDIT |= {pygame.K_BACKSPACE: "backspace", pygame.K_DELETE: "delete"}
 _SHORTCUTS = {"a": "all", "c": "copy", "v": "paste", "x": "cut", "z": "undo"}
 _SCRIPTS = ((0x21, 0x180), (0x3AC, 0x460), (0x5D0, 0x5EB), (0x621, 0x64B))  # Latin to Arabic
+_SIGN_KEYS = range(SCANCODES["minus"], SCANCODES["slash"] + 1)
+_SPELT_OUT = {",": "Comma", ".": "Full stop", ";": "Semicolon", ":": "Colon", "'": "Apostrophe"}
 KEY_NAMES = {code: name for name, code in SCANCODES.items()}
 
 
@@ -51,7 +53,10 @@ class Controls:
     def label(self, action: str) -> str:
         """An action's key, as the keyboard itself labels it."""
         name = self._settings.keys[action]
-        return _printed_on_keys().get(SCANCODES[name]) or name.replace("left shift", "shift").title()
+        if printed := _printed_on_keys().get(SCANCODES[name]):
+            return _SPELT_OUT.get(printed, printed)
+        # A key that prints nothing where a US keyboard has a sign waits to put an accent on the next letter.
+        return "Accent key" if SCANCODES[name] in _SIGN_KEYS else name.replace("left shift", "shift").title()
 
     def set_mode(self, playing: bool, typing: bool) -> None:
         capture = playing and not self._settings.drag_to_look

@@ -144,6 +144,8 @@ def open_data_folder() -> Folder:
         wanted = wanted or path
         try:
             path.mkdir(mode=0o777 if kept else 0o700, parents=True, exist_ok=True)
+            if not kept and not _is_ours(path):
+                continue
             try_writing_in(path)
         except OSError as error:
             if not _is_full(error, path):
@@ -154,6 +156,11 @@ def open_data_folder() -> Folder:
             "" if path == wanted else f"{wanted} cannot be written, so progress is kept in {path}{note}.",
         )
     return Folder(None, "No folder can be written, so progress lasts only until you quit.")
+
+
+def _is_ours(path: Path) -> bool:
+    """Anyone may have made a folder in the shared temporary one, and left programs in it for the launcher."""
+    return not hasattr(os, "getuid") or (not path.is_symlink() and path.stat().st_uid == os.getuid())
 
 
 def _is_full(error: OSError, path: Path) -> bool:

@@ -19,14 +19,16 @@ _NAMES = {
     "mushrooms": ("a fairy ring", "spotted toadstools", "golden chanterelles", "puffballs", "ink caps"),
 }
 _SHARES_OF_THE_WAY = (0.35, 0.68)
-_CLEAR_OF_BEACON_M, _CLEAR_OF_FIND_M, _OFF_THE_WAY_M = 24, 40, 90
+_CLEAR_OF_STOPS_M, _CLEAR_OF_FIND_M, _OFF_THE_WAY_M = 24, 40, 90
 
 
-def scatter_finds(survey: Survey, spots: list[tuple[float, float, float]], dice: Dice) -> tuple[Find, ...]:
+def scatter_finds(
+    survey: Survey, start: int, spots: list[tuple[float, float, float]], dice: Dice
+) -> tuple[Find, ...]:
     """Two on the way from each landmark's (x, y, z) to the nearest of those before it."""
     free = survey.open & (survey.slope < 0.5)
-    for x, _, z in spots:
-        free &= survey.away_m(x, z) > _CLEAR_OF_BEACON_M
+    for x, _, z in (survey.position(start), *spots):
+        free &= survey.away_m(x, z) > _CLEAR_OF_STOPS_M
     unused = {kind: list(names) for kind, names in _NAMES.items()}
     finds = []
     for number, (x, _, z) in enumerate(spots[1:], 1):

@@ -53,7 +53,7 @@ def plan(key: int, land: Land) -> Expedition:
     return Expedition(
         Spawn(x, z, bearing_deg(spots[0][0] - x, spots[0][2] - z)),
         describe(key, survey, entries),
-        scatter_finds(survey, spots, dice),
+        scatter_finds(survey, start, spots, dice),
         (*_first_views(survey, start, entries[0].index, summit), *_later_views(survey, entries)),
         connected=not chain.lonely(),
     )

@@ -41,12 +41,13 @@ def note(
     most: float,
     size: int = theme.SMALL,
     colour: theme.Colour = theme.TEXT,
+    alpha: int = theme.HUD_ALPHA,
 ) -> float:
     """Words on a small panel of their own. Returns its top."""
     lines = painter.lines(words, most, size)
     width, height = max(painter.width_of(line, size) for line in lines), len(lines) * size * 1.4
     box = FRect(x - (width + 24) * across, bottom - height - 10, width + 24, height + 10)
-    painter.panel(box, alpha=theme.HUD_ALPHA + 24 * (size > theme.SMALL))
+    painter.panel(box, alpha=min(alpha + 24 * (size > theme.SMALL), 255))
     for number, line in enumerate(lines):
         painter.text(
             line,

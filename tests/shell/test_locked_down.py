@@ -129,3 +129,12 @@ def test_with_nowhere_to_write_progress_is_kept_in_memory(tmp_path, monkeypatch)
         player.app.go_to_title()
         player.enter()
         assert player.game.expedition.lit == [0]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="each Windows user has a temporary folder of their own")
+def test_a_temporary_folder_that_someone_else_made_is_not_used(tmp_path, monkeypatch):
+    monkeypatch.setattr(folder, "_candidates", lambda: [(tmp_path / "shared", False)])
+    assert folder.open_data_folder().path == tmp_path / "shared"
+    another = os.getuid() + 1
+    monkeypatch.setattr(os, "getuid", lambda: another)
+    assert folder.open_data_folder().path is None

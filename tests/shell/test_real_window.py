@@ -140,7 +140,7 @@ def test_keys_are_shown_under_the_keyboard_s_own_labels(screen):
 import pygame
 from game.shell.controls import Controls, Settings
 pygame.display.set_mode((9, 9))
-print(*map(Controls(Settings()).label, ("forward", "left", "turn_left", "map", "jump")))
+print(*map(Controls(Settings()).label, ("forward", "left", "turn_left", "map", "jump", "smoother")))
 """
     done = subprocess.run(
         [sys.executable, "-c", script],
@@ -149,4 +149,4 @@ print(*map(Controls(Settings()).label, ("forward", "left", "turn_left", "map", "
         capture_output=True,
         text=True,
     )
-    assert done.stdout.splitlines()[-1] == "Z Q A , Space", done.stderr
+    assert done.stdout.splitlines()[-1] == "Z Q A Comma Space Accent key", done.stderr

@@ -110,6 +110,7 @@ def _promises(world):
     yield "8 to 12 landmarks", 8 <= len(marks) <= 12
     yield "one summit", [mark.kind for mark in marks].count("summit") == 1
     yield "varied", len(marks) - len({mark.kind for mark in marks}) <= 2
+    yield "finds must be looked for", all(math.dist((f.x, f.z), (spawn.x, spawn.z)) > 20 for f in world.finds)
     yield "names differ", len({mark.name for mark in marks}) == len(marks)
     yield "first is near", math.dist((spawn.x, spawn.z), (marks[0].x, marks[0].z)) <= 150
     yield "first is in sight", sees(world, spawn.x, spawn.z, marks[0])

@@ -16,6 +16,9 @@ from .lens import Lens
 from .maps import GroundMaps
 
 _FAR_M = 3000.0
+_OUT_TO_SEA = np.array(
+    (1.15, 1.35, 1.6, 1.9, 2.3, 2.9, 3.8, 5.5, 9, 40)
+)  # the last samples, as multiples of that
 _SMOOTH_CELLS = 45.0  # nearer than this many cells, heights are interpolated
 
 
@@ -35,9 +38,8 @@ def _distances_m(maps: GroundMaps, lens: Lens, steps: int) -> Floats:
     clearance_m = max(eye_y - float(maps.heights[0, row, column]), 0)
     bias = 7 + clearance_m + max(clearance_m - 60, 0) * 4  # steps grow with the distance plus this
     first_m = 0.4 + max(clearance_m - 25, 0) * 0.35
-    distances = np.geomspace(first_m + bias, _FAR_M + bias + clearance_m * 2, steps) - bias
-    distances[-4:] *= (1.3, 2, 4, 40)
-    return distances.astype(np.float32)
+    distances = np.geomspace(first_m + bias, _FAR_M + bias + clearance_m * 2, steps - len(_OUT_TO_SEA)) - bias
+    return np.append(distances, distances[-1] * _OUT_TO_SEA).astype(np.float32)
 
 
 def cast(outlook: Outlook, steps: int) -> Cast:

@@ -37,10 +37,10 @@ class Detail:
 
 
 LADDER = (
-    Detail("low", 180, 130, 110),
-    Detail("low", 240, 140, 125),
-    Detail("medium", 360, 156, 145),
-    Detail("high", 540, 380, 330),
+    Detail("low", 180, 136, 110),
+    Detail("low", 240, 146, 125),
+    Detail("medium", 360, 162, 145),
+    Detail("high", 540, 386, 330),
 )
 _DETAILS = {detail.name: detail for detail in LADDER}
 
