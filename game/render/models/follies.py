@@ -21,6 +21,7 @@ from .shapes import (
     marked,
     place,
     post,
+    skyward,
     swaying,
     weathered,
 )
@@ -93,8 +94,8 @@ def great_tree(p: Palette, tree: Pillar) -> Model:
             )
         )
         parts.append(place(lantern(6.5, 13.4 + up_m, 0), turn_deg=turn))
-    leaves = marked(foliage(join(*crown)), TINTED, 0)
-    leaves[..., COLOUR] *= p.great_tree
+    leaves = marked(skyward(foliage(join(*crown)), 0.5), TINTED, 0)
+    leaves[..., COLOUR] *= np.multiply(p.great_tree, 1.15)  # it is seen from below, where leaves are darkest
     return stand(tree, swaying(join(*parts, leaves), 0.4))
 
 

@@ -6,7 +6,7 @@ from .shapes import GLOW, SWAY, Model, blob, faces, join, lathe, marked, place
 
 FOOTING_M = -9.0
 """Everything reaches this far down, so that it stands on any slope."""
-PALE, DARK, TIMBER, LAMP = rgb("f3ede0"), rgb("3b3a42"), rgb("8a6240"), rgb("ffd98a")
+PALE, DARK, TIMBER, LAMP = rgb("e2dac8"), rgb("3b3a42"), rgb("8a6240"), rgb("ffd98a")
 
 
 def stand(pillar: Pillar, model: Model, up_m: float = 0) -> Model:
