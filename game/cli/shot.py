@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 
 from ..errors import FarshoreError, GraphicsError
 from ..play.clock import START_HOUR
-from ..play.game import Game
 from ..render.view import Camera, View
-from ..render.viewpoints import from_summit, orbit, standing_at
+from ..render.viewpoints import camera_at, from_summit, orbit, standing_at
 from ..shell.window import Window, start_display
 from ..storage.folder import write_whole
 from ..storage.pictures import png_bytes
@@ -70,9 +69,7 @@ def _camera(world: World, view: str | None, place: Place | None) -> Camera:
         return orbit(world, _AERIAL_HEADING_DEG)
     if view == "spawn" or place is None:
         return standing_at(world, world.spawn.x, world.spawn.z, world.spawn.heading_deg, 3)
-    game = Game(world)
-    game.go_to(place)
-    return Camera(game.body.x, game.body.y + EYE_M, game.body.z, place.heading_deg, place.pitch_deg)
+    return camera_at(world, place)
 
 
 def _draw(

@@ -3,13 +3,21 @@
 import math
 
 from ..play.angles import heading_deg_of, way_of
+from ..play.game import Game
 from ..terrain.sight import EYE_M
+from ..terrain.spec import Place
 from ..terrain.world import World
 from .view import Camera
 
 
 def standing_at(world: World, x: float, z: float, heading_deg: float, pitch_deg: float) -> Camera:
     return Camera(x, max(world.height_at(x, z), world.water_at(x, z)) + EYE_M, z, heading_deg, pitch_deg)
+
+
+def camera_at(world: World, place: Place) -> Camera:
+    """What someone who opens that place's code sees."""
+    (game := Game(world)).go_to(place)
+    return Camera(game.body.x, game.body.y + EYE_M, game.body.z, place.heading_deg, place.pitch_deg)
 
 
 def from_summit(world: World) -> Camera:
