@@ -22,7 +22,7 @@ _TURN_DEG_PER_S = 110.0
 _FIND_REACH_M = 4.0
 _STRIDE_M = 2.3
 _SEEN_SHARE, _BEACON_SEEN_SHARE = 0.045, 0.15  # of the world's side
-_FAIR_FLIGHT_M = 10.0
+_FAIR_FLIGHT_M = 10.0  # in all, since the last travel: pressing the key by mistake costs nothing
 _FIRST_STEP_M = 1.0  # a visitor looks at the shared view first: nothing is lit or found until they move
 _ARRIVAL_M = 3.5  # a traveller arrives this far before the beacon
 
@@ -30,7 +30,7 @@ _ARRIVAL_M = 3.5  # a traveller arrives this far before the beacon
 @dataclass(frozen=True)
 class Event:
     kind: str
-    """lit, found, glider, finished, step, splash, wing, travelled or rested."""
+    """lit, found, glider, finished, step, splash or wing."""
     index: int = 0
 
 
@@ -48,10 +48,11 @@ class Game:
         self.world, self.expedition = world, expedition or Expedition()
         self.clock, self.obstacles = Clock(), Obstacles(world)
         self.body = self._standing(world.spawn.x, world.spawn.z, world.spawn.heading_deg)
-        self._took_off = (self.body.x, self.body.y, self.body.z)
+        self._flown_m = 0.0
         self._jump_held = self._launched = False
         self._fresh_trail, self._stride_m = True, 0.0
-        self._visiting: tuple[float, float] | None = None
+        self._visit: tuple[tuple[float, float, float], Footing] | None = None
+        """Until a visitor moves: where they were put, and where they had been."""
 
     @property
     def has_glider(self) -> bool:
@@ -85,21 +86,27 @@ class Game:
     def go_to(self, place: Place, mode: Mode = Mode.FLY) -> None:
         """Stand at a place; if it is in the air, be there in `mode`."""
         self.body = body = self._standing(place.x, place.z, place.heading_deg)
-        body.pitch_deg, self.clock.hour, self._fresh_trail = place.pitch_deg, place.hour, True
+        body.pitch_deg, self.clock.hour = place.pitch_deg, place.hour
+        self._fresh_trail, self._visit = True, None
         if place.altitude_m is not None:
             body.y = max(place.altitude_m, self.world.height_at(body.x, body.z))
             body.mode, body.grounded = mode, False
             body.keep_below_ceiling(self.world)
-        self._took_off = (body.x, body.y, body.z)
 
     def visit(self, place: Place) -> None:
         """Go to a place that someone shared."""
+        before = self.footing
         self.go_to(place)
-        self.expedition.carried, self._visiting = True, (self.body.x, self.body.z)
+        self.expedition.carried, self._visit = True, (self._here, before)
+
+    @property
+    def _here(self) -> tuple[float, float, float]:
+        return self.body.x, self.body.y, self.body.z
 
     @property
     def footing(self) -> Footing:
-        return Footing(self.place, self.body.mode, self.expedition.carried)
+        """What to save. Only looking at a shared place does not change it."""
+        return self._visit[1] if self._visit else Footing(self.place, self.body.mode, self.expedition.carried)
 
     def resume(self, footing: Footing) -> None:
         self.go_to(footing.place, Mode.GLIDE if footing.mode is Mode.GLIDE else Mode.FLY)
@@ -107,14 +114,15 @@ class Game:
 
     def step(self, command: Command) -> list[Event]:
         events = self._obey(command)
-        body, before = self.body, (self.body.x, self.body.y, self.body.z, self.body.mode)
+        body, before = self.body, (*self._here, self.body.mode)
         body.at_edge = body.too_steep = False
         turn_deg = command.turn_deg + (body.mode is not Mode.FLY) * command.lean * _TURN_DEG_PER_S * TICK_S
         body.heading_deg = (body.heading_deg + turn_deg) % 360
         body.pitch_deg = min(max(body.pitch_deg + command.pitch_deg, -89.0), 89.0)
         if body.mode is Mode.FLY:
             step_flying(body, command, self.world)
-            self.expedition.carried |= math.dist(self._took_off, (body.x, body.y, body.z)) > _FAIR_FLIGHT_M
+            self._flown_m += math.dist(before[:3], self._here)
+            self.expedition.carried |= self._flown_m > _FAIR_FLIGHT_M
         elif body.mode is Mode.GLIDE:
             fires = (self.world.landmarks[number] for number in self.expedition.lit)
             step_gliding(body, command, self.world, self.obstacles, thermal_mps(body, fires))
@@ -123,7 +131,9 @@ class Game:
             step_on_foot(body, command, self.world, self.obstacles)
         self.clock.step(command)
         self.expedition.ticks += not self.finished
-        if body.mode is not Mode.FLY:
+        if self._visit and math.dist(self._visit[0], self._here) > _FIRST_STEP_M:
+            self._visit = None
+        if body.mode is not Mode.FLY and self._visit is None:
             events += self._record(*before) + self._discover()
         return events
 
@@ -132,17 +142,15 @@ class Game:
         events = []
         if command.travel_to is not None and command.travel_to in (SPAWN, *self.expedition.lit):
             self._travel(command.travel_to)
-            events.append(Event("travelled", command.travel_to))
         if command.rest_until is not None and self.can_rest:
             self.clock.hour = command.rest_until % 24
-            events.append(Event("rested"))
         body, pressed = self.body, command.jump and not self._jump_held
         self._jump_held = command.jump
         self._launched &= not (body.grounded or body.mode is Mode.SWIM)
         if command.toggle_flight:
             body.mode, body.grounded = Mode.WALK if body.mode is Mode.FLY else Mode.FLY, False
             body.vx = body.vy = body.vz = 0.0
-            self._took_off, self._fresh_trail = (body.x, body.y, body.z), True
+            self._fresh_trail = True
         elif pressed and body.mode is Mode.GLIDE:
             body.mode = Mode.WALK
         elif pressed and body.mode is Mode.WALK and not body.grounded and self.has_glider:
@@ -159,7 +167,7 @@ class Game:
             heading_deg, (east, south) = (landmark.heading_deg + 35) % 360, way_of(landmark.heading_deg)
             x, z = landmark.x - east * _ARRIVAL_M, landmark.z - south * _ARRIVAL_M
         self.body = self._standing(x, z, heading_deg)
-        self.expedition.carried, self._fresh_trail = False, True
+        self.expedition.carried, self._fresh_trail, self._flown_m, self._visit = False, True, 0.0, None
 
     def _standing(self, x: float, z: float, heading_deg: float) -> Body:
         body = Body(x, 0.0, z, heading_deg)
@@ -187,14 +195,11 @@ class Game:
 
     def _discover(self) -> list[Event]:
         body, expedition, events = self.body, self.expedition, list[Event]()
-        if self._visiting and math.dist(self._visiting, (body.x, body.z)) < _FIRST_STEP_M:
-            return events
-        self._visiting = None
         for number, mark in enumerate(self.world.landmarks):
             level = abs(mark.height_m - body.y) < BEACON_REACH_M
             if level and number not in expedition.lit and self.distance_to(number) < BEACON_REACH_M:
                 events += self._light(number)
-        here = body.x, body.y, body.z
+        here = self._here
         for number, find in enumerate(self.world.finds):
             if (
                 math.dist((find.x, find.height_m, find.z), here) < _FIND_REACH_M

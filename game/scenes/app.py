@@ -23,6 +23,7 @@ from .session import Session
 from .voyage import Voyage
 
 T = TypeVar("T")
+OUT_OF_MEMORY = "There is not enough memory for that. Try a smaller world."
 _MOST_MESSAGES = 3
 
 
@@ -171,13 +172,15 @@ class App:
         except MemoryError:
             self.build = None
             self.scenes[-1].build_failed()
-            self.say("There is not enough memory for that world. Try a smaller size.", problem=True)
+            self.say(OUT_OF_MEMORY, problem=True)
         while self._waiting and self._waiting[0][0].done():
             future, then = self._waiting.pop(0)
             try:
                 then(future.result())
             except FarshoreError as error:
                 self.say(str(error), problem=True)
+            except MemoryError:
+                self.say(OUT_OF_MEMORY, problem=True)
         while self.saves.messages:
             self.say(self.saves.messages.popleft(), problem=True)
         self.messages = [message for message in self.messages if message.until > time.monotonic()]

@@ -79,8 +79,11 @@ class StartAgain(Scene):
         if gui.button("Keep going", keep) or gui.take("back"):
             self.close()
         elif gui.button("Start again", again):
+            app, spec = self.app, self._session.world.spec
             self._session.start_again()
-            self.app.open_world(self._session.world.spec)
+            # A way back into the old attempt would be a short cut in the new one.
+            app.history = [voyage for voyage in app.history if voyage.spec != spec]
+            app.open_world(spec)
 
 
 class ExportScene(Scene):

@@ -32,6 +32,8 @@ class Session:
             expedition.found = [number for number in expedition.found if number < len(world.finds)]
             self.game.resume(Footing(save.place, save.mode, expedition.carried))
         self.time_s = 0.0
+        self.finished_at_s: float | None = None
+        """When the last beacon was lit, until the ending has been shown."""
         self._before: tuple[Body, Body] = (self.game.body, copy.copy(self.game.body))
         self._flare: tuple[int, float] | None = None
         self._wing = self._rush = 0.0
@@ -44,7 +46,7 @@ class Session:
 
     def start_again(self) -> None:
         self.game, self._flare, self.new_best = Game(self.world), None, False
-        self.attempt += 1
+        self.attempt, self.finished_at_s = self.attempt + 1, None
 
     def step(self, command: Command) -> list[Event]:
         game = self.game
@@ -60,12 +62,10 @@ class Session:
         for event in events:
             if event.kind == "lit":
                 self._flare = event.index, self.time_s
-            if (
-                event.kind == "finished"
-                and expedition.ranked
-                and expedition.seconds < (self.best_s or math.inf)
-            ):
-                self.best_s, self.new_best = expedition.seconds, True
+            elif event.kind == "finished":
+                self.finished_at_s = self.time_s
+                if expedition.ranked and expedition.seconds < (self.best_s or math.inf):
+                    self.best_s, self.new_best = expedition.seconds, True
         return events
 
     def view(self, between_ticks: float, look: tuple[float, float], settings: Settings) -> View:
@@ -103,18 +103,10 @@ class Session:
 
     def snapshot(self) -> Save:
         """A copy that another thread can write while play goes on."""
-        game, e = self.game, self.game.expedition
-        expedition = replace(
-            e, lit=list(e.lit), found=list(e.found), revealed=e.revealed.copy(), trail=list(e.trail)
+        e, footing, beacons = self.game.expedition, self.game.footing, len(self.world.landmarks)
+        expedition = replace(e, lit=list(e.lit), found=list(e.found), trail=list(e.trail))
+        expedition.revealed, expedition.carried = e.revealed.copy(), footing.carried
+        save = Save(
+            self.world.spec, footing.place, expedition, footing.mode, beacons, self.attempt, self.best_s
         )
-        beacons = len(self.world.landmarks)
-        return Save(
-            self.world.spec,
-            game.place,
-            expedition,
-            game.body.mode,
-            beacons,
-            self.attempt,
-            self.best_s,
-            played_at=time.time(),
-        )
+        return replace(save, played_at=time.time())

@@ -11,12 +11,13 @@ from ..shell.builder import Build
 from ..terrain.codes import format_code
 from ..terrain.lesson import Lesson, Point
 from ..terrain.spec import WorldSpec
+from ..terrain.stages import Stage
 from ..ui import theme
 from ..ui.gui import Gui
 from ..ui.model_light import STYLES
 from ..ui.model_view import Model
 from ..ui.painter import split, take_bottom, take_top
-from .app import App, Scene
+from .app import OUT_OF_MEMORY, App, Scene
 from .workshop_controls import Panel
 from .workshop_marks import Marks
 from .workshop_views import Views, tiled
@@ -36,7 +37,7 @@ class Workshop(Scene):
         self.point: Point = (0, 0)
         self._island: Build | None = None
         self._island_colours: tuple[Build, NDArray[np.uint8]] | None = None
-        self._shown: object = None
+        self._shown: tuple[Lesson, int] | Stage | None = None
         self._playing_s: float | None = None
 
     def view(self, between_ticks: float) -> None:
@@ -70,7 +71,11 @@ class Workshop(Scene):
                 self.step += 1
                 self._playing_s = 0.0 if self.step < self.last_step else None
         self.step = min(self.step, self.last_step)
-        (self._show_classic if self._classic else self._show_island)(spec)
+        try:
+            (self._show_classic if self._classic else self._show_island)(spec)
+        except MemoryError:
+            self.app.say(OUT_OF_MEMORY, problem=True)
+            self.close()
 
     def _show_classic(self, spec: WorldSpec) -> None:
         lesson = self.lesson
@@ -170,8 +175,8 @@ class Workshop(Scene):
 
     def _explain(self, gui: Gui, box: FRect) -> None:
         if self._classic:
-            lesson, step = self._shown if isinstance(self._shown, tuple) else (self.lesson, 0)
-            (name, rule), total = rule_of(lesson, step), sum_in_words(lesson, step, self.point)
+            name, rule = rule_of(self.lesson, min(self.step, self.lesson.last_step))
+            total = sum_in_words(*self._shown, self.point) if isinstance(self._shown, tuple) else ""
         else:
             name, rule = list(STAGE_NOTES.items())[min(self.step, self.last_step)]
             total = "" if self._island and self._island.world else "Growing …"

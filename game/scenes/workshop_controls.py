@@ -8,7 +8,7 @@ from pygame import FRect
 
 from ..errors import CodeError
 from ..terrain.codes import parse_code, parse_corners
-from ..terrain.spec import EDGES, STYLES, WorldSpec
+from ..terrain.spec import DEFAULT_SIZE, EDGES, STYLES, WorldSpec
 from ..ui import theme
 from ..ui.gui import Gui
 from ..ui.painter import take_top
@@ -26,20 +26,23 @@ class Panel:
         self.classic = _FIRST
         """The last settings that made sense."""
         self._seed, self._corner_line, self._corners = TextField(), TextField("8, 0, -4, 2"), "random"
+        self._island_size, self._shrunk = DEFAULT_SIZE, False
         self._take_up(spec or _FIRST)
 
     @property
     def spec(self) -> WorldSpec:
-        return self.classic if self.style == "classic" else WorldSpec(self.classic.seed)
+        return (
+            self.classic if self.style == "classic" else WorldSpec(self.classic.seed, size=self._island_size)
+        )
 
     def _take_up(self, spec: WorldSpec) -> None:
         """Set every control from a world, as far as they reach."""
         self.style = spec.style
         self._seed.set(spec.seed)
         if spec.style != "classic":
-            self.classic = replace(self.classic, seed=spec.seed)
+            self.classic, self._island_size = replace(self.classic, seed=spec.seed), spec.size
             return
-        self.classic = replace(spec, size=min(spec.size, _LARGEST))
+        self.classic, self._shrunk = replace(spec, size=min(spec.size, _LARGEST)), spec.size > _LARGEST
         self._corners = "random" if spec.corners is None else "chosen"
         if spec.corners is not None:
             self._corner_line.set(", ".join(f"{height:.7g}" for height in spec.corners))
@@ -54,6 +57,7 @@ class Panel:
             typed, _ = parse_code(self._seed.text)
             if typed != WorldSpec(typed.seed):  # a whole code
                 self._take_up(typed)
+                return
             corners = parse_corners(self._corner_line.text if self._corners == "chosen" else self._corners)
             self.classic = replace(self.classic, seed=typed.seed, corners=corners, **changes)
             self.problem = ""
@@ -83,4 +87,11 @@ class Panel:
         self._corners = gui.choice("Corners", corners, self._corners, _CORNERS, size=theme.SMALL)
         if self._corners == "chosen":
             gui.text_field(take_top(room, 34, 5), self._corner_line, "NW, NE, SW, SE")
+        if self._shrunk and spec.size == _LARGEST:
+            gui.text(
+                f"The workshop stops at size {_LARGEST}.",
+                *take_top(room, 20).midleft,
+                theme.SMALL,
+                theme.WARNING,
+            )
         return changes

@@ -43,7 +43,6 @@ class WorldScene(Scene):
         self._ambience, self._levels = Ambience(session.world), dict[str, float]()
         self._toggle_flight = self._toggle_sun = False
         self._banner: tuple[int, float] | None = None
-        self._ending_at_s: float | None = None
         self._ticks = self._steps = 0
         self._guide = Guide(app)
 
@@ -67,8 +66,8 @@ class WorldScene(Scene):
         if self._ticks == TICKS_PER_SECOND:
             app.later(self._store_thumbnail)
         self._ticks += 1
-        if self._ending_at_s is not None and session.time_s >= self._ending_at_s:
-            self._ending_at_s = self._banner = None
+        if session.finished_at_s is not None and session.time_s >= session.finished_at_s + _ENDING_DELAY_S:
+            session.finished_at_s = self._banner = None
             app.speaker.play("finished", 0.8)
             app.push(Ending(app, session))
 
@@ -118,8 +117,6 @@ class WorldScene(Scene):
                     f"A glider! Press {jump} to jump, and again in the air. Fires give you lift.",
                     seconds=16,
                 )
-            case "finished":
-                self._ending_at_s = self._session.time_s + _ENDING_DELAY_S
 
     def update(self, seconds: float) -> None:
         self.app.speaker.blend(self._levels, seconds)

@@ -23,7 +23,9 @@ MAX_TEXT_LENGTH = 2000
 _NUMBERS_AFTER = {"size": 1, "h": 1, "amp": 1, "wrap": 0, "corners": 4}
 _NUMBERS_AFTER |= {"at": 2, "up": 1, "facing": 1, "tilt": 1, "time": 1}
 _CHECK_MODULUS = 9973  # a prime, so that any one wrong byte or swap of neighbours changes the digits
-_LABELLED = re.compile(r"(?:^|·)\s*(?:seed|world|place|code)\s*:\s*([^·\n]*?)\s*(?:·|check word|$)", re.M)
+_LABELLED = re.compile(
+    r"(?:^|·)\s*(?:seed|world|place|code)(?: code)?\s*:\s*([^·\n]*?)\s*(?:·|check word|$)", re.M
+)
 _CHECK_WORD = re.compile(r"\bcheck word\s*:?\s*([a-z]+)[ -]+([a-z]+)")
 _WORD = re.compile(r"m?[0-9]+(?:[.,][0-9]+)?|[^\W\d_]+")
 _CHECKED = re.compile(r"(?<![^\W_])check[\W_]*[0-9]")
@@ -61,6 +63,7 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
     if len(text) > MAX_TEXT_LENGTH:
         raise CodeError(f"That text has {len(text)} characters, far past the limit for a seed or a code.")
     text = re.sub(r"-\s*\n\s*", "-", fold(text))  # a long code wraps at its hyphens
+    text = re.sub(rf"%2b(?={'|'.join(STYLES)})", "+", text)  # it has been part of a web address
     labelled = _LABELLED.search(text)
     if labelled and labelled[1]:
         text = labelled[1]

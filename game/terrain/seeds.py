@@ -20,6 +20,7 @@ _DASHES = "‐‑‒–—―−"
 _INVISIBLE = re.compile("[\u00ad\u034f\u061c\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f\ufeff]")
 _PLAIN = str.maketrans(dict.fromkeys(_DASHES, "-") | dict.fromkeys(_APOSTROPHES, "'") | {"ẞ": "ss"})
 _WHOLE_NUMBER = re.compile(r"(minus-)?0*([0-9]+)")
+_MANGLED_CODE = re.compile(r"(clas+i|island|-wrap-|-(size|h|amp|corners|at|time)-?m?[0-9]).*check-?[0-9]{4}$")
 _WORD_LISTS = ("seed-adjectives", "seed-creatures", "seed-places")
 
 
@@ -46,6 +47,8 @@ def clean_seed(text: str) -> str:
     seed = "-".join(words)
     if number := _WHOLE_NUMBER.fullmatch(seed):
         seed = (number[1] or "") + number[2]
+    if _MANGLED_CODE.search(seed):
+        raise CodeError("That ends like a code, but its “+” or its style is missing or mistyped.")
     if len(seed) > MAX_SEED_LENGTH:
         raise CodeError(f"That seed has {len(seed)} characters; the limit is {MAX_SEED_LENGTH}.")
     return seed

@@ -114,3 +114,12 @@ def test_the_trail_stays_bounded():
     for step in range(3 * MAX_TRAIL_POINTS):
         expedition.leave_trail(step * 10 % 2000, 0, fresh=step % 3 == 0)
     assert MAX_TRAIL_POINTS / 2 < len(expedition.trail) <= MAX_TRAIL_POINTS
+
+
+def test_short_free_flights_add_up():
+    game = Game(small_world())
+    for hop in range(4):
+        for command in (Command(toggle_flight=True), *[Command(jump=True)] * 25, Command(toggle_flight=True)):
+            game.step(command)
+        assert hop > 0 or not game.expedition.carried
+    assert game.expedition.carried

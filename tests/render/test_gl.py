@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 import pytest
@@ -145,6 +146,18 @@ def test_a_menu_over_a_still_world_costs_no_drawing_and_does_not_sway_auto(name)
         assert painted == []
         player.press("escape")
         assert painted
+
+
+def test_a_load_that_is_given_up_at_any_step_leaves_the_picture_as_it_was(window):
+    renderer, view = window.renderer, next(looks(small_world()))
+    window.load_now(small_world())
+    before, other = renderer.capture(view, (160, 90)), renderer.prepare(small_world("5"))
+    for steps in (4, 5, 6, 9):
+        renderer._warm.clear()
+        renderer.device._programs.pop(("relight", ()))
+        list(islice(loading := renderer.load(other), steps))
+        loading.close()
+        assert np.array_equal(renderer.capture(view, (160, 90)), before)
 
 
 def test_a_shader_that_fails_in_play_steps_down_to_software(monkeypatch):

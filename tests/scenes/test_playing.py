@@ -81,6 +81,23 @@ def test_from_the_spawn_to_the_ending_and_the_best_time(player):
     assert player.app.saves.load(player.game.world.spec).best_s == player.game.expedition.seconds
 
 
+def test_travelling_just_after_the_last_beacon_does_not_skip_the_ending(player):
+    player.enter()
+    for number in range(len(player.game.world.landmarks)):
+        player.light(number)
+    player.press("j")
+    player.click("Travel here")
+    player.arrive()
+    for _ in range(20):
+        player.frame(0.25)
+    assert player.scene == "Ending"
+
+
+def test_running_out_of_memory_in_the_background_is_a_message(player):
+    player.app.later(lambda: bytearray(1 << 62))
+    player.until(lambda: player.reads("not enough memory"))
+
+
 def test_the_journal_travels_and_rests_and_the_map_sets_a_pin(player):
     player.enter()
     player.light(0)

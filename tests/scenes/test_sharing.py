@@ -76,6 +76,29 @@ def test_a_shared_place_is_announced_lights_nothing_by_itself_and_can_be_undone(
     assert player.app.history == []
 
 
+def test_only_looking_at_a_shared_place_leaves_the_save_as_it_was(player):
+    player.enter()
+    own, mark = player.game.footing, player.game.world.landmarks[0]
+    player.enter(place=Place(mark.x + 2, mark.z, 90, 18))
+    player.app.go_to_title()
+    player.enter()
+    now = player.game.footing
+    assert (now.place.x, now.place.z, now.carried) == (own.place.x, own.place.z, False)
+    assert player.game.expedition.lit == []
+
+
+def test_starting_again_forgets_the_ways_back_into_the_old_attempt(player):
+    player.enter()
+    player.light(0)
+    player.enter(place=Place(60, 70, 90, 18))
+    player.press("escape")
+    player.click("Start this one again")
+    player.click("Start again")
+    player.arrive()
+    player.press("r", mod=pygame.KMOD_LSHIFT)
+    assert player.reads("nowhere further back") and player.game.expedition.lit == []
+
+
 def test_a_visitor_lights_the_beacon_once_they_move(player):
     mark = small_world().landmarks[0]
     player.enter(place=Place(mark.x + 2, mark.z, 90, 18))

@@ -5,9 +5,11 @@ import pygame
 import pytest
 
 from game.cli.main import main
+from game.scenes.workshop import Workshop
 from game.terrain.codes import format_code
 from game.terrain.lesson import Lesson
 from game.terrain.spec import WorldSpec
+from game.terrain.stages import Stage
 from tests.player import Player
 from tests.support import small_world
 
@@ -50,6 +52,26 @@ def test_a_pasted_code_sets_every_control_and_the_pause_menu_leads_back_to_them(
     player.press("escape")
     player.click("See how it was made")
     assert player.app.scenes[-1].lesson.spec == player.game.world.spec == spec
+
+
+@pytest.mark.parametrize("spec", [WorldSpec("9", "classic", 33, edges="wrap"), WorldSpec("9", size=513)])
+def test_a_pasted_code_keeps_all_its_options(player, spec):
+    player.click("Workshop")
+    player.click("4")
+    player.press("a", mod=pygame.KMOD_LCTRL)
+    player.type(format_code(spec))
+    assert player.app.scenes[-1].controls.spec == spec
+
+
+def test_going_back_to_classic_with_more_events_in_the_same_frame(player):
+    player.app.push(Workshop(player.app, WorldSpec("4", "classic", 33)))
+    player.click("Last")
+    player.click("classic")
+    player.until(lambda: isinstance(player.app.scenes[-1]._shown, Stage))
+    position = player.words()["island"].center
+    for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP, pygame.MOUSEMOTION):
+        player.send(kind, pos=position, button=1, rel=(0, 0))
+    assert player.reads("the four corners")
 
 
 def test_pointing_shows_the_sum_with_the_real_numbers(player):

@@ -174,3 +174,19 @@ def test_random_seeds_are_three_plain_words_of_millions():
 def test_each_day_has_its_own_island():
     days = [datetime.date(2026, 12, 20) + datetime.timedelta(n) for n in range(100)]
     assert len({seed_of_the_day(day) for day in days}) == 100
+
+
+@pytest.mark.parametrize(
+    "text", ["4classic-size-33-check-7436", "4tclassic-size-33-check-7436", "4 clasic size 33 check 7436."]
+)
+def test_a_code_that_has_lost_its_plus_is_not_a_seed(text):
+    with pytest.raises(CodeError, match="ends like a code"):
+        parse_code(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["4%2Bclassic-size-33-check-7436", "World code: 4+classic-size-33-check-7436"]
+)
+def test_a_code_survives_a_web_address_and_the_game_s_own_label(text):
+    assert parse_code(text)[0] == WorldSpec("4", "classic", 33)
+    assert parse_code("World code: amber fox")[0].seed == "amber-fox"

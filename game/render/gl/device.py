@@ -1,4 +1,4 @@
-"""One OpenGL context and its shader programs. With `meshes` and `textures`, it wraps OpenGL."""
+"""One OpenGL context and its shader programs. `meshes`, `textures` and `targets` wrap the rest."""
 
 import ctypes
 import re
@@ -77,6 +77,7 @@ class Device:
         if (name, switches) not in self._programs:
             assert switches in VARIANTS[name], f"{name} has no variant {switches}"
             self._programs[name, switches] = Program(self, name, switches)
+            self._in_use = None  # making one binds it
         return self._programs[name, switches]
 
     def use(self, name: str, *switches: str) -> "Program":

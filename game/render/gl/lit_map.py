@@ -20,7 +20,7 @@ class LitMap:
     def __init__(self, device: Device, size: int, rock: Colour) -> None:
         self._device, self._size, self._rock = device, size, rock
         self._levels = (size // _SMALLEST).bit_length()
-        self._texture = Texture(device, (size, size), [None] * self._levels, exact=True)
+        self.texture = Texture(device, (size, size), [None] * self._levels, exact=True)
         self._framebuffer = new(GL.glGenFramebuffers)
         device.live += 1
         self._quad = Mesh(device, (2,), UNIT_SQUARE)
@@ -35,10 +35,9 @@ class LitMap:
         if due.stop == _STRIPS:
             for level in range(1, self._levels):
                 self._draw(level, 0, 1)
-            self._texture.bind("u_lit_map", blend_mipmaps=False)
 
     def _draw(self, level: int, top: float, bottom: float) -> None:
-        self._texture.attach(level)
+        self.texture.attach(level)
         GL.glViewport(0, 0, self._size >> level, self._size >> level)
         program = self._device.use("relight")
         program.set("u_rows", top, bottom)
@@ -48,5 +47,5 @@ class LitMap:
     def free(self) -> None:
         delete(GL.glDeleteFramebuffers, self._framebuffer)
         self._device.live -= 1
-        self._texture.free()
+        self.texture.free()
         self._quad.free()

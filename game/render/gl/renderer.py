@@ -164,6 +164,8 @@ class GLRenderer:
         frame = Frame(view, daylight_at(view.hour), detail, size)
         if self._bound != (stage, detail.fine):
             self._bound = stage, detail.fine
+            if stage is not None:
+                stage.choose_afresh()
             for sampler, texture in (self._patterns | (stage.maps if stage else {})).items():
                 texture.bind(sampler, blend_mipmaps=detail.fine)
         self.device.switch(GL.GL_BLEND, False)

@@ -90,6 +90,7 @@ class Stage:
         self.inland = InlandPass(device, scenery, self._prepared.water)
         self.things = ThingsPass(device, self._models, scenery)
         self.lit_map = LitMap(device, self._map_size, scenery.palette.rock)
+        self.maps["u_lit_map"] = self.lit_map.texture
         for part in (self.lit_map, self.terrain, self.woods, self.inland):
             self._owned.callback(part.free)
         yield
@@ -129,6 +130,10 @@ class Stage:
 
     def draw_inland_water(self, frame: Frame) -> None:
         self.inland.draw(frame, self._chosen[False].inland)
+
+    def choose_afresh(self) -> None:
+        """Stages share the models' meshes, so after another has been drawn, these must be placed again."""
+        self._chosen.clear()
 
     def _choose(self, frame: Frame) -> _Chosen:
         """What is in view. Culling takes in a margin, so that its answer lasts for several frames."""

@@ -35,7 +35,7 @@ class Texture:
         smooth: bool = True,
         exact: bool = False,
     ) -> None:
-        """`levels` are its mipmaps, with None for a blank one. `exact` asks for RGBA8 even so."""
+        """`levels` are its mipmaps. A blank one (None) is in the window's format, or RGBA8 if `exact`."""
         self.device, self.size, self.handle = device, size, new(GL.glGenTextures)
         device.live += 1
         self._edit()
