@@ -168,7 +168,7 @@ class App:
         try:
             if self.build is not None and (world := self.build.advance()):
                 self.world, self.build, self._drawn = world, None, True
-                self.later(give_back_memory)
+                self.later(give_back_memory)  # for islands that are only looked at, on the title screen
         except MemoryError:
             self.build = None
             self.scenes[-1].build_failed()

@@ -8,6 +8,7 @@ import pygame
 from ..play.command import TICK_S, TICKS_PER_SECOND, Command
 from ..play.game import Event
 from ..render.view import View
+from ..shell.memory import give_back_memory
 from ..sound.ambience import Ambience
 from ..sound.synth import CHIMES, STEP_BY_COVER
 from ..storage.pictures import png_bytes
@@ -65,6 +66,7 @@ class WorldScene(Scene):
             app.save()
         if self._ticks == TICKS_PER_SECOND:
             app.later(self._store_thumbnail)
+            app.later(give_back_memory)  # the world before has gone by now
         self._ticks += 1
         if session.finished_at_s is not None and session.time_s >= session.finished_at_s + _ENDING_DELAY_S:
             session.finished_at_s = self._banner = None

@@ -1,5 +1,6 @@
 """Build a world off the frame loop, with progress, and hand it to the renderer in short steps."""
 
+import gc
 import threading
 import time
 from collections.abc import Generator, Iterator
@@ -36,6 +37,7 @@ class Build:
         with _ONE_AT_A_TIME:
             try:
                 self._check()
+                gc.collect()  # screens and worlds that were left hold large arrays in small cycles
                 world = self.world or generate(self.spec, self._hear)
                 _ = world.fingerprint  # worked out here, so that no frame has to wait for it
                 self._check()

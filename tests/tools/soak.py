@@ -82,6 +82,8 @@ def at_rest_mb(player):
     for seed in ("before resting", "at rest"):
         player.app.go_to_title()
         player.enter(WorldSpec(seed))
+    for _ in range(60):
+        player.frame()
     player.app.catch_up()
     return round(resident_mb())
 
