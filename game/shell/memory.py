@@ -5,14 +5,28 @@ import sys
 from contextlib import suppress
 
 
-def give_back_memory() -> None:
-    """Return freed pages to the system.
+_M_ARENA_MAX, _PR_SET_THP_DISABLE = -8, 41
 
-    glibc keeps them in a heap for each thread, where the next build, on a new thread, may not find them.
+
+def keep_memory_returnable() -> None:
+    """Call before any world is built. Otherwise, on Linux, a long game gathers pages that it has freed.
+
+    glibc would give each build's thread a heap of its own, whose top `give_back_memory` cannot release. And
+    numpy asks for huge pages under large arrays, which the system fills in again after they are released.
     """
+    _call_libc("mallopt", _M_ARENA_MAX, 1)
+    _call_libc("prctl", _PR_SET_THP_DISABLE, *map(ctypes.c_ulong, (1, 0, 0, 0)))
+
+
+def give_back_memory() -> None:
+    """Return freed pages to the system."""
+    _call_libc("malloc_trim", 0)
+
+
+def _call_libc(name: str, *arguments: object) -> None:
     if sys.platform == "linux":
         with suppress(AttributeError, OSError):  # another C library
-            ctypes.CDLL(None).malloc_trim(0)
+            getattr(ctypes.CDLL(None), name)(*arguments)
 
 
 def peak_mb() -> float:

@@ -104,9 +104,8 @@ class GLRenderer:
         right, up, ahead = (frustum.axes @ (point - frustum.eye)).tolist()
         if ahead <= 0:
             return None
-        return size[0] / 2 * (1 + right / ahead / frustum.tan_x), size[1] / 2 * (
-            1 - up / ahead / frustum.tan_y
-        )
+        across, down = right / ahead / frustum.tan_x, -up / ahead / frustum.tan_y
+        return size[0] / 2 * (1 + across), size[1] / 2 * (1 + down)
 
     def adapt(self, frame_s: float) -> None:
         if self.quality == "auto" and self._stage is not None and self._fresh:
@@ -143,10 +142,8 @@ class GLRenderer:
         detail = DETAILS.get(self.quality) or (replace(self._detail, scale=1) if self.stats.detail else HIGH)
         inner = max(1, round(size[0] * detail.scale)), max(1, round(size[1] * detail.scale))
         with closing(Targets(self.device)) as targets:
-            picture, whole = (
-                self._paint(view, detail, inner, self._stage, targets),
-                targets.get("whole", size),
-            )
+            picture = self._paint(view, detail, inner, self._stage, targets)
+            whole = targets.get("whole", size)
             whole.begin()
             self._overlay.stretch(picture)
             return whole.read()

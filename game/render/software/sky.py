@@ -86,10 +86,8 @@ def _clouds(lens: Lens, light: Daylight, time_s: float, rows: int) -> pygame.Sur
     elevations = (np.sqrt(rise / np.sqrt(1.1 + rise * rise)) * (_ELEVATIONS - 1)).astype(np.intp)
     bearings = (lens.heading + np.arctan(lens.across) + time_s * 0.002) * (_BEARINGS / math.tau)
     codes = _cloud_dome()[elevations].take(bearings.astype(np.intp) % _BEARINGS, axis=1)
-    shade, opacity = (
-        (np.arange(256) % _SHADES / (_SHADES - 1) * 0.8)[:, None],
-        np.arange(256) // _SHADES * 7.6,
-    )
+    shade = (np.arange(256) % _SHADES / (_SHADES - 1) * 0.8)[:, None]
+    opacity = np.arange(256) // _SHADES * 7.6
     colours = light.cloud + ((light.ambient * 0.65 + light.horizon * 0.35) * 1.12 - light.cloud) * shade
     table = np.column_stack((np.minimum(colours[:, ::-1], 1) * 255, opacity)).astype(np.uint8)
     pixels = table.view(np.uint32).ravel().take(codes)
