@@ -4,7 +4,6 @@ import ctypes
 import sys
 from contextlib import suppress
 
-
 _M_ARENA_MAX, _PR_SET_THP_DISABLE = -8, 41
 
 
