@@ -67,7 +67,7 @@ class Renderer(Protocol):
         """Where a point of the world falls in a picture of that size, or None if it is behind the eye."""
 
     def adapt(self, frame_s: float) -> None:
-        """Hear how long the last frame took, less any deliberate wait, so that `auto` can adjust."""
+        """Hear how long a new view of a world took, less any deliberate wait, so that `auto` can adjust."""
 
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
         """A finished picture with no overlay, as [row, column, RGB]. The window is left as it is."""

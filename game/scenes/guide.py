@@ -24,18 +24,20 @@ class Guide:
 
     def tick(self, game: Game) -> None:
         """Passing messages."""
-        say, body, journal = self._app.say, game.body, f"the journal ({self._key('journal')})"
+        say, key, body = self._app.say, self._key, game.body
         if body.at_edge:
             say("This is the edge of the world. There is only open sea and sky beyond.", seconds=2.5)
         self._stuck_ticks = self._stuck_ticks + 1 if body.too_steep else max(self._stuck_ticks - 1, 0)
         if self._stuck_ticks > _STUCK_TICKS:
             self._stuck_ticks = 0
-            say(f"Too steep. Find a way round, or travel back from {journal}.", seconds=3.5)
+            way_back = f"travel back from the journal ({key('journal')})"
+            say(f"Too steep. Find a way round, or {way_back}.", seconds=3.5)
         lit = len(game.expedition.lit)
         self._fruitless_ticks, self._lit = (self._fruitless_ticks + 1) * (lit == self._lit), lit
         seeking = lit < len(game.world.landmarks) and body.mode is not Mode.FLY
         if self._fruitless_ticks == _LOST_TICKS and seeking and self._app.settings.hints:
-            say(f"Lost? The map ({self._key('map')}) shows the ways round, and {journal} takes you back.")
+            ways = f"The map ({key('map')}) shows the ways round"
+            say(f"Lost? {ways}, and the journal ({key('journal')}) takes you back.")
 
     def show(self, gui: Gui, game: Game, camera: Camera) -> float:
         """Lasting hints. Returns the height above which the screen is free for messages."""

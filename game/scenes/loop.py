@@ -94,14 +94,16 @@ class Loop:
             self._add_figures(gui)
         overlay = self._canvas.compose(app.window.size, gui.sprites)
         view = app.scenes[-1].view(app.between_ticks)
-        if not overlay.changed and self._last_drawn == (view, app.world, renderer.quality):
+        moved = self._last_drawn != (view, app.world, renderer.quality)
+        if not (moved or overlay.changed):
             return False
         self._last_drawn = view, app.world, renderer.quality
         renderer.draw(view, overlay)
-        self._after_drawing(time.perf_counter() - start, steady=app.build is None and view is not None)
+        typical = moved and view is not None and app.world is not None and app.build is None
+        self._after_drawing(time.perf_counter() - start, typical)
         return True
 
-    def _after_drawing(self, frame_s: float, steady: bool) -> None:
+    def _after_drawing(self, frame_s: float, typical: bool) -> None:
         app = self.app
         self._frames += 1
         self._world_frames += app.world is not None
@@ -110,7 +112,7 @@ class Loop:
             app.controls.pads.start()
         if self._world_frames == _FRAMES_TO_TRUST_THE_DRIVER:
             app.window.has_drawn_a_world()
-        if steady:
+        if typical:
             app.window.renderer.adapt(frame_s)
         self._recent.append((frame_s, frame_s - app.window.renderer.stats.driver_s))
 
@@ -160,9 +162,8 @@ class Loop:
     def _add_messages(self, gui: Gui) -> None:
         app, width = self.app, min(gui.room.width - 80, 900)
         floor = app.scenes[-1].message_floor
-        edge, alpha = (
-            (floor, theme.HUD_ALPHA) if floor else (0.0, 255)
-        )  # a menu's words must not show through
+        edge = floor or 0.0
+        alpha = theme.HUD_ALPHA if floor else 255  # a menu's words must not show through
         for message in reversed(app.messages):
             colour = theme.WARNING if message.problem else theme.TEXT
             edge += 0 if floor else gui.paragraph_height(message.words, width) + 16

@@ -68,8 +68,8 @@ class Session:
                     self.best_s, self.new_best = expedition.seconds, True
         return events
 
-    def view(self, between_ticks: float, look: tuple[float, float], settings: Settings) -> View:
-        game, world, now = self.game, self.world, self.game.body
+    def camera(self, between_ticks: float, look: tuple[float, float], settings: Settings) -> Camera:
+        world, now = self.world, self.game.body
         body, was = self._before
         if body is not now:  # travel makes a new body, and is not blended
             was = now
@@ -80,7 +80,7 @@ class Session:
         lag = (1 - between_ticks) * (look == (0, 0) and abs(turned) < 3)
         pitch_deg = now.pitch_deg - (now.pitch_deg - was.pitch_deg) * lag + look[1]
         calm = settings.reduced_motion and now.mode is not Mode.FLY
-        camera = Camera(
+        return Camera(
             x,
             max(y, world.height_at(x, z)) + EYE_M,
             z,
@@ -89,10 +89,12 @@ class Session:
             0.0 if calm else now.roll_deg - rolled * (1 - between_ticks),
             settings.field_of_view + (0 if calm else self._rush * _RUSH_FOV_DEG),
         )
-        time_s = self.time_s + (between_ticks - 1) * TICK_S
+
+    def view(self, between_ticks: float, look: tuple[float, float], settings: Settings) -> View:
+        game, time_s = self.game, self.time_s + (between_ticks - 1) * TICK_S
         flare = (self._flare[0], max(time_s - self._flare[1], 0.0)) if self._flare else None
         return View(
-            camera,
+            self.camera(between_ticks, look, settings),
             game.clock.hour,
             time_s,
             frozenset(game.expedition.lit),

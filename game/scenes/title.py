@@ -10,6 +10,7 @@ from .. import __version__
 from ..errors import CodeError
 from ..render.view import Camera, View
 from ..render.viewpoints import orbit
+from ..storage.postcards import picture_path_in
 from ..terrain.codes import format_code, parse_code
 from ..terrain.seeds import check_word, random_seed, seed_of_the_day
 from ..ui import hud, shapes, theme
@@ -45,7 +46,8 @@ class Title(Scene):
         if self._time_s - self._changed_s >= _TYPING_PAUSE_S:
             self._changed_s = float("inf")
             with suppress(CodeError):
-                self.app.want(parse_code(self._seen)[0])
+                if picture_path_in(self._seen) is None:
+                    self.app.want(parse_code(self._seen)[0])
         self.app.speaker.blend({"surf": 0.3, "wind": 0.15}, seconds)
 
     def view(self, between_ticks: float) -> View:

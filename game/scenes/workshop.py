@@ -55,6 +55,10 @@ class Workshop(Scene):
     def last_step(self) -> int:
         return self.lesson.last_step if self._classic else len(STAGE_NOTES) - 1
 
+    @property
+    def _stage_name(self) -> str:
+        return list(STAGE_NOTES)[min(self.step, self.last_step)]
+
     def update(self, seconds: float) -> None:
         """Follow the controls. This is once a frame, however many times they were moved."""
         spec = self.controls.spec
@@ -94,7 +98,7 @@ class Workshop(Scene):
     def _show_island(self, spec: WorldSpec) -> None:
         build = self._island
         assert build is not None
-        stage = {stage.name: stage for stage in build.stages}.get(list(STAGE_NOTES)[self.step])
+        stage = {stage.name: stage for stage in build.stages}.get(self._stage_name)
         colours = None
         if self.step == self.last_step:
             if (world := build.advance()) is None:
@@ -178,7 +182,7 @@ class Workshop(Scene):
             name, rule = rule_of(self.lesson, min(self.step, self.lesson.last_step))
             total = sum_in_words(*self._shown, self.point) if isinstance(self._shown, tuple) else ""
         else:
-            name, rule = list(STAGE_NOTES.items())[min(self.step, self.last_step)]
+            name, rule = self._stage_name, STAGE_NOTES[self._stage_name]
             total = "" if self._island and self._island.world else "Growing …"
         heading = f"Step {self.step} of {self.last_step}: {name}"
         gui.text(heading, *take_top(box, 28, 0).midleft, theme.HEADING, theme.ACCENT)

@@ -127,7 +127,7 @@ class WorldScene(Scene):
         if gui.signal.action:
             self._act(gui.signal.action, gui.signal.shift)
         app, session, game = self.app, self._session, self._session.game
-        camera = self.view(app.between_ticks).camera
+        camera = session.camera(app.between_ticks, app.controls.unspent_look, app.settings)
         hud.draw_hud(gui, game, camera.heading_deg, self._line, app.settings.hints)
         if self._banner is not None and (age_s := session.time_s - self._banner[1]) < _BANNER_S:
             mark = session.world.landmarks[self._banner[0]]

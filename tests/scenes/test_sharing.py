@@ -135,6 +135,17 @@ def test_a_pasted_path_opens_the_postcard(player):
     assert asked[0][1] is not None
 
 
+def test_the_title_grows_no_island_from_a_postcard_path(player):
+    wanted = []
+    player.app.want = wanted.append
+    for text in (SAMPLES.anchor + "card.png", "card"):
+        player.press("a", mod=pygame.KMOD_LCTRL)
+        player.type(text)
+        for _ in range(5):
+            player.frame(0.25)
+    assert [spec.seed for spec in wanted] == ["card"]
+
+
 def test_only_the_whole_path_of_a_picture_is_taken_for_one(tmp_path):
     card = tmp_path / "é 100%.JPG"
     assert picture_path_in(card.as_uri() + "\r\n") == picture_path_in(str(card)) == card

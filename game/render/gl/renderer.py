@@ -60,7 +60,6 @@ class GLRenderer:
         self._screen = Targets(device)
         self._painted: object = None
         self._picture: Texture | None = None
-        self._fresh = False
         self._stage: Stage | None = None
         self._bound: tuple[Stage | None, bool] | None = None
         GL.glDepthFunc(GL.GL_LEQUAL)
@@ -108,7 +107,7 @@ class GLRenderer:
         return size[0] / 2 * (1 + across), size[1] / 2 * (1 + down)
 
     def adapt(self, frame_s: float) -> None:
-        if self.quality == "auto" and self._stage is not None and self._fresh:
+        if self.quality == "auto":
             self._governor.hear(frame_s)
 
     @property
@@ -120,9 +119,8 @@ class GLRenderer:
         device.draw_calls, device.triangles, device.driver_s = 0, 0, 0.0
         scale = min(detail.scale, device.largest / max(window))
         size = max(1, round(window[0] * scale + 0.49)), max(1, round(window[1] * scale))
-        self._fresh = (view, detail, size, self._stage) != self._painted
-        if self._fresh:  # otherwise a menu has changed over a world that stands still
-            self._painted = view, detail, size, self._stage
+        if (wanted := (view, detail, size, self._stage)) != self._painted:
+            self._painted = wanted
             self._picture = self._paint(view, detail, size, self._stage, self._screen) if view else None
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
         GL.glViewport(0, 0, *window)

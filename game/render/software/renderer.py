@@ -64,7 +64,6 @@ class SoftwareRenderer:
         self._world: Prepared = GroundMaps(None, palette_of("temperate").deep), None
         self._painted: object = None
         self._picture: pygame.Surface | None = None
-        self._fresh = False
 
     def prepare(self, world: World) -> Prepared:
         scenery = bake(world)
@@ -83,7 +82,7 @@ class SoftwareRenderer:
         return (float(x), float(y)) if ahead > 0 else None
 
     def adapt(self, frame_s: float) -> None:
-        if self.quality == "auto" and self._world[1] is not None and self._fresh:
+        if self.quality == "auto":
             self._governor.hear(frame_s)
 
     def draw(self, view: View | None, overlay: Overlay | None) -> None:
@@ -92,9 +91,8 @@ class SoftwareRenderer:
         assert window is not None
         rows = min(detail.rows, window.get_height())
         size = max(1, round(window.get_width() * rows / window.get_height())), rows
-        self._fresh = (view, detail, size, self._world) != self._painted
-        if self._fresh:  # otherwise a menu has changed over a world that stands still
-            self._painted = view, detail, size, self._world
+        if (wanted := (view, detail, size, self._world)) != self._painted:
+            self._painted = wanted
             self._picture = self._paint(view, detail, size, patient=False) if view else None
         if self._picture is None:
             window.fill(BACKDROP)
