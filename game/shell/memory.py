@@ -1,18 +1,22 @@
 """The memory that this process holds."""
 
 import ctypes
+import gc
 import sys
 from contextlib import suppress
+from functools import cache
 
 _M_ARENA_MAX, _PR_SET_THP_DISABLE = -8, 41
 
 
+@cache
 def keep_memory_returnable() -> None:
     """Call before any world is built. Otherwise, on Linux, a long game gathers pages that it has freed.
 
     glibc would give each build's thread a heap of its own, whose top `give_back_memory` cannot release. And
     numpy asks for huge pages under large arrays, which the system fills in again after they are released.
     """
+    gc.freeze()  # the collection before each build holds up a frame, so it skips what was imported
     _call_libc("mallopt", _M_ARENA_MAX, 1)
     _call_libc("prctl", _PR_SET_THP_DISABLE, *map(ctypes.c_ulong, (1, 0, 0, 0)))
 
