@@ -10,7 +10,7 @@ import pygame
 
 from ..errors import GraphicsError
 from ..play.command import TICK_S
-from ..shell.memory import keep_memory_returnable
+from ..shell.memory import shorten_collections
 from ..shell.window import Window
 from ..storage.folder import Folder
 from ..storage.settings import SettingsFile
@@ -39,7 +39,7 @@ class Loop:
         self._minimised, self._frames, self._world_frames = False, 0, 0
         self._recent: deque[tuple[float, float]] = deque(maxlen=30)
         self._figures, self._size = "", window.size
-        keep_memory_returnable()
+        shorten_collections()
         pygame.key.set_repeat(350, 45)
         # Each OpenGL call hands the interpreter to a busy background thread for this long.
         sys.setswitchinterval(0.0005)

@@ -9,16 +9,20 @@ from functools import cache
 _M_ARENA_MAX, _PR_SET_THP_DISABLE = -8, 41
 
 
-@cache
 def keep_memory_returnable() -> None:
-    """Call before any world is built. Otherwise, on Linux, a long game gathers pages that it has freed.
+    """Call before the graphics driver starts its threads. Otherwise, on Linux, a game gathers freed pages.
 
-    glibc would give each build's thread a heap of its own, whose top `give_back_memory` cannot release. And
-    numpy asks for huge pages under large arrays, which the system fills in again after they are released.
+    glibc gives threads heaps of their own, which builds then fill, and whose tops `give_back_memory` cannot
+    release. And numpy asks for huge pages under large arrays, which the system fills in again once released.
     """
-    gc.freeze()  # the collection before each build holds up a frame, so it skips what was imported
     _call_libc("mallopt", _M_ARENA_MAX, 1)
     _call_libc("prctl", _PR_SET_THP_DISABLE, *map(ctypes.c_ulong, (1, 0, 0, 0)))
+
+
+@cache
+def shorten_collections() -> None:
+    """Have the garbage collector skip all that is imported by now, or each build would hold up a frame."""
+    gc.freeze()
 
 
 def give_back_memory() -> None:

@@ -11,6 +11,7 @@ from ..render.renderer import Renderer
 from ..resources import ASSETS
 from ..terrain.world import World
 from .crash_guard import CrashGuard
+from .memory import keep_memory_returnable
 
 _INVISIBLE_DRIVERS = ("offscreen", "dummy")
 
@@ -21,6 +22,7 @@ def start_display(needs_screen: bool) -> None:
         raise FarshoreError(
             "Plain pygame is installed over pygame-ce. Uninstall both, then install pygame-ce."
         )
+    keep_memory_returnable()
     os.environ["SDL_VIDEO_X11_WMCLASS"] = "Farshore"
     asked = os.environ.get("SDL_VIDEODRIVER")
     for fallback in (None, *_INVISIBLE_DRIVERS):
