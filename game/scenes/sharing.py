@@ -6,7 +6,8 @@ from pathlib import Path
 from ..errors import FarshoreError
 from ..storage.postcards import picture_path_in, read_postcard, store_postcard
 from ..storage.save_format import Save
-from ..terrain.codes import check_word_in, format_code, parse_code
+from ..terrain.codes import format_code, parse_code
+from ..terrain.pasted import check_word_in
 from ..terrain.seeds import check_word, random_seed
 from ..ui import clipboard, theme
 from ..ui.gui import Gui

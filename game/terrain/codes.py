@@ -14,6 +14,7 @@ from typing import Any
 
 from ..errors import CodeError
 from .diamond_square import Corners
+from .pasted import without_labels
 from .seeds import clean_seed, fold
 from .spec import DECIMALS, DEFAULT_SIZE, STYLES, Place, WorldSpec, check_style
 
@@ -23,12 +24,13 @@ MAX_TEXT_LENGTH = 2000
 _NUMBERS_AFTER = {"size": 1, "h": 1, "amp": 1, "wrap": 0, "corners": 4}
 _NUMBERS_AFTER |= {"at": 2, "up": 1, "facing": 1, "tilt": 1, "time": 1}
 _CHECK_MODULUS = 9973  # a prime, so that any one wrong byte or swap of neighbours changes the digits
-_LABELLED = re.compile(
-    r"(?:^|·)\s*(?:seed|world|place|code)(?: code)?\s*:\s*([^·\n]*?)\s*(?:·|check word|$)", re.M
-)
-_CHECK_WORD = re.compile(r"\bcheck word\s*:?\s*([a-z]+)[ -]+([a-z]+)")
-_WORD = re.compile(r"m?[0-9]+(?:[.,][0-9]+)?|[^\W\d_]+")
-_CHECKED = re.compile(r"(?<![^\W_])check[\W_]*[0-9]")
+# Fixed ranges, because what `\w` matches grows with each Python.
+_LETTERS = "a-z\u00c0-\u1fff\u3040-\U0010ffff"
+_GAP, _STYLE = f"[^0-9{_LETTERS}]", f"(?:{'|'.join(STYLES)})"
+_STOPS = " .,!?\"'“”»)·"
+_WORD = re.compile(rf"m?[0-9]+(?:[.,][0-9]+)?|[{_LETTERS}]+")
+_CHECKED = re.compile(rf"(?<![0-9{_LETTERS}])check{_GAP}*[0-9]")
+_SPOKEN = re.compile(rf"(.+?)(?:{_GAP}+plus)?{_GAP}+({_STYLE}{_GAP}(?!.*{_STYLE}).*)")
 _CUT_OFF = "That code is cut off or mistyped: it should end in “check” and four digits."
 
 
@@ -62,13 +64,7 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
     """The world, and the place if there is one, that `text` names. Raises CodeError if it is damaged."""
     if len(text) > MAX_TEXT_LENGTH:
         raise CodeError(f"That text has {len(text)} characters, far past the limit for a seed or a code.")
-    text = re.sub(r"-\s*\n\s*", "-", fold(text))  # a long code wraps at its hyphens
-    text = re.sub(rf"%2b(?={'|'.join(STYLES)})", "+", text)  # it has been part of a web address
-    labelled = _LABELLED.search(text)
-    if labelled and labelled[1]:
-        text = labelled[1]
-    elif (word_pair := _CHECK_WORD.search(text)) and not re.search(r"\w", text[word_pair.end() :]):
-        text = text[: word_pair.start()].rstrip(" ·") or text
+    text = without_labels(text)
     for word in text.split():  # a whole code may sit in the middle of a message
         if "+" in word and _CHECKED.search(word):
             try:
@@ -76,12 +72,6 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
             except CodeError:
                 break
     return _parse(text)
-
-
-def check_word_in(text: str) -> str:
-    """The check word that was sent along with a code, or "" if there is none."""
-    found = _CHECK_WORD.search(fold(text))
-    return " ".join(found.groups()) if found else ""
 
 
 def with_options(spec: WorldSpec, place: Place | None, options: dict[str, Any]) -> WorldSpec:
@@ -133,18 +123,17 @@ def _parse(text: str) -> tuple[WorldSpec, Place | None]:
 def _split(text: str) -> tuple[str, str] | None:
     """The seed and what follows it, or None if all of `text` is a seed, such as "tom+jerry" or "c++"."""
     seed, plus, tail = text.rpartition("+")
-    checked = _CHECKED.search(tail)
     if plus and seed.strip("+ "):
         words = _WORD.findall(tail)
         begins_a_style = bool(words) and any(style.startswith(words[0]) for style in STYLES)
         has_options = any(word in _NUMBERS_AFTER for word in words[1:]) and re.search("[0-9]", tail)
-        if checked or begins_a_style or has_options or not (tail or seed.endswith("+")):
+        cut_at_the_plus = not tail.strip(_STOPS) and not seed.endswith("+")
+        stray_plus = any(f"+{style}-" in seed for style in STYLES)
+        if _CHECKED.search(tail) or begins_a_style or has_options or cut_at_the_plus or stray_plus:
             return seed, tail
     # Read aloud, the plus sign becomes a word; sent through a web form, a space.
-    spoken = re.fullmatch(
-        rf"(.+?)(?:[\W_]+plus)?[\W_]+((?:{'|'.join(STYLES)})[\W_](?!.*(?:{'|'.join(STYLES)})).*)", text, re.S
-    )
-    return (spoken[1], spoken[2]) if spoken and checked else None
+    spoken = _SPOKEN.fullmatch(text)
+    return (spoken[1], spoken[2]) if spoken and _CHECKED.search(spoken[2]) else None
 
 
 def _read_options(words: Sequence[str]) -> dict[str, list[float]]:

@@ -3,6 +3,7 @@
 import re
 
 from ..terrain.codes import MAX_TEXT_LENGTH
+from ..terrain.pasted import on_one_line
 from . import clipboard
 from .signal import Signal
 
@@ -27,7 +28,7 @@ class TextField:
         if end - start > 1 or len(text) > 1:
             self._undo = self.text
         # One character more than the limit is kept, so an overlong paste is refused, not cut to fit.
-        text = re.sub(r"[\x00-\x1f]+", " ", text.replace("\0", "").strip("\r\n"))[: MAX_TEXT_LENGTH + 1]
+        text = re.sub(r"[\x00-\x1f]+", " ", on_one_line(text[: 2 * MAX_TEXT_LENGTH].replace("\0", "")))
         self.text = (self.text[:start] + text + self.text[end:])[: MAX_TEXT_LENGTH + 1]
         self.anchor = self.cursor = min(start + len(text), len(self.text))
 

@@ -11,10 +11,23 @@ from game.resources import word_list
 from game.terrain.codes import format_code, parse_code
 from game.terrain.seeds import random_seed, seed_of_the_day
 from game.terrain.spec import SIZES, Place, WorldSpec
+from game.ui.text_field import TextField
 from tests.support import SEED_CASES, need_programs
 
-LETTERS = "abcXYZ 019-+_./:@'\"“”–·\n\t\\$%&;()éßİǰΣς山ё🌋\u0301\u200b\u00a0\ufeffﬁ½４"
-PIECES = [*LETTERS, "check", "check-1234", "classic", "island", "size", "at", "seed:", " plus ", "minus"]
+LETTERS = "abcXYZ 019-+_./:@'\"“”–·\n\t\\$%&;()éßİ\u0131\u0307\u1dfaǰΣς山ё🌋\u0301\u200b\u00a0\ufeffﬁ½４"
+PIECES = [
+    *LETTERS,
+    "check",
+    "check-1234",
+    "classic",
+    "island",
+    "size",
+    "at",
+    "seed:",
+    "check word",
+    " plus ",
+    "minus",
+]
 FULL = format_code(
     WorldSpec("amber-fox", "classic", 33, 0.8, corners=(1, -2, 3, 4)), Place(3, 4.5, 270, 18.5, -3)
 )
@@ -64,7 +77,16 @@ def test_different_seeds(pair):
 
 @pytest.mark.parametrize(
     "text",
-    [*SEED_CASES["ordinary_seeds"], "tom+jerry", "C++", "1+1", "???", "treasure island", "sound check 1234"],
+    [
+        *SEED_CASES["ordinary_seeds"],
+        "tom+jerry",
+        "C++",
+        "1+1",
+        "???",
+        "treasure island",
+        "check 12",
+        "island at 5",
+    ],
 )
 def test_ordinary_seeds_are_plain_islands(text):
     spec, place = parse_code(text)
@@ -132,7 +154,7 @@ def test_a_damaged_code_is_never_another_world():
     dice, refused = random.Random(4), 0
     for _ in range(5000):
         at = dice.randrange(len(FULL))
-        text = FULL[:at] + dice.choice(("", *"abcm0123456789-. ")) + FULL[at + dice.randint(0, 1) :]
+        text = FULL[:at] + dice.choice(("", *"abcm0123456789-. +")) + FULL[at + dice.randint(0, 1) :]
         try:
             assert parse_code(text) == parse_code(FULL), text
         except CodeError:
@@ -174,13 +196,14 @@ def test_random_seeds_are_three_plain_words_of_millions():
 def test_each_day_has_its_own_island():
     days = [datetime.date(2026, 12, 20) + datetime.timedelta(n) for n in range(100)]
     assert len({seed_of_the_day(day) for day in days}) == 100
+    assert seed_of_the_day(days[0]) == "fresh-button-geyser"  # as in every release
 
 
 @pytest.mark.parametrize(
     "text", ["4classic-size-33-check-7436", "4tclassic-size-33-check-7436", "4 clasic size 33 check 7436."]
 )
 def test_a_code_that_has_lost_its_plus_is_not_a_seed(text):
-    with pytest.raises(CodeError, match="ends like a code"):
+    with pytest.raises(CodeError, match="looks like a code"):
         parse_code(text)
 
 
@@ -190,3 +213,58 @@ def test_a_code_that_has_lost_its_plus_is_not_a_seed(text):
 def test_a_code_survives_a_web_address_and_the_game_s_own_label(text):
     assert parse_code(text)[0] == WorldSpec("4", "classic", 33)
     assert parse_code("World code: amber fox")[0].seed == "amber-fox"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "“World: amber-fox · check word: little panther”",
+        "> World: amber-fox · check word: little panther",
+        "[10:42] Sam: World: amber-fox · check word: little panther",
+        '"Seed: amber-fox"',
+        "amber-fox · check word: little panther\nsee you there",
+        "amber-fox, check word little panther!",
+        "hello\r\nWorld: amber-\r\nfox\r\nsee you",
+        "World:\namber-fox",
+    ],
+)
+def test_a_shared_line_is_found_in_a_message_and_in_a_text_field(text):
+    (field := TextField()).insert(text)
+    assert parse_code(text) == parse_code(field.text) == (WorldSpec("amber-fox"), None)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "4+…",
+        '"4+"',
+        "4 plus classic",
+        "4 plus classic size 33",
+        "4 classic-size-33-che",
+        "4 island at 512 880 facing",
+        "4%2Bcla",
+        "4 plus volcano check 1234",
+        "4 volcano check 1234",
+        "4+classic-check-74+6",
+        "4+classiccheck-3373",
+        "4+classic-ch+ck-7436",
+    ],
+)
+def test_a_cut_or_unknown_code_is_not_a_seed_in_any_of_its_forms(text):
+    with pytest.raises(CodeError):
+        parse_code(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "seed"),
+    [
+        ("\u0130zmir", "izmir"),
+        ("I\u0307zmir", "izmir"),
+        ("I\u015f\u0131k", "i\u015fik"),
+        ("a\u180e\u3164\U000e0100b", "ab"),
+        ("a\u1dfa\u0301", "a\u1dfa\u0301"),  # accents newer than Unicode 3.2 stay where they are
+        ("\u0628\u0898\u0650", "\u0628\u0898\u0650"),
+    ],
+)
+def test_a_seed_is_spelt_the_same_on_every_keyboard_and_python(text, seed):
+    assert parse_code(text)[0].seed == seed
