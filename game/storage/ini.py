@@ -43,12 +43,24 @@ def decode(data: bytes) -> str:
 
 def _decode_line(line: bytes) -> str:
     """Notepad's "ANSI" is this PC's own code page. Any other is a guess, and is marked as one."""
-    for encoding in ("utf-8-sig", locale.getpreferredencoding(False)):
+    for encoding in ("utf-8-sig", _own_code_page()):
         try:
             return line.decode(encoding)
         except UnicodeDecodeError:
             continue
-    return _GUESS + line.decode("cp1252", errors="replace")
+    return _GUESS + line.decode("ascii", errors="surrogateescape")
+
+
+def _own_code_page() -> str:
+    """The older function hides it when Python is in UTF-8 mode."""
+    return str(getattr(locale, "getencoding", locale.getpreferredencoding)())
+
+
+def encode(lines: list[str]) -> bytes:
+    """UTF-8, except that a line in an unknown code page keeps its bytes."""
+    mark = "" if any(line.startswith(_GUESS) for line in lines) else "\ufeff"
+    text = mark + "".join(f"{line.removeprefix(_GUESS)}\r\n" for line in lines)
+    return text.encode(errors="surrogateescape")
 
 
 def tidy(name: str) -> str:
@@ -59,10 +71,12 @@ def entries(lines: list[str]) -> list[Entry]:
     found, section = [], ""
     for number, line in enumerate(lines):
         guessed, line = line.startswith(_GUESS), line.translate(_INVISIBLE)
+        if guessed:
+            line = line.encode(errors="surrogateescape").decode("cp1252", errors="replace")
         if header := _SECTION.fullmatch(line):
             section = tidy(header[1])
         elif entry := _ENTRY.fullmatch(line):
-            value = re.sub(r"\s[;#](\s.*)?$", "", entry[2]).strip()
+            value = re.sub(r"\s(;.*|#(\s.*)?)$", "", entry[2]).strip()
             if len(value) > 1 and value[0] in _QUOTES and value[-1] in _QUOTES:
                 value = value[1:-1].strip()
             found.append(Entry(number, section, tidy(entry[1]), value, guessed))
@@ -73,11 +87,11 @@ def entries(lines: list[str]) -> list[Entry]:
 
 def with_value(lines: list[str], section: str, name: str, value: str) -> list[str]:
     """Names are unique across sections, so `section` only says where a new one goes."""
-    lines, line = [old.removeprefix(_GUESS) for old in lines], f"{name} = {value}"
+    lines, line = list(lines), f"{name} = {value}"
     if matches := [entry.line for entry in entries(lines) if entry.name == name]:
         lines[matches[-1]] = line
         return lines
     for number, old in enumerate(lines):
-        if (header := _SECTION.fullmatch(old)) and tidy(header[1]) == section:
+        if (header := _SECTION.fullmatch(old.removeprefix(_GUESS))) and tidy(header[1]) == section:
             return [*lines[: number + 1], line, *lines[number + 1 :]]
     return [*lines, *[""] * bool(lines), f"[{section}]", line]

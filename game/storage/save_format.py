@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import StorageError
+from ..errors import CodeError, StorageError
 from ..play.body import Mode
 from ..play.expedition import MAP_CELLS, MAX_TRAIL_POINTS, Expedition
 from ..terrain.codes import format_code, parse_code
@@ -85,6 +85,8 @@ def decode(data: bytes) -> Save:
         if whole["crc32"] != checksum(whole["save"]):
             raise ValueError("its checksum is wrong")
         return _read(whole["save"])
+    except CodeError as error:  # the checksum is right, so this is a style or an option yet to come
+        raise TooNew("its world is from a newer Farshore") from error
     except (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError) as error:
         raise Damaged(str(error)) from error
 

@@ -159,7 +159,7 @@ class SettingsFile:
             )
         for name, text in (*changes.items(), ("version", str(VERSION))):
             lines = ini.with_value(lines, "keys" if name in ACTIONS else "farshore", name, text)
-        self._folder.write(FILE_NAME, "".join(f"{line}\r\n" for line in lines).encode("utf-8-sig"))
+        self._folder.write(FILE_NAME, ini.encode(lines))
 
     def _set(self, name: str, value: Any) -> None:
         if name in ACTIONS:

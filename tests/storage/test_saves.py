@@ -85,6 +85,14 @@ def test_a_newer_save_is_never_touched(saves, path):
     assert path.read_bytes() == newer and "newer Farshore" in saves.messages[0]
 
 
+def test_a_save_of_a_style_yet_to_come_is_never_touched(saves, path):
+    saves.store(save_with())
+    whole = json.loads(path.read_bytes())
+    whole["save"]["code"] = whole["save"]["code"].replace("+island", "+volcano")
+    path.write_bytes(newer := json.dumps(whole | {"crc32": save_format.checksum(whole["save"])}).encode())
+    assert saves.all() == [] and path.read_bytes() == newer and "newer Farshore" in saves.messages[0]
+
+
 def test_two_copies_keep_each_other_s_progress(saves, data_folder):
     other = Saves(Folder(data_folder))
     saves.store(save_with(lit=[1], best_s=50))

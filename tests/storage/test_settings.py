@@ -95,10 +95,25 @@ def test_a_newer_file_is_read_but_never_overwritten(read, data_folder):
 
 
 def test_a_windows_code_page_is_read_as_this_pc_s_own_or_else_flagged_as_a_guess(read, monkeypatch):
-    monkeypatch.setattr("locale.getpreferredencoding", lambda _: "cp1251")
+    monkeypatch.setattr("locale.getencoding", lambda: "cp1251", raising=False)
     assert (file := read("seed = остров".encode("cp1251"))).values.seed == "остров" and not file.warnings
-    monkeypatch.setattr("locale.getpreferredencoding", lambda _: "utf-8")
+    monkeypatch.setattr("locale.getencoding", lambda: "utf-8")
     assert (file := read(TEXT.encode("cp1252"))).values.seed == "café" and "UTF-8" in file.warnings[0]
+
+
+def test_saving_keeps_the_bytes_of_lines_in_an_unknown_code_page(read, data_folder, monkeypatch):
+    monkeypatch.setattr("locale.getencoding", lambda: "utf-8", raising=False)
+    file = read(before := "; Настройки\r\n[farshore] ; игра\r\n".encode("cp1251"))
+    file.change("mute", True)
+    file.save()
+    assert (data_folder / "settings.ini").read_bytes() == before + b"version = 1\r\nmute = yes\r\n"
+
+
+@pytest.mark.parametrize(
+    ("value", "seed"), [("42 ;class 7b", "42"), ("42 # mine", "42"), ("class #7", "class-7")]
+)
+def test_a_comment_is_not_part_of_a_seed(read, value, seed):
+    assert read(f"seed = {value}".encode()).values.seed == seed
 
 
 def test_no_key_shares_its_name_with_a_setting():
