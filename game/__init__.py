@@ -30,9 +30,13 @@ def heightmap(
 
     `seed` is any seed or code, and the options are those of the command line. Raises CodeError.
     """
+    from numbers import Integral
+
     from .terrain.codes import parse_code, with_options
     from .terrain.generate import generate
 
+    if isinstance(seed, bool) or not isinstance(seed, (str, Integral)):
+        raise CodeError(f"A seed is text or a whole number, not {seed!r}.")
     spec, place = parse_code(str(seed))
     options = {
         "style": style,

@@ -108,6 +108,9 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     each["bench"].add_argument("--frames", type=int, metavar="N", help="how many to time; default 600")
 
     words = list(argv)
+    for word in words:
+        if re.fullmatch(r"--[a-z]+=--", word):  # some versions of argparse would pass on an empty list
+            parser.error(f"{word[:-3]} needs a value")
     for i in reversed(range(len(words) - 1)):
         if words[i] in _MAY_START_WITH_A_DASH and re.match(r"-[^-]", words[i + 1]):
             words[i : i + 2] = [f"{words[i]}={words[i + 1]}"]

@@ -56,8 +56,9 @@ def shot(arguments: argparse.Namespace) -> Report:
     report = {
         "out": str(arguments.out),
         "code": world.code,
+        "place_code": format_code(spec, place) if arguments.postcard else None,
         "renderer": renderer,
-        "size": pixels.shape[1::-1],
+        "picture_size": pixels.shape[1::-1],
     }
     return report, f"Wrote {arguments.out}: {world.code}"
 

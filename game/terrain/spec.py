@@ -1,7 +1,8 @@
 """WorldSpec, everything that decides a world, and Place, a spot and an hour in one."""
 
-import math
+from collections.abc import Iterable
 from dataclasses import dataclass
+from numbers import Integral, Real
 
 from ..errors import CodeError
 from .diamond_square import LATTICE, Corners
@@ -41,7 +42,7 @@ class WorldSpec:
     def __post_init__(self) -> None:
         object.__setattr__(self, "seed", clean_seed(self.seed))
         check_style(self.style)
-        _check_size(self.style, self.size)
+        object.__setattr__(self, "size", _size(self.style, self.size))
         if self.style != "classic":
             for name in CLASSIC_OPTIONS:
                 if getattr(self, name) is not None:
@@ -56,7 +57,8 @@ class WorldSpec:
         amplitude_m = _number("Amplitude", self.amplitude_m, 0, MAX_AMPLITUDE_M)
         self._store("amplitude", amplitude_m, self.default_amplitude_m)
         if self.corners is not None:
-            corners = tuple(_number("A corner", c, -MAX_AMPLITUDE_M, MAX_AMPLITUDE_M) for c in self.corners)
+            given = self.corners if isinstance(self.corners, Iterable) else [self.corners]
+            corners = tuple(_number("A corner", c, -MAX_AMPLITUDE_M, MAX_AMPLITUDE_M) for c in given)
             if len(corners) != 4:
                 raise CodeError(f"Corners need four heights, not {len(corners)}.")
             if self.wrap and len(set(corners)) > 1:
@@ -123,14 +125,16 @@ class Place:
 def check_style(style: str) -> None:
     if style not in STYLES:
         raise CodeError(
-            f"Unknown style {style[:24]!r}: a newer Farshore may have made it. "
+            f"Unknown style {str(style)[:24]!r}: a newer Farshore may have made it. "
             f"This one has {' and '.join(STYLES)}."
         )
 
 
-def _check_size(style: str, size: int) -> None:
-    if isinstance(size, int) and size in SIZES[style]:
-        return
+def _size(style: str, size: object) -> int:
+    if not isinstance(size, Integral):
+        raise CodeError(f"Size must be a whole number, not {size!r}.")
+    if (size := int(size)) in SIZES[style]:
+        return size
     sizes = SIZES[style]
     above = next((i for i, allowed in enumerate(sizes) if allowed > size), len(sizes) - 1)
     low, high = sizes[max(above, 1) - 1 : max(above, 1) + 1]
@@ -140,7 +144,9 @@ def _check_size(style: str, size: int) -> None:
     )
 
 
-def _number(name: str, value: float, low: float, high: float, decimals: int = DECIMALS) -> float:
-    if not (math.isfinite(value) and low <= value <= high):
-        raise CodeError(f"{name} must be a number from {low:g} to {high:g}, not {value:g}.")
-    return round(float(value), decimals) + 0.0  # adding zero turns -0.0 into 0.0
+def _number(name: str, value: object, low: float, high: float, decimals: int = DECIMALS) -> float:
+    if not isinstance(value, Real):
+        raise CodeError(f"{name} must be a number, not {value!r}.")
+    if not low <= (number := float(value)) <= high:
+        raise CodeError(f"{name} must be a number from {low:g} to {high:g}, not {number:g}.")
+    return round(number, decimals) + 0.0  # adding zero turns -0.0 into 0.0

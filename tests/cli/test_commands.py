@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 
@@ -8,6 +9,7 @@ import trimesh
 from PIL import Image
 
 from game.cli.main import main
+from game.storage.settings import Settings
 from game.terrain.codes import format_code
 from game.terrain.spec import WorldSpec
 from tests.support import ROOT, SEED_CASES, SMALL, environment, farshore, small_world
@@ -24,21 +26,25 @@ def run(capsys):
     return running
 
 
+def keys_of(data):
+    """Those of a nested object are written `outer.inner`."""
+    inner = {name: value[0] if isinstance(value, list) and value else value for name, value in data.items()}
+    return {*data} | {
+        f"{name}.{key}" for name, value in inner.items() if isinstance(value, dict) for key in value
+    }
+
+
+def promised_keys(command):
+    page = (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
+    cell = re.search(rf"^\| `{command}` \|.*`([^`]+)` \|$", page, re.M)[1]
+    found = re.findall(r"(\w+)(?:\[?\{(.*?)\})?", cell)
+    return {name for name, _ in found} | {f"{name}.{key}" for name, inner in found for key in inner.split()}
+
+
 def test_info_has_the_promised_keys():
     done = farshore("info", "--seed", "4", *SMALL, "--amplitude", "10", "--roughness", "1", "--json")
     data = json.loads(done.stdout)
-    assert data.keys() >= {
-        "code",
-        "seed",
-        "style",
-        "size",
-        "cell_m",
-        "fingerprint",
-        "generation_s",
-        "spawn",
-        "landmarks",
-    }
-    assert data["landmarks"][0].keys() >= {"name", "kind", "x", "z", "height_m"}
+    assert keys_of(data) == {key for key in promised_keys("info") if not key.startswith("place.")}
     assert (data["code"], data["fingerprint"], done.stderr) == (CODE, small_world(size=33).fingerprint, "")
 
 
@@ -78,6 +84,7 @@ def test_flags_mean_the_same_before_the_command_and_may_start_with_a_dash(run):
         (["shot", "--out", "a.png", "--time", "25:00"], "25:00"),
         (["shot", "--out", "a.png", "--window", "0x0"], "1280x720"),
         (["bench", "--frames", "0"], "--frames"),
+        (["info", "--open=--"], "--open needs a value"),
         (["fly"], "invalid choice"),
     ],
 )
@@ -108,6 +115,7 @@ def test_playing_with_no_screen_says_so():
 def test_heightmaps_read_back(run, tmp_path, suffix):
     path, heights = tmp_path / f"é x.{suffix}", small_world(size=33).heights
     scale = run("export", "--seed", CODE, "--out", path)
+    assert keys_of(scale) == promised_keys("export")
     if suffix == "npy":
         assert np.load(path).dtype == np.float32 and np.array_equal(np.load(path), heights)
         return
@@ -149,23 +157,12 @@ def test_nothing_is_overwritten_unasked(run, tmp_path, capsys):
 @pytest.mark.parametrize("renderer", ["auto", "software"])
 def test_a_shot_needs_no_display_and_its_postcard_opens(run, tmp_path, renderer):
     path = tmp_path / "card.png"
-    done = farshore(
-        "shot",
-        "--seed",
-        CODE,
-        "--out",
-        path,
-        "--time",
-        "18:30",
-        "--postcard",
-        "--renderer",
-        renderer,
-        "--quality",
-        "low",
-        cwd=tmp_path,
-    )
+    flags = f"--seed {CODE} --time 18:30 --postcard --renderer {renderer} --quality low --json".split()
+    done = farshore("shot", "--out", path, *flags, cwd=tmp_path)
     assert done.returncode == 0, done.stderr
-    data = run("info", "--open", path)
+    shot, data = json.loads(done.stdout), run("info", "--open", path)
+    assert (keys_of(shot), keys_of(data)) == (promised_keys("shot"), promised_keys("info"))
+    assert run("info", "--seed", shot["place_code"])["place"] == data["place"]
     assert (data["code"], data["place"]["hour"], data["place"]["x"]) == (CODE, 18.5, data["spawn"]["x"])
     assert np.asarray(Image.open(path))[60:800].std() > 20
 
@@ -176,22 +173,12 @@ def test_bench_and_doctor_have_the_promised_keys():
             "bench", "--seed", CODE, "--frames", "12", "--window", "320x240", "--quality", "low", "--json"
         ).stdout
     )
-    assert data.keys() >= {
-        "renderer",
-        "quality",
-        "window",
-        "render_size",
-        "python_ms",
-        "draw_calls",
-        "triangles",
-        "first_frame_s",
-        "peak_mb",
-    }
+    assert keys_of(data) == promised_keys("bench")
     assert 0 < data["frame_ms"]["median"] <= data["frame_ms"]["p99"] and data["draw_calls"] <= 150
     data = json.loads(farshore("doctor", "--json", env={"SDL_AUDIODRIVER": "none"}).stdout)
-    assert data.keys() >= {"renderer", "gl_version", "data_dir", "settings"} and any(
-        "no sound" in w for w in data["warnings"]
-    )
+    settings = {f"settings.{name}" for name in vars(Settings())}
+    assert keys_of(data) == promised_keys("doctor") | settings
+    assert any("no sound" in warning for warning in data["warnings"])
 
 
 def test_an_unexpected_error_saves_progress_and_writes_a_log(data_folder):
