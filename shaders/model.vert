@@ -20,7 +20,7 @@ void main() {
     offset.xz = turning * offset.xz;
     normal.xz = turning * normal.xz;
     float gust = sin(u_time_s * 1.3 + (a_place.x + offset.x) * 0.19 + a_place.z * 0.11) + 0.4 * sin(u_time_s * 2.9 + a_place.z + offset.y);
-    // What wheels is a bird, and flaps where a tree would sway.
+    // What wheels is a bird or a fish, and flaps where a tree would sway.
     float flap = sin(u_time_s * 7.0 + a_place.x) * clamp(sin(angle * 3.0) + 0.5, 0.1, 1.0);
     offset += (u_fade.z > 0.0 ? vec3(0.0, flap, 0.0) : vec3(0.7, 0.0, 0.35) * gust) * a_marks.y;
     vec3 position = a_place.xyz + offset * size;

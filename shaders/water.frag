@@ -13,6 +13,7 @@ in vec4 v_from_eye;
 in vec4 v_place;
 in vec4 v_haze;
 flat in vec4 v_zenith;
+flat in float v_submerged;
 
 void main() {
     vec3 from_eye = v_from_eye.xyz;
@@ -77,10 +78,15 @@ void main() {
     foam = max(foam, clamp(1.5 - depth_m * 14.0 + wave.a * 3.0, 0.0, 1.0)) * min(v_water.a * v_water.a * 4.0, 0.8);
     float opacity = clamp(depth_m * 30.0, 0.0, 1.0);
 #endif
+    float hazy = v_haze.a;
 #ifndef RIVER
-    // From below, the surface is a bright, rippling ceiling.
-    colour = mix(colour, mix(v_zenith.rgb, shine, clamp(0.5 + wave.z * 2.5, 0.0, 1.0)), step(0.0, from_eye.y));
+    // From below, the surface is a bright, rippling ceiling. The murk is too thick to go by a lake's far corners.
+    float below = v_submerged * step(0.0, from_eye.y);
+    opacity = max(opacity, below);
+    hazy = mix(hazy, min(distance_m * 0.03, 1.0), below);
+    float bright = direction.y * 0.45 + 0.1 + max(1.0 - abs(wave.z) * 9.0, 0.0) * 0.26;
+    colour = mix(colour, mix(v_haze.rgb, shine * vec3(0.62, 1.0, 1.0), bright), below);
 #endif
     colour = mix(colour, min(shine * 0.95, 1.0), foam);
-    o_colour = vec4(mix(colour, v_haze.rgb, v_haze.a) + dither(), 1.0) * opacity;
+    o_colour = vec4(mix(colour, v_haze.rgb, hazy) + dither(), 1.0) * opacity;
 }

@@ -12,10 +12,12 @@ out vec4 v_from_eye;  // and the height
 out vec4 v_place;  // x and z, then the same on the maps
 out vec4 v_haze;
 flat out vec4 v_zenith;  // and whether the maps' edges fade into the open sea
+flat out float v_submerged;
 
 void main() {
     vec3 position = a_position + u_offset.xyz;
     relay();
+    v_submerged = u_submerged;
     v_water = u_deep;
     v_zenith = vec4(u_zenith, u_offset.w);
 #ifdef RIVER
@@ -24,7 +26,7 @@ void main() {
     position.y += min(length(position - u_eye) * 0.004, 2.5) * min(a_position.y, 1.0) + 0.02;
 #endif
     v_from_eye = vec4(position - u_eye, position.y);
-    v_place = vec4(position.xz, map_at(position.xz));
+    v_place = vec4(position.xz * (1.0 + 5.0 * u_submerged), map_at(position.xz));  // a diver sees finer ripples
     v_haze = haze(v_from_eye.xyz);
     gl_Position = project(v_from_eye.xyz);
 }

@@ -37,6 +37,8 @@ _TABLE = np.array(
     [[*(c for code in codes.split() for c in rgb(code)), *rest] for codes, *rest in _KEYS.values()]
 )
 _HAZE_PER_M = 0.00042
+MURK_M = 110.0
+"""Nothing shows through this much water."""
 HAZE_THINS_PER_M = 0.004
 """Haze lies low, so that ridges stand out of it in layers."""
 

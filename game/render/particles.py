@@ -1,4 +1,4 @@
-"""Fire, smoke, glints, spray and fireflies: soft discs whose every moment follows from one row and the time.
+"""Fire, smoke, glints, spray, fireflies and bubbles: soft discs that each follow from one row and the time.
 
 The rows change rarely. shaders/particle.vert moves them for OpenGL, and `at_time` for the software renderer.
 """
@@ -30,7 +30,7 @@ _FIELDS = {
 }
 LAYOUT = (4, 4, 4, 4, 4)
 _LUCK = Dice("particles").fractions(64 * 4).reshape(64, 4) * 2 - 1
-_FIREFLY_SPAN_M, _SQUARE_M = 60.0, 8.0
+_FIREFLY_SPAN_M, _BUBBLE_SPAN_M, _SQUARE_M = 60.0, 28.0, 8.0
 _SPRAY_M, _FINDS_M = 260.0, 90.0
 
 
@@ -133,6 +133,13 @@ def _points(rows: list[tuple[float, float, float]]) -> Floats:
     return np.array(rows, dtype=np.float32).reshape(-1, 3)
 
 
+def _scattered(count: int, eye: Floats, span_m: float) -> list[list[float]]:
+    """The same few spots repeat across the world. These are the copies nearest the eye, as x and z."""
+    corner = eye - span_m / 2
+    spots: list[list[float]] = (corner + (_LUCK[:count, :2] * span_m / 2 - corner) % span_m).tolist()
+    return spots
+
+
 class Particles:
     def __init__(self, world: World) -> None:
         self._world, marks = world, world.landmarks
@@ -152,10 +159,12 @@ class Particles:
         """The same array for as long as it holds."""
         square = round(view.camera.x / _SQUARE_M), round(view.camera.z / _SQUARE_M)
         flare = view.flare if view.flare and view.flare[1] < FLARE_S else None
-        key = square, view.lit, view.found, round(view.hour * 30), flare and flare[0]
+        submerged = view.camera.y < self._world.water_at(view.camera.x, view.camera.z)
+        key = square, submerged, view.lit, view.found, round(view.hour * 30), flare and flare[0]
         if self._cached is None or self._cached[0] != key:
-            parts = self._lasting(view, light, np.array(square) * _SQUARE_M)
-            if flare:
+            eye = np.array(square) * _SQUARE_M
+            parts = [self._bubbles(eye, light)] if submerged else self._lasting(view, light, eye)
+            if flare and not submerged:
                 sparks = _copies(_SPARKS, _points([self._fires[flare[0]]]))
                 sparks[:, 3] = (flare[1] - view.looped_time_s) / FLARE_S % 1
                 parts.append(sparks)
@@ -192,10 +201,8 @@ class Particles:
         return parts
 
     def _fireflies(self, eye: Floats, night: float) -> Floats:
-        """The same few repeat across the land; each is drawn at its copy nearest the eye."""
-        corner, luck = eye - _FIREFLY_SPAN_M / 2, _LUCK[:56]
-        spots = corner + (luck[:, :2] * _FIREFLY_SPAN_M / 2 - corner) % _FIREFLY_SPAN_M
-        homes = _points([(x, self._world.height_at(x, z) + 0.7, z) for x, z in spots.tolist()])
+        luck, spots = _LUCK[:56], _scattered(56, eye, _FIREFLY_SPAN_M)
+        homes = _points([(x, self._world.height_at(x, z) + 0.7, z) for x, z in spots])
         colour = (0.8 * night, night, 0.35 * night, 0)
         flies = _discs(
             len(luck),
@@ -210,6 +217,24 @@ class Particles:
             hard=1.2,
         )
         return flies[homes[:, 1] > 2.5]
+
+    def _bubbles(self, eye: Floats, light: Daylight) -> Floats:
+        world, spots = self._world, _scattered(len(_LUCK), eye, _BUBBLE_SPAN_M)
+        tops = _points([(x, world.water_at(x, z), z) for x, z in spots])
+        depths_m = np.minimum(tops[:, 1] - [world.height_at(x, z) for x, z in spots], 12)[:, None]
+        rise = depths_m * (0, 1, 0)
+        bubbles = _discs(
+            len(tops),
+            start=tops - rise,
+            travel=rise + _LUCK[:, 1:] * (0.5, 0, 0.5),
+            rate=0.5 / np.maximum(depths_m, 1),
+            fading=1,
+            colour=np.append(np.minimum(light.ambient + light.direct * 0.6, 1), 0.6) * (0.4, 0.5, 0.5, 0.5),
+            radius=(0.03, 0.06),
+            least=0.002,
+            hard=3,
+        )
+        return bubbles[depths_m[:, 0] > 1]
 
     def nearest_fire(self, view: View, light: Daylight) -> tuple[float, float, float, float]:
         """The place and the flickering strength of the fire that lights the ground nearby."""

@@ -72,7 +72,7 @@ def add_tree_shadows(delays: list[Floats], props: Props, extent_m: float) -> Non
         for step in range(-math.ceil(3 / cell_m), math.ceil(3 / cell_m) + 1):
             rows = np.rint(middle) + step
             inside = np.clip((crown_m - np.abs(rows - middle) * cell_m) / 2 + 0.5, 0, 1)
-            index = (np.clip(rows, 0, size - 1) * size + np.clip(columns, 0, size - 1)).astype(np.int64)
+            index = (np.clip(rows, 0, size - 1) * size + np.clip(columns, 0, size - 1)).astype(np.intp)
             np.maximum.at(delay.ravel(), index.ravel(), (until * inside).astype(np.float32).ravel())
 
 

@@ -13,7 +13,7 @@ from game.render.viewpoints import from_summit, orbit, standing_at
 from tests.player import open_window
 from tests.support import SAMPLES, world_of
 
-SIZE = (320, 180)
+SIZE, VIEWS = (320, 180), 6
 WAYS = [("gl", "low"), ("gl", "high"), ("software", "medium")]
 
 
@@ -34,6 +34,7 @@ def views(world):
         "sunset": View(replace(top, y=top.y + 40, heading_deg=265), 18.5, 40, glider=1),
         "night": View(before("stone-circle"), 22, 40, lit),
         "lake": View(Camera(lake.x, lake.level_m + 3, lake.z, 40, 0), 12, 40),
+        "dive": View(Camera(lake.x, lake.level_m - 1.5, lake.z, 40, -5), 12, 40),
     }
 
 
@@ -60,11 +61,11 @@ def test_the_pictures_are_as_pinned(pictures, way):
     if os.environ.get("FARSHORE_REPIN"):
         Image.fromarray(pictures[way]).save(path, optimize=True)
     wrong = np.abs(blocks(pictures[way], 4) - blocks(np.asarray(Image.open(path)), 4)).max(axis=2) > 14
-    assert max(part.mean() for part in np.split(wrong, 5)) < 0.01
+    assert max(part.mean() for part in np.split(wrong, VIEWS)) < 0.01
 
 
 def test_both_renderers_show_the_same_world(pictures):
-    gl, software = (np.split(blocks(pictures[way], 20), 5) for way in (WAYS[0], WAYS[2]))
+    gl, software = (np.split(blocks(pictures[way], 20), VIEWS) for way in (WAYS[0], WAYS[2]))
     for number, picture in enumerate(gl):
         gaps = [np.abs(picture - other).mean() for other in software]
         assert np.argmin(gaps) == number and gaps[number] < 22

@@ -3,7 +3,10 @@ import pytest
 
 from game.render.daylight import daylight_at, path_at
 from game.render.governor import Governor
+from game.render.reef import Reef
 from game.render.shadows import in_light, terrain_shadows
+from game.render.view import Camera
+from tests.support import world_of
 
 
 def test_the_sun_rises_in_the_east_and_sets_in_the_west():
@@ -37,3 +40,14 @@ def test_auto_settles_without_flicker(costs_ms, settles_on):
         governor.hear(costs_ms[governor.rung] / 1000)
         rungs.append(governor.rung)
     assert np.median(rungs) == settles_on and np.count_nonzero(np.diff(rungs)) <= 8
+
+
+def test_sea_life_stays_between_the_bed_and_the_surface_and_is_the_same_on_coming_back():
+    reef, models = Reef(world := world_of()), set()
+    cameras = [Camera(along, 0, along * 0.9) for along in range(-40, 2100, 45)]
+    seen = [reef.around(camera) for camera in cameras]
+    for life in (life for lives in seen for life in lives):
+        models.add(life.model)
+        top_m = life.y + float(life.model()[..., 1].max()) * life.scale
+        assert world.height_at(life.x, life.z) <= life.y and top_m < world.water_at(life.x, life.z)
+    assert len(models) == 3 and reef.around(cameras[2]) == seen[2]

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...terrain.grids import Floats, cell_triangles
+from ..daylight import MURK_M
 from ..frustum import Frustum
 from ..horizon import Horizon
 from ..scenery import Scenery
@@ -137,7 +138,9 @@ class TerrainPass:
             if horizon is not None and level.block_m * _REACH_BLOCKS > _NEVER_HIDDEN_M:
                 these = np.flatnonzero(wanted)
                 wanted[these] = horizon.shows(level.centres[:, these], level.top[these], level.block_m * 0.71)
-            if not frame.submerged:
+            if frame.submerged:
+                wanted &= distances < MURK_M + level.radii
+            else:
                 wanted &= level.top > (frame.mirror_m if frame.mirrored else _HIDDEN_M)
             if inner is not None:
                 top, left = (start // 2 - own for start, own in zip(inner, origin, strict=True))

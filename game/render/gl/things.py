@@ -1,4 +1,4 @@
-"""Solid models: near trees and rocks, grass and flowers, landmarks, finds, birds and the glider."""
+"""Solid models: near trees and rocks, grass and flowers, landmarks, finds, birds, sea life and the glider."""
 
 import math
 from collections.abc import Callable, Hashable, Sequence
@@ -15,8 +15,10 @@ from ..birds import WHEEL_M, WHEEL_PER_S, flocks
 from ..frustum import Frustum
 from ..models.landmarks import landmark_model
 from ..models.plants import flower_model, grass_model, prop_model
+from ..models.sea_life import SHOAL_M, shoal_model
 from ..models.shapes import Model
 from ..models.small_things import bird_model, find_model, glider_model
+from ..reef import REEF_M, SWIM_PER_S, Reef
 from ..scenery import Scenery
 from .api import GL
 from .device import Device
@@ -28,8 +30,6 @@ from .woods import HAND_OVER_M
 _RESTOCK_M = 12.0  # the props near the eye are listed again when it has moved this far
 _FINDS_M = 90.0
 _EVERYWHERE_M = 1e6
-
-
 _BIRDS_M = 300.0
 _LANDMARK_M = 42.0  # no monument reaches farther from its beacon
 
@@ -88,7 +88,7 @@ class ThingsPass:
             scenery.prop_tints,
         )
         self._stock: tuple[tuple[float, ...], Floats, Floats, Floats] | None = None
-        self._undergrowth = Undergrowth(scenery)
+        self._undergrowth, self._reef = Undergrowth(scenery), Reef(world)
 
         def rows(spots: list[tuple[float, float, float, float]]) -> Floats:
             x, y, z, turn = np.array(spots, dtype=np.float32).reshape(-1, 4).T
@@ -111,6 +111,8 @@ class ThingsPass:
         landmarks = Group(_EVERYWHERE_M, 1, self._place(frame, _sorted_out(recipes, seen, self._landmarks)))
         if frame.mirrored:
             return [landmarks]
+        if frame.submerged:
+            return [landmarks, *self._under_water(frame, frustum)]
 
         rows, centres, kinds = self._nearby(frame)
         seen, distances = frustum.sees(centres, 8.0)
@@ -135,6 +137,19 @@ class ThingsPass:
             Group(_FINDS_M - frustum.spare_m, 10, self._place(frame, finds)),
             landmarks,
             Group(_BIRDS_M, 60, self._place(frame, {(bird_model,): awake}), wheel_per_s=WHEEL_PER_S),
+        ]
+
+    def _under_water(self, frame: Frame, frustum: Frustum) -> list[Group]:
+        lives = self._reef.around(frame.view.camera)
+        x, y, z, scale, turn = np.array([life[1:6] for life in lives], dtype=np.float32).reshape(-1, 5).T
+        rows = instances(x, y, z, scale, turn, 0, np.array([life.tint for life in lives]).reshape(-1, 3))
+        seen, distances = frustum.sees(rows[:, :3].T, SHOAL_M + 1)
+        wanted = seen & (distances < REEF_M + frustum.spare_m)
+        plants = _sorted_out([(life.model,) for life in lives], wanted, rows)
+        fish = {(shoal_model,): plants.pop((shoal_model,), rows[:0])}
+        return [
+            Group(REEF_M, 8, self._place(frame, plants)),
+            Group(REEF_M, 8, self._place(frame, fish), wheel_per_s=SWIM_PER_S),
         ]
 
     def _place(self, frame: Frame, rows_of: dict[Recipe, Floats]) -> list[Crowd]:

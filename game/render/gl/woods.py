@@ -100,7 +100,7 @@ class WoodsPass:
     def choose(self, frame: Frame, frustum: Frustum, horizon: Horizon | None) -> Runs:
         woods, detail = self._woods, frame.detail
         seen, distances = frustum.sees(woods.centres, woods.radii)
-        tiles = np.flatnonzero(seen)
+        tiles = np.flatnonzero(seen & (not frame.submerged))
         if horizon is not None:
             tiles = tiles[horizon.shows(woods.centres[:, tiles], woods.tops[tiles], _TILE_M * 0.74)]
         tiles = tiles[np.argsort(distances[tiles])]

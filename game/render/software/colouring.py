@@ -78,7 +78,7 @@ def colour_samples(outlook: Outlook, distances: Floats, at: Samples) -> NDArray[
     index += (distances > outlook.woods_m * 0.85).take(at.step) * (maps.side * maps.side)
     base = maps.colours.view(np.uint32).take(index, mode="clip").view(np.uint8).reshape(-1, 4)
 
-    wet = base[:, 3] >= WET
+    wet = (base[:, 3] >= WET) & (not outlook.submerged)
     brightness = 1 + (grain[:, 2] - np.float32(128)) * nearness * (0.15 / 255)
     whiteness = np.zeros(len(wet), dtype=np.uint16)
     if len(water := np.flatnonzero(wet)):

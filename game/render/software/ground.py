@@ -10,15 +10,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...terrain.grids import Floats, mix
+from ...terrain.grids import Floats, mix, sample
+from ..daylight import MURK_M
 from .colouring import Outlook, Samples, colour_samples
 from .lens import Lens
 from .maps import GroundMaps
 
 _FAR_M = 3000.0
-_OUT_TO_SEA = np.array(
-    (1.15, 1.35, 1.6, 1.9, 2.3, 2.9, 3.8, 5.5, 9, 40)
-)  # the last samples, as multiples of that
+_OUT_TO_SEA = np.array((1.15, 1.35, 1.6, 1.9, 2.3, 2.9, 3.8, 5.5, 9, 40))  # the last samples, times _FAR_M
 _SMOOTH_CELLS = 45.0  # nearer than this many cells, heights are interpolated
 
 
@@ -45,7 +44,12 @@ def _distances_m(maps: GroundMaps, lens: Lens, steps: int) -> Floats:
 def cast(outlook: Outlook, steps: int) -> Cast:
     maps, lens, woods_m = outlook.maps, outlook.lens, outlook.woods_m
     width, height, side = lens.width, lens.height, maps.side
-    (eye_x, eye_y, eye_z), distances = lens.eye.tolist(), _distances_m(maps, lens, steps)
+    eye_x, eye_y, eye_z = lens.eye.tolist()
+    if outlook.submerged:
+        steps //= 2
+        distances = np.geomspace(0.4, MURK_M, steps, dtype=np.float32)
+    else:
+        distances = _distances_m(maps, lens, steps)
 
     def grid_positions(direction: Floats, eye: float) -> Floats:
         positions = distances[:, None] * (direction / maps.cell_m)
@@ -53,14 +57,13 @@ def cast(outlook: Outlook, steps: int) -> Cast:
         return np.clip(positions, 0, side - 2, out=positions)
 
     columns, rows = grid_positions(lens.east, eye_x), grid_positions(lens.south, eye_z)
-    heights = _heights(
-        maps,
-        rows,
-        columns,
-        *np.searchsorted(distances, (_SMOOTH_CELLS * maps.cell_m, woods_m * 0.7, woods_m)),
-    )
-    if outlook.submerged:
-        heights -= 3
+    if outlook.submerged and maps.scenery is not None:  # the maps hold the water's surface, not its bed
+        world = maps.scenery.world
+        heights = sample(world.heights, *((at - 1) * (maps.cell_m / world.cell_m) for at in (rows, columns)))
+        np.minimum(heights, world.water_at(eye_x, eye_z), out=heights)
+    else:
+        limits_m = _SMOOTH_CELLS * maps.cell_m, woods_m * 0.7, woods_m
+        heights = _heights(maps, rows, columns, *np.searchsorted(distances, limits_m))
     heights -= eye_y
     heights *= (-lens.focal / distances)[:, None]
     heights += lens.horizon

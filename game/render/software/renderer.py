@@ -23,6 +23,7 @@ from .lens import Lens
 from .maps import GroundMaps
 from .sky import draw_sky
 from .sprites import Sprites
+from .under_water import draw_surface
 
 
 @dataclass(frozen=True)
@@ -124,8 +125,8 @@ class SoftwareRenderer:
 
         picture = pygame.Surface(size, 0, 32, (0xFF0000, 0xFF00, 0xFF, 0))
         sky_rows, land_from = int(ground.skyline[-1].max()), int(ground.skyline[-1].min())
-        if submerged:
-            picture.fill(np.minimum(light.horizon * 255, 255).astype(np.uint8).tolist())
+        if scenery is not None and submerged:
+            draw_surface(picture, lens, light, scenery.world.water_at(camera.x, camera.z), view.looped_time_s)
         else:
             draw_sky(picture, lens, light, view.time_s, sky_rows)
         pixels, land = pygame.surfarray.pixels2d(picture), ground.pixels[:, ::-1]
@@ -133,8 +134,9 @@ class SoftwareRenderer:
         both = slice(land_from, sky_rows)
         np.copyto(pixels[:, both], land[:, both], where=land[:, both] > 0)
         del pixels
-        if sprites is not None and not submerged:
-            sprites.draw(Easel(picture, lens, light, ground, sprites.gallery, patient), view, detail.woods_m)
+        if sprites is not None:
+            easel = Easel(picture, lens, light, ground, sprites.gallery, patient)
+            sprites.draw(easel, view, detail.woods_m, submerged)
         return picture
 
     def close(self) -> None:

@@ -9,6 +9,7 @@ import pygame
 from ..birds import WHEEL_M, WHEEL_PER_S, flocks
 from ..models.small_things import glider_model
 from ..particles import Particles, at_time
+from ..reef import Reef
 from ..scenery import Scenery
 from ..view import View
 from .discs import draw_disc
@@ -16,22 +17,25 @@ from .easel import Easel, Gallery, Job
 from .facets import Facets, paint
 from .sights import Sights
 from .trees import Trees
+from .under_water import draw_reef
 
 
 class Sprites:
     def __init__(self, scenery: Scenery) -> None:
         self.particles = Particles(scenery.world)
         self.gallery: Gallery = {}
-        self._trees, self._sights = Trees(scenery), Sights(scenery)
+        self._trees, self._sights, self._reef = Trees(scenery), Sights(scenery), Reef(scenery.world)
         self._flocks = np.array(flocks(scenery.world), dtype=np.float32)
 
-    def draw(self, easel: Easel, view: View, woods_m: float) -> None:
-        jobs = (
-            self._trees.jobs(easel, view, woods_m) + self._sights.jobs(easel, view) + self._discs(easel, view)
-        )
+    def draw(self, easel: Easel, view: View, woods_m: float, submerged: bool) -> None:
+        jobs = self._discs(easel, view)
+        if submerged:
+            draw_reef(self._reef, easel, view)
+        else:
+            jobs += self._trees.jobs(easel, view, woods_m) + self._sights.jobs(easel, view)
         for _, job in sorted(jobs, key=lambda job: -job[0]):
             job()
-        if easel.light.night < 0.3:
+        if easel.light.night < 0.3 and not submerged:
             self._birds(easel, view)
         if view.glider > 0:
             _glider(easel, view)
