@@ -13,6 +13,7 @@ from .help import walking_keys
 _WALKED_M, _SETTLED_M = 25, 100
 _MARKED_M, _FIRST_MARKED_M = 45.0, 200.0  # an unlit beacon this near is pointed out
 _OPEN_SEA_M = -14.0  # a sea bed this deep is a long swim from land
+_DIVING_M = 3.0  # water this deep is worth diving in
 _STUCK_TICKS = TICKS_PER_SECOND * 0.6
 _LOST_TICKS = TICKS_PER_SECOND * 300
 
@@ -21,6 +22,7 @@ class Guide:
     def __init__(self, app: App) -> None:
         self._app, self._key = app, app.controls.label
         self._stuck_ticks = self._fruitless_ticks = self._lit = 0
+        self._told_of_diving = False
 
     def tick(self, game: Game) -> None:
         """Passing messages."""
@@ -32,6 +34,11 @@ class Guide:
             self._stuck_ticks = 0
             way_back = f"travel back from the journal ({key('journal')})"
             say(f"Too steep. Find a way round, or {way_back}.", seconds=3.5)
+        if body.mode is Mode.SWIM and self._app.settings.hints and not self._told_of_diving:
+            depth_m = game.world.water_at(body.x, body.z) - game.world.height_at(body.x, body.z)
+            if depth_m > _DIVING_M:
+                self._told_of_diving = True
+                say("Look down as you swim, to dive among the fish.", seconds=6)
         lit = len(game.expedition.lit)
         self._fruitless_ticks, self._lit = (self._fruitless_ticks + 1) * (lit == self._lit), lit
         seeking = lit < len(game.world.landmarks) and body.mode is not Mode.FLY

@@ -23,10 +23,10 @@ def test_a_swimmer_far_from_land_is_told_of_the_journal(player):
     world = small_world(amplitude=80)
     row, column = np.unravel_index(world.heights.argmin(), world.heights.shape)
     player.enter(world.spec)
-    assert not player.reads("long way from land")
+    assert not player.reads("long way from land") and not player.reads("to dive")
     player.game.go_to(Place(column * world.cell_m, row * world.cell_m, 0, 12))
     player.frame()
-    assert player.reads("long way from land") and player.reads("0 m")
+    assert player.reads("long way from land") and player.reads("0 m") and player.reads("to dive")
     player.app.settings.hints = False
     assert not player.reads("long way from land")
 
