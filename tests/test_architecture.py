@@ -67,6 +67,7 @@ sys.exit(", ".join({"pygame", "OpenGL", "PIL"} & set(sys.modules)) or 0)
     [
         r"np\.(exp|log|sin|cos|tan|arctan2?|power|hypot|interp|dot|random|linalg|linspace)\b",
         r"\.mean\(",
+        r"np\.sqrt\((?!values, dtype=np\.float64)",
         r" \*\* | @ ",
         r"math\.(exp|log|pow|hypot|dist)",
     ],

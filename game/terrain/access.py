@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .exact import Mask
+from .exact import Mask, tally
 from .grids import Floats, regions
 from .world import MAX_WALK_SLOPE, SWIM_DEPTH_M
 
@@ -53,5 +53,5 @@ def largest_walkable_share(heights: Floats, extent_m: float) -> float:
     """`walkable_share` from the best place to start, on land that has no rivers yet."""
     cell_m = extent_m / (len(heights) - 1)
     ways = regions(all_corners(heights > 0) & gentle_cells(heights, cell_m, MAX_WALK_SLOPE))
-    row, column = divmod(int((ways == np.bincount(ways.ravel())[1:].argmax() + 1).argmax()), len(ways))
+    row, column = divmod(int((ways == tally(ways)[1:].argmax() + 1).argmax()), len(ways))
     return walkable_share(heights, np.zeros_like(heights), cell_m, column * cell_m, row * cell_m)

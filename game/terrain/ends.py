@@ -6,7 +6,7 @@ import numpy as np
 
 from .access import gentle_at
 from .chain import Chain
-from .exact import Dice, Indices, Mask
+from .exact import Dice, Indices, Mask, root
 from .grids import best, sample
 from .sight import EYE_M, in_sight
 from .sites import beaches
@@ -66,7 +66,7 @@ def _starts(survey: Survey, summit: int) -> list[int]:
     x, y, z = survey.positions(shores)
     sees_summit = in_sight(land.heights, land.cell_m, (x, y + EYE_M, z), (peak_x, peak_y + 5, peak_z))
     east, south = peak_x - x, peak_z - z
-    to_peak_m = np.sqrt(east * east + south * south) + 1
+    to_peak_m = root(east * east + south * south) + 1
     ahead_m = np.array((25, 45, 70, 100, 140), dtype=np.float32)[:, None] * min(land.extent_m / 1024, 1.0)
     rows, columns = ((v + way / to_peak_m * ahead_m) / survey.cell_m for v, way in ((z, south), (x, east)))
     wall = ((sample(survey.heights, rows, columns) - y) / ahead_m).max(axis=0)

@@ -1,6 +1,6 @@
 """Randomness and arithmetic that give the same bits on every machine.
 
-Generation may use only unsigned integer hashing, element-wise + - * / and sqrt, comparisons, min, max,
+Generation may use only unsigned integer hashing, element-wise + - * / and `root`, comparisons, min, max,
 `bincount` and stable sorts. It may not use `exp`, `log`, `sin`, `**`, `@`, float `sum` or `mean`, numpy's
 `Generator`, the default integer type or Python's `hash`: these vary with the CPU or the version. Numpy 1
 and 2 also promote scalars differently, so a value taken from an array goes through `float` or `int` first.
@@ -75,6 +75,16 @@ def bearing_deg(east: float, south: float) -> float:
 
 def length(east: float, south: float) -> float:
     return math.sqrt(east * east + south * south)
+
+
+def root(values: NDArray[np.floating]) -> NDArray[np.floating]:
+    """Correctly rounded square roots. On 32-bit ARM, numpy only estimates those of float32."""
+    return np.sqrt(values, dtype=np.float64).astype(values.dtype)
+
+
+def tally(labels: NDArray[np.integer], least: int = 0) -> Indices:
+    """How often each number occurs, for at least `least` numbers. A 32-bit numpy will not count int64."""
+    return np.bincount(labels.ravel().astype(np.intp, copy=False), minlength=least).astype(np.int64)
 
 
 class Dice:

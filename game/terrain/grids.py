@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .diamond_square import levels
-from .exact import Grid, Indices, Mask
+from .exact import Grid, Indices, Mask, root, tally
 
 Floats = NDArray[Any]
 """A float32 array of any shape. (numpy's annotations lose track of the width in mixed arithmetic.)"""
@@ -87,7 +87,7 @@ def cells_from(row: float, column: float, size: int) -> Floats:
     """Each point's distance from one place."""
     rows, columns = coordinates(size)
     down, across = rows - row, columns - column
-    return np.sqrt(down * down + across * across)
+    return root(down * down + across * across)
 
 
 def gradient(heights: Floats, cell_m: float) -> tuple[Floats, Floats]:
@@ -98,7 +98,7 @@ def gradient(heights: Floats, cell_m: float) -> tuple[Floats, Floats]:
 
 def slope(heights: Floats, cell_m: float) -> Floats:
     east, south = gradient(heights, cell_m)
-    return np.sqrt(east * east + south * south)
+    return root(east * east + south * south)
 
 
 def beside(padded: NDArray[Any], step: tuple[int, int]) -> NDArray[Any]:
@@ -151,7 +151,7 @@ def regions(mask: Mask) -> Indices:
 def without_specks(mask: Mask, least: int) -> Mask:
     """The mask less its patches of fewer than `least` points."""
     labels = regions(mask)
-    return mask & (np.bincount(labels.ravel()) >= least)[labels]
+    return mask & (tally(labels) >= least)[labels]
 
 
 def in_bands(size: int, channels: int, paint: Callable[[slice], NDArray[np.uint8]]) -> NDArray[np.uint8]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .exact import Indices, Mask
+from .exact import Indices, Mask, tally
 from .grids import Floats, beside, best, blur, enlarge, grow
 from .sight import EYE_M, in_sight
 from .survey import SIZE, Survey
@@ -46,7 +46,7 @@ def _suitability(survey: Survey, kind: str) -> tuple[Floats, Mask]:
             sheltered = (survey.to_sea_m < 28) & (sea_share < 0.42) & (heights < 1.5)
             return -sea_share * 4 - steep * 4, sheltered & (steep < 0.2)
         case "islet":
-            areas = np.bincount(survey.masses.ravel()).astype(np.float32)[survey.masses]
+            areas = tally(survey.masses).astype(np.float32)[survey.masses]
             small = (areas * (survey.cell_m * survey.cell_m) < _LARGEST_ISLET_M2) & ~survey.mainland()
             return np.minimum(heights, 14) / 10 - steep * 3 - areas / 1500, small & buildable
         case "pass":

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .access import passable_blocks
-from .exact import Dice, Indices, Mask, bearing_deg
+from .exact import Dice, Indices, Mask, bearing_deg, root, tally
 from .grids import (
     Floats,
     blur,
@@ -76,7 +76,7 @@ class Survey:
 
         reach = min(int(_LONGEST_SWIM_M / self.cell_m), 24)
         networks = regions(passable & blocks(grow(~self.sea, reach)))
-        sizes = np.bincount(networks[blocks(self.dry)], minlength=2)
+        sizes = tally(networks[blocks(self.dry)], 2)
         main = np.pad(networks == int(sizes[1:].argmax()) + 1, 1)
         return main[::2, ::2] & main[1::2, ::2] & main[::2, 1::2] & main[1::2, 1::2]
 
@@ -92,11 +92,11 @@ class Survey:
     def away_m(self, x: float, z: float) -> Floats:
         rows, columns = coordinates(SIZE)
         east, south = columns * self.cell_m - x, rows * self.cell_m - z
-        return np.sqrt(east * east + south * south)
+        return root(east * east + south * south)
 
     def mainland(self) -> Mask:
         """The landmass with the most ground that can be reached."""
-        return self.masses == int(np.bincount(self.masses[self.open], minlength=1).argmax())
+        return self.masses == int(tally(self.masses[self.open], 1).argmax())
 
     def landmass_m2(self, index: int) -> float:
         return int((self.masses == self.masses.flat[index]).sum()) * self.cell_m * self.cell_m

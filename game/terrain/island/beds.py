@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..exact import length
+from ..exact import length, root
 from ..grids import Floats, enlarge, grow, mix, smoothstep
 from ..world import River, Waterfall
 from .waters import Catchment
@@ -51,7 +51,7 @@ def cut_rivers(heights: Floats, water: Floats, cell_m: float, rivers: tuple[Rive
     step_x, step_z = step_x[nearest], step_z[nearest]
     along = np.clip((east * step_x + south * step_z) / (step_x * step_x + step_z * step_z + 1e-6), -0.5, 0.5)
     east, south = east - along * step_x, south - along * step_z
-    away_m, half_m = np.sqrt(east * east + south * south), width[nearest] * 0.5
+    away_m, half_m = root(east * east + south * south), width[nearest] * 0.5
     surface = np.maximum(level[nearest] + along * step_level[nearest], 0)
 
     ground, standing = heights.ravel()[points], water.ravel()[points]

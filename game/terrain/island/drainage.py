@@ -94,7 +94,7 @@ class Flow:
         """How many cells drain through each of `points`."""
         cells = np.ones(len(self.points) + 1, dtype=np.float64)
         for jump in self.jumps[:-1]:
-            cells = cells + np.bincount(jump, cells, len(cells))
+            cells = cells + np.bincount(jump.astype(np.intp, copy=False), cells, len(cells))
         return cells[:-1].astype(np.float32)
 
     def area_everywhere(self) -> NDArray[np.float32]:

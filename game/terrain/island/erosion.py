@@ -7,7 +7,7 @@ and lets over-steep ground slide. It runs coarse to fine, with a diamond-square 
 import numpy as np
 
 from ..diamond_square import Offsets, refine
-from ..exact import Dice
+from ..exact import Dice, root
 from ..grids import Floats, blur, coordinates, enlarge, fractal, limit_rise, mix, sample, slope, smoothstep
 from ..spec import MAX_EXTENT_M
 from .drainage import Flow, fill_hollows
@@ -54,7 +54,7 @@ def _weather(
         if step % 8 == 0:
             heights = fill_hollows(heights)
         flow = Flow(heights, key)
-        pull = softness[flow.points] * (np.sqrt(flow.area()) - 0.85) / flow.distance
+        pull = softness[flow.points] * (root(flow.area()) - 0.85) / flow.distance
         heights = flow.solve(heights + (goal - heights) * _UPLIFT, pull)
         slid = limit_rise(np.where(land, heights, np.float32(form.sea_cliff_m)), rise, 3)
         heights = np.where(land, np.maximum(slid + (blur(slid) - slid) * 0.12, 0.05), goal)
@@ -79,7 +79,7 @@ def add_gullies(key: int, heights: Floats, form: Landform) -> Floats:
     rough = smooth + fractal(dice.key(), size, 129, size, 0.9) * hilly * 0.7
     flow = Flow(rough * (hilly > 0), dice.key())
     depth = np.zeros(rough.size, dtype=np.float32)
-    depth[flow.points] = np.minimum(np.sqrt(flow.area()), 7) - 2.5
+    depth[flow.points] = np.minimum(root(flow.area()), 7) - 2.5
     return blur(rough - blur(depth.reshape(rough.shape)) * hilly * (0.9 / (1 + form.softness)))
 
 

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..exact import Dice, length
+from ..exact import Dice, length, root
 from ..grids import Floats, best, blur, cells_from, coordinates, fractal, grow, mix, smoothstep
 
 SIZE = 257
@@ -53,7 +53,7 @@ class Sketch:
         self.dice = dice
         rows, columns = coordinates(SIZE)
         x, z = columns / 128 - 1, rows / 128 - 1
-        self.from_middle = np.sqrt(np.sqrt(x * x * x * x + z * z * z * z))
+        self.from_middle = root(root(x * x * x * x + z * z * z * z))
         x, z = x + self.noise(3, 17, 1.1) * 0.14, z + self.noise(3, 17, 1.1) * 0.14
         cos, sin = dice.direction()
         self.u, self.v = x * cos + z * sin, z * cos - x * sin
@@ -74,7 +74,7 @@ class Sketch:
 
     def to_point(self, point: Point) -> Floats:
         du, dv = self.u - point[0], self.v - point[1]
-        return np.sqrt(du * du + dv * dv)
+        return root(du * du + dv * dv)
 
     def to_path(self, *points: Point, narrowing: float = 0.0) -> Floats:
         """Distance to a line through the points, plus up to `narrowing` toward the end of each leg."""
@@ -83,7 +83,7 @@ class Sketch:
             du, dv, leg = self.u - u0, self.v - v0, length(u1 - u0, v1 - v0)
             along = np.clip((du * (u1 - u0) + dv * (v1 - v0)) / (leg * leg), 0, 1)
             du, dv = du - along * (u1 - u0), dv - along * (v1 - v0)
-            distances.append(np.sqrt(du * du + dv * dv) + along * narrowing)
+            distances.append(root(du * du + dv * dv) + along * narrowing)
         return np.minimum.reduce(distances)
 
     def coast(self, inland: Floats, ragged: float) -> Floats:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..exact import Dice, Indices, Mask
+from ..exact import Dice, Indices, Mask, root, tally
 from ..grids import Floats, blur, enlarge, fractal, grow, regions, sample, smoothstep
 from ..world import Lake, River
 from .drainage import Flow, fill_hollows
@@ -39,7 +39,7 @@ def find_catchment(key: int, heights: Floats) -> tuple[Floats, Catchment]:
     depth = filled - coarse
     labels = regions(depth > 0.3)
     lake_level, lakes = np.zeros_like(coarse), []
-    for label in np.flatnonzero(np.bincount(labels.ravel())[1:] >= _LEAST_LAKE_CELLS).tolist():
+    for label in np.flatnonzero(tally(labels)[1:] >= _LEAST_LAKE_CELLS).tolist():
         inside = labels == label + 1
         level = float(filled[inside].min()) - 0.25
         row, column = divmod(int((depth * inside).argmax()), len(coarse))
@@ -73,7 +73,7 @@ def trace_rivers(key: int, heights: Floats, cell_m: float, catchment: Catchment)
 
         ground = sample(heights, z / cell_m, x / cell_m)
         level = np.minimum.accumulate(ground - _SUNK_M)
-        width = np.minimum(np.sqrt(area) * 0.13 + 1.6, 13)
+        width = np.minimum(root(area) * 0.13 + 1.6, 13)
         if start_m := float(catchment.lake_level.flat[path[0]]):
             leaving = int(np.argmax(ground > start_m - 0.3)) + 4
             level = np.minimum.accumulate(np.where(np.arange(len(x)) < leaving, start_m, ground - _SUNK_M))
