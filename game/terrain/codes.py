@@ -9,12 +9,13 @@ Whatever follows the seed ends in four check digits, so a cut or mistyped code i
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from ..errors import CodeError
 from .diamond_square import Corners
-from .pasted import without_labels
+from .pasted import plain, without_labels
 from .seeds import clean_seed, fold
 from .spec import DECIMALS, DEFAULT_SIZE, STYLES, Place, WorldSpec, check_style
 
@@ -64,14 +65,12 @@ def parse_code(text: str) -> tuple[WorldSpec, Place | None]:
     """The world, and the place if there is one, that `text` names. Raises CodeError if it is damaged."""
     if len(text) > MAX_TEXT_LENGTH:
         raise CodeError(f"That text has {len(text)} characters, far past the limit for a seed or a code.")
-    text = without_labels(text)
-    for word in text.split():  # a whole code may sit in the middle of a message
+    named = without_labels(text := plain(text))
+    for word in f"{named} {text}".split():  # a whole code may sit anywhere in a message
         if "+" in word and _CHECKED.search(word):
-            try:
+            with suppress(CodeError):
                 return _parse(word)
-            except CodeError:
-                break
-    return _parse(text)
+    return _parse(named)
 
 
 def with_options(spec: WorldSpec, place: Place | None, options: dict[str, Any]) -> WorldSpec:

@@ -14,9 +14,12 @@ _AFTER_THE_SEED = re.compile(
 )
 
 
+def plain(text: str) -> str:
+    return on_one_line(fold(text)).replace("%2b", "+")  # it may have been part of a web address
+
+
 def without_labels(text: str) -> str:
-    """The part of `text` that names a world, folded."""
-    text = on_one_line(fold(text)).replace("%2b", "+")  # it may have been part of a web address
+    """The part of a `plain` text that names a world."""
     labelled = _LABELLED.search(text)
     return labelled[1] if labelled and labelled[1] else _AFTER_THE_SEED.sub("", text).strip() or text
 

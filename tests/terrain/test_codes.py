@@ -137,6 +137,7 @@ def test_codes_need_no_quotes():
         f"World: {FULL} · check word: busy banner",
         f"{FULL}, check word busy banner.",
         f"Gull Point 18:30 · check word: busy banner\nPlace: {FULL}",
+        f"Look! check word: busy banner\n{FULL}",
         "Place: " + FULL.replace("-at-", "-\nat-"),
     ],
 )
