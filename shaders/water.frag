@@ -80,7 +80,7 @@ void main() {
 #endif
     float hazy = v_haze.a;
 #ifndef RIVER
-    // From below, the surface is a bright, rippling ceiling. The murk is too thick to go by a lake's far corners.
+    // From below, the surface is a bright, rippling ceiling. A lake's triangles are too long to carry its murk.
     float below = v_submerged * step(0.0, from_eye.y);
     opacity = max(opacity, below);
     hazy = mix(hazy, min(distance_m * 0.03, 1.0), below);

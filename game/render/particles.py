@@ -129,6 +129,10 @@ def _fire(night: float, white: Floats) -> Floats:
     )
 
 
+def _white_in(light: Daylight) -> Floats:
+    return np.minimum(light.ambient + light.direct * 0.6, 1)
+
+
 def _points(rows: list[tuple[float, float, float]]) -> Floats:
     return np.array(rows, dtype=np.float32).reshape(-1, 3)
 
@@ -155,11 +159,10 @@ class Particles:
         self._falls = _points([fall.foot for fall in world.waterfalls])
         self._cached: tuple[object, Floats] | None = None
 
-    def rows(self, view: View, light: Daylight) -> Floats:
+    def rows(self, view: View, light: Daylight, submerged: bool) -> Floats:
         """The same array for as long as it holds."""
         square = round(view.camera.x / _SQUARE_M), round(view.camera.z / _SQUARE_M)
         flare = view.flare if view.flare and view.flare[1] < FLARE_S else None
-        submerged = view.camera.y < self._world.water_at(view.camera.x, view.camera.z)
         key = square, submerged, view.lit, view.found, round(view.hour * 30), flare and flare[0]
         if self._cached is None or self._cached[0] != key:
             eye = np.array(square) * _SQUARE_M
@@ -175,7 +178,7 @@ class Particles:
         def near(points: Floats, reach_m: float) -> Floats:
             return points[np.hypot(*(points[:, ::2] - eye).T) < reach_m]
 
-        white, night = np.minimum(light.ambient + light.direct * 0.6, 1), light.night
+        white, night = _white_in(light), light.night
         parts = [_copies(_star(night), np.delete(self._stars, list(view.lit), axis=0))]
         parts.append(_copies(_GLINT, near(np.delete(self._finds, list(view.found), axis=0), _FINDS_M)))
         if view.lit:
@@ -229,7 +232,7 @@ class Particles:
             travel=rise + _LUCK[:, 1:] * (0.5, 0, 0.5),
             rate=0.5 / np.maximum(depths_m, 1),
             fading=1,
-            colour=np.append(np.minimum(light.ambient + light.direct * 0.6, 1), 0.6) * (0.4, 0.5, 0.5, 0.5),
+            colour=np.append(_white_in(light) * (0.4, 0.5, 0.5), 0.3),
             radius=(0.03, 0.06),
             least=0.002,
             hard=3,

@@ -59,10 +59,8 @@ def act(player, dice, sizes):
     elif luck < 0.896 and player.scene != "Loading":
         style, size = dice.choice(sizes)
         spec = WorldSpec(str(dice.randrange(9)), style, size)
-        player.enter(
-            spec,
-            Place(dice.uniform(0, spec.extent_m), dice.uniform(0, spec.extent_m), 0, dice.uniform(0, 24)),
-        )
+        x, z = dice.uniform(0, spec.extent_m), dice.uniform(0, spec.extent_m)
+        player.enter(spec, Place(x, z, 0, dice.uniform(0, 24), altitude_m=dice.choice((None, None, -6))))
     elif luck < 0.898 and player.scene != "Loading":  # random keys seldom find these
         player.app.push(dice.choice((Workshop, SettingsScene, WorldsScene))(player.app))
     elif luck < 0.9:

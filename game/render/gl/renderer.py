@@ -207,7 +207,8 @@ class GLRenderer:
 
         def particles() -> None:
             self.device.use("particle")
-            if (rows := stage.particles.rows(frame.view, frame.light)) is not self._disc_rows:
+            rows = stage.particles.rows(frame.view, frame.light, frame.submerged)
+            if rows is not self._disc_rows:
                 self._disc_rows = rows
                 self._discs.place(rows)
             self._discs.draw()

@@ -28,7 +28,7 @@ class Sprites:
         self._flocks = np.array(flocks(scenery.world), dtype=np.float32)
 
     def draw(self, easel: Easel, view: View, woods_m: float, submerged: bool) -> None:
-        jobs = self._discs(easel, view)
+        jobs = self._discs(easel, view, submerged)
         if submerged:
             draw_reef(self._reef, easel, view)
         else:
@@ -40,8 +40,8 @@ class Sprites:
         if view.glider > 0:
             _glider(easel, view)
 
-    def _discs(self, easel: Easel, view: View) -> list[Job]:
-        lens, rows = easel.lens, self.particles.rows(view, easel.light)
+    def _discs(self, easel: Easel, view: View, submerged: bool) -> list[Job]:
+        lens, rows = easel.lens, self.particles.rows(view, easel.light, submerged)
         positions, radii_m, colours = at_time(rows, view.looped_time_s)
         x, y, ahead = lens.project(positions)
         radius = np.maximum(radii_m / np.maximum(ahead, 0.05), rows[:, -2]) * lens.focal

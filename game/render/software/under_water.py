@@ -27,10 +27,8 @@ def draw_surface(picture: pygame.Surface, lens: Lens, light: Daylight, level_m: 
     """The rippling ceiling of shaders/water.frag, and below the horizon, the murk."""
     horizon, east, south = (each[::_COARSENESS, None] for each in (lens.horizon, lens.east, lens.south))
     rise = np.maximum((horizon - np.arange(0, lens.height, _COARSENESS, dtype=np.float32)) / lens.focal, 1e-3)
-    ahead_m, length = (
-        (level_m - float(lens.eye[1])) / rise,
-        np.sqrt(east * east + south * south + rise * rise),
-    )
+    ahead_m = (level_m - float(lens.eye[1])) / rise
+    length = np.sqrt(east * east + south * south + rise * rise)
     rows, columns = (
         ((float(eye) + way * ahead_m) * 0.16 + time_s * 0.01) % 1 * (patterns.SIZE - 1)
         for eye, way in ((lens.eye[2], south), (lens.eye[0], east))
