@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ..terrain.sight import EYE_M
 from ..terrain.spec import Place
 from ..terrain.world import BEACON_REACH_M, SWIM_DEPTH_M, World
 from .angles import way_of
@@ -65,10 +66,9 @@ class Game:
     @property
     def place(self) -> Place:
         body = self.body
-        aloft = body.mode in (Mode.GLIDE, Mode.FLY)
-        return Place(
-            body.x, body.z, body.heading_deg, self.clock.hour, body.pitch_deg, body.y if aloft else None
-        )
+        diving = body.mode is Mode.SWIM and body.y + EYE_M < self.world.water_at(body.x, body.z)
+        altitude_m = body.y if diving or body.mode in (Mode.GLIDE, Mode.FLY) else None
+        return Place(body.x, body.z, body.heading_deg, self.clock.hour, body.pitch_deg, altitude_m)
 
     def distance_to(self, number: int) -> float:
         landmark = self.world.landmarks[number]
@@ -84,7 +84,7 @@ class Game:
         return any(self.distance_to(number) < REST_REACH_M for number in self.expedition.lit)
 
     def go_to(self, place: Place, mode: Mode = Mode.FLY) -> None:
-        """Stand at a place; if it is in the air, be there in `mode`."""
+        """Stand at a place; if it is in the air or under water, be there in `mode`."""
         self.body = body = self._standing(place.x, place.z, place.heading_deg)
         body.pitch_deg, self.clock.hour = place.pitch_deg, place.hour
         self._fresh_trail, self._visit = True, None
@@ -109,7 +109,7 @@ class Game:
         return self._visit[1] if self._visit else Footing(self.place, self.body.mode, self.expedition.carried)
 
     def resume(self, footing: Footing) -> None:
-        self.go_to(footing.place, Mode.GLIDE if footing.mode is Mode.GLIDE else Mode.FLY)
+        self.go_to(footing.place, Mode.FLY if footing.mode is Mode.WALK else footing.mode)
         self.expedition.carried = footing.carried
 
     def step(self, command: Command) -> list[Event]:

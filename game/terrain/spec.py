@@ -104,7 +104,7 @@ class Place:
     hour: float
     pitch_deg: float = 0.0
     altitude_m: float | None = None
-    """The feet's height above the sea, when in the air. None means on the ground or afloat."""
+    """The feet's height above the sea, when in the air or under water. None means on the ground or afloat."""
 
     def __post_init__(self) -> None:
         rounded = {

@@ -2,6 +2,7 @@ import random
 
 import pytest
 
+from game.play.body import Mode
 from game.play.clock import DUSK_HOUR, Clock
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.expedition import MAX_TRAIL_POINTS, Expedition
@@ -123,3 +124,16 @@ def test_short_free_flights_add_up():
             game.step(command)
         assert hop > 0 or not game.expedition.carried
     assert game.expedition.carried
+
+
+def test_a_dive_keeps_its_depth_when_it_is_shared_or_saved():
+    diver, friend, later = (Game(world_of()) for _ in range(3))
+    diver.go_to(Place(20, 20, 90, 12, -50))
+    diver.step(Command())
+    assert diver.body.mode is Mode.SWIM and diver.place.altitude_m is None
+    for _ in range(2 * TICKS_PER_SECOND):
+        diver.step(Command(forward=1))
+    friend.visit(diver.place)
+    later.resume(diver.footing)
+    assert diver.body.y < -3 and later.body.mode is Mode.SWIM
+    assert friend.body.y == later.body.y == pytest.approx(diver.body.y, abs=0.051)
