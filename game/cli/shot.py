@@ -42,10 +42,9 @@ def shot(arguments: argparse.Namespace) -> Report:
         camera = _camera(world, arguments.view, place)
         if arguments.postcard:  # its picture must be what someone who opens it will see
             x, z = (min(max(value, 0), world.extent_m) for value in (camera.x, camera.z))
-            aloft = camera.y > max(world.height_at(x, z), world.water_at(x, z)) + 2 * EYE_M
-            place = Place(
-                x, z, camera.heading_deg, hour, camera.pitch_deg, camera.y - EYE_M if aloft else None
-            )
+            surface_m = max(world.height_at(x, z), world.water_at(x, z))
+            altitude_m = None if 0 <= camera.y - surface_m <= 2 * EYE_M else camera.y - EYE_M
+            place = Place(x, z, camera.heading_deg, hour, camera.pitch_deg, altitude_m)
             camera, size = _camera(world, None, place), VIEW_SIZE
         lit = frozenset(range(len(world.landmarks)) if arguments.view in ("summit", "aerial") else ())
         pixels, renderer = _draw(world, View(camera, hour, 40.0, lit), size, arguments)
