@@ -11,8 +11,8 @@ from PIL import Image
 from game.cli.main import main
 from game.storage.settings import Settings
 from game.terrain.codes import format_code
-from game.terrain.spec import WorldSpec
-from tests.support import ROOT, SEED_CASES, SMALL, environment, farshore, small_world
+from game.terrain.spec import Place, WorldSpec
+from tests.support import ROOT, SAMPLES, SEED_CASES, SMALL, environment, farshore, small_world
 
 CODE = format_code(WorldSpec("4", "classic", 33))
 
@@ -38,7 +38,14 @@ def promised_keys(command):
     page = (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
     cell = re.search(rf"^\| `{command}` \|.*`([^`]+)` \|$", page, re.M)[1]
     found = re.findall(r"(\w+)(?:\[?\{(.*?)\})?", cell)
-    return {name for name, _ in found} | {f"{name}.{key}" for name, inner in found for key in inner.split()}
+    keys = {name for name, _ in found} | {f"{name}.{key}" for name, inner in found for key in inner.split()}
+    return keys | {f"settings.{name}" for name in vars(Settings()) if "settings" in keys}
+
+
+def test_every_key_of_version_1_is_still_promised():
+    for line in (SAMPLES / "json-keys-1.txt").read_text(encoding="utf-8").splitlines():
+        command, *keys = line.split()
+        assert promised_keys(command) >= set(keys)
 
 
 def test_info_has_the_promised_keys():
@@ -167,6 +174,15 @@ def test_a_shot_needs_no_display_and_its_postcard_opens(run, tmp_path, renderer)
     assert np.asarray(Image.open(path))[60:800].std() > 20
 
 
+def test_a_postcard_of_a_dive_keeps_its_depth(run, tmp_path):
+    world = small_world(amplitude=80)
+    inner = world.heights[1:-1, 1:-1]  # nobody can stand on the very edge
+    row, column = np.add(np.unravel_index(inner.argmin(), inner.shape), 1)
+    code = format_code(world.spec, Place(column * world.cell_m, row * world.cell_m, 90, 12, altitude_m=-5))
+    flags = "--postcard", "--renderer", "software", "--quality", "low"
+    assert run("shot", "--seed", code, "--out", tmp_path / "a.png", *flags)["place_code"] == code
+
+
 def test_bench_and_doctor_have_the_promised_keys():
     data = json.loads(
         farshore(
@@ -176,8 +192,7 @@ def test_bench_and_doctor_have_the_promised_keys():
     assert keys_of(data) == promised_keys("bench")
     assert 0 < data["frame_ms"]["median"] <= data["frame_ms"]["p99"] and data["draw_calls"] <= 150
     data = json.loads(farshore("doctor", "--json", env={"SDL_AUDIODRIVER": "none"}).stdout)
-    settings = {f"settings.{name}" for name in vars(Settings())}
-    assert keys_of(data) == promised_keys("doctor") | settings
+    assert keys_of(data) == promised_keys("doctor")
     assert any("no sound" in warning for warning in data["warnings"])
 
 
