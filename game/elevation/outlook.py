@@ -1,4 +1,4 @@
-"""Outlook: what some choices would make, worked out quickly enough to follow a slider."""
+"""ModelOutlook: what some choices would make, worked out quickly enough to follow a slider."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from .raster import ElevationError
 
 
 @dataclass(frozen=True)
-class Outlook:
+class ModelOutlook:
     sea_level_m: float
     scale: Scale | None = None
     top_m: float = 0.0
@@ -19,10 +19,12 @@ class Outlook:
     """Why there would be no world, if there is no `scale`."""
 
 
-def outlook_of(source: Source, choices: Choices) -> Outlook:
+def outlook_of(source: Source, choices: Choices) -> ModelOutlook:
     try:
         plot = cut_plot(source, choices, roughly=True)
     except ElevationError as error:
-        return Outlook(source.sea_level_m(choices), problem=str(error))
+        return ModelOutlook(source.sea_level_m(choices), problem=str(error))
     scale = frame_of(plot).scale
-    return Outlook(plot.sea_level_m, scale, (plot.high_m - plot.sea_level_m) * scale.stretch / scale.times)
+    return ModelOutlook(
+        plot.sea_level_m, scale, (plot.high_m - plot.sea_level_m) * scale.stretch / scale.times
+    )

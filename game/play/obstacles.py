@@ -67,7 +67,7 @@ class Tread(NamedTuple):
     work: Work
 
 
-class Square(NamedTuple):
+class Neighbourhood(NamedTuple):
     solids: list[Solid]
     decks: list[Tread]
     steps: list[Tread]
@@ -112,9 +112,9 @@ class Obstacles:
             for structure in features.ways.structures
             for (x, y, z), (next_x, next_y, next_z) in pairwise(structure.line.tolist())
         ]
-        self._squares: dict[tuple[int, int], Square] = {}
+        self._squares: dict[tuple[int, int], Neighbourhood] = {}
 
-    def near(self, x: float, z: float) -> Square:
+    def near(self, x: float, z: float) -> Neighbourhood:
         key = int(x // _SQUARE_M), int(z // _SQUARE_M)
         if key not in self._squares:
             if len(self._squares) >= _MOST_SQUARES:
@@ -122,7 +122,7 @@ class Obstacles:
             self._squares[key] = self._gather(*((index + 0.5) * _SQUARE_M for index in key))
         return self._squares[key]
 
-    def _gather(self, x: float, z: float) -> Square:
+    def _gather(self, x: float, z: float) -> Neighbourhood:
         def is_near(line: Line) -> bool:
             return max(abs(line.x - x), abs(line.z - z)) < _SQUARE_M / 2 + _SPARE_M + 2
 
@@ -138,7 +138,7 @@ class Obstacles:
             Solid(Line(*line), *size) for line, size in zip(lines.tolist(), sizes.tolist(), strict=True)
         ]
         treads = [tread for tread in self._treads if is_near(tread.line)]
-        return Square(
+        return Neighbourhood(
             solids + [post for post in self._furniture if is_near(post.line)],
             [tread for tread in treads if tread.work is not Work.STEPS],
             [tread for tread in treads if tread.work is Work.STEPS],

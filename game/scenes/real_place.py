@@ -10,7 +10,7 @@ from ..codes.spec import WorldSpec
 from ..codes.styles import CLIMATE
 from ..elevation.choices import FLAT_MODEL_M, LEAST_SIDE_CELLS, Choices, Source, Square
 from ..elevation.cutting import spec_for
-from ..elevation.outlook import Outlook, outlook_of
+from ..elevation.outlook import ModelOutlook, outlook_of
 from ..elevation.wishes import WIDTH_RANGE_KM
 from ..language import tr
 from ..render.view import View
@@ -42,7 +42,7 @@ class RealPlaceScene(Scene):
         super().__init__(app)
         self._source = source
         self.choices = choices
-        self._outlook: tuple[Choices, Outlook] = choices, outlook_of(source, choices)
+        self._outlook: tuple[Choices, ModelOutlook] = choices, outlook_of(source, choices)
         self._map = SourceMap(source)
         self._sliders: dict[str, NumberSlider] = defaultdict(NumberSlider)
         self._steering = False

@@ -27,7 +27,7 @@ SCANCODES: dict[str, int] = {
 
 
 @dataclass(frozen=True)
-class Action:
+class KeyAction:
     default_key: str
     english_label: str
     pad: tuple[str, ...] = ()
@@ -38,34 +38,34 @@ class Action:
         return tr(self.english_label)
 
 
-ACTIONS: dict[str, Action] = {
-    "forward": Action("w", tr_later("Forward")),
-    "back": Action("s", tr_later("Backward")),
-    "left": Action("a", tr_later("Left")),
-    "right": Action("d", tr_later("Right")),
-    "turn_left": Action("q", tr_later("Turn or roll left"), pad=("left shoulder",)),
-    "turn_right": Action("e", tr_later("Turn or roll right"), pad=("right shoulder",)),
-    "look_up": Action("up", tr_later("Look up")),
-    "look_down": Action("down", tr_later("Look down")),
-    "look_left": Action("left", tr_later("Look left")),
-    "look_right": Action("right", tr_later("Look right")),
-    "run": Action("left shift", tr_later("Run"), pad=("left stick", "right trigger")),
-    "jump": Action("space", tr_later("Jump or glide"), pad=("a",)),
-    "use": Action("enter", tr_later("Use"), pad=("b",)),
-    "spyglass": Action("z", tr_later("Spyglass"), pad=("left trigger",)),
-    "map": Action("m", tr_later("Map"), pad=("y",)),
-    "journal": Action("j", tr_later("Journal"), pad=("x",)),
-    "fly": Action("f", tr_later("Free flight"), pad=("right stick",)),
-    "new_world": Action("r", tr_later("New world")),
-    "type_seed": Action("n", tr_later("Type a seed")),
-    "smoother": Action("left bracket", tr_later("Smoother (classic)")),
-    "rougher": Action("right bracket", tr_later("Rougher (classic)")),
-    "fast_forward": Action("t", tr_later("Hurry the sun"), pad=("up",)),
-    "hold_sun": Action("p", tr_later("Hold the sun"), pad=("down",)),
-    "help": Action("f1", tr_later("Help")),
-    "postcard": Action("f2", tr_later("Postcard"), pad=("back",)),
-    "figures": Action("f3", tr_later("Figures")),
-    "toggle_fullscreen": Action("f11", tr_later("Full screen")),
+ACTIONS: dict[str, KeyAction] = {
+    "forward": KeyAction("w", tr_later("Forward")),
+    "back": KeyAction("s", tr_later("Backward")),
+    "left": KeyAction("a", tr_later("Left")),
+    "right": KeyAction("d", tr_later("Right")),
+    "turn_left": KeyAction("q", tr_later("Turn or roll left"), pad=("left shoulder",)),
+    "turn_right": KeyAction("e", tr_later("Turn or roll right"), pad=("right shoulder",)),
+    "look_up": KeyAction("up", tr_later("Look up")),
+    "look_down": KeyAction("down", tr_later("Look down")),
+    "look_left": KeyAction("left", tr_later("Look left")),
+    "look_right": KeyAction("right", tr_later("Look right")),
+    "run": KeyAction("left shift", tr_later("Run"), pad=("left stick", "right trigger")),
+    "jump": KeyAction("space", tr_later("Jump or glide"), pad=("a",)),
+    "use": KeyAction("enter", tr_later("Use"), pad=("b",)),
+    "spyglass": KeyAction("z", tr_later("Spyglass"), pad=("left trigger",)),
+    "map": KeyAction("m", tr_later("Map"), pad=("y",)),
+    "journal": KeyAction("j", tr_later("Journal"), pad=("x",)),
+    "fly": KeyAction("f", tr_later("Free flight"), pad=("right stick",)),
+    "new_world": KeyAction("r", tr_later("New world")),
+    "type_seed": KeyAction("n", tr_later("Type a seed")),
+    "smoother": KeyAction("left bracket", tr_later("Smoother (classic)")),
+    "rougher": KeyAction("right bracket", tr_later("Rougher (classic)")),
+    "fast_forward": KeyAction("t", tr_later("Hurry the sun"), pad=("up",)),
+    "hold_sun": KeyAction("p", tr_later("Hold the sun"), pad=("down",)),
+    "help": KeyAction("f1", tr_later("Help")),
+    "postcard": KeyAction("f2", tr_later("Postcard"), pad=("back",)),
+    "figures": KeyAction("f3", tr_later("Figures")),
+    "toggle_fullscreen": KeyAction("f11", tr_later("Full screen")),
 }
 """A row here gives an action its key, its line in settings.ini and its button on the Keys page."""
 

@@ -34,7 +34,7 @@ _OPENING_SPAN = int(_OPENING_EDGES[-1] - _OPENING_EDGES[0])
 
 
 @dataclass(frozen=True)
-class Sighting:
+class FirstRow:
     """Where a first row seems to lie, in pixels. A pixel's middle is at its whole number."""
 
     left: float
@@ -73,7 +73,7 @@ def _ribbons_along_rows(grey: Greys, threshold: int) -> Iterator[Woven]:
                 yield woven
 
 
-def _sightings(grey: Greys, edges: NDArray[np.int32], threshold: int) -> list[Sighting]:
+def _sightings(grey: Greys, edges: NDArray[np.int32], threshold: int) -> list[FirstRow]:
     """`edges` numbers each pixel that differs from the next. The most convincing sightings come first."""
     width = grey.shape[1]
     rows, columns = np.divmod(_roughly_like_the_opening(edges), width)
@@ -99,7 +99,7 @@ def _sightings(grey: Greys, edges: NDArray[np.int32], threshold: int) -> list[Si
         groups[row, column] = group
     ranked = sorted(groups.values(), key=lambda group: misfits[group[len(group) // 2]] / len(group))
     return [
-        Sighting(lefts[group].mean(), rows[group, 0].mean(), squares[group].mean())
+        FirstRow(lefts[group].mean(), rows[group, 0].mean(), squares[group].mean())
         for group in ranked[:_MOST_SIGHTINGS]
     ]
 
@@ -128,7 +128,7 @@ def _line_terms(squares: Floats, into_dark: Floats) -> Floats:
     return np.stack((np.ones(len(squares)), squares, np.where(into_dark, -1, 1)), axis=1)
 
 
-def _followed(grey: Greys, sighting: Sighting, threshold: int) -> Sighting:
+def _followed(grey: Greys, sighting: FirstRow, threshold: int) -> FirstRow:
     """Fit the squares to ever more of the row's edges."""
     line = _greys_at(grey, np.arange(grey.shape[1]), np.array([sighting.y]))[0]
     dark = line < threshold
@@ -142,10 +142,10 @@ def _followed(grey: Greys, sighting: Sighting, threshold: int) -> Sighting:
             break
         terms = _line_terms(numbers[inside], dark[columns[inside] + 1])
         left, square, _ = np.linalg.lstsq(terms, xs[inside], rcond=None)[0]
-    return Sighting(left, sighting.y, square)
+    return FirstRow(left, sighting.y, square)
 
 
-def _read(grey: Greys, sighting: Sighting) -> Woven | None:
+def _read(grey: Greys, sighting: FirstRow) -> Woven | None:
     square = sighting.square
     xs = sighting.left + (np.arange(COLUMNS) + 0.5) * square
 

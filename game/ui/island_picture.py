@@ -8,11 +8,11 @@ from numpy.typing import NDArray
 
 from ..render.scenery import bake
 from ..world.world import World
-from .model_light import Look
-from .model_view import Model
+from .model_light import ModelLook
+from .model_view import TableModel
 
 SIZE = (440, 260)
-_LOOK = Look(specular=False, turn_deg=12, tilt_deg=38)
+_LOOK = ModelLook(specular=False, turn_deg=12, tilt_deg=38)
 _DEEPEST_M = -35.0
 _SHARE_KEPT = 0.86  # the rest is only sea
 _SHORE_DROP_PX = 12  # the model is centred on half its height, so its shore lies low
@@ -21,7 +21,9 @@ _SHORE_DROP_PX = 12  # the model is centred on half its height, so its shore lie
 def island_picture(world: World) -> pygame.Surface:
     heights = np.maximum(world.heights, _DEEPEST_M)
     span_m = (_DEEPEST_M, world.top_m)
-    model = Model(heights, world.extent_m, span_m, world.water, _colours_with_trees(world), on_a_table=False)
+    model = TableModel(
+        heights, world.extent_m, span_m, world.water, _colours_with_trees(world), on_a_table=False
+    )
     picture = model.picture(SIZE, _LOOK)
     return picture.subsurface(picture.get_rect().scale_by(_SHARE_KEPT).move(0, _SHORE_DROP_PX))
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from ..maths.grids import Floats, gradient, mix
 from ..render.palette import palette_of
 
-STYLES = ("colour", "solid", "wireframe")
+FINISHES = ("colour", "solid", "wireframe")
 _PLASTER = 205
 _WATER = (44, 122, 176)
 _FOG = (176, 196, 216)
@@ -31,7 +31,7 @@ _BANDS = {
 
 
 @dataclass(frozen=True)
-class Look:
+class ModelLook:
     style: str = "colour"
     water: bool = True
     fog: bool = False
@@ -52,7 +52,7 @@ def by_height(heights: Floats, high_m: float) -> list[Floats]:
 
 
 def lit_pixels(
-    surface: Floats, cell_m: float, ground: list[Floats], murk: Floats, look: Look
+    surface: Floats, cell_m: float, ground: list[Floats], murk: Floats, look: ModelLook
 ) -> NDArray[np.uint32]:
     """BGRA at each point. `murk` is how much of the ground the water hides."""
     east, south = gradient(surface, cell_m)

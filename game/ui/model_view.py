@@ -9,7 +9,7 @@ from pygame import FRect
 
 from ..maths.grids import Floats, enlarge
 from . import theme
-from .model_light import Look, by_height, lit_pixels
+from .model_light import ModelLook, by_height, lit_pixels
 from .relief import as_surface
 
 STRETCH = 2.0
@@ -35,7 +35,7 @@ def _through_triangles(heights: Floats, size: int) -> Floats:
     return enlarge(heights, size)
 
 
-class Model:
+class TableModel:
     def __init__(
         self,
         heights: Floats,
@@ -58,7 +58,7 @@ class Model:
         self._unit = STRETCH / extent_m
         self._middle_m = (span_m[0] + span_m[1]) / 2
 
-    def _fit(self, box: FRect, look: Look) -> tuple[float, float, float]:
+    def _fit(self, box: FRect, look: ModelLook) -> tuple[float, float, float]:
         """The length on screen of the model's side: seen across, receding and upright."""
         sin, cos = math.sin(math.radians(look.tilt_deg)), math.cos(math.radians(look.tilt_deg))
         tall = 2 * _HALF_DIAGONAL * sin + (self._span_m[1] - self._span_m[0]) * self._unit * cos
@@ -67,7 +67,12 @@ class Model:
         return side, side * sin, side * cos
 
     def project(
-        self, box: FRect, look: Look, east: Floats | float, south: Floats | float, height_m: Floats | float
+        self,
+        box: FRect,
+        look: ModelLook,
+        east: Floats | float,
+        south: Floats | float,
+        height_m: Floats | float,
     ) -> tuple[Floats, Floats]:
         """`east` and `south` run from 0 to 1 across the model."""
         side, receding, upright = self._fit(box, look)
@@ -76,14 +81,14 @@ class Model:
         rise = (x * sin - z * cos) * receding + (height_m - self._middle_m) * self._unit * upright
         return box.centerx + (x * cos + z * sin) * side, box.centery - rise
 
-    def picture(self, size: tuple[int, int], look: Look) -> pygame.Surface:
+    def picture(self, size: tuple[int, int], look: ModelLook) -> pygame.Surface:
         if look.style == "wireframe":
             return self._wires(size, look)
         columns = min(size[0], _MOST_COLUMNS if len(self._heights) > 33 else 2 * _MOST_COLUMNS)
         small = self._solid(columns, max(1, size[1] * columns // size[0]), look)
         return small if small.get_size() == size else pygame.transform.smoothscale(small, size)
 
-    def _wires(self, size: tuple[int, int], look: Look) -> pygame.Surface:
+    def _wires(self, size: tuple[int, int], look: ModelLook) -> pygame.Surface:
         surface = pygame.Surface(size, pygame.SRCALPHA)
         box = FRect((0, 0), size)
         surface.fill(theme.SUNKEN)
@@ -101,7 +106,7 @@ class Model:
             pygame.draw.aalines(surface, _WIRE, False, wire)
         return surface
 
-    def _lit(self, look: Look) -> tuple[Floats, NDArray[np.uint32]]:
+    def _lit(self, look: ModelLook) -> tuple[Floats, NDArray[np.uint32]]:
         """Heights and finished colours, with a rim for the model's sides and another for the table."""
         size = 513 if len(self._heights) <= 33 or self._water is not None else 257
         heights = _through_triangles(self._heights, size)
@@ -123,7 +128,7 @@ class Model:
         rimmed = np.pad(np.pad(surface, 2, mode="edge"), 1, constant_values=floor_m)
         return rimmed, np.pad(colours, 1, constant_values=table)
 
-    def _solid(self, width: int, height: int, look: Look) -> pygame.Surface:
+    def _solid(self, width: int, height: int, look: ModelLook) -> pygame.Surface:
         """Each column walks across the model from near to far, as in `render/software/ground.py`."""
         heights, colours = self._lit(look)
         side, receding, upright = self._fit(FRect(0, 0, width, height), look)

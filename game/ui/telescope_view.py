@@ -24,7 +24,7 @@ _FINE = 2  # it is drawn this much larger, and then shrunk, to smooth its edges
 _MOST_PIXELS_PER_DEG = 12
 
 
-class Figure(NamedTuple):
+class SkyFigure(NamedTuple):
     """Places are in degrees right and down: its own from the moon, and its stars' from it."""
 
     name: str
@@ -33,18 +33,18 @@ class Figure(NamedTuple):
     radius_deg: float = 0.0
 
 
-_MOON_FIGURE = Figure(tr_later("The Moon"), (0, 0), radius_deg=10)
-_SATURN = Figure(tr_later("Saturn"), (18, -11), radius_deg=1.8)
+_MOON_FIGURE = SkyFigure(tr_later("The Moon"), (0, 0), radius_deg=10)
+_SATURN = SkyFigure(tr_later("Saturn"), (18, -11), radius_deg=1.8)
 _FIGURES = (
     _MOON_FIGURE,
     _SATURN,
-    Figure(tr_later("Cassiopeia"), (-19, -10), (((-6, -3), (-3, 2), (0, -1), (3, 3), (6, -2)),)),
-    Figure(
+    SkyFigure(tr_later("Cassiopeia"), (-19, -10), (((-6, -3), (-3, 2), (0, -1), (3, 3), (6, -2)),)),
+    SkyFigure(
         tr_later("The Plough"),
         (-44, 3),
         (((-12, 0), (-7, -3), (-3, -2), (2, -1), (3, 3), (10, 3), (11, -3), (2, -1)),),
     ),
-    Figure(
+    SkyFigure(
         tr_later("Orion"),
         (37, 2),
         (
@@ -62,7 +62,7 @@ _FIGURES = (
             ),
         ),
     ),
-    Figure(tr_later("The Southern Cross"), (74, 0), (((0, -6), (0.5, 6)), ((-4.5, -0.5), (4, -2)))),
+    SkyFigure(tr_later("The Southern Cross"), (74, 0), (((0, -6), (0.5, 6)), ((-4.5, -0.5), (4, -2)))),
 )
 
 

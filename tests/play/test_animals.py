@@ -12,7 +12,7 @@ from game.features.species import species_of
 from game.features.species_table import SPECIES, SPECIES_BY_ID
 from game.features.species_traits import Way
 from game.play.angles import way_of
-from game.play.animals.group import Land
+from game.play.animals.group import Countryside
 from game.play.animals.sighting import Action
 from game.play.animals.spyglass import LEARNING_S, SpeciesNamed
 from game.play.animals.watcher import Watcher
@@ -34,7 +34,7 @@ FAR_AWAY = Watcher(0, 5000, 0, (0, 1, 0))
 
 @cache
 def land():
-    return Land(world_of(ISLAND), Game(world_of(ISLAND)).obstacles)
+    return Countryside(world_of(ISLAND), Game(world_of(ISLAND)).obstacles)
 
 
 def group_of(species_id, number=0, wanted=lambda x, z: True):

@@ -6,7 +6,7 @@ from game.errors import StorageError
 from game.shell.gamepad import PAD_BUTTONS
 from game.storage import settings_text as module
 from game.storage.folder import Folder
-from game.storage.key_names import ACTIONS, SCANCODES, Action
+from game.storage.key_names import ACTIONS, SCANCODES, KeyAction
 from game.storage.settings import Settings, SettingsFile
 from tests.support import ROOT, SAMPLES
 
@@ -134,7 +134,7 @@ def test_no_two_actions_share_a_key_or_a_pad_button():
 @pytest.fixture
 def whistle(monkeypatch):
     """An action that 1.0.0 lacks, added as one row."""
-    monkeypatch.setitem(ACTIONS, "whistle", Action("9", "Whistle"))
+    monkeypatch.setitem(ACTIONS, "whistle", KeyAction("9", "Whistle"))
 
 
 @pytest.mark.parametrize("whose", ["home/settings.ini", "settings.ini"], ids=["the player's", "a teacher's"])

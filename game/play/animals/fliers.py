@@ -9,7 +9,7 @@ from ...world.world import PROP_SOLID_RADIUS_M, Prop
 from ..angles import heading_deg_of, shortest_turn, way_of
 from ..body import clamp
 from .animal import Animal, Move, Waypoint
-from .group import Group
+from .group import AnimalGroup
 from .routes import flight
 from .sighting import BOUGH_PERCHES_M, Action, Bough
 from .watcher import Watcher
@@ -22,7 +22,7 @@ _CLINGING_PITCH_DEG = 40.0
 _CLINGING_SHARE = 0.72  # of a trunk's solid radius, which is more than its bark's
 
 
-class Perchers(Group):
+class Perchers(AnimalGroup):
     """They sit on the boughs of a few trees, and fly from one to another."""
 
     SPREAD_M = 22.0
@@ -94,7 +94,7 @@ class Clingers(Perchers):
         return [Waypoint(x, bough.y - 0.2, z, bough.heading_deg + 180, _CLINGING_PITCH_DEG)]
 
 
-class Soarers(Group):
+class Soarers(AnimalGroup):
     """They wheel over their home, clear of its hills and trees."""
 
     SPREAD_M = 60.0
@@ -134,7 +134,7 @@ class Soarers(Group):
         return Move(Action.FLY if flapping else Action.GLIDE, route, length_m / self.species.speeds_mps[0])
 
 
-class Flutterers(Group):
+class Flutterers(AnimalGroup):
     """They dance about their home. The quicker they are, the higher and the wider they go."""
 
     _STEP_S = 0.3

@@ -1,4 +1,4 @@
-"""Group: the animals of one home. Each way of life is a class made from this one."""
+"""AnimalGroup: the animals of one home. Each way of life is a class made from this one."""
 
 import math
 import random
@@ -23,7 +23,7 @@ _WATCHING = (Action.WATCH_LEFT, Action.WATCH_AHEAD, Action.WATCH_RIGHT)
 
 
 @dataclass(frozen=True)
-class Land:
+class Countryside:
     world: World
     obstacles: Obstacles
 
@@ -35,12 +35,12 @@ class Land:
         return 1 < x < self.world.extent_m - 1 and 1 < z < self.world.extent_m - 1
 
 
-class Group:
+class AnimalGroup:
     SPREAD_M = 10.0
     """Its animals start no farther than this from home."""
     HAS_YOUNG = False
 
-    def __init__(self, home: Home, land: Land, luck: random.Random, now_s: float) -> None:
+    def __init__(self, home: Home, land: Countryside, luck: random.Random, now_s: float) -> None:
         self.species, self.home, self.land, self.luck = home.species, home, land, luck
         self.middle = home.x, land.surface(home.x, home.z), home.z
         self.bounds = Ball(*self.middle, 0.0)

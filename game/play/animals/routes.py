@@ -7,7 +7,7 @@ from itertools import pairwise
 from ..angles import heading_deg_of, shortest_turn, way_of
 from ..body import clamp
 from .animal import Move, Waypoint
-from .group import Land
+from .group import Countryside
 from .sighting import Action
 
 SWERVES_DEG = (0, 28, -28, 58, -58)
@@ -52,7 +52,7 @@ def turn_on_the_spot(here: Waypoint, turn_deg: float, action: Action, pace: floa
     return Move(action, route, seconds, pace)
 
 
-def flight(land: Land, start: Waypoint, goal: Waypoint, rise_m: float, speed_mps: float) -> Move:
+def flight(land: Countryside, start: Waypoint, goal: Waypoint, rise_m: float, speed_mps: float) -> Move:
     """An arc that clears the ground and goes round trunks, and ends just as `goal` is."""
     length_m = math.dist(start[:3], goal[:3])
     steps = max(int(length_m / _WING_STEP_M), 3)

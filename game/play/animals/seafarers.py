@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from ..angles import way_of
 from .animal import Animal, Move, Waypoint
-from .group import Group
+from .group import AnimalGroup
 from .routes import steps_toward, turn_on_the_spot
 from .sighting import Action
 from .watcher import Watcher
 
 
-class Stroke(NamedTuple):
+class SwimStroke(NamedTuple):
     """One rise and fall."""
 
     action: Action
@@ -21,23 +21,23 @@ class Stroke(NamedTuple):
     pitches_deg: tuple[float, ...]
 
 
-_CRUISE = Stroke(
+_CRUISE = SwimStroke(
     Action.SWIM, 2.0, (-0.16, -0.1, -0.03, -0.01, -0.03, -0.1, -0.16), (0, 14, 10, 0, -10, -14, 0)
 )
-_LEAP = Stroke(
+_LEAP = SwimStroke(
     Action.SWIM,
     2.2,
     (-0.16, -0.34, -0.3, 0.04, 0.36, 0.5, 0.38, 0.06, -0.3, -0.34, -0.16),
     (0, -8, 30, 48, 30, 0, -30, -48, -30, 10, 0),
 )
-_BLOW = Stroke(Action.FLOAT, 9.0, (-0.08, -0.01, -0.03, -0.01, -0.08), (0, 8, 2, -4, 0))
-_SOUND = Stroke(
+_BLOW = SwimStroke(Action.FLOAT, 9.0, (-0.08, -0.01, -0.03, -0.01, -0.08), (0, 8, 2, -4, 0))
+_SOUND = SwimStroke(
     Action.SWIM,
     14.0,
     (-0.08, -0.02, -0.06, -0.12, -0.17, -0.34, -0.3, -0.2, -0.08),
     (0, -8, -24, -42, -48, -25, 0, 10, 0),
 )
-_BREACH = Stroke(
+_BREACH = SwimStroke(
     Action.SWIM,
     9.0,
     (-0.08, -0.22, -0.34, -0.2, 0.08, 0.17, 0.06, -0.16, -0.2, -0.08),
@@ -45,7 +45,7 @@ _BREACH = Stroke(
 )
 
 
-class Seafarers(Group):
+class Seafarers(AnimalGroup):
     """The whale's way of life, which dolphins add to."""
 
     SPREAD_M = 45.0
@@ -75,7 +75,7 @@ class Seafarers(Group):
             stroke, goal = _SOUND, (2 * here.x - watcher.x, 2 * here.z - watcher.z)
         return self.swim(here, goal, stroke, self.species.speeds_mps[0])
 
-    def swim(self, here: Waypoint, goal: tuple[float, float], stroke: Stroke, speed_mps: float) -> Move:
+    def swim(self, here: Waypoint, goal: tuple[float, float], stroke: SwimStroke, speed_mps: float) -> Move:
         steps = len(stroke.heights) - 1
         step_m = speed_mps * stroke.seconds / steps
         distance_m = max(math.dist(goal, (here.x, here.z)), 0.1)

@@ -7,7 +7,7 @@ from ...world.world import Cover
 from ..angles import heading_deg_of, shortest_turn, way_of
 from ..body import clamp
 from .animal import Animal, Move, Waypoint
-from .group import Group
+from .group import AnimalGroup
 from .routes import SWERVES_DEG, flight, steps_toward, turn_on_the_spot
 from .sighting import Action, Sighting
 from .watcher import Watcher
@@ -27,7 +27,7 @@ _TRIES = 10
 _OVER_THE_SHOULDER_DEG = 105.0
 
 
-class Walkers(Group):
+class Walkers(AnimalGroup):
     HAS_YOUNG = True
     DEPTHS = (-math.inf, -0.02)
     """The least and the most water that it goes in, as shares of its size. Dry land has less than none."""

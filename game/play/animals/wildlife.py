@@ -17,13 +17,13 @@ from ..events import Event
 from ..obstacles import Obstacles
 from .animal import Ball
 from .fliers import Clingers, Flutterers, Perchers, Soarers
-from .group import Group, Land
+from .group import AnimalGroup, Countryside
 from .seafarers import Dolphins, Seafarers
 from .sighting import BOUGH_PERCHES_M, PLAIN_SHARE, Bough, Sighting
 from .walkers import Curlers, Paddlers, Swimmers, Waders, Walkers
 from .watcher import WIDEST_VIEW_RADIANS, Watcher
 
-BEHAVIOURS: dict[Way, type[Group]] = {
+BEHAVIOURS: dict[Way, type[AnimalGroup]] = {
     Way.WALKS: Walkers,
     Way.CURLS_UP: Curlers,
     Way.WALKS_AND_SWIMS: Swimmers,
@@ -54,7 +54,7 @@ class AnimalCalled(Event):
 
 class Wildlife:
     def __init__(self, world: World, obstacles: Obstacles) -> None:
-        self._land = Land(world, obstacles)
+        self._land = Countryside(world, obstacles)
         self.homes = homes = homes_of(world)
         self._x, self._z = np.array([home[1:] for home in homes], dtype=np.float32).reshape(-1, 2).T.copy()
         wake_m = [
@@ -65,7 +65,7 @@ class Wildlife:
             hours: np.array([home.species.hours is hours for home in homes], dtype=bool) for hours in Hours
         }
         self._asleep = np.ones(len(homes), dtype=bool)
-        self.groups: dict[int, Group] = {}
+        self.groups: dict[int, AnimalGroup] = {}
         """Those that are awake, by their number in `homes`."""
         self.time_s = 0.0
         self._ticks = 0
@@ -110,12 +110,12 @@ class Wildlife:
                 near &= ~keeps
         return list(np.flatnonzero(near).tolist())
 
-    def _new_group(self, number: int, hour: float) -> Group:
+    def _new_group(self, number: int, hour: float) -> AnimalGroup:
         home = self.homes[number]
         luck = random.Random(key_of(self._land.world.spec.seed, number, int(hour)))
         return BEHAVIOURS[home.species.way](home, self._land, luck, self.time_s)
 
-    def _settle(self, number: int, group: Group) -> None:
+    def _settle(self, number: int, group: AnimalGroup) -> None:
         self.groups[number] = group
         self._asleep[number] = False
 
@@ -146,7 +146,7 @@ class Wildlife:
             x, self._land.surface(x, z), z, BEHAVIOURS[species.way].SPREAD_M, species.range_m
         )
 
-    def _may_be_seen(self, group: Group, watcher: Watcher) -> bool:
+    def _may_be_seen(self, group: AnimalGroup, watcher: Watcher) -> bool:
         spots = [animal.place_at(self.time_s)[:3] for animal in group.animals]
         spots += [bough[:3] for bough in group.boughs]
         radius_m = group.species.size_m + max(BOUGH_PERCHES_M)

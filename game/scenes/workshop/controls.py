@@ -25,7 +25,7 @@ def is_drawn(spec: WorldSpec) -> bool:
     return spec.row.option("drawing") is not None
 
 
-class Panel:
+class WorkshopControls:
     def __init__(self, spec: WorldSpec | None, pad: Pad) -> None:
         self.pad = pad
         self.spec = _FIRST

@@ -9,7 +9,7 @@ from ...codes.spec import WorldSpec
 from ...language import tr
 from ...ui import theme
 from ...ui.gui import Gui
-from ...ui.model_light import Look
+from ...ui.model_light import ModelLook
 from ...worldgen.sketch.refining import key_for, refine_drawing
 from ...worldgen.stages import Stage
 from ..app import App
@@ -35,8 +35,8 @@ class DrawingSteps(StageSteps):
         self._rested_s = 0.0
         self._preview_age_s = 0.0
         self._previewed: Drawing | None = None
-        if views.look == Look():  # nearly as the sheet lies, so that the two can be compared
-            views.look = Look(turn_deg=8.0, tilt_deg=50.0)
+        if views.look == ModelLook():  # nearly as the sheet lies, so that the two can be compared
+            views.look = ModelLook(turn_deg=8.0, tilt_deg=50.0)
 
     def step_after(self, before: Steps, step: int) -> int:
         return step if isinstance(before, DrawingSteps) else 0

@@ -7,7 +7,7 @@ from ...codes.spec import WorldSpec
 from ...language import tr
 from ...ui import theme
 from ...ui.gui import Gui
-from ...ui.model_view import Model
+from ...ui.model_view import TableModel
 from ...worldgen.lesson import Lesson, Point
 from .marks import Marks, signed
 from .steps import Caption, Steps
@@ -40,7 +40,7 @@ class LessonSteps(Steps):
         heights = lesson.heights(step) - np.float32(lesson.sea_level)
         if lesson.wrap:
             heights = tiled(heights)
-        self.views.show(Model(heights, self.spec.extent_m * lesson.tiles, span_m), heights, span_m)
+        self.views.show(TableModel(heights, self.spec.extent_m * lesson.tiles, span_m), heights, span_m)
         # Begin at a new point near the middle.
         odd = max(lesson.size(step) // 2 - 1, 0) | 1
         if step == 0:

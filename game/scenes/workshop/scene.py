@@ -14,10 +14,10 @@ from ...storage.postcards import NotAPostcard, read_postcard
 from ...storage.tracing import read_drawing
 from ...ui import theme
 from ...ui.gui import Gui
-from ...ui.model_light import STYLES
+from ...ui.model_light import FINISHES
 from ...ui.painter import split_to_fit, take_bottom, take_top
 from ..app import OUT_OF_MEMORY, App, Scene
-from .controls import Panel, is_drawn
+from .controls import WorkshopControls, is_drawn
 from .drawing_steps import DrawingSteps
 from .lesson_steps import LessonSteps
 from .pad import Pad
@@ -56,7 +56,7 @@ class Workshop(Scene):
             loaded = app.world.spec
             if loaded.row.textbook or (is_drawn(loaded) and app.unfinished_drawing is None):
                 spec = loaded
-        self.controls = Panel(spec, self._pad)
+        self.controls = WorkshopControls(spec, self._pad)
         self.views = Views()
         self.steps = self._steps_of(self.controls.spec)
         self.step = 0
@@ -192,7 +192,7 @@ class Workshop(Scene):
         needs = [gui.widest(names, theme.SMALL) + 64]
         needs += [gui.button_width(tr(label), size=theme.SMALL) for label in _SWITCHES.values()]
         first, *boxes = split_to_fit(row, (8, 4, 3, 5, 4.6, 5), needs, 5)
-        look = replace(look, style=gui.choice("", first, look.style, STYLES, names, theme.SMALL))
+        look = replace(look, style=gui.choice("", first, look.style, FINISHES, names, theme.SMALL))
         for (field, label), box in zip(_SWITCHES.items(), boxes, strict=True):
             if gui.button(tr(label), box, on=getattr(look, field), size=theme.SMALL):
                 look = replace(look, **{field: not getattr(look, field)})  # type: ignore[arg-type]

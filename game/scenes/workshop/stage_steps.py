@@ -10,7 +10,7 @@ from ...render.scenery import bake
 from ...shell.builder import Build
 from ...ui import theme
 from ...ui.gui import Gui
-from ...ui.model_view import Model
+from ...ui.model_view import TableModel
 from ...world.world import World
 from ...worldgen.stages import Stage
 from ..app import App
@@ -64,7 +64,7 @@ class StageSteps(Steps):
         span_m = self.span_m()
         heights = np.maximum(stage.heights, _DEEPEST_M)
         water = np.zeros_like(heights) if stage.water is None else stage.water
-        self.views.show(Model(heights, self.spec.extent_m, span_m, water, colours), heights, span_m)
+        self.views.show(TableModel(heights, self.spec.extent_m, span_m, water, colours), heights, span_m)
 
     def show_pictures(self, gui: Gui, flat: FRect, solid: FRect) -> None:
         self.views.draw(gui, flat, solid)

@@ -10,8 +10,8 @@ from ...language import tr
 from ...maths.grids import Floats, enlarge
 from ...ui import theme
 from ...ui.gui import Gui
-from ...ui.model_light import Look
-from ...ui.model_view import MOST_WIRES, STRETCH, Model, grey_picture
+from ...ui.model_light import ModelLook
+from ...ui.model_view import MOST_WIRES, STRETCH, TableModel, grey_picture
 
 
 def tiled(heights: Floats) -> Floats:
@@ -21,8 +21,8 @@ def tiled(heights: Floats) -> Floats:
 
 class Views:
     def __init__(self) -> None:
-        self.look = Look()
-        self._model: Model | None = None
+        self.look = ModelLook()
+        self._model: TableModel | None = None
         self._grey: pygame.Surface | None = None
         self.pictures: dict[str, pygame.Surface] = {}
         """The "flat" and the "solid" one, as last drawn."""
@@ -30,7 +30,7 @@ class Views:
         self._dragged_from: tuple[float, float] | None = None
         self._size = 0
 
-    def show(self, model: Model, heights: Floats, span_m: tuple[float, float]) -> None:
+    def show(self, model: TableModel, heights: Floats, span_m: tuple[float, float]) -> None:
         self._model = model
         self._size = len(heights)
         self._grey = grey_picture(enlarge(heights, min(max(len(heights), 129), 513), curved=False), *span_m)

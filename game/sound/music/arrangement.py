@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...maths.grids import Floats
 from .instruments import Note, perform
-from .parts import BEACON_PARTS, GLIDE_PART, RAIN_PART, Part, bare_tune, tune
+from .parts import BEACON_PARTS, GLIDE_PART, RAIN_PART, MusicPart, bare_tune, tune
 from .theme import BARS_IN_PHRASE, Phrase, Theme
 
 _TUNE_LOUDNESS = 0.2
@@ -36,7 +36,7 @@ def phrase_s(theme: Theme, mood: Mood) -> float:
 
 def arrange(theme: Theme, phrase: Phrase, mood: Mood) -> list[Note]:
     instrument = "bell" if mood.night else theme.lead_instrument
-    lead = Part(bare_tune if mood.mist else tune, instrument, _TUNE_LOUDNESS)
+    lead = MusicPart(bare_tune if mood.mist else tune, instrument, _TUNE_LOUDNESS)
     notes = _notes_of(lead, theme, phrase, mood)
     if mood.height > _HIGH_UP:
         notes = [note._replace(pitch=note.pitch + 12, loudness=note.loudness * 0.8) for note in notes]
@@ -58,7 +58,9 @@ def play_finale(theme: Theme) -> Floats:
     """The whole theme with every voice, growing louder to a last long chord."""
     mood = Mood(beacons_lit=len(BEACON_PARTS), height=1.0)
     rising = arrange(theme, theme.question + theme.answer, mood)
-    rising += _notes_of(Part(tune, "flute", _TUNE_LOUDNESS * 0.7), theme, theme.question + theme.answer, mood)
+    rising += _notes_of(
+        MusicPart(tune, "flute", _TUNE_LOUDNESS * 0.7), theme, theme.question + theme.answer, mood
+    )
     end_s = 2 * phrase_s(theme, mood)
     notes = []
     for note in rising:
@@ -71,7 +73,7 @@ def play_finale(theme: Theme) -> Floats:
     return perform(notes, echo=0.8)
 
 
-def _notes_of(part: Part, theme: Theme, phrase: Phrase, mood: Mood) -> list[Note]:
+def _notes_of(part: MusicPart, theme: Theme, phrase: Phrase, mood: Mood) -> list[Note]:
     one_beat_s = beat_s(theme, mood)
     loudness = part.loudness * (_NIGHT_LOUDNESS if mood.night else 1)
     return [

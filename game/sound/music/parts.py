@@ -14,7 +14,7 @@ class Stroke(NamedTuple):
     step: int
 
 
-class Part(NamedTuple):
+class MusicPart(NamedTuple):
     strokes: Callable[[Bar, int], Iterator[Stroke]]
     """From the bar, and how many beats it has."""
     instrument: str
@@ -116,19 +116,19 @@ def _running(bar: Bar, beats: int) -> Iterator[Stroke]:
 
 
 BEACON_PARTS = (
-    Part(_bass, "bass", 0.11),
-    Part(_broken_chord, "harp", 0.07, side=-0.5),
-    Part(_held_chord, "strings", 0.04, side=0.3),
-    Part(_sparkle, "bell", 0.04, side=0.7),
-    Part(_under_the_tune, "piano", 0.07, side=-0.25),
-    Part(_descant, "flute", 0.05, side=0.45),
-    Part(_heartbeat, "drum", 0.07),
-    Part(_offbeats, "marimba", 0.04, side=-0.7),
-    Part(_rising_fifth, "horn", 0.05, side=0.2),
-    Part(_echo, "harp", 0.04, side=0.6),
-    Part(_high_held_note, "strings", 0.025, side=-0.45),
-    Part(_tune_below, "horn", 0.06, side=-0.15),
+    MusicPart(_bass, "bass", 0.11),
+    MusicPart(_broken_chord, "harp", 0.07, side=-0.5),
+    MusicPart(_held_chord, "strings", 0.04, side=0.3),
+    MusicPart(_sparkle, "bell", 0.04, side=0.7),
+    MusicPart(_under_the_tune, "piano", 0.07, side=-0.25),
+    MusicPart(_descant, "flute", 0.05, side=0.45),
+    MusicPart(_heartbeat, "drum", 0.07),
+    MusicPart(_offbeats, "marimba", 0.04, side=-0.7),
+    MusicPart(_rising_fifth, "horn", 0.05, side=0.2),
+    MusicPart(_echo, "harp", 0.04, side=0.6),
+    MusicPart(_high_held_note, "strings", 0.025, side=-0.45),
+    MusicPart(_tune_below, "horn", 0.06, side=-0.15),
 )
 """In the order that they join. No island has more beacons than this."""
-RAIN_PART = Part(_raindrops, "marimba", 0.045, side=0.35)
-GLIDE_PART = Part(_running, "harp", 0.06, side=-0.3)
+RAIN_PART = MusicPart(_raindrops, "marimba", 0.045, side=0.35)
+GLIDE_PART = MusicPart(_running, "harp", 0.06, side=-0.3)

@@ -1,4 +1,4 @@
-"""Chain: landmarks chosen one by one, each clear of the others and in sight of one of them."""
+"""LandmarkChain: landmarks chosen one by one, each clear of the others and in sight of one of them."""
 
 from collections.abc import Iterable, Sequence
 
@@ -24,7 +24,7 @@ def seen_m(kind: str) -> float:
     return 0.7 * MONUMENT_HEIGHT_M[kind]
 
 
-class Chain:
+class LandmarkChain:
     """The landmarks chosen so far, as (kind, survey index), and which pairs see each other."""
 
     def __init__(self, survey: Survey, dice: Dice) -> None:

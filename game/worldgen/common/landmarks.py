@@ -7,7 +7,7 @@ from ...maths.exact import Dice, bearing_deg, length
 from ...maths.grids import best, gradient
 from ...maths.sight import Sightline
 from ...world.world import Find, Landmark, Spawn
-from .chain import BUILT, TRIED, Chain, seen_m
+from .chain import BUILT, TRIED, LandmarkChain, seen_m
 from .finds import scatter_finds
 from .naming import ChosenSite, name_landmarks
 from .rules import EYE_M
@@ -36,7 +36,7 @@ class Layout:
 def lay_out(key: int, land: Land) -> Layout:
     dice = Dice(key, "expedition")
     survey = Survey(key, land)
-    chain = Chain(survey, dice)
+    chain = LandmarkChain(survey, dice)
     if not len(chain.sites("summit")):  # nowhere to stand: all cliff, or all but drowned
         x, _, z = survey.position(int(best(-survey.slope, survey.heights >= 0, 1)[0]))
         return Layout(Spawn(x, z, 0.0), (), (), ())
@@ -65,7 +65,7 @@ def lay_out(key: int, land: Land) -> Layout:
     )
 
 
-def _add_the_rest(chain: Chain) -> None:
+def _add_the_rest(chain: LandmarkChain) -> None:
     """First one of each kind, leaving room for the land's own features. Then company for the lonely."""
     rounds = (
         (_RARE_FIRST, 1.0),

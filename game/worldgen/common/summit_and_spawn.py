@@ -8,7 +8,7 @@ from ...maths.exact import Dice, Indices, Mask, root
 from ...maths.grids import best, sample
 from ...maths.sight import in_sight
 from .access import gentle_at
-from .chain import Chain
+from .chain import LandmarkChain
 from .rules import EYE_M
 from .sites import beaches
 from .survey import Survey
@@ -19,7 +19,7 @@ _SPAWN_SLOPE = 0.45
 _TRIED_BEACHES = 400
 
 
-def choose_summit(chain: Chain) -> int:
+def choose_summit(chain: LandmarkChain) -> int:
     """The highest place that can be reached; on a flat top, the nearly highest one with the widest view."""
     survey = chain.survey
     land = chain.survey.land
@@ -34,7 +34,7 @@ def choose_summit(chain: Chain) -> int:
     return int(tops[next(n for n, count in enumerate(seen) if count * 2 >= max(seen))])
 
 
-def choose_spawn(chain: Chain, dice: Dice, summit: int) -> int:
+def choose_spawn(chain: LandmarkChain, dice: Dice, summit: int) -> int:
     """Choose a spawn with a view, and add a first landmark that is in that view and an easy walk away."""
     survey = chain.survey
     peak_x, peak_y, peak_z = survey.position(summit)

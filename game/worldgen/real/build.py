@@ -15,7 +15,7 @@ from ..common.landmarks import lay_out
 from ..common.survey import Land
 from ..stages import Progress, Stage
 from .edges import add_shores, add_skirt, with_a_landing
-from .frame import Frame, frame_of
+from .frame import Framing, frame_of
 from .model import Relief, lay_plot
 from .plot import Plot
 from .water import add_water
@@ -63,7 +63,7 @@ def _measured(relief: Relief) -> Floats:
     return np.where(relief.surveyed & relief.land, np.maximum(relief.heights, 0), np.float32(np.nan))
 
 
-def _cover_scale(land: Land, frame: Frame) -> float:
+def _cover_scale(land: Land, frame: Framing) -> float:
     """What turns the model's heights into a climate's, so that real hills are wooded and real peaks white."""
     top_m, scale = max(float(land.heights.max()), 1.0), frame.scale
     if frame.as_it_is:

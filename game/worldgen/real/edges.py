@@ -16,7 +16,7 @@ from ...maths.grids import (
     without_specks,
 )
 from ..island.drainage import Flow
-from .frame import CELL_M, SKIRT_RUN, Frame
+from .frame import CELL_M, SKIRT_RUN, Framing
 from .mending import fill_voids, lowest_nearby
 from .model import Relief
 
@@ -41,7 +41,7 @@ _BAY_M = 26.0
 _VALLEY_WIDENING = 0.35
 
 
-def add_skirt(key: int, relief: Relief, frame: Frame) -> tuple[Floats, Mask]:
+def add_skirt(key: int, relief: Relief, frame: Framing) -> tuple[Floats, Mask]:
     """The heights and the land, carried on past the edge of the file as spurs and gullies down to a coast."""
     dice, size = Dice(key, "skirt"), frame.size
     surveyed = _any_nearby(relief.surveyed)
@@ -105,7 +105,7 @@ def _from_the_border_m(size: int, cell_m: float) -> Floats:
     return np.minimum(np.minimum(rows, size - 1 - rows), np.minimum(columns, size - 1 - columns)) * cell_m
 
 
-def add_shores(heights: Floats, land: Mask, frame: Frame) -> Floats:
+def add_shores(heights: Floats, land: Mask, frame: Framing) -> Floats:
     """Lift the land onto a beach, and shelve the sea down to the open floor at the world's edge."""
     cell_m = 2 * CELL_M
     land = blur(land.astype(np.float32), 2)[::2, ::2] > 0.5

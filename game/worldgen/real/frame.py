@@ -24,7 +24,7 @@ _SAME_SIZE_M = 0.001
 
 
 @dataclass(frozen=True)
-class Frame:
+class Framing:
     extent_m: float
     scale: Scale
     west_m: float
@@ -38,11 +38,11 @@ class Frame:
         return int(self.extent_m / CELL_M) + 1
 
 
-def frame_of(plot: Plot) -> Frame:
+def frame_of(plot: Plot) -> Framing:
     """Life size if that fits. Otherwise the largest model that leaves room to slope down to the sea."""
     for extent_m in _EXPORTED_EXTENTS_M if plot.exported else ():
         if abs(plot.width_m - extent_m) + abs(plot.depth_m - extent_m) < _SAME_SIZE_M:
-            return Frame(extent_m, Scale(), 0.0, 0.0, as_it_is=True)
+            return Framing(extent_m, Scale(), 0.0, 0.0, as_it_is=True)
 
     above = (plot.heights_m() - np.float32(plot.sea_level_m)) * np.float32(plot.stretch)
     above[np.isnan(above)] = 0
@@ -58,7 +58,7 @@ def frame_of(plot: Plot) -> Frame:
     left = (extent_m - across_m / times) / 2 + west_m / times
     top = (extent_m - down_m / times) / 2 + north_m / times
     square = (left, top, left + plot.width_m / times, top + plot.depth_m / times)
-    return Frame(extent_m, Scale(times, plot.stretch, plot.sea_level_m, _BEACH_M, square), left, top)
+    return Framing(extent_m, Scale(times, plot.stretch, plot.sea_level_m, _BEACH_M, square), left, top)
 
 
 def _skirt_m(above: Floats) -> float:

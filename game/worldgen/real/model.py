@@ -7,7 +7,7 @@ import numpy as np
 from ...maths.diamond_square import Offsets, refine
 from ...maths.exact import Mask, key_of
 from ...maths.grids import Floats, blur, enlarge, slope, smoothstep
-from .frame import CELL_M, Frame
+from .frame import CELL_M, Framing
 from .mending import fill_voids, reaching_the_edge, still_water, without_terraces
 from .plot import VOID, Plot
 
@@ -32,7 +32,7 @@ class Relief:
     lakes: Mask
 
 
-def lay_plot(key: int, plot: Plot, frame: Frame) -> Relief:
+def lay_plot(key: int, plot: Plot, frame: Framing) -> Relief:
     scale = frame.scale
     shrink = scale.stretch / scale.times
     known = plot.samples != VOID
@@ -100,7 +100,7 @@ def _between_rows(grid: Floats, places: Floats) -> Floats:
     return b + t * 0.5 * ((c - a) + t * ((a * 2 - b * 5 + c * 4 - d) + t * ((b - c) * 3 + d - a)))
 
 
-def _detail(key: int, frame: Frame, spacing_m: float) -> Floats:
+def _detail(key: int, frame: Framing, spacing_m: float) -> Floats:
     """Diamond-square that starts from the file's own spacing, so it adds only what is finer than that.
 
     An offset reaches as far as its points are apart.

@@ -11,7 +11,7 @@ from ..common.survey import Land
 from ..island.beds import cut_rivers, find_waterfalls, flood_lakes
 from ..island.drainage import fill_hollows
 from ..island.waters import Catchment, find_catchment, trace_rivers
-from .frame import CELL_M, Frame
+from .frame import CELL_M, Framing
 from .mending import lowest_nearby
 
 _LAKE_DEPTH_M = 4.0
@@ -23,7 +23,7 @@ _LEAST_BASIN_POINTS = 200
 _MOST_BASINS = 12
 
 
-def add_water(key: int, heights: Floats, real_lakes: Mask, frame: Frame) -> Land:
+def add_water(key: int, heights: Floats, real_lakes: Mask, frame: Framing) -> Land:
     """Water needs a sea all round to drain to. An export whose land runs to its edge gets none."""
     if max(float(heights[[0, -1]].max()), float(heights[:, [0, -1]].max())) > 0:
         return Land(heights, np.zeros_like(heights), frame.extent_m)
@@ -45,7 +45,7 @@ def _with_lake_beds(heights: Floats, real_lakes: Mask) -> Floats:
     return heights - blur(deep.astype(np.float32), 6) * np.clip(heights - 0.5, 0, _LAKE_DEPTH_M)
 
 
-def _drain(key: int, heights: Floats, frame: Frame) -> tuple[Floats, Catchment]:
+def _drain(key: int, heights: Floats, frame: Framing) -> tuple[Floats, Catchment]:
     """The heights with their small hollows silted up, and where the water goes."""
     taller = 1  # a power of two, so that dividing by it again is exact
     while (float(heights.max()) - frame.scale.beach_m) * taller < _DRAINED_AS_M and taller < _MOST_TALLER:
