@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = ["CodeError", "__version__", "heightmap"]
 
 

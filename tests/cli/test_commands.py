@@ -118,7 +118,7 @@ def test_bad_input_gets_one_line_and_exit_2(words, message, capsys):
 
 @pytest.mark.slow
 def test_help_and_version():
-    assert farshore("--version").stdout == "farshore 1.0.0\n"
+    assert farshore("--version").stdout == "farshore 1.1.0\n"
     assert all(
         word in farshore("--help").stdout for word in ("info", "export", "shot", "bench", "doctor", "--seed")
     )
