@@ -3,7 +3,6 @@
 import ctypes
 import os
 import sys
-import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
@@ -61,12 +60,12 @@ class SoundCard:
 
     def __init__(self) -> None:
         self.is_open = False
-        self._opener = threading.Thread(target=self._open, daemon=True)
-        self._maker = ThreadPoolExecutor(1)
+        self._opening: Future[None] | None = None
+        self._worker = ThreadPoolExecutor(1)
 
     def open(self) -> None:
-        if self._opener.ident is None:
-            self._opener.start()
+        if self._opening is None:
+            self._opening = self._worker.submit(self._open)
 
     def _open(self) -> None:
         if not open_mixer():
@@ -74,7 +73,7 @@ class SoundCard:
             self.is_open = True
 
     def make(self, recipe: Recipe) -> Cue:
-        return self._maker.submit(lambda: pygame.mixer.Sound(buffer=as_frames(recipe()).tobytes()))
+        return self._worker.submit(lambda: pygame.mixer.Sound(buffer=as_frames(recipe()).tobytes()))
 
     def play(self, channel: int, cue: Cue, gains: Gains, repeat: bool = False) -> None:
         """The channel must not be busy, and the cue must be done."""
@@ -88,7 +87,8 @@ class SoundCard:
         return pygame.mixer.Channel(channel).get_busy()
 
     def close(self) -> None:
-        if self._opener.is_alive():
-            self._opener.join(2)
+        """Afterwards no other thread is at work on the channels, which pygame frees unguarded as it quits."""
+        self._worker.shutdown(cancel_futures=True)
+        if self.is_open and pygame.mixer.get_init():
+            pygame.mixer.stop()  # a clip that ends would call back from SDL's own thread
         self.is_open = False
-        self._maker.shutdown(cancel_futures=True)
