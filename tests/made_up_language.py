@@ -41,7 +41,8 @@ def made_up(english):
         owed -= extra
         return (word + (word.lower() * extra)[:extra]).translate(_ACCENTED)
 
-    return re.sub(f"{PLACE.pattern}|(?P<word>[A-Za-z]+)", stretch, english)
+    words = re.sub(f"{PLACE.pattern}|(?P<word>[A-Za-z]+)", stretch, english)
+    return words.replace(": {code} · ", " · code: {code} · ")  # the shape that friends can paste
 
 
 @cache

@@ -22,6 +22,7 @@ class Reader:
         names = [*names, __version__, *(export.suffix for export in EXPORTS.values())]
         if world := app.world:
             names += [world.code, check_word(world.fingerprint), *(mark.name for mark in world.landmarks)]
+            names.append("code")  # it stands before the world's code in every language
         if self.player.scene == "LanguageScene":
             names += OWN_LANGUAGES.values()
         app.messages.clear()

@@ -2,24 +2,19 @@
 
 import json
 import plistlib
-import random
 import re
 import shutil
 import subprocess
 import sys
-from contextlib import suppress
 
 import pytest
 
 from game import system_language
 from game.catalogue import PLACE, Catalogue
 from game.cli.commands import run_command
-from game.codes import codes
 from game.codes.codes import format_code, parse_code
-from game.codes.pasted import check_word_in, on_one_line, shared_line
-from game.codes.seeds import fold
+from game.codes.pasted import check_word_in, shared_line
 from game.codes.spec import WorldSpec
-from game.errors import CodeError
 from game.language import LOCALE, spoken_code, spoken_name, tr
 from game.storage import settings_text, translations
 from game.storage.folder import open_data_folder
@@ -237,8 +232,9 @@ def test_the_launcher_speaks_with_no_packages():
 
 
 TEACHERS_LINES = (
-    "世界：{code} · 合言葉：{word}",
-    "Мир: {code} · проверочное слово: {word}",
+    "世界 · code：{code} · 合言葉：{word}",
+    "Мир · code: {code} · проверочное слово: {word}",
+    "Świat: {code} · słowo: {word}",
     "{word} @ {code}",
 )
 
@@ -250,7 +246,7 @@ def test_the_line_of_any_language_opens_in_english(spec):
     for catalogue in (*every_catalogue().values(), *teachers):
         with speaking(catalogue):
             lines.append(shared_line(format_code(spec), CHECK_WORD))
-    assert [line for line in lines if line.startswith("World")] == lines[-1:]  # that shape could not be read
+    assert [line for line in lines if line.startswith("World")] == lines[-2:]  # those shapes open no world
     for line in lines:
         for text in (line, line.upper(), f"[10:32] Sam: “{line}”!", f"Hallo\n{line}\n18:30 Uhr"):
             assert (parse_code(text)[0], check_word_in(text)) == (spec, CHECK_WORD), text
@@ -260,28 +256,12 @@ def test_the_line_of_any_language_opens_in_english(spec):
     ("text", "seed"),
     [
         ("Welt: rund", "welt-rund"),
+        ("Welt: 42 · Prüfwort: little panther", "welt-42-prüfwort-little-panther"),
         ("Mundo: 7 · clase: cuarto b", "mundo-7-clase-cuarto-b"),
         ("Name: Tom\nAnimal: little panther", "name-tom-animal-little-panther"),
         ("18:30 · Tier: little panther", "18-30-tier-little-panther"),
         ("Welt: rund · check word: little panther", "welt-rund"),
     ],
 )
-def test_anything_less_than_a_whole_line_is_the_seed_that_it_always_was(text, seed):
+def test_any_other_line_is_the_seed_that_it_always_was(text, seed):
     assert parse_code(text)[0] == WorldSpec(seed)
-
-
-def test_text_without_both_a_dot_and_a_check_word_reads_as_it_did_in_1_0_0(monkeypatch):
-    def meaning(text):
-        with suppress(CodeError):
-            return parse_code(text)
-
-    dice = random.Random(22)
-    pieces = ["Welt", "Monde", "Prüfwort", "seed", ":", ": ", " ", "\n", "rund", "4", "+"]
-    texts = [
-        "".join(dice.choices([*pieces, extra, f": {extra}"], k=9))
-        for extra in (" · ", CHECK_WORD)
-        for _ in range(500)
-    ]
-    now = [meaning(text) for text in texts]
-    monkeypatch.setattr(codes, "plain", lambda text: on_one_line(fold(text)))
-    assert now == [meaning(text) for text in texts]

@@ -6,6 +6,7 @@ PIECES = (
     *("size", "h", "wrap", "at", "time", "dune", "in", "arid", "climate", "land"),
     *("4+classic-size-33-check-7436", "4 classic size 33 check 7436", "a+desert-check-1234"),
     "amber-fox-ridge+island-at-512.5-880-facing-270-tilt-m5-time-1830-check-1307",
+    *("Welt:", "Code:", "Welt: 42", "Prüfwort: little panther", "Tier: little panther", "holiday.png"),
 )
 JOINS = ("+", "+", "-", "-", " ", " ", "", " · ", "\n")
 
