@@ -96,7 +96,7 @@ class SoftwareRenderer:
         if self.quality == "auto":
             self._governor.hear(frame_s)
 
-    def draw(self, view: View | None, overlay: Overlay | None) -> None:
+    def draw(self, view: View | None, overlay: Overlay | None, next_follows: bool = False) -> None:
         window = pygame.display.get_surface()
         detail = _DETAILS.get(self.quality) or LADDER[self._governor.rung]
         assert window is not None
