@@ -37,7 +37,9 @@ def abilities_of(world: World, expedition: Expedition) -> list[Ability]:
 def grip_s(expedition: Expedition) -> float:
     """How long the player can climb without a rest."""
     seconds = FIRST_GRIP_S + GRIP_PER_FIND_S * len(expedition.found)
-    for kind in _ERRANDS_FOR_GRIP if expedition.errands else ():
+    if not expedition.errands:
+        return seconds
+    for kind in _ERRANDS_FOR_GRIP:
         if expedition.has_done(kind.value):
             seconds += GRIP_PER_ERRAND_S
     return seconds

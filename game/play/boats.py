@@ -9,8 +9,9 @@ from ..features.paths.works import BERTH_M, Jetty
 from ..language import tr_later
 from ..world.world import MAX_WALK_SLOPE, World
 from .angles import heading_deg_of, shortest_turn, way_of
-from .body import Body, Mode, clamp
+from .body import Body, Mode
 from .command import Command
+from .easing import clamp
 from .events import Boarded, Event, WentAshore
 from .expedition import Expedition, Mooring
 from .offers import Offer
@@ -25,6 +26,13 @@ _SAILED_AWAY_M = 90.0  # a player who goes this far from the landing is no longe
 _OUT_OF_SIGHT_M = 300.0  # another boat takes the place of one that was sailed away, when nobody can see
 _WADING_M = 0.6
 _WAITING_SIDE, _VISITING_SIDE = 1, -1
+_MOST_STEP_M = 3  # up or down, into a boat or out of one
+_PILOT_TURN_DEG = 1.0  # in a tick
+_PILOT_AHEAD_POINTS = 6
+# How far from straight ahead a thing may be, for the player to be offered it.
+_ALONG_THE_JETTY_DEG = 100
+_FACING_THE_BOAT_DEG = 40
+_FACING_THE_JETTY_DEG = 80
 
 
 class Boat(NamedTuple):
@@ -81,13 +89,13 @@ class Boats:
     def pilot(self, body: Body) -> None:
         """On arriving, the boat sails itself for as long as the player only looks about."""
         turn_deg = shortest_turn(self._heading_to_the_landing(body.x, body.z) - body.course_deg)
-        body.course_deg = (body.course_deg + clamp(turn_deg, -1.0, 1.0)) % 360
+        body.course_deg = (body.course_deg + clamp(turn_deg, -_PILOT_TURN_DEG, _PILOT_TURN_DEG)) % 360
         body.boat_mps = _ARRIVING_MPS
 
     def _heading_to_the_landing(self, x: float, z: float) -> float:
         network = self._ways.network
         point = network.nearest(x, z, afloat=True)
-        ahead = self._ways.courses[LANDING].ahead(point, 6)[-1]
+        ahead = self._ways.courses[LANDING].ahead(point, _PILOT_AHEAD_POINTS)[-1]
         return heading_deg_of(float(network.x[ahead]) - x, float(network.z[ahead]) - z)
 
     def follow(self, body: Body, command: Command) -> list[Event]:
@@ -118,19 +126,11 @@ class Boats:
     def _offer_to_board(self, body: Body) -> Offer | None:
         own = self._own_boat()
         jetty = self._nearest_jetty(body, _BOARDING_M)
-        if (
-            jetty
-            and abs(body.y - jetty.y) < 3
-            and abs(shortest_turn(jetty.heading_deg - body.heading_deg)) < 100
-        ):
+        if jetty and _looks_along(body, jetty):
             boat = own if own and _away_m(own, jetty) < _LANDING_M else self._waiting[jetty]
-        elif (
-            own
-            and _away_m(body, own) < _BOARDING_M + BOW_M
-            and abs(body.y - own.y) < 3
-            and _faces(body, own, 40)
-        ):
-            boat, jetty = own, None
+        elif own and _stands_before(body, own):
+            boat = own
+            jetty = None
         else:
             return None
         return Offer(tr_later("Take the boat"), lambda: self._board(body, boat, jetty))
@@ -147,7 +147,9 @@ class Boats:
     def _offer_to_land(self, body: Body) -> Offer | None:
         words = tr_later("Step ashore")
         jetty = self._nearest_jetty(body, _LANDING_M)
-        if jetty and not (self._under_way and (jetty is self._leaving or not _faces(body, jetty, 80))):
+        if jetty and not (
+            self._under_way and (jetty is self._leaving or not _faces(body, jetty, _FACING_THE_JETTY_DEG))
+        ):
             return Offer(words, lambda: self._land_at(body, jetty))
         if body.aground and (shore := self._shore_ahead(body)):
             return Offer(words, lambda: self._wade_to(body, *shore))
@@ -172,7 +174,11 @@ class Boats:
             ground, rise_east, rise_south = self._world.ground(x, z)
             above_m = ground - body.y - HELM_BELOW_WATER_M
             inside = min(x, z) > 1 and max(x, z) < self._world.extent_m - 1
-            if inside and -_WADING_M < above_m < 3 and math.hypot(rise_east, rise_south) < MAX_WALK_SLOPE:
+            if (
+                inside
+                and -_WADING_M < above_m < _MOST_STEP_M
+                and math.hypot(rise_east, rise_south) < MAX_WALK_SLOPE
+            ):
                 found = x, z
                 if above_m > 0:
                     break
@@ -211,6 +217,17 @@ def _away_m(one: Body | Boat, other: Boat | Jetty) -> float:
 def _faces(body: Body, thing: Boat | Jetty, within_deg: float) -> bool:
     bearing_deg = heading_deg_of(thing.x - body.x, thing.z - body.z)
     return abs(shortest_turn(bearing_deg - body.heading_deg)) < within_deg
+
+
+def _looks_along(body: Body, jetty: Jetty) -> bool:
+    """Whether the player is level with the jetty, and has not turned their back to the sea."""
+    turn_deg = shortest_turn(jetty.heading_deg - body.heading_deg)
+    return abs(body.y - jetty.y) < _MOST_STEP_M and abs(turn_deg) < _ALONG_THE_JETTY_DEG
+
+
+def _stands_before(body: Body, boat: Boat) -> bool:
+    within_reach = _away_m(body, boat) < _BOARDING_M + BOW_M and abs(body.y - boat.y) < _MOST_STEP_M
+    return within_reach and _faces(body, boat, _FACING_THE_BOAT_DEG)
 
 
 def _stand(body: Body, x: float, y: float, z: float) -> list[Event]:

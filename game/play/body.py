@@ -6,6 +6,7 @@ from enum import Enum
 
 from ..world.world import World
 from .angles import way_of
+from .easing import clamp, ease  # noqa: F401
 
 EDGE_MARGIN_M = 1.0
 CEILING_M = 600.0
@@ -88,11 +89,3 @@ class Body:
             self.y = world.top_m + CEILING_M
             self.vy = min(self.vy, 0.0)
             self.at_edge = True
-
-
-def clamp(value: float, low: float, high: float) -> float:
-    return min(max(value, low), high)
-
-
-def ease(value: float, goal: float, share: float) -> float:
-    return value + (goal - value) * share

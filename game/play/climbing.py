@@ -17,15 +17,13 @@ _LEAST_GRIP_S = 1.5  # to take hold at all
 _RECOVERY = 5.0  # seconds of grip for each second of rest
 _AT_REST_M = 0.004  # in a tick
 _KICK_OFF_MPS = 3.5
+_LEAST_PUSH = 0.3  # of a stick's whole travel
 
 
 def try_to_take_hold(body: Body, command: Command, world: World, obstacles: Obstacles, grip_s: float) -> None:
     """After a step on foot. `grip_s` is how long the player can climb for when rested."""
-    if (
-        not (body.too_steep or body.sliding)
-        or command.jump
-        or not _pushes_at_rock(body, command, world, obstacles)
-    ):
+    at_rock = body.too_steep or body.sliding
+    if not at_rock or command.jump or not _pushes_at_rock(body, command, world, obstacles):
         body.pushing_ticks = 0
         return
     body.pushing_ticks += 1
@@ -44,7 +42,7 @@ def take_hold(body: Body) -> None:
 def _pushes_at_rock(body: Body, command: Command, world: World, obstacles: Obstacles) -> bool:
     east, south = body.wish(command.forward, command.right)
     push = math.hypot(east, south)
-    if push < 0.3:
+    if push < _LEAST_PUSH:
         return False
     for reach_m in (_REACH_M, _REACH_M / 4):
         x, z = body.x + east / push * reach_m, body.z + south / push * reach_m
@@ -65,9 +63,8 @@ def step_climbing(body: Body, command: Command, world: World, obstacles: Obstacl
     if effort > 0:
         rise = (east * rise_east + south * rise_south) / effort
         step_m = CLIMB_MPS * TICK_S / math.hypot(1, rise)
-        body.x, body.z = body.bounded(
-            world, *obstacles.slip_past(*body.position, east * step_m, south * step_m)
-        )
+        x, z = obstacles.slip_past(*body.position, east * step_m, south * step_m)
+        body.x, body.z = body.bounded(world, x, z)
         body.grip_used_s += effort * TICK_S
         body.climbed_m += effort * CLIMB_MPS * TICK_S
     body.y = max(world.height_at(body.x, body.z), world.water_at(body.x, body.z) - SWIM_DEPTH_M)

@@ -46,4 +46,5 @@ class Clock:
 
 
 def format_hour(hour: float) -> str:
-    return "{:02}:{:02}".format(*divmod(int(hour * 60 + 1e-6) % 1440, 60))
+    hours, minutes = divmod(int(hour * 60 + 1e-6), 60)
+    return f"{hours % 24:02}:{minutes:02}"

@@ -102,12 +102,7 @@ class Errands:
         rules, progress = RULES[errand.kind], self.progress(errand)
         if progress is None and _is_before(body, errand.start, _READING_M):
             return Offer(rules.begin_words, lambda: self._begin(errand))
-        if (
-            progress
-            and not progress.done
-            and rules.finish_words
-            and _away_m(body, errand.goals[0]) < rules.reach_m
-        ):
+        if rules.finish_words and _is_at_the_goal(body, errand, progress):
             return Offer(rules.finish_words, lambda: self._finish(errand))
         return None
 
@@ -139,11 +134,7 @@ class Errands:
             elif errand.kind is ErrandKind.STRAY and self._stray:
                 events += self._lead_the_stray(errand, progress, self._stray, body)
             elif (
-                progress
-                and not progress.done
-                and not rules.finish_words
-                and body.mode is Mode.WALK
-                and _away_m(body, errand.goals[0]) < rules.reach_m
+                not rules.finish_words and body.mode is Mode.WALK and _is_at_the_goal(body, errand, progress)
             ):
                 events += self._finish(errand)
         return events
@@ -158,7 +149,7 @@ class Errands:
         goal = errand.goals[progress.passed]
         ticks = progress.ticks + 1 if progress.passed else 0
         if progress.passed and _away_m(body, errand.goals[0]) < rules.reach_m:
-            # the clock starts on leaving the first goal, and coming back to it starts again
+            # The clock starts on leaving the first goal, and coming back to it starts again.
             self._note(errand, passed=1, ticks=0)
         elif _away_m(body, goal) < rules.reach_m:
             if progress.passed + 1 == len(errand.goals):
@@ -195,7 +186,12 @@ def _away_m(body: Body, station: Station) -> float:
 def _is_before(body: Body, station: Station, within_m: float) -> bool:
     if _away_m(body, station) > within_m:
         return False
-    return (
-        abs(shortest_turn(heading_deg_of(station.x - body.x, station.z - body.z) - body.heading_deg))
-        < _FACING_DEG
-    )
+    bearing_deg = heading_deg_of(station.x - body.x, station.z - body.z)
+    return abs(shortest_turn(bearing_deg - body.heading_deg)) < _FACING_DEG
+
+
+def _is_at_the_goal(body: Body, errand: Errand, progress: ErrandProgress | None) -> bool:
+    """False unless the errand has been begun, and is still to be finished."""
+    if progress is None or progress.done:
+        return False
+    return _away_m(body, errand.goals[0]) < RULES[errand.kind].reach_m

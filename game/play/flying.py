@@ -4,12 +4,15 @@ import math
 
 from ..world.world import World
 from .angles import shortest_turn
-from .body import Body, ease
+from .body import Body
 from .command import TICK_S, Command
+from .easing import ease
 
 FLY_MPS, FAST_FLY_MPS = 30.0, 110.0
 _ROLL_DEG_PER_S = 70.0
 _RESPONSE = 0.09  # the share of the wanted speed that is gained in a tick
+_FULL_SPEED_EXTENT_M = 500  # flight is slower in a world that is smaller than about this
+_LEAST_SPEED_SHARE = 0.15
 
 
 def step_flying(body: Body, command: Command, world: World) -> None:
@@ -19,7 +22,8 @@ def step_flying(body: Body, command: Command, world: World) -> None:
     up = command.forward * math.sin(pitch)
     if command.jump:
         up += 1
-    speed = (FAST_FLY_MPS if command.run else FLY_MPS) * min(1.0, world.extent_m / 500 + 0.15)
+    speed = FAST_FLY_MPS if command.run else FLY_MPS
+    speed *= min(1.0, world.extent_m / _FULL_SPEED_EXTENT_M + _LEAST_SPEED_SHARE)
     speed /= max(math.hypot(east, up, south), 1.0)
     body.vx = ease(body.vx, east * speed, _RESPONSE)
     body.vy = ease(body.vy, up * speed, _RESPONSE)

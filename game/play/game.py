@@ -8,11 +8,12 @@ from ..world.world import EYE_M, SWIM_DEPTH_M, World
 from .abilities import Ability, abilities_of, grip_s
 from .angles import way_of
 from .boats import Boats
-from .body import Body, Mode, ease
+from .body import Body, Mode
 from .climbing import recover_grip, step_climbing, take_hold, try_to_take_hold
 from .clock import Clock
 from .command import TICK_S, Command
 from .compass import Aim, aim_of
+from .easing import clamp, ease
 from .errands import Errands
 from .events import Event, FarShoreReached, GliderOpened
 from .expedition import Expedition
@@ -38,6 +39,7 @@ _FIRST_STEP_M = 1.0  # a visitor looks at the shared view first: nothing is lit 
 _ROUNDING_M = 0.06  # a place code's heights are no more exact
 _ARRIVAL_M = 3.5  # a traveller arrives this far before the beacon
 _ARRIVAL_TURN_DEG = 35  # and looks past it
+_ON_A_FLOOR_M = 0.2  # a place this near the height of a deck or a stair is on it
 
 
 @dataclass(frozen=True)
@@ -139,21 +141,20 @@ class Game:
 
     def go_to(self, place: Place, mode: Mode = Mode.FLY) -> None:
         """Stand, climb or sail at a place; if it is in the air or under water, be there in `mode`."""
-        self._put(place.x, place.z, place.heading_deg)
+        self._place_at(place.x, place.z, place.heading_deg)
         body, world = self.body, self.world
         body.pitch_deg = place.pitch_deg
         self.clock.hour = place.hour
-        level_m = world.water_at(body.x, body.z)
         if place.altitude_m is None:
             if is_sheer(world, self.obstacles, *body.position) and body.y == world.height_at(body.x, body.z):
                 take_hold(body)
-        elif (
-            abs((floor_m := self.obstacles.floor(body.x, place.altitude_m, body.z)) - place.altitude_m) < 0.2
-        ):
+            return
+        floor_m = self.obstacles.floor(body.x, place.altitude_m, body.z)
+        level_m = world.water_at(body.x, body.z)
+        at_the_helm = abs(place.altitude_m + HELM_BELOW_WATER_M - level_m) < _ROUNDING_M
+        if abs(floor_m - place.altitude_m) < _ON_A_FLOOR_M:
             body.y = floor_m
-        elif abs(place.altitude_m + HELM_BELOW_WATER_M - level_m) < _ROUNDING_M and can_float(
-            world, body.x, body.z, level_m
-        ):
+        elif at_the_helm and can_float(world, body.x, body.z, level_m):
             take_the_helm(body, body.x, level_m, body.z, place.heading_deg)
         else:
             body.y = max(place.altitude_m, world.height_at(body.x, body.z))
@@ -232,7 +233,7 @@ class Game:
         if body.mode is not Mode.FLY:
             turn_deg += command.lean * _TURN_DEG_PER_S * TICK_S
         body.heading_deg = (body.heading_deg + turn_deg) % 360
-        body.pitch_deg = min(max(body.pitch_deg + command.pitch_deg, -_MOST_PITCH_DEG), _MOST_PITCH_DEG)
+        body.pitch_deg = clamp(body.pitch_deg + command.pitch_deg, -_MOST_PITCH_DEG, _MOST_PITCH_DEG)
 
     def _move(self, command: Command) -> None:
         body = self.body
@@ -306,16 +307,16 @@ class Game:
             self.boats.leave_where_it_is(self.body)
         if number == SPAWN:
             spawn = self.world.spawn
-            self._put(spawn.x, spawn.z, spawn.heading_deg)
+            self._place_at(spawn.x, spawn.z, spawn.heading_deg)
         else:
             landmark = self.world.landmarks[number]
             east, south = way_of(landmark.heading_deg)
             x, z = landmark.x - east * _ARRIVAL_M, landmark.z - south * _ARRIVAL_M
-            self._put(x, z, (landmark.heading_deg + _ARRIVAL_TURN_DEG) % 360)
+            self._place_at(x, z, (landmark.heading_deg + _ARRIVAL_TURN_DEG) % 360)
         self.expedition.carried = False
         self._flown_m = 0.0
 
-    def _put(self, x: float, z: float, heading_deg: float) -> None:
+    def _place_at(self, x: float, z: float, heading_deg: float) -> None:
         self.body = self._standing(x, z, heading_deg)
         self.boats.arriving = False
         self.pastimes.let_go()

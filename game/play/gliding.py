@@ -5,8 +5,9 @@ from collections.abc import Iterable
 
 from ..world.world import Landmark, World
 from .angles import heading_deg_of, shortest_turn, way_of
-from .body import Body, Mode, clamp, ease
+from .body import Body, Mode
 from .command import TICK_S, Command
+from .easing import clamp, ease
 from .obstacles import Obstacles
 from .walking import move_across
 
@@ -23,16 +24,32 @@ _THERMAL_MPS = 11.0
 _STEEPEST_DIVE_DEG, _STEEPEST_CLIMB_DEG = -50.0, 24.0
 _MOST_TURN_DEG = 1.5  # in a tick
 _MOST_BANK_DEG = 22.0
+_LEAST_OPENING_MPS = 2.0
+_THERMAL_FADE_M = 40  # below its top
+_GLANCE_SHARE = 0.2  # a glance down at the view is not a dive, so it counts for only this much
+_GLANCE_DEG = 14
+_STICK_DIVE_DEG = 10
+_STICK_TURN_DEG = 25
+_CLIMB_DEG_PER_MPS = 7  # for each metre a second over the stalling speed
+_STALLED_DEG = -4
+_BANK_PER_DEG = 0.6  # for each degree off course
+# The share of a wanted change that is made in a tick.
+_PITCHING = 0.035
+_TURNING = 0.045
+_BANKING = 0.06
+# The share of its speed that a body keeps on landing.
+_FALL_KEPT = 0.3
+_RUN_KEPT = 0.4
 
 
 def open_glider(body: Body, launch: bool) -> None:
     """A `launch` is the first opening since the ground: a gust that carries the body clear of it."""
     body.mode = Mode.GLIDE
-    level = _LAUNCH_MPS if launch else max(math.hypot(body.vx, body.vz), 2.0)
+    level_mps = _LAUNCH_MPS if launch else max(math.hypot(body.vx, body.vz), _LEAST_OPENING_MPS)
     east, south = body.wish(1, 0)
-    body.vx, body.vz = east * level, south * level
+    body.vx, body.vz = east * level_mps, south * level_mps
     if launch:
-        body.vy = level * math.tan(math.radians(_LAUNCH_DEG))
+        body.vy = level_mps * math.tan(math.radians(_LAUNCH_DEG))
 
 
 def resume_gliding(body: Body) -> None:
@@ -46,37 +63,52 @@ def thermal_mps(body: Body, fires: Iterable[Landmark]) -> float:
     lift = 0.0
     for fire in fires:
         near = 1 - (math.hypot(body.x - fire.x, body.z - fire.z) / _THERMAL_M) ** 2
-        low = min((fire.height_m + _THERMAL_TOP_M - body.y) / 40, 1.0)
+        low = min((fire.height_m + _THERMAL_TOP_M - body.y) / _THERMAL_FADE_M, 1.0)
         lift = max(lift, _THERMAL_MPS * max(near, 0.0) * max(low, 0.0))
     return lift
 
 
 def step_gliding(body: Body, command: Command, world: World, obstacles: Obstacles, lift_mps: float) -> None:
-    speed = max(body.speed_mps, 1.0)
-    path_deg = math.degrees(math.atan2(body.vy, math.hypot(body.vx, body.vz)))
-    course_deg = heading_deg_of(body.vx, body.vz)
+    speed_mps = max(body.speed_mps, 1.0)
+    slope = math.radians(_next_slope_deg(body, command, speed_mps))
+    east, south = way_of(_steer(body, command))
+    speed_mps -= (_PULL_MPS2 * math.sin(slope) + _DRAG * speed_mps * speed_mps) * TICK_S
+    body.vx = east * math.cos(slope) * speed_mps
+    body.vz = south * math.cos(slope) * speed_mps
+    body.vy = math.sin(slope) * speed_mps
 
-    # A glance down at the view is not a dive: the first few degrees count for little.
-    gaze_deg = body.pitch_deg if body.pitch_deg > 0 else min(body.pitch_deg * 0.2, body.pitch_deg + 14)
-    wanted_deg = clamp(gaze_deg - command.forward * 10 - _SINK_DEG, _STEEPEST_DIVE_DEG, _STEEPEST_CLIMB_DEG)
-    wanted_deg = min(wanted_deg, (speed - _STALL_MPS) * 7 - 4)
-    path_deg = ease(path_deg, max(wanted_deg, _STEEPEST_DIVE_DEG), 0.035)
-    off_course_deg = shortest_turn(body.heading_deg + command.right * 25 - course_deg)
-    course_deg += clamp(off_course_deg * 0.045, -_MOST_TURN_DEG, _MOST_TURN_DEG)
-    body.roll_deg = ease(body.roll_deg, clamp(off_course_deg * 0.6, -_MOST_BANK_DEG, _MOST_BANK_DEG), 0.06)
-
-    path = math.radians(path_deg)
-    east, south = way_of(course_deg)
-    speed -= (_PULL_MPS2 * math.sin(path) + _DRAG * speed * speed) * TICK_S
-    body.vx, body.vz = east * math.cos(path) * speed, south * math.cos(path) * speed
-    body.vy = math.sin(path) * speed
     move_across(body, world, obstacles)
     body.y += (body.vy + lift_mps) * TICK_S
     body.keep_below_ceiling(world)
+    ground_m = world.height_at(body.x, body.z)
+    if body.y <= max(ground_m, world.water_at(body.x, body.z)) or body.too_steep:
+        _land(body, ground_m)
 
-    ground = world.height_at(body.x, body.z)
-    if body.y <= max(ground, world.water_at(body.x, body.z)) or body.too_steep:
-        body.mode = Mode.WALK
-        body.y = max(body.y, ground)
-        body.vy = min(body.vy, 0.0) * 0.3
-        body.vx, body.vz = body.vx * 0.4, body.vz * 0.4
+
+def _next_slope_deg(body: Body, command: Command, speed_mps: float) -> float:
+    """How steeply the glider climbs, or dives if it is negative. It follows the gaze if it has the speed."""
+    gaze_deg = body.pitch_deg
+    if gaze_deg <= 0:
+        gaze_deg = min(gaze_deg * _GLANCE_SHARE, gaze_deg + _GLANCE_DEG)
+    wanted_deg = gaze_deg - command.forward * _STICK_DIVE_DEG - _SINK_DEG
+    possible_deg = (speed_mps - _STALL_MPS) * _CLIMB_DEG_PER_MPS + _STALLED_DEG
+    wanted_deg = clamp(min(wanted_deg, possible_deg), _STEEPEST_DIVE_DEG, _STEEPEST_CLIMB_DEG)
+    slope_deg = math.degrees(math.atan2(body.vy, math.hypot(body.vx, body.vz)))
+    return ease(slope_deg, wanted_deg, _PITCHING)
+
+
+def _steer(body: Body, command: Command) -> float:
+    """Bank toward the gaze. Returns the new course."""
+    course_deg = heading_deg_of(body.vx, body.vz)
+    off_course_deg = shortest_turn(body.heading_deg + command.right * _STICK_TURN_DEG - course_deg)
+    bank_deg = clamp(off_course_deg * _BANK_PER_DEG, -_MOST_BANK_DEG, _MOST_BANK_DEG)
+    body.roll_deg = ease(body.roll_deg, bank_deg, _BANKING)
+    return course_deg + clamp(off_course_deg * _TURNING, -_MOST_TURN_DEG, _MOST_TURN_DEG)
+
+
+def _land(body: Body, ground_m: float) -> None:
+    body.mode = Mode.WALK
+    body.y = max(body.y, ground_m)
+    body.vy = min(body.vy, 0.0) * _FALL_KEPT
+    body.vx *= _RUN_KEPT
+    body.vz *= _RUN_KEPT

@@ -20,7 +20,6 @@ def is_leaving(world: World, body: Body) -> bool:
     shore = far_shore_of(world)
     off_deg = shortest_turn(heading_deg_of(shore.x - body.x, shore.z - body.z) - body.heading_deg)
     middle_m = world.extent_m / 2
-    on_its_side = math.hypot(shore.x - body.x, shore.z - body.z) < math.hypot(
-        shore.x - middle_m, shore.z - middle_m
-    )
+    to_the_light_m = math.hypot(shore.x - body.x, shore.z - body.z)
+    on_its_side = to_the_light_m < math.hypot(shore.x - middle_m, shore.z - middle_m)
     return on_its_side and abs(off_deg) < _TOWARD_THE_LIGHT_DEG

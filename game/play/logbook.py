@@ -27,9 +27,8 @@ class Logbook:
         self._expedition = expedition
         self._trail_is_broken = True
         self._stride_m = 0.0
-        self._spots = [(mark.x, mark.z) for mark in world.landmarks] + [
-            (find.x, find.z) for find in world.finds
-        ]
+        self._spots = [(each.x, each.z) for each in world.landmarks]
+        self._spots += [(each.x, each.z) for each in world.finds]
         self._looked_from = 0.0, 0.0
         self._nothing_within_m = 0.0
 
@@ -86,11 +85,8 @@ class Logbook:
         events: list[Event] = []
         for number, landmark in enumerate(self._world.landmarks):
             near = math.hypot(landmark.x - body.x, landmark.z - body.z) < BEACON_REACH_M
-            if (
-                near
-                and abs(landmark.height_m - body.y) < BEACON_REACH_M
-                and number not in self._expedition.lit
-            ):
+            level_with_it = abs(landmark.height_m - body.y) < BEACON_REACH_M
+            if near and level_with_it and number not in self._expedition.lit:
                 events += self._light(number)
         return events
 

@@ -4,8 +4,9 @@ import math
 
 from ..world.world import World
 from .angles import shortest_turn, way_of
-from .body import Body, Mode, clamp, ease
+from .body import Body, Mode
 from .command import TICK_S, Command
+from .easing import clamp, ease
 from .obstacles import Obstacles
 from .weather import Weather
 
@@ -25,6 +26,18 @@ _MOST_HEEL_DEG = 11.0
 _VIEW_ROLL = 0.3  # the sailor's head takes this share of the heel
 _HOIST_PER_S = 1.2
 _AGROUND = 0.35  # of the way that it should have made
+_UNDER_WAY_MPS = 0.5
+_AGROUND_MPS = 1.5
+_KEEL_ROOM_M = 0.05
+_BOOM_RUNNING_DEG, _BOOM_CLOSE_DEG = 80.0, 18.0  # with the wind astern, and ahead
+# How much the sail drives the boat.
+_FOLLOWING_DRIVE = 0.35
+_BEAM_DRIVE = 0.55
+_DRIVE_IN_A_CALM = 0.6
+# The share of a wanted change that is made in a tick.
+_COMING_ROUND = 0.06
+_TRIMMING = 0.03
+_SWAYING = 0.1
 
 
 def can_float(world: World, x: float, z: float, level_m: float) -> bool:
@@ -44,9 +57,8 @@ def step_sailing(body: Body, command: Command, world: World, obstacles: Obstacle
     _steer(body, command)
     # 0 with the wind dead astern; positive when it blows toward the boat's right.
     wind_deg = shortest_turn(weather.wind_heading_deg - body.course_deg)
-    wanted_mps = command.forward * (
-        _speed_mps(wind_deg, weather.wind) if command.forward > 0 else _ASTERN_MPS
-    )
+    full_mps = _speed_mps(wind_deg, weather.wind) if command.forward > 0 else _ASTERN_MPS
+    wanted_mps = command.forward * full_mps
     body.boat_mps = ease(body.boat_mps, wanted_mps, _GATHERING if wanted_mps > body.boat_mps else _LOSING)
     _make_way(body, world, obstacles)
     _trim(body, wind_deg, weather.wind)
@@ -57,17 +69,16 @@ def _steer(body: Body, command: Command) -> None:
     helm_deg = command.right * most_deg
     body.heading_deg = (body.heading_deg + helm_deg) % 360
     if command.forward > 0:
-        helm_deg += clamp(
-            shortest_turn(body.heading_deg - helm_deg - body.course_deg) * 0.06, -most_deg, most_deg
-        )
+        off_course_deg = shortest_turn(body.heading_deg - helm_deg - body.course_deg)
+        helm_deg += clamp(off_course_deg * _COMING_ROUND, -most_deg, most_deg)
     body.course_deg = (body.course_deg + helm_deg) % 360
 
 
 def _speed_mps(wind_deg: float, wind: float) -> float:
     """It is fastest with the wind on the beam or a little behind it."""
     wind_angle = math.radians(wind_deg)
-    drive = 0.35 * (1 + math.cos(wind_angle)) + 0.55 * abs(math.sin(wind_angle))
-    return ease(SLOWEST_MPS, FASTEST_MPS, min(drive, 1.0) * (0.6 + 0.4 * wind))
+    drive = _FOLLOWING_DRIVE * (1 + math.cos(wind_angle)) + _BEAM_DRIVE * abs(math.sin(wind_angle))
+    return ease(SLOWEST_MPS, FASTEST_MPS, min(drive, 1.0) * ease(_DRIVE_IN_A_CALM, 1.0, wind))
 
 
 def _make_way(body: Body, world: World, obstacles: Obstacles) -> None:
@@ -75,7 +86,7 @@ def _make_way(body: Body, world: World, obstacles: Obstacles) -> None:
     east, south = way_of(body.course_deg)
     step_m = body.boat_mps * TICK_S
     step_x, step_z = east * step_m, south * step_m
-    for ahead_m, depth_m in ((BOW_M, 0.0), (0.0, DRAUGHT_M + 0.05)):
+    for ahead_m, depth_m in ((BOW_M, 0.0), (0.0, DRAUGHT_M + _KEEL_ROOM_M)):
         x, z = body.x + east * ahead_m + step_x, body.z + south * ahead_m + step_z
         ground, toward_x, toward_z = world.ground(x, z)
         if away := obstacles.away_from_deck(x, z, _FENDER_M):
@@ -89,16 +100,16 @@ def _make_way(body: Body, world: World, obstacles: Obstacles) -> None:
         x, z = body.x, body.z
     body.vx, body.vz = (x - body.x) / TICK_S, (z - body.z) / TICK_S
     body.x, body.z = x, z
-    if abs(body.boat_mps) > 0.5:
+    if abs(body.boat_mps) > _UNDER_WAY_MPS:
         body.aground = body.speed_mps < _AGROUND * abs(body.boat_mps)
     if body.aground:
-        body.boat_mps = clamp(body.boat_mps, -1.5, 1.5)
+        body.boat_mps = clamp(body.boat_mps, -_AGROUND_MPS, _AGROUND_MPS)
 
 
 def _trim(body: Body, wind_deg: float, wind: float) -> None:
     body.hoisted = min(body.hoisted + _HOIST_PER_S * TICK_S, 1.0)
-    boom_deg = math.copysign(ease(80.0, 18.0, abs(wind_deg) / 180), wind_deg)
-    body.boom_deg = ease(body.boom_deg, boom_deg, 0.03)
+    boom_deg = math.copysign(ease(_BOOM_RUNNING_DEG, _BOOM_CLOSE_DEG, abs(wind_deg) / 180), wind_deg)
+    body.boom_deg = ease(body.boom_deg, boom_deg, _TRIMMING)
     press = math.sin(math.radians(wind_deg)) * (0.5 + 0.5 * wind) * min(body.speed_mps / SLOWEST_MPS, 1.0)
-    body.heel_deg = ease(body.heel_deg, press * _MOST_HEEL_DEG, 0.03)
-    body.roll_deg = ease(body.roll_deg, body.heel_deg * _VIEW_ROLL, 0.1)
+    body.heel_deg = ease(body.heel_deg, press * _MOST_HEEL_DEG, _TRIMMING)
+    body.roll_deg = ease(body.roll_deg, body.heel_deg * _VIEW_ROLL, _SWAYING)

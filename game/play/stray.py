@@ -64,6 +64,5 @@ class Stray:
 
     def _turned_to(self, x: float, z: float) -> float:
         kid = self.kid
-        return (
-            kid.heading_deg + shortest_turn(heading_deg_of(x - kid.x, z - kid.z) - kid.heading_deg) * _TURN
-        ) % 360
+        turn_deg = shortest_turn(heading_deg_of(x - kid.x, z - kid.z) - kid.heading_deg)
+        return (kid.heading_deg + turn_deg * _TURN) % 360

@@ -3,8 +3,9 @@
 import math
 
 from ..world.world import MAX_WALK_SLOPE, SWIM_DEPTH_M, World
-from .body import GRAVITY_MPS2, Body, Mode, ease
+from .body import GRAVITY_MPS2, Body, Mode
 from .command import TICK_S, Command
+from .easing import ease
 from .obstacles import Obstacles
 
 WALK_MPS, RUN_MPS = 4.2, 7.2
@@ -24,6 +25,11 @@ _FLOAT_UP_MPS, _KICK_UP_MPS = 1.2, 3.0
 _RESPONSE_ON_GROUND = 0.2
 _RESPONSE_IN_AIR = 0.04
 _RESPONSE_IN_WATER = 0.07
+_RESPONSE_DIVING = 0.12
+_SURFACE_M = 0.05  # this little above where a swimmer floats still counts as afloat
+_UNDER_WATER_M = 0.5
+_BUOYANCY_PER_S = 3  # metres a second upward, for each metre too deep
+_CLIFF_REBOUND = 1.05  # a little more than the uphill part of a step is taken away
 
 
 def step_on_foot(body: Body, command: Command, world: World, obstacles: Obstacles) -> None:
@@ -36,7 +42,7 @@ def step_on_foot(body: Body, command: Command, world: World, obstacles: Obstacle
     ground = world.height_at(body.x, body.z)
     floor = max(ground, obstacles.floor(body.x, body.y, body.z))
     afloat = world.water_at(body.x, body.z) - SWIM_DEPTH_M
-    if afloat > floor and body.y <= afloat + 0.05:
+    if afloat > floor and body.y <= afloat + _SURFACE_M:
         _float(body, command, afloat, floor)
     else:
         _stand_or_fall(body, command, floor)
@@ -80,12 +86,13 @@ def _walk_across(body: Body, command: Command, world: World, obstacles: Obstacle
 def _float(body: Body, command: Command, afloat: float, floor: float) -> None:
     body.mode = Mode.SWIM
     body.grounded = False
-    dive_deg = _DIVE_DEG if body.y > afloat - 0.5 else 0.0  # once under, any downward look goes deeper
+    # Once under, any downward look goes deeper.
+    dive_deg = _DIVE_DEG if body.y > afloat - _UNDER_WATER_M else 0.0
     if command.forward > 0 and not command.jump and body.pitch_deg < dive_deg:
         wanted = math.sin(math.radians(body.pitch_deg)) * (FAST_SWIM_MPS if command.run else SWIM_MPS)
     else:
-        wanted = min((afloat - body.y) * 3, _KICK_UP_MPS if command.jump else _FLOAT_UP_MPS)
-    body.vy = ease(body.vy, wanted, 0.12)
+        wanted = min((afloat - body.y) * _BUOYANCY_PER_S, _KICK_UP_MPS if command.jump else _FLOAT_UP_MPS)
+    body.vy = ease(body.vy, wanted, _RESPONSE_DIVING)
     body.y = max(min(body.y + body.vy * TICK_S, afloat), floor)
 
 
@@ -128,7 +135,7 @@ def _along_cliffs(body: Body, world: World, obstacles: Obstacles) -> tuple[float
             return step_x, step_z
         body.too_steep = True
         slope_squared = rise_east * rise_east + rise_south * rise_south
-        uphill = max(step_x * rise_east + step_z * rise_south, 0.0) / slope_squared * 1.05
+        uphill = max(step_x * rise_east + step_z * rise_south, 0.0) / slope_squared * _CLIFF_REBOUND
         step_x, step_z = step_x - rise_east * uphill, step_z - rise_south * uphill
     body.vx, body.vz = body.vx * 0.5, body.vz * 0.5
     return 0.0, 0.0

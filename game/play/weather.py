@@ -14,6 +14,7 @@ from typing import Literal
 from ..codes.spec import DAYS_IN_YEAR
 from ..maths.exact import Dice
 from .clock import SUNRISE_HOUR, SUNSET_HOUR
+from .easing import ease, smooth
 
 FAIR_DAY = DAYS_IN_YEAR - 1
 """This day is fair on every island. A place code that names no day opens on it."""
@@ -48,7 +49,7 @@ class Weather:
     """The way that it blows toward. It always comes from somewhere in the west."""
 
     def snow_at(self, height_m: float) -> float:
-        return self.shower * _eased((height_m - self.snow_line_m) / _SLEET_M + 0.5)
+        return self.shower * smooth((height_m - self.snow_line_m) / _SLEET_M + 0.5)
 
     def rain_at(self, height_m: float) -> float:
         return self.shower - self.snow_at(height_m)
@@ -105,7 +106,7 @@ class Spell:
 
     def strength_at(self, hour: float) -> float:
         hours_inside = min(hour - self.start_hour, self.end_hour - hour)
-        return self.strength * _eased(hours_inside / self.fade_hours)
+        return self.strength * smooth(hours_inside / self.fade_hours)
 
 
 def weather_at(seed: str, climate: str, day: int, hour: float) -> Weather:
@@ -193,19 +194,11 @@ def _wind_at(seed: str, hours_into_year: float) -> tuple[float, float]:
     number, share = divmod(hours_into_year / _WIND_SPELL_HOURS, 1)
     strength, heading_deg = _wind_of_spell(seed, int(number))
     next_strength, next_heading_deg = _wind_of_spell(seed, int(number) + 1)
-    share = _eased(share)
-    return strength + (next_strength - strength) * share, heading_deg + (
-        next_heading_deg - heading_deg
-    ) * share
+    share = smooth(share)
+    return ease(strength, next_strength, share), ease(heading_deg, next_heading_deg, share)
 
 
 @lru_cache(maxsize=4)
 def _wind_of_spell(seed: str, number: int) -> tuple[float, float]:
     dice = Dice(seed, "wind", number % (DAYS_IN_YEAR * 24 // _WIND_SPELL_HOURS))
     return dice.between(_LIGHTEST_WIND, _FRESHEST_WIND), 90 + dice.between(-_MOST_VEER_DEG, _MOST_VEER_DEG)
-
-
-def _eased(share: float) -> float:
-    """From 0 to 1 as `share` is, but starting and stopping gently."""
-    share = min(max(share, 0.0), 1.0)
-    return share * share * (3 - 2 * share)

@@ -13,8 +13,9 @@ from ..play.animals.spyglass import SpeciesNamed, Spyglass
 from ..play.animals.watcher import Watcher, half_view_of
 from ..play.animals.wildlife import Wildlife
 from ..play.boats import Boat
-from ..play.body import Body, Mode, clamp, ease
+from ..play.body import Body, Mode
 from ..play.command import TICK_S, Command
+from ..play.easing import clamp, ease, smooth
 from ..play.events import BeaconLit, Boarded, Event, GotOff, GotOn, LastBeaconLit, WentAshore
 from ..play.expedition import Expedition
 from ..play.game import Footing, Game
@@ -32,6 +33,7 @@ _RUSH_FOV_DEG = 9.0
 _FULL_RUSH_MPS = 32.0
 _WING_OPENS_PER_S = 5.0
 _MOST_KEY_TURN_DEG = 3.0  # in a tick
+_RUSH_RESPONSE = 0.04  # the share of a change that is made in a tick
 
 
 @dataclass(frozen=True)
@@ -50,9 +52,9 @@ class Hop:
     """From where the body is to where it was."""
     at_s: float
 
-    def left(self, time_s: float) -> list[float]:
-        share = clamp(1 - (time_s - self.at_s) / _HOP_S, 0.0, 1.0)
-        return [metres * share * share * (3 - 2 * share) for metres in self.back]
+    def still_to_go(self, time_s: float) -> list[float]:
+        share = smooth(1 - (time_s - self.at_s) / _HOP_S)
+        return [metres * share for metres in self.back]
 
 
 class Session:
@@ -134,10 +136,10 @@ class Session:
         body = self.game.body
         if body.mode is Mode.GLIDE:
             self._wing = min(self._wing + _WING_OPENS_PER_S * TICK_S, 1.0)
-            self._rush = ease(self._rush, min(body.speed_mps / _FULL_RUSH_MPS, 1), 0.04)
+            self._rush = ease(self._rush, min(body.speed_mps / _FULL_RUSH_MPS, 1), _RUSH_RESPONSE)
         else:
             self._wing = max(self._wing - _WING_OPENS_PER_S * TICK_S, 0.0)
-            self._rush = ease(self._rush, 0.0, 0.04) if self._rush > 0.001 else 0.0
+            self._rush = ease(self._rush, 0.0, _RUSH_RESPONSE) if self._rush > 0.001 else 0.0
 
     def _body_a_tick_ago(self) -> Body:
         """Travel makes a new body, which has no past to be blended with."""
@@ -151,9 +153,8 @@ class Session:
         """The one under the player moves as smoothly as the eye."""
         body = self.game.body.copy()
         body.x, _, body.z = self._position(between_ticks)
-        body.course_deg -= shortest_turn(body.course_deg - self._body_a_tick_ago().course_deg) * (
-            1 - between_ticks
-        )
+        turned_deg = shortest_turn(body.course_deg - self._body_a_tick_ago().course_deg)
+        body.course_deg -= turned_deg * (1 - between_ticks)
         if calm:
             body.heel_deg = 0.0
         return self.game.boats.in_view(body)
@@ -164,7 +165,7 @@ class Session:
         was = self._body_a_tick_ago()
         x, y, z = self._position(between_ticks)
         if not settings.reduced_motion:
-            east, up, south = self._hop.left(self.time_s + between_ticks * TICK_S)
+            east, up, south = self._hop.still_to_go(self.time_s + between_ticks * TICK_S)
             x, y, z = x + east, y + up, z + south
         turned = shortest_turn(now.heading_deg - was.heading_deg)
         rolled = shortest_turn(now.roll_deg - was.roll_deg)

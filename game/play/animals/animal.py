@@ -74,7 +74,9 @@ class Animal:
     def begin(self, move: Move, now_s: float) -> None:
         going_on = move.action is self.move.action and len(move.route) > 1
         self.progress = self.progress_at(now_s) if going_on else 0.0
-        self.move, self.start_s, self.end_s = move, now_s, now_s + move.seconds
+        self.move = move
+        self.start_s = now_s
+        self.end_s = now_s + move.seconds
         middle = move.route[len(move.route) // 2][:3]
         reach_m = max(math.dist(middle, waypoint[:3]) for waypoint in move.route)
         self.bounds = Ball(*middle, reach_m + self.species.size_m)

@@ -7,7 +7,7 @@ import numpy as np
 from ...features.habitats import Habitat
 from ...world.world import PROP_SOLID_RADIUS_M, Prop
 from ..angles import heading_deg_of, shortest_turn, way_of
-from ..body import clamp
+from ..easing import clamp
 from .animal import Animal, Move, Waypoint
 from .group import AnimalGroup
 from .routes import flight
@@ -20,6 +20,9 @@ _PERCH_HEIGHTS_M = {Prop.BROADLEAF: 1.9, Prop.CONIFER: 1.35, Prop.BIRCH: 2.1, Pr
 _FLIT_CHANCE = 0.22
 _CLINGING_PITCH_DEG = 40.0
 _CLINGING_SHARE = 0.72  # of a trunk's solid radius, which is more than its bark's
+_FLIT_RISE_M = -0.3  # a flight between trees dips
+_OFF_DOWNHILL_DEG = 50  # a bough points downhill, give or take this
+_ACROSS_THE_BOUGH_DEG = 80
 
 
 class Perchers(AnimalGroup):
@@ -29,7 +32,8 @@ class Perchers(AnimalGroup):
     IDLE_ODDS = {Action.STAND: 6.0, Action.FEED: 1.0}  # noqa: RUF012
 
     def prepare(self) -> None:
-        world, props = self.land.world, self.land.world.props
+        world = self.land.world
+        props = world.props
         near = np.flatnonzero(np.abs(props.x - self.home.x) < self.SPREAD_M)
         distances_m = np.hypot(props.x[near] - self.home.x, props.z[near] - self.home.z)
         trees = [
@@ -39,14 +43,12 @@ class Perchers(AnimalGroup):
         ]
         self._perches = []
         for tree in trees[:_TREES_TO_A_HOME]:
-            x, z, kind, scale = (
-                float(props.x[tree]),
-                float(props.z[tree]),
-                Prop(props.kind[tree]),
-                float(props.scale[tree]),
-            )
+            x, z = float(props.x[tree]), float(props.z[tree])
+            kind = Prop(props.kind[tree])
+            scale = float(props.scale[tree])
             ground, rise_east, rise_south = world.ground(x, z)
-            downhill_deg = heading_deg_of(-rise_east, -rise_south) + self.luck.uniform(-50, 50)
+            downhill_deg = heading_deg_of(-rise_east, -rise_south)
+            downhill_deg += self.luck.uniform(-_OFF_DOWNHILL_DEG, _OFF_DOWNHILL_DEG)
             bough = Bough(x, ground + _PERCH_HEIGHTS_M[kind] * scale, z, downhill_deg)
             self._perches.append(self.perches_on(bough, PROP_SOLID_RADIUS_M[kind] * scale))
 
@@ -54,7 +56,7 @@ class Perchers(AnimalGroup):
         """One for each bird of the group."""
         self.boughs.append(bough)
         east, south = way_of(bough.heading_deg)
-        across_deg = bough.heading_deg + self.luck.choice((-80, 80))
+        across_deg = bough.heading_deg + self.luck.choice((-_ACROSS_THE_BOUGH_DEG, _ACROSS_THE_BOUGH_DEG))
         return [
             Waypoint(bough.x + east * out_m, bough.y, bough.z + south * out_m, across_deg)
             for out_m in BOUGH_PERCHES_M
@@ -72,15 +74,15 @@ class Perchers(AnimalGroup):
         ease_mps, hurry_mps = self.species.speeds_mps
         if watcher and others and self.frightens(watcher, here):
             farthest = max(others, key=lambda perch: watcher.distance_to(*perch[:3]))
-            return flight(self.land, here, farthest, -0.3, hurry_mps)
+            return flight(self.land, here, farthest, _FLIT_RISE_M, hurry_mps)
         if watcher and self.wants_to_watch(animal, here, now_s, watcher):
             return self.watch(animal, here, now_s, watcher)
         if others and animal.move.action is not Action.FLY:
             leaders_tree = next(tree for tree in self._perches if self.animals[0].move.route[-1] in tree)
             if leaders_tree[animal.number] != here:
-                return flight(self.land, here, leaders_tree[animal.number], -0.3, ease_mps)
+                return flight(self.land, here, leaders_tree[animal.number], _FLIT_RISE_M, ease_mps)
             if animal.number == 0 and self.luck.random() < _FLIT_CHANCE:
-                return flight(self.land, here, self.luck.choice(others), -0.3, ease_mps)
+                return flight(self.land, here, self.luck.choice(others), _FLIT_RISE_M, ease_mps)
         return self.idle(here, self.IDLE_ODDS)
 
 
@@ -140,6 +142,11 @@ class Flutterers(AnimalGroup):
     _STEP_S = 0.3
     _STEPS = 10
     _WANDER_DEG = 42.0
+    _HEIGHT_SHARES = (0.55, 1.6)  # of its usual height: the lowest and the highest that it makes for
+    _STEEPEST_GRADE = 0.7
+    _LOWEST_M = 0.45
+    _PITCH_DEG = 18.0
+    _BANK_PER_DEG = 0.5
 
     def prepare(self) -> None:
         speed_mps = self.species.speeds_mps[0]
@@ -166,8 +173,9 @@ class Flutterers(AnimalGroup):
             heading_deg += turn_deg
             east, south = way_of(heading_deg)
             x, z = self.land.obstacles.push_out(x + east * step_m, y, z + south * step_m)
-            floor = self.land.surface(x, z)
-            wanted = floor + self._height_m * self.luck.uniform(0.55, 1.6)
-            y = max(y + clamp(wanted - y, -step_m * 0.7, step_m * 0.7), floor + 0.45)
-            route.append(Waypoint(x, y, z, heading_deg % 360, 18.0, turn_deg * 0.5))
+            floor_m = self.land.surface(x, z)
+            wanted_m = floor_m + self._height_m * self.luck.uniform(*self._HEIGHT_SHARES)
+            most_rise_m = step_m * self._STEEPEST_GRADE
+            y = max(y + clamp(wanted_m - y, -most_rise_m, most_rise_m), floor_m + self._LOWEST_M)
+            route.append(Waypoint(x, y, z, heading_deg % 360, self._PITCH_DEG, turn_deg * self._BANK_PER_DEG))
         return Move(Action.FLY, route, self._STEPS * self._STEP_S)

@@ -20,6 +20,13 @@ _WATCHING_SHARE = 0.8
 _WATCH_AGAIN_S = 11.0
 _AHEAD_DEG = 32.0
 _WATCHING = (Action.WATCH_LEFT, Action.WATCH_AHEAD, Action.WATCH_RIGHT)
+_ADULT_SCALES = (0.88, 0.98)
+_OUT_OF_STEP = 0.37  # of progress, from each animal to the next
+_RESTS_LONGER = 3
+# The shortest and the longest time for each.
+_STARTLING_S = (0.05, 0.3)
+_WATCHING_S = (2.5, 4.5)
+_IDLING_S = (4, 9)
 
 
 @dataclass(frozen=True)
@@ -41,7 +48,10 @@ class AnimalGroup:
     HAS_YOUNG = False
 
     def __init__(self, home: Home, land: Countryside, luck: random.Random, now_s: float) -> None:
-        self.species, self.home, self.land, self.luck = home.species, home, land, luck
+        self.species = home.species
+        self.home = home
+        self.land = land
+        self.luck = luck
         self.middle = home.x, land.surface(home.x, home.z), home.z
         self.bounds = Ball(*self.middle, 0.0)
         """All its animals are inside this."""
@@ -59,11 +69,14 @@ class AnimalGroup:
     def _add(self, start: Waypoint, count: int, now_s: float) -> None:
         number = len(self.animals)
         if number == 0:
-            member, scale = Member.LEADER, 1.0
+            member = Member.LEADER
+            scale = 1.0
         elif self.HAS_YOUNG and number >= count / 2 and self.luck.random() < _YOUNG_CHANCE:
-            member, scale = Member.YOUNG, _YOUNG_SCALE
+            member = Member.YOUNG
+            scale = _YOUNG_SCALE
         else:
-            member, scale = Member.ADULT, self.luck.uniform(0.88, 0.98)
+            member = Member.ADULT
+            scale = self.luck.uniform(*_ADULT_SCALES)
         animal = Animal(self.species, member, number, scale, Move(Action.STAND, [start], 0.0))
         self.animals.append(animal)
         move = self.next_move(animal, start, now_s, None)
@@ -96,11 +109,10 @@ class AnimalGroup:
         for animal in self.animals:
             if self.can_break_off(animal):
                 here = animal.place_at(now_s)
+                is_watching = animal.move.action in _WATCHING
                 if self.frightens(watcher, here):
-                    animal.break_off(now_s, self.luck.uniform(0.05, 0.3))
-                elif animal.move.action not in _WATCHING and self.wants_to_watch(
-                    animal, here, now_s, watcher
-                ):
+                    animal.break_off(now_s, self.luck.uniform(*_STARTLING_S))
+                elif not is_watching and self.wants_to_watch(animal, here, now_s, watcher):
                     animal.break_off(now_s, SETTLING_S + self.luck.random())
                 self.due_s = min(self.due_s, animal.end_s)
 
@@ -122,12 +134,17 @@ class AnimalGroup:
     def watch(self, animal: Animal, here: Waypoint, now_s: float, watcher: Watcher) -> Move:
         animal.watched_at_s = now_s
         turn_deg = shortest_turn(heading_deg_of(watcher.x - here.x, watcher.z - here.z) - here.heading_deg)
-        side = 0 if turn_deg < -_AHEAD_DEG else 2 if turn_deg > _AHEAD_DEG else 1
-        return Move(_WATCHING[side], [here], self.luck.uniform(2.5, 4.5))
+        action = Action.WATCH_AHEAD
+        if abs(turn_deg) > _AHEAD_DEG:
+            action = Action.WATCH_RIGHT if turn_deg > 0 else Action.WATCH_LEFT
+        return Move(action, [here], self.luck.uniform(*_WATCHING_S))
 
     def idle(self, here: Waypoint, odds: dict[Action, float]) -> Move:
         (action,) = self.luck.choices(list(odds), list(odds.values()))
-        return Move(action, [here], self.luck.uniform(4, 9) * (3 if action is Action.REST else 1))
+        seconds = self.luck.uniform(*_IDLING_S)
+        if action is Action.REST:
+            seconds *= _RESTS_LONGER
+        return Move(action, [here], seconds)
 
     def somewhere_near(self, x: float, z: float, least_m: float, most_m: float) -> tuple[float, float]:
         east, south = way_of(self.luck.uniform(0, 360))
@@ -156,7 +173,7 @@ class AnimalGroup:
     def timing(self, animal: Animal, time_s: float) -> tuple[float, float]:
         """`Sighting.progress` and `Sighting.depth`."""
         if len(animal.move.route) > 1:
-            return animal.progress_at(time_s) + animal.number * 0.37, 1.0  # the group is out of step
+            return animal.progress_at(time_s) + animal.number * _OUT_OF_STEP, 1.0
         since_s = time_s - animal.start_s
         depth = min(since_s, animal.end_s - time_s) / SETTLING_S
         return max(since_s - SETTLING_S, 0.0), 1.0 if depth > 1 else max(depth, 0.0)

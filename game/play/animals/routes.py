@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from ..angles import heading_deg_of, shortest_turn, way_of
-from ..body import clamp
+from ..easing import clamp
 from .animal import Move, Waypoint
 from .group import Countryside
 from .sighting import Action
@@ -42,7 +42,8 @@ def steps_toward(
                 break
         else:
             break
-        x, z, heading_deg = x + east * step_m, z + south * step_m, wanted_deg + swerve_deg
+        x, z = x + east * step_m, z + south * step_m
+        heading_deg = wanted_deg + swerve_deg
         route.append(Waypoint(x, y, z, heading_deg % 360))
     return route
 

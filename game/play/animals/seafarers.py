@@ -10,6 +10,10 @@ from .routes import steps_toward, turn_on_the_spot
 from .sighting import Action
 from .watcher import Watcher
 
+_STEP_TURN_DEG = 16.0
+_TURN_FROM_SHALLOWS_DEG = 80
+_TOO_NEAR_LENGTHS = 2.5  # of its body: nearer than this, the whale dives away
+
 
 class SwimStroke(NamedTuple):
     """One rise and fall."""
@@ -62,17 +66,17 @@ class Seafarers(AnimalGroup):
 
     def starting_place(self, number: int) -> Waypoint | None:
         x, z = self.somewhere_near(self.home.x, self.home.z, number, number * 1.5)
-        return (
-            Waypoint(x, -0.1 * self.species.size_m, z, self.home.x)
-            if self.allows(x, z, self.home.x)
-            else None
-        )
+        heading_deg = self.home.x  # any heading will do that the whole group shares
+        if not self.allows(x, z, heading_deg):
+            return None
+        return Waypoint(x, -0.1 * self.species.size_m, z, heading_deg)
 
     def next_move(self, animal: Animal, here: Waypoint, now_s: float, watcher: Watcher | None) -> Move:
         stroke = self.luck.choice((_SOUND, _SOUND, _BREACH)) if animal.move.action is Action.FLOAT else _BLOW
         goal = self.somewhere_near(self.home.x, self.home.z, 0, self.ROAM_M)
-        if watcher and watcher.distance_to(*here[:3]) < self.species.size_m * 2.5:
-            stroke, goal = _SOUND, (2 * here.x - watcher.x, 2 * here.z - watcher.z)
+        if watcher and watcher.distance_to(*here[:3]) < self.species.size_m * _TOO_NEAR_LENGTHS:
+            stroke = _SOUND
+            goal = (2 * here.x - watcher.x, 2 * here.z - watcher.z)
         return self.swim(here, goal, stroke, self.species.speeds_mps[0])
 
     def swim(self, here: Waypoint, goal: tuple[float, float], stroke: SwimStroke, speed_mps: float) -> Move:
@@ -81,9 +85,11 @@ class Seafarers(AnimalGroup):
         distance_m = max(math.dist(goal, (here.x, here.z)), 0.1)
         far = step_m * (steps + 2) / distance_m  # a stroke is swum whole, so it aims past a goal that is near
         goal = here.x + (goal[0] - here.x) * far, here.z + (goal[1] - here.z) * far
-        route = steps_toward(here, goal, self.allows, step_m, 16.0)[: steps + 1]
+        route = steps_toward(here, goal, self.allows, step_m, _STEP_TURN_DEG)[: steps + 1]
         if len(route) <= steps:
-            return turn_on_the_spot(here, 80, Action.SWIM, 1.0, self.species.size_m * 0.3)
+            return turn_on_the_spot(
+                here, _TURN_FROM_SHALLOWS_DEG, Action.SWIM, 1.0, self.species.size_m * 0.3
+            )
         for step in range(1, steps + 1):
             height_m = stroke.heights[step] * self.species.size_m
             route[step] = route[step]._replace(y=height_m, pitch_deg=stroke.pitches_deg[step])
@@ -105,17 +111,18 @@ class Dolphins(Seafarers):
             goal = self._beside_the_bow(animal, watcher, stroke.seconds)
             speed_mps = min(max(math.dist(goal, (here.x, here.z)) / stroke.seconds, ease_mps / 2), hurry_mps)
             return self.swim(here, goal, stroke if speed_mps >= ease_mps else _CRUISE, speed_mps)
-        leader = self.animals[0].move.route[-1]
-        x, z = (leader.x, leader.z) if animal.number else self.home[1:]
-        return self.swim(
-            here, self.somewhere_near(x, z, 2, 4 if animal.number else self.ROAM_M), stroke, ease_mps
-        )
+        if animal.number == 0:
+            goal = self.somewhere_near(self.home.x, self.home.z, 2, self.ROAM_M)
+        else:
+            leader = self.animals[0].move.route[-1]
+            goal = self.somewhere_near(leader.x, leader.z, 2, 4)
+        return self.swim(here, goal, stroke, ease_mps)
 
     def _races(self, watcher: Watcher, here: Waypoint) -> bool:
         """With anyone who is under way on the sea, in a boat or not."""
         if not watcher.moving or watcher.distance_to(*here[:3]) > self._CURIOUS_M or watcher.y > 5:
             return False
-        near_home = math.dist(self.home[1:], (watcher.x, watcher.z)) < self._FARTHEST_FROM_HOME_M
+        near_home = math.dist((self.home.x, self.home.z), (watcher.x, watcher.z)) < self._FARTHEST_FROM_HOME_M
         return near_home and self.allows(watcher.x, watcher.z, 0)
 
     def _beside_the_bow(self, animal: Animal, watcher: Watcher, seconds: float) -> tuple[float, float]:

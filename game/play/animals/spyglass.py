@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass, replace
 
 from ...features.species_traits import Species
-from ..body import Body, clamp
+from ..body import Body
 from ..command import TICK_S, Command
+from ..easing import clamp
 from ..events import Event
 from .watcher import Watcher
 from .wildlife import Wildlife
@@ -59,7 +60,9 @@ class Spyglass:
     def step(self, body: Body, wildlife: Wildlife) -> list[Event]:
         self.raised = clamp(self.raised + TICK_S / _RAISING_S * (1 if self.wanted else -1), 0.0, 1.0)
         if self.raised < 1:
-            self.species, self.learnt, self._on_target = None, 0.0, False
+            self.species = None
+            self.learnt = 0.0
+            self._on_target = False
             return []
         if self._ticks % _AIM_TICKS == 0:
             self._aim(Watcher.of(body), wildlife)
@@ -89,4 +92,5 @@ class Spyglass:
         if in_sight:
             nearest = min(in_sight, key=lambda sighting: watcher.angle_to(*sighting.middle))
             if nearest.species is not self.species:
-                self.species, self.learnt = nearest.species, 0.0
+                self.species = nearest.species
+                self.learnt = 0.0

@@ -5,7 +5,7 @@ import math
 from ...features.habitats import Habitat
 from ...world.world import Cover
 from ..angles import heading_deg_of, shortest_turn, way_of
-from ..body import clamp
+from ..easing import clamp
 from .animal import Animal, Move, Waypoint
 from .group import AnimalGroup
 from .routes import SWERVES_DEG, flight, steps_toward, turn_on_the_spot
@@ -25,6 +25,12 @@ _THIRST_CHANCE = 0.25
 _AT_THE_WATER_M = 0.9
 _TRIES = 10
 _OVER_THE_SHOULDER_DEG = 105.0
+_DRINKING_S = (6, 11)
+_HIDING_S = (5, 8)
+_OUT_OF_THE_WAY_DEG = 55  # from the way that the player is going
+_FLIGHT_WHIM_DEG = 15
+_TURN_WHEN_BLOCKED_DEG = 110
+_RUNNING_TURN_S, _WALKING_TURN_S = 0.35, 1.1  # on the spot
 
 
 class Walkers(AnimalGroup):
@@ -53,7 +59,8 @@ class Walkers(AnimalGroup):
         return None
 
     def allows(self, x: float, z: float, heading_deg: float) -> bool:
-        land, size_m = self.land, self.species.size_m
+        land = self.land
+        size_m = self.species.size_m
         ground, rise_east, rise_south = land.world.ground(x, z)
         depth = (land.world.water_at(x, z) - ground) / size_m
         if not (self.DEPTHS[0] < depth < self.DEPTHS[1] and land.contains(x, z)):
@@ -97,9 +104,14 @@ class Walkers(AnimalGroup):
             return self.watch(animal, here, now_s, watcher)
         if animal in self._thirsty:
             return self._drink(animal, here)
-        leader = self.animals[0].move.route[-1]
-        place = self._station(animal.number, leader.x, leader.z) if animal.number else self.home[1:]
-        strayed = math.dist(place, (here.x, here.z)) > (self.spacing_m * 1.5 if animal.number else _ROAM_M)
+        if animal.number == 0:
+            place = (self.home.x, self.home.z)
+            roam_m = _ROAM_M
+        else:
+            leader = self.animals[0].move.route[-1]
+            place = self._station(animal.number, leader.x, leader.z)
+            roam_m = self.spacing_m * 1.5
+        strayed = math.dist(place, (here.x, here.z)) > roam_m
         if len(animal.move.route) == 1 and (strayed or self.luck.random() < _STROLL_CHANCE):
             return self._stroll(animal, here, place)
         return self.idle(here, _IDLE_ODDS)
@@ -121,7 +133,7 @@ class Walkers(AnimalGroup):
         arrived = math.dist(goal, (here.x, here.z)) < _AT_THE_WATER_M
         if arrived or (move.route[-1][:3] == here[:3] and self._faces(here, goal)):
             self._thirsty.discard(animal)
-            return Move(Action.FEED, [here], self.luck.uniform(6, 11))
+            return Move(Action.FEED, [here], self.luck.uniform(*_DRINKING_S))
         return move
 
     def _faces(self, here: Waypoint, goal: tuple[float, float]) -> bool:
@@ -134,8 +146,8 @@ class Walkers(AnimalGroup):
         heading_deg = heading_deg_of(here.x - watcher.x, here.z - watcher.z)
         if watcher.moving:  # out of the way, and not just ahead
             aside_deg = shortest_turn(heading_deg - heading_deg_of(watcher.vx, watcher.vz))
-            heading_deg += math.copysign(max(55 - abs(aside_deg), 0), aside_deg)
-        east, south = way_of(heading_deg + self.luck.uniform(-15, 15))
+            heading_deg += math.copysign(max(_OUT_OF_THE_WAY_DEG - abs(aside_deg), 0), aside_deg)
+        east, south = way_of(heading_deg + self.luck.uniform(-_FLIGHT_WHIM_DEG, _FLIGHT_WHIM_DEG))
         return here.x + east * distance_m, here.z + south * distance_m
 
     def escape(self, animal: Animal, here: Waypoint, watcher: Watcher) -> Move:
@@ -154,9 +166,10 @@ class Walkers(AnimalGroup):
         turn_deg = _RUNNING_TURN_DEG if running else _TURN_DEG
         route = steps_toward(here, goal, self.allows, self.step_m, turn_deg, swerves_deg)
         if len(route) == 1:
-            blocked_deg = self.luck.choice((-110, 110))
+            blocked_deg = self.luck.choice((-_TURN_WHEN_BLOCKED_DEG, _TURN_WHEN_BLOCKED_DEG))
             turn_deg = blocked_deg if self._faces(here, goal) else self._turn_to(here, goal)
-            return turn_on_the_spot(here, turn_deg, gait, speed_mps / 2, 0.35 if running else 1.1)
+            seconds = _RUNNING_TURN_S if running else _WALKING_TURN_S
+            return turn_on_the_spot(here, turn_deg, gait, speed_mps / 2, seconds)
         route[-1] = route[-1]._replace(y=self.land.surface(route[-1].x, route[-1].z))
         return Move(gait, route, (len(route) - 1) * self.step_m / speed_mps, speed_mps)
 
@@ -180,7 +193,7 @@ class Curlers(Walkers):
         return animal.move.action is not Action.REST
 
     def escape(self, animal: Animal, here: Waypoint, watcher: Watcher) -> Move:
-        return Move(Action.REST, [here], self.luck.uniform(5, 8))
+        return Move(Action.REST, [here], self.luck.uniform(*_HIDING_S))
 
 
 class Swimmers(Walkers):

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from ...world.world import EYE_M, World
 from ..angles import way_of
-from ..body import Body, Mode, ease
+from ..body import Body, Mode
+from ..easing import ease
 from ..obstacles import BODY_RADIUS_M, Obstacles
 from ..walking import RUN_MPS, WALK_MPS
 

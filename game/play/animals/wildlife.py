@@ -56,7 +56,8 @@ class Wildlife:
     def __init__(self, world: World, obstacles: Obstacles) -> None:
         self._land = Countryside(world, obstacles)
         self.homes = homes = homes_of(world)
-        self._x, self._z = np.array([home[1:] for home in homes], dtype=np.float32).reshape(-1, 2).T.copy()
+        self._x = np.array([home.x for home in homes], dtype=np.float32)
+        self._z = np.array([home.z for home in homes], dtype=np.float32)
         wake_m = [
             home.species.range_m + BEHAVIOURS[home.species.way].SPREAD_M + _WAKE_MARGIN_M for home in homes
         ]
@@ -92,10 +93,12 @@ class Wildlife:
 
     def keep_up(self, body: Body, hour: float) -> None:
         """After a jump in place or time, put the animals round the player at once."""
-        last, self._last = self._last, (body.position, hour)
+        last = self._last
+        self._last = (body.position, hour)
         if last:
-            hours = (hour - last[1] + 12) % 24 - 12
-            if math.dist(last[0], body.position) < _JUMP_M and abs(hours) < _JUMP_HOURS:
+            last_position, last_hour = last
+            hours = (hour - last_hour + 12) % 24 - 12
+            if math.dist(last_position, body.position) < _JUMP_M and abs(hours) < _JUMP_HOURS:
                 return
         self.groups.clear()
         self._asleep[:] = True
@@ -163,7 +166,8 @@ class Wildlife:
             self._next_call_s = self.time_s + 1
             return []
         self._next_call_s = self.time_s + self._luck.uniform(*_CALL_GAPS_S)
-        species, place = self._luck.choice([caller for caller in callers if caller[0].rare] or callers)
+        rarities = [(species, place) for species, place in callers if species.rare]
+        species, place = self._luck.choice(rarities or callers)
         return [AnimalCalled(species, place.x, place.y + species.size_m * 0.6, place.z)]
 
     def sightings(
@@ -206,7 +210,8 @@ class Wildlife:
         """Those that are near, well inside their range, in the picture, and not hidden."""
         seen = []
         for sighting in self.sightings(watcher, 0.0, half_view):
-            species, middle = sighting.species, sighting.middle
+            species = sighting.species
+            middle = sighting.middle
             distance_m = watcher.distance_to(*middle)
             near = distance_m < min(within_m, species.range_m * PLAIN_SHARE)
             in_the_picture = (watcher.angle_to(*middle) - half_view) * distance_m < species.size_m / 2

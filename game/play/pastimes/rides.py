@@ -7,6 +7,7 @@ from ...features.waysides.scatter import ROPE_M
 from ...world.stairs import GIANTS_PALM, PALM_THICKNESS_M
 from ...world.world import World
 from ..angles import heading_deg_of
+from ..easing import smooth
 from ..spirals import Spiral
 
 HANDLE = (-4.5, 3.5)
@@ -16,12 +17,10 @@ _WIDEST_SWING = 0.85  # in radians
 _FARTHEST_SWING_M = 4.2  # which keeps the great swing out of its beacon's fire
 _ARCH_AHEAD_M, _ARCH_BAR_M = 6.0, 10.9
 _SEATED_M = 0.9  # a sitter's eyes are as high as if their feet were this far below the seat
-
-
-def smooth(share: float) -> float:
-    """From 0 to 1, starting and stopping gently."""
-    share = min(max(share, 0.0), 1.0)
-    return share * share * (3 - 2 * share)
+_GRAVITY_MPS2 = 9.8
+_SEAT_ABOVE_GROUND_M = 0.85
+_SHORTEST_ROPE_M = 2.0
+_GATHERING_S = 3  # a swing takes about this long to get going
 
 
 def part_way(start: Point, end: Point, share: float) -> Point:
@@ -72,14 +71,15 @@ class Swinging(Ride):
         self._ahead_m: float = _ARCH_AHEAD_M if site.kind == "pass" else 0.0
         self._bar_m = _ARCH_BAR_M if site.kind == "pass" else SWING_BAR_M
         ground_m = site.on_the_ground(world, self._ahead_m)[1] - site.y
-        self._rope_m = max(self._bar_m - ground_m - 0.85, 2.0)
+        self._rope_m = max(self._bar_m - ground_m - _SEAT_ABOVE_GROUND_M, _SHORTEST_ROPE_M)
 
     def bar(self, right_m: float) -> Point:
         return self.site.at(self._ahead_m, right_m, self._bar_m)
 
     def seat(self, at_s: float, right_m: float = 0.0) -> Point:
         widest = min(_WIDEST_SWING, _FARTHEST_SWING_M / self._rope_m)
-        angle = widest * (1 - math.exp(-at_s / 3)) * math.sin(at_s * math.sqrt(9.8 / self._rope_m))
+        reach = widest * (1 - math.exp(-at_s / _GATHERING_S))
+        angle = reach * math.sin(at_s * math.sqrt(_GRAVITY_MPS2 / self._rope_m))
         ahead_m = self._ahead_m + self._rope_m * math.sin(angle)
         return self.site.at(ahead_m, right_m, self._bar_m - self._rope_m * math.cos(angle))
 
@@ -97,7 +97,8 @@ class Sliding(Ride):
     def __init__(self, world: World, site: Site) -> None:
         super().__init__(world, site)
         x, y, z = site.far_end or site.at(0)
-        self.top, self.bottom = site.at(0, 0, ROPE_M), (x, y + ROPE_M, z)
+        self.top = site.at(0, 0, ROPE_M)
+        self.bottom = (x, y + ROPE_M, z)
         self.seconds = 1.5 + math.dist(self.top, self.bottom) / self._MPS
 
     def pulley(self, at_s: float) -> Point:
@@ -150,10 +151,14 @@ class Updraught(Ride):
     pitch_deg = -14.0
     FOOT = (1.0, -4.5)
     HEIGHT_M = 55.0
+    _RISING_S = 7
+    _SINKING_S = 11
 
     def feet(self, at_s: float) -> Point:
         x, y, z = self.site.on_the_ground(self.world, *self.FOOT)
-        return x, y + self.HEIGHT_M * smooth(at_s / 7) * smooth((self.seconds - at_s) / 11), z
+        risen = smooth(at_s / self._RISING_S)
+        still_up = smooth((self.seconds - at_s) / self._SINKING_S)
+        return x, y + self.HEIGHT_M * risen * still_up, z
 
     def heading_deg(self, at_s: float) -> float:
         """Toward the middle of the island."""
@@ -167,15 +172,20 @@ class InTheGiantsHand(Ride):
     seconds = 24.0
     steps_back = False
     pitch_deg = 2.0
+    _BEFORE_ITS_FACE = (-1.5, -4, 6)
+    """This and the next are metres ahead of the beacon, to its right and above it."""
+    _OVER_ITS_CROWN = (-1.5, -4, 21)
+    _FACE_AHEAD_M = 9
 
     def feet(self, at_s: float) -> Point:
         x, y, z = self.site.on_the_ground(self.world, *GIANTS_PALM)
         rest = x, y + PALM_THICKNESS_M, z
-        palm = part_way(rest, self.site.at(-1.5, -4, 6), smooth(at_s / 4))
-        palm = part_way(palm, self.site.at(-1.5, -4, 21), smooth((at_s - 8) / 5))
+        palm = part_way(rest, self.site.at(*self._BEFORE_ITS_FACE), smooth(at_s / 4))
+        palm = part_way(palm, self.site.at(*self._OVER_ITS_CROWN), smooth((at_s - 8) / 5))
         x, y, z = part_way(palm, rest, smooth((at_s - 18) / 6))
         return x, max(y, self.world.height_at(x, z)), z
 
     def heading_deg(self, at_s: float) -> float:
-        (x, _, z), (face_x, _, face_z) = self.site.at(-1.5, -4), self.site.at(9)
+        x, _, z = self.site.at(*self._BEFORE_ITS_FACE)
+        face_x, _, face_z = self.site.at(self._FACE_AHEAD_M)
         return heading_deg_of(face_x - x, face_z - z)
