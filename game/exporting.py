@@ -17,7 +17,7 @@ MAP_PIXELS = 1600
 
 def _map_bytes(world: World) -> bytes:
     from .ui.chart import chart_picture  # late, so that the other exports do without pygame
-    from .ui.relief import as_pixels
+    from .ui.surfaces import as_pixels
 
     return png_bytes(as_pixels(chart_picture(world, MAP_PIXELS)))
 

@@ -279,7 +279,9 @@ def thing_named(arguments: argparse.Namespace, usual_seed: str = "") -> Opened:
         options["style"] = arguments.style or SKETCH.name
         options["drawing"] = letters_of(simplified(read_drawing(arguments.sketch)))
     spec = with_options(spec, place, options)
-    return with_land(spec, open_data_folder()) if spec.row.stored else spec, place
+    if spec.row.stored:
+        spec = with_land(spec, open_data_folder())
+    return spec, place
 
 
 def _seeded(text: str) -> tuple[WorldSpec, Place | None]:

@@ -26,7 +26,7 @@ from ..storage.postcards import postcard_bytes
 from ..storage.settings import Settings
 from ..ui.chart import chart_picture
 from ..ui.postcard import VIEW_SIZE, make_postcard
-from ..ui.relief import as_pixels
+from ..ui.surfaces import as_pixels
 from ..world.world import EYE_M, World
 from ..worldgen.generate import generate
 from .arguments import Report, world_named

@@ -164,7 +164,8 @@ def _placed(reading: Reading, heading: dict[str, float], heights: Floats) -> Ras
     east_step, north_step = (heading.get(key, heading.get("cellsize")) for key in ("dx", "dy"))
     if east_step is None or north_step is None:
         return Raster("ESRI ASCII", heights)
-    west, south = (next((v for key, v in heading.items() if key.startswith(f"{a}ll")), 0.0) for a in "xy")
+    west = _corner(heading, "xll")
+    south = _corner(heading, "yll")
     first_row = south + north_step * (len(heights) - (0.5 if "yllcorner" in heading else 1))
     fits_the_globe = abs(west) <= 361 and south >= -91 and first_row <= 91
 
@@ -180,6 +181,11 @@ def _placed(reading: Reading, heading: dict[str, float], heights: Floats) -> Ras
     unit_m = FOOT_M if re.search(rb'unit\["[^"]{0,20}f(oo|ee)t', projection) else 1.0
     heights *= np.float32(unit_m)
     return Raster("ESRI ASCII", heights, cell_m=(east_step * unit_m, north_step * unit_m))
+
+
+def _corner(heading: dict[str, float], start: str) -> float:
+    """The value of a line such as xllcorner or xllcenter, or 0 if there is none."""
+    return next((value for key, value in heading.items() if key.startswith(start)), 0.0)
 
 
 def _usual_step(heights: Floats) -> float:

@@ -74,10 +74,8 @@ def raster_of_shades(reading: Reading, shades: Floats) -> Raster:
     """From 8-bit greys. Land seldom jumps from one point to the next, but a photograph is full of edges."""
     if np.nanmin(shades) == np.nanmax(shades):
         raise PictureNotHeights(tr("{name} is one plain colour, so it shows no heights.", name=reading.name))
-    if (
-        min(shades.shape) >= _LEAST_JUDGED_SIDE
-        and min(map(_edge_share, (shades, shades.T))) > _MOST_EDGE_SHARE
-    ):
+    can_be_judged = min(shades.shape) >= _LEAST_JUDGED_SIDE
+    if can_be_judged and min(_edge_share(shades), _edge_share(shades.T)) > _MOST_EDGE_SHARE:
         raise PictureNotHeights(
             tr(
                 "{name} has the sharp edges of a photograph or a drawing. "

@@ -86,7 +86,8 @@ def _with_units(tiff: Tiff, keys: dict[int, int], values: Floats) -> Raster:
 
 def _placed(reading: Reading, tiff: Tiff, keys: dict[int, int], raster: Raster) -> Raster:
     """The raster with north up, and with the size of its cells if the tags give it."""
-    scale, tie = tiff.numbers(Tag.PIXEL_SCALE), tiff.numbers(Tag.TIE_POINTS)
+    scale = tiff.numbers(Tag.PIXEL_SCALE)
+    tie = tiff.numbers(Tag.TIE_POINTS)
     matrix = tiff.numbers(Tag.TRANSFORMATION)
     if scale:
         east_step, south_step = scale[:2]
@@ -112,7 +113,8 @@ def _placed(reading: Reading, tiff: Tiff, keys: dict[int, int], raster: Raster) 
             raise reading.damaged()
         graticule = Graticule(max(first_row, last_row), east_step, south_step)
         return replace(raster, heights=heights, graticule=graticule)
-    unit_m, latitude_deg = _UNITS_M.get(keys.get(_LENGTH_UNIT_KEY, 0), 1.0), None
+    unit_m = _UNITS_M.get(keys.get(_LENGTH_UNIT_KEY, 0), 1.0)
+    latitude_deg = None
     if keys.get(_PROJECTION_KEY) in _WEB_MERCATOR:
         unit_m, latitude_deg = web_mercator(middle)
     cell_m = east_step * unit_m, south_step * unit_m

@@ -13,7 +13,7 @@ from ..ui.errand_words import WORDS, clue_of, race_time
 from ..ui.gui import Gui
 from ..ui.painter import take_bottom, take_top
 from ..ui.pencil import sketch_of
-from ..ui.relief import as_surface
+from ..ui.surfaces import as_surface
 from ..world.world import EYE_M
 from .app import App, Scene
 from .session import Session

@@ -22,7 +22,8 @@ from ..play.game import Footing, Game
 from ..render.view import Camera, View
 from ..storage.save_format import Save
 from ..storage.settings import Settings
-from ..ui.relief import as_surface, relief_map
+from ..ui.relief import relief_map
+from ..ui.surfaces import as_surface
 from ..world.world import EYE_M, World
 
 ENDING_DELAY_S = 4.0

@@ -20,7 +20,7 @@ from ..sound.soundscape import Soundscape
 from ..storage.pictures import png_bytes
 from ..ui import hud, wayfinding
 from ..ui.gui import Gui
-from ..ui.relief import as_pixels
+from ..ui.surfaces import as_pixels
 from ..ui.telescope_view import draw_telescope
 from ..world.journal import journal_of
 from .app import App, Scene

@@ -17,8 +17,8 @@ from ..storage.save_format import Save
 from ..ui import hud, theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
-from ..ui.relief import as_surface
 from ..ui.stamps import STAMP_UNITS, draw_flames, draw_stamps
+from ..ui.surfaces import as_surface
 from .app import App, Scene
 from .sharing import open_postcard
 

@@ -21,7 +21,7 @@ _LEAST_SQUARE_PX = 1.4
 _THRESHOLDS = (156, 100, 200, 55)
 """Between a ribbon's two greys: as it was made, and then in a dimmed or a faded picture."""
 _MOST_MISFIT = 0.27  # of a square: how far an edge of the opening may lie from where it belongs
-_MOST_SIGHTINGS = 150  # followed up in one direction, so that no picture takes long
+_MOST_FIRST_ROWS = 150  # followed up in one direction, so that no picture takes long
 _REACHES = (32, 56, 100, COLUMNS)  # in squares: the stages in which a row is followed
 _SHARPENINGS = (0.0, 0.25, 0.5)  # shrinking blurs each square into its neighbours
 _ROW_SHIFTS = (0.0, -0.15, 0.15, -0.3, 0.3)  # of a square, in case the first row's middle was misjudged
@@ -68,13 +68,13 @@ def _ribbons_along_rows(grey: Greys, threshold: int) -> Iterator[Woven]:
     edges = np.flatnonzero(dark[1:] != dark[:-1]).astype(np.int32)
     # Turned half round, the picture has the same edges in the opposite order.
     for way, way_edges in ((grey, edges), (grey[::-1, ::-1], grey.size - 2 - edges[::-1])):
-        for sighting in _sightings(way, way_edges, threshold):
-            if woven := _read(way, _followed(way, sighting, threshold)):
+        for first_row in _first_rows(way, way_edges, threshold):
+            if woven := _read(way, _followed(way, first_row, threshold)):
                 yield woven
 
 
-def _sightings(grey: Greys, edges: NDArray[np.int32], threshold: int) -> list[FirstRow]:
-    """`edges` numbers each pixel that differs from the next. The most convincing sightings come first."""
+def _first_rows(grey: Greys, edges: NDArray[np.int32], threshold: int) -> list[FirstRow]:
+    """`edges` numbers each pixel that differs from the next. The most convincing rows come first."""
     width = grey.shape[1]
     rows, columns = np.divmod(_roughly_like_the_opening(edges), width)
     sound = (rows[:, 0] == rows[:, -1]) & (columns[:, -1] < width - 1)
@@ -100,7 +100,7 @@ def _sightings(grey: Greys, edges: NDArray[np.int32], threshold: int) -> list[Fi
     ranked = sorted(groups.values(), key=lambda group: misfits[group[len(group) // 2]] / len(group))
     return [
         FirstRow(lefts[group].mean(), rows[group, 0].mean(), squares[group].mean())
-        for group in ranked[:_MOST_SIGHTINGS]
+        for group in ranked[:_MOST_FIRST_ROWS]
     ]
 
 
@@ -128,13 +128,13 @@ def _line_terms(squares: Floats, into_dark: Floats) -> Floats:
     return np.stack((np.ones(len(squares)), squares, np.where(into_dark, -1, 1)), axis=1)
 
 
-def _followed(grey: Greys, sighting: FirstRow, threshold: int) -> FirstRow:
+def _followed(grey: Greys, first_row: FirstRow, threshold: int) -> FirstRow:
     """Fit the squares to ever more of the row's edges."""
-    line = _greys_at(grey, np.arange(grey.shape[1]), np.array([sighting.y]))[0]
+    line = _greys_at(grey, np.arange(grey.shape[1]), np.array([first_row.y]))[0]
     dark = line < threshold
     columns = np.flatnonzero(dark[1:] != dark[:-1])
     xs = columns + _crossings(line[columns], line[columns + 1], threshold)
-    left, square = sighting.left, sighting.square
+    left, square = first_row.left, first_row.square
     for reach in _REACHES:
         numbers = np.rint((xs - left) / square)
         inside = (numbers > 0) & (numbers < reach)
@@ -142,12 +142,12 @@ def _followed(grey: Greys, sighting: FirstRow, threshold: int) -> FirstRow:
             break
         terms = _line_terms(numbers[inside], dark[columns[inside] + 1])
         left, square, _ = np.linalg.lstsq(terms, xs[inside], rcond=None)[0]
-    return FirstRow(left, sighting.y, square)
+    return FirstRow(left, first_row.y, square)
 
 
-def _read(grey: Greys, sighting: FirstRow) -> Woven | None:
-    square = sighting.square
-    xs = sighting.left + (np.arange(COLUMNS) + 0.5) * square
+def _read(grey: Greys, first_row: FirstRow) -> Woven | None:
+    square = first_row.square
+    xs = first_row.left + (np.arange(COLUMNS) + 0.5) * square
 
     def dark_squares(first_y: float, row_step: float, rows: int, sharpening: float) -> NDArray[np.bool_]:
         """A row beyond each end is sampled too, for the sharpening."""
@@ -157,7 +157,7 @@ def _read(grey: Greys, sighting: FirstRow) -> Woven | None:
         neighbours = (around[:-2, 1:-1] + around[2:, 1:-1] + around[1:-1, :-2] + around[1:-1, 2:]) / 4
         return greys[1:-1] - middle < (neighbours - middle) * sharpening
 
-    announced = (rows_announced(dark_squares(sighting.y, square, 1, each)) for each in _SHARPENINGS)
+    announced = (rows_announced(dark_squares(first_row.y, square, 1, each)) for each in _SHARPENINGS)
     rows = next(filter(None, announced), None)
     if rows is None:
         return None
@@ -165,7 +165,7 @@ def _read(grey: Greys, sighting: FirstRow) -> Woven | None:
     stretched = product(_STRETCHES[1:], [0.0], [_SHARPENINGS[1]])
     for stretch, shift, sharpening in (*unstretched, *stretched):
         for way in (-1, 1):  # the other rows lie above, or below in a mirrored picture
-            squares = dark_squares(sighting.y + shift * square, way * stretch * square, rows, sharpening)
+            squares = dark_squares(first_row.y + shift * square, way * stretch * square, rows, sharpening)
             if woven := unpick(squares):
                 return woven
     return None

@@ -44,7 +44,8 @@ class Canvas:
         rects = [image.get_rect(left=x, top=y).clip(whole) for image, x, y in sprites]
         differing = set(sprites).symmetric_difference(self._sprites)
         if size != self._surface.get_size():
-            self._surface, changed = pygame.Surface(size, pygame.SRCALPHA), [whole]
+            self._surface = pygame.Surface(size, pygame.SRCALPHA)
+            changed = [whole]
         else:  # if nothing differs but the order, everything is drawn again
             changed = merge(
                 [image.get_rect(left=x, top=y).clip(whole) for image, x, y in differing or sprites]
@@ -56,5 +57,6 @@ class Canvas:
                 image, x, y = sprites[number]
                 self._surface.blit(image, (x, y), None, pygame.BLEND_PREMULTIPLIED)
         self._surface.set_clip(None)
-        self._sprites, self._covered = sprites, merge([_snapped(rect).clip(whole) for rect in merge(rects)])
+        self._sprites = sprites
+        self._covered = merge([_snapped(rect).clip(whole) for rect in merge(rects)])
         return Overlay(self._surface, changed, self._covered)

@@ -13,8 +13,9 @@ from . import theme
 from .canvas import Canvas
 from .hud import compass_letters, format_kilometres, format_metres
 from .painter import Painter
-from .relief import as_surface, contour_interval_m, hidden, relief_map
+from .relief import contour_interval_m, hidden, relief_map
 from .scale_words import describe_scale
+from .surfaces import as_surface
 
 MOST_ZOOM = 5.0
 _FOOTPATH, _CROSSING = (112, 78, 50), (44, 84, 120)

@@ -10,7 +10,7 @@ from pygame import FRect
 from ..maths.grids import Floats, enlarge
 from . import theme
 from .model_light import ModelLook, by_height, lit_pixels
-from .relief import as_surface
+from .surfaces import as_surface
 
 STRETCH = 2.0
 """Heights are shown this many times too tall."""

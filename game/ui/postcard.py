@@ -17,7 +17,7 @@ from ..world.world import World
 from . import shapes, theme
 from .canvas import Canvas
 from .painter import Painter
-from .relief import as_pixels, as_surface
+from .surfaces import as_pixels, as_surface
 
 VIEW_SIZE = (CARD_SIZE[0] - 2 * MARGIN, 880)
 _AT_M = 45.0

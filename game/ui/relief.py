@@ -108,17 +108,6 @@ def _paint(
     return picture
 
 
-def as_surface(pixels: NDArray[np.uint8]) -> pygame.Surface:
-    surface = pygame.Surface(pixels.shape[1::-1], pygame.SRCALPHA)
-    surface.fill((0, 0, 0, 255))
-    pygame.surfarray.pixels3d(surface)[:] = pixels.swapaxes(0, 1)
-    return surface
-
-
-def as_pixels(surface: pygame.Surface) -> NDArray[np.uint8]:
-    return np.ascontiguousarray(pygame.surfarray.array3d(surface).swapaxes(0, 1))
-
-
 @cache
 def _stains() -> Floats:
     return fractal(3, 513, 9, 129, 0.5)

@@ -11,6 +11,7 @@ from .theme import Colour
 _FINE = 4  # shapes are drawn this many times too large, then shrunk
 
 Points = tuple[tuple[float, float], ...]
+_LOGO_UNITS = (50.5, 7.6)  # its width and height, on the grid of its letters
 
 
 def _ring(points: int, outer: float, inner: float) -> Points:
@@ -186,8 +187,9 @@ def icon(
 
 @lru_cache(maxsize=4)
 def logo(width: int, colour: Colour) -> pygame.Surface:
-    unit = width * _FINE / 50.5
-    large = _large(width, round(width * 7.6 / 50.5))
+    units_across, units_down = _LOGO_UNITS
+    unit = width * _FINE / units_across
+    large = _large(width, round(width * units_down / units_across))
     for number, letter in enumerate("FARSHORE"):
         for stroke in _LETTERS[letter]:
             for (x0, y0), (x1, y1) in pairwise(stroke):
@@ -203,7 +205,8 @@ def logo(width: int, colour: Colour) -> pygame.Surface:
 
 @lru_cache(maxsize=64)
 def faded(surface: pygame.Surface, eighths: int) -> pygame.Surface:
-    copy, veil = surface.copy(), pygame.Surface(surface.get_size(), pygame.SRCALPHA)
+    copy = surface.copy()
+    veil = pygame.Surface(surface.get_size(), pygame.SRCALPHA)
     veil.fill((eighths * 255 // 8,) * 4)
     copy.blit(veil, special_flags=pygame.BLEND_RGBA_MULT)
     return copy

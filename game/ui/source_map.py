@@ -8,7 +8,7 @@ from ..elevation.choices import Choices, Source, Square
 from ..maths.grids import Floats, gradient, mix, smoothstep
 from . import theme
 from .painter import Painter
-from .relief import as_surface
+from .surfaces import as_surface
 
 _TINTS = ((132, 170, 108), (176, 196, 128), (222, 208, 150), (190, 152, 116), (248, 246, 240))  # low to high
 _SHALLOW = (176, 214, 216)

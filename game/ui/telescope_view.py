@@ -22,6 +22,10 @@ _MOON_DEG = 60  # from the chart's left edge
 _STRIP_DEG = 15  # it is shown in strips, so that no picture is too large for a graphics card
 _FINE = 2  # it is drawn this much larger, and then shrunk, to smooth its edges
 _MOST_PIXELS_PER_DEG = 12
+_MOON_SEAS = ((-3, -4, 3), (-5.5, -1, 2.8), (2, -4.5, 2), (4, -1.5, 2.2), (7, -3, 1.2), (-3, 3, 1.8))
+"""In degrees: right, down and radius."""
+_FAINT_STARS = 700
+_CRATERS = 34
 
 
 class SkyFigure(NamedTuple):
@@ -76,7 +80,7 @@ def _chart(pixels_per_deg: int) -> pygame.Surface:
         return (right + _MOON_DEG) * fine, (down + _UP_DEG / 2) * fine
 
     dice = Dice("telescope")
-    for _ in range(700):
+    for _ in range(_FAINT_STARS):
         place = dice.between(0, chart.get_width()), dice.between(0, chart.get_height())
         pygame.draw.circle(
             chart, dice.pick((_STARLIGHT, _THREAD, _CRATER)), place, dice.between(0.06, 0.15) * fine
@@ -89,21 +93,12 @@ def _chart(pixels_per_deg: int) -> pygame.Surface:
                 pygame.draw.circle(chart, _STARLIGHT, star, 0.4 * fine)
 
     pygame.draw.circle(chart, _MOON, at(0, 0), _MOON_FIGURE.radius_deg * fine)
-    for right, down, radius in (
-        (-3, -4, 3),
-        (-5.5, -1, 2.8),
-        (2, -4.5, 2),
-        (4, -1.5, 2.2),
-        (7, -3, 1.2),
-        (-3, 3, 1.8),
-    ):
+    for right, down, radius in _MOON_SEAS:
         pygame.draw.circle(chart, _MOON_SEA, at(right, down), radius * fine)
-    for _ in range(34):
-        (right, down), out, radius = (
-            dice.direction(),
-            8.8 * math.sqrt(dice.between(0, 1)),
-            dice.between(0.25, 0.8),
-        )
+    for _ in range(_CRATERS):
+        right, down = dice.direction()
+        out = 8.8 * math.sqrt(dice.between(0, 1))
+        radius = dice.between(0.25, 0.8)
         pygame.draw.circle(chart, _CRATER, at(right * out, down * out), radius * fine)
         pygame.draw.circle(
             chart, _MOON, at(right * out + radius / 4, down * out + radius / 5), radius * 0.7 * fine

@@ -10,27 +10,13 @@ import pygame
 
 from .theme import Colour
 
-_FALLBACKS = (
-    *("segoeui", "dejavusans", "notosans", "arialunicodems", "microsoftyahei", "yugothic", "malgungothic"),
-    *(
-        "nirmalaui",
-        "leelawadeeui",
-        "ebrima",
-        "notosanscjksc",
-        "notosanscjkjp",
-        "wenquanyimicrohei",
-        "wenquanyizenhei",
-    ),
-    *(
-        "droidsansfallback",
-        "hiraginosansgb",
-        "pingfang",
-        "applesdgothicneo",
-        "notosansarabic",
-        "notosansdevanagari",
-    ),
-    *("notosansthai", "segoeuisymbol", "segoeuiemoji", "symbola", "freesans", "unifont"),
-)
+_FALLBACKS = """
+    segoeui dejavusans notosans arialunicodems microsoftyahei yugothic malgungothic nirmalaui leelawadeeui
+    ebrima notosanscjksc notosanscjkjp wenquanyimicrohei wenquanyizenhei droidsansfallback hiraginosansgb
+    pingfang applesdgothicneo notosansarabic notosansdevanagari notosansthai segoeuisymbol segoeuiemoji
+    symbola freesans unifont
+    """.split()  # noqa: SIM905
+"""System fonts, in the order that they are tried for a letter which pygame's own lacks."""
 _FINE = 3  # text is set this many times too large and then shrunk, which spaces its letters evenly
 _OWN_SHRINK = 0.6875  # pygame scales its own font by this
 _NO_SUCH_LETTER = "\U0010fffd"

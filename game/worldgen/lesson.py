@@ -10,6 +10,8 @@ from .classic import classic_levels, sea_level
 
 Point = tuple[int, int]
 """Row and column in the grid of one step."""
+_DIAGONAL_STEPS = ((-1, -1), (-1, 1), (1, -1), (1, 1))
+_STRAIGHT_STEPS = ((-1, 0), (0, -1), (0, 1), (1, 0))
 
 
 @dataclass(frozen=True)
@@ -78,11 +80,7 @@ class Lesson:
         height = level.heights.item(row, column)
         if number == 0:
             return Sum([], height, level.offsets.reach, height)
-        steps = (
-            ((-1, -1), (-1, 1), (1, -1), (1, 1))
-            if row % 2 and column % 2
-            else ((-1, 0), (0, -1), (0, 1), (1, 0))
-        )
+        steps = _DIAGONAL_STEPS if row % 2 and column % 2 else _STRAIGHT_STEPS
         around = [(row + down, column + across) for down, across in steps]
         if self.wrap:
             around = [

@@ -11,7 +11,7 @@ from ...language import tr, tr_later
 from ...ui import theme
 from ...ui.gui import Gui
 from ...ui.painter import split, take_top
-from ...ui.relief import as_surface
+from ...ui.surfaces import as_surface
 from .pad import BRUSH_RADII, Pad
 from .textbook_controls import CHOICE_HEIGHT, ROW_GAP
 

@@ -15,6 +15,8 @@ from ..waves import PEAK, RATE, count_in, noise, struck, times_s
 _HIGHEST_HZ = RATE * 0.4  # overtones above this are left out
 _ECHO_S = 2.6
 _VIBRATO_HZ = 5.0
+_CONCERT_A_HZ = 440
+_CONCERT_A = 69  # as MIDI counts notes
 
 
 class Overtone(NamedTuple):
@@ -76,7 +78,7 @@ def perform(notes: Sequence[Note], echo: float) -> Floats:
 
 def _sounded(name: str, pitch: int, seconds: float) -> Floats:
     instrument = INSTRUMENTS[name]
-    pitch_hz = 440 * 2 ** ((pitch - 69) / 12)
+    pitch_hz = _CONCERT_A_HZ * 2 ** ((pitch - _CONCERT_A) / 12)
     whole_s = seconds + instrument.release_s
     time_s = times_s(whole_s).astype(np.float32)
     wavering_s = time_s

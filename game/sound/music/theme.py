@@ -36,6 +36,8 @@ _MOVES = {-2: 2, -1: 4, 1: 4, 2: 2, 3: 1}  # the odds of each move of a tune, in
 _LOWEST_STEP, _HIGHEST_STEP = -1, 9
 _LOWEST_HOME, _HIGHEST_HOME = 57, 65  # as MIDI counts notes: the A below middle C, and the F above
 _PERFECT_FIFTH = 7  # in semitones
+_BEATS_PER_MINUTE = (62, 80)
+_CHORDS_THAT_LEAD_HOME = (3, 4, 6)
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,7 @@ def compose(seed: str, climate: str) -> Theme:
     beats_in_bar = dice.pick((3, 4))
     composer = _Composer(dice, key, beats_in_bar)
     away = dice.shuffled(composer.chords_away_from_home())
-    closing = next(chord for chord in away if chord in (3, 4, 6))  # these lead home well
+    closing = next(chord for chord in away if chord in _CHORDS_THAT_LEAD_HOME)
     others = [chord for chord in away if chord != closing]
 
     question = composer.phrase((0, others[0], others[1], closing), first_step=dice.pick((0, 2, 4)))
@@ -110,7 +112,8 @@ def compose(seed: str, climate: str) -> Theme:
     answer = (*question[:2], turning_home, Bar(0, (TuneNote(0, beats_in_bar, home_step),)))
     wander = composer.phrase((others[2], others[3], others[0], closing), first_step=OCTAVE)
     instrument = dice.pick(("piano", "harp", "marimba", "flute"))
-    return Theme(key, beats_in_bar, dice.between(62, 80), instrument, question, answer, wander)
+    beats_per_minute = dice.between(*_BEATS_PER_MINUTE)
+    return Theme(key, beats_in_bar, beats_per_minute, instrument, question, answer, wander)
 
 
 class _Composer:

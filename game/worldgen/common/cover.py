@@ -13,7 +13,7 @@ from .rules import WALK_SLOPE
 
 MAX_SIZE = 1025
 _FIELD_SIZE = 257  # moisture and patchiness change slowly, so they are worked out on a small grid
-_ROCK_SLOPE = 0.95 * WALK_SLOPE  # just under the walking limit: what looks like rock cannot be climbed
+_ROCK_SLOPE = 0.95 * WALK_SLOPE  # just under the walking limit: what looks like rock cannot be walked up
 
 
 @dataclass(frozen=True)

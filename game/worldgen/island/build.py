@@ -1,6 +1,7 @@
 """Run the island's stages in order."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -25,11 +26,22 @@ LEAST_WALKABLE_SHARE = 0.81
 LEAST_LANDMARKS = 8
 _RIVER_SIZE = 1025  # rivers are cut into a grid no finer than this
 _CLIFF_STRENGTHS = (1.0, 0.85, 0.7, 0.5, 0.25, 0.0)  # tried in turn, until the island can be walked
-HOPEFUL_SHARE = 0.835  # walkable before the rivers are cut, which take a little more
+_LONGEST_SWIM_M = 64.0  # from the nearest shore
+_HOPEFUL_SHARE = 0.835  # walkable before the rivers are cut, which take a little more
 _GRAIN = 0.02  # the reach of the offsets in sizes past the default, per metre of cell
 
 ShoreShaper = Callable[[int, Floats, Landform], tuple[Floats, Floats]]
 """`shape_shore`, or a style's own version of it."""
+
+
+@dataclass(frozen=True)
+class Demands:
+    """What a style asks of its land. Each style keeps its own."""
+
+    cliff_strengths: tuple[float, ...]
+    """They are tried in turn. The last must be 0."""
+    longest_swim_m: float
+    are_met: Callable[[Land, Layout], bool]
 
 
 def build_island(spec: WorldSpec, progress: Progress) -> World:
@@ -38,18 +50,8 @@ def build_island(spec: WorldSpec, progress: Progress) -> World:
     form, heights = draw(key, landform)
     heights = weather_and_shape(key, heights, form, shape_shore, progress)
 
-    for strength in _CLIFF_STRENGTHS:
-        cliffs = raise_ledges(key, heights * (0.7 + 0.3 * strength), form, strength)
-        if strength and largest_walkable_share(cliffs, EXTENT_M) < HOPEFUL_SHARE:
-            continue
-        progress(Stage("Cliffs", 0.5, cliffs))
-        land = add_water(key, cliffs, spec.size)
-        progress(Stage("Rivers", 0.65, land.heights, land.water))
-        layout = lay_out(key, land)
-        if keeps_promises(land, layout):
-            break
-    progress(Stage("Landmarks", 0.85, land.heights, land.water))
-
+    demands = Demands(_CLIFF_STRENGTHS, _LONGEST_SWIM_M, keeps_promises)
+    land, layout = settle(key, heights, form, spec.size, demands, progress)
     scale = max(1.0, form.feels_like_m / float(land.heights.max()))
     climate = choose_climate(key, landform)
     world = finish_world(spec, key, land, layout, landform, climate, add_grain(key, land, spec.size), scale)
@@ -68,6 +70,24 @@ def weather_and_shape(
     heights = dig_lakes(key, heights, inland_m, form)
     progress(Stage("Shores", 0.45, heights))
     return add_gullies(key, heights, form)
+
+
+def settle(
+    key: int, heights: Floats, form: Landform, size: int, demands: Demands, progress: Progress
+) -> tuple[Land, Layout]:
+    """Add cliffs, rivers and landmarks, with ever weaker cliffs until the style's demands are met."""
+    for strength in demands.cliff_strengths:
+        cliffs = raise_ledges(key, heights * (0.7 + 0.3 * strength), form, strength)
+        if strength and largest_walkable_share(cliffs, EXTENT_M) < _HOPEFUL_SHARE:
+            continue
+        progress(Stage("Cliffs", 0.5, cliffs))
+        land = replace(add_water(key, cliffs, size), longest_swim_m=demands.longest_swim_m)
+        progress(Stage("Rivers", 0.65, land.heights, land.water))
+        layout = lay_out(key, land)
+        if demands.are_met(land, layout):
+            break
+    progress(Stage("Landmarks", 0.85, land.heights, land.water))
+    return land, layout
 
 
 def add_water(key: int, heights: Floats, size: int) -> Land:

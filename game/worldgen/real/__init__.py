@@ -1,1 +1,1 @@
-"""Frozen since 1.1.0: the `real` style, a model of a real place. Its output must never change."""
+"""Frozen since 1.1.0: the `real` style, a model of a real place."""

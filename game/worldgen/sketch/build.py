@@ -1,7 +1,5 @@
 """Refine a drawing, and run the island's stages on it without losing its outline."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...codes.drawing import drawing_of
@@ -9,12 +7,12 @@ from ...codes.spec import WorldSpec
 from ...maths.exact import Dice
 from ...maths.grids import Floats
 from ...world.world import World
-from ..common.access import largest_walkable_share
 from ..common.finish import finish_world
-from ..common.landmarks import Layout, lay_out
-from ..island.build import HOPEFUL_SHARE, add_grain, add_water, weather_and_shape
-from ..island.landforms import EXTENT_M, Landform
-from ..island.shaping import lay_deltas, raise_ledges, shape_coast
+from ..common.landmarks import Layout
+from ..common.survey import Land
+from ..island.build import Demands, add_grain, settle, weather_and_shape
+from ..island.landforms import Landform
+from ..island.shaping import lay_deltas, shape_coast
 from ..stages import Progress, Stage
 from .refining import drawn_heights, key_for, refine_drawing
 
@@ -30,18 +28,8 @@ def build_sketch(spec: WorldSpec, progress: Progress) -> World:
     progress(Stage("Drawing", 0.02, drawn_heights(drawing)))
     form, heights = refine_drawing(key, drawing)
     heights = weather_and_shape(key, heights, form, _shape_shore, progress)
-    for strength in _CLIFF_STRENGTHS:
-        cliffs = raise_ledges(key, heights * (0.7 + 0.3 * strength), form, strength)
-        if strength and largest_walkable_share(cliffs, EXTENT_M) < HOPEFUL_SHARE:
-            continue
-        progress(Stage("Cliffs", 0.5, cliffs))
-        land = replace(add_water(key, cliffs, spec.size), longest_swim_m=_LONGEST_SWIM_M)
-        progress(Stage("Rivers", 0.65, land.heights, land.water))
-        layout = lay_out(key, land)
-        if _is_an_expedition(layout):
-            break
-    progress(Stage("Landmarks", 0.85, land.heights, land.water))
-
+    demands = Demands(_CLIFF_STRENGTHS, _LONGEST_SWIM_M, _is_an_expedition)
+    land, layout = settle(key, heights, form, spec.size, demands, progress)
     scale = max(1.0, form.feels_like_m / float(land.heights.max()))
     final = add_grain(key, land, spec.size)
     world = finish_world(spec, key, land, layout, "sketch", spec.option("climate"), final, scale)
@@ -58,6 +46,6 @@ def _shape_shore(key: int, heights: Floats, form: Landform) -> tuple[Floats, Flo
     return shape_coast(dice, heights)
 
 
-def _is_an_expedition(layout: Layout) -> bool:
+def _is_an_expedition(land: Land, layout: Layout) -> bool:
     """A small drawing has room for few landmarks, so their number is not asked about."""
     return layout.connected and layout.landmarks[0].kind != "summit"
