@@ -1,19 +1,13 @@
 """The `info` and `export` commands."""
 
 import argparse
-import json
-import os
 import time
-from contextlib import suppress
 from dataclasses import asdict
-from pathlib import Path
-from typing import Any
 
 from ..codes.codes import format_code
 from ..codes.pasted import shared_line
 from ..codes.seeds import check_word
 from ..elevation.choices import Source
-from ..elevation.own_exports import note_in
 from ..errors import StorageError
 from ..exporting import EXPORTS, exports_for
 from ..features.errands.choose import errands_of
@@ -22,7 +16,8 @@ from ..features.features import features_of
 from ..features.species import species_of
 from ..language import tr
 from ..storage.exports import scale_of
-from ..storage.folder import read_limited, write_whole
+from ..storage.folder import write_whole
+from ..storage.scale_notes import write_with_note
 from ..ui.land_names import LANDMARK_KIND_NAMES
 from ..ui.scale_words import describe_scale, describe_source
 from ..world.journal import english_journal_of
@@ -31,8 +26,6 @@ from ..worldgen.generate import generate
 from .arguments import Report, settled, thing_named, world_named
 from .output import check_output
 from .real_places import model_facts, source_facts
-
-_MOST_NOTE_BYTES = 1 << 16
 
 
 def info(arguments: argparse.Namespace) -> Report:
@@ -138,19 +131,12 @@ def export(arguments: argparse.Namespace) -> Report:
     if name not in exports_for(spec):
         raise StorageError(tr("Only a real place has a land file. Any other world travels as its code."))
     world = generate(spec)
-    write_whole(path, kind.make(world))
+    scale = (kind.scale or scale_of)(world)
+    if kind.scale and path.suffix.lower() != ".png":  # a PNG holds its own
+        write_with_note(path, kind.make(world), path.with_name(f"{path.name}.json"), scale)
+    else:
+        write_whole(path, kind.make(world))
     lines = [tr("Wrote {path}: {code}", path=path, code=world.code)]
     if kind.note:
         lines.append(kind.note(world))
-    scale = (kind.scale or scale_of)(world)
-    if kind.scale and path.suffix.lower() != ".png":  # a PNG holds its own
-        _write_scale_beside(path, scale)
     return {"out": str(path), "format": name, "fingerprint": world.fingerprint, **scale}, "\n".join(lines)
-
-
-def _write_scale_beside(path: Path, scale: dict[str, Any]) -> None:
-    """This takes the place of an earlier export's note, but never of a file that is something else."""
-    beside = path.with_name(f"{path.name}.json")
-    with suppress(StorageError):
-        if not os.path.lexists(beside) or "height_range_m" in note_in(read_limited(beside, _MOST_NOTE_BYTES)):
-            write_whole(beside, json.dumps(scale, indent=1).encode())

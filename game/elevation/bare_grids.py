@@ -64,7 +64,7 @@ def read_npy(reading: Reading) -> Raster:
     raster = Raster("NumPy", heights, in_metres=not shades)
     if raster.totals.highest > MOST_HEIGHT_M:
         return replace(raster, in_metres=False)
-    return with_exported_scale(raster, note_beside(reading)) if raster.in_metres else raster
+    return with_exported_scale(reading, raster, note_beside(reading)) if raster.in_metres else raster
 
 
 def read_raw(reading: Reading) -> Raster:
@@ -101,7 +101,7 @@ def read_raw(reading: Reading) -> Raster:
     mark_voids(heights, usual=in_metres)
     if reading.name.lower().endswith(".raw"):  # Unity, where most come from, starts with the south row
         heights = heights[::-1]
-    return with_exported_scale(Raster("RAW", heights, in_metres), note)
+    return with_exported_scale(reading, Raster("RAW", heights, in_metres), note)
 
 
 def _stated_shape(name: str, note: dict[str, Any]) -> tuple[int, int] | None:

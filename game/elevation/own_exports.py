@@ -1,4 +1,4 @@
-"""The game's own exports, with the scale that `storage/exports.py` writes in them or beside them."""
+"""The game's own exports, with the scale that `storage/scale_notes.py` writes in them or beside them."""
 
 import json
 import re
@@ -11,6 +11,8 @@ import numpy as np
 from ..language import tr
 from .raster import ElevationError, Raster, Reading, mark_voids
 
+NOTE_VERSION = 1
+"""The notes of Farshore 1.0.0 are of this version too, though they do not say so."""
 PNG_NOTE = "Farshore heightmap"
 GLB_SIGNATURE = b"glTF"
 EXR_SIGNATURE = b"v/1\x01"
@@ -37,9 +39,21 @@ def note_in(text: str | bytes) -> dict[str, Any]:
     return note if isinstance(note, dict) else {}
 
 
-def with_exported_scale(raster: Raster, text: str | bytes) -> Raster:
+def is_scale_note(note: dict[str, Any]) -> bool:
+    """Every version has this key, and other programs' notes do not."""
+    return "height_range_m" in note
+
+
+def _refuse_if_newer(reading: Reading, note: dict[str, Any]) -> None:
+    version = note.get("version")
+    if is_scale_note(note) and isinstance(version, int) and version > NOTE_VERSION:
+        raise ElevationError(tr("{file} was made by a newer Farshore.", file=reading.name))
+
+
+def with_exported_scale(reading: Reading, raster: Raster, text: str | bytes) -> Raster:
     """The raster in metres, if `text` is the game's note about this very grid."""
     note = note_in(text)
+    _refuse_if_newer(reading, note)
     low_m, high_m, cell_m = (note.get(key) for key in ("min_height_m", "max_height_m", "cell_m"))
     if not (isinstance(low_m, float) and isinstance(high_m, float) and isinstance(cell_m, float)):
         return raster
@@ -61,6 +75,7 @@ def read_glb(reading: Reading) -> Raster:
         raise ElevationError(
             tr("{name} is a 3D model. Farshore reads only those that it exported.", name=reading.name)
         )
+    _refuse_if_newer(reading, asset["extras"])
     size = min(asset["extras"]["size"], _MOST_MESH_POINTS)
     reading.take(8)  # the data's own heading
     points = reading.packed_grid(size, 3 * size, np.dtype("<f4"))
@@ -90,4 +105,4 @@ def read_exr(reading: Reading) -> Raster:
     reading.file.seek(start)
     heights = reading.packed_grid(rows, columns + 2, np.dtype("<f4"))[:, 2:]
     mark_voids(heights)
-    return with_exported_scale(Raster("OpenEXR", heights), note_beside(reading))
+    return with_exported_scale(reading, Raster("OpenEXR", heights), note_beside(reading))

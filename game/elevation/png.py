@@ -76,7 +76,7 @@ def read_png(reading: Reading) -> Raster:
     if picture.mode == "L":
         return raster_of_shades(reading, values)
     raster = Raster(tr_later("16-bit grey picture"), values, in_metres=False)
-    return with_exported_scale(raster, str(picture.info.get(PNG_NOTE, "")))
+    return with_exported_scale(reading, raster, str(picture.info.get(PNG_NOTE, "")))
 
 
 def with_tile_scale(raster: Raster, address: str) -> Raster:

@@ -1,6 +1,5 @@
 """The screen that exports a world for other programs."""
 
-import json
 import math
 from pathlib import Path
 
@@ -9,6 +8,7 @@ from ..language import tr
 from ..storage import plots
 from ..storage.folder import unused_path, write_whole
 from ..storage.saves import file_stem
+from ..storage.scale_notes import write_with_note
 from ..ui import theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
@@ -45,10 +45,11 @@ class ExportScene(Scene):
             if export.suffix == plots.SUFFIX:  # the name that a friend's game asks for
                 stem = plots.land_file_stem(world.spec)
             path = unused_path(app.folder.subfolder("exports"), stem, export.suffix)
-            write_whole(path, made or export.make(world))
+            data = made or export.make(world)
             if export.scale:
-                scale_path = unused_path(path.parent, path.stem, ".json")
-                write_whole(scale_path, json.dumps(export.scale(world), indent=1).encode())
+                write_with_note(path, data, unused_path(path.parent, path.stem, ".json"), export.scale(world))
+            else:
+                write_whole(path, data)
             return path
 
         note = export.note(world) if export.note else ""

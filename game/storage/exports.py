@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from ..maths.grids import Floats, cell_triangles, enlarge, gradient, sample
 from ..world.world import World
 from .pictures import png_bytes
+from .scale_notes import note_of
 
 MOST_MESH_POINTS = 1025
 """Along a side. A finer world's mesh takes every second or fourth point."""
@@ -60,7 +61,7 @@ def _sixteen_bit(heights: Floats, scale: dict[str, Any]) -> NDArray[np.uint16]:
 
 
 def _png_with_its_scale(heights: Floats, scale: dict[str, Any]) -> bytes:
-    return png_bytes(_sixteen_bit(heights, scale), {"Farshore heightmap": json.dumps(scale)})
+    return png_bytes(_sixteen_bit(heights, scale), {"Farshore heightmap": json.dumps(note_of(scale))})
 
 
 def npy_bytes(world: World) -> bytes:
@@ -117,7 +118,7 @@ def glb_bytes(world: World, colours: NDArray[np.uint8]) -> bytes:
     ]
     primitive = {"attributes": {"POSITION": 0, "NORMAL": 1, "COLOR_0": 2}, "indices": 3}
     document = {
-        "asset": {"version": "2.0", "generator": "Farshore", "extras": scale_of(world)},
+        "asset": {"version": "2.0", "generator": "Farshore", "extras": note_of(scale_of(world))},
         "scene": 0,
         "scenes": [{"nodes": [0]}],
         "nodes": [{"mesh": 0, "name": "terrain"}],

@@ -41,6 +41,10 @@ class MissingLand(CodeError):
     """The code of a real place whose heights are not on this computer."""
 
 
+class NewerLand(StorageError):
+    """A land file from a later version, which must be left as it is."""
+
+
 def land_file_stem(spec: WorldSpec) -> str:
     """What the file for a friend is called. The code alone is enough to say."""
     return f"{spec.seed}-{spec.option('plot')[:_ID_LETTERS_IN_A_NAME]}"
@@ -64,7 +68,7 @@ def decode_land(data: bytes, name: str) -> WorldSpec:
     """The world in a land file, with its heights attached."""
     first_lines = _FIRST_LINES.match(data)
     if first_lines and int(first_lines[1]) > VERSION:
-        raise StorageError(tr("{file} was made by a newer Farshore.", file=name))
+        raise NewerLand(tr("{file} was made by a newer Farshore.", file=name))
     with suppress(ValueError, TypeError, KeyError, RecursionError, zlib.error):
         if first_lines:
             heading = json.loads(first_lines[2])
@@ -94,20 +98,20 @@ def _plot_from(heading: dict[str, Any], packed: bytes) -> Plot:
 
 def keep_land(folder: Folder, spec: WorldSpec) -> None:
     """Copy the heights into the data folder, so that the world's code and save outlive their file."""
-    try:
-        with_land(spec.changed(stored=None), folder)
-    except MissingLand:
-        folder.write(_stored_name(spec), land_bytes(spec))
+    with suppress(NewerLand):
+        if _kept(spec, folder) is None:
+            folder.write(_stored_name(spec), land_bytes(spec))
 
 
 def with_land(spec: WorldSpec, folder: Folder) -> WorldSpec:
     """The spec with its heights attached, if it is of a real place. Raises MissingLand."""
     if not spec.row.stored or spec.stored is not None:
         return spec
-    with suppress(StorageError):
-        plot = decode_land(folder.read(_stored_name(spec), MOST_BYTES) or b"", "").stored
-        if spec == (whole := spec_of(plot, spec.seed)):
+    try:
+        if whole := _kept(spec, folder):
             return whole
+    except NewerLand as error:
+        raise MissingLand(str(error)) from error
     raise MissingLand(
         tr(
             "This world is a real place, and needs the file {file}. "
@@ -115,6 +119,19 @@ def with_land(spec: WorldSpec, folder: Folder) -> WorldSpec:
             file=land_file_stem(spec) + SUFFIX,
         )
     )
+
+
+def _kept(spec: WorldSpec, folder: Folder) -> WorldSpec | None:
+    """The spec with the data folder's heights, if they are there and sound. Raises NewerLand."""
+    name = _stored_name(spec)
+    try:
+        plot = decode_land(folder.read(name, MOST_BYTES) or b"", name).stored
+    except NewerLand:
+        raise
+    except StorageError:
+        return None
+    whole = spec_of(plot, spec.seed)
+    return whole if whole == spec else None
 
 
 def _stored_name(spec: WorldSpec) -> str:

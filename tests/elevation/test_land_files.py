@@ -80,3 +80,14 @@ def test_other_heights_under_the_stored_name_are_not_taken_and_are_mended(data_f
         heightmap(code)
     keep_land(folder, SPEC)
     assert np.array_equal(heightmap(code), generate(SPEC).heights)
+
+
+def test_a_newer_land_file_in_the_data_folder_is_named_and_left_as_it_is(data_folder):
+    folder = Folder(data_folder)
+    keep_land(folder, SPEC)
+    (name,) = folder.names("lands")
+    folder.write(name, newer := b"Farshore land 2\nanything")
+    keep_land(folder, SPEC)
+    with pytest.raises(CodeError, match="newer Farshore"):
+        heightmap(format_code(SPEC))
+    assert (data_folder / name).read_bytes() == newer

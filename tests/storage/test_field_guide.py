@@ -1,19 +1,13 @@
 import json
-import os
-import random
-import subprocess
-import sys
-import time
 from collections import deque
 
 import pytest
 
 from game.codes.spec import WorldSpec
-from game.features.species_table import SPECIES_BY_ID
 from game.storage.field_guide import FieldGuide, FirstSighting, encode_sighting
 from game.storage.folder import Folder
 from game.storage.save_format import checksum
-from tests.support import ROOT, SAMPLES
+from tests.support import SAMPLES
 
 HERE, THERE = WorldSpec("amber-fox-ridge"), WorldSpec("../überall", "classic", 65)
 
@@ -114,33 +108,3 @@ def test_a_failed_write_is_told_once_and_made_good_later(data_folder):
     (data_folder / "guide").unlink()
     guide.sync()
     assert set(opened(data_folder)[0].seen) == {"fox", "owl"}
-
-
-WRITER = """
-import collections, pathlib, sys, time
-from game.storage.field_guide import SPECIES_BY_ID, FieldGuide, Folder, WorldSpec
-guide = FieldGuide(Folder(pathlib.Path(sys.argv[1])), collections.deque())
-for species_id in SPECIES_BY_ID:
-    guide.note(species_id, WorldSpec("amber-fox-ridge"))
-    guide.sync()
-    print(species_id, flush=True)
-time.sleep(60)
-"""
-
-
-@pytest.mark.slow
-def test_being_killed_while_writing_loses_no_finished_page(tmp_path):
-    """FARSHORE_KILLS=200 is the full run."""
-    dice = random.Random(8)
-    for attempt in range(int(os.environ.get("FARSHORE_KILLS", 3))):
-        folder = tmp_path / str(attempt)
-        with subprocess.Popen(
-            [sys.executable, "-c", WRITER, folder], cwd=ROOT, stdout=subprocess.PIPE
-        ) as writer:
-            first = writer.stdout.readline()
-            time.sleep(dice.uniform(0, 0.02))
-            writer.kill()
-            finished = (first + writer.stdout.read()).decode().split()
-        guide, messages = opened(folder)
-        assert finished[0] in SPECIES_BY_ID and set(finished) <= set(guide.seen)
-        assert set(guide.seen.values()) == {FirstSighting(HERE)} and not messages

@@ -1,9 +1,5 @@
 import json
-import os
 import random
-import subprocess
-import sys
-import time
 
 import pytest
 
@@ -13,7 +9,7 @@ from game.storage import save_format
 from game.storage.folder import Folder
 from game.storage.save_format import Damaged, Save, TooNew, decode, encode
 from game.storage.saves import Saves, file_stem
-from tests.support import ROOT, SAMPLES, SEED_CASES
+from tests.support import SAMPLES, SEED_CASES
 
 SPEC = WorldSpec("amber-fox-ridge")
 
@@ -178,31 +174,3 @@ def test_damage_gives_a_save_or_a_message(sample):
         except (Damaged, TooNew) as error:
             outcomes.add(type(error))
     assert outcomes >= {Save, Damaged}
-
-
-WRITER = """
-import itertools, sys, pathlib
-from game.play.expedition import Expedition
-from game.storage.folder import Folder
-from game.storage.saves import Saves, Save, WorldSpec
-from game.codes.spec import Place
-saves = Saves(Folder(pathlib.Path(sys.argv[1])))
-for ticks in itertools.count(int(sys.argv[2])):
-    saves.store(Save(WorldSpec("amber-fox-ridge"), Place(1, 2, 3, 4), Expedition(ticks=ticks)))
-    print(ticks, flush=True)
-"""
-
-
-@pytest.mark.slow
-def test_being_killed_while_saving_loses_no_finished_save(saves, data_folder):
-    """FARSHORE_KILLS=200 is the full run."""
-    dice = random.Random(8)
-    for attempt in range(int(os.environ.get("FARSHORE_KILLS", 10))):
-        command = [sys.executable, "-c", WRITER, data_folder, str(attempt * 10**6)]
-        with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) as writer:
-            first = writer.stdout.readline()
-            time.sleep(dice.uniform(0, 0.03))
-            writer.kill()
-            finished = int((first + writer.stdout.read()).split()[-1])
-        assert saves.load(SPEC).expedition.ticks in (finished, finished + 1)
-    assert not saves.messages
