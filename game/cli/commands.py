@@ -87,6 +87,8 @@ def _write(output: str) -> None:
 
 
 def _fail(words: str) -> int:
+    """Programs are promised one line, though the same message may have several on the screen."""
+    words = " ".join(words.splitlines())
     try:
         print(f"farshore: {words}", file=sys.stderr, flush=True)
     except OSError:
