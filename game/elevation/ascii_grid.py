@@ -42,7 +42,8 @@ def read_ascii_grid(reading: Reading) -> Raster:
         raise _too_many(reading, heights)
     _check_rows(reading, rest, rows, columns)
 
-    filled, flat = 0, heights.reshape(-1)
+    filled = 0
+    flat = heights.reshape(-1)
     for text in chain([rest], chunks):
         numbers = _numbers(reading, text)
         if filled + len(numbers) > len(flat):
@@ -69,7 +70,8 @@ def _chunks(reading: Reading) -> Iterator[str]:
     if encoding == "utf-8" and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     decoder = codecs.getincrementaldecoder(encoding)(errors="replace")
-    carried, done_bytes = "", 0
+    carried = ""
+    done_bytes = 0
     while data:
         done_bytes += len(data)
         reading.report(done_bytes / reading.size_bytes)

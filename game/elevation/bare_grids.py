@@ -25,6 +25,7 @@ _MOST_JUMPINESS = 0.6  # of land; numbers in no order have 1
 _LEAST_JUDGED_SIDE = 17
 _CLEARLY = 0.5
 _SEAM_OVER_USUAL = 3
+_SHUFFLING_PRIME = 7919
 
 
 def read_hgt(reading: Reading) -> Raster:
@@ -51,7 +52,9 @@ def read_npy(reading: Reading) -> Raster:
     version = reading.take(8)[6]
     heading_bytes = int.from_bytes(reading.take(2 if version == 1 else 4), "little")
     heading = ast.literal_eval(reading.take(min(heading_bytes, _MOST_NPY_HEADING_BYTES)).decode())
-    shape, by_columns, kind = heading["shape"], heading["fortran_order"], np.dtype(heading["descr"])
+    shape = heading["shape"]
+    by_columns = heading["fortran_order"]
+    kind = np.dtype(heading["descr"])
     sides = [side for side in shape if side != 1]
     if len(sides) != 2 or kind.kind not in "iuf":
         raise ElevationError(tr("{name} is not a grid of numbers, in rows and columns.", name=reading.name))
@@ -75,7 +78,8 @@ def read_raw(reading: Reading) -> Raster:
     sample = reading.file.read(_SAMPLE_BYTES)
     sixteen_bit = reading.name.lower().endswith(".r16")
 
-    best, least = None, float("inf")
+    best = None
+    least_jumpiness = float("inf")
     for kind in map(np.dtype, _RAW_KINDS):
         count, left_over = divmod(reading.size_bytes, kind.itemsize)
         rows, columns = stated if stated and stated[0] * stated[1] == count else (math.isqrt(count),) * 2
@@ -84,8 +88,9 @@ def read_raw(reading: Reading) -> Raster:
         numbers = np.frombuffer(sample, kind, len(sample) // kind.itemsize)
         trusted = (rows, columns) == stated or rows < _LEAST_JUDGED_SIDE
         jumpiness = _jumpiness(numbers, 1)
-        if jumpiness < least * _CLEARLY and (trusted or _is_land(numbers, columns)):
-            best, least = (rows, columns, kind), jumpiness
+        if jumpiness < least_jumpiness * _CLEARLY and (trusted or _is_land(numbers, columns)):
+            best = (rows, columns, kind)
+            least_jumpiness = jumpiness
     if best is None:
         raise ElevationError(
             tr(
@@ -96,8 +101,9 @@ def read_raw(reading: Reading) -> Raster:
         )
 
     reading.file.seek(0)
-    heights = reading.packed_grid(*best)
-    in_metres = best[2].kind != "u"
+    rows, columns, kind = best
+    heights = reading.packed_grid(rows, columns, kind)
+    in_metres = kind.kind != "u"
     mark_voids(heights, usual=in_metres)
     if reading.name.lower().endswith(".raw"):  # Unity, where most come from, starts with the south row
         heights = heights[::-1]
@@ -118,7 +124,7 @@ def _jumpiness(numbers: NDArray[Any], apart: int) -> float:
     values = numbers.astype(np.float64)
     if not np.isfinite(values).all():
         return float("inf")
-    shuffled = values[np.arange(len(values), dtype=np.int64) * 7919 % len(values)]
+    shuffled = values[np.arange(len(values), dtype=np.int64) * _SHUFFLING_PRIME % len(values)]
     any_two = math.fsum(np.abs(values - shuffled).tolist()) / len(values)
     steps = np.abs(values[apart:] - values[:-apart])
     return math.fsum(steps.tolist()) / max(len(steps), 1) / any_two if any_two else 0.0

@@ -62,7 +62,8 @@ class Source:
     """A file that has been read, with a small copy that is quick to judge and to draw."""
 
     def __init__(self, raster: Raster, name: str) -> None:
-        self.raster, self.name = raster, name
+        self.raster = raster
+        self.name = name
         self.every = max(1, math.ceil(max(raster.rows, raster.columns) / _OVERVIEW_POINTS))
         self.every = min(self.every, max(min(raster.rows, raster.columns) // 2, 1))
         """How many of the file's points go to one of the overview's, along a side."""
@@ -132,7 +133,8 @@ class Source:
         known = heights[~np.isnan(heights)]
         if self.raster.exported or not known.size:
             return 0.0
-        lowest_m, flat_points = float(known.min()), max(_FLAT_WATER_SHARE * known.size, _LEAST_WATER_POINTS)
+        lowest_m = float(known.min())
+        flat_points = max(_FLAT_WATER_SHARE * known.size, _LEAST_WATER_POINTS)
 
         def leaves_land(level_m: float) -> bool:
             return bool(np.count_nonzero(known > level_m) >= _LEAST_LAND_SHARE * known.size)
@@ -172,7 +174,8 @@ class Source:
         steps = np.concatenate([np.abs(np.diff(heights, axis=axis)).ravel() for axis in (0, 1)])
         steps = np.sort(steps[steps > 0])
         usual_step_m = float(steps[len(steps) * 2 // 3]) if len(steps) else 0.0
-        relief_m, cells = range_m[1] - range_m[0], self.whole.side_rows
+        relief_m = range_m[1] - range_m[0]
+        cells = self.whole.side_rows
         least_m, most_m = (max(relief_m * share, 300.0) / cells for share in _GUESSED_SIDE_BY_RELIEF)
         return float(f"{min(max(usual_step_m / self.every / _GUESSED_SLOPE, least_m), most_m):.2g}")
 

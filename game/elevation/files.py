@@ -151,7 +151,8 @@ def _read_zip(reading: Reading) -> Raster:
         member = members.get(grids[0].with_name(grids[0].stem + ending))
         return unpack(member).read(_MOST_COMPANION_BYTES) if member else b""
 
-    member, name = members[grids[0]], grids[0].name
+    member = members[grids[0]]
+    name = grids[0].name
     held = grids[0].suffix.lower().startswith(".tif")
     _check_size(reading.name, member.file_size, _MOST_HELD_BYTES if held else MOST_BYTES)
     inner = Reading(name, unpack(member), member.file_size, reading.report, companion)

@@ -95,7 +95,9 @@ def _placed(reading: Reading, tiff: Tiff, keys: dict[int, int], raster: Raster) 
     elif matrix:
         if matrix[1] or matrix[4]:
             raise _turned(reading)
-        east_step, south_step, top = matrix[0], -matrix[5], matrix[7]
+        east_step = matrix[0]
+        south_step = -matrix[5]
+        top = matrix[7]
     else:
         return raster
     first_row = top if keys.get(_PIXEL_KEY) == _PIXEL_IS_POINT else top - south_step / 2

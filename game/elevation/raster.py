@@ -142,7 +142,9 @@ class Raster:
 
     @cached_property
     def totals(self) -> Totals:
-        lowest, highest, voids = float("inf"), float("-inf"), 0
+        lowest = float("inf")
+        highest = float("-inf")
+        voids = 0
         for band in bands(self.heights):
             known = self.heights[band][~np.isnan(self.heights[band])]
             voids += self.heights[band].size - known.size

@@ -95,7 +95,8 @@ class Tiff:
 
     def blocks(self) -> Iterator[tuple[int, int, NDArray[Any] | None, int, int]]:
         """Each block's top, left, [row, column, sample] numbers, rows and columns. An empty one has None."""
-        reading, tiled = self._reading, Tag.TILE_WIDTH in self._tags
+        reading = self._reading
+        tiled = Tag.TILE_WIDTH in self._tags
         width = self.number(Tag.TILE_WIDTH, 0) if tiled else self.columns
         height = self.number(Tag.TILE_HEIGHT if tiled else Tag.STRIP_ROWS, self.rows)
         offsets = self.numbers(Tag.TILE_OFFSETS if tiled else Tag.STRIP_OFFSETS)
@@ -170,7 +171,8 @@ class Tiff:
 
     def _pieces(self, stored_bytes: int, rows: int, row_bytes: int) -> Iterator[bytes]:
         """A block's bytes, uncompressed, some whole rows at a time. One strip may be the whole file."""
-        reading, step = self._reading, max(1, _PIECE_BYTES // row_bytes)
+        reading = self._reading
+        step = max(1, _PIECE_BYTES // row_bytes)
         sizes = [min(step, rows - top) * row_bytes for top in range(0, rows, step)]
         if self._compression == _UNCOMPRESSED:
             if stored_bytes < rows * row_bytes:
@@ -224,7 +226,8 @@ class Tiff:
     def _unpredicted(self, data: bytes, width: int) -> NDArray[Any]:
         """Undo the differences from one sample to the next that help a file to compress."""
         predictor = 1 if self._compression == _UNCOMPRESSED else self.number(Tag.PREDICTOR, 1)
-        size, shape = self.kind.itemsize, (-1, width, self.samples)
+        size = self.kind.itemsize
+        shape = (-1, width, self.samples)
         if predictor == _DIFFERENCED:
             steps = np.frombuffer(data, f"{self._order}u{size}").reshape(shape)
             return np.cumsum(steps, axis=1, dtype=f"u{size}").view(self.kind.newbyteorder("="))

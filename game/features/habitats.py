@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 from enum import Enum
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ..maths.exact import Mask
 from ..maths.grids import Floats, coordinates, grow, sample
 from ..world.world import Cover, World
+from .once import once_per_world
 
 _SPACING_M = 8.0
 _MOST_POINTS = 257
@@ -39,16 +39,8 @@ class HabitatMap:
     masks: dict[Habitat, Mask]
 
 
-_maps: WeakKeyDictionary[World, HabitatMap] = WeakKeyDictionary()
-
-
+@once_per_world
 def habitats_of(world: World) -> HabitatMap:
-    if world not in _maps:
-        _maps[world] = _survey(world)
-    return _maps[world]
-
-
-def _survey(world: World) -> HabitatMap:
     size = min(int(world.extent_m / _SPACING_M) + 1, _MOST_POINTS)
     spacing_m = world.extent_m / (size - 1)
     z, x = np.broadcast_arrays(*(line * spacing_m for line in coordinates(size)))

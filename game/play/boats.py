@@ -76,7 +76,8 @@ class Boats:
 
     def arrive(self, body: Body) -> None:
         """Start off shore, if the landing has a jetty."""
-        network, offshore = self._ways.network, self._ways.offshore
+        network = self._ways.network
+        offshore = self._ways.offshore
         if offshore is None or not network.afloat[offshore] or not self._ways.jetties:
             return
         x, level_m, z = network.line([offshore])[0].tolist()
@@ -206,7 +207,8 @@ class Boats:
         nearest = None
         for jetty in self._ways.jetties:
             if (away_m := _away_m(body, jetty)) < within_m:
-                nearest, within_m = jetty, away_m
+                nearest = jetty
+                within_m = away_m
         return nearest
 
 

@@ -99,7 +99,8 @@ class Errands:
         return None
 
     def _offer_of(self, errand: Errand, body: Body) -> Offer | None:
-        rules, progress = RULES[errand.kind], self.progress(errand)
+        rules = RULES[errand.kind]
+        progress = self.progress(errand)
         if progress is None and _is_before(body, errand.start, _READING_M):
             return Offer(rules.begin_words, lambda: self._begin(errand))
         if rules.finish_words and _is_at_the_goal(body, errand, progress):
@@ -128,7 +129,8 @@ class Errands:
     def step(self, body: Body) -> list[Event]:
         events: list[Event] = []
         for errand in self.all:
-            rules, progress = RULES[errand.kind], self.progress(errand)
+            rules = RULES[errand.kind]
+            progress = self.progress(errand)
             if rules.timed_in:
                 events += self._run_the_race(errand, progress or ErrandProgress(), body)
             elif errand.kind is ErrandKind.STRAY and self._stray:

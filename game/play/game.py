@@ -87,7 +87,8 @@ class Game:
 
     @property
     def weather(self) -> Weather:
-        world, clock = self.world, self.clock
+        world = self.world
+        clock = self.clock
         return self.fixed_weather or weather_at(world.spec.seed, world.climate, clock.day, clock.hour)
 
     @property
@@ -142,7 +143,8 @@ class Game:
     def go_to(self, place: Place, mode: Mode = Mode.FLY) -> None:
         """Stand, climb or sail at a place; if it is in the air or under water, be there in `mode`."""
         self._place_at(place.x, place.z, place.heading_deg)
-        body, world = self.body, self.world
+        body = self.body
+        world = self.world
         body.pitch_deg = place.pitch_deg
         self.clock.hour = place.hour
         if place.altitude_m is None:

@@ -91,7 +91,8 @@ class Logbook:
         return events
 
     def _light(self, number: int) -> list[Event]:
-        world, expedition = self._world, self._expedition
+        world = self._world
+        expedition = self._expedition
         landmark = world.landmarks[number]
         had = abilities_of(world, expedition)
         expedition.lit.append(number)

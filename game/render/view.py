@@ -12,6 +12,7 @@ from ..play.pastimes.pastimes import NOTHING_USED, PastimeSight
 from ..play.weather import FAIR, Weather
 
 Vector = tuple[float, float, float]
+_TIME_LOOP_S = 7200
 
 
 @dataclass(frozen=True)
@@ -75,4 +76,4 @@ class View:
     @property
     def looped_time_s(self) -> float:
         """Small enough to stay precise as a float32."""
-        return self.time_s % 7200
+        return self.time_s % _TIME_LOOP_S

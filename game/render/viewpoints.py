@@ -8,6 +8,10 @@ from ..play.game import Game
 from ..world.world import EYE_M, World
 from .view import Camera
 
+_SUMMIT_STEP_M = 9
+_SUMMIT_PITCH_DEG = -9
+_ORBIT_FOV_DEG = 52
+
 
 def standing_at(world: World, x: float, z: float, heading_deg: float, pitch_deg: float) -> Camera:
     return Camera(x, max(world.height_at(x, z), world.water_at(x, z)) + EYE_M, z, heading_deg, pitch_deg)
@@ -15,7 +19,8 @@ def standing_at(world: World, x: float, z: float, heading_deg: float, pitch_deg:
 
 def camera_at(world: World, place: Place) -> Camera:
     """What someone who opens that place's code sees."""
-    (game := Game(world)).go_to(place)
+    game = Game(world)
+    game.go_to(place)
     return Camera(game.body.x, game.body.y + EYE_M, game.body.z, place.heading_deg, place.pitch_deg)
 
 
@@ -24,15 +29,16 @@ def from_summit(world: World) -> Camera:
     top = next((mark for mark in world.landmarks if mark.kind == "summit"), world.spawn)
     heading_deg = heading_deg_of(world.spawn.x - top.x, world.spawn.z - top.z)
     east, south = way_of(heading_deg)
-    return standing_at(world, top.x + 9 * east, top.z + 9 * south, heading_deg, -9)
+    x, z = top.x + _SUMMIT_STEP_M * east, top.z + _SUMMIT_STEP_M * south
+    return standing_at(world, x, z, heading_deg, _SUMMIT_PITCH_DEG)
 
 
 def orbit(world: World, heading_deg: float, aside_deg: float = 0) -> Camera:
     """From out at sea, with the whole island in view and `aside_deg` to the right of the middle."""
     middle_m = world.extent_m / 2
-    (east, south) = way_of(heading_deg)
+    east, south = way_of(heading_deg)
     away_m = world.extent_m * (0.62 if world.spec.row.sea_all_round else 0.85) + world.top_m * 0.4
     up_m = world.extent_m * 0.12 + world.top_m * 0.75
     pitch_deg = -1 - math.degrees(math.atan2(up_m, away_m))
     x, z = middle_m - away_m * east, middle_m - away_m * south
-    return Camera(x, up_m, z, (heading_deg - aside_deg) % 360, pitch_deg, fov_deg=52)
+    return Camera(x, up_m, z, (heading_deg - aside_deg) % 360, pitch_deg, fov_deg=_ORBIT_FOV_DEG)

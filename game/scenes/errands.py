@@ -92,7 +92,8 @@ class ErrandNotes(Scene):
                 room.centerx - _SKETCH_UNITS[0] / 2,
                 take_top(room, _SKETCH_UNITS[1]).top,
             )
-        progress, best_ticks = self._errands.progress(errand), self._errands.best_ticks(errand)
+        progress = self._errands.progress(errand)
+        best_ticks = self._errands.best_ticks(errand)
         if best_ticks is not None or (progress and progress.done):
             row = take_top(room, 26)
             gui.icon(WORDS[errand.kind].icon, row.left + 12, row.centery, 22, theme.ACCENT)

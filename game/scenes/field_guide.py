@@ -105,7 +105,8 @@ class FieldGuideScene(Scene):
 
     def _show_picture(self, gui: Gui, species: Species, box: FRect) -> None:
         gui.panel(box, theme.PAPER, 255, corner=7)
-        seen, width = species.id in self.app.guide.seen, gui.pixels(box.width)
+        seen = species.id in self.app.guide.seen
+        width = gui.pixels(box.width)
         if (species, width, seen) in self._drawn or time.perf_counter() < self._draw_until:
             self._drawn.add((species, width, seen))
             gui.picture(animal_picture(species, width, gui.pixels(box.height), seen), *box.topleft)

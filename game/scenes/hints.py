@@ -91,7 +91,8 @@ class Hints:
         return floor
 
     def _hints(self, game: Game) -> list[str]:
-        body, expedition = game.body, game.expedition
+        body = game.body
+        expedition = game.expedition
         if body.mode is Mode.SWIM and game.world.height_at(body.x, body.z) < _OPEN_SEA_M:
             key = self._key("journal")
             return [tr("A long way from land? The journal ({journal}) takes you straight back.", journal=key)]
@@ -123,9 +124,8 @@ class Hints:
     def _point_out(self, gui: Gui, game: Game, camera: Camera) -> None:
         """The beacon itself is small, and may be behind its monument."""
         number = game.nearest(lit=False)
-        if number is None or game.distance_to(number) > (
-            _MARKED_M if game.expedition.lit else _FIRST_MARKED_M
-        ):
+        within_m = _MARKED_M if game.expedition.lit else _FIRST_MARKED_M
+        if number is None or game.distance_to(number) > within_m:
             return
         mark = game.world.landmarks[number]
         top = mark.x, mark.height_m + BEACON.height_m + 0.4, mark.z

@@ -8,6 +8,7 @@ from pygame import FRect
 from ..features.errands.errand import ErrandKind
 from ..language import tr, tr_later
 from ..play.angles import heading_deg_of
+from ..play.easing import clamp
 from ..ui import hud, theme
 from ..ui.chart import Chart
 from ..ui.errand_words import WORDS, bearing_wanted
@@ -31,6 +32,9 @@ _LEGEND = {
     "diamond": tr_later("Unlit beacon"),
     "pin": tr_later("Your pin"),
 }
+_LONGEST_STEP_S = 0.05  # so that a slow frame does not throw the cursor
+_MOST_WHEEL_CLICKS = 3
+_PIN_SHARE = 1 / 40  # of the window onto the map: a click this near the pin is on it
 
 
 def chart_layout(gui: Gui, side_width: float) -> tuple[FRect, FRect]:
@@ -55,24 +59,14 @@ class MapScene(Scene):
         self._grip: tuple[tuple[float, float], tuple[float, float]] | None = None
 
     def update(self, seconds: float) -> None:
-        holds = self.app.controls.holds
-        stick = self.app.controls.pads.axis
         chart = self._chart
-        east = (
-            (holds("right") or holds("look_right"))
-            - (holds("left") or holds("look_left"))
-            + stick(pygame.CONTROLLER_AXIS_LEFTX)
-        )
-        south = (
-            (holds("back") or holds("look_down"))
-            - (holds("forward") or holds("look_up"))
-            + stick(pygame.CONTROLLER_AXIS_LEFTY)
-        )
+        east = self._push(("left", "look_left"), ("right", "look_right"), pygame.CONTROLLER_AXIS_LEFTX)
+        south = self._push(("forward", "look_up"), ("back", "look_down"), pygame.CONTROLLER_AXIS_LEFTY)
         self._held_s = self._held_s + seconds if east or south else 0.0
         if east or south:
             pace = min(_FIRST_PACE + (self._held_s / _FULL_PACE_S) ** 2, 1.0)
             side_m = chart.world.extent_m
-            step_m = min(seconds, 0.05) * pace * _CURSOR_PER_S * side_m / chart.zoom
+            step_m = min(seconds, _LONGEST_STEP_S) * pace * _CURSOR_PER_S * side_m / chart.zoom
             x, z = (
                 min(max(at + way * step_m, 0), side_m)
                 for at, way in zip(self._cursor, (east, south), strict=True)
@@ -80,6 +74,12 @@ class MapScene(Scene):
             self._cursor = x, z
             self._steered = True
             chart.look_at(x, z, chart.zoom)
+
+    def _push(self, against: tuple[str, ...], along: tuple[str, ...], stick_axis: int) -> float:
+        """How hard the keys of these actions, and the stick, push the cursor along one axis."""
+        controls = self.app.controls
+        by_keys = int(any(map(controls.holds, along))) - int(any(map(controls.holds, against)))
+        return by_keys + controls.pads.axis(stick_axis)
 
     def show(self, gui: Gui) -> None:
         chart = self._chart
@@ -115,7 +115,8 @@ class MapScene(Scene):
 
     def _measure(self, gui: Gui, box: FRect) -> None:
         """Mark where each errand began. From a stone with a bearing on it, measure to the pointer."""
-        errands, chart = self._game.errands, self._chart
+        errands = self._game.errands
+        chart = self._chart
         for errand in errands.begun():
             start = chart.to_screen(box, errand.start.x, errand.start.z)
             if box.inflate(-16, -16).collidepoint(start):
@@ -174,7 +175,8 @@ class MapScene(Scene):
             self._grip = gui.mouse, chart.to_world(box, *gui.mouse)
         elif signal.mouse == "wheel" and box.collidepoint(gui.mouse):
             held = chart.to_world(box, *gui.mouse)
-            chart.look_at(chart.x, chart.z, chart.zoom * _WHEEL_ZOOM_STEP ** min(max(signal.wheel, -3), 3))
+            clicks = clamp(signal.wheel, -_MOST_WHEEL_CLICKS, _MOST_WHEEL_CLICKS)
+            chart.look_at(chart.x, chart.z, chart.zoom * _WHEEL_ZOOM_STEP**clicks)
             self._keep_under_mouse(gui, box, held)
         elif signal.mouse == "move" and self._grip:
             self._keep_under_mouse(gui, box, self._grip[1])
@@ -194,7 +196,8 @@ class MapScene(Scene):
         """Pinning the pin takes it away."""
         expedition = self._game.expedition
         side_m = self._chart.world.extent_m
-        same = (
-            expedition.pin is not None and math.dist(expedition.pin, (x, z)) < side_m / self._chart.zoom / 40
-        )
-        expedition.pin = None if same else (min(max(x, 0), side_m), min(max(z, 0), side_m))
+        near_m = side_m / self._chart.zoom * _PIN_SHARE
+        if expedition.pin is not None and math.dist(expedition.pin, (x, z)) < near_m:
+            expedition.pin = None
+        else:
+            expedition.pin = (clamp(x, 0, side_m), clamp(z, 0, side_m))

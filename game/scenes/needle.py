@@ -29,7 +29,6 @@ class Needle:
         heading_deg = heading_deg_of(east, south)
         if self.bearing is not None:
             swing = _SWING * min(math.hypot(east, south), 1.0)
-            heading_deg = (
-                self.bearing.heading_deg + shortest_turn(heading_deg - self.bearing.heading_deg) * swing
-            )
+            turn_deg = shortest_turn(heading_deg - self.bearing.heading_deg)
+            heading_deg = self.bearing.heading_deg + turn_deg * swing
         self.bearing = Bearing(heading_deg % 360, self._aim.remaining_m)

@@ -74,9 +74,10 @@ class Opening(Scene):
 
     def show(self, gui: Gui) -> None:
         shown = time.monotonic() > self._shown_from
-        if gui.take("back") or (
-            shown and gui.progress(self._path.name, tr("Reading the file …"), self._done)
-        ):
+        cancelled = gui.take("back")
+        if shown and not cancelled:
+            cancelled = gui.progress(self._path.name, tr("Reading the file …"), self._done)
+        if cancelled:
             self.close()
             if not self.app.scenes:
                 self.app.go_to_title()

@@ -129,7 +129,8 @@ class RealPlaceScene(Scene):
         return tr("Drag the square, or press Enter to move it with the arrows.")
 
     def _use_mouse(self, gui: Gui, box: FRect, held: bool) -> None:
-        square, signal = self.choices.square, gui.signal
+        square = self.choices.square
+        signal = gui.signal
         column, row = self._map.cell_under(box, *gui.mouse)
         if held and signal.mouse == "press":
             on_it = self._map.square_box(box, square).collidepoint(gui.mouse)
@@ -154,7 +155,8 @@ class RealPlaceScene(Scene):
                 self._change(range_m=(low_m, moved_m), sea_level_m=None)
         if raster.middle_cell_m is None:
             width_km = self.choices.cell_m * (raster.columns - 1) / 1000
-            row, stops = take_top(room, _SLIDER_HEIGHT, _ROW_GAP), round_numbers(*WIDTH_RANGE_KM)
+            row = take_top(room, _SLIDER_HEIGHT, _ROW_GAP)
+            stops = round_numbers(*WIDTH_RANGE_KM)
             shown = hud.format_distance(width_km * 1000)
             moved_km = self._sliders["width"].show(gui, tr("Width of the file"), row, width_km, stops, shown)
             if moved_km != width_km:
@@ -166,7 +168,8 @@ class RealPlaceScene(Scene):
         return self._sliders[name].show(gui, label, box, metres, stops, hud.format_metres(metres))
 
     def _square_side(self, gui: Gui, row: FRect) -> None:
-        square, whole = self.choices.square, self._source.whole
+        square = self.choices.square
+        whole = self._source.whole
         row_km = self._source.cell_m(self.choices)[1] / 1000
         side_km, whole_km = square.side_rows * row_km, whole.side_rows * row_km
         stops = round_numbers(min(LEAST_SIDE_CELLS * row_km, whole_km), whole_km)
@@ -178,12 +181,15 @@ class RealPlaceScene(Scene):
             )
 
     def _sea_and_stretch(self, gui: Gui, room: FRect) -> None:
-        outlook, stretch = self._outlook[1], self.choices.stretch
+        outlook = self._outlook[1]
+        stretch = self.choices.stretch
         level_m = outlook.sea_level_m if self.choices.sea_level_m is None else self.choices.sea_level_m
-        row, stops = take_top(room, _SLIDER_HEIGHT, _ROW_GAP), _sea_stops_m(*self.choices.range_m)
+        row = take_top(room, _SLIDER_HEIGHT, _ROW_GAP)
+        stops = _sea_stops_m(*self.choices.range_m)
         if (moved_m := self._height(gui, "sea", tr("Sea level"), row, level_m, stops)) != level_m:
             self._change(sea_level_m=moved_m)
-        row, stops = take_top(room, _SLIDER_HEIGHT, _ROW_GAP), round_numbers(*STRETCH_RANGE)
+        row = take_top(room, _SLIDER_HEIGHT, _ROW_GAP)
+        stops = round_numbers(*STRETCH_RANGE)
         shown = tr("true slopes") if stretch == 1 else tr("{times:g} times", times=stretch)
         self._change(
             stretch=self._sliders["stretch"].show(gui, tr("Stretch heights"), row, stretch, stops, shown)

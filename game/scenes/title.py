@@ -21,12 +21,12 @@ from ..ui.land_names import kind_of_land
 from ..ui.painter import take_top
 from ..ui.text_field import TextField
 from .app import App, Scene
+from .atlas import Atlas
 from .gallery.scene import Gallery
 from .languages import LanguageScene
 from .settings import SettingsScene
 from .sharing import open_text
 from .workshop.scene import Workshop
-from .worlds import WorldsScene
 
 FIRST_SEED = "amber-fox-ridge"
 EVENING_HOUR = 17.75
@@ -117,13 +117,13 @@ class Title(Scene):
         today = datetime.date.today()
         if gui.button(tr("Island of the day"), take_top(room), format_day(today)):
             open_text(app, seed_of_the_day(today))
-        worlds, workshop = gui.buttons(take_top(room), [tr("Atlas"), tr("Workshop")])
+        atlas, workshop = gui.buttons(take_top(room), [tr("Atlas"), tr("Workshop")])
         settings, leave = gui.buttons(take_top(room), [tr("Settings"), tr("Quit")])
         if gui.button(tr("Language"), take_top(room), spoken_name()):
             self._problem = ""
             app.push(LanguageScene(app))
-        elif worlds:
-            app.push(WorldsScene(app))
+        elif atlas:
+            app.push(Atlas(app))
         elif workshop:
             app.push(Workshop(app))
         elif settings:

@@ -47,7 +47,8 @@ class Watching:
             self._mention_the_spyglass()
 
     def _mention_the_spyglass(self) -> None:
-        app, session = self._app, self._session
+        app = self._app
+        session = self._session
         due = session.time_s >= self._next_hint_s and session.game.expedition.distance_m > _HINT_AFTER_M
         if not due or not app.settings.hints or app.messages or session.spyglass.wanted:
             return

@@ -72,7 +72,9 @@ class WorldScene(Scene):
         )
 
     def tick(self) -> None:
-        app, session, game = self.app, self._session, self._session.game
+        app = self.app
+        session = self._session
+        game = self._session.game
         command = self.pilot()
         if self._pressed:
             command = replace(command, **self._pressed)
@@ -105,13 +107,15 @@ class WorldScene(Scene):
                 self.app.open_world(far_shore_of(self._session.world).spec)
 
     def _follow_settings(self) -> None:
-        game, settings = self._session.game, self.app.settings
+        game = self._session.game
+        settings = self.app.settings
         game.clock.day_minutes = settings.day_minutes
         game.fixed_weather = self.staged_weather if settings.weather else FAIR
 
     def _store_thumbnail(self) -> None:
         """This also has the map drawn before it is first opened."""
-        relief, spec = self._session.relief(), self._session.world.spec
+        relief = self._session.relief()
+        spec = self._session.world.spec
         if self.app.saves.thumbnail(spec) is None:
             self.app.saves.store_thumbnail(
                 spec, png_bytes(as_pixels(pygame.transform.smoothscale(relief, _THUMBNAIL)))
@@ -120,7 +124,9 @@ class WorldScene(Scene):
     def show(self, gui: Gui) -> None:
         if gui.signal.action:
             self._act(gui.signal.action, gui.signal.shift)
-        app, session, game = self.app, self._session, self._session.game
+        app = self.app
+        session = self._session
+        game = self._session.game
         camera = session.camera(app.between_ticks, app.controls.unspent_look, app.settings)
         if stargazing := game.pastimes.stargazing:
             right_deg = shortest_turn(camera.heading_deg - stargazing.site.heading_deg)
@@ -147,7 +153,8 @@ class WorldScene(Scene):
 
     def _show_banner(self, gui: Gui) -> bool:
         """Returns whether there is one."""
-        session, expedition = self._session, self._session.game.expedition
+        session = self._session
+        expedition = self._session.game.expedition
         if session.flare is None or expedition.ending_seen:
             return False
         age_s = session.time_s - session.flare.lit_at_s
@@ -161,7 +168,9 @@ class WorldScene(Scene):
         return age_s < _BANNER_S
 
     def _act(self, action: str, shift: bool) -> None:
-        app, session, spec = self.app, self._session, self._session.world.spec
+        app = self.app
+        session = self._session
+        spec = self._session.world.spec
         screens = {"pause": Pause, "map": MapScene, "journal": Journal}
         match action:
             case "pause" | "map" | "journal":

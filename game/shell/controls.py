@@ -130,10 +130,9 @@ class Controls:
             ):
                 self.mouse = event.pos
                 self._dragging = event.type == pygame.MOUSEBUTTONDOWN
+                uses = self._captured and self._dragging and event.button == pygame.BUTTON_LEFT
                 return Signal(
-                    action="use"
-                    if self._captured and self._dragging and event.button == pygame.BUTTON_LEFT
-                    else "",
+                    action="use" if uses else "",
                     mouse="press" if self._dragging else "release",
                     shift=bool(pygame.key.get_mods() & pygame.KMOD_SHIFT),
                 )

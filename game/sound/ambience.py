@@ -55,13 +55,15 @@ class Ambience:
         return {name: heard._replace(loudness=heard.loudness * share) for name, heard in loops.items()}
 
     def _air(self, game: Game) -> dict[str, Heard]:
-        body, weather = game.body, game.weather
+        body = game.body
+        weather = game.weather
         rush = min(body.speed_mps / _FULL_RUSH_MPS, 1.0) if body.mode is Mode.GLIDE else 0.0
         breeze = (0.1 + height_share(self._world, body) * 0.45) * (0.65 + weather.wind)
         return {"wind": Heard(min(breeze + rush * 0.7, 1.0)), "rain": Heard(weather.rain_at(body.y) * 0.4)}
 
     def _life(self, game: Game) -> dict[str, Heard]:
-        body, hour = game.body, game.clock.hour
+        body = game.body
+        hour = game.clock.hour
         ground_m = self._world.height_at(body.x, body.z)
         if ground_m < -1 or body.y - ground_m > _EARSHOT_OF_GROUND_M:
             return {}

@@ -113,7 +113,8 @@ def mood_of(game: Game) -> Mood:
 
 
 def _underfoot(game: Game) -> str:
-    world, body = game.world, game.body
+    world = game.world
+    body = game.body
     if world.water_at(body.x, body.z) > body.y:
         return "water"
     work = game.obstacles.work_under(body.x, body.z)

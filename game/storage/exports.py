@@ -25,6 +25,8 @@ _UNREAL_STEPS_PER_CM = 128  # at a Z scale of 1
 _GLTF_BYTE = 5121
 _GLTF_INTEGER = 5125
 _GLTF_FLOAT = 5126
+_GLB_HEADINGS_BYTES = 28  # that of the file, and one for each of its two chunks
+_SCREEN_GAMMA = 2.2
 
 
 def scale_of(world: World) -> dict[str, Any]:
@@ -65,7 +67,8 @@ def _png_with_its_scale(heights: Floats, scale: dict[str, Any]) -> bytes:
 
 
 def npy_bytes(world: World) -> bytes:
-    np.save(file := io.BytesIO(), world.heights, allow_pickle=False)
+    file = io.BytesIO()
+    np.save(file, world.heights, allow_pickle=False)
     return file.getvalue()
 
 
@@ -99,7 +102,8 @@ def glb_bytes(world: World, colours: NDArray[np.uint8]) -> bytes:
     east, south = gradient(heights, step_m)
     normals = np.stack((-east, np.ones_like(east), -south), axis=-1).reshape(-1, 3)
     normals /= np.linalg.norm(normals, axis=1, keepdims=True)
-    linear = np.rint((np.arange(256) / 255) ** 2.2 * 255).astype(np.uint8)  # glTF's vertex colours are linear
+    # glTF's vertex colours are linear.
+    linear = np.rint((np.arange(256) / 255) ** _SCREEN_GAMMA * 255).astype(np.uint8)
     step = (len(colours) - 1) // (size - 1)
     rgba = np.pad(linear[colours[::step, ::step, :3]].reshape(-1, 3), ((0, 0), (0, 1)), constant_values=255)
     indices = cell_triangles(size).astype("<u4").ravel()
@@ -132,7 +136,9 @@ def glb_bytes(world: World, colours: NDArray[np.uint8]) -> bytes:
     }
     text = json.dumps(document).encode("ascii")
     text += b" " * (-len(text) % 4)
-    head = struct.pack("<4sIII4s", b"glTF", 2, 28 + len(text) + starts[-1], len(text), b"JSON")
+    head = struct.pack(
+        "<4sIII4s", b"glTF", 2, _GLB_HEADINGS_BYTES + len(text) + starts[-1], len(text), b"JSON"
+    )
     return b"".join(
         (head, text, struct.pack("<I4s", starts[-1], b"BIN\0"), *(array.tobytes() for array in arrays))
     )

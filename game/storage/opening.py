@@ -21,7 +21,8 @@ Opened = tuple[WorldSpec, Place | None] | Source
 
 def open_file(path: Path, report: Callable[[float], None] = lambda done: None) -> Opened:
     """Raises StorageError. `report` is as for `read_elevation`."""
-    start, suffix = _start_of(path), path.suffix.lower()
+    start = _start_of(path)
+    suffix = path.suffix.lower()
     if start.startswith(plots.SIGNATURE) or suffix == plots.SUFFIX:
         return plots.read_land(path), None
     if start.startswith(HEIGHT_PICTURE_SIGNATURES):

@@ -113,7 +113,8 @@ def _roughly_like_the_opening(edges: NDArray[np.int32]) -> NDArray[np.int32]:
     for number in reversed(range(1, count - 1)):
         expected = square * int(_OPENING_EDGES[number] - _OPENING_EDGES[0])
         near = np.abs(edges[firsts + number] - edges[firsts] - expected) <= square * 0.4 + 0.8
-        firsts, square = firsts[near], square[near]
+        firsts = firsts[near]
+        square = square[near]
     return edges[firsts[:, None] + np.arange(count)]
 
 
@@ -134,7 +135,8 @@ def _followed(grey: Greys, first_row: FirstRow, threshold: int) -> FirstRow:
     dark = line < threshold
     columns = np.flatnonzero(dark[1:] != dark[:-1])
     xs = columns + _crossings(line[columns], line[columns + 1], threshold)
-    left, square = first_row.left, first_row.square
+    left = first_row.left
+    square = first_row.square
     for reach in _REACHES:
         numbers = np.rint((xs - left) / square)
         inside = (numbers > 0) & (numbers < reach)

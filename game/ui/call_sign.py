@@ -50,10 +50,8 @@ def draw_call_sign(
         )
         if on_screen is not None and 0 < on_screen[0] < painter.room.width:
             right, down = 0.0, math.copysign(1, on_screen[1] - inside.centery)
-            x, y = (
-                min(max(on_screen[0], inside.left), inside.right),
-                inside.centery + down * inside.height / 2,
-            )
+            x = min(max(on_screen[0], inside.left), inside.right)
+            y = inside.centery + down * inside.height / 2
         else:
             right, down = math.copysign(1, turn_deg), 0.0
             behind = max(abs(turn_deg) - 90, 0) / 90

@@ -73,7 +73,8 @@ def _paint(
     steep = np.sqrt(east * east + south * south)
     shade = np.clip(1 + (east + south) * 0.3 / np.sqrt(1 + steep * steep) - steep * 0.04, 0.6, 1.12)
 
-    rise_m, depth_m = steep * cell_m, water - heights
+    rise_m = steep * cell_m
+    depth_m = water - heights
     contours = _contours(world, interval_m, measured, rise_m)
     made_up = np.isnan(measured) * np.float32(_MADE_UP_PALENESS)
     wet = smoothstep(-0.03, 0.06, depth_m)

@@ -69,12 +69,14 @@ class SourceMap:
 
     def cell_under(self, box: FRect, x: float, y: float) -> tuple[float, float]:
         """The file's column and row at a point of the screen."""
-        inside, raster = self._file_box(box), self._source.raster
+        inside = self._file_box(box)
+        raster = self._source.raster
         column = (x - inside.left) / inside.width * (raster.columns - 1)
         return column, (y - inside.top) / inside.height * (raster.rows - 1)
 
     def square_box(self, box: FRect, square: Square) -> FRect:
-        inside, raster = self._file_box(box), self._source.raster
+        inside = self._file_box(box)
+        raster = self._source.raster
         rows, columns = self._source.window(square)
         across, down = inside.width / (raster.columns - 1), inside.height / (raster.rows - 1)
         return FRect(

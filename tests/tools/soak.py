@@ -19,9 +19,9 @@ import pygame
 
 from game.codes.codes import format_code
 from game.codes.spec import Place, WorldSpec
+from game.scenes.atlas import Atlas
 from game.scenes.settings import SettingsScene
 from game.scenes.workshop.scene import Workshop
-from game.scenes.worlds import WorldsScene
 from game.storage.key_names import SCANCODES
 from tests.player import Player
 
@@ -62,7 +62,7 @@ def act(player, dice, sizes):
         x, z = dice.uniform(0, spec.extent_m), dice.uniform(0, spec.extent_m)
         player.enter(spec, Place(x, z, 0, dice.uniform(0, 24), altitude_m=dice.choice((None, None, -6))))
     elif luck < 0.898 and player.scene != "Loading":  # random keys seldom find these
-        player.app.push(dice.choice((Workshop, SettingsScene, WorldsScene))(player.app))
+        player.app.push(dice.choice((Workshop, SettingsScene, Atlas))(player.app))
     elif luck < 0.9:
         player.window.renderer.quality = dice.choice(("auto", "auto", "low", "low", "low", "medium", "high"))
     player.frame(dice.choice((0.004, 0.016, 0.1)))

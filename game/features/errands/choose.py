@@ -28,9 +28,9 @@ def errands_of(world: World) -> tuple[Errand, ...]:
     scout = Scout(world)
     errands: list[Errand] = []
     for kind in sorted(_MAKERS, key=lambda kind: key_of(world.spec.seed, "errand", kind.value)):
-        if len(errands) < len(_SHARES_OF_THE_TRIP) and (
-            errand := _MAKERS[kind](scout, _SHARES_OF_THE_TRIP[len(errands)])
-        ):
+        if len(errands) == len(_SHARES_OF_THE_TRIP):
+            break
+        if errand := _MAKERS[kind](scout, _SHARES_OF_THE_TRIP[len(errands)]):
             errands.append(errand)
             scout.taken += [errand.start, *errand.goals]
     return tuple(errands)

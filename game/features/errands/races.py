@@ -22,6 +22,10 @@ _BETWEEN_BUOYS_M = 65.0
 _BUOY_TURNS_DEG = (65, 45, 90, 0, -45)
 _OPEN_WATER_M = 1.5
 _CLEAR_OF_JETTIES_M = 22.0
+_LAUNCH_HEIGHT_M = 6  # above the summit's beacon
+_FIRST_RING_CLEAR_M = 3.0
+_BESIDE_THE_JETTY_M = 25
+_NOTICE_WITHIN_M = 45  # of the jetty
 
 
 def rings(scout: Scout, share: float) -> Errand | None:
@@ -30,7 +34,7 @@ def rings(scout: Scout, share: float) -> Errand | None:
     if not summits:
         return None
     summit = scout.world.landmarks[summits[0]]
-    top = Station(summit.x, summit.height_m + 6, summit.z)
+    top = Station(summit.x, summit.height_m + _LAUNCH_HEIGHT_M, summit.z)
     courses = [
         _ring_course(scout, top, heading_deg) for heading_deg in scout.dice.shuffled(range(0, 360, 20))
     ]
@@ -47,18 +51,15 @@ def rings(scout: Scout, share: float) -> Errand | None:
 def _ring_course(scout: Scout, top: Station, heading_deg: float) -> tuple[Station, ...]:
     """As many as clear the ground, ending over land."""
     first = onward(top, heading_deg, _FIRST_RING_M)
-    course = [first] if _can_be_flown(scout, top, first, 3.0) else []
+    course = [first] if _can_be_flown(scout, top, first, _FIRST_RING_CLEAR_M) else []
     while 0 < len(course) < _MOST_RINGS:
         last = course[-1]
         headings_deg = (last.heading_deg + bend_deg for bend_deg in scout.dice.shuffled(_BENDS_DEG))
         tries = (
             onward(last, each, _BETWEEN_RINGS_M, -_BETWEEN_RINGS_M / _GLIDE_RATIO) for each in headings_deg
         )
-        if (
-            ring := next(
-                (ring for ring in tries if _can_be_flown(scout, last, ring, _OVER_THE_TREES_M)), None
-            )
-        ) is None:
+        ring = next((each for each in tries if _can_be_flown(scout, last, each, _OVER_THE_TREES_M)), None)
+        if ring is None:
             break
         course.append(ring)
     while course and scout.world.height_at(course[-1].x, course[-1].z) < 0:
@@ -78,16 +79,14 @@ def buoys(scout: Scout, share: float) -> Errand | None:
     for jetty in scout.dice.shuffled(scout.features.ways.jetties):
         step_x, _, step_z = jetty.step_off
         way_inland = scout.features.ways.courses[0].ahead(network.nearest(step_x, step_z, afloat=False), 14)
-        nearby = [
-            *way_inland,
-            *(
-                p
-                for p in sorted(on_the_trail)
-                if length(network.x.item(p) - step_x, network.z.item(p) - step_z) < 25
-            ),
+        beside_it = [
+            point
+            for point in sorted(on_the_trail)
+            if length(network.x.item(point) - step_x, network.z.item(point) - step_z) < _BESIDE_THE_JETTY_M
         ]
+        nearby = [*way_inland, *beside_it]
         start = next(filter(None, map(scout.beside, nearby)), None)
-        if start is None or length(start.x - jetty.x, start.z - jetty.z) > 45:
+        if start is None or length(start.x - jetty.x, start.z - jetty.z) > _NOTICE_WITHIN_M:
             continue
         for side in scout.dice.shuffled((1, -1)):
             if course := _buoy_course(scout, jetty, side):
@@ -111,11 +110,10 @@ def _buoy_course(scout: Scout, jetty: Jetty, side: int) -> tuple[Station, ...]:
 
 def _can_be_sailed(scout: Scout, start: Station, end: Station, earlier: list[Station]) -> bool:
     ground, water, _ = scout.heights_along(start, end)
-    others = [(jetty.x, jetty.z) for jetty in scout.features.ways.jetties] + [
-        (each.x, each.z) for each in earlier
-    ]
+    others = [(jetty.x, jetty.z) for jetty in scout.features.ways.jetties]
+    others += [(buoy.x, buoy.z) for buoy in earlier]
     roomy = all(length(x - end.x, z - end.z) > _CLEAR_OF_JETTIES_M for x, z in others)
-    afloat = (np.abs(water - start.y) < 0.05) & (
-        ground < start.y - _OPEN_WATER_M * np.minimum(np.arange(33) / 8 + 0.4, 1)
-    )
+    # A leg may begin in the shallows by the jetty.
+    least_depth_m = _OPEN_WATER_M * np.minimum(np.arange(len(ground)) / 8 + 0.4, 1)
+    afloat = (np.abs(water - start.y) < 0.05) & (ground < start.y - least_depth_m)
     return roomy and scout.is_inside(end, 20) and bool(afloat.all())

@@ -23,6 +23,11 @@ FOLD_RADIUS_M = 3.2
 _LEAST_RIVER_M, _MOST_RIVER_M = 110.0, 600.0
 _RIVERSIDE_M = 22.0
 _BANK_M = (4.0, 7.0, 11.0)
+_SIGHT_CLEARS_M = 0.7
+_CHEST_OFF_PATH_M = 25
+_LEAST_FOLD_M = 80  # from the kid, in a straight line
+_SPRING_OFF_PATH_M = 30
+_SAME_LEVEL_M = 0.5
 
 
 def _starts(scout: Scout, share: float) -> list[tuple[int, Station]]:
@@ -56,9 +61,9 @@ def sketch(scout: Scout, share: float) -> Errand | None:
 def _is_a_good_view(scout: Scout, spot: Station, monument: Station) -> bool:
     ground, water, sight = scout.heights_along(spot._replace(y=spot.y + EYE_M), monument)
     nearest_m, farthest_m = _SKETCH_OFF_PATH_M
-    if (np.maximum(ground, water) > sight - 0.7).any() or not nearest_m < scout.off_the_paths_m(
-        spot
-    ) < farthest_m:
+    if (np.maximum(ground, water) > sight - _SIGHT_CLEARS_M).any():
+        return False
+    if not nearest_m < scout.off_the_paths_m(spot) < farthest_m:
         return False
     props = scout.world.props
     east, south = props.x.astype(np.float64) - spot.x, props.z.astype(np.float64) - spot.z
@@ -75,7 +80,7 @@ def bearing(scout: Scout, share: float) -> Errand | None:
         for _ in range(_TRIES):
             spot = onward(start, scout.dice.pick(range(0, 360, 10)), scout.dice.pick(_BEARING_STEPS_M))
             goal = scout.clearing(spot.x, spot.z, 2.0)
-            if goal and scout.off_the_paths_m(goal) > 25:
+            if goal and scout.off_the_paths_m(goal) > _CHEST_OFF_PATH_M:
                 ground, water, _ = scout.heights_along(start, goal)
                 pace_m = length(goal.x - start.x, goal.z - start.z) / (len(ground) - 1)
                 no_cliff = (np.abs(ground[1:] - ground[:-1]) < pace_m * _STEEPEST_PACE).all()
@@ -93,7 +98,7 @@ def stray(scout: Scout, share: float) -> Errand | None:
                 break
             point, landmark = way[count]
             fold = scout.beside(point, FOLD_RADIUS_M + 9, FOLD_RADIUS_M + 0.5)
-            if fold and length(fold.x - start.x, fold.z - start.z) > 80:
+            if fold and length(fold.x - start.x, fold.z - start.z) > _LEAST_FOLD_M:
                 return Errand(ErrandKind.STRAY, start, (fold,), landmark)
     return None
 
@@ -125,10 +130,8 @@ def source(scout: Scout, share: float) -> Errand | None:
 def _spring_of(scout: Scout, river: River) -> Station | None:
     """A place on the bank at its head, unless it flows out of a lake or a path goes there anyway."""
     head = Station(float(river.x[0]), float(river.level_m[0]), float(river.z[0]))
-    if (
-        any(abs(lake.level_m - head.y) < 0.5 for lake in scout.world.lakes)
-        or scout.off_the_paths_m(head) < 30
-    ):
+    leaves_a_lake = any(abs(lake.level_m - head.y) < _SAME_LEVEL_M for lake in scout.world.lakes)
+    if leaves_a_lake or scout.off_the_paths_m(head) < _SPRING_OFF_PATH_M:
         return None
     spots = (onward(head, heading_deg, away_m) for away_m in _BANK_M for heading_deg in range(0, 360, 60))
     return next(filter(None, (scout.clearing(spot.x, spot.z, 0.8, steepest=0.8) for spot in spots)), None)

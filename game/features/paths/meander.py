@@ -23,15 +23,13 @@ def meander(world: World, key: int, points: Floats, chains: list[list[int]]) -> 
     freedom = np.zeros(len(points))
     freedom[inner] = _openness(world, points[inner])
     for _ in range(_FADE_POINTS):  # it fades toward junctions, slopes and water
-        freedom[inner] = np.minimum(
-            freedom[inner], np.minimum(freedom[before], freedom[after]) + 1 / _FADE_POINTS
-        )
+        least_beside = np.minimum(freedom[before], freedom[after])
+        freedom[inner] = np.minimum(freedom[inner], least_beside + 1 / _FADE_POINTS)
     freedom = smoothstep(0.0, 1.0, freedom)[:, None]
 
     for _ in range(_EASINGS):
-        points[inner] += ((points[before] + points[after]) / 2 - points[inner]) * np.minimum(
-            freedom[inner] * 3, 0.8
-        )
+        to_the_middle = (points[before] + points[after]) / 2 - points[inner]
+        points[inner] += to_the_middle * np.minimum(freedom[inner] * 3, 0.8)
     columns, rows = (points * ((_NOISE_SIZE - 1) / _NOISE_SPAN_M) % (_NOISE_SIZE - 1)).T
     drifts = [sample(fractal(key_of(key, axis), _NOISE_SIZE, 33, 129), rows, columns) for axis in "xz"]
     points += np.stack(drifts, axis=1) * freedom * _WANDER_M

@@ -29,7 +29,7 @@ class Treader:
         self._clutter = clutter
 
     def best_spot(self, x: float, z: float, radii_m: tuple[float, ...]) -> tuple[float, float]:
-        """The easiest place to stand on some circles round a point; the first circle, if there is no odds."""
+        """The easiest place to stand on some circles round a point; on the first circle, if all are alike."""
         ways = [way_of(heading_deg) for heading_deg in range(0, 360, 30)]
         spots = np.array([(x + east * r, z + south * r, r) for r in radii_m for east, south in ways])
         spots[:, :2] = self._inside(spots[:, :2])

@@ -18,11 +18,13 @@ def between(start: Vector, end: Vector, share: float) -> Vector:
 
 
 def raised(point: Vector, up_m: float) -> Vector:
-    return point[0], point[1] + up_m, point[2]
+    x, y, z = point
+    return x, y + up_m, z
 
 
 def shaded(colour: Colour, brightness: float) -> Colour:
-    return colour[0] * brightness, colour[1] * brightness, colour[2] * brightness
+    red, green, blue = colour
+    return red * brightness, green * brightness, blue * brightness
 
 
 class Carpentry:

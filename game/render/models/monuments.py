@@ -112,9 +112,8 @@ def great_tree(palette: Palette, tree: Pillar) -> Model:
         )
         parts.append(place(lantern(6.5, 13.4 + up_m, 0), turn_deg=turn))
     leaves = marked(skyward(foliage(join(*crown)), 0.5), TINTED, 0)
-    leaves[..., COLOUR] *= np.multiply(
-        palette.great_tree, 1.15
-    )  # it is seen from below, where leaves are darkest
+    # It is seen from below, where leaves are darkest.
+    leaves[..., COLOUR] *= np.multiply(palette.great_tree, 1.15)
     return stand(tree, swaying(join(*parts, leaves), 0.4))
 
 

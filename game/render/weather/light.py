@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...maths.grids import Floats
+from ...play.easing import smooth
 from ...play.weather import Weather
 from ..daylight import STEPS_PER_HOUR, Daylight, daylight_at
 from ..view import View
@@ -46,8 +47,7 @@ def _light(steps_into_day: int, weather: Weather) -> Daylight:
 
 def overcast(weather: Weather) -> float:
     """From 0 to 1: how far the clouds have closed over the sun."""
-    share = max(weather.cloud - _OVERCAST_FROM, 0.0) / (1 - _OVERCAST_FROM)
-    return share * share * (3 - 2 * share)
+    return smooth((weather.cloud - _OVERCAST_FROM) / (1 - _OVERCAST_FROM))
 
 
 def cloud_growth(weather: Weather) -> float:

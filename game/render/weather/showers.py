@@ -41,7 +41,8 @@ SNOW = Fall(box_m=12, speed_mps=1.2, slant=0.9, wander_m=0.22, length_m=0.05, wi
 
 def falling(view: View) -> list[tuple[Fall, float]]:
     """What falls where the eye is, and how heavily."""
-    weather, height_m = view.weather, view.camera.y
+    weather = view.weather
+    height_m = view.camera.y
     if not weather.shower:
         return []
     both = (RAIN, weather.rain_at(height_m)), (SNOW, weather.snow_at(height_m))

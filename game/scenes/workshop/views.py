@@ -13,6 +13,12 @@ from ...ui.gui import Gui
 from ...ui.model_light import ModelLook
 from ...ui.model_view import MOST_WIRES, STRETCH, TableModel, grey_picture
 
+_DRAG_TURN_DEG, _DRAG_TILT_DEG = 0.5, 0.4  # for each unit that the mouse moves
+_KEY_TURN_DEG, _KEY_TILT_DEG = 10, 15
+_LEAST_TILT_DEG, _MOST_TILT_DEG = 8, 88
+_NEARLY_OVERHEAD_DEG = 70  # from here, Enter tilts the model back down
+_BACK_DOWN_DEG = 55
+
 
 def tiled(heights: Floats) -> Floats:
     """Two by two copies that share their edges."""
@@ -69,22 +75,22 @@ class Views:
         if held and self._dragged_from and gui.signal.mouse == "move":
             x, y = gui.mouse
             from_x, from_y = self._dragged_from
-            turn = (x - from_x) * 0.5
-            tilt = (y - from_y) * 0.4
+            turn = (x - from_x) * _DRAG_TURN_DEG
+            tilt = (y - from_y) * _DRAG_TILT_DEG
         if gui.signal.mouse:
             self._dragged_from = gui.mouse if held else None
         if focused:
             gui.panel(box.inflate(6, 6), theme.ACCENT, 255, corner=2)
             if gui.take("right"):
-                turn += 10
+                turn += _KEY_TURN_DEG
             elif gui.take("left"):
-                turn -= 10
+                turn -= _KEY_TURN_DEG
             elif gui.take("accept"):
-                tilt += -55 if self.look.tilt_deg > 70 else 15
+                tilt += -_BACK_DOWN_DEG if self.look.tilt_deg > _NEARLY_OVERHEAD_DEG else _KEY_TILT_DEG
         self.look = replace(
             self.look,
             turn_deg=(self.look.turn_deg + turn) % 360,
-            tilt_deg=min(max(self.look.tilt_deg + tilt, 8), 88),
+            tilt_deg=min(max(self.look.tilt_deg + tilt, _LEAST_TILT_DEG), _MOST_TILT_DEG),
         )
 
     def on_the_model(self, box: FRect, east: float, south: float, height_m: float) -> tuple[float, float]:

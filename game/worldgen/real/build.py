@@ -37,7 +37,8 @@ def build_real(spec: WorldSpec, progress: Progress) -> World:
     plot = spec.stored
     if not isinstance(plot, Plot) or spec != spec_of(plot, spec.seed):
         raise CodeError(tr("That code is of a real place, and its heights have not been loaded."))
-    key, frame = key_of(plot.samples_hash), frame_of(plot)
+    key = key_of(plot.samples_hash)
+    frame = frame_of(plot)
     relief = lay_plot(key, plot, frame)
     heights = relief.heights
     progress(Stage("Diamond-square", 0.2, heights * relief.surveyed))
@@ -65,7 +66,8 @@ def _measured(relief: Relief) -> Floats:
 
 def _cover_scale(land: Land, frame: Framing) -> float:
     """What turns the model's heights into a climate's, so that real hills are wooded and real peaks white."""
-    top_m, scale = max(float(land.heights.max()), 1.0), frame.scale
+    top_m = max(float(land.heights.max()), 1.0)
+    scale = frame.scale
     if frame.as_it_is:
         return max(_EXPORT_FEELS_LIKE_M / top_m, 1.0)
     real_m = (top_m - scale.beach_m) * scale.times / scale.stretch + max(scale.sea_level_m, 0) * _BASE_SHARE

@@ -43,7 +43,8 @@ _VALLEY_WIDENING = 0.35
 
 def add_skirt(key: int, relief: Relief, frame: Framing) -> tuple[Floats, Mask]:
     """The heights and the land, carried on past the edge of the file as spurs and gullies down to a coast."""
-    dice, size = Dice(key, "skirt"), frame.size
+    dice = Dice(key, "skirt")
+    size = frame.size
     surveyed = _any_nearby(relief.surveyed)
     coarse_size = len(surveyed)
     above = np.maximum(relief.heights, 0) * relief.land

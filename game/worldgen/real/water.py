@@ -71,7 +71,8 @@ def _ponds_in_basins(floors: Floats) -> tuple[list[Lake], Floats]:
     labels = regions(depth > 0.3)
     deep = tally(labels[depth > _BASIN_DEPTH_M], int(labels.max()) + 1) > 0
     basins = np.flatnonzero(deep & (tally(labels) >= _LEAST_BASIN_POINTS))
-    ponds, levels = [], np.zeros_like(floors)
+    ponds = []
+    levels = np.zeros_like(floors)
     for label in basins[:_MOST_BASINS].tolist():
         inside = labels == label
         row, column = divmod(int((depth * inside).argmax()), len(floors))

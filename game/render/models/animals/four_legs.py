@@ -50,7 +50,8 @@ class Legs:
     def parts(self) -> list[Part]:
         parts = []
         for name, forward, bulk, bend in (("fore", self.fore, 1, 0), ("hind", self.hind, self.haunch, 0.13)):
-            thin, knee = self.radius * self.slender, (forward - bend * self.length, self.length * 0.48)
+            thin = self.radius * self.slender
+            knee = (forward - bend * self.length, self.length * 0.48)
             ankle = (knee[0] + bend * self.length * 0.3, min(thin * 1.6, self.length * 0.25))
             top = [(forward, self.length + self.radius * bulk, 0), (forward, self.length, self.radius * bulk)]
             thigh = tube([*top, (knee[0], knee[1] - thin * 0.5, thin * 1.1)], self.colours[0], 4, 0.8)

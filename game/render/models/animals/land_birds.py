@@ -167,7 +167,8 @@ def _with_train(rig: Rig) -> Rig:
     """The fan is folded back while it hurries or feeds."""
     clips = dict(rig.clips)
     for action in (Action.RUN, Action.FEED):
-        clip, lowered = clips[action], {"tail": Turn(92 if action is Action.RUN else 112, size=0.8)}
+        clip = clips[action]
+        lowered = {"tail": Turn(92 if action is Action.RUN else 112, size=0.8)}
         clips[action] = Clip([pose.but(lowered) for pose in clip.loop], clip.period, clip.lead_in[:1])
     return replace(rig, clips=clips)
 

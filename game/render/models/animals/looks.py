@@ -88,7 +88,8 @@ class Figure(Sequence[Model]):
     """All the key poses of one animal, in metres. Each is worked out when it is first wanted."""
 
     def __init__(self, species: Species, rig: Rig, scale: float) -> None:
-        self._skeleton, self._scale = rig.skeleton, scale
+        self._skeleton = rig.skeleton
+        self._scale = scale
         self._poses: list[Pose] = []
         self._models: dict[int, Model] = {}
         self.reels: dict[Action, Reel] = {}

@@ -118,7 +118,8 @@ class Skeleton:
         normals = unit(self._model[:, :1, NORMAL] @ matrices)
         normals[..., 1] += _SOFT_LIGHT
         model = self._model.copy()
-        model[..., POSITION], model[..., NORMAL] = points * scale, unit(normals)
+        model[..., POSITION] = points * scale
+        model[..., NORMAL] = unit(normals)
         return model
 
 

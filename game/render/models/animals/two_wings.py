@@ -25,7 +25,8 @@ class Wings:
     """Broad wings end in spread feathers, and others in a point."""
 
     def spread(self, shoulder: Spot) -> list[Part]:
-        wrist, wide = self.span * 0.45, self.breadth
+        wrist = self.span * 0.45
+        wide = self.breadth
         arm = join(
             sheet(
                 [(0.4 * wide, 0, 0), (0.55 * wide, 0, wrist), (0, 0, wrist), (-0.1 * wide, 0, 0)],
@@ -54,8 +55,10 @@ class Wings:
 
     def folded(self, body: Tube) -> Part:
         """They lie along the body, whose rings run from the tail to the breast."""
-        rump, (forward, up, radius) = body.rings[0], body.rings[2]
-        breast, side = body.rings[-2], radius * body.width
+        rump = body.rings[0]
+        forward, up, radius = body.rings[2]
+        breast = body.rings[-2]
+        side = radius * body.width
         rings = [
             (breast[0], breast[1], 0, side * 0.75),
             (forward, up + radius * 0.1, radius * 0.72, side * 0.88),
@@ -73,11 +76,9 @@ class Shanks:
     colour: str
 
     def parts(self) -> list[Part]:
-        hip, knee, toe = (
-            (0, self.length, self.apart),
-            (-0.08 * self.length, self.length / 2, self.apart),
-            self.radius * 5,
-        )
+        hip = (0, self.length, self.apart)
+        knee = (-0.08 * self.length, self.length / 2, self.apart)
+        toe = self.radius * 5
         thigh = tube(
             [(*hip[:2], self.radius * 1.4, self.apart), (*knee[:2], self.radius, self.apart)], self.colour, 3
         )

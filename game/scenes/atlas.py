@@ -36,7 +36,7 @@ def _times_of(save: Save) -> str:
     return " · ".join(times)
 
 
-class WorldsScene(Scene):
+class Atlas(Scene):
     def __init__(self, app: App) -> None:
         super().__init__(app)
         self._tab = _RECENT
