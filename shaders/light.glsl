@@ -50,7 +50,7 @@ vec3 daylight(vec3 normal, float lit) {
 
 // Colours fade toward grey in the dark.
 vec3 seen_by_night(vec3 colour) {
-    return mix(colour, vec3(dot(colour, vec3(0.36, 0.56, 0.2))), u_night * 0.6);
+    return mix(colour, vec3(dot(colour, vec3(0.36, 0.56, 0.2))), u_night * NIGHT_GREY);
 }
 
 // Lift the darkest colours toward the sky's, and ease the brightest so that they do not burn out.

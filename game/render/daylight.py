@@ -14,13 +14,14 @@ from .palette import Palette, rgb
 from .view import Vector
 
 _TILT = math.radians(28)  # how far south of overhead the sun and moon pass
+_MOON_START = 0.15  # the moon is this far along at dusk, so that its light reaches the valleys
 
 # hour: zenith, horizon, glow round the sun, direct light, ambient light, lit cloud; then haze and stars
-_NIGHT = ("070d24 1b2a4d 2c3d66 2c3d5e 44527c 36456b", 1.0, 1.0)
+_NIGHT = ("0a1640 2c5088 4c70a8 3c5474 465ea0 5a74a8", 1.7, 1.0)
 _KEYS = {
     0.0: _NIGHT,
     4.4: _NIGHT,
-    5.3: ("172452 5a5580 b86f6c 1c2238 5a5e8c 7c6788", 1.5, 0.5),
+    5.3: ("1c3070 7478a8 d88474 384c68 6874b0 9880a8", 1.5, 0.5),
     6.0: ("38558f d0a09f ffa864 ac6238 9e94b4 ffb59a", 1.9, 0.0),
     6.7: ("4c7cbd ecc8b0 ffd08e d09054 a8aac2 ffe2c4", 1.7, 0.0),
     8.2: ("3f83d2 c4dcec fff0cf 887456 9eabc6 fffaf0", 1.1, 0.0),
@@ -28,8 +29,8 @@ _KEYS = {
     16.3: ("3a7cca c6dae6 ffefc8 88724e 9ea8c4 fffaee", 0.95, 0.0),
     17.7: ("4672b4 efcfa8 ffcf7e d8984c a8a6bc ffe6bc", 1.2, 0.0),
     18.6: ("3d5596 eaa78c ffa24e f08c40 a898b4 ffb586", 1.4, 0.0),
-    19.0: ("2e3f7e c9838a ff8444 b04e2c 9582a6 f88e78", 1.4, 0.05),
-    19.6: ("161f52 5f4c7e c2585a 1c1e34 5e5c8c 7d5378", 1.2, 0.55),
+    19.0: ("344c94 dc9490 ff8444 c05c30 a8a0cc f88e78", 1.4, 0.05),
+    19.6: ("1c3078 8470a8 e87860 405470 6c80c0 b078a0", 1.5, 0.55),
     20.5: _NIGHT,
     24.0: _NIGHT,
 }
@@ -40,6 +41,8 @@ _TABLE = np.array(
 _HAZE_PER_M = 0.00042
 SHADE_TINT = np.array((0.14, 0.155, 0.125), dtype=np.float32)
 """The share of the ambient light that even black gives back, so that shade can be read."""
+NIGHT_GREY = 0.35
+"""How far colours fade toward grey in the dark."""
 WHITE_KNEE = 0.86
 """Colours brighter than this rise only a quarter as fast."""
 MURK_M = 110.0
@@ -97,6 +100,7 @@ def _daylight(hour: float) -> Daylight:
     day_hours = SUNSET_HOUR - SUNRISE_HOUR
     sun_passage = (hour - SUNRISE_HOUR) / day_hours
     moon_passage = ((hour - SUNSET_HOUR + 3) % 24 - 3.3) / (24 - day_hours - 0.6)
+    moon_passage = _MOON_START + moon_passage * (1 - 2 * _MOON_START)
     # The light fades out just below the horizon, so that the change from sun to moon cannot be seen.
     below_hours = max(SUNRISE_HOUR - hour, hour - SUNSET_HOUR)
     passage = sun_passage if below_hours < 0.3 else moon_passage

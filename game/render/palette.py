@@ -29,6 +29,11 @@ class Palette:
     """Of a worn path."""
     fern: Colour
     heather: Colour
+    bloom: Colour
+    """Of a drift of flowers, seen from afar."""
+    patches: tuple[Colour, ...]
+    """What open ground is dappled with, from the darkest to the palest."""
+    shrubs: tuple[Colour, ...]
     litter: tuple[Colour, ...]
     """Fallen leaves."""
     shallows: Colour

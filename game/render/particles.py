@@ -1,4 +1,4 @@
-"""Fire, smoke, glints, spray and bubbles: soft discs that each follow from one row and the time.
+"""Fire, smoke, beams, spray and bubbles: soft discs that each follow from one row and the time.
 
 The rows change rarely. shaders/particle.vert moves them for OpenGL, and `at_time` for the software renderer.
 """
@@ -15,9 +15,10 @@ from ..maths.grids import Floats
 from ..play.angles import way_of
 from ..world.monuments import BEACON, PILLARS, pillar_position
 from ..world.world import World
+from .beams import Beam, Beams
 from .daylight import Daylight
 from .lanterns import LanternLights
-from .view import View
+from .view import Vector, View
 from .weather.light import white_in
 
 FLARE_S = 3.5
@@ -45,7 +46,7 @@ _SMOKE_DISCS = 16
 _FINALE_S = 12.0
 _PILLAR_M = 330.0
 _FAR_LIGHT_M = 52.0  # above the sea
-_SPRAY_M = 260.0
+_SPRAY_M = 200.0
 _FINDS_M = 90.0
 _LANTERN_STRENGTH = 0.62  # beside a beacon's
 _BOAT_LAMP_STRENGTH = 0.45
@@ -53,6 +54,9 @@ _BOAT_LAMP_M = 2.7  # ahead of the helm
 _BEACON_LEAD_M = 22.0  # a beacon outshines a lantern that is this much nearer
 _HAND_OVER_M = 9.0
 _LANTERN_HALOS_M = 130.0
+_BEAM_DISCS = 30
+_BEAM_RADII_M = (0.9, 7.5)  # at the lamp and at its far end
+_BEAM_WIDENS = 0.085  # in metres of radius for each metre
 
 
 def _discs(count: int, **values: ArrayLike) -> Floats:
@@ -178,6 +182,50 @@ def _answering_light(night: float, risen: float) -> Floats:
     return np.concatenate((pillar, halo, _discs(1, colour=(1, 0.97, 0.8, 1), radius=6, least=0.007, hard=2)))
 
 
+_BEAM = _discs(_BEAM_DISCS, radius=np.geomspace(*_BEAM_RADII_M, _BEAM_DISCS)[:, None])
+
+
+def _beam(beam: Beam, eye: Vector, night: float) -> Floats:
+    """A cone of faint discs that overlap. They add light, and by day also hide a little of the sky."""
+    discs = _BEAM.copy()
+    away_m = (discs[:, _COLUMNS["radius"]][:, :1] - _BEAM_RADII_M[0]) / _BEAM_WIDENS
+    east, south = way_of(beam.heading_deg)
+    discs[:, _COLUMNS["start"]] = beam.lamp + (away_m * beam.grown + 1.5) * (east, 0, south)
+    strength = (1.05 - away_m / away_m[-1]) ** 1.4 * beam.grown
+    # Seen end on, they all pile up, and would dazzle.
+    sight = discs[:, _COLUMNS["start"]] - eye
+    along = sight @ (east, 0, south) / (np.linalg.norm(sight, axis=1) + 1e-3)
+    strength *= np.sqrt(1.03 - along * along)[:, None]
+    discs[:, _COLUMNS["colour"]] = strength * (0.4, 0.34, 0.17, 0.26 - night * 0.2)
+    return discs
+
+
+def _spray(white: Floats) -> Floats:
+    """At the foot of a fall: mist that rises, and foam that boils up."""
+    mist = _discs(
+        5,
+        start=_LUCK[:5, :3] * (2.4, 0, 2.4),
+        travel=(0, 3.5, 0),
+        rate=0.4,
+        fading=1,
+        colour=np.append(white, 1) * 0.36,
+        radius=(1.3, 3.2),
+    )
+    ways = _LUCK[5:17, :3] * (1.8, 0, 1.8)
+    foam = _discs(
+        12,
+        start=ways,
+        travel=ways * 0.5 + (0, 2.8, 0),
+        bend=(0, -2.6, 0),
+        rate=0.8,
+        fading=1,
+        colour=np.append(np.minimum(white * 1.1, 1), 1) * 0.85,
+        radius=(0.7, 1.3),
+        hard=1.3,
+    )
+    return np.concatenate((mist, foam))
+
+
 def _swell(view: View) -> float:
     """From 0 to 1 and back, in steps, while the fires greet the last beacon."""
     if view.finale_s is None or view.finale_s > _FINALE_S:
@@ -211,6 +259,7 @@ class Particles:
         self._finds = _points([(find.x, find.height_m + 1.1, find.z) for find in world.finds])
         self._falls = _points([fall.foot for fall in world.waterfalls])
         self._lanterns = LanternLights(world)
+        self._beams = Beams(world)
         shore = far_shore_of(world)
         self._far_light = _points([(shore.x, _FAR_LIGHT_M, shore.z)])
         self._cached: tuple[object, Floats] | None = None
@@ -237,7 +286,9 @@ class Particles:
                 sparks[:, _COLUMNS["phase"]] = (flare[1] - view.looped_time_s) / FLARE_S % 1
                 parts.append(sparks)
             self._cached = key, np.concatenate(parts, dtype=np.float32)
-        return self._cached[1]
+        camera = view.camera.x, view.camera.y, view.camera.z
+        beams = [] if submerged else [_beam(beam, camera, light.night) for beam in self._beams.at(view)]
+        return np.concatenate((self._cached[1], *beams)) if beams else self._cached[1]
 
     def _lasting(self, view: View, light: Daylight, eye: Floats) -> list[Floats]:
         def near(points: Floats, reach_m: float) -> Floats:
@@ -260,16 +311,7 @@ class Particles:
         if night > 0.05:
             parts.append(_copies(_lantern_spark(night), flames))
         if len(falls := near(self._falls, _SPRAY_M)):
-            spray = _discs(
-                6,
-                start=_LUCK[:6, :3] * (2.4, 0, 2.4),
-                travel=(0, 3, 0),
-                rate=0.4,
-                fading=1,
-                colour=np.append(white, 1) * 0.3,
-                radius=(1.3, 3.2),
-            )
-            parts.append(_copies(spray, falls))
+            parts.append(_copies(_spray(white), falls))
         if night > 0.05:
             lamp = _discs(
                 1, colour=(night * 0.8, night * 0.7, night * 0.4, 0), radius=(5, 9), rate=0.2, least=0.012

@@ -9,7 +9,7 @@ from ..maths.exact import Dice
 from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, smoothstep
 from ..world.world import Cover, Prop, World
 from . import footpaths
-from .drifts import Drift, drift_map, tint_in
+from .drifts import paint_drifts
 from .palette import Colour, Palette, palette_of
 from .shadows import add_tree_shadows, terrain_shadows
 
@@ -78,9 +78,7 @@ def bake_for_walking(world: World) -> Scenery:
     """With the drifts and footpaths that a map or an export leaves out."""
     scenery = bake(world)
     dry = scenery.colour[..., 3] < SHORE_ALPHA
-    drifts = drift_map(world)
-    drifts[~dry] = Drift.NONE
-    tint_in(scenery.colour, drifts, scenery.palette)
+    drifts = paint_drifts(scenery.colour, world, scenery.palette, dry)
     nearness = footpaths.nearness_map(world)
     unworn = footpaths.wear_in(scenery.colour, nearness, dry, scenery.palette)
     return replace(scenery, drifts=drifts, path_nearness=nearness, unworn=unworn)

@@ -19,12 +19,13 @@ from game.render.lanterns import LanternLights
 from game.render.models.boat import HELM_AFT_M, wake_poses
 from game.render.models.shapes import NORMAL, POSITION
 from game.render.palette import palette_of
+from game.render.plant_table import PLANTS
 from game.render.scenery import bake_for_walking
 from game.render.things.boats import BoatThings
 from game.render.things.hands import Hands
 from game.render.things.path_works import PathWorks
 from game.render.things.thing_list import _axes
-from game.render.undergrowth import PLANTS, Undergrowth
+from game.render.undergrowth import Undergrowth
 from game.render.view import Camera, View
 from game.render.viewpoints import standing_at
 from game.resources import ASSETS

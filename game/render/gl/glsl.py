@@ -4,7 +4,7 @@ import re
 
 from ...resources import SHADERS
 from .. import footpaths, rock_face
-from ..daylight import SHADE_TINT, WHITE_KNEE
+from ..daylight import NIGHT_GREY, SHADE_TINT, WHITE_KNEE
 from ..scenery import DELAY_RANGE, DEPTH_RANGE_M, STEEPEST_SOIL_UP
 from ..shadows import SOFTNESS
 from ..weather import veil
@@ -23,6 +23,7 @@ _CONSTANTS = {
     "SNOW_COVER": veil.SNOW_COVER,
     "SNOW_EDGE_M": veil.SNOW_EDGE_M,
     "STEEPEST_SOIL_UP": STEEPEST_SOIL_UP,
+    "NIGHT_GREY": NIGHT_GREY,
     "WHITE_KNEE": WHITE_KNEE,
     "PATH_EDGE": footpaths.EDGE,
     "SAND_FROM": footpaths.SAND_FROM,

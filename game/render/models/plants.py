@@ -1,5 +1,6 @@
 """Trees, bushes and boulders."""
 
+import math
 from functools import cache
 
 import numpy as np
@@ -54,8 +55,7 @@ def prop_model(kind: Prop, fine: bool) -> Model:
         case Prop.BIRCH:
             lumps = [(0, 7.2, 0, 1.9), (0.9, 5.0, 0.4, 1.4), *([(-1.0, 5.5, -0.5, 1.3)] if fine else [])]
             crown = [place(blob(r, r * 1.45, WHITE, sides, rings), (x, y, z)) for x, y, z, r in lumps]
-            trunk = lathe([(0.26, -1.5), (0.12, 5.6)], 4, BIRCH_BARK)
-            return swaying(join(trunk, foliage(join(*crown))), 0.5)
+            return swaying(join(_birch_trunk(), foliage(join(*crown))), 0.5)
         case Prop.PALM:
             return _palm(9 if fine else 7)
         case Prop.CACTUS:
@@ -64,11 +64,30 @@ def prop_model(kind: Prop, fine: bool) -> Model:
             arm = join(elbow, place(limb, (0.95, 1.9, 0), scale=(0.65, 0.3, 0.65)))
             return marked(weathered(join(limb, arm, place(arm, (0, -0.5, 0), 170))), TINTED)
         case Prop.BUSH:
-            lumps = [(0, 0.5, 0, 1.15), *([(0.9, 0.25, 0.3, 0.8)] if fine else [])]
-            crown = [place(blob(r, r * 0.85, WHITE, sides + 1, 2), (x, y, z)) for x, y, z, r in lumps]
+            lumps = [(-0.1, 0.7, 0, 0.8), (0.65, 0.3, 0.3, 0.7), (-0.55, 0.2, -0.45, 0.72)]
+            lumps += [(-0.3, 0.2, 0.7, 0.6)] if fine else []
+            crown = [place(_mound(r, sides), (x, y, z)) for x, y, z, r in lumps]
             return swaying(foliage(join(*crown)), 0.06)
     stone = lathe([(1.1, -1.4), (1.3, 0.4), (0.85, 1.3), (0, 1.6)], sides, WHITE, rough=0.2, twist=0.5)
     return marked(weathered(stone), TINTED)
+
+
+def _birch_trunk() -> Model:
+    """White, with dark scars that lie just off its four faces."""
+    scars = []
+    for number in range(8):
+        y = 0.5 + number * 0.55
+        half_m = (0.26 - (y + 1.5) * 0.02) * math.sqrt(0.5)
+        out_m = half_m + 0.012
+        scar = [(-half_m, y, out_m), (half_m * 0.6, y + 0.03, out_m), (-half_m, y + 0.11, out_m)]
+        scars.append(place(faces(scar, BARK), turn_deg=number * 90))
+    return join(lathe([(0.26, -1.5), (0.12, 5.6)], 4, BIRCH_BARK), *scars)
+
+
+def _mound(radius: float, sides: int) -> Model:
+    """A lump with no underside."""
+    profile = [(radius * 0.6, -1.3), (radius, radius * 0.35), (0, radius)]
+    return weathered(lathe(profile, sides, WHITE, rough=0.18, twist=0.5), 0.08)
 
 
 def _palm(count: int) -> Model:

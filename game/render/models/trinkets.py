@@ -76,13 +76,6 @@ def _rainbow() -> Model:
     return marked(join(*bands), GLOW)
 
 
-def _beam() -> Model:
-    """Fine rays that fan out, with the view between them."""
-    lengths = ((2, 0.12), (6, 0.2), (15, 0.3), (35, 0.4), (70, 0.4), (130, 0))
-    ray = lathe([(radius, along) for along, radius in lengths], 3, WHITE)
-    return _shining(_lying(join(*(place(ray, (0, 0, 0), turn, 1.6) for turn in range(0, 360, 120)))))
-
-
 def _dove(wing_m: float) -> Model:
     wings = [
         faces([(0, 0, -0.15), (side * 0.55, wing_m, 0.05), (0, 0, 0.15)], WHITE, True) for side in (-1, 1)
@@ -129,7 +122,6 @@ TRINKETS: dict[str, Callable[[], list[Model]]] = {
     "toadstool": lambda: [_toadstool()],
     "kite": lambda: [_kite()],
     "rainbow": lambda: [_rainbow()],
-    "beam": lambda: [_beam()],
     "dove": lambda: [_dove(-0.25), _dove(0.35)],
     "eye": lambda: [_eye()],
     "crab": lambda: [_crab()],

@@ -10,7 +10,9 @@ from ..palette import rgb
 from .plants import BARK
 from .shapes import (
     COLOUR,
+    GLOW,
     NORMAL,
+    SWAY,
     TINTED,
     WHITE,
     Model,
@@ -27,6 +29,11 @@ from .shapes import (
 )
 
 _STEM = rgb("5c8f3e")
+_TOADSTOOL = rgb("7fe0d0")
+_SHELL = rgb("fff0ec")
+_POLLEN = rgb("f4c030")
+_PETAL_GLOW = 0.55  # so that flowers keep their colour by moonlight
+_GOLDEN_DEG = 137  # leaves that are each turned this much further never line up
 
 
 def _upright(model: Model) -> Model:
@@ -46,41 +53,90 @@ def _blades(name: str, count: int, spread_m: float, tall_m: float, half_width_m:
         dx, dz = math.cos(turn) * half_width_m, math.sin(turn) * half_width_m
         blades += [(x - dx, -0.08, z - dz), (x + dx, -0.08, z + dz), (x * 1.6, top_m, z * 1.6)]
     tuft = marked(faces(blades, WHITE), TINTED)
-    tuft[..., COLOUR] *= np.array((0.84, 0.84, 1.2))[:, None]
+    tuft[..., COLOUR] *= np.array(((0.74, 0.8, 0.76), (0.86, 0.9, 0.86), (1.28, 1.28, 1.1)))
     return tuft
 
 
 @cache
 def grass_model() -> Model:
-    return _upright(_blades("grass", 7, 0.24, 0.34, 0.032))
+    return _upright(_blades("grass", 7, 0.19, 0.36, 0.045))
 
 
 @cache
 def reed_model() -> Model:
-    leaves = _blades("reeds", 7, 0.22, 1.5, 0.035)
+    leaves = _blades("reeds", 13, 0.3, 1.2, 0.045)
     head = lathe([(0, -0.3), (0.035, -0.12), (0, 0.02)], 3, rgb("7a5236"))
     tips = leaves[:2, 2, :3]
     return _upright(join(leaves, *(place(head, tip) for tip in tips.tolist())))
 
 
+def _petals(model: Model) -> Model:
+    return marked(marked(model, TINTED), GLOW, _PETAL_GLOW)
+
+
+def _leaf(length_m: float, half_width_m: float) -> Model:
+    """A tinted diamond that points up. Its halves differ in shade, as if it were folded."""
+    root, tip = (0, 0, 0), (0, length_m, 0)
+    left, right = ((-half_width_m * 0.6, length_m * 0.55, side * half_width_m) for side in (-1, 1))
+    leaf = marked(faces([root, left, tip, root, tip, right], WHITE), TINTED)
+    leaf[..., COLOUR] *= np.array(((0.55, 0.9, 1.12), (0.62, 1.25, 1.08)))[..., None]
+    return leaf
+
+
 @cache
 def flower_model() -> Model:
-    stem = faces([(-0.014, -0.1, 0), (0.014, -0.1, 0), (0, 0.38, 0)], _STEM)
-    petals = marked(lathe([(0, 0.32), (0.075, 0.39)], 4, WHITE), TINTED)
-    flower = join(stem, place(petals, lean_deg=4))
-    return _upright(
-        join(flower, place(flower, (0.25, 0, 0.14), 70, 9, 0.8), place(flower, (-0.1, 0, 0.3), 190, 12, 0.7))
-    )
+    stem = faces([(-0.014, -0.1, 0), (0.014, -0.1, 0), (0, 0.3, 0)], _STEM)
+    angles = np.radians(np.arange(0, 360, 60))
+    rim = np.stack((np.cos(angles) * 0.075, np.zeros(6), np.sin(angles) * 0.075), axis=1)
+    star = _petals(faces(rim[[0, 2, 4, 1, 3, 5]], WHITE))
+    heart = faces(rim[[0, 2, 4]] * 0.4 + (0, 0.006, 0), _POLLEN)
+    flower = join(stem, place(join(star, heart), (0, 0.3, 0), lean_deg=40))
+    spots = ((0, 0, 0), (0.25, 0, 0.14), (-0.1, 0, 0.3))
+    return _upright(join(*(place(flower, at, n * 95, 6, 1 - n * 0.1) for n, at in enumerate(spots))))
+
+
+@cache
+def spire_model() -> Model:
+    """Tall spikes of bloom over a tuft of leaves, like lupins."""
+    spike = _petals(lathe([(0.06, 0.36), (0, 0.85)], 3, WHITE))
+    spike[..., COLOUR] *= (0.3 + spike[..., Y, None]).clip(0.72, 1.1)
+    stem = faces([(-0.016, -0.15, 0), (0.016, -0.15, 0), (0, 0.5, 0)], _STEM)
+    spikes = [place(join(stem, spike), (n * 0.09, 0, 0), n * 130, 4 + n * 7, 1 - n * 0.13) for n in range(3)]
+    leaves = join(*(place(_leaf(0.46, 0.07), (0, -0.08, 0), n * _GOLDEN_DEG, 42) for n in range(3)))
+    leaves[..., COLOUR] *= _STEM
+    return _upright(join(*spikes, marked(leaves, TINTED, 0)))
+
+
+@cache
+def shrub_model() -> Model:
+    """A dark heart, with a dome of leaves round it."""
+    heart = marked(lathe([(0, -0.45), (0.5, 0.2), (0, 0.66)], 5, (0.72, 0.74, 0.74), rough=0.15), TINTED)
+    heart = weathered(heart, 0.12)
+    dice = Dice("shrub")
+    leaves = []
+    for number in range(18):
+        leaf = marked(faces([(0.1, 0.44, -0.21), (-0.06, 0.44, 0.21), (0.06, 0.84, 0)], WHITE), TINTED)
+        leaf[..., COLOUR] *= np.array((0.84, 0.92, 1.25))[:, None] * (1.12 - number * 0.014)
+        lean_deg = math.degrees(math.acos(1 - (number + 0.5) / 15.5))
+        leaves.append(place(leaf, (0, 0.1, 0), number * _GOLDEN_DEG, lean_deg, dice.between(0.85, 1.15)))
+    return _upright(join(heart, *leaves))
+
+
+@cache
+def agave_model() -> Model:
+    leaves = [place(_leaf(0.9, 0.1), (0, -0.1, 0), n * _GOLDEN_DEG, 8 + n * 6) for n in range(11)]
+    return marked(_upright(join(*leaves)), SWAY, 0)
 
 
 @cache
 def fern_model() -> Model:
     root, tip = (0, -0.05, 0), (0.8, 0.42, 0)
-    left, right = (0.3, 0.43, -0.085), (0.3, 0.43, 0.085)
+    left, right = (0.3, 0.43, -0.11), (0.3, 0.43, 0.11)
     frond = marked(faces([root, left, right, left, tip, right], WHITE), TINTED)
     frond[..., COLOUR] *= np.array(((0.7, 1.05, 0.9), (1.1, 1.3, 1.0)))[..., None]
     fronds = [
-        place(frond, turn_deg=n * 137, lean_deg=(-8, 22, 6)[n % 3], scale=1 - n * 0.04) for n in range(8)
+        place(frond, turn_deg=n * _GOLDEN_DEG, lean_deg=(-8, 22, 6)[n % 3], scale=1.25 - n * 0.05)
+        for n in range(7)
     ]
     return _upright(join(*fronds))
 
@@ -94,7 +150,7 @@ def heather_model() -> Model:
     low = heather[..., Y] < -0.1
     heather[low, COLOUR] = rgb("4f6b3c")
     heather[low, TINTED] = 0
-    return _upright(heather)
+    return _upright(place(heather, scale=(1.5, 1.15, 1.5)))
 
 
 @cache
@@ -105,19 +161,41 @@ def stones_model() -> Model:
 
 
 @cache
+def outcrop_model() -> Model:
+    """Low slabs in a row from east to west. They are no higher than a step."""
+    slab = lathe([(0.62, -0.6), (0.5, 0.27), (0, 0.42)], 5, WHITE, rough=0.25, twist=0.3)
+    small = lathe([(0.42, -0.45), (0.28, 0.15), (0, 0.24)], 4, WHITE, rough=0.25, twist=0.4)
+    rocks = join(place(slab, lean_deg=12, scale=(1.25, 1, 0.85)), place(small, (0.92, 0, 0.12)))
+    rocks[..., COLOUR] *= (1 + rocks[..., Y, None] * 0.4).clip(0.8, 1.15)
+    return skyward(marked(weathered(rocks, 0.12), TINTED), 0.4)
+
+
+@cache
 def log_model() -> Model:
-    """It lies east and west."""
+    """It lies east and west. Its toadstools shine at night."""
     trunk = post(0.24, -1.3, 1.3, BARK, 6, 0.8)
     trunk[np.abs(trunk[:, 0, NORMAL][:, Y]) > 0.9, :, COLOUR] = rgb("d2b283")
     snag = place(lathe([(0.08, 0), (0.03, 0.6)], 3, BARK), (0.3, 0.15, 0), lean_deg=25)
-    return skyward(weathered(join(place(trunk, (0, 0.13, 0), lean_deg=90), snag)), 0.9)
+    cap = marked(lathe([(0.1, 0), (0, 0.09)], 4, _TOADSTOOL), GLOW)
+    caps = [place(cap, at) for at in ((-0.7, 0.33, 0.06), (-0.48, 0.3, -0.12), (0.85, 0.3, 0.05))]
+    return skyward(weathered(join(place(trunk, (0, 0.13, 0), lean_deg=90), snag, *caps)), 0.9)
+
+
+@cache
+def shells_model() -> Model:
+    """A starfish, and two shells that the tide left by it."""
+    arm = faces([(0, 0.07, -0.035), (0, 0.07, 0.035), (0.15, 0.04, 0)], WHITE)
+    starfish = marked(weathered(join(*(place(arm, turn_deg=turn) for turn in range(0, 360, 72)))), TINTED)
+    shell = weathered(lathe([(0.09, 0), (0, 0.09)], 4, _SHELL, rough=0.3), 0.12)
+    shells = join(place(starfish, lean_deg=14), place(shell, (0.5, 0, 0.2)), place(shell, (-0.3, 0, 0.6)))
+    return skyward(shells, 1.5)
 
 
 @cache
 def litter_model() -> Model:
     """A few fallen leaves."""
     leaf = faces([(0.08, 0.05, 0), (0.17, 0.09, -0.06), (0.3, 0.05, 0.04)], WHITE)
-    leaves = [place(leaf, turn_deg=n * 137, scale=0.8 + n % 3 * 0.3) for n in range(5)]
+    leaves = [place(leaf, turn_deg=n * _GOLDEN_DEG, scale=0.8 + n % 3 * 0.3) for n in range(5)]
     litter = marked(weathered(join(*leaves), 0.2), TINTED)
     litter[..., NORMAL] = (0, 1, 0)
     return litter

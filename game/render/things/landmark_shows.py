@@ -13,20 +13,12 @@ from .stage import GOLDEN_TURN, Show, Stage, circling, swell, swing
 from .thing import Thing
 
 _BLOSSOM, _SPRAY = rgb("ffc4dc"), rgb("bfeaff")
-_BEAM_DEG_PER_S, _SAILS_DEG_PER_S = 24.0, 40.0
+_SAILS_DEG_PER_S = 40.0
 
 
 def _lighthouse(stage: Stage) -> Iterator[Thing]:
-    if stage.count("beam"):
-        grown = smooth(stage.age_s("beam") / 2)
-        for side_deg in (80, 260):  # one first sweeps over whoever started it
-            yield stage.put(
-                "beam",
-                stage.site.at(9, 0, 25),
-                grown,
-                LAMP,
-                stage.running_s("beam") * _BEAM_DEG_PER_S + side_deg,
-            )
+    """Its beam is light, and so is among the particles."""
+    yield from ()
 
 
 def _great_tree(stage: Stage) -> Iterator[Thing]:

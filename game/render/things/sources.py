@@ -12,6 +12,7 @@ from .lanterns import Lanterns
 from .path_works import PathWorks
 from .places import PlaceThings
 from .thing import ThingSource
+from .waterfalls import Waterfalls
 
 SOURCES: list[type[ThingSource]] = [
     Landmarks,
@@ -25,4 +26,5 @@ SOURCES: list[type[ThingSource]] = [
     ErrandThings,
     PlaceThings,
     FarShoreHills,
+    Waterfalls,
 ]

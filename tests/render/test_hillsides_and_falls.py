@@ -1,0 +1,100 @@
+"""What varies a hillside, the night's colours, falling water and the lighthouse's beam."""
+
+import math
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import pytest
+
+from game.features.sites import landmark_sites
+from game.play.pastimes.pastimes import PastimeSight
+from game.render.daylight import daylight_at
+from game.render.drifts import Drift, paint_drifts
+from game.render.models.falling_water import STEPS, FallingWater
+from game.render.models.shapes import NORMAL, POSITION, X, Y, Z
+from game.render.palette import palette_of
+from game.render.particles import Particles, at_time
+from game.render.scenery import SHORE_ALPHA, bake
+from game.render.things.waterfalls import Waterfalls
+from game.render.view import Camera, View
+from game.world.world import Cover
+from game.worldgen.common.climates import CLIMATES
+from tests.support import world_of
+
+CLIFF = np.array([(0, 10 - 2 * n, n) for n in range(11)], dtype=float)
+"""A river that falls southward."""
+
+
+@cache
+def plain():
+    return bake(world_of())
+
+
+@pytest.mark.parametrize("climate", CLIMATES)
+def test_grass_is_dappled_in_every_climate_and_water_is_left_alone(climate):
+    world, palette = replace(world_of(), climate=climate), palette_of(climate)
+    colour = plain().colour.copy()
+    colour[..., :3] = np.multiply(palette.grass, 255)
+    before, dry = colour.copy(), colour[..., 3] < SHORE_ALPHA
+    drifts = paint_drifts(colour, world, palette, dry)
+    assert np.array_equal(colour[~dry], before[~dry]) and not drifts[~dry].any()
+    assert np.array_equal(colour[..., 3], before[..., 3])
+    assert set(np.unique(drifts)) == set(Drift)
+
+    def squares(grid):
+        """Each is 32 m wide."""
+        return grid[:-1, :-1].reshape(64, 16, 64, 16).swapaxes(1, 2).reshape(-1, 256)
+
+    grassy = squares((world.cover == Cover.GRASS) & dry).all(axis=1)
+    assert np.ptp(squares(colour[..., :3].mean(axis=2))[grassy], axis=1).min() > 12
+
+
+def test_the_moon_stands_clear_of_the_horizon_all_night():
+    for hour in (19.7, 21, 0, 3, 5.3):
+        light = daylight_at(hour)
+        assert light.toward_light == pytest.approx(light.moon) and light.moon[Y] > 0.35
+        assert light.direct.min() > 0.15
+
+
+def test_a_fall_has_a_body_when_it_is_seen_from_the_side():
+    corners = FallingWater(CLIFF, 4).poses()[0][..., POSITION].reshape(-1, 3)
+    out_m = (corners[:, Y] - 10 + 2 * corners[:, Z]) / math.sqrt(5)
+    assert out_m.min() > -0.01 and out_m.max() > 1.5
+    assert np.ptp(corners[:, X]) > 4
+
+
+def test_foam_only_ever_runs_down_and_its_loop_closes():
+    poses = np.array(FallingWater(CLIFF, 4).poses())
+    assert np.array_equal(poses[0], poses[STEPS]) and np.isfinite(poses[..., NORMAL]).all()
+    corners = poses[..., POSITION]
+    sides = corners[:, :, 1:] - corners[:, :, :1]
+    has_area = np.linalg.norm(np.cross(sides[:, :, 0], sides[:, :, 1]), axis=-1) > 1e-4
+    rises_m = np.diff(corners[..., Y].mean(axis=2), axis=0)[has_area[:-1] | has_area[1:]]
+    assert rises_m.max() < 0.6 and (rises_m < -0.5).mean() > 0.5
+
+
+def test_each_near_fall_is_drawn_from_its_lip_to_its_foot():
+    source = Waterfalls(plain())
+    fall = world_of().waterfalls[0]
+    things = source.moving(View(Camera(*fall.foot), 12))
+    thing = min(things, key=lambda thing: math.dist((thing.x, thing.y, thing.z), fall.lip))
+    heights = thing.look.poses[0][..., Y] + thing.y
+    assert heights.max() == pytest.approx(fall.lip[Y], abs=1)
+    assert heights.min() == pytest.approx(fall.foot[Y], abs=1.5)
+    assert not list(source.moving(View(Camera(0, 2000, 0), 12)))
+
+
+def test_a_lighthouses_beam_turns_and_lets_the_night_show_through():
+    site = next(site for site in landmark_sites(world_of()) if site.kind == "lighthouse")
+    particles, light = Particles(world_of()), daylight_at(23)
+    dark = View(Camera(*site.at(-60)), 23)
+    others = len(particles.rows(dark, light, submerged=False))
+    ends = []
+    for age_s in (5, 8):
+        started = PastimeSight({f"{site.id}/beam": 1}, {f"{site.id}/beam": age_s})
+        rows = particles.rows(replace(dark, pastimes=started), light, submerged=False)
+        places, _, colours = at_time(rows[others:], 0)
+        assert colours[:, 3].max() < 0.1 < colours[:, 0].max()
+        ends.append(places[-1])
+    assert math.dist(*ends) > 50
