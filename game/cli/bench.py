@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+import pygame
 
 from ..codes.codes import format_code
 from ..codes.spec import Place, WorldSpec
@@ -118,7 +119,7 @@ def _walk(loop: Loop, frames: int, settle_s: float, watch: Callable[[Loop], obje
     def one_frame(route: Route) -> float:
         scene.pilot = route
         scene.staged_weather = route.weather
-        del app.scenes[1:]  # losing the focus must not pause it
+        del app.scenes[1:]  # no menu may interrupt it
         return _timed_frame(loop, TICKS_EACH_FRAME * TICK_S + 1e-9)
 
     route = Route(session.game, frames * TICKS_EACH_FRAME)
@@ -162,6 +163,7 @@ def measure(
     renderer = arguments.renderer or "auto"
     quality = arguments.quality or "auto"
     window = Window(arguments.window or (1280, 720), renderer, quality, None, renderer == "gl", vsync=False)
+    pygame.event.set_blocked(pygame.WINDOWFOCUSLOST)  # which would pause the game
     folder = Folder(None)  # nothing is saved, and no setting counts
     loop = Loop(window, folder, SettingsFile(folder, shared=False))
     loop.app.settings.mute = True
@@ -181,6 +183,7 @@ def measure(
             "peak_mb": round(peak_mb(), 1),
         }
     finally:
+        pygame.event.set_allowed(pygame.WINDOWFOCUSLOST)
         loop.app.close()
         window.close()
 

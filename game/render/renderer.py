@@ -56,9 +56,12 @@ class Renderer(Protocol):
         The world before is drawn until the last step frees it. Closing the iterator early frees the new one.
         """
 
-    def draw(self, view: View | None, overlay: Overlay | None) -> None:
+    def draw(self, view: View | None, overlay: Overlay | None, next_follows: bool = False) -> None:
         """Draw a frame at the window's present size and show it. Until a world is loaded there is only sea;
         with no view there is only BACKDROP. A view that was drawn last time is not worked out again.
+
+        `next_follows` promises another frame at once. This one may then be left for other cores to finish,
+        and be shown by the next call.
         """
 
     def on_screen(

@@ -132,11 +132,13 @@ class Loop:
             self._figures.draw(gui, renderer)
         overlay = self._canvas.compose(app.window.size, gui.sprites)
         view = app.scenes[-1].view(app.between_ticks)
-        moved = self._last_drawn != (view, app.world, renderer.quality)
+        playing = app.scenes[-1].playing
+        wanted = view, app.world, renderer.quality, playing
+        moved = self._last_drawn != wanted
         if not (moved or overlay.changed):
             return False
-        self._last_drawn = view, app.world, renderer.quality
-        renderer.draw(view, overlay)
+        self._last_drawn = wanted
+        renderer.draw(view, overlay, next_follows=playing)
         typical = moved and view is not None and app.world is not None and app.build is None
         self._after_drawing(time.perf_counter() - start, typical)
         return True

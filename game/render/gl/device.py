@@ -72,6 +72,11 @@ class Device:
         call(*arguments)
         self.driver_s += time.perf_counter() - start
 
+    def start_filling(self) -> None:
+        """Have a driver that runs on the CPU fill what has been drawn so far, on its other threads."""
+        if self.on_cpu:
+            self.timed(GL.glFlush)
+
     def set_frame(self, values: list[float]) -> None:
         self._frame = (ctypes.c_float * len(values))(*values)
 

@@ -33,6 +33,11 @@ class Frame:
         """What a shader needs in order to stop at the water."""
         return ("MIRROR",) if self.mirrored else ()
 
+    @property
+    def pixel_m(self) -> float:
+        """The width of a pixel, one metre from the eye."""
+        return 2 * math.tan(math.radians(self.view.camera.fov_deg) / 2) / self.size[1]
+
     def frustum(self, spare_deg: float = 0, spare_m: float = 0) -> Frustum:
         mirror_m = self.mirror_m if self.mirrored else None
         return Frustum(self.view.camera, self.size[0] / self.size[1], mirror_m, spare_deg, spare_m)

@@ -27,11 +27,20 @@ class LitMap:
         device.live += 1
         self._quad = Mesh(device, (2,), UNIT_SQUARE)
         self._strips = Strips(_STRIPS, _STALE_PASSAGE, _STALE_PASSAGE)
+        self._due = range(0)
 
-    def update(self, passage: float) -> None:
-        """Call with the frame's uniforms set. It leaves another framebuffer bound."""
-        if not (due := self._strips.due(passage, _STRIPS)):
+    def catch_up(self, passage: float) -> None:
+        """Before a frame: redraw all of it, if the sun has jumped. Call with the frame's uniforms set."""
+        self._due = self._strips.due(passage, _STRIPS)
+        if len(self._due) == _STRIPS:
+            self.redraw()
+
+    def redraw(self) -> None:
+        """After a frame, which therefore need not wait for it. This leaves another framebuffer bound."""
+        due = self._due
+        if not due:
             return
+        self._due = range(0)
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self._framebuffer)
         self._draw(0, due.start / _STRIPS, due.stop / _STRIPS)
         if due.stop == _STRIPS:

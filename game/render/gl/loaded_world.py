@@ -15,7 +15,7 @@ from ..models.plants import prop_model
 from ..particles import Particles
 from ..rock_face import rock_face
 from ..scenery import Picture, Scenery, bake_for_walking
-from ..things.thing_list import ThingList
+from ..things.thing_list import ThingList, ThingRows
 from ..view import Camera
 from .api import GL
 from .device import Device
@@ -27,7 +27,7 @@ from .meshes import Runs
 from .plants import Group, PlantPass
 from .terrain import Batch, TerrainPass
 from .textures import Texture, mipmaps_of
-from .thing_pass import ThingPass
+from .thing_pass import ThingBatch, ThingPass
 from .water import InlandPass, Pieces, inland_water, sea_in_view
 from .woods import Woods, WoodsPass, plant
 
@@ -74,6 +74,8 @@ class _Chosen:
     camera: Camera
     plants: list[Group]
     terrain: list[Batch]
+    still_rows: ThingRows
+    still_things: list[ThingBatch]
     woods: Runs
     inland: list[Runs]
     horizon: Horizon | None
@@ -137,19 +139,19 @@ class LoadedWorld:
             return frame
         return replace(frame, submerged=True, light=frame.light.under_water(self.scenery.palette))
 
-    def begin(self, frame: Frame) -> None:
+    def uniforms(self, frame: Frame) -> list[float]:
         cell_m = self.world.extent_m / self._map_size
-        self._device.set_frame(
-            frame.uniforms(self._map_size, cell_m, self.particles.nearest_fire(frame.view, frame.light))
-        )
+        return frame.uniforms(self._map_size, cell_m, self.particles.nearest_fire(frame.view, frame.light))
 
     def land_passes(self, frame: Frame) -> dict[str, Callable[[], None]]:
         """The ground comes first, because it hides the most."""
         chosen = self._choose(frame)
+        moving_rows = self._prepared.things.moving(frame.view)
+        moving_things = self.things.choose(frame, moving_rows, frame.frustum(), chosen.horizon)
         return {
             "ground": partial(self.terrain.draw, frame, chosen.terrain),
             "plants": partial(self.plants.draw, frame, chosen.plants),
-            "things": lambda: self.things.draw(frame, self._prepared.things.at(frame.view), chosen.horizon),
+            "things": partial(self.things.draw, frame, chosen.still_things + moving_things),
             "woods": partial(self.woods.draw, frame, chosen.woods),
         }
 
@@ -176,11 +178,14 @@ class LoadedWorld:
             frame.mirror_m,
             camera.fov_deg // 1,
         )
+        still_rows = self._prepared.things.still(frame.view)
         last = self._chosen.get(frame.mirrored)
-        if last and last.setting == setting and _much_the_same(camera, last.camera):
+        is_unchanged = last and last.setting == setting and last.still_rows is still_rows
+        if last and is_unchanged and _much_the_same(camera, last.camera):
             return last
-        if last and last.setting[:2] != setting[:2]:
-            self._chosen.clear()  # the other picture's blocks are about to move
+        other = self._chosen.get(not frame.mirrored)
+        if other and other.setting[:2] != setting[:2]:
+            del self._chosen[not frame.mirrored]  # its blocks are about to move
         frustum = frame.frustum(_SPARE_DEG, _SPARE_M)
         horizon = (
             None
@@ -192,6 +197,8 @@ class LoadedWorld:
             camera,
             self.plants.choose(frame, frustum),
             self.terrain.choose(frame, frustum, horizon),
+            still_rows,
+            self.things.choose(frame, still_rows, frustum, horizon),
             self.woods.choose(frame, frustum, horizon),
             self.inland.choose(frame, frustum, horizon) if horizon else [],
             horizon,
@@ -202,7 +209,7 @@ class LoadedWorld:
 
     def draw_reflection(self, frame: Frame) -> None:
         mirrored = replace(frame, mirrored=True)
-        self.begin(mirrored)
+        self._device.set_frame(self.uniforms(mirrored))
         GL.glFrontFace(GL.GL_CW)
         for draw in self.land_passes(mirrored).values():
             draw()

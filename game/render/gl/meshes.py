@@ -12,7 +12,7 @@ from .api import GL, address, delete, new
 from .device import Device
 
 UNIT_SQUARE = np.array(((0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)), dtype=np.float32)
-Layout = Sequence[int]
+AttributeSizes = Sequence[int]
 """The floats in each attribute, in the order that the vertex shader declares them. 0 means four bytes."""
 
 
@@ -38,7 +38,7 @@ class Mesh:
     def __init__(
         self,
         device: Device,
-        layout: Layout,
+        layout: AttributeSizes,
         vertices: NDArray[Any] | None = None,
         indices: NDArray[np.uint32] | None = None,
     ) -> None:
@@ -56,7 +56,7 @@ class Mesh:
         if vertices is not None:
             self.fill(vertices, GL.GL_STATIC_DRAW)
 
-    def _add_buffer(self, layout: Layout, first_attribute: int) -> int:
+    def _add_buffer(self, layout: AttributeSizes, first_attribute: int) -> int:
         self._buffers.append(new(GL.glGenBuffers))
         GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[-1])
         stride = sum(4 * max(size, 1) for size in layout)
@@ -99,7 +99,9 @@ class Mesh:
 class Crowd(Mesh):
     """One shape, drawn once for each row of an array. Without instancing, the rows are repeated here."""
 
-    def __init__(self, device: Device, layout: Layout, shape: Floats, row_layout: Layout) -> None:
+    def __init__(
+        self, device: Device, layout: AttributeSizes, shape: Floats, row_layout: AttributeSizes
+    ) -> None:
         super().__init__(device, layout, shape)
         self._shape = shape
         self._corners = self.count
@@ -121,9 +123,11 @@ class Crowd(Mesh):
             rows = np.repeat(rows, self._corners, axis=0)
         self._send(1, rows, GL.GL_STREAM_DRAW)
 
-    def draw(self) -> None:
-        corners = self._corners * self._rows
+    def draw(self, most_triangles: int | None = None) -> None:
+        """It may leave out the shape's triangles after the first so many."""
         if self.device.instancing:
-            self._draw(corners, self.device.instancing[1], 0, self._corners, self._rows)
+            each = self._corners if most_triangles is None else min(most_triangles * 3, self._corners)
+            self._draw(each * self._rows, self.device.instancing[1], 0, each, self._rows)
         else:
+            corners = self._corners * self._rows
             self._draw(corners, GL.glDrawArrays, 0, corners)

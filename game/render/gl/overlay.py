@@ -12,22 +12,35 @@ from .device import Device
 from .meshes import UNIT_SQUARE, Mesh
 from .textures import Texture
 
+_TRIM_PX = (0.5, 1.5)  # at the start and the end of each side
+
 
 class OverlayPass:
     def __init__(self, device: Device) -> None:
         self._device = device
         self._mesh = Mesh(device, (2, 2))
-        self._whole = Mesh(device, (2, 2), np.hstack((UNIT_SQUARE * 2 - 1, UNIT_SQUARE)))
+        self._whole = Mesh(device, (2, 2))
+        self._whole_for: tuple[tuple[int, int], bool] | None = None
         self._texture: Texture | None = None
         self._covered: list[pygame.Rect] = []
 
-    def stretch(self, picture: Texture) -> None:
+    def stretch(self, picture: Texture, trimmed: bool = False) -> None:
+        """Mesa's software driver is a third quicker if the picture is `trimmed` of its outermost pixels."""
+        if self._whole_for != (picture.size, trimmed):
+            self._whole_for = picture.size, trimmed
+            start, end = _TRIM_PX if trimmed else (0, 0)
+            points = (UNIT_SQUARE * np.subtract(picture.size, start + end) + start) / picture.size
+            self._whole.fill(np.hstack((UNIT_SQUARE * 2 - 1, points), dtype=np.float32))
         self._device.switch(GL.GL_BLEND, False)
         picture.bind("u_picture")
         self._device.use("picture")
         self._whole.draw()
 
-    def draw(self, overlay: Overlay) -> None:
+    def take(self, overlay: Overlay | None) -> None:
+        """Copy the interface, for `draw`."""
+        if overlay is None:
+            self._covered = []
+            return
         size = overlay.surface.get_size()
         changed = overlay.changed
         if self._texture is None or self._texture.size != size:
@@ -46,7 +59,9 @@ class OverlayPass:
             ]
             points = np.array(corners).reshape(-1, 2) / size
             self._mesh.fill(np.hstack((points * (2, -2) + (-1, 1), points)).astype(np.float32))
-        if self._covered:
+
+    def draw(self) -> None:
+        if self._texture is not None and self._covered:
             self._texture.bind("u_picture")
             self._device.switch(GL.GL_BLEND, True)
             self._device.use("picture")

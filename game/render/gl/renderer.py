@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pygame
@@ -40,6 +40,13 @@ _WARM_UP_SIZE = (64, 36)
 _WARM_UP_WEATHER = Weather(shower=1, rainbow=1)  # so that every pass has something to draw
 
 
+class _Plan(NamedTuple):
+    frame: Frame
+    loaded: LoadedWorld | None
+    uniforms: list[float]
+    passes: dict[str, Callable[[], None]]
+
+
 class GLRenderer:
     name = "gl"
 
@@ -68,6 +75,8 @@ class GLRenderer:
         self._screen = Targets(device)
         self._painted: object = None
         self._picture: Texture | None = None
+        self._is_held_back = False
+        """Whether the last frame is still to be shown."""
         self._loaded: LoadedWorld | None = None
         self._bound: tuple[LoadedWorld | None, bool] | None = None
         GL.glDepthFunc(GL.GL_LEQUAL)
@@ -102,7 +111,7 @@ class GLRenderer:
         with closing(Targets(self.device)) as targets:
             for hour, name in (*((START_HOUR, name) for name in names), (_MIDNIGHT_HOUR, "sky")):
                 view = View(camera, hour, weather=_WARM_UP_WEATHER)
-                self._paint(view, detail, _WARM_UP_SIZE, loaded, targets, name)
+                self._paint(self._plan(view, detail, _WARM_UP_SIZE, loaded), targets, name)
                 GL.glFinish()
                 yield
         self._warm.add(detail.name)
@@ -125,7 +134,7 @@ class GLRenderer:
     def _detail(self) -> GLDetail:
         return DETAILS.get(self.quality) or LADDER[self._governor.rung]
 
-    def draw(self, view: View | None, overlay: Overlay | None) -> None:
+    def draw(self, view: View | None, overlay: Overlay | None, next_follows: bool = False) -> None:
         device = self.device
         detail = self._detail
         window = pygame.display.get_window_size()
@@ -134,67 +143,80 @@ class GLRenderer:
         device.driver_s = 0.0
         scale = min(detail.scale, device.largest / max(window))
         size = max(1, round(window[0] * scale + 0.49)), max(1, round(window[1] * scale))
-        if (wanted := (view, detail, size, self._loaded)) != self._painted:
+        wanted = view, detail, size, self._loaded
+        plan = self._plan(view, detail, size, self._loaded) if view and wanted != self._painted else None
+        if self._is_held_back and next_follows:
+            self._show()
+        if wanted != self._painted:
             self._painted = wanted
-            self._picture = self._paint(view, detail, size, self._loaded, self._screen) if view else None
+            self._picture = self._paint(plan, self._screen) if plan else None
+        self._overlay.take(overlay)
+        # A driver that runs on the CPU goes on filling this picture while Python works out the next.
+        self._is_held_back = next_follows and device.on_cpu
+        if self._is_held_back:
+            device.start_filling()
+        else:
+            self._show()
+        self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, device.driver_s)
+
+    def _show(self) -> None:
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
+        window = pygame.display.get_window_size()
         GL.glViewport(0, 0, *window)
         if self._picture:
-            self._overlay.stretch(self._picture)
+            self._overlay.stretch(self._picture, self.device.on_cpu and self._picture.size != window)
         else:
             GL.glClearColor(*(share / 255 for share in BACKDROP), 1)
             GL.glClear(GL.GL_COLOR_BUFFER_BIT)
             GL.glClearColor(0, 0, 0, 0)
-        if overlay is not None:
-            self._overlay.draw(overlay)
-        device.timed(pygame.display.flip)
-        self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, device.driver_s)
+        self._overlay.draw()
+        self.device.timed(pygame.display.flip)
 
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
         # A still picture can afford full scale; and where no frame has been timed, every detail.
         detail = DETAILS.get(self.quality) or (replace(self._detail, scale=1) if self.stats.detail else HIGH)
         inner = max(1, round(size[0] * detail.scale)), max(1, round(size[1] * detail.scale))
         with closing(Targets(self.device)) as targets:
-            picture = self._paint(view, detail, inner, self._loaded, targets)
+            picture = self._paint(self._plan(view, detail, inner, self._loaded), targets)
             whole = targets.get("whole", size)
             whole.begin()
             self._overlay.stretch(picture)
             return whole.read()
 
-    def _paint(
-        self,
-        view: View,
-        detail: GLDetail,
-        size: tuple[int, int],
-        loaded: LoadedWorld | None,
-        targets: Targets,
-        only: str | None = None,
-    ) -> Texture:
-        """With `only`, just the pass of that name."""
+    def _plan(self, view: View, detail: GLDetail, size: tuple[int, int], loaded: LoadedWorld | None) -> _Plan:
+        """Choose what to draw. None of this waits for the driver to finish the frame before."""
         frame = Frame(view, light_of(view), detail, size)
+        if loaded is not None:
+            frame = loaded.locate(frame)
+        uniforms = loaded.uniforms(frame) if loaded else frame.uniforms()
+        return _Plan(frame, loaded, uniforms, self._passes(frame, loaded))
+
+    def _paint(self, plan: _Plan, targets: Targets, only: str | None = None) -> Texture:
+        """With `only`, just the pass of that name."""
+        frame, loaded, uniforms, passes = plan
+        detail = frame.detail
+        size = frame.size
         if self._bound != (loaded, detail.fine):
             self._bound = loaded, detail.fine
             for sampler, texture in (self._patterns | (loaded.maps if loaded else {})).items():
                 texture.bind(sampler, blend_mipmaps=detail.fine)
         self.device.switch(GL.GL_BLEND, False)
         self.device.switch(GL.GL_DEPTH_TEST, True)
-        if loaded is not None:
-            frame = loaded.locate(frame)
-            if detail.mirror:
-                mirror = targets.get("mirror", (size[0] // 2 + 1, size[1] // 2 + 1))
-                mirror.begin()
-                loaded.draw_reflection(frame)
-                assert mirror.texture is not None
-                mirror.texture.bind("u_reflection")
-            loaded.begin(frame)
-            if not detail.fine and only in (None, _LIT_MAP_PASS):
-                loaded.lit_map.update(frame.light.passage)
+        if loaded is not None and detail.mirror:
+            mirror = targets.get("mirror", (size[0] // 2 + 1, size[1] // 2 + 1))
+            mirror.begin()
+            loaded.draw_reflection(frame)
+            assert mirror.texture is not None
+            mirror.texture.bind("u_reflection")
+        self.device.set_frame(uniforms)
+        lit_map = loaded.lit_map if loaded and not detail.fine and only in (None, _LIT_MAP_PASS) else None
+        if lit_map:
+            lit_map.catch_up(frame.light.passage)
         target = targets.get("world", size, min(detail.samples, self.device.samples))
         # Water that is clear still hides the sky, so the haze must show through it rather than black.
         GL.glClearColor(*frame.light.horizon.tolist(), 1)
         target.begin()
         GL.glClearColor(0, 0, 0, 0)
-        passes = self._passes(frame, loaded)
         if only is not None and loaded is not None:
             passes |= loaded.ground_variants(frame)
         for name, draw in passes.items():
@@ -203,6 +225,9 @@ class GLRenderer:
         GL.glDepthMask(True)
         self.device.switch(GL.GL_CULL_FACE, False)
         self.device.switch(GL.GL_DEPTH_TEST, False)
+        if lit_map:
+            self.device.switch(GL.GL_BLEND, False)
+            lit_map.redraw()
         if target.texture is None:
             sampled = target
             target = targets.get("resolved", size, exact=True)
@@ -224,7 +249,6 @@ class GLRenderer:
 
         sky = over(lambda: self._sky.draw(frame), blend=False)
         if loaded is None:
-            self.device.set_frame(frame.uniforms())
             open_sea = over(lambda: self._sea.draw(frame, palette_of("temperate").deep, None), depth=True)
             return {"sea": open_sea, "sky": sky}
 

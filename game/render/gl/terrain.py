@@ -28,6 +28,7 @@ _BLEND_FROM = 0.72  # of the reach: past the rim of the window inside
 _GRAIN_M_PER_BLOCK_CELL = 10.0  # how far the ground has fine grain
 _PATH_GRAIN_RANGES = 6  # paths are crisp this many times as far as there is grain
 _NEVER_HIDDEN_M = 60.0  # a level that reaches no farther is not worth testing against the horizon
+_FIRST_BATCHES = 2  # these are few triangles and many pixels
 _HIDDEN_M = -0.6  # the sea is opaque over blocks that lie wholly below this
 
 
@@ -198,7 +199,7 @@ class TerrainPass:
     def draw(self, frame: Frame, batches: list[Batch]) -> None:
         grain_m = _GRAIN_M_PER_BLOCK_CELL * frame.detail.block_cells
         self._device.switch(GL.GL_CULL_FACE, True)
-        for level, switches, runs in batches:
+        for number, (level, switches, runs) in enumerate(batches):
             if (
                 not frame.detail.fine
             ):  # near ground needs no mipmaps, and a software driver is quicker without
@@ -210,8 +211,8 @@ class TerrainPass:
             program.set("u_rock", *self._palette.rock)
             program.set("u_earth", *self._palette.earth)
             level.mesh.draw_runs(runs)
-        if self._device.on_cpu:  # its other threads fill these pixels while the next passes are set up
-            self._device.timed(GL.glFlush)
+            if number in (_FIRST_BATCHES - 1, len(batches) - 1):
+                self._device.start_filling()
 
     def warm_up(self, frame: Frame, switches: tuple[str, ...]) -> None:
         """Draw a little of what is in view, so that the driver compiles this variant now."""

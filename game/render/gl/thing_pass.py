@@ -1,11 +1,17 @@
 """Draw the list of things: one call for each look and pose in view."""
 
+import math
+from bisect import bisect_left
+from typing import NamedTuple
+
 import numpy as np
 
+from ...maths.grids import Floats
+from ..frustum import Frustum
 from ..horizon import Horizon
 from ..models.shapes import POSITION, Y
 from ..things.thing import Look
-from ..things.thing_list import RADIUS_M, RANGE_M, ROOT, ThingRows
+from ..things.thing_list import RADIUS_M, RANGE_M, ROOT, SCALE, ThingRows
 from .api import GL
 from .device import Device
 from .frame import Frame
@@ -13,45 +19,94 @@ from .meshes import Crowd
 
 _CORNER_LAYOUT = (3, 3, 3, 3, 3)  # a model's fields, then the position in its next pose
 _ROW_LAYOUT = (4, 3, 3, 3, 3, 3)
+_LEAST_RADIUS_PX = 0.5
+_LEAST_TRIANGLE_SQUARE_PX = 0.3
+_LEAST_SHARE_OF_SURFACE = 0.88  # however small a thing looks, this much of it is drawn
+
+
+class _PoseMesh:
+    """Its largest triangles come first, so that from afar the smallest can be left out."""
+
+    def __init__(self, device: Device, look: Look, pose: int) -> None:
+        triangles = np.concatenate((look.poses[pose], look.pose_after(pose)[..., POSITION]), axis=-1)
+        areas_m2 = np.maximum(_areas_m2(triangles[..., POSITION]), _areas_m2(triangles[..., -3:]))
+        order = np.argsort(-areas_m2, kind="stable")
+        totals_m2 = np.cumsum(areas_m2[order])
+        self._fewest = int(np.searchsorted(totals_m2, areas_m2.sum() * _LEAST_SHARE_OF_SURFACE)) + 1
+        self._ascending_m2 = areas_m2[order[::-1]].tolist()
+        self._placed: Floats | None = None
+        self.crowd = Crowd(device, _CORNER_LAYOUT, triangles[order], _ROW_LAYOUT)
+
+    def triangles_for(self, pixel_m: float) -> int:
+        """How many are worth drawing where a pixel is this wide."""
+        too_small = bisect_left(self._ascending_m2, pixel_m**2 * _LEAST_TRIANGLE_SQUARE_PX)
+        return max(len(self._ascending_m2) - too_small, self._fewest)
+
+    def place(self, instances: Floats) -> None:
+        if instances is not self._placed:
+            self._placed = instances
+            self.crowd.place(instances)
+
+
+def _areas_m2(triangles: Floats) -> Floats:
+    sides = triangles[:, 1:] - triangles[:, :1]
+    areas_m2: Floats = np.linalg.norm(np.cross(sides[:, 0], sides[:, 1]), axis=1) / 2
+    return areas_m2
+
+
+class ThingBatch(NamedTuple):
+    look: Look
+    mesh: _PoseMesh
+    instances: Floats
+    triangles: int
 
 
 class ThingPass:
     def __init__(self, device: Device) -> None:
         self._device = device
-        self._crowds: dict[tuple[Look, int], Crowd] = {}
-        self._placed: dict[Crowd, bytes] = {}
+        self._meshes: dict[tuple[Look, int], _PoseMesh] = {}
 
-    def draw(self, frame: Frame, things: ThingRows, horizon: Horizon | None) -> None:
+    def choose(
+        self, frame: Frame, things: ThingRows, frustum: Frustum, horizon: Horizon | None
+    ) -> list[ThingBatch]:
         rows = things.rows
-        seen, distances_m = frame.frustum().sees(rows[:, ROOT].T, rows[:, RADIUS_M])
-        seen &= distances_m < rows[:, RANGE_M]
+        if not len(rows):
+            return []
+        seen, distances_m = frustum.sees(rows[:, ROOT].T, rows[:, RADIUS_M])
+        nearest_m = np.maximum(distances_m - frustum.spare_m, 0)
+        seen &= nearest_m < np.minimum(rows[:, RANGE_M], rows[:, RADIUS_M] / frame.pixel_m / _LEAST_RADIUS_PX)
         chosen = np.flatnonzero(seen)
-        if horizon is not None:
+        if horizon is not None and len(chosen):
             centres, radii_m = rows[chosen, ROOT].T, rows[chosen, RADIUS_M]
             chosen = chosen[horizon.shows(centres, centres[Y] + radii_m, radii_m)]
         numbers_by_pose: dict[tuple[Look, int], list[int]] = {}
         for number in chosen.tolist():
             numbers_by_pose.setdefault(things.poses[number], []).append(number)
 
+        # The width of a pixel on each thing's near side, in the metres of its model.
+        gaps_m = np.maximum(nearest_m - rows[:, RADIUS_M], 0)
+        pixels_m = (gaps_m * frame.pixel_m / np.maximum(rows[:, SCALE], math.ulp(1))).tolist()
+        attributes = np.ascontiguousarray(rows[:, :RADIUS_M])
+        batches = []
+        for (look, pose), numbers in numbers_by_pose.items():
+            mesh = self._mesh(look, pose)
+            triangles = mesh.triangles_for(min(pixels_m[number] for number in numbers))
+            batches.append(ThingBatch(look, mesh, attributes.take(numbers, axis=0), triangles))
+        return batches
+
+    def draw(self, frame: Frame, batches: list[ThingBatch]) -> None:
         program = self._device.use("model", "THING", *frame.mirror_switches)
         self._device.switch(GL.GL_CULL_FACE, True)
-        attributes = np.ascontiguousarray(rows[:, :RADIUS_M])
-        for (look, pose), numbers in numbers_by_pose.items():
-            crowd = self._crowd(look, pose)
-            instances = attributes.take(numbers, axis=0)
-            if self._placed.get(crowd) != (content := instances.tobytes()):
-                self._placed[crowd] = content
-                crowd.place(instances)
+        for look, mesh, instances, triangles in batches:
+            mesh.place(instances)
             program.set("u_fade", look.range_m, 1 / look.fade_m)
-            crowd.draw()
+            mesh.crowd.draw(triangles)
 
-    def _crowd(self, look: Look, pose: int) -> Crowd:
-        if (look, pose) not in self._crowds:
-            corners = np.concatenate((look.poses[pose], look.pose_after(pose)[..., POSITION]), axis=-1)
-            self._crowds[look, pose] = Crowd(self._device, _CORNER_LAYOUT, corners, _ROW_LAYOUT)
-        return self._crowds[look, pose]
+    def _mesh(self, look: Look, pose: int) -> _PoseMesh:
+        if (look, pose) not in self._meshes:
+            self._meshes[look, pose] = _PoseMesh(self._device, look, pose)
+        return self._meshes[look, pose]
 
     def free(self) -> None:
-        self._placed.clear()
-        while self._crowds:
-            self._crowds.popitem()[1].free()
+        while self._meshes:
+            self._meshes.popitem()[1].crowd.free()

@@ -36,7 +36,7 @@ class ShowerPass:
             program = self._device.use("shower")
             program.set("u_box", *showers.box_shift(fall, view), fall.box_m)
             program.set("u_drift", *showers.drift(fall, view.weather), fall.wander_m, strength)
-            program.set("u_size", fall.length_m, fall.width_m, _pixel_m(frame))
+            program.set("u_size", fall.length_m, fall.width_m, frame.pixel_m)
             red, green, blue = (showers.colour_in(frame.light) * fall.opacity).tolist()
             program.set("u_colour", red, green, blue, fall.opacity)
             self._mesh.draw()
@@ -65,7 +65,7 @@ class SkyLightPass:
             self._filled_for = wanted
             sheets = [*_rainbow(light), *_aurora(light, aurora_s)]
             if star:
-                sheets.append(_streak(star, _pixel_m(frame)))
+                sheets.append(_streak(star, frame.pixel_m))
             triangles = [sheet.reshape(-1, 7).take(_corners(*sheet.shape[:2]), axis=0) for sheet in sheets]
             self._mesh.fill(np.concatenate([*triangles, np.zeros((0, 7))], dtype=np.float32))
         self._device.switch(GL.GL_CULL_FACE, False)
@@ -74,11 +74,6 @@ class SkyLightPass:
 
     def free(self) -> None:
         self._mesh.free()
-
-
-def _pixel_m(frame: Frame) -> float:
-    """The width of a pixel, one metre from the eye."""
-    return 2 * math.tan(math.radians(frame.view.camera.fov_deg) / 2) / frame.size[1]
 
 
 @lru_cache(maxsize=4)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...maths.grids import Floats
+from ...play.angles import way_of
 from ..scenery import DELAY_RANGE, Scenery
 from ..view import View
 from . import sources
@@ -23,6 +24,7 @@ RADIUS_M = 19
 RANGE_M = 20
 _COLUMNS = 21
 
+_LEVEL_DEG = 70.0  # while the top and bottom of the picture are within this, nothing behind the eye shows
 _TALL_DELAY_SHARE = 0.6  # the light reaches something tall sooner than the ground at its foot
 
 
@@ -48,14 +50,31 @@ class ThingList:
 
     def at(self, view: View) -> ThingRows:
         """Everything, still or moving, at the moment of this view."""
+        return _joined([self.still(view), self.moving(view)])
+
+    def still(self, view: View) -> ThingRows:
+        """The same rows for as long as they hold."""
         known = self._still_by_source
         for source in self.sources:
             key = source.still_key(view)
             if source not in known or known[source][0] != key:
                 known[source] = key, self._rows_of(source.still(view))
                 self._still = _joined([rows for _, rows in known.values()])
-        moving = self._rows_of(thing for source in self.sources for thing in source.moving(view))
-        return _joined([self._still, moving])
+        return self._still
+
+    def moving(self, view: View) -> ThingRows:
+        """Without those that are out of range, or behind an eye that looks about level."""
+        camera = view.camera
+        ahead_east, ahead_south = way_of(camera.heading_deg)
+        sees_behind = abs(camera.pitch_deg) + abs(camera.roll_deg) * 2 + camera.fov_deg / 2 > _LEVEL_DEG
+        things = []
+        for source in self.sources:
+            for thing in source.moving(view):
+                east, south = thing.x - camera.x, thing.z - camera.z
+                is_ahead = east * ahead_east + south * ahead_south > -thing.look.radius_m * thing.scale
+                if (is_ahead or sees_behind) and math.hypot(east, south) < thing.look.range_m:
+                    things.append(thing)
+        return self._rows_of(things)
 
     def _rows_of(self, things: Iterable[Thing]) -> ThingRows:
         poses = []
@@ -91,12 +110,16 @@ class ThingList:
 def _axes(thing: Thing) -> tuple[float, ...]:
     """Its right, up and back: rolled, pitched, turned to its heading, and sheared to the slope."""
     heading = math.radians(thing.heading_deg)
+    sin_h, cos_h = math.sin(heading), math.cos(heading)
+    rise_east, rise_south = thing.slope
+    if not (thing.pitch_deg or thing.roll_deg):  # as for most things, and far quicker
+        rise_right = cos_h * rise_east + sin_h * rise_south
+        rise_back = cos_h * rise_south - sin_h * rise_east
+        return cos_h, rise_right, sin_h, 0.0, 1.0, 0.0, -sin_h, rise_back, cos_h
     pitch = math.radians(thing.pitch_deg)
     roll = math.radians(thing.roll_deg)
-    sin_h, cos_h = math.sin(heading), math.cos(heading)
     sin_p, cos_p = math.sin(pitch), math.cos(pitch)
     sin_r, cos_r = math.sin(roll), math.cos(roll)
-    rise_east, rise_south = thing.slope
     axes: tuple[float, ...] = ()
     for right, up, back in (
         (cos_r, -sin_r * cos_p, -sin_r * sin_p),
