@@ -5,10 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..maths.exact import Dice, Indices, Mask
-from ..maths.grids import best, grow
+from ..maths.grids import grow
 from ..world.world import World
 from .features import features_of
 from .habitats import Habitat, HabitatMap, habitats_of
+from .once import once_per_world
 from .species import MIDNIGHT, NOON, species_of
 from .species_traits import Species, Way
 
@@ -28,6 +29,7 @@ class Home(NamedTuple):
     z: float
 
 
+@once_per_world
 def homes_of(world: World) -> list[Home]:
     habitats, living = habitats_of(world), species_of(world)
     dice = Dice(world.spec.seed, "homes")
@@ -68,7 +70,12 @@ def _near_paths(world: World, habitats: HabitatMap) -> Mask:
 def _sure(species: Species, habitats: HabitatMap, by_a_path: Mask, dice: Dice) -> list[int]:
     points = np.flatnonzero(habitats.masks[species.habitats[0]])
     scores = dice.fractions(len(points)) + by_a_path.ravel()[points]
-    return [int(points[index]) for index in best(scores, scores >= 0, _SURE_HOMES)]
+    chosen = []
+    for _ in range(min(_SURE_HOMES, len(points))):
+        best = int(scores.argmax())
+        chosen.append(int(points[best]))
+        scores[best] = -1
+    return chosen
 
 
 def _squares(size: int) -> int:

@@ -17,7 +17,6 @@ from .search import BLOCKED, KINGS_STEPS, Moves, came_from, pairs, spread
 
 _BAND = 12 * UNITS_PER_M
 _THICK_M = 1.7  # a thinner solid is simply walked round
-_POINTS_AT_A_TIME = 1 << 15
 
 # Each is added to the cost of a metre.
 _UPHILL = 2.0  # for a grade of 1
@@ -115,9 +114,5 @@ def _by_boat_toward(world: World, x: Floats, z: Floats) -> Homing:
 
 def _toward(moves: Moves, cell_m: float, x: Floats, z: Floats) -> Homing:
     rows, columns = ((values / cell_m + 0.5).astype(np.int64) for values in (z, x))
-    best = spread(moves, np.unique(rows * moves.side + columns), _BAND)
-    onward = np.arange(len(best), dtype=np.int64)
-    for start in range(0, len(best), _POINTS_AT_A_TIME):
-        some = onward[start : start + _POINTS_AT_A_TIME]
-        some[:] = came_from(moves, best, some)
-    return Homing(cell_m, moves.side, onward.astype(np.int32))
+    best = spread(moves, rows * moves.side + columns, _BAND)
+    return Homing(cell_m, moves.side, came_from(moves, best).astype(np.int32))

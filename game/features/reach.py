@@ -1,6 +1,7 @@
 """Reach: where a walker can get to from the footpaths, without climbing."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..maths.exact import Mask
 from ..maths.grids import Floats, enlarge, regions
@@ -30,9 +31,15 @@ def cliffs_of(world: World) -> Mask:
     return cells[::2, ::2] | cells[1::2, ::2] | cells[::2, 1::2] | cells[1::2, 1::2]
 
 
+@once_per_world
+def patches_of(world: World) -> NDArray[np.int32]:
+    """On the same grid, a number for each patch of land or water that cliffs enclose; and 0 on the cliffs."""
+    return regions(~cliffs_of(world)).astype(np.int32)
+
+
 class Reach:
     def __init__(self, world: World, network: Network) -> None:
-        patches = regions(~cliffs_of(world))
+        patches = patches_of(world)
         self._points_per_m = (len(patches) - 1) / world.extent_m
         on_foot = ~network.afloat
         with_a_path = np.zeros(int(patches.max()) + 1, dtype=bool)

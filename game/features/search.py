@@ -52,38 +52,41 @@ def spread(moves: Moves, starts: Indices, band: int, goals: Indices | None = Non
 
     With `goals`, it stops at the first that it reaches, and dearer points than that are not to be trusted.
     """
-    best = np.full(len(moves.costs), BLOCKED, dtype=np.int64)
+    best = np.full(len(moves.costs), BLOCKED, dtype=np.int32)
     best[starts] = 0
-    is_waiting = np.zeros(len(best), dtype=bool)
-    last_seen = np.zeros(len(best), dtype=np.int64)
-    waiting = starts
+    offsets = moves.offsets.astype(np.intp)
+    last_seen = np.zeros(len(best), dtype=np.intp)
+    waiting = starts.astype(np.intp)
+    # `take` does what indexing by an array does, in half the time.
     while len(waiting):
-        costs = best[waiting]
+        costs = best.take(waiting)
         least = int(costs.min())
         if goals is not None and least >= int(best[goals].min()):
             break
         due = costs < least + band
         here = waiting[due]
-        is_waiting[here] = False
-        there = here[:, None] + moves.offsets
-        offers = costs[due][:, None] + moves.costs[here]
-        better = offers < best.take(there.astype(np.intp, copy=False), mode="clip")
-        there = there[better]
-        np.minimum.at(best, there, offers[better])
-        order = np.arange(len(there), dtype=np.int64)
-        last_seen[there] = order
-        fresh = there[(last_seen[there] == order) & ~is_waiting[there]]
-        is_waiting[fresh] = True
-        waiting = np.concatenate((waiting[~due], fresh))
-    return best
+        there = here[:, None] + offsets
+        offers = moves.costs.take(here, axis=0) + costs[due][:, None]
+        better = np.flatnonzero(offers < best.take(there, mode="clip"))
+        there = there.take(better)
+        np.minimum.at(best, there, offers.take(better))
+        waiting = np.concatenate((waiting[~due], there))
+        order = np.arange(len(waiting), dtype=np.intp)
+        last_seen[waiting] = order
+        waiting = waiting[last_seen.take(waiting) == order]  # each point once
+    return best.astype(np.int64)
 
 
-def came_from(moves: Moves, best: Indices, points: Indices) -> Indices:
+def came_from(moves: Moves, best: Indices) -> Indices:
     """The point before each on its cheapest way. A start, or a point not reached, comes from itself."""
-    before = np.clip(points[:, None] - moves.offsets, 0, len(best) - 1)
-    offers = best[before] + moves.costs[before, np.arange(len(moves.offsets))]
-    chosen = before[np.arange(len(points)), offers.argmin(axis=1)]
-    return np.where((best[points] == 0) | (best[points] >= BLOCKED), points, chosen)
+    points = np.arange(len(best), dtype=np.int64)
+    before = points.copy()
+    for move, offset in reversed(list(enumerate(moves.offsets.tolist()))):  # the first move wins a tie
+        starts = slice(max(-offset, 0), len(best) - max(offset, 0))
+        ends = slice(max(offset, 0), len(best) - max(-offset, 0))
+        fitting = np.flatnonzero(best[starts] + moves.costs[starts, move] == best[ends])
+        before[ends][fitting] = fitting + starts.start
+    return np.where((best == 0) | (best >= BLOCKED), points, before)
 
 
 def way_to(moves: Moves, best: Indices, goal: int) -> list[int]:

@@ -72,23 +72,30 @@ class Scout:
         world = self.world
         if min(x, z) < _EDGE_M or max(x, z) > world.extent_m - _EDGE_M or not self._can_be_walked_to(x, z):
             return None
+        if self._is_crowded(x, z, room_m, stops_m):
+            return None
         around_x = x + np.array((0, room_m, -room_m, 0, 0))
         around_z = z + np.array((0, 0, 0, room_m, -room_m))
         ground, slope = ground_at(world, around_x, around_z)
         if (slope > steepest).any() or (water_at(world, around_x, around_z) > ground - 0.15).any():
-            return None
-        ways = self.features.ways
-        others = [(mark.x, mark.z, stops_m) for mark in world.landmarks]
-        others += [(each.x, each.z, _CLEAR_OF_ERRANDS_M) for each in self.taken]
-        others += [(each.x, each.z, room_m + _CLEAR_OF_FURNITURE_M) for each in ways.signposts]
-        others += [(each.x, each.z, _CLEAR_OF_WAYSIDES_M) for each in self.features.waysides]
-        if any(length(other_x - x, other_z - z) < clear_m for other_x, other_z, clear_m in others):
             return None
         solids = self.features.solids
         near = np.flatnonzero((np.abs(solids.x - x) < 16) & (np.abs(solids.z - z) < 16))
         if (solids.gap_m(near, np.array(x), np.array(z)) < room_m).any():
             return None
         return Station(x, float(ground[0]), z)
+
+    def _is_crowded(self, x: float, z: float, room_m: float, stops_m: float) -> bool:
+        return any(
+            abs(each.x - x) < clear_m and length(each.x - x, each.z - z) < clear_m
+            for others, clear_m in (
+                (self.world.landmarks, stops_m),
+                (self.taken, _CLEAR_OF_ERRANDS_M),
+                (self.features.waysides, _CLEAR_OF_WAYSIDES_M),
+                (self.features.ways.signposts, room_m + _CLEAR_OF_FURNITURE_M),
+            )
+            for each in others
+        )
 
     def off_the_paths_m(self, station: Station) -> float:
         return float(lengths(self.network.x - station.x, self.network.z - station.z).min())

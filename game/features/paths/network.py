@@ -2,6 +2,7 @@
 
 import heapq
 import math
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -93,13 +94,13 @@ class Network:
         return int(points[course.effort[points].argmin()])
 
     @cached_property
-    def _one_way_chains(self) -> list[tuple[Chain, Indices, Floats]]:
-        """Each chain in both directions: its points, and how far each is from the first."""
-        chains = []
+    def _chains_from(self) -> dict[int, list[tuple[Chain, Indices, Floats]]]:
+        """The chains that leave each junction: their points in that direction, and how far off each is."""
+        chains = defaultdict(list)
         for chain in self.chains:
             for points in (np.array(chain.points), np.array(chain.points[::-1])):
-                x, z = self.x[points], self.z[points]
-                chains.append((chain, points, distances_mm(x, z) / 1000))
+                along_m = distances_mm(self.x[points], self.z[points]) / 1000
+                chains[points.item(0)].append((chain, points, along_m))
         return chains
 
     def course_to(self, goal: int, leg_to: int | None = None) -> Course:
@@ -111,18 +112,21 @@ class Network:
         front = [(0.0, goal)]
         while front:  # Dijkstra's search, a whole chain at a time
             so_far, junction = heapq.heappop(front)
-            for chain, points, along_m in self._one_way_chains:
-                if points[0] == junction:
-                    offers = so_far + along_m * (_OWN_LEG if chain.leads_to(leg_to) else 1)
-                    better = np.flatnonzero(offers < effort[points])
-                    effort[points[better]] = offers[better]
-                    onward[points[better]] = points[better - 1]
-                    remaining_m[points[better]] = remaining_m[junction] + along_m[better]
-                    if len(points) - 1 in better:
-                        heapq.heappush(front, (float(offers[-1]), int(points[-1])))
+            for chain, points, along_m in self._chains_from.get(junction, ()):
+                offers = so_far + along_m * (_OWN_LEG if chain.leads_to(leg_to) else 1)
+                better = np.flatnonzero(offers < effort[points])
+                if not len(better):
+                    continue
+                improved = points[better]
+                effort[improved] = offers[better]
+                onward[improved] = points[better - 1]
+                remaining_m[improved] = remaining_m[junction] + along_m[better]
+                if better[-1] == len(points) - 1:
+                    heapq.heappush(front, (float(offers[-1]), int(points[-1])))
         on_its_own_leg = np.zeros(len(onward), dtype=bool)
         for chain in self.chains:
-            on_its_own_leg[chain.points] |= chain.leads_to(leg_to)
+            if chain.leads_to(leg_to):
+                on_its_own_leg[chain.points] = True
         return Course(onward, remaining_m, effort, on_its_own_leg)
 
     def line(self, points: list[int]) -> Floats:

@@ -15,6 +15,7 @@ from .tour import BAND
 _ALONGSIDE = 350
 RETRACING, SHARING = 170, 80
 _ALONGSIDE_POINTS = 2
+_CROSSING_POINTS = 3  # a move is checked against the old ones this near
 
 _DETOUR_PERCENT = 115  # to pass a find
 _DETOUR_M = 30
@@ -31,6 +32,8 @@ class Router:
         self._laid: dict[int, set[int]] = defaultdict(set)
         """Each point of a way, and those that it is joined to."""
         self._on_a_way: Mask = np.zeros(effort.side * effort.side, dtype=bool)
+        self._old_moves = np.zeros((0, 2), dtype=np.int64)
+        """Those that the ways so far make, in both directions: each a point and the number of a move."""
         plain = effort.moves
         self._moves = Moves(plain.side, plain.offsets, plain.costs.copy())
         self._move_by_offset = {offset: move for move, offset in enumerate(plain.offsets.tolist())}
@@ -84,29 +87,28 @@ class Router:
         plain, side = self._effort.moves.costs, self._effort.side
         near = np.flatnonzero(grow(self._on_a_way.reshape(side, side), _ALONGSIDE_POINTS))
         self._moves.costs[near] = np.minimum(plain[near].astype(np.int64) * _ALONGSIDE // 100, BLOCKED)
-        old = [
-            (here, self._move_by_offset.get(there - here, -1))
-            for here in self._laid
-            for there in self._laid[here]
-        ]
-        points, moves = np.array([pair for pair in old if pair[1] >= 0], dtype=np.int64).reshape(-1, 2).T
+        points, moves = self._old_moves.T
         self._moves.costs[points, moves] = plain[points, moves] * old_way_percent // 100
         return self._moves
 
     def _lay(self, way: list[int]) -> list[int]:
         way = _without_loops(self._with_crossroads(way))
         self._on_a_way[way] = True
-        for here, there in pairwise(way):
+        moves = []
+        for here, there in (*pairwise(way), *pairwise(way[::-1])):
             self._laid[here].add(there)
-            self._laid[there].add(here)
+            if there - here in self._move_by_offset:
+                moves.append((here, self._move_by_offset[there - here]))
+        self._old_moves = np.concatenate((self._old_moves, np.array(moves, dtype=np.int64).reshape(-1, 2)))
         return way
 
     def _with_crossroads(self, way: list[int]) -> list[int]:
         """A move that hops over an old way is bent to meet it."""
         side = self._effort.side
+        near_a_way = grow(self._on_a_way.reshape(side, side), _CROSSING_POINTS).ravel()
         joined = way[:1]
         for here, there in pairwise(way):
-            if not (self._on_a_way[here] or self._on_a_way[there]):
+            if near_a_way[here] and not (self._on_a_way[here] or self._on_a_way[there]):
                 joined += self._crossed(divmod(here, side), divmod(there, side))[:1]
             joined.append(there)
         return joined
@@ -116,8 +118,8 @@ class Router:
         side = self._effort.side
         around = (
             row * side + column
-            for row in range(here[0] - 3, here[0] + 4)
-            for column in range(here[1] - 3, here[1] + 4)
+            for row in range(here[0] - _CROSSING_POINTS, here[0] + _CROSSING_POINTS + 1)
+            for column in range(here[1] - _CROSSING_POINTS, here[1] + _CROSSING_POINTS + 1)
         )
         old = [(a, b) for a in around if a in self._laid for b in self._laid[a]]
         ends = [a for a, b in old if _cross(here, there, divmod(a, side), divmod(b, side))]

@@ -20,7 +20,7 @@ Table = list[list[int]]
 def costs_between(moves: Moves, stops: list[int]) -> Table:
     """One search spreads from all the stops. Where two stops' regions touch, there is a way between them."""
     best = spread(moves, np.array(stops, dtype=np.int64), BAND)
-    source = came_from(moves, best, np.arange(len(best), dtype=np.int64))
+    source = came_from(moves, best)
     while not np.array_equal(further := source[source], source):
         source = further
     number_of = np.zeros(len(best), dtype=np.int64)

@@ -1,6 +1,7 @@
 """Choose the waysides: one about every twenty seconds along the paths, and a few that must be sought."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -58,6 +59,14 @@ def _fits(kind: WaysideKind, spots: Spots) -> Mask:
     return spots.free & firm & kind.suits(spots)
 
 
+def _any_within(reach_m: float, x: float, z: float, places: Iterable[tuple[float, float]]) -> bool:
+    for other_x, other_z in places:
+        east, south = other_x - x, other_z - z
+        if east * east + south * south < reach_m * reach_m:
+            return True
+    return False
+
+
 class Scatterer:
     def __init__(self, world: World, clutter: Clutter, ways: Ways) -> None:
         self._world = world
@@ -92,7 +101,7 @@ class Scatterer:
         out_east, out_south = -south * out, east * out
         spots = Spots(self._world, self._clutter, network.x[here] + out_east, network.z[here] + out_south)
         fitting = {
-            name: _fits(kind, spots)
+            name: _fits(kind, spots).tolist()
             for name, kind in KINDS.items()
             if kind.where in (Whereabouts.BY_A_PATH, Whereabouts.BY_A_SEA_LANE)
         }
@@ -132,13 +141,10 @@ class Scatterer:
         return float(lengths(self._network.x - x, self._network.z - z).min())
 
     def _has_room(self, x: float, z: float, from_paths_m: float) -> bool:
-        def is_within(other_x: float, other_z: float, reach_m: float) -> bool:
-            return (other_x - x) * (other_x - x) + (other_z - z) * (other_z - z) < reach_m * reach_m
-
         return (
-            not any(is_within(each.x, each.z, _APART_M) for each in reversed(self.placed))
+            not _any_within(_APART_M, x, z, ((each.x, each.z) for each in reversed(self.placed)))
             and self._from_paths_m(x, z) > from_paths_m
-            and not any(is_within(*each, _CLEAR_OF_FURNITURE_M) for each in self._furniture)
+            and not _any_within(_CLEAR_OF_FURNITURE_M, x, z, self._furniture)
         )
 
     def _try(self, name: str, spots: Spots, spot: int, away_deg: float) -> bool:
