@@ -6,7 +6,9 @@ import sys
 from contextlib import suppress
 from functools import cache
 
-_M_ARENA_MAX = -8
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
+_LARGEST_REUSED_BYTES = 16 << 20
+_MOST_SPARE_BYTES = 64 << 20
 _PR_SET_THP_DISABLE = 41
 
 
@@ -15,8 +17,11 @@ def keep_memory_returnable() -> None:
 
     glibc gives threads heaps of their own, which builds then fill, and whose tops `give_back_memory` cannot
     release. And numpy asks for huge pages under large arrays, which the system fills in again once released.
+    Until then a build reuses its freed arrays, because fresh pages cost it a fifth of its time.
     """
     _call_libc("mallopt", _M_ARENA_MAX, 1)
+    _call_libc("mallopt", _M_MMAP_THRESHOLD, _LARGEST_REUSED_BYTES)
+    _call_libc("mallopt", _M_TRIM_THRESHOLD, _MOST_SPARE_BYTES)
     _call_libc("prctl", _PR_SET_THP_DISABLE, *map(ctypes.c_ulong, (1, 0, 0, 0)))
 
 

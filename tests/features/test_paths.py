@@ -36,6 +36,13 @@ def test_the_search_goes_round_a_dear_wall_by_its_gap():
     assert best[8] == 14 and 7 * 9 + 4 in way_to(moves, best, 8)
 
 
+def test_the_way_back_to_a_path_goes_only_from_neighbour_to_neighbour():
+    homing = homing_on_foot(world_of("amber-fox-ridge"))
+    here = np.divmod(np.arange(len(homing.onward)), homing.side)
+    onward = np.divmod(homing.onward, homing.side)
+    assert np.abs(np.subtract(here, onward)).max() == 1
+
+
 def test_the_series_agrees_with_the_sine():
     for heading_deg in range(-360, 720, 7):
         angle = math.radians(heading_deg)

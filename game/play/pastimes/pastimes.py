@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...features.features import features_of
+from ...features.once import once_per_world
 from ...features.sites import Point, Site, landmark_sites
 from ...world.world import World
 from ..angles import heading_deg_of, shortest_turn
@@ -53,6 +54,7 @@ class PastimeSight:
 NOTHING_USED = PastimeSight()
 
 
+@once_per_world
 def pastimes_of(world: World) -> list[Pastime]:
     return [
         Pastime(f"{site.id}/{use.name}", site, use, use.spot(world, site))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 from ...world.monuments import BEACON, PILLARS
-from ..palette import Palette, palette_of, rgb
+from ..palette import palette_of, rgb
 from . import monuments, waymarks
 from .plants import BARK
 from .shapes import (
@@ -36,7 +36,9 @@ _BUILDERS: dict[str, Callable[..., Model]] = {
 }
 
 
-def _beacon(palette: Palette) -> Model:
+@cache
+def _beacon(climate: str) -> Model:
+    palette = palette_of(climate)
     radius = BEACON.radius_m
     top = BEACON.height_m
     plinth = lathe(
@@ -58,4 +60,4 @@ def _beacon(palette: Palette) -> Model:
 def landmark_model(kind: str, climate: str) -> Model:
     """The beacon stands at the origin."""
     palette = palette_of(climate)
-    return skyward(join(_beacon(palette), _BUILDERS[kind](palette, *PILLARS[kind])), _SKYWARD)
+    return skyward(join(_beacon(climate), _BUILDERS[kind](palette, *PILLARS[kind])), _SKYWARD)

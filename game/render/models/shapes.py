@@ -6,6 +6,7 @@ Triangles wind anticlockwise when seen from outside.
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -28,6 +29,20 @@ GLOW = 11
 FIELDS = 12
 
 WHITE: Colour = (1.0, 1.0, 1.0)
+_NEXT_AXIS, _LAST_AXIS = np.array((Y, Z, X)), np.array((Z, X, Y))
+
+
+def cross(a: Floats, b: Floats) -> Floats:
+    """Of two lists of vectors. On lists as short as a model's, `np.cross` takes five times as long."""
+    return a.take(_NEXT_AXIS, -1) * b.take(_LAST_AXIS, -1) - a.take(_LAST_AXIS, -1) * b.take(_NEXT_AXIS, -1)
+
+
+def sizes_of(vectors: Floats) -> Floats:
+    return np.sqrt((vectors * vectors).sum(axis=-1, keepdims=True))
+
+
+def unit(vectors: Floats) -> Floats:
+    return vectors / sizes_of(vectors)
 
 
 def faces(corners: ArrayLike, colour: Colour | Floats, both_sides: bool = False) -> Model:
@@ -35,8 +50,8 @@ def faces(corners: ArrayLike, colour: Colour | Floats, both_sides: bool = False)
     points = np.array(corners, dtype=np.float32).reshape(-1, 3, 3)
     if both_sides:
         points = np.concatenate((points, points[:, ::-1]))
-    normals = np.cross(points[:, 1] - points[:, 0], points[:, 2] - points[:, 0])
-    sizes = np.linalg.norm(normals, axis=1, keepdims=True)
+    normals = cross(points[:, 1] - points[:, 0], points[:, 2] - points[:, 0])
+    sizes = sizes_of(normals)
     model = np.zeros((len(points), 3, FIELDS), dtype=np.float32)
     model[..., POSITION] = points
     model[..., COLOUR] = colour
@@ -53,9 +68,15 @@ def rings_of(radii: Floats, heights: Floats, points: int) -> Floats:
 
 def ring_triangles(rings: Floats) -> Floats:
     """Join closed rings of points, [ring, point, xyz], each to the next."""
-    onward = np.roll(rings, -1, axis=1)
-    corners = rings[:-1], onward[:-1], rings[1:], onward[:-1], onward[1:], rings[1:]
-    return np.stack(corners, axis=2).astype(np.float32)
+    return rings.reshape(-1, 3).take(_ring_corners(*rings.shape[:2]), axis=0).astype(np.float32)
+
+
+@cache
+def _ring_corners(rings: int, points: int) -> Floats:
+    """The numbers of the six corners of each square between two rings."""
+    here = np.arange(rings * points).reshape(rings, points)
+    onward = np.roll(here, -1, axis=1)
+    return np.stack((here[:-1], onward[:-1], here[1:], onward[:-1], onward[1:], here[1:]), axis=2)
 
 
 def lathe(
@@ -64,10 +85,14 @@ def lathe(
     """Turn (radius, height) pairs, listed from the bottom up, about the y axis."""
     radius, height = np.array(profile, dtype=np.float32).T[..., None]
     angle = (np.arange(sides) + 0.5 + twist * np.arange(len(profile))[:, None]) * (2 * math.pi / sides)
-    luck = Dice(str(profile), sides).fractions(2 * angle.size).reshape(2, *angle.shape) * 2 - 1
-    height = height + luck[0] * radius * rough * 0.6
-    radius = radius * (1 + luck[1] * rough)
-    rings = np.stack((radius * np.cos(angle), height, -radius * np.sin(angle)), axis=-1)
+    if rough:
+        luck = Dice(str(profile), sides).fractions(2 * angle.size).reshape(2, *angle.shape) * 2 - 1
+        height = height + luck[0] * radius * rough * 0.6
+        radius = radius * (1 + luck[1] * rough)
+    rings = np.empty((*angle.shape, 3))
+    rings[..., X] = radius * np.cos(angle)
+    rings[..., Y] = height
+    rings[..., Z] = -radius * np.sin(angle)
     return faces(ring_triangles(rings), colour)
 
 
@@ -100,10 +125,11 @@ def place(
     turn = math.radians(turn_deg)
     leaning = np.array(((math.cos(lean), -math.sin(lean), 0), (math.sin(lean), math.cos(lean), 0), (0, 0, 1)))
     turning = np.array(((math.cos(turn), 0, math.sin(turn)), (0, 1, 0), (-math.sin(turn), 0, math.cos(turn))))
+    both = leaning @ turning
     model = model.copy()
-    model[..., POSITION] = (model[..., POSITION] * scale) @ (leaning @ turning) + at
-    normals = (model[..., NORMAL] / scale) @ (leaning @ turning)
-    model[..., NORMAL] = normals / np.linalg.norm(normals, axis=-1, keepdims=True)
+    corners = model.reshape(-1, FIELDS)
+    corners[:, POSITION] = (corners[:, POSITION] * scale) @ both + at
+    corners[:, NORMAL] = unit((corners[:, NORMAL] / scale) @ both)
     return model
 
 
@@ -131,7 +157,7 @@ def foliage(model: Model) -> Model:
     low, high = points[..., Y].min(), points[..., Y].max()
     model[..., COLOUR] *= (0.76 + 0.38 * (points[..., Y] - low) / (high - low))[..., None]
     outward = points - points.mean(axis=(0, 1))
-    model[..., NORMAL] += outward / np.linalg.norm(outward, axis=-1, keepdims=True) * 0.8
+    model[..., NORMAL] += unit(outward) * 0.8
     return skyward(model, 0.35)
 
 
@@ -139,7 +165,7 @@ def skyward(model: Model, amount: float) -> Model:
     """Tip the normals upward, so that more of it catches the light."""
     model = model.copy()
     normals = model[..., NORMAL] + (0, amount, 0)
-    model[..., NORMAL] = normals / np.linalg.norm(normals, axis=-1, keepdims=True)
+    model[..., NORMAL] = unit(normals)
     return model
 
 

@@ -36,30 +36,34 @@ class Animals(ThingSource):
         super().__init__(scenery)
         self._looks: dict[Species, list[tuple[Look, dict[Action, Reel]]]] = {}
         self._boughs: dict[Species, Look] = {}
-        for species in species_of(self.world):
-            self.add(species)
+        self._unmade = list(species_of(self.world))
+        """One is made in each of the first frames, so that opening the world need not wait for them all."""
 
-    def add(self, species: Species) -> None:
+    def _make(self, species: Species) -> None:
+        if species in self._looks:
+            return
         figures = figures_of(species)
         looks = {figure: _look(figure, species) for figure in figures.values()}
         self._looks[species] = [(looks[figures[member]], figures[member].reels) for member in Member]
         self._boughs[species] = _look([_bough_model()], species)
 
     def moving(self, view: View) -> Iterator[Thing]:
+        if self._unmade:
+            self._make(self._unmade.pop())
         camera = view.camera
         speck_per_m = math.radians(camera.fov_deg) * _SPECK_SHARE
         for sighting in view.animals:
             distance_m = math.hypot(sighting.x - camera.x, sighting.z - camera.z)
             yield self._thing(sighting, sighting.species.size_m < distance_m * speck_per_m)
         for species, bough in view.boughs:
+            self._make(species)
             yield Thing(self._boughs[species], *bough)
 
     def _thing(self, sighting: Sighting, is_speck: bool) -> Thing:
         species, member, x, y, z, heading_deg, action, progress, depth, scale, pitch_deg, roll_deg, slope = (
             sighting
         )
-        if species not in self._looks:  # a visitor, which the island's own list lacks
-            self.add(species)
+        self._make(species)
         look, reels = self._looks[species][member]
         if is_speck and action not in _MOVING:
             progress = 0.0  # nibbles and glances are lost at this size, and each pose in use has a cost

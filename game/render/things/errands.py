@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Hashable, Iterator
+from functools import cache
 
+from ...features.errands.choose import errands_of
 from ...features.errands.errand import ErrandKind, Station
 from ...features.species_table import SPECIES_BY_ID
 from ...play.animals.sighting import Action, Member
 from ...play.errands import ErrandSight
 from ...play.stray import Kid
 from ..models import errands as models
-from ..models.animals.looks import figures_of
+from ..models.animals.looks import Reel, figures_of
 from ..models.shapes import Model
 from ..palette import rgb
 from ..scenery import Scenery
@@ -24,6 +26,12 @@ _TROT_MPS = 4.5
 
 def _look(model: Model, range_m: float = 140.0) -> Look:
     return Look([model], range_m, shadows=Shadows.HILLS)
+
+
+@cache
+def _goat() -> tuple[Look, dict[Action, Reel]]:
+    figure = figures_of(SPECIES_BY_ID["ibex"])[Member.ADULT]
+    return Look(figure, 120, 30, Shadows.HILLS), figure.reels
 
 
 class ErrandThings(ThingSource):
@@ -54,8 +62,8 @@ class ErrandThings(ThingSource):
         """Before it is done, and after."""
         self._ring = Look([models.ring()], 700, 60, Shadows.NONE)
         self._buoy = Look([models.buoy()], 350, 40, Shadows.NONE)
-        self._goat = figures_of(SPECIES_BY_ID["ibex"])[Member.ADULT]
-        self._goat_look = Look(self._goat, 120, 30, Shadows.HILLS)
+        if any(errand.kind is ErrandKind.STRAY for errand in errands_of(self.world)):
+            _goat()
 
     def still_key(self, view: View) -> Hashable:
         return tuple((sight.begun, sight.done, sight.passed) for sight in view.errands)
@@ -92,18 +100,18 @@ class ErrandThings(ThingSource):
             yield Thing(self._buoy, x, y + swell * 0.1, z, roll_deg=swell * 5, tint=tint)
 
     def _goats(self, kid: Kid, fold: Station, time_s: float) -> Iterator[Thing]:
-        reels = self._goat.reels
+        goat, reels = _goat()
         if kid.speed_mps:
             pose = reels[Action.RUN if kid.speed_mps > _TROT_MPS else Action.WALK].pose(
                 kid.trotted_m / _KID_SCALE, 1
             )
         else:
             pose = reels[Action.WATCH_AHEAD].pose(time_s, 1)
-        yield Thing(self._goat_look, kid.x, kid.y, kid.z, kid.heading_deg, _KID_SCALE, pose)
+        yield Thing(goat, kid.x, kid.y, kid.z, kid.heading_deg, _KID_SCALE, pose)
         x, z = fold.x - 1.2, fold.z + 0.6
         waiting = reels[Action.WATCH_AHEAD].pose(time_s, 1)
         yield Thing(
-            self._goat_look,
+            goat,
             x,
             self.world.height_at(x, z),
             z,

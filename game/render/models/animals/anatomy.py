@@ -13,7 +13,7 @@ import numpy as np
 
 from ....maths.grids import Floats
 from ...palette import Colour, rgb
-from ..shapes import NORMAL, POSITION, Model, faces, join, ring_triangles
+from ..shapes import NORMAL, POSITION, Model, cross, faces, join, ring_triangles, unit
 
 Spot = tuple[float, ...]
 Ring = tuple[float, ...]
@@ -53,10 +53,10 @@ class Tube:
         """An end is left open unless its radius is 0."""
         middles = np.array([point(_middle(ring)) for ring in self.rings])
         radii = np.array([ring[2] for ring in self.rings])[:, None, None]
-        steps = unit(np.diff(middles, axis=0))
+        steps = unit(middles[1:] - middles[:-1])
         along = unit(np.concatenate((steps[:1], steps[:-1] + steps[1:], steps[-1:])))
         across = unit(np.array((1, 0, 0.001)) - along * along[:, :1])
-        back = np.cross(across, along)
+        back = cross(across, along)
         angles = (np.arange(self.sides) - 0.5)[:, None] * (math.tau / self.sides)
         circles = back[:, None] * np.cos(angles) + across[:, None] * (np.sin(angles) * self.width)
         corners = ring_triangles(middles[:, None] + circles * radii)
@@ -76,10 +76,6 @@ class Tube:
 
 def _middle(ring: Ring) -> Spot:
     return ring[0], ring[1], *ring[3:]
-
-
-def unit(vectors: Floats) -> Floats:
-    return vectors / np.sqrt((vectors * vectors).sum(axis=-1, keepdims=True))
 
 
 def tube(rings: Sequence[Ring], coats: Coat | list[Coat], sides: int = 6, width: float = 1.0) -> Model:
