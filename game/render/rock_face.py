@@ -1,6 +1,7 @@
 """A tiling picture of a cliff, seen from the side: slabs with bright ledges, split by cracks into facets."""
 
 from functools import cache
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +14,8 @@ SIZE = 512
 SIDE_M = 30.0
 CRACK = 0.16
 """The second channel is below this inside a crack."""
+_STEPS = tuple(product((-1, 0, 1), repeat=2))
+_BAND_ROWS = 64  # so few stay in the processor's cache
 
 
 def _stones(across: int, down: int, warp: Floats) -> tuple[Floats, Floats, Floats]:
@@ -23,24 +26,28 @@ def _stones(across: int, down: int, warp: Floats) -> tuple[Floats, Floats, Float
     x = (steps + warp) * across
     y = (steps[:, None] + warp.T) * down
     column, row = np.floor(x), np.floor(y)
-    nearest, second = np.full((2, SIZE, SIZE), 9, dtype=np.float32)
-    luck, rise = np.zeros((2, SIZE, SIZE), dtype=np.float32)
     home = (row.astype(np.intp) % down) * across + column.astype(np.intp) % across
     x -= column
     y -= row
+    # For each cell, the seeds of the nine cells round it, as [step, cell].
     cells = np.arange(across * down).reshape(down, across)
-    for step_y in (-1, 0, 1):
-        for step_x in (-1, 0, 1):
-            beside = np.roll(cells, (-step_y, -step_x), axis=(0, 1)).ravel()
-            right = x - (seed_x[beside] + step_x).take(home)
-            up = y - (seed_y[beside] * 0.7 + 0.15 + step_y).take(home)
-            away = np.sqrt(right * right + up * up)
-            closer = away < nearest
-            np.minimum(second, np.maximum(nearest, away), out=second)
-            np.minimum(nearest, away, out=nearest)
-            np.copyto(luck, lucks[beside].take(home), where=closer)
-            np.copyto(rise, up, where=closer)
-    return luck, rise, second - nearest
+    beside = np.array([np.roll(cells, (-step_y, -step_x), axis=(0, 1)).ravel() for step_y, step_x in _STEPS])
+    steps_y, steps_x = np.array(_STEPS, dtype=np.float32).T[..., None]
+    seeds_x = seed_x[beside] + steps_x
+    seeds_y = seed_y[beside] * 0.7 + 0.15 + steps_y
+
+    nearest, second = np.full((2, SIZE, SIZE), 81, dtype=np.float32)  # distances, squared
+    closest = np.zeros((SIZE, SIZE), dtype=np.uint8)
+    for top, step in product(range(0, SIZE, _BAND_ROWS), range(len(_STEPS))):
+        rows = slice(top, top + _BAND_ROWS)
+        right = x[rows] - seeds_x[step].take(home[rows])
+        up = y[rows] - seeds_y[step].take(home[rows])
+        away = right * right + up * up
+        np.maximum(closest[rows], (away < nearest[rows]) * np.uint8(step), out=closest[rows])
+        np.minimum(second[rows], np.maximum(nearest[rows], away), out=second[rows])
+        np.minimum(nearest[rows], away, out=nearest[rows])
+    seed = closest.astype(np.intp) * cells.size + home
+    return lucks[beside].take(seed), y - seeds_y.take(seed), np.sqrt(second) - np.sqrt(nearest)
 
 
 @cache
