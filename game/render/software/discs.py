@@ -7,6 +7,7 @@ import numpy as np
 import pygame
 
 _LARGEST_PX = 110
+_SMALL_PX = 16  # discs up to this radius are kept once tinted
 
 
 @lru_cache(maxsize=512)
@@ -18,17 +19,27 @@ def _white_disc(radius: int, hardness: float) -> pygame.Surface:
     return pygame.image.frombytes(pixels.tobytes(), (2 * radius,) * 2, "BGRA")
 
 
+def _tinted_disc(radius: int, hardness: float, colour: tuple[int, ...]) -> pygame.Surface:
+    white = _white_disc(radius, hardness)
+    # Blitting onto a tint is several times faster than a blended fill.
+    disc = pygame.Surface(white.get_size(), pygame.SRCALPHA, white)
+    disc.fill([min(byte, 255) for byte in colour])
+    disc.blit(white, special_flags=pygame.BLEND_RGBA_MULT)
+    return disc
+
+
+_small_disc = lru_cache(maxsize=1024)(_tinted_disc)
+
+
 def draw_disc(
-    surface: pygame.Surface, x: float, y: float, radius: float, colour: Sequence[float], hardness: float
+    surface: pygame.Surface, x: float, y: float, radius: float, colour: Sequence[int], hardness: float
 ) -> None:
-    """`colour` is premultiplied RGBA from 0 to 1."""
-    pixels = max(min(round(radius), _LARGEST_PX * surface.get_height() // 360), 1)
-    if pixels > 16:
+    """`colour` is premultiplied RGBA from 0 to 255."""
+    width, height = surface.get_size()
+    pixels = max(min(round(radius), _LARGEST_PX * height // 360), 1)
+    if pixels > _SMALL_PX:
         pixels -= pixels % 3
-    if -pixels < x < surface.get_width() + pixels and -pixels < y < surface.get_height() + pixels:
-        disc = _white_disc(pixels, round(hardness, 1)).copy()
-        # Blitting a tint is several times faster than a blended fill.
-        tint = pygame.Surface(disc.get_size(), pygame.SRCALPHA, disc)
-        tint.fill([min(int(share * 255), 255) for share in colour])
-        disc.blit(tint, special_flags=pygame.BLEND_RGBA_MULT)
-        surface.blit(disc, (round(x) - pixels, round(y) - pixels), special_flags=pygame.BLEND_PREMULTIPLIED)
+    if -pixels < x < width + pixels and -pixels < y < height + pixels:
+        make = _tinted_disc if pixels > _SMALL_PX else _small_disc
+        disc = make(pixels, round(hardness, 1), tuple(colour))
+        surface.blit(disc, (round(x) - pixels, round(y) - pixels), None, pygame.BLEND_PREMULTIPLIED)

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...maths.grids import Floats
+from ...maths.grids import Floats, mix
 from ..daylight import Daylight
-from ..models.shapes import COLOUR, GLOW, NORMAL, POSITION, TINTED, Model
+from ..models.shapes import COLOUR, GLOW, NORMAL, POSITION, TINTED, Model, Y
 from .shading import developed, seen_by_night, shine
 
 _FIRELIGHT = np.array((0.36, 0.19, 0.0), dtype=np.float32)
@@ -16,23 +16,27 @@ _FIRELIGHT = np.array((0.36, 0.19, 0.0), dtype=np.float32)
 @dataclass(frozen=True)
 class Facets:
     corners: Floats
-    """[triangle, corner, xyz]."""
+    """[xyz, corner, triangle]."""
     normals: Floats
     colours: Floats
     tinted: Floats
-    glow: Floats
+    glow: Floats | None
 
     @classmethod
     def of(cls, model: Model) -> "Facets":
-        middle = model.mean(axis=1)
-        corners = np.ascontiguousarray(model[..., POSITION])
+        middle = (model[:, 0] + model[:, 1] + model[:, 2]) * (1 / 3)
+        glow = middle[:, GLOW, None]
         return cls(
-            corners, middle[:, NORMAL], middle[:, COLOUR], middle[:, TINTED, None], middle[:, GLOW, None]
+            model[..., POSITION].T.copy(),
+            middle[:, NORMAL].copy(),
+            middle[:, COLOUR].copy(),
+            middle[:, TINTED, None],
+            glow if glow.any() else None,
         )
 
     @cached_property
     def lowest_m(self) -> float:
-        return float(self.corners[..., 1].min())
+        return float(self.corners[Y].min())
 
     def dyed(self, tint: Floats) -> "Facets":
         colours = self.colours * (1 + (tint - 1) * self.tinted)
@@ -40,14 +44,15 @@ class Facets:
 
     def turned(self, axes: Floats, corners: Floats) -> "Facets":
         """With other corners, and with the model's x, y and z along the rows of `axes`."""
-        turned = (corners.reshape(-1, 3) @ axes).reshape(corners.shape)
+        turned = (axes.T @ corners.reshape(3, -1)).reshape(corners.shape)
         return Facets(turned, self.normals @ axes, self.colours, self.tinted, self.glow)
 
     def lit_colours(self, light: Daylight, lit: float, warmth: float = 0) -> Floats:
         """`lit` is its share of the direct light, and `warmth` of a fire's."""
-        lighting = shine(light, self.normals, lit) + _FIRELIGHT * warmth
-        own = self.glow * (0.25 + 0.75 * light.night)
-        return (
-            developed(light, seen_by_night(light, self.colours) * lighting) * (1 - own)
-            + self.colours * own * 1.2
-        )
+        lighting = shine(light, self.normals, lit)
+        if warmth:
+            lighting += _FIRELIGHT * warmth
+        colours = developed(light, seen_by_night(light, self.colours) * lighting)
+        if self.glow is None:
+            return colours
+        return mix(colours, self.colours * 1.2, self.glow * (0.25 + 0.75 * light.night))

@@ -1,133 +1,197 @@
-"""Land and water, one ray for each column of a lens.
+"""Land and water, one ray for every few columns of a lens.
 
 Each ray samples the surface at growing distances and projects each sample to a row. A sample shows only
-where it rises above all those nearer, so a running minimum says which pixels each stretch of the ray covers.
-Along a stretch, one over the distance changes evenly from row to row, which gives each pixel its own spot.
+where it rises above all those nearer, so a running maximum says which rows each stretch of the ray covers.
+Along a stretch, one over the distance changes evenly from row to row, which gives each row its own spot.
+Near the eye, where the ground's grain is larger than a pixel, two rows share a spot.
 """
 
+from bisect import bisect_left
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 import numpy as np
 import pygame
 from numpy.typing import NDArray
 
-from ...maths.exact import Mask
 from ...maths.grids import Floats, mix, sample
 from ..daylight import MURK_M
 from .lens import Lens
 from .maps import GroundMaps
+from .pixels import OPAQUE, Pixels, look_up
+
+Indices = NDArray[np.intp]
+Rows = NDArray[np.int16]
 
 _FAR_M = 3000.0
 _OUT_TO_SEA = np.array((1.15, 1.35, 1.6, 1.9, 2.3, 2.9, 3.8, 5.5, 9, 40))  # the last samples, times _FAR_M
 _SMOOTH_CELLS = 55.0  # nearer than this many cells, heights are interpolated
-_SKY_M = 1e9
+_ON_FOOT_M = 4  # any eye that is nearer the ground than this samples it alike
+_SKY_M = np.float32(1e9)
+
+
+class Spacing:
+    """Where every ray is sampled."""
+
+    def __init__(self, distances_m: Floats) -> None:
+        self.distances_m = distances_m.astype(np.float32)
+        self.nearness = 1 / self.distances_m
+        self.nearness_lost = -np.diff(self.nearness, prepend=self.nearness[0])
+        """Since the sample before. The first has none, and its stretch stands upright."""
+        self._listed: list[float] = self.distances_m.tolist()
+
+    def step_before(self, ahead_m: float) -> int:
+        """The row of `Cast.skyline` that holds all the ground nearer than that."""
+        return bisect_left(self._listed, ahead_m)
 
 
 @dataclass(frozen=True)
 class Cast:
-    """The ground's pixels are listed column by column, each from the bottom up."""
+    """The ground's spots are listed ray by ray, each from the bottom up."""
 
-    distances_m: Floats
-    """Of the samples along every ray."""
-    skyline: NDArray[np.int16]
-    """[step, column]: the top row that the ground covers, short of each of those distances."""
-    steps: NDArray[np.intp]
+    lens: Lens
+    spacing: Spacing
+    skyline: Rows
+    """[step, ray]: the top row that the ground covers, short of each sample."""
+    pairs: Rows
+    """For each ray: how many of its first spots colour two rows."""
+    spot_counts: Indices
+    """For each ray."""
+    steps: Indices
     """For each stretch that shows: the sample that ends it."""
-    columns: NDArray[np.intp]
+    rays: Indices
     """For each stretch that shows."""
-    stretches: NDArray[np.intp]
-    """For each pixel: the stretch that covers it."""
-    rows: Floats
-    """For each pixel."""
+    stretches: Indices
+    """For each spot: the stretch that covers it."""
+    rows_up: Floats
+    """For each spot: how many rows lie below it."""
     ahead_m: Floats
-    """For each pixel."""
-    covered: Mask
-    """[column, row from the bottom]: whether it is one of those pixels."""
+    """For each spot."""
 
-    def for_each_pixel(self, by_column: Floats) -> Floats:
-        return np.repeat(by_column, self.covered.shape[1] - self.skyline[-1])
+    @cached_property
+    def top(self) -> int:
+        """The highest row that the ground covers."""
+        return int(self.skyline[-1].min())
 
-    def picture(self, colours: NDArray[np.uint32], ray_px: int) -> pygame.Surface:
-        """With premultiplied alpha, from the highest row that the ground covers down. Rays blend sideways."""
-        top = int(self.skyline[-1].min())
-        covered = self.covered[:, : self.covered.shape[1] - top]
-        rays = pygame.Surface(covered.shape, pygame.SRCALPHA, 32)
-        if len(colours):
-            pixels = np.zeros(covered.shape, dtype=np.uint32)
-            pixels[covered] = colours | np.uint32(0xFF000000)
-            pygame.surfarray.pixels2d(rays)[:] = pixels[:, ::-1]
-        if ray_px == 1:
-            return rays
-        return pygame.transform.smoothscale(rays, ((rays.get_width() - 1) * ray_px, rays.get_height()))
+    @cached_property
+    def sky_rows(self) -> int:
+        """Below these, the picture is all ground."""
+        return int(self.skyline[-1].max())
 
-    def depths_m(self) -> Floats:
-        """[column, row]: how far ahead the ground is."""
-        depths_m = np.full(self.covered.shape, _SKY_M, dtype=np.float32)
-        depths_m[self.covered] = self.ahead_m
-        return depths_m[:, ::-1]
+    @cached_property
+    def _places(self) -> Indices:
+        """[row from `top` down, ray]: its spot. The sky's is one past the last."""
+        rows = np.arange(self.top, self.lens.height, dtype=np.int16)[:, None]
+        rows_up = self.lens.height - 1 - rows
+        places = np.maximum(rows_up - self.pairs, rows_up >> 1).astype(np.intp)
+        places += self.spot_counts.cumsum() - self.spot_counts
+        with_sky = self.sky_rows - self.top
+        np.putmask(places[:with_sky], rows[:with_sky] < self.skyline[-1], len(self.ahead_m))
+        return places
+
+    def for_each_spot(self, by_step: Floats) -> Floats:
+        return look_up(look_up(by_step, self.steps), self.stretches)
+
+    def paint(self, picture: pygame.Surface, colours: Pixels) -> None:
+        """Rays blend sideways."""
+        if not len(colours):
+            return
+        with_sky = np.zeros(len(colours) + 1, dtype=np.uint32)
+        np.bitwise_or(colours, OPAQUE, out=with_sky[:-1])
+        rows, rays = self._places.shape
+        land = pygame.image.frombuffer(look_up(with_sky, self._places).data, (rays, rows), "BGRA")
+        land = pygame.transform.smoothscale(land, ((rays - 1) * self.lens.ray_px, rows))
+        picture.blit(land, (0, self.top), special_flags=pygame.BLEND_PREMULTIPLIED)
+
+    @cached_property
+    def _ahead_with_sky_m(self) -> Floats:
+        return np.concatenate((self.ahead_m, (_SKY_M,)))
+
+    def depths_m(self, top: int, bottom: int, rays: slice) -> Floats:
+        """[row, ray]: how far ahead the ground is. The rows must not begin above `self.top`."""
+        return self._ahead_with_sky_m.take(self._places[top - self.top : bottom - self.top, rays])
 
 
-def _distances_m(maps: GroundMaps, lens: Lens, steps: int) -> Floats:
-    """Where each ray is sampled. From high up, the near ground needs fewer samples and the far needs more."""
-    eye_x, eye_y, eye_z = lens.eye.tolist()
-    row, column = (min(max(int(v / maps.cell_m + 1.5), 0), maps.side - 1) for v in (eye_z, eye_x))
-    clearance_m = max(eye_y - float(maps.heights[row, column]), 0)
-    bias = 9 + clearance_m + max(clearance_m - 60, 0) * 4  # steps grow with the distance plus this
+@lru_cache(maxsize=8)
+def _spacing_in_air(steps: int, clearance_m: int) -> Spacing:
+    """From high up, the near ground needs fewer samples and the far needs more."""
+    bias = 7 + clearance_m + max(clearance_m - 60, 0) * 4  # steps grow with the distance plus this
     first_m = 0.2 + max(clearance_m - 25, 0) * 0.35
-    distances = np.geomspace(first_m + bias, _FAR_M + bias + clearance_m * 2, steps - len(_OUT_TO_SEA)) - bias
-    return np.append(distances, distances[-1] * _OUT_TO_SEA).astype(np.float32)
+    growth = (_FAR_M + bias + clearance_m * 2) / (first_m + bias)
+    on_land = steps - len(_OUT_TO_SEA)
+    distances = (first_m + bias) * growth ** (np.arange(on_land) / (on_land - 1)) - bias
+    return Spacing(np.concatenate((distances, distances[-1] * _OUT_TO_SEA)))
 
 
-def cast(maps: GroundMaps, lens: Lens, steps: int, submerged: bool) -> Cast:
-    width, height = lens.size
-    if submerged:
-        steps //= 2
-        distances = np.geomspace(0.4, MURK_M, steps, dtype=np.float32)
-    else:
-        distances = _distances_m(maps, lens, steps)
-    tops = _heights(maps, lens, distances, submerged)
+@lru_cache(maxsize=2)
+def _spacing_under_water(steps: int) -> Spacing:
+    return Spacing(np.geomspace(0.4, MURK_M, steps // 2))
+
+
+def _clearance_m(maps: GroundMaps, lens: Lens) -> int:
+    eye_x, eye_y, eye_z = lens.eye
+    row, column = (min(max(int(v / maps.cell_m + 1.5), 0), maps.side - 1) for v in (eye_z, eye_x))
+    return max(round(eye_y - maps.heights.item(row, column)), _ON_FOOT_M)
+
+
+def cast(maps: GroundMaps, lens: Lens, steps: int, paired_m: float, submerged: bool) -> Cast:
+    """Out to `paired_m`, two rows share a spot."""
+    spacing = _spacing_under_water(steps) if submerged else _spacing_in_air(steps, _clearance_m(maps, lens))
+    steps = len(spacing.distances_m)
+    tops = _heights(maps, lens, spacing, submerged)
     tops -= lens.eye[1]
-    tops *= (-lens.focal / distances)[:, None]
-    tops += lens.horizon + 0.5  # each sample's row
+    tops *= (spacing.nearness * lens.focal)[:, None]
+    tops += (lens.height + 0.5) - lens.horizon  # how many rows lie below each sample
 
-    skyline = np.empty((steps + 1, width), dtype=np.int16)
-    skyline[0] = height
-    skyline[1:] = np.clip(tops, 0, height)
-    for step in range(steps):  # far faster than `minimum.accumulate` down the rows
-        np.minimum(skyline[step], skyline[step + 1], out=skyline[step + 1])
-    counts = np.ascontiguousarray((skyline[:-1] - skyline[1:]).T)
-    shown = np.flatnonzero(counts > 0)
-    at_column = shown // steps
-    at_step = shown - at_column * steps
+    covered = np.zeros((steps + 1, lens.rays), dtype=np.int16)
+    covered[1:] = tops.clip(0, lens.height)
+    reach = 1
+    while reach < steps:  # a running maximum, in far less time than `maximum.accumulate` takes
+        covered[reach:] = np.maximum(covered[reach:], covered[:-reach])
+        reach *= 2
+    skyline = lens.height - covered
 
-    # Each stretch runs from the sample before it. The first has none, and stands upright.
-    index = at_step * width + at_column
-    top = tops.take(index)
-    drop = np.maximum(tops.take(index - width, mode="clip") - top, 1e-3)
-    nearness = 1 / distances
-    per_row = -np.diff(nearness, prepend=nearness[0]).take(at_step) / drop
-    at_row_0 = nearness.take(at_step) - per_row * (top - 1)
+    pairs = covered[min(spacing.step_before(paired_m), steps)] >> 1
+    spots_below = np.maximum(covered - pairs, (covered + 1) >> 1)
+    counts = (spots_below[1:] - spots_below[:-1]).T.ravel()
+    shown = (counts > 0).nonzero()[0]
+    at_ray = shown // steps
+    at_step = shown - at_ray * steps
 
-    stretches = np.repeat(np.arange(len(shown)), counts.take(shown))
-    all_rows = np.arange(height - 1, -1, -1, dtype=np.int16)
-    covered = all_rows >= skyline[-1, :, None]
-    rows = np.broadcast_to(all_rows.astype(np.float32), covered.shape)[covered]
-    ahead_m = per_row.take(stretches)
-    ahead_m *= rows
-    ahead_m += at_row_0.take(stretches)
-    np.reciprocal(np.maximum(ahead_m, nearness[-1], out=ahead_m), out=ahead_m)
-    return Cast(distances, skyline, at_step, at_column, stretches, rows, ahead_m, covered)
+    # Each stretch runs from the sample before it.
+    index = at_step * lens.rays + at_ray
+    top = look_up(tops, index)
+    rise = (top - look_up(tops, index - lens.rays)).clip(1e-3, np.inf)
+    lost_each_row = look_up(spacing.nearness_lost, at_step) / rise
+    at_bottom = look_up(spacing.nearness, at_step) + lost_each_row * (top - 1)
+
+    stretches = np.arange(len(shown)).repeat(look_up(counts, shown))
+    spot_counts = spots_below[-1].astype(np.intp)
+    rows_up = _rows_up(spot_counts, pairs)
+    nearness = look_up(at_bottom, stretches)
+    nearness -= look_up(lost_each_row, stretches) * rows_up
+    ahead_m = 1 / nearness.clip(spacing.nearness[-1], np.inf, out=nearness)
+    return Cast(lens, spacing, skyline, pairs, spot_counts, at_step, at_ray, stretches, rows_up, ahead_m)
 
 
-def _heights(maps: GroundMaps, lens: Lens, distances: Floats, submerged: bool) -> Floats:
-    """[step, column]."""
-    eye_x, _, eye_z = lens.eye.tolist()
+def _rows_up(spot_counts: Indices, pairs: Rows) -> Floats:
+    ends = spot_counts.cumsum()
+    numbers = np.arange(ends[-1], dtype=np.float32)
+    numbers -= (ends - spot_counts).astype(np.float32).repeat(spot_counts)  # now counted along each ray
+    numbers += np.minimum(numbers, pairs.astype(np.float32).repeat(spot_counts))
+    return numbers
+
+
+def _heights(maps: GroundMaps, lens: Lens, spacing: Spacing, submerged: bool) -> Floats:
+    """[step, ray]."""
+    eye_x, _, eye_z = lens.eye
     side = maps.side
+    cells_ahead = spacing.distances_m[:, None] * (1 / maps.cell_m)
 
-    def grid_positions(direction: Floats, eye: float) -> Floats:
-        positions = distances[:, None] * (direction / maps.cell_m)
-        positions += eye / maps.cell_m + 1
-        return np.clip(positions, 0, side - 2, out=positions)
+    def grid_positions(direction: Floats, eye_m: float) -> Floats:
+        positions = cells_ahead * direction
+        positions += eye_m / maps.cell_m + 1
+        return positions.clip(0, side - 2, out=positions)
 
     columns, rows = grid_positions(lens.east, eye_x), grid_positions(lens.south, eye_z)
     if submerged and maps.scenery is not None:  # the maps hold the water's surface, not its bed
@@ -135,14 +199,16 @@ def _heights(maps: GroundMaps, lens: Lens, distances: Floats, submerged: bool) -
         bed = sample(world.heights, *((at - 1) * (maps.cell_m / world.cell_m) for at in (rows, columns)))
         return np.minimum(bed, world.water_at(eye_x, eye_z))
 
-    smooth = int(np.searchsorted(distances, _SMOOTH_CELLS * maps.cell_m))
+    smooth = spacing.step_before(_SMOOTH_CELLS * maps.cell_m)
+    rows[smooth:] += 0.5  # farther off, the nearest point will do
+    columns[smooth:] += 0.5
+    top, left = np.floor(rows), np.floor(columns)
+    index = (top.astype(np.int32) * side + left.astype(np.int32)).astype(np.intp)
     grid = maps.heights.ravel()
-    heights = np.empty_like(rows)
-    top, left = np.floor(rows[:smooth]), np.floor(columns[:smooth])
-    index = (top * side + left).astype(np.intp)
-    east = columns[:smooth] - left
-    north_edge = mix(grid.take(index), grid[1:].take(index), east)
-    south_edge = mix(grid[side:].take(index), grid[side + 1 :].take(index), east)
-    heights[:smooth] = mix(north_edge, south_edge, rows[:smooth] - top)
-    heights[smooth:] = grid.take((np.rint(rows[smooth:]) * side + np.rint(columns[smooth:])).astype(np.intp))
+    heights = look_up(grid, index)
+    index = index[:smooth]
+    east = columns[:smooth] - left[:smooth]
+    north_edge = mix(heights[:smooth], look_up(grid[1:], index), east)
+    south_edge = mix(look_up(grid[side:], index), look_up(grid[side + 1 :], index), east)
+    heights[:smooth] = mix(north_edge, south_edge, rows[:smooth] - top[:smooth])
     return heights

@@ -64,6 +64,8 @@ class GroundMaps:
         """Water is white where a noise is below this."""
         self.path_colours = np.zeros((self.side, self.side), dtype=np.uint32)
         """As pixels, near paths and out of the water. Elsewhere 0."""
+        self.beside_path = np.zeros((self.side, self.side), dtype=np.bool_)
+        """Where those are."""
         self._strips = Strips(_STRIPS, _STALE_PASSAGE, _JUMP_PASSAGE)
         if scenery is not None:
             self._fill(scenery)
@@ -97,6 +99,7 @@ class GroundMaps:
             rocky[rows, columns, None] < 0.5, unworn[:, ::-1], cells[rows, columns, :3]
         )
         near_path = (footpaths.on_grid(scenery.path_nearness, size) > 0) & ~wet
+        self.beside_path[_INSIDE] = near_path
         ground = self.cells[0][_INSIDE][near_path, 2::-1] * np.float32(1 / 255)
         self.path_colours[_INSIDE][near_path] = pixels_of(footpaths.path_colour(ground, scenery.palette))
 
@@ -105,18 +108,20 @@ class GroundMaps:
         if not (due := self._strips.due(light.passage, _STRIPS // 4)):
             return
         codes = self.cells[..., 3]
-        level_sea = int(facing(light, np.array((0, 1, 0), dtype=np.float32)) * (LEVELS - 1))
-        for edge in (codes[:, 0], codes[:, -2:], codes[..., 0], codes[..., -2:]):
-            edge[:] = Material.WATER * LEVELS + level_sea
+        light_east, light_up, light_south = light.toward_light
+        level_sea = int(facing(np.array(light_up)) * (LEVELS - 1))
+        if due.start == 0:
+            for edge in (codes[:, 0], codes[:, -2:], codes[..., 0], codes[..., -2:]):
+                edge[:] = Material.WATER * LEVELS + level_sea
         if self.scenery is None:
             return
         for strip in due:
             top, bottom = ((self.side - 3) * (strip + i) // _STRIPS for i in (0, 1))
-            baked = np.moveaxis(self.scenery.light[top:bottom], 2, 0) * np.float32(1 / 255)
-            east, south = baked[:2] * 2 - 1
-            morning, evening = baked[2:] * DELAY_RANGE
-            up = np.sqrt(np.maximum(1 - east * east - south * south, 0))
-            share = facing(light, np.stack((east, up, south), axis=-1))
+            baked = self.scenery.light[top:bottom].transpose(2, 0, 1).astype(np.float32, order="C")
+            east, south = baked[:2] * (2 / 255) - 1
+            morning, evening = baked[2:] * (DELAY_RANGE / 255)
+            up = np.sqrt((1 - east * east - south * south).clip(0, 1))
+            share = facing(east * light_east + up * light_up + south * light_south)
             share *= in_light(morning, evening, light.passage)
-            band = codes[:, top + 1 : bottom + 1, 1:-2]
-            band[:] = band[0] // LEVELS * LEVELS + (share * (LEVELS - 1)).astype(np.uint8)
+            near, far = codes[:, top + 1 : bottom + 1, 1:-2]
+            near[:] = far[:] = near.copy() // LEVELS * LEVELS + (share * (LEVELS - 1)).astype(np.uint8)

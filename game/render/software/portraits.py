@@ -1,22 +1,53 @@
 """Portraits: pictures of models from one side, which are painted once and then only scaled."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
+from functools import lru_cache
 
 import numpy as np
 import pygame
 
 from ...maths.grids import Floats
+from .pixels import PIXEL_MASKS
 from .triangles import fill_flat, packed
 
 SIZE_STEP = math.log(1.06)
 """A portrait is shown at exp(SIZE_STEP * n) pixels to the metre, for a whole number n."""
 _CLEAR = 0xFF00FF
-_TALLEST_KEPT_PX = 100
-PIXEL_MASKS = (0xFF0000, 0xFF00, 0xFF, 0)
+_TALLEST_KEPT_PX = 100  # of taller sprites, only the last few are kept
+_MOST_TALL_SPRITES = 40
+_MOST_PORTRAITS = 900
+_PAINTS_EACH_FRAME = 1
 
 Sprite = tuple[pygame.Surface, int, int]
 """A picture, and the column and row of the model's origin in it."""
+
+
+def _scaled(surface: pygame.Surface, foot: int, scale: float) -> Sprite:
+    width = max(round(surface.get_width() * scale), 1)
+    height = max(round(surface.get_height() * scale), 1)
+    sprite = pygame.transform.scale(surface, (width, height))
+    sprite.set_colorkey(_CLEAR, pygame.RLEACCEL)  # stored as runs, it is drawn several times as fast
+    return sprite, width // 2, round(foot * scale)
+
+
+_tall_sprite = lru_cache(maxsize=_MOST_TALL_SPRITES)(_scaled)
+
+
+class Sizes(dict[int, Sprite]):
+    """One portrait by step of size. Each size is made when it is first asked for."""
+
+    def __init__(self, surface: pygame.Surface, foot: int, pixels_per_m: float) -> None:
+        self._surface = surface
+        self._foot = foot
+        self._pixels_per_m = pixels_per_m
+
+    def __missing__(self, size_step: int) -> Sprite:
+        scale = math.exp(size_step * SIZE_STEP) / self._pixels_per_m
+        if self._surface.get_height() * scale > _TALLEST_KEPT_PX:
+            return _tall_sprite(self._surface, self._foot, scale)
+        self[size_step] = sprite = _scaled(self._surface, self._foot, scale)
+        return sprite
 
 
 class Portrait:
@@ -34,32 +65,53 @@ class Portrait:
         With `below_m`, the picture ends that far under the model's origin.
         """
         sin, cos = math.sin(heading), math.cos(heading)
-        east, up, south = np.moveaxis(corners, -1, 0)
-        ahead = east * sin - south * cos
-        x = (east * cos + south * sin) * pixels_per_m
-        y = (up + ahead * fall) * -pixels_per_m
-        self.front_m = float(-ahead.min())
+        right = cos * pixels_per_m, 0, sin * pixels_per_m
+        down = -sin * fall * pixels_per_m, -pixels_per_m, cos * fall * pixels_per_m
+        deep, ahead = (sin, -fall, -cos), (sin, 0, -cos)
+        projected = np.array((right, down, deep, ahead), dtype=np.float32) @ corners.reshape(3, -1)
+        leftmost, top, _, nearest_m = projected.min(axis=1).tolist()
+        rightmost, bottom = projected[:2].max(axis=1).tolist()
+        self.front_m: float = -nearest_m
         """How far its nearest part stands before its origin."""
-        middle = int(np.abs(x).max()) + 2
-        self._foot = int(-y.min()) + 2
-        below_px = int(y.max()) + 2 if below_m is None else int(below_m * pixels_per_m)
-        self._surface = pygame.Surface((2 * middle, self._foot + below_px), 0, 32, PIXEL_MASKS)
-        self._surface.fill(_CLEAR)
-        self._surface.set_colorkey(_CLEAR)
-        fill_flat(self._surface, x + middle, y + self._foot, ahead - up * fall, packed(colours))
-        self._pixels_per_m = pixels_per_m
-        self._scaled: dict[int, Sprite] = {}
-
-    def at_size(self, size_step: int) -> Sprite:
-        if size_step in self._scaled:
-            return self._scaled[size_step]
-        scale = math.exp(size_step * SIZE_STEP) / self._pixels_per_m
-        width, height = (max(1, round(side * scale)) for side in self._surface.get_size())
-        sprite = pygame.transform.scale(self._surface, (width, height)), width // 2, round(self._foot * scale)
-        if height < _TALLEST_KEPT_PX:
-            self._scaled[size_step] = sprite
-        return sprite
+        middle = int(max(-leftmost, rightmost)) + 2
+        foot = int(-top) + 2
+        below_px = int(bottom) + 2 if below_m is None else int(below_m * pixels_per_m)
+        surface = pygame.Surface((2 * middle, foot + below_px), 0, 32, PIXEL_MASKS)
+        surface.fill(_CLEAR)
+        projected[0] += middle
+        projected[1] += foot
+        fill_flat(surface, projected[:3].reshape(corners.shape), packed(colours))
+        self.sizes = Sizes(surface, foot, pixels_per_m)
 
 
-PortraitCache = dict[Hashable, tuple[Hashable, Portrait]]
-"""Portraits that last from frame to frame, each with the stamp that it was painted under."""
+class PortraitStore:
+    """Keeps portraits from frame to frame, and spreads the painting of new ones over the frames."""
+
+    def __init__(self) -> None:
+        self._kept: dict[Hashable, tuple[Hashable, Portrait]] = {}
+        """Each with the stamp that it was painted under. The last one used is at the end."""
+        self._paints_left = 0.0
+
+    def begin_frame(self, patient: bool) -> None:
+        """If `patient`, every portrait will be brought up to date."""
+        self._paints_left = math.inf if patient else _PAINTS_EACH_FRAME
+        while len(self._kept) > _MOST_PORTRAITS:
+            del self._kept[next(iter(self._kept))]
+
+    def get(
+        self,
+        key: Hashable,
+        stamp: Hashable,
+        paint: Callable[[], Portrait],
+        stand_in: Callable[[], Portrait | None] = lambda: None,
+    ) -> Portrait:
+        """It is painted again when its stamp changes. In a busy frame, an old one or a stand-in serves."""
+        kept = self._kept.pop(key, None)
+        busy = self._paints_left <= 0
+        if kept is None and busy and (portrait := stand_in()):
+            return portrait
+        if kept is None or (kept[0] != stamp and not busy):
+            self._paints_left -= 1
+            kept = stamp, paint()
+        self._kept[key] = kept
+        return kept[1]

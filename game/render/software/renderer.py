@@ -24,9 +24,9 @@ from .ground import cast
 from .lens import Lens
 from .maps import GroundMaps
 from .painter import SpritePainter
-from .portraits import PIXEL_MASKS
+from .pixels import PIXEL_MASKS
 from .showers import draw_showers
-from .sky import draw_sky
+from .sky import cloud_dome, draw_sky
 from .sprites import Sprites
 from .under_water import draw_surface
 
@@ -43,13 +43,15 @@ class SoftwareDetail:
     woods_m: float
     """The last trees go here; the woods thin out on the way."""
     grass_m: float
+    paired_m: float
+    """Out to here, the ground is coloured two rows at a time."""
 
 
 LADDER = (
-    SoftwareDetail("low", 180, 2, 100, 1000, 6),
-    SoftwareDetail("low", 240, 2, 108, 1300, 7),
-    SoftwareDetail("medium", 360, 3, 124, 1800, 9),
-    SoftwareDetail("high", 540, 2, 260, 4000, 20),
+    SoftwareDetail("low", 180, 2, 100, 1000, 6, 20),
+    SoftwareDetail("low", 240, 2, 108, 1300, 7, 20),
+    SoftwareDetail("medium", 360, 3, 124, 1800, 9, 20),
+    SoftwareDetail("high", 540, 2, 260, 4000, 20, 0),
 )
 _DETAILS = {detail.name: detail for detail in LADDER}
 
@@ -73,13 +75,15 @@ class SoftwareRenderer:
         self._governor = Governor(len(LADDER), LADDER.index(_DETAILS["medium"]))
         self._world: Prepared = GroundMaps(None, palette_of("temperate").deep), None
         self._painted: object = None
-        self._picture: pygame.Surface | None = None
+        self._picture = pygame.Surface((1, 1), 0, 32, PIXEL_MASKS)
+        """Always the same surface: SDL packs a sprite afresh for each other one that it is drawn on."""
 
     def prepare(self, world: World) -> Prepared:
         scenery = bake_for_walking(world)
         maps = GroundMaps(scenery, scenery.palette.deep)
         maps.relight(daylight_at(START_HOUR))
-        textures.rock()  # it is cached, and slow to make in a frame
+        for make in (textures.rock, textures.grain, textures.waves, cloud_dome):
+            make()  # each is cached, and slow to make in a frame
         return maps, Sprites(scenery)
 
     def load(self, prepared: Prepared) -> Iterator[None]:
@@ -89,8 +93,10 @@ class SoftwareRenderer:
     def on_screen(
         self, camera: Camera, point: Vector, size: tuple[float, float]
     ) -> tuple[float, float] | None:
-        x, y, ahead = Lens(camera, (round(size[0]), round(size[1]))).project(np.array(point))
-        return (float(x), float(y)) if ahead > 0 else None
+        lens = Lens(camera, (round(size[0]), round(size[1])))
+        x, y, z = point
+        right, up, ahead = lens.turned((x - camera.x, y - camera.y, z - camera.z))
+        return lens.project_point(right, up, max(ahead, 0.05)) if ahead > 0 else None
 
     def adapt(self, frame_s: float) -> None:
         if self.quality == "auto":
@@ -104,8 +110,11 @@ class SoftwareRenderer:
         size = max(1, round(window.get_width() * rows / window.get_height())), rows
         if (wanted := (view, detail, size, self._world)) != self._painted:
             self._painted = wanted
-            self._picture = self._paint(view, detail, size, patient=False) if view else None
-        if self._picture is None:
+            if self._picture.get_size() != size:
+                self._picture = pygame.Surface(size, 0, 32, PIXEL_MASKS)
+            if view is not None:
+                self._paint(self._picture, view, detail, patient=False)
+        if view is None:
             window.fill(BACKDROP)
         else:
             _stretch(self._picture, window)
@@ -119,16 +128,16 @@ class SoftwareRenderer:
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
         detail = _DETAILS.get(self.quality, LADDER[-1])
         rows = min(detail.rows, size[1])
-        picture = self._paint(view, detail, (max(1, round(size[0] * rows / size[1])), rows), patient=True)
+        picture = pygame.Surface((max(1, round(size[0] * rows / size[1])), rows), 0, 32, PIXEL_MASKS)
+        self._paint(picture, view, detail, patient=True)
         return np.ascontiguousarray(
             pygame.surfarray.array3d(pygame.transform.scale(picture, size)).swapaxes(0, 1)
         )
 
-    def _paint(
-        self, view: View, detail: SoftwareDetail, size: tuple[int, int], patient: bool
-    ) -> pygame.Surface:
+    def _paint(self, picture: pygame.Surface, view: View, detail: SoftwareDetail, patient: bool) -> None:
+        """Unless `patient`, only a few out-of-date portraits are repainted."""
         maps, sprites = self._world
-        lens = Lens(view.camera, size)
+        lens = Lens(view.camera, picture.get_size(), detail.ray_px)
         light = light_of(view)
         maps.relight(light)
         scenery = maps.scenery
@@ -138,25 +147,19 @@ class SoftwareRenderer:
             light = light.under_water(scenery.palette)
             submerged = True
         fire = sprites.particles.nearest_fire(view, light) if sprites else (0.0,) * 4
-        rays = lens.thinned(detail.ray_px)
-        ground = cast(maps, rays, detail.steps, submerged)
-        colours = colour_ground(Outlook(maps, rays, light, view.time_s, fire, submerged), ground)
+        ground = cast(maps, lens, detail.steps, detail.paired_m, submerged)
+        colours = colour_ground(Outlook(maps, light, view.time_s, fire, submerged), ground)
 
-        picture = pygame.Surface(size, 0, 32, PIXEL_MASKS)
-        sky_rows = int(ground.skyline[-1].max())
         if scenery is not None and submerged:
             draw_surface(picture, lens, light, scenery.world.water_at(camera.x, camera.z), view.looped_time_s)
         else:
-            draw_sky(picture, lens, light, view.time_s, sky_rows)
-        land = ground.picture(colours, detail.ray_px)
-        picture.blit(land, (0, size[1] - land.get_height()), special_flags=pygame.BLEND_PREMULTIPLIED)
+            draw_sky(picture, lens, light, view.time_s, ground.sky_rows)
+        ground.paint(picture, colours)
         if sprites is not None:
-            painter = SpritePainter(
-                picture, lens, light, ground, sprites.portraits, submerged, patient, view.time_s
-            )
-            sprites.draw(painter, view, detail.woods_m, detail.grass_m)
+            sprites.portraits.begin_frame(patient)
+            painter = SpritePainter(picture, ground, light, sprites.portraits, submerged, view.time_s)
+            sprites.draw(painter, view, fire, detail.woods_m, detail.grass_m)
             draw_showers(painter, view)
-        return picture
 
     def close(self) -> None:
         """It holds nothing but memory."""

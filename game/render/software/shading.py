@@ -1,48 +1,62 @@
 """The sky and haze of shaders/light.glsl, in numpy."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from ...maths.grids import Floats, mix
-from ..daylight import HAZE_THINS_PER_M, SHADE_TINT, WHITE_KNEE, Daylight
+from ..daylight import HAZE_THINS_PER_M, NIGHT_GREY, SHADE_TINT, WHITE_KNEE, Daylight
 
 FIRE_COLOUR = np.array((1.0, 0.5, 0.02), dtype=np.float32)
 FIRE_FALLOFF = 0.035
+_COSINES = 256
+_SUNWARD = np.linspace(0, 1, _COSINES, dtype=np.float32)[:, None] ** 4
+_BRIGHTNESS = np.array((0.36, 0.56, 0.2), dtype=np.float32)
 
 
 def developed(light: Daylight, colours: Floats) -> Floats:
     """Lift the darkest colours toward the sky's, and ease the brightest so that they do not burn out."""
     lifted = np.maximum(colours, colours * 0.75 + light.ambient * SHADE_TINT)
-    return np.minimum(lifted, WHITE_KNEE + (colours - WHITE_KNEE) * 0.25)
+    return np.minimum(lifted, colours * 0.25 + WHITE_KNEE * 0.75)
 
 
-def horizon_colour(light: Daylight, directions: Floats) -> Floats:
-    """For unit vectors along the last axis."""
-    sunward = (np.maximum(directions @ np.array(light.sun, dtype=np.float32) * 0.5 + 0.5, 0) ** 4)[..., None]
+@lru_cache(maxsize=2)
+def _horizon_colours(light: Daylight) -> Floats:
     away = light.horizon + (light.zenith - light.horizon) * (0.22 * (1 - abs(light.sun[1])))
-    return mix(mix(away, light.horizon, sunward), light.glow, sunward * sunward * 0.9)
+    return mix(mix(away, light.horizon, _SUNWARD), light.glow, _SUNWARD * _SUNWARD * 0.9)
 
 
-def sky_colour(light: Daylight, directions: Floats) -> Floats:
-    low = (1 - np.maximum(directions[..., 1:2], 0)) ** 2
-    return mix(light.zenith, horizon_colour(light, directions), low * low * (0.75 + 0.25 * low))
+def horizon_colour(light: Daylight, cosines: Floats) -> Floats:
+    """In ways whose angles from the sun have these cosines."""
+    places = (cosines * ((_COSINES - 1) / 2) + _COSINES / 2).astype(np.intp)
+    return _horizon_colours(light).take(places, axis=0, mode="clip")
 
 
-def haze_amount(light: Daylight, eye_y: float, distance_m: Floats, submerged: bool) -> Floats:
+def sky_colour(light: Daylight, cosines: Floats, ups: Floats) -> Floats:
+    """`ups` are the sines of the angles above the horizon."""
+    low = (1 - np.maximum(ups, 0)) ** 2
+    return mix(light.zenith, horizon_colour(light, cosines), (low * low * (0.75 + 0.25 * low))[..., None])
+
+
+def haze_amount(light: Daylight, eye_y: float, distance_m: Floats | float, submerged: bool) -> Floats:
     density = 0.04 if submerged else light.haze_per_m / (1 + max(eye_y * 0.5 + 15, 0) * HAZE_THINS_PER_M)
-    return 1 - np.exp(distance_m * -density)
+    return 1 - np.exp(distance_m * -density, dtype=np.float32)
 
 
-def facing(light: Daylight, normals: Floats) -> Floats:
-    return np.clip(normals @ np.array(light.toward_light, dtype=np.float32) * 0.9 + 0.2, 0, 1)
+def facing(cosines: Floats) -> Floats:
+    """The share of the direct light that falls on faces whose angles from it have these cosines."""
+    return (cosines * 0.9 + 0.2).clip(0, 1)
 
 
 def shine(light: Daylight, normals: Floats, lit: float) -> Floats:
-    return (
-        light.ambient * (0.88 + 0.12 * normals[..., 1:2])
-        + light.direct * (facing(light, normals) * lit)[..., None]
-    )
+    from_sky = light.ambient * (normals[:, 1:2] * 0.12 + 0.88)
+    if not lit:
+        return from_sky
+    shares = facing(normals @ np.array(light.toward_light, dtype=np.float32))
+    return from_sky + shares[:, None] * (light.direct * lit)
 
 
 def seen_by_night(light: Daylight, colours: Floats) -> Floats:
-    grey = colours @ np.array((0.36, 0.56, 0.2), dtype=np.float32)
-    return colours + (grey[..., None] - colours) * (light.night * 0.6)
+    if not light.night:
+        return colours
+    return colours + ((colours @ _BRIGHTNESS)[..., None] - colours) * (light.night * NIGHT_GREY)

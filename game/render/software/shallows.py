@@ -4,6 +4,7 @@ import math
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...maths.exact import Mask
 from ...maths.grids import Floats, mix, sample
@@ -11,9 +12,10 @@ from ..palette import Palette
 from ..sampling import sample_bytes
 from ..scenery import DEPTH_RANGE_M, SHORE_ALPHA, murk_of, river_bed_colour
 from . import textures
+from .ground import Indices
 from .maps import GroundMaps
 from .pixels import Pixels, pixels_of
-from .spots import Indices, Integers, Spots, tile_index
+from .spots import Integers, Spots
 
 SHALLOWS_ALPHA = 150
 """Deeper water takes its colour from the map as it is."""
@@ -37,15 +39,15 @@ def shade_shallows(
     maps: GroundMaps,
     spots: Spots,
     time_s: float,
-    pixels: Indices,
-    cells: Integers,
-    noise: Integers,
+    these: Indices,
+    noise: NDArray[np.uint16],
     colours: Pixels,
 ) -> Mask:
-    """Colour those of these pixels that are wet, and say which they are."""
+    """Colour those of these spots that are wet, and say which they are."""
     assert maps.scenery is not None
+    cells = spots.cells.take(these)
     rows, columns = (
-        grains.take(pixels).astype(np.float32) * (1 / (1 << spots.cell_bits)) - 0.5
+        grains.take(these).astype(np.float32) * (1 / (1 << spots.cell_bits)) - 0.5
         for grains in (spots.south, spots.east)
     )
     alphas = sample_bytes(maps.depths, rows, columns)
@@ -53,14 +55,14 @@ def shade_shallows(
     fresh = maps.heights.take(cells) > 0.6
     own = _colours_by_depth(maps.scenery.palette).take(alphas.astype(np.intp) + fresh * 256, mode="clip")
 
-    lace_alpha = SHORE_ALPHA + np.where(fresh, 9, 17 + 2.5 * math.sin(time_s * 1.1))
-    lace = np.flatnonzero(alphas + noise * np.float32(0.09) < lace_alpha)
+    lace_alpha = SHORE_ALPHA + np.where(fresh, np.float32(9), np.float32(17 + 2.5 * math.sin(time_s * 1.1)))
+    lace = (alphas + noise * np.float32(0.09) < lace_alpha).nonzero()[0]
     own[lace] = (own.take(lace) >> 1 & _HALF) + (_FOAM >> 1 & _HALF)
-    if len(rapids := np.flatnonzero(maps.rapids.take(cells))):
+    if len(rapids := maps.rapids.take(cells).nonzero()[0]):
         white = _white_water(maps, time_s, cells.take(rapids), rows.take(rapids), columns.take(rapids))
         own[rapids[white]] = _FOAM
 
-    painted = pixels[wet]
+    painted = these[wet]
     colours[painted] = colours.take(painted) & ~_COLOUR | own[wet]
     return wet
 
@@ -70,4 +72,4 @@ def _white_water(maps: GroundMaps, time_s: float, cells: Integers, rows: Floats,
     y = sample(maps.heights, rows, columns)
     across = ((rows + columns) * (maps.cell_m * 14)).astype(np.int32)
     down = ((y + time_s * _FALL_MPS % 1000) * _FALL_POINTS_PER_M).astype(np.int32)
-    return textures.waves().take(tile_index(across, down)) & 255 < maps.rapids.take(cells)
+    return textures.read(textures.waves(), across, down) & 255 < maps.rapids.take(cells)

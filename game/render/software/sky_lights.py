@@ -50,7 +50,7 @@ def draw_shooting_star(surface: pygame.Surface, lens: Lens, light: Daylight, tim
     if star is None:
         return
     shares = np.linspace(0, 1, _STAR_POINTS)[:, None]
-    x, y, ahead = lens.project(lens.eye + (star.tail + (star.head - star.tail) * shares) * 1e5)
+    x, y, ahead = lens.project_ways((star.tail + (star.head - star.tail) * shares).T * 1e5)
     seen = (ahead > 1) & (x >= 0) & (x < lens.width) & (y >= 0) & (y < lens.height)
     pixels = pygame.surfarray.pixels3d(surface)
     at = x[seen].astype(np.intp), y[seen].astype(np.intp)
@@ -61,8 +61,8 @@ def draw_shooting_star(surface: pygame.Surface, lens: Lens, light: Daylight, tim
 def _blocks(lens: Lens, rows: int) -> tuple[Floats, Floats, Floats]:
     """The way through each block: east and south for each column, and up for each row and column."""
     downs = np.arange(0, rows, _BLOCK_PX, dtype=np.float32)[:, None]
-    rises = (lens.horizon[::_BLOCK_PX] - downs) / lens.focal
-    return lens.east[::_BLOCK_PX], lens.south[::_BLOCK_PX], rises
+    horizon, east, south = lens.aim(lens.across_every(_BLOCK_PX))
+    return east, south, (horizon - downs) / lens.focal
 
 
 def _paint(surface: pygame.Surface, table: NDArray[np.uint32], places: Floats, strengths: Floats) -> None:

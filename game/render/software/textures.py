@@ -3,20 +3,28 @@
 Each comes in several ever more blurred copies, one after the other, for ever farther ground.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...maths.grids import Floats
 from .. import patterns, rock_face
+from .ground import Spacing
+from .pixels import look_up
+from .spots import Integers
+
+Tones = NDArray[np.uint16]
 
 TONES = 64
 PLAIN_TONE = TONES // 2
 TONE_STEP = 0.016
 """Each tone is this much brighter than the one before."""
 BLURS = 6
-TILE_POINTS = patterns.SIZE * patterns.SIZE
+SHIFTS = 32
+"""How many shifts there are in `grain`, each way."""
+SHIFT_BITS = 5
+_TILE_POINTS = patterns.SIZE * patterns.SIZE
 
 
 def _blurred_copies(tile: Floats) -> Floats:
@@ -37,24 +45,24 @@ def _centred(tile: NDArray[np.uint8]) -> Floats:
 
 
 @cache
-def grain() -> NDArray[np.int32]:
-    """A byte each: 128 plus a shift east, the same south, which fray the maps' cells; and a tone."""
+def grain() -> NDArray[np.uint16]:
+    """From the low bits up: a shift east and a shift south, which fray the maps' cells; and a tone."""
     east, south, fine, middling = _centred(patterns.grain())
     dabs = np.clip(middling * 9, -1, 1) * 0.03 + np.clip(fine * 7 - 0.6, 0, 1) * 0.07
     tones = _tones(_blurred_copies(0.99 + fine * 0.12 + dabs))
     shift_east, shift_south = (
-        (_blurred_copies(np.clip(broad * 2.2 + rough * 1.2, -1, 1)) * 127 + 128).astype(np.int32)
+        ((_blurred_copies(np.clip(broad * 2.2 + rough * 1.2, -1, 0.99)) + 1) * (SHIFTS / 2)).astype(np.int32)
         for broad, rough in ((east, middling), (south, middling.T))
     )
-    return (shift_east | shift_south << 8 | tones << 16).ravel()
+    return (shift_east | shift_south << SHIFT_BITS | tones << 2 * SHIFT_BITS).astype(np.uint16).ravel()
 
 
 @cache
-def waves() -> NDArray[np.int32]:
+def waves() -> NDArray[np.uint16]:
     """A byte each: a noise for foam and sparkle, and a tone."""
     _, slope, height, noise = _centred(patterns.waves())
     tones = _tones(_blurred_copies(1 + height * 0.22 + np.clip(slope * 5, -1, 1) * 0.06))
-    return (((noise + 0.5) * 255).astype(np.int32) | tones << 8).ravel()
+    return (((noise + 0.5) * 255).astype(np.int32) | tones << 8).astype(np.uint16).ravel()
 
 
 @cache
@@ -65,6 +73,28 @@ def rock() -> NDArray[np.uint8]:
     return _tones(_blurred_copies(sharp.astype(np.float32))).astype(np.uint8).ravel()
 
 
-def blur_by_step(distances_m: Floats, sharp_to_m: float) -> NDArray[np.int32]:
+def blur_by_step(distances_m: Floats, sharp_to_m: float) -> Integers:
     """Which copy to read at each distance."""
-    return np.clip(np.log2(distances_m / sharp_to_m) + 1, 0, BLURS - 1).astype(np.int32)
+    return (np.log2(distances_m / sharp_to_m) + 1).clip(0, BLURS - 1).astype(np.int32)
+
+
+@lru_cache(maxsize=4)
+def sieves_by_step(spacing: Spacing, sharp_to_m: float) -> Integers:
+    """For `read`. The high bits choose the copy, and the low ones the points of it that are used.
+
+    A blurred copy needs only some of its points, and the fewer are read, the more stay in the CPU's cache.
+    """
+    copies = blur_by_step(spacing.distances_m, sharp_to_m)
+    kept = patterns.SIZE - (1 << np.maximum(copies - 1, 0))
+    return copies * _TILE_POINTS + kept * (patterns.SIZE + 1)
+
+
+def read(
+    tile: NDArray[np.uint16], east: Integers, south: Integers, sieves: Integers | int = _TILE_POINTS - 1
+) -> NDArray[np.uint16]:
+    """`grain` or `waves`, at these points. With no sieves, it is the sharp copy."""
+    index = south * patterns.SIZE
+    index |= east & (patterns.SIZE - 1)
+    index |= -_TILE_POINTS  # all of the high bits
+    index &= sieves
+    return look_up(tile, index)

@@ -1,7 +1,7 @@
 """Paint the list of things: triangle by triangle when large in the picture, and as portraits when small."""
 
 import math
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable
 from functools import partial
 from typing import NamedTuple
 
@@ -9,14 +9,17 @@ import numpy as np
 
 from ...maths.grids import Floats, mix, sample
 from ...world.world import World
-from ..models.shapes import Y
+from ..models.shapes import X, Y, Z
 from ..shadows import in_light
 from ..things.thing import Look
 from ..things.thing_list import AXES, BLEND, DELAYS, RADIUS_M, RANGE_M, ROOT, SCALE, TINT, ThingRows
 from .facets import Facets
-from .painter import Job, SpritePainter
+from .painter import SpritePainter
+from .pixels import Pixels
 from .portraits import SIZE_STEP, Portrait
 from .shading import FIRE_FALLOFF
+from .solids import Solid
+from .triangles import packed
 
 _TRIANGLES_EACH_PX = 6.0  # a thing with more, for each pixel of its radius, is shown as a portrait
 _SET_UP_TRIANGLES = 130  # painting any solid costs as much as this many more
@@ -25,11 +28,16 @@ _SMALLEST_PX = 1.0
 _MOST_STEPS_PER_RADIAN = 6.0  # a portrait serves while the angles from which it is seen round the same
 _TURN_ERROR_PX = 2.5  # a small one is turned in coarser steps, which move its edge about this much
 _SLICED_RADIUS_M = 8.0
-_SLICES_EACH_DOUBLING = 1.5
 _FOOTING_M = -3.0
+_ACROSS = np.array(((-0.6,), (0,), (0.6,)), dtype=np.float32)  # its sides and middle, as shares of its radius
+_MOST_STEP_M = 1.5  # a thing this near to one of the frame before, and of its look, is taken to be the same
+_MOST_FRAMES_LATE = 3  # it may keep its last portrait so long, while others are painted
 
-Solid = tuple[Floats, Floats]
-"""The corners of a thing's triangles in the world, and their colours."""
+
+class Shown(NamedTuple):
+    root: list[float]
+    portrait: Portrait
+    frames_late: int
 
 
 class Setting(NamedTuple):
@@ -46,102 +54,108 @@ def _warmth(fire: tuple[float, ...], root: list[float]) -> float:
     return round(strength * min(1.8 / (1 + math.dist(place, root) ** 2 * FIRE_FALLOFF), 1), 2)
 
 
-def _in_slices(painter: SpritePainter, corners: Floats, colours: Floats) -> Iterator[Job]:
-    """Something large is painted a slice of distance at a time, so that what stands in it can go between."""
-    ahead_m = (corners.sum(axis=1) * (1 / 3) - painter.lens.eye) @ painter.lens.axes[2]
-    slices = (np.log2(np.maximum(ahead_m, 2)) * _SLICES_EACH_DOUBLING).astype(np.intp)
-    for number in set(slices.tolist()):
-        these = np.flatnonzero(slices == number)
-        yield float(ahead_m.take(these).mean()), partial(painter.draw_solid, corners[these], colours[these])
-
-
 class ThingJobs:
     def __init__(self, world: World) -> None:
         self._world = world
         self._facets: dict[tuple[Look, int], Facets] = {}
-        self._last_solids: dict[Hashable, Solid] = {}
-        """Those of the frame before, which serve again for what stands still."""
+        self._last_solids: dict[Hashable, tuple[Floats, Pixels]] = {}
+        """Corners and colours from the frame before, which serve again for what stands still."""
+        self._last_shown: dict[Look, list[Shown]] = {}
 
-    def jobs(
+    def queue(
         self,
         painter: SpritePainter,
         things: ThingRows,
         fire: tuple[float, ...],
         reach_m: float = math.inf,
         ceiling_m: float = math.inf,
-    ) -> list[Job]:
+    ) -> None:
         """A diver sees nothing beyond `reach_m`, nor above `ceiling_m`."""
         lens = painter.lens
         rows = things.rows
-        local = lens.to_local(rows[:, ROOT])
-        distances_m = np.sqrt(np.einsum("ij,ij->i", local, local))
+        local = lens.to_local(rows[:, ROOT].T)
+        distances_m = np.sqrt((local * local).sum(axis=0))
         radii_m = rows[:, RADIUS_M]
-        seen = (distances_m < rows[:, RANGE_M]) & lens.sees(local, radii_m)
-        seen &= radii_m * lens.focal > distances_m * _SMALLEST_PX
-        seen &= (rows[:, ROOT][:, Y] < ceiling_m) & (distances_m < reach_m)
-        numbers = np.flatnonzero(seen)
-        rows = rows[numbers]
-        x, y, ahead_m = lens.project_local(local[numbers])
+        farthest_m = np.minimum(rows[:, RANGE_M], radii_m * (lens.focal / _SMALLEST_PX))
+        seen = (distances_m < farthest_m) & lens.sees(local, radii_m)
+        if painter.submerged:
+            seen &= (rows[:, ROOT][:, Y] < ceiling_m) & (distances_m < reach_m)
+        numbers = seen.nonzero()[0]
+        radii_m = radii_m.take(numbers)
+        x, y, ahead_m = lens.project_local(local.take(numbers, axis=1))
         # Hidden, if the ground before it stands above its top at both its sides and in its middle.
-        radii_px = rows[:, RADIUS_M] * lens.focal / np.maximum(ahead_m, 0.05)
-        front_m = ahead_m - rows[:, RADIUS_M]
-        floors = painter.floor(x + radii_px * np.array(((-0.6,), (0,), (0.6,))), front_m).max(axis=0)
-        shown = (y - radii_px < floors) | (front_m < 1)
+        radii_px = radii_m * lens.focal / np.maximum(ahead_m, 0.05)
+        front_m = ahead_m - radii_m
+        floors = painter.floor(x + radii_px * _ACROSS, painter.steps_before(front_m)).max(axis=0)
+        shown = ((y - radii_px < floors) | (front_m < 1)).nonzero()[0]
+        numbers = numbers.take(shown)
+        rows = rows.take(numbers, axis=0)
         morning, evening = rows[:, DELAYS].T
-        lits = in_light(morning, evening, painter.light.passage)
+        lits = in_light(morning, evening, painter.light.passage).tolist()
+        places = np.array((x, y, ahead_m, radii_px)).take(shown, axis=1).tolist()
 
-        jobs: list[Job] = []
-        solids: dict[Hashable, Solid] = {}
-        columns = np.column_stack((x, y, ahead_m, radii_px, lits, distances_m[numbers]))[shown].tolist()
-        for number, row, measures in zip(numbers[shown].tolist(), rows[shown], columns, strict=True):
+        solids: dict[Hashable, tuple[Floats, Pixels]] = {}
+        portrayed: dict[Look, list[Shown]] = {}
+        for number, row, lit, column, foot, ahead, radius_px in zip(
+            numbers.tolist(), rows.tolist(), lits, *places, strict=True
+        ):
             look, pose = things.poses[number]
-            column, foot, ahead, radius_px, lit, distance_m = measures
-            scale = float(row[SCALE]) * min((look.range_m - distance_m) / look.fade_m, 1)
-            cost = len(look.poses[0]) + _SET_UP_TRIANGLES
-            if radius_px > min(cost / _TRIANGLES_EACH_PX, lens.height * _LARGEST_PORTRAIT_PX):
-                setting = Setting(
-                    scale, round(lit, 1), _warmth(fire, row[ROOT].tolist()), round(distance_m, -1)
-                )
-                key = look, pose, row.tobytes(), setting, painter.stamp
+            distance_m = distances_m.item(number)
+            scale = row[SCALE] * min((look.range_m - distance_m) / look.fade_m, 1)
+            if self._is_solid(look, radius_px, lens.height):
+                setting = Setting(scale, round(lit, 1), _warmth(fire, row[ROOT]), round(distance_m, -1))
+                key = look, pose, *row, setting, painter.stamp
                 solids[key] = self._last_solids.get(key) or self._solid(painter, look, pose, row, setting)
-                if look.lies_flat:
-                    jobs.append((math.inf, partial(painter.draw_solid, *solids[key])))
-                elif row[RADIUS_M] > _SLICED_RADIUS_M:
-                    jobs += _in_slices(painter, *solids[key])
-                else:
-                    jobs.append((ahead, partial(painter.draw_solid, *solids[key])))
+                turn_m = None if row[RADIUS_M] > _SLICED_RADIUS_M else ahead
+                painter.solids.append(Solid(*solids[key], math.inf if look.lies_flat else turn_m))
             elif (pixels_per_m := scale * lens.focal / ahead) > 1e-3:
-                portrait = self._portrait(painter, look, pose, row, lit > 0.5, distance_m)
+                now = self._portrait(painter, look, pose, row, lit > 0.5, distance_m)
+                portrayed.setdefault(look, []).append(now)
                 size_step = round(math.log(pixels_per_m) / SIZE_STEP)
-                step = painter.step_before(ahead - portrait.front_m * scale)
-                place = round(column), round(foot), step
-                jobs.append((ahead, partial(painter.draw_portrait, portrait, size_step, *place)))
+                step = painter.step_before(ahead - now.portrait.front_m * scale)
+                job = partial(
+                    painter.draw_portrait, now.portrait, size_step, round(column), round(foot), step
+                )
+                painter.jobs.append((ahead, job))
         self._last_solids = solids
-        return jobs
+        self._last_shown = portrayed
 
-    def _solid(self, painter: SpritePainter, look: Look, pose: int, row: Floats, setting: Setting) -> Solid:
-        facets = self._posed(look, pose, row, float(row[BLEND]))
+    def _is_solid(self, look: Look, radius_px: float, picture_rows: int) -> bool:
+        if radius_px > picture_rows * _LARGEST_PORTRAIT_PX:
+            return True
+        affordable_triangles = radius_px * _TRIANGLES_EACH_PX - _SET_UP_TRIANGLES
+        return affordable_triangles > 0 and affordable_triangles > len(look.poses[0])
+
+    def _solid(
+        self, painter: SpritePainter, look: Look, pose: int, row: list[float], setting: Setting
+    ) -> tuple[Floats, Pixels]:
+        facets = self._posed(look, pose, row, row[BLEND])
         colours = facets.lit_colours(painter.light, setting.lit, setting.warmth)
         colours = painter.misty(painter.hazy(colours, setting.distance_m), setting.distance_m, row[ROOT][Y])
-        return facets.corners * setting.scale + row[ROOT], colours
+        root = np.array(row[ROOT], dtype=np.float32)
+        return facets.corners * setting.scale + root[:, None, None], packed(colours)
 
-    def _posed(self, look: Look, pose: int, row: Floats, blend: float) -> Facets:
+    def _posed(self, look: Look, pose: int, row: list[float], blend: float) -> Facets:
         """Turned and tinted as its row says, about the origin and at scale 1."""
         facets = self._facets_of(look, pose)
         corners = facets.corners
         if blend > 0 and pose + 1 < len(look.poses):
             corners = mix(corners, self._facets_of(look, pose + 1).corners, np.array(blend, dtype=np.float32))
-        posed = facets.dyed(row[TINT]).turned(row[AXES].reshape(3, 3), corners)
+        axes = np.array(row[AXES], dtype=np.float32).reshape(3, 3)
+        posed = facets.turned(axes, corners)
+        if row[TINT] != [1, 1, 1]:
+            posed = posed.dyed(np.array(row[TINT], dtype=np.float32))
         if facets.lowest_m < _FOOTING_M:
             self._lift_to_the_ground(posed.corners, row)
         return posed
 
-    def _lift_to_the_ground(self, corners: Floats, row: Floats) -> None:
+    def _lift_to_the_ground(self, corners: Floats, row: list[float]) -> None:
         """A triangle has one depth, so a deep footing would show through the ground. Shorten it, in place."""
         world = self._world
-        x, _, z = np.moveaxis(corners * row[SCALE] + row[ROOT], -1, 0)
-        ground_m = sample(world.heights, z / world.cell_m, x / world.cell_m) - row[ROOT][Y]
-        corners[..., Y] = np.maximum(corners[..., Y], (ground_m - 0.1) / row[SCALE])
+        root_x, root_y, root_z = row[ROOT]
+        x, z = corners[X] * row[SCALE] + root_x, corners[Z] * row[SCALE] + root_z
+        ground_m = sample(world.heights, z / world.cell_m, x / world.cell_m) - root_y
+        corners[Y] = np.maximum(corners[Y], (ground_m - 0.1) / row[SCALE])
 
     def _facets_of(self, look: Look, pose: int) -> Facets:
         if (look, pose) not in self._facets:
@@ -153,22 +167,23 @@ class ThingJobs:
         painter: SpritePainter,
         look: Look,
         pose: int,
-        row: Floats,
+        row: list[float],
         lit: bool,
         distance_m: float,
-    ) -> Portrait:
+    ) -> Shown:
         """Things that look much the same from here share one."""
-        values = row.tolist()
-        east, up, south = (place - eye for place, eye in zip(values[ROOT], painter.eye, strict=True))
+        x, y, z = root = row[ROOT]
+        eye_x, eye_y, eye_z = painter.lens.eye
+        east, up, south = x - eye_x, y - eye_y, z - eye_z
         heading = math.atan2(east, -south)
         fall = min(max(-up / max(math.hypot(east, south), 0.1), -1.5), 1.5)
-        pose = min(pose + round(values[BLEND]), len(look.poses) - 1)
-        doublings = round(math.log2(painter.lens.focal * values[SCALE] / distance_m))
+        pose = min(pose + round(row[BLEND]), len(look.poses) - 1)
+        doublings = round(math.log2(painter.lens.focal * row[SCALE] / distance_m))
         steps = min(look.radius_m * 2.0**doublings / (2 * _TURN_ERROR_PX) + 0.5, _MOST_STEPS_PER_RADIAN)
-        *_, back_east, back_up, back_south = values[AXES]
+        back_east, back_up, back_south = row[AXES][6:]
         turned = (math.atan2(-back_east, back_south) - heading) % math.tau
         angles = round(turned * steps), round(back_up * steps), round(fall * steps)
-        key = look, pose, *values[TINT], lit, doublings, round(heading * 0.64), angles
+        key = look, pose, *row[TINT], lit, doublings, round(heading * 0.64), angles
 
         def paint() -> Portrait:
             facets = self._posed(look, pose, row, 0)
@@ -176,4 +191,21 @@ class ThingJobs:
             colours = painter.misty(colours, distance_m, row[ROOT][Y])
             return Portrait(facets.corners, colours, heading, max(2.0 ** (doublings + 1), 1.5), fall)
 
-        return painter.portrait(key, painter.stamp, paint)
+        frames_late = 0
+
+        def last_portrait() -> Portrait | None:
+            nonlocal frames_late
+            last = min(
+                self._last_shown.get(look, ()), key=lambda each: math.dist(each.root, root), default=None
+            )
+            if (
+                last is None
+                or last.frames_late >= _MOST_FRAMES_LATE
+                or math.dist(last.root, root) > _MOST_STEP_M
+            ):
+                return None
+            frames_late = last.frames_late + 1
+            return last.portrait
+
+        portrait = painter.portraits.get(key, painter.stamp, paint, last_portrait)
+        return Shown(root, portrait, frames_late)

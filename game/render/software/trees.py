@@ -1,138 +1,161 @@
 """Trees, bushes and boulders: shared portraits, and triangles for the nearest."""
 
+import math
 from collections.abc import Hashable
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
 from ...maths.grids import Floats
 from ...world.world import PROP_HEIGHT_M, Prop
 from ..crowns import cleared_from_eye, range_shares
+from ..daylight import Daylight
 from ..models.plants import prop_model
 from ..scenery import Scenery
 from ..shadows import in_light
+from ..view import Vector
 from ..weather.light import shadow_depth
 from .facets import Facets
-from .painter import Job, SpritePainter
+from .painter import SpritePainter
+from .pixels import Pixels
 from .portraits import SIZE_STEP, Portrait
+from .solids import Solid
+from .triangles import packed
 from .weathering import STATES, Weathering, states_of, under_cloud
 
 _RESTOCK_M = 32  # the props within range are listed again when the eye has moved this far
-_BANDS_M = (60, 170, 420, 900)  # in each band of distance, a smaller and hazier portrait is used
+# In each band of distance, a smaller and hazier portrait is used.
+_BANDS_M = np.array((60, 170, 420, 900), dtype=np.float32)
 _BAND_MIDDLES_M = (30, 110, 280, 620, 1300)
 _BAND_PIXELS_PER_M = (26, 7, 4, 3, 3)
 _SOLID_STEP = 3.7 / SIZE_STEP  # so large that a scaled portrait would be blocky and slow
 _ROOTS_M = 0.6  # how much of it is shown below its foot, for a slope
-_HALF_WIDTH = 0.4  # as a share of the height
+_ACROSS = np.array(((-0.4,), (0,), (0.4,)), dtype=np.float32)  # its sides and middle, as shares of its height
 _LEVEL_PX = 4  # where the ground before a prop tilts less than this, one level cut does
 _SMALL_PX = 22
 _LEAST_PX = 2.0
+_SIDES = 6  # it has a portrait from each of this many
+_MOST_STAND_INS = 200
+_CLEARED_M = 12.0  # no leaves draw back from an eye that is farther off
+_ROOT = slice(0, 3)  # in `Trees._table`
 
 
 class Trees:
     def __init__(self, scenery: Scenery) -> None:
-        self._props = props = scenery.world.props
-        self._roots = np.stack((props.x, props.y, props.z), axis=1)
-        self._delays = scenery.delays_at(props.x, props.z)
-        self._tall_m = np.array(PROP_HEIGHT_M, dtype=np.float32)[props.kind]
-        self._range_shares = range_shares(props)
+        props = scenery.world.props
         # Props of one kind and much the same hue share their portraits.
         tints = scenery.prop_tints
         hues = np.rint(tints / tints.sum(axis=1, keepdims=True) * 14) @ (1, 16, 256)
-        _, examples, self._looks = np.unique(hues * 8 + props.kind, return_index=True, return_inverse=True)
+        _, examples, looks = np.unique(hues * 8 + props.kind, return_index=True, return_inverse=True)
+        self._kinds = props.kind[examples].tolist()
         self._fine, self._coarse = (
             [Facets.of(prop_model(Prop(props.kind[i]), fine)).dyed(tints[i]) for i in examples]
             for fine in (True, False)
         )
+        tall_m = np.array(PROP_HEIGHT_M)[props.kind] * props.scale
+        rows = [props.x, props.y, props.z, range_shares(props), props.scale, tall_m]
+        rows += [*scenery.delays_at(props.x, props.z).T, looks, props.kind < Prop.CACTUS]
+        self._table = np.array(rows, dtype=np.float32)
+        """A column for each prop, so that all that is known of those in view is picked out at once."""
         self._stock_key: Hashable = None
-        self._stock = np.zeros(0, dtype=np.intp)
-        self._stock_roots = self._roots[:0]
+        self._stock = self._table[:, :0]
+        self._last_shown: dict[int, Portrait] = {}
+        self._lit_pixels = lru_cache(maxsize=32)(partial(_lit_pixels, self._fine))
 
-    def queue(self, painter: SpritePainter, woods_m: float) -> list[Job]:
-        """Hand the painter most of them as a crowd. Gives the jobs for those that need more care."""
-        lens = painter.lens
+    def queue(self, painter: SpritePainter, woods_m: float) -> None:
+        """Most go to the painter as a crowd, and those that need more care as jobs or solids."""
+        lens, light = painter.lens, painter.light
         self._restock(lens.eye, woods_m)
-        right, _, ahead = (local := lens.to_local(self._stock_roots)).T
-        in_view = np.flatnonzero((ahead > 0.7) & (np.abs(right) < ahead * lens.across[-1] + 6))
-        near = self._stock.take(in_view)
-        x, y, ahead = lens.project_local(local.take(in_view, axis=0))
-        shrinking = np.clip((1 - ahead / (self._range_shares.take(near) * woods_m)) * 7, 0, 1)
-        zoom = self._props.scale.take(near) * shrinking * lens.focal / ahead
-        tall = self._tall_m.take(near) * zoom
-        front_m = ahead * 0.97 - 1
-        floor = painter.floor(x, front_m)
-        seen = np.flatnonzero((y > 0) & (tall > _LEAST_PX) & (y - tall * 1.2 < floor))
-        near = near.take(seen)
-        x, y, ahead, zoom, tall, front_m, floor = (
-            values.take(seen) for values in (x, y, ahead, zoom, tall, front_m, floor)
-        )
+        right, _, ahead = local = lens.to_local(self._stock[_ROOT])
+        in_view = ((ahead > 0.7) & (np.abs(right) < ahead * lens.half_width + 6)).nonzero()[0]
+        trees = self._stock.take(in_view, axis=1)
+        x, y, ahead = lens.project_local(local.take(in_view, axis=1))
+        *_, range_share, scale, tall_m, _, _, _, _ = trees
+        zoom = (
+            (7 - ahead / (range_share * (woods_m / 7))).clip(0, 1) * lens.focal / ahead
+        )  # the last ones shrink
+        tall = tall_m * zoom
+        steps = painter.steps_before(ahead * 0.97 - 1)
+        seen = ((y > 0) & (tall > _LEAST_PX) & (y - tall * 1.2 < painter.floor(x, steps))).nonzero()[0]
+        trees, steps = trees.take(seen, axis=1), steps.take(seen)
+        x, y, ahead, zoom, tall = np.array((x, y, ahead, zoom * scale, tall)).take(seen, axis=1)
+        *_, morning, evening, looks, is_tree = trees
 
-        left, right = painter.floor(x + tall * np.array(((-_HALF_WIDTH,), (_HALF_WIDTH,))), front_m)
-        highest = np.minimum(np.minimum(left, right), floor)
-        lowest = np.maximum(np.maximum(left, right), floor)
-        # Only a tree's trunk reaches down to the last quarter, and a trunk is narrow.
-        only_trunk = (self._props.kind.take(near) < Prop.CACTUS) & (highest > y - tall * 0.3)
-        sizes = np.rint(np.log(zoom) / SIZE_STEP).astype(np.intp)
-        sizes[tall < _SMALL_PX] &= ~1  # small ones share fewer sizes
-        level = (only_trunk | (lowest - highest < _LEVEL_PX) | (tall < _SMALL_PX)) & (sizes <= _SOLID_STEP)
-        morning, evening = self._delays.take(near, axis=0).T
-        lits = in_light(morning, evening, painter.light.passage) > 0.5
-        roots = self._roots.take(near, axis=0)
-        if shadow_depth(painter.light):
-            lits &= ~under_cloud(roots, painter.light, painter.time_s)
-        portraits = (self._looks.take(near) * 2 + lits) * len(_BAND_MIDDLES_M) + np.searchsorted(
-            _BANDS_M, ahead
-        )
-
-        pliant = self._props.kind.take(near) < Prop.CACTUS
+        sizes = np.rint(np.log(zoom) * (1 / SIZE_STEP)).astype(np.intp)
+        small = tall < _SMALL_PX
+        sizes -= sizes & small  # small ones share the even sizes
+        pliant = is_tree > 0
+        lits = in_light(morning, evening, light.passage) > 0.5
+        if shadow_depth(light):
+            lits &= ~under_cloud(trees[_ROOT], light, painter.time_s)
+        portraits = (looks.astype(np.intp) * 2 + lits) * len(_BAND_MIDDLES_M) + _BANDS_M.searchsorted(ahead)
         portraits *= STATES
-        portraits += states_of(roots, pliant, ahead, float(lens.eye[1]), painter.light, painter.time_s)
+        portraits += states_of(trees[_ROOT], pliant, ahead, lens.eye[1], light, painter.time_s)
 
+        floors = painter.floor(x + tall * _ACROSS, steps)
+        highest = floors.min(axis=0)
+        # Only a tree's trunk reaches down to the last quarter, and a trunk is narrow.
+        only_trunk = pliant & (highest > y - tall * 0.3)
+        level = (only_trunk | small | (floors.max(axis=0) - highest < _LEVEL_PX)) & (sizes <= _SOLID_STEP)
+        places = np.array((portraits, sizes, x, y, np.where(level, floors[1], steps)), dtype=np.intp)
+        crowd, others = level.nonzero()[0], (~level).nonzero()[0]
         portrait_of = partial(self._portrait, painter)
-        painter.add_crowd(portrait_of, *(values[level] for values in (portraits, sizes, x, y, floor, ahead)))
-        rows = np.column_stack((near, lits, portraits, sizes, x, y, painter.steps_before(front_m)))[~level]
-        jobs: list[Job] = []
-        for distance_m, row in zip(ahead[~level].tolist(), rows.astype(np.int32).tolist(), strict=True):
-            index, lit, portrait, size_step, *place = row
+        painter.add_crowd(portrait_of, places.take(crowd, axis=1), ahead.take(crowd))
+        for tree, (number, size_step, *place) in zip(others.tolist(), places.T[others].tolist(), strict=True):
             if size_step > _SOLID_STEP:
-                jobs.append((distance_m, partial(self._draw_solid, painter, index, lit, portrait % STATES)))
+                painter.solids.append(self._solid(painter, number, trees[:, tree], ahead.item(tree)))
             else:
-                jobs.append(
-                    (distance_m, partial(painter.draw_portrait, portrait_of(portrait), size_step, *place))
-                )
-        return jobs
+                job = partial(painter.draw_portrait, portrait_of(number), size_step, *place)
+                painter.jobs.append((ahead.item(tree), job))
 
-    def _draw_solid(self, painter: SpritePainter, index: int, lit: float, state: int) -> None:
-        facets = self._fine[self._looks[index]]
-        weathering = Weathering.of(state)
-        offsets = facets.corners * self._props.scale[index]
-        if self._props.kind[index] not in (Prop.CACTUS, Prop.BOULDER):
-            offsets = cleared_from_eye(
-                weathering.bent(offsets, painter.light), facets.tinted, painter.lens.eye - self._roots[index]
-            )
-        colours = weathering.snowy(facets.lit_colours(painter.light, lit), painter.light)
-        painter.draw_solid(offsets + self._roots[index], colours)
+    def _solid(self, painter: SpritePainter, number: int, tree: Floats, ahead_m: float) -> Solid:
+        look, lit, _, weathering = _parts_of(number)
+        facets = self._fine[look]
+        x, y, z, _, scale, *_ = tree.tolist()
+        offsets = facets.corners * scale
+        if self._kinds[look] not in (Prop.CACTUS, Prop.BOULDER):
+            offsets = weathering.bent(offsets, painter.light)
+            if math.dist(painter.lens.eye[::2], (x, z)) < _CLEARED_M:
+                eye = np.subtract(painter.lens.eye, (x, y, z), dtype=np.float32)
+                offsets = cleared_from_eye(offsets.T, facets.tinted, eye).T
+        pixels = self._lit_pixels(look, lit, weathering.snow, painter.light)
+        return Solid(offsets + tree[_ROOT, None, None], pixels, ahead_m)
 
     def _portrait(self, painter: SpritePainter, number: int) -> Portrait:
-        unweathered, state = divmod(number, STATES)
-        look_and_light, band = divmod(unweathered, len(_BAND_MIDDLES_M))
-        look, lit = divmod(look_and_light, 2)
+        side = round(painter.lens.heading / math.tau * _SIDES) % _SIDES
 
         def paint() -> Portrait:
+            look, lit, band, weathering = _parts_of(number)
+            light = painter.light
             facets = self._coarse[look] if band > 1 else self._fine[look]
-            weathering, light = Weathering.of(state), painter.light
             colours = weathering.snowy(facets.lit_colours(light, lit), light)
             colours = weathering.misty(painter.hazy(colours, _BAND_MIDDLES_M[band]), light)
             corners = weathering.bent(facets.corners, light)
-            heading = painter.lens.heading
+            heading = side / _SIDES * math.tau
             return Portrait(corners, colours, heading, _BAND_PIXELS_PER_M[band], below_m=_ROOTS_M)
 
-        return painter.portrait(("tree", number), painter.turning_stamp, paint)
+        from_another_side = partial(self._last_shown.get, number)
+        portrait = painter.portraits.get(("tree", number, side), painter.stamp, paint, from_another_side)
+        if len(self._last_shown) > _MOST_STAND_INS:
+            self._last_shown.clear()
+        self._last_shown[number] = portrait
+        return portrait
 
-    def _restock(self, eye: Floats, woods_m: float) -> None:
-        x, z = (round(value / _RESTOCK_M) * _RESTOCK_M for value in eye[::2].tolist())
+    def _restock(self, eye: Vector, woods_m: float) -> None:
+        x, z = (round(value / _RESTOCK_M) * _RESTOCK_M for value in eye[::2])
         if self._stock_key != (x, z, woods_m):
             self._stock_key = x, z, woods_m
-            reach_m = self._range_shares * (woods_m * 1.2) + _RESTOCK_M
-            self._stock = np.flatnonzero((self._props.x - x) ** 2 + (self._props.z - z) ** 2 < reach_m**2)
-            self._stock_roots = self._roots[self._stock]
+            all_x, _, all_z, range_share, *_ = self._table
+            reach_m = range_share * (woods_m * 1.2) + _RESTOCK_M
+            self._stock = self._table.compress((all_x - x) ** 2 + (all_z - z) ** 2 < reach_m**2, axis=1)
+
+
+def _parts_of(number: int) -> tuple[int, int, int, Weathering]:
+    """What a portrait's number stands for: its look, whether it is lit, its band and its weathering."""
+    unweathered, state = divmod(number, STATES)
+    look_and_light, band = divmod(unweathered, len(_BAND_MIDDLES_M))
+    return *divmod(look_and_light, 2), band, Weathering.of(state)
+
+
+def _lit_pixels(looks: list[Facets], look: int, lit: int, snow: int, light: Daylight) -> Pixels:
+    return packed(Weathering(0, snow, 0).snowy(looks[look].lit_colours(light, lit), light))

@@ -17,6 +17,8 @@ from .facets import Facets
 from .lens import Lens
 from .painter import SpritePainter
 from .shading import haze_amount
+from .solids import Solid
+from .triangles import packed
 
 _COARSENESS = 4  # pixels along each sample of the surface
 _MOST_PAINTED = 22
@@ -25,12 +27,12 @@ _PLANT_M = 3.0  # none reaches farther from its root
 
 def draw_surface(picture: pygame.Surface, lens: Lens, light: Daylight, level_m: float, time_s: float) -> None:
     """The rippling ceiling of shaders/water.frag, and below the horizon, the murk."""
-    horizon, east, south = (each[::_COARSENESS, None] for each in (lens.horizon, lens.east, lens.south))
+    horizon, east, south = lens.aim(lens.across_every(_COARSENESS)[:-1, None])
     rise = np.maximum((horizon - np.arange(0, lens.height, _COARSENESS, dtype=np.float32)) / lens.focal, 1e-3)
-    ahead_m = (level_m - float(lens.eye[1])) / rise
+    ahead_m = (level_m - lens.eye[1]) / rise
     length = np.sqrt(east * east + south * south + rise * rise)
     rows, columns = (
-        ((float(eye) + way * ahead_m) * 0.16 + time_s * 0.01) % 1 * (patterns.SIZE - 1)
+        ((eye + way * ahead_m) * 0.16 + time_s * 0.01) % 1 * (patterns.SIZE - 1)
         for eye, way in ((lens.eye[2], south), (lens.eye[0], east))
     )
     wave = sample(patterns.waves()[..., 2] * np.float32(1 / 255) - 0.5, rows, columns)
@@ -49,7 +51,7 @@ def draw_reef(reef: Reef, painter: SpritePainter, view: View) -> float:
     lens = painter.lens
     lives = [life for life in reef.around(view.camera) if life.model is not shoal_model]
     roots = np.array([(life.x, life.y, life.z) for life in lives], dtype=np.float32).reshape(-1, 3)
-    x, _, roots_ahead = lens.project(roots)
+    x, _, roots_ahead = lens.project(roots.T)
     beside_m = (np.abs(x - lens.width / 2) - lens.width / 2) * np.maximum(roots_ahead, 0.05) / lens.focal
     seen = np.flatnonzero((roots_ahead > -_PLANT_M) & (roots_ahead < REEF_M) & (beside_m < _PLANT_M))
     if not len(nearest := seen[np.argsort(roots_ahead[seen])][:_MOST_PAINTED]):
@@ -61,7 +63,8 @@ def draw_reef(reef: Reef, painter: SpritePainter, view: View) -> float:
     sizes = np.minimum(4 - 4 * roots_ahead / reach_m, 1)
     murk = haze_amount(painter.light, 0, np.maximum(roots_ahead[owners, None], 0), True)
     colours = mix(facets.lit_colours(painter.light, 1), painter.light.horizon, murk)
-    painter.draw_solid(facets.corners * sizes[owners, None, None] + roots[owners, None], colours)
+    corners = facets.corners * sizes[owners] + roots.T[:, None, owners]
+    painter.solids.append(Solid(corners, packed(colours), math.inf))
     return reach_m
 
 

@@ -4,6 +4,7 @@ from functools import cache, partial
 
 import numpy as np
 
+from ...maths.grids import Floats
 from ..instances import DELAYS, ROOT, SCALE, TINT
 from ..scenery import Scenery
 from ..shadows import in_light
@@ -13,7 +14,7 @@ from .facets import Facets
 from .painter import SpritePainter
 from .portraits import SIZE_STEP, Portrait
 
-_TINT_STEPS = 12  # plants whose colours round to the same twelfths share a portrait
+_TINT_STEPS = 20  # plants whose colours round to the same twentieths share a portrait
 _TINTS = (_TINT_STEPS + 1,) * 3
 _PIXELS_PER_M = 150
 _NEAREST_M = 1.6  # nearer, a portrait would be a few great blocks
@@ -35,25 +36,29 @@ class UndergrowthSprites:
         lens = painter.lens
         if (near := self._undergrowth.around(camera, grass_m)) is not self._near:
             self._near = near
-            kinds = np.repeat(np.arange(len(PLANTS)), [len(rows) for rows in near])
-            self._rows = np.concatenate(near)
-            self._roots = np.ascontiguousarray(self._rows[:, ROOT])
-            self._ranges_m = np.array([plant.range_m(grass_m) for plant in PLANTS], np.float32)[kinds]
-            tints = np.rint(self._rows[:, TINT] * _TINT_STEPS).astype(np.intp)
-            self._looks = np.ravel_multi_index((kinds, *tints.T), (len(PLANTS), *_TINTS))
+            self._restock(near, grass_m)
+        right, _, ahead = local = lens.to_local(self._roots)
+        fading = 2.5 - np.sqrt((local * local).sum(axis=0)) * self._fading_per_m
+        in_view = (ahead > _NEAREST_M) & (np.abs(right) < ahead * lens.half_width + 1)
+        seen = (in_view & (fading > 0.2)).nonzero()[0]
+        scale, morning, evening = self._table.take(seen, axis=1)
+        x, y, ahead = lens.project_local(local.take(seen, axis=1))
+        zoom = scale * np.minimum(fading.take(seen), 1) * lens.focal / ahead
+        sizes = np.rint(np.log(zoom) * (0.5 / SIZE_STEP)) * 2
+        portraits = self._looks.take(seen) + (in_light(morning, evening, painter.light.passage) > 0.5)
+        floors = painter.floor(x, painter.steps_before(ahead * 0.9 - 0.6))
+        places = np.array((portraits, sizes, x, y, floors), dtype=np.intp)
+        painter.add_crowd(partial(self._portrait, painter), places, ahead)
 
-        right, up, ahead = (local := lens.to_local(self._roots)).T
-        fading = (1 - np.sqrt(right * right + up * up + ahead * ahead) / self._ranges_m) * 2.5
-        in_view = (ahead > _NEAREST_M) & (np.abs(right) < ahead * lens.across[-1] + 1)
-        seen = np.flatnonzero(in_view & (fading > 0.2))
-        rows = self._rows.take(seen, axis=0)
-        x, y, ahead = lens.project_local(local.take(seen, axis=0))
-        zoom = rows[:, SCALE] * np.minimum(fading.take(seen), 1) * lens.focal / ahead
-        sizes = np.rint(np.log(zoom) / SIZE_STEP / 2).astype(np.intp) * 2
-        morning, evening = rows[:, DELAYS].T
-        portraits = self._looks.take(seen) * 2 + (in_light(morning, evening, painter.light.passage) > 0.5)
-        floor = painter.floor(x, ahead * 0.9 - 0.6)
-        painter.add_crowd(partial(self._portrait, painter), portraits, sizes, x, y, floor, ahead)
+    def _restock(self, near: list[Floats], grass_m: float) -> None:
+        kinds = np.arange(len(PLANTS)).repeat([len(rows) for rows in near])
+        rows = np.concatenate(near)
+        self._roots = rows[:, ROOT].T.copy()
+        self._table = np.array((rows[:, SCALE], *rows[:, DELAYS].T))
+        self._fading_per_m = np.array([2.5 / plant.range_m(grass_m) for plant in PLANTS], np.float32)[kinds]
+        tints = np.rint(rows[:, TINT] * _TINT_STEPS).astype(np.intp)
+        self._looks = np.ravel_multi_index((kinds, *tints.T, 0), (len(PLANTS), *_TINTS, 2))
+        """The numbers of their portraits in shade. The next number is the same in the light."""
 
     def _portrait(self, painter: SpritePainter, number: int) -> Portrait:
         def paint() -> Portrait:
@@ -62,4 +67,4 @@ class UndergrowthSprites:
             colours = facets.lit_colours(painter.light, lit)
             return Portrait(facets.corners, colours, 0.4, _PIXELS_PER_M, _FALL, below_m=0.12)
 
-        return painter.portrait(("plant", number), painter.stamp, paint)
+        return painter.portraits.get(("plant", number), painter.stamp, paint)

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...maths.grids import Floats, mix
 from ..daylight import Daylight
+from ..models.shapes import X, Y, Z
 from ..weather import veil, wind
 from ..weather.light import mist_colour, snow_colour
 
@@ -31,7 +32,8 @@ class Weathering(NamedTuple):
         if not self.bend:
             return corners
         east, south = wind.sway(light.weather)
-        return corners + corners[..., 1:2] * np.array((east, 0, south), np.float32) * (self.bend * _BEND)
+        lean = np.array((east, 0, south), np.float32) * (self.bend * _BEND)
+        return corners + corners[Y] * lean[:, None, None]
 
     def snowy(self, colours: Floats, light: Daylight) -> Floats:
         return mix(colours, snow_colour(light), np.array(_SNOW_ON_TREES)) if self.snow else colours
@@ -46,19 +48,19 @@ def states_of(
 ) -> Floats:
     """For `Weathering.of`. Only the `pliant` ones bend."""
     weather = light.weather
-    x, y, z = roots.T
-    states = np.zeros(len(roots), dtype=np.intp)
+    x, y, z = roots
+    states = np.zeros(len(x), dtype=np.intp)
     if weather.mist:
         mist = veil.mist_amount(weather, eye_y, y + 4, ahead_m) / veil.THICKEST_MIST
         states += np.rint(mist * (_MISTS - 1)).astype(np.intp) * (_SNOWS * _BENDS)
     if weather.fresh_snow:
         states[veil.fresh_snow(weather, y) > veil.SNOW_COVER / 2] += _BENDS
     if wind.lean(weather) > _LEAST_LEAN:
-        near = np.flatnonzero(pliant & (ahead_m < _BENDING_M))
+        near = (pliant & (ahead_m < _BENDING_M)).nonzero()[0]
         wave = np.sin((x.take(near) + z.take(near)) * 0.15 - time_s * 2.4)
         states[near] += np.rint(wave + 1).astype(np.intp)
     return states
 
 
 def under_cloud(roots: Floats, light: Daylight, time_s: float) -> Floats:
-    return veil.cloud_shadow(light.weather, veil.patches(roots[:, 0], roots[:, 2], time_s)) > 0.5
+    return veil.cloud_shadow(light.weather, veil.patches(roots[X], roots[Z], time_s)) > 0.5
