@@ -3,6 +3,8 @@
     python -m tests.bench.frames [ROUNDS [CASE ...]]
 
 Each case runs in a fresh process. Rounds take turns, and each figure is the median over the rounds.
+A case whose name ends in "-1.0.0" is run by that release's own benchmark, from git. Panda3D follows the
+route of `low`, which must come before it.
 """
 
 import json
@@ -16,15 +18,22 @@ from statistics import median
 
 os.environ["PYGAME_HIDE_SUPPORT_PROMPT"] = "1"
 
+FIRST_RELEASE = "-1.0.0"
+FIRST_RUN = "first-run"  # with no shaders in the driver's cache
 CASES = {
     "low": "--renderer gl --quality low",
+    "low" + FIRST_RELEASE: None,
     "panda3d": None,
     "terrain-only": "--renderer gl --quality low",
     "auto": "--renderer gl --quality auto",
     "low-4097": "--renderer gl --quality low --size 4097",
     "medium": "--renderer gl --quality medium --frames 200",
     "high": "--renderer gl --quality high --frames 100",
+    FIRST_RUN: "--renderer gl --quality low --frames 100",
+    FIRST_RUN + FIRST_RELEASE: None,
     "software": "--renderer software --quality medium",
+    "software" + FIRST_RELEASE: None,
+    "software-all-cores": "--renderer software --quality medium",
 }
 
 
@@ -63,20 +72,37 @@ def only_terrain_at_full_scale(renderer):
     renderer._passes = lambda frame, loaded: {"ground": loaded.land_passes(frame)["ground"]}
 
 
+def measure(name, folder):
+    """Run one case in a process of its own."""
+    from tests.first_release.checkout import check_out
+
+    variables = dict(os.environ)
+    if name.startswith(FIRST_RUN):
+        variables["MESA_SHADER_CACHE_DISABLE"] = "true"
+    game_folder = None
+    words = ["tests.bench.frames", "--case", name, folder]
+    if name == "panda3d":
+        words = ["tests.bench.peer_panda", folder]
+    elif name.endswith(FIRST_RELEASE):
+        game_folder = folder / "first-release"
+        if not (game_folder.exists() or check_out(game_folder)):
+            sys.exit(f"{name} needs git, and a clone with the whole history.")
+        its_name = name.removesuffix(FIRST_RELEASE).replace(FIRST_RUN, "low")
+        words = ["tests.bench.frames", "--case", its_name, game_folder]
+    command = [sys.executable, "-m", *words]
+    done = subprocess.run(command, cwd=game_folder, env=variables, capture_output=True, text=True)
+    if done.returncode:
+        sys.exit(f"{name} failed:\n{done.stderr}")
+    result = json.loads(done.stdout.splitlines()[-1])
+    return result | result.get("frame_ms", {})
+
+
 def main(rounds, names):
-    folder, results = Path(tempfile.mkdtemp(prefix="farshore-bench-")), {name: [] for name in names}
+    folder = Path(tempfile.mkdtemp(prefix="farshore-bench-"))
+    results = {name: [] for name in names}
     for _ in range(rounds):
         for name in names:
-            module = (
-                ["tests.bench.peer_panda"] if name == "panda3d" else ["tests.bench.frames", "--case", name]
-            )
-            done = subprocess.run(
-                [sys.executable, "-m", *module, str(folder)], capture_output=True, text=True
-            )
-            if done.returncode:
-                sys.exit(f"{name} failed:\n{done.stderr}")
-            result = json.loads(done.stdout.splitlines()[-1])
-            results[name].append(result | result.get("frame_ms", {}))
+            results[name].append(measure(name, folder))
     columns = (
         "median",
         "p99",
@@ -88,7 +114,7 @@ def main(rounds, names):
     )
     print("case", "drawn at", *columns, "each round's median", sep=" | ")
     for name, runs in results.items():
-        figures = [f"{median(run[c] for run in runs):.1f}" if c in runs[0] else "" for c in columns]
+        figures = [f"{median(run[c] for run in runs):.4g}" if c in runs[0] else "" for c in columns]
         size = "{}x{}".format(*runs[-1].get("render_size", (1280, 720)))
         print(name, size, *figures, " ".join(f"{run['median']:.1f}" for run in runs), sep=" | ")
     print(f"The route, and some of Panda3D's frames, are in {folder}")

@@ -177,3 +177,52 @@ def test_a_shader_that_fails_in_play_steps_down_to_software(monkeypatch):
         player.window.renderer.quality = "high"
         player.until(lambda: player.window.renderer.name == "software" and player.app.build is None)
         assert player.app.session and player.reads("Drawing without OpenGL: the driver refused")
+
+
+def test_a_frame_that_is_left_to_other_cores_is_shown_by_the_next(window, monkeypatch):
+    import pygame
+    from OpenGL import GL
+
+    renderer = window.renderer
+    window.load_now(world_of())
+    views = list(islice(looks(world_of()), 3))
+    shown = []
+    monkeypatch.setattr(
+        pygame.display,
+        "flip",
+        lambda: shown.append(GL.glReadPixels(0, 0, 320, 180, GL.GL_RGB, GL.GL_UNSIGNED_BYTE)),
+    )
+    for view in views:
+        renderer.draw(view, None)
+    at_once = shown.copy()
+    assert len(set(at_once)) == 3
+    shown.clear()
+    renderer.device.on_cpu = True
+    renderer.draw(views[0], None, next_follows=True)
+    renderer.draw(views[1], None, next_follows=True)
+    assert shown == at_once[:1]
+    renderer.draw(views[2], None)  # as when a menu opens: the newest is shown, and none is left waiting
+    assert shown == [at_once[0], at_once[2]]
+
+
+def test_a_graphics_card_smooths_the_stair_steps_of_a_stretched_picture(window):
+    from game.render.gl.targets import Target
+    from game.render.gl.textures import Texture
+
+    renderer = window.renderer
+    rows, columns = np.mgrid[:60, :60]
+    slope = np.repeat(np.where(rows > columns / 3 + 20, 255, 0).astype(np.uint8)[..., None], 4, axis=2)
+    picture = Texture(renderer.device, (60, 60), [slope])
+    whole = Target(renderer.device, (120, 120))
+
+    def wobble_px(on_cpu):
+        renderer.device.on_cpu = on_cpu
+        whole.begin()
+        renderer._overlay.stretch(picture, whole.size)
+        stretched = whole.read()[:, 10:-10, 0] / 255
+        assert ((stretched > 0.1) & (stretched < 0.9)).sum(axis=0).max() <= 4  # the edge stays crisp
+        edge = stretched.sum(axis=0)
+        across = np.arange(len(edge))
+        return np.std(edge - np.polyval(np.polyfit(across, edge, 1), across))
+
+    assert wobble_px(on_cpu=False) < 0.5 * wobble_px(on_cpu=True)

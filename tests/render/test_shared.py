@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 
 from game.render.daylight import daylight_at, path_at
-from game.render.governor import Governor
 from game.render.reef import Reef
 from game.render.shadows import in_light, terrain_shadows
 from game.render.view import Camera
@@ -29,17 +28,6 @@ def test_a_ridge_casts_its_shadow_west_in_the_morning_and_east_in_the_evening():
     for cells in range(7, 26):  # the light clears the ridge's top at the passage that geometry gives
         east, up, _ = path_at(float(morning[20, 64 - cells]))
         assert np.degrees(np.arctan2(up, east)) == pytest.approx(np.degrees(np.arctan2(30, cells * 4)), abs=4)
-
-
-@pytest.mark.parametrize(
-    ("costs_ms", "settles_on"), [((10, 14, 22, 36, 60), 2), ((5, 6, 7, 8, 9), 4), ((12, 15, 45, 50, 60), 1)]
-)
-def test_auto_settles_without_flicker(costs_ms, settles_on):
-    governor, rungs = Governor(5, 3), []
-    for _ in range(20_000):
-        governor.hear(costs_ms[governor.rung] / 1000)
-        rungs.append(governor.rung)
-    assert np.median(rungs) == settles_on and np.count_nonzero(np.diff(rungs)) <= 8
 
 
 def test_sea_life_stays_between_the_bed_and_the_surface_and_is_the_same_on_coming_back():

@@ -28,14 +28,15 @@ MEDIUM = GLDetail("medium", 1, 0, 8, 256, 120, 6000, 28, fine=True, mirror=False
 HIGH = GLDetail("high", 1, 4, 16, 256, 210, 20000, 42, fine=True, mirror=True)
 DETAILS = {detail.name: detail for detail in (LOW, MEDIUM, HIGH)}
 
+LEAN = replace(LOW, scale=1, models_m=34, woods_m=1500, grass_m=10)
+"""The cheapest rung that is sharp."""
+SHARP_LOW = replace(LOW, scale=1)
 LADDER = (
-    replace(LOW, scale=0.4, coarsest_cells=64, models_m=30, woods_m=900, grass_m=7),
-    replace(LOW, scale=0.5, coarsest_cells=64, models_m=32, woods_m=1200, grass_m=8),
-    replace(LOW, scale=0.5, models_m=36, woods_m=1600, grass_m=10),
-    replace(LOW, scale=0.58, models_m=41, grass_m=11),
-    LOW,
-    replace(LOW, scale=0.83),
-    replace(LOW, scale=1),
+    replace(LEAN, scale=0.4, coarsest_cells=64, woods_m=900, grass_m=7),
+    replace(LEAN, scale=0.5),
+    replace(LEAN, scale=2 / 3),
+    LEAN,
+    SHARP_LOW,
     MEDIUM,
     HIGH,
 )

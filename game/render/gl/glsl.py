@@ -54,7 +54,7 @@ VARIANTS: dict[str, tuple[tuple[str, ...], ...]] = {
     "particle": ((),),
     "shower": ((),),
     "sky_light": ((),),
-    "picture": ((),),
+    "picture": ((), ("SMOOTH",)),
 }
 """Every set of switches that each pass may be compiled with."""
 

@@ -24,8 +24,12 @@ class OverlayPass:
         self._texture: Texture | None = None
         self._covered: list[pygame.Rect] = []
 
-    def stretch(self, picture: Texture, trimmed: bool = False) -> None:
-        """Mesa's software driver is a third quicker if the picture is `trimmed` of its outermost pixels."""
+    def stretch(self, picture: Texture, size: tuple[int, int]) -> None:
+        """Fill the framebuffer, which has this size."""
+        is_smaller = picture.size != size
+        # Mesa's software driver has a fast path for a plain quad that keeps off the outermost pixels.
+        # Smoothing would cost it more than the smaller picture saves.
+        trimmed = is_smaller and self._device.on_cpu
         if self._whole_for != (picture.size, trimmed):
             self._whole_for = picture.size, trimmed
             start, end = _TRIM_PX if trimmed else (0, 0)
@@ -33,7 +37,10 @@ class OverlayPass:
             self._whole.fill(np.hstack((UNIT_SQUARE * 2 - 1, points), dtype=np.float32))
         self._device.switch(GL.GL_BLEND, False)
         picture.bind("u_picture")
-        self._device.use("picture")
+        if is_smaller and not self._device.on_cpu:
+            self._device.use("picture", "SMOOTH").set("u_pixel", 1 / picture.size[0], 1 / picture.size[1])
+        else:
+            self._device.use("picture")
         self._whole.draw()
 
     def take(self, overlay: Overlay | None) -> None:

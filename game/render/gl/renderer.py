@@ -1,5 +1,6 @@
 """GLRenderer: the Renderer protocol on OpenGL 2.1 or later."""
 
+import time
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import replace
@@ -14,6 +15,7 @@ from ...play.weather import Weather
 from ...world.world import World
 from .. import patterns
 from ..daylight import daylight_at
+from ..display_wait import DisplayWait
 from ..frustum import Frustum
 from ..governor import Governor
 from ..palette import palette_of
@@ -22,7 +24,7 @@ from ..renderer import BACKDROP, FrameStats, Overlay
 from ..view import Camera, Vector, View
 from ..weather.light import light_of
 from .api import GL
-from .detail import DETAILS, HIGH, LADDER, LOW, MEDIUM, GLDetail
+from .detail import DETAILS, HIGH, LADDER, LEAN, MEDIUM, SHARP_LOW, GLDetail
 from .device import Device
 from .frame import Frame
 from .loaded_world import LoadedWorld, Prepared, prepare
@@ -47,6 +49,13 @@ class _Plan(NamedTuple):
     passes: dict[str, Callable[[], None]]
 
 
+def _refresh_hz() -> int:
+    try:
+        return pygame.display.get_current_refresh_rate()
+    except pygame.error:  # some screens do not say
+        return 0
+
+
 class GLRenderer:
     name = "gl"
 
@@ -55,7 +64,10 @@ class GLRenderer:
         self.description = device.description
         self.quality = quality
         self.stats = FrameStats()
-        self._governor = Governor(len(LADDER), LADDER.index(LOW if device.on_cpu else MEDIUM))
+        start = SHARP_LOW if device.on_cpu else MEDIUM
+        self._governor = Governor(len(LADDER), LADDER.index(start), LADDER.index(LEAN))
+        self._display_wait = DisplayWait()
+        self._waited_s = 0.0
         self._patterns = {
             sampler: Texture(device, (patterns.SIZE,) * 2, mipmaps_of(make()), repeat=True)
             for sampler, make in (
@@ -127,8 +139,12 @@ class GLRenderer:
         return size[0] / 2 * (1 + across), size[1] / 2 * (1 + down)
 
     def adapt(self, frame_s: float) -> None:
-        if self.quality == "auto":
-            self._governor.hear(frame_s)
+        if self.quality != "auto":
+            return
+        rung = self._governor.rung
+        self._governor.hear(self._display_wait.work_in(frame_s, self._waited_s, _refresh_hz()))
+        if self._governor.rung != rung:
+            self._display_wait = DisplayWait()
 
     @property
     def _detail(self) -> GLDetail:
@@ -164,13 +180,23 @@ class GLRenderer:
         window = pygame.display.get_window_size()
         GL.glViewport(0, 0, *window)
         if self._picture:
-            self._overlay.stretch(self._picture, self.device.on_cpu and self._picture.size != window)
+            self._overlay.stretch(self._picture, window)
         else:
             GL.glClearColor(*(share / 255 for share in BACKDROP), 1)
             GL.glClear(GL.GL_COLOR_BUFFER_BIT)
             GL.glClearColor(0, 0, 0, 0)
         self._overlay.draw()
-        self.device.timed(pygame.display.flip)
+        if self.quality == "auto" and self._display_wait.is_measuring:
+            self.device.timed(self._flip_and_time_the_wait)
+        else:
+            self.device.timed(pygame.display.flip)
+
+    def _flip_and_time_the_wait(self) -> None:
+        GL.glFinish()
+        finished = time.perf_counter()
+        pygame.display.flip()
+        GL.glFinish()  # some drivers put off the wait until the next call
+        self._waited_s = time.perf_counter() - finished
 
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
         # A still picture can afford full scale; and where no frame has been timed, every detail.
@@ -180,7 +206,7 @@ class GLRenderer:
             picture = self._paint(self._plan(view, detail, inner, self._loaded), targets)
             whole = targets.get("whole", size)
             whole.begin()
-            self._overlay.stretch(picture)
+            self._overlay.stretch(picture, size)
             return whole.read()
 
     def _plan(self, view: View, detail: GLDetail, size: tuple[int, int], loaded: LoadedWorld | None) -> _Plan:
