@@ -8,13 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..features.errands.choose import errands_of
-from ..features.errands.errand import ErrandKind
+from ..features.errands.errand import ErrandKind, Station
+from ..features.errands.searches import FOLD_HAY, FOLD_RADIUS_M, FOLD_STONES_DEG
 from ..features.features import features_of
 from ..features.paths.works import DECK_HALF_WIDTH_M, Work
 from ..features.sites import landmark_sites
 from ..features.waysides.kinds import KINDS
 from ..world.stairs import GIANTS_PALM, PALM_RADIUS_M, PALM_THICKNESS_M, STAIRS
 from ..world.world import EYE_M, World
+from .angles import way_of
 from .spirals import Spiral
 
 BODY_RADIUS_M = 0.35
@@ -31,6 +33,8 @@ _HEAD_ON = 0.9  # the cosine of the widest angle at which a body is helped round
 _SIGNPOST_RADIUS_M = 0.08
 _ERRAND_RADIUS_M = 0.5
 _FOOTING_M = 2.0
+_WALL_HALF_WIDTH_M, _WALL_HEIGHT_M = 0.5, 0.7
+_HAY_RADIUS_M, _HAY_HEIGHT_M = 0.7, 1.3
 
 
 class Line(NamedTuple):
@@ -89,7 +93,9 @@ def _furniture_of(world: World) -> Iterator[Solid]:
         if radius_m := KINDS[wayside.kind].solid_m:
             yield upright(*wayside.at(0), radius_m, 1.0)
     for errand in errands_of(world):
-        if errand.kind is not ErrandKind.STRAY:
+        if errand.kind is ErrandKind.STRAY:
+            yield from _fold(world, errand.goals[0])
+        else:
             yield upright(*errand.start[:3], _ERRAND_RADIUS_M, 0.8)
         if errand.kind is ErrandKind.SOURCE:
             yield upright(*errand.goals[0][:3], _ERRAND_RADIUS_M, 1.3)
@@ -98,6 +104,22 @@ def _furniture_of(world: World) -> Iterator[Solid]:
             yield upright(
                 *mark.on_the_ground(world, *GIANTS_PALM), PALM_RADIUS_M, PALM_THICKNESS_M, has_floor=True
             )
+
+
+def _fold(world: World, fold: Station) -> Iterator[Solid]:
+    """Its wall, which is low enough to jump on, and its hay."""
+    ways = [way_of(fold.heading_deg + turn_deg) for turn_deg in FOLD_STONES_DEG]
+    stones = [(fold.x + east * FOLD_RADIUS_M, fold.z + south * FOLD_RADIUS_M) for east, south in ways]
+    for (x, z), (next_x, next_z) in pairwise(stones):
+        y = world.height_at((x + next_x) / 2, (z + next_z) / 2)
+        line = Line(x, z, next_x - x, next_z - z)
+        yield Solid(line, _WALL_HALF_WIDTH_M, y - _FOOTING_M, y + _WALL_HEIGHT_M, has_floor=True)
+    east, south = way_of(fold.heading_deg)
+    right_m, behind_m = FOLD_HAY
+    x = fold.x - right_m * south - behind_m * east
+    z = fold.z + right_m * east - behind_m * south
+    y = world.height_at(x, z)
+    yield Solid(Line(x, z, 0, 0), _HAY_RADIUS_M, y - _FOOTING_M, y + _HAY_HEIGHT_M, has_floor=False)
 
 
 class Obstacles:

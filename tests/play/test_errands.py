@@ -6,8 +6,10 @@ import pytest
 from game.codes.spec import Place
 from game.features.errands.choose import errands_of
 from game.features.errands.errand import ErrandKind
+from game.features.errands.searches import FOLD_RADIUS_M
 from game.features.far_shore import far_shore_of
 from game.play.abilities import Ability, grip_s
+from game.play.angles import way_of
 from game.play.body import Mode
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.compass import aim_for_the_far_shore
@@ -169,3 +171,17 @@ def test_the_far_shore_cannot_be_reached_before_the_last_beacon():
     assert FarShoreReached() not in hold(game, 0.5)
     game.expedition.lit = list(range(len(game.world.landmarks)))
     assert hold(game, 0.5).count(FarShoreReached()) == 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("from_deg", "gets_in"), [(0, True), (90, False), (180, False), (270, False)])
+def test_the_fold_is_entered_by_its_gateway_and_not_through_its_wall(from_deg, gets_in):
+    world, errand = world_with(ErrandKind.STRAY)
+    fold = errand.goals[0]
+    east, south = way_of(fold.heading_deg + from_deg)
+    game = Game(world)
+    game.go_to(
+        Place(fold.x + east * 4.5, fold.z + south * 4.5, (fold.heading_deg + from_deg + 180) % 360, 12)
+    )
+    hold(game, 1, forward=1)
+    assert (math.hypot(game.body.x - fold.x, game.body.z - fold.z) < FOLD_RADIUS_M) == gets_in

@@ -20,6 +20,10 @@ _BEARING_STEPS_M = (90, 100, 120, 140, 150, 180)
 _STEEPEST_PACE = 0.9
 _FOLD_POINTS = range(90, 190, 5)
 FOLD_RADIUS_M = 3.2
+FOLD_STONES_DEG = range(50, 311, 20)
+"""Where the stones of its wall stand, clockwise from the middle of its gateway."""
+FOLD_HAY = (1.0, 1.4)
+"""Metres to the right of its middle, and behind it."""
 _LEAST_RIVER_M, _MOST_RIVER_M = 110.0, 600.0
 _RIVERSIDE_M = 22.0
 _BANK_M = (4.0, 7.0, 11.0)

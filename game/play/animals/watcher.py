@@ -9,6 +9,7 @@ from ..body import Body, Mode
 from ..easing import ease
 from ..obstacles import BODY_RADIUS_M, Obstacles
 from ..walking import RUN_MPS, WALK_MPS
+from .crowns import leaves_hide
 
 WIDEST_VIEW_RADIANS = math.radians(78)
 """From the middle of the picture to its corner, on the widest screen."""
@@ -74,7 +75,7 @@ class Watcher:
         return self.angle_to(x, y, z) < WIDEST_VIEW_RADIANS + math.asin(radius_m / distance_m)
 
     def has_line_to(self, world: World, obstacles: Obstacles, x: float, y: float, z: float) -> bool:
-        """Whether no hill, no water's surface and nothing thicker than a tree's trunk is in the way."""
+        """Whether no hill, water's surface or leaves, and nothing thicker than a trunk, is in the way."""
         if (y < world.water_at(x, z)) != (self.y < world.water_at(self.x, self.z)):
             return False
         steps = int(self.distance_to(x, y, z) / _SIGHT_STEP_M) + 2
@@ -85,4 +86,4 @@ class Watcher:
                 return False
             if math.dist(obstacles.push_out(at_x, at_y, at_z), (at_x, at_z)) > _WELL_INSIDE_M:
                 return False
-        return True
+        return not leaves_hide(world.props, (self.x, self.y, self.z), (x, y, z))

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ...features.errands.races import RING_RADIUS_M
-from ...features.errands.searches import FOLD_RADIUS_M
+from ...features.errands.searches import FOLD_HAY, FOLD_RADIUS_M, FOLD_STONES_DEG
 from ..palette import Colour, Palette, rgb
 from .masonry import DARK, PALE, TIMBER
 from .shapes import (
@@ -111,8 +111,9 @@ def spring_stones(palette: Palette) -> Model:
 def fold(palette: Palette) -> Model:
     """A ring of low stones that is open toward the path, and a heap of hay."""
     stone = place(blob(0.62, 0.6, palette.stone, 5), (0, 0.15, -FOLD_RADIUS_M))
-    wall = [place(stone, turn_deg=turn_deg) for turn_deg in range(50, 311, 20)]
-    hay = place(lathe([(0.9, -0.4), (0.75, 0.6), (0, 1.3)], 7, _STRAW, 0.1), (1.0, 0, 1.4))
+    wall = [place(stone, turn_deg=turn_deg) for turn_deg in FOLD_STONES_DEG]
+    right_m, behind_m = FOLD_HAY
+    hay = place(lathe([(0.9, -0.4), (0.75, 0.6), (0, 1.3)], 7, _STRAW, 0.1), (right_m, 0, behind_m))
     return join(skyward(weathered(join(*wall, hay)), 0.5), place(streamer(), (1.6, 0, -FOLD_RADIUS_M)))
 
 
