@@ -51,7 +51,7 @@ class ErrandNotes(Scene):
             errand = self._shown[0]
             room = gui.dialog(tr(WORDS[errand.kind].title), _WIDTH, 170 + self._height_of(gui, errand))
             footnote = tr(
-                "This note is kept in your journal ({key}).", key=self.app.controls.label("journal")
+                "This note is kept in your journal ({key}).", key=self.app.controls.prompt("journal")
             )
         else:
             room = gui.dialog(tr("Errands"), 820, 544)

@@ -3,6 +3,7 @@
 from ..language import tr
 from ..play.body import Mode
 from ..play.command import TICKS_PER_SECOND
+from ..play.events import BeaconLit, Event
 from ..play.game import Game
 from ..render.view import Camera
 from ..ui import hud, theme
@@ -17,20 +18,27 @@ _OPEN_SEA_M = -14.0  # a sea bed this deep is a long swim from land
 _DIVING_M = 3.0  # water this deep is worth diving in
 _NEW_SAILOR_TICKS = TICKS_PER_SECOND * 4
 _LOST_TICKS = TICKS_PER_SECOND * 480
+_MESSAGES_ABOVE = 62  # the bottom of the window, which leaves room for the world's line
+_LEAST_HINT_WIDTH, _MOST_HINT_WIDTH = 420, 780
 
 
 class Hints:
     def __init__(self, app: App) -> None:
         self._app = app
-        self._key = app.controls.label
+        self._key = app.controls.prompt
         self._fruitless_ticks = 0
         self._lit = 0
         self._sailed_ticks = 0
         self._told_of_climbing = False
         self._told_of_grip = False
         self._told_of_diving = False
+        self._stars_need_explaining = False
 
-    def tick(self, game: Game) -> None:
+    def answer(self, event: Event, game: Game) -> None:
+        if isinstance(event, BeaconLit):
+            self._stars_need_explaining = len(game.expedition.lit) == 1 and not game.finished
+
+    def tick(self, game: Game, has_banner: bool) -> None:
         """Passing messages."""
         if game.body.mode is Mode.SAIL and game.body.boat_mps > 1 and not game.boats.arriving:
             self._sailed_ticks += 1
@@ -41,13 +49,24 @@ class Hints:
             self._notice_the_grip(game)
             self._mention_diving(game)
             self._notice_being_lost(game)
+            if not has_banner:  # one thing to read at a time
+                self._explain_the_stars()
+
+    def _explain_the_stars(self) -> None:
+        if self._stars_need_explaining:
+            self._stars_need_explaining = False
+            words = tr(
+                "Your map ({map}) has grown. A star hangs over each unlit beacon, "
+                "and the diamond under the compass leads you to the next.",
+                map=self._key("map"),
+            )
+            self._app.say(words)
 
     def _notice_the_grip(self, game: Game) -> None:
         if game.body.mode is Mode.CLIMB and not self._told_of_climbing:
             self._told_of_climbing = True
             words = tr(
-                "Keep pushing to climb, while your grip lasts. {jump} lets go.",
-                jump=self._app.controls.prompt("jump"),
+                "Keep pushing to climb, while your grip lasts. {jump} lets go.", jump=self._key("jump")
             )
             self._app.say(words, seconds=5)
         if game.grip_left == 0 and not self._told_of_grip:
@@ -77,7 +96,7 @@ class Hints:
 
     def show(self, gui: Gui, game: Game, camera: Camera, has_room: bool) -> float:
         """Lasting hints. Returns the height above which the screen is free for messages."""
-        floor = gui.room.bottom - 62
+        floor = gui.room.bottom - _MESSAGES_ABOVE
         if game.body.mode is Mode.FLY:
             words = tr(
                 "Free flight · {jump} to rise · {fly} to land", jump=self._key("jump"), fly=self._key("fly")
@@ -87,7 +106,7 @@ class Hints:
             if self._app.settings.guidance:
                 self._point_out(gui, game, camera)
             if has_room and (words := "\n".join(self._hints(game))):
-                floor = hud.note(gui, words, gui.room.centerx, floor, 0.5, 780, theme.BODY) - 6
+                floor = min(_draw_in_the_corner(gui, words, game) - theme.GAP, floor)
         return floor
 
     def _hints(self, game: Game) -> list[str]:
@@ -97,6 +116,8 @@ class Hints:
             key = self._key("journal")
             return [tr("A long way from land? The journal ({journal}) takes you straight back.", journal=key)]
         if body.mode is Mode.SAIL and not game.boats.arriving and self._sailed_ticks < _NEW_SAILOR_TICKS:
+            if self._app.controls.pad_in_hand:
+                return [tr("Push the left stick to sail the way that you look")]
             return [tr("Hold {forward} to sail the way that you look", forward=self._key("forward"))]
         novice = expedition.distance_m < _WALKED_M
         just_landed = expedition.distance_m < _SETTLED_M and not expedition.lit
@@ -116,6 +137,8 @@ class Hints:
         return hints
 
     def _first_keys(self) -> str:
+        if self._app.controls.pad_in_hand:
+            return tr("Left stick to walk · Right stick to look")
         keys = {"walk": walking_keys(self._app), "help": self._key("help")}
         if self._app.settings.drag_to_look:
             return tr("{walk} to walk · Drag or arrows to look · {help} for all keys", **keys)
@@ -132,3 +155,14 @@ class Hints:
         at = self._app.window.renderer.on_screen(camera, top, gui.room.size)
         if at is not None and gui.room.inflate(-40, -200).collidepoint(at):
             gui.icon("diamond", at[0], at[1] - 16, 28, theme.ACCENT, edge=theme.DARK)
+
+
+def _draw_in_the_corner(gui: Gui, words: str, game: Game) -> float:
+    """At the bottom right, where it hides none of the path ahead. Returns its top."""
+    taken = gui.width_of(hud.world_line(game.world), theme.SMALL) + 2 * theme.PAD
+    width = min(gui.room.width - taken - 2 * theme.PAD, _MOST_HINT_WIDTH)
+    bottom = gui.room.bottom - hud.MARGIN
+    if width < _LEAST_HINT_WIDTH:  # beside so long a seed there is no room
+        width = _MOST_HINT_WIDTH
+        bottom = gui.room.bottom - _MESSAGES_ABOVE
+    return hud.note(gui, words, gui.room.right - hud.MARGIN, bottom, 1, width, theme.BODY)

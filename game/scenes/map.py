@@ -159,14 +159,22 @@ class MapScene(Scene):
             row = take_top(room, 22)
             gui.icon(icon, row.left + 10, row.centery, 18, theme.ACCENT)
             gui.label(tr(meaning), FRect(row.left + 32, row.top, row.width - 32, row.height))
-        key = self.app.controls.label
-        words = tr(
+        gui.paragraph(self._how_to_use_it(), room.left, room.top + 12, room.width, theme.SMALL, theme.MUTED)
+
+    def _how_to_use_it(self) -> str:
+        controls = self.app.controls
+        keys = {"out_key": controls.prompt("turn_left"), "in_key": controls.prompt("turn_right")}
+        if controls.pad_in_hand:
+            return tr(
+                "Steer with the left stick and press A, to set a pin on your compass.\n\n"
+                "Zoom with {out_key} and {in_key}.",
+                **keys,
+            )
+        return tr(
             "Click, or steer with the arrows and press Enter, to set a pin on your compass.\n\n"
             "Zoom with the wheel, or {out_key} and {in_key}. Drag to move.",
-            out_key=key("turn_left"),
-            in_key=key("turn_right"),
+            **keys,
         )
-        gui.paragraph(words, room.left, room.top + 12, room.width, theme.SMALL, theme.MUTED)
 
     def _use_mouse(self, gui: Gui, box: FRect) -> None:
         chart = self._chart

@@ -28,7 +28,7 @@ class Reactions:
             case FindPickedUp(number):
                 self._find(number, game)
             case BeaconLit():
-                self._beacon(game)
+                app.save()
             case LastBeaconLit():
                 direction = COMPASS_POINTS[compass_eighth(far_shore_of(game.world).heading_deg)]
                 app.say(tr("Far to the {direction}, a light answers.", direction=tr(direction)), seconds=4)
@@ -39,7 +39,7 @@ class Reactions:
             case AbilityGained(Ability.GLIDER):
                 words = tr(
                     "A glider! Press {jump} to jump, and again in the air. Fires give you lift.",
-                    jump=app.controls.label("jump"),
+                    jump=app.controls.prompt("jump"),
                 )
                 app.say(words, seconds=16)
 
@@ -65,15 +65,3 @@ class Reactions:
             total=len(game.world.finds),
         )
         self._app.say(words)
-
-    def _beacon(self, game: Game) -> None:
-        app = self._app
-        lit = len(game.expedition.lit)
-        app.save()
-        if lit == 1 and not game.finished:
-            words = tr(
-                "Your map ({map}) has grown. A star hangs over each unlit beacon, "
-                "and the diamond under the compass leads you to the next.",
-                map=app.controls.label("map"),
-            )
-            app.say(words, seconds=10)

@@ -34,7 +34,7 @@ from .messages import MOST_MESSAGES
 from .needle import Needle
 from .pause import Pause
 from .reactions import Reactions
-from .session import Session
+from .session import Flare, Session
 from .sharing import SeedPrompt, copy_code, open_clipboard, send_postcard
 from .watching import Watching
 
@@ -84,9 +84,10 @@ class WorldScene(Scene):
             self._reactions.answer(event, game)
             self._soundscape.answer(event, game)
             self._watching.answer(event)
+            self._hints.answer(event, game)
             self._change_screen_for(event)
         self._watching.tick()
-        self._hints.tick(game)
+        self._hints.tick(game, has_banner=self._banner() is not None)
         self._needle.tick(game)
         self._soundscape.tick(game)
         if self._ticks % (AUTOSAVE_S * TICKS_PER_SECOND) == 0:
@@ -135,37 +136,42 @@ class WorldScene(Scene):
             )
             return
         self._watching.show(gui, camera)
+        if session.spyglass.raised == 1:  # nothing else belongs in its round picture
+            self.room_for_messages = MOST_MESSAGES
+            return
         guided = app.settings.hints and app.settings.guidance
         hud.draw_hud(gui, game, camera.heading_deg, self._needle.bearing if guided else None)
         wayfinding.draw_grip(gui, game)
         wayfinding.draw_race(gui, game)
         if offer := game.offer:
             wayfinding.draw_offer(gui, app.controls.prompt("use"), tr(offer.words))
-        has_banner = self._show_banner(gui)
-        if not has_banner:
+        if banner := self._banner():
+            self._show_banner(gui, banner)
+        else:
             renderer = app.window.renderer
             wayfinding.draw_signpost(
                 gui, game, camera.heading_deg, lambda point: renderer.on_screen(camera, point, gui.room.size)
             )
-        self.room_for_messages = MOST_MESSAGES - 1 if has_banner else MOST_MESSAGES
+        self.room_for_messages = MOST_MESSAGES - 1 if banner else MOST_MESSAGES
         has_room = len(app.messages) < self.room_for_messages and not session.spyglass.raised
         self.message_floor = self._hints.show(gui, game, camera, has_room)
 
-    def _show_banner(self, gui: Gui) -> bool:
-        """Returns whether there is one."""
+    def _banner(self) -> Flare | None:
+        """The lighting that is being announced, if there is one."""
         session = self._session
-        expedition = self._session.game.expedition
-        if session.flare is None or expedition.ending_seen:
-            return False
-        age_s = session.time_s - session.flare.lit_at_s
-        if age_s < _BANNER_S:
-            landmarks = session.world.landmarks
-            mark = landmarks[session.flare.number]
-            count = tr("Beacon {lit} of {total} lit", lit=len(expedition.lit), total=len(landmarks))
-            gui.opacity = min(age_s * 3 + TICK_S, (_BANNER_S - age_s) * 2, 1)
-            hud.draw_banner(gui, count, mark.name, journal_of(mark))
-            gui.opacity = 1
-        return age_s < _BANNER_S
+        if session.flare is None or session.game.expedition.ending_seen:
+            return None
+        return session.flare if session.time_s - session.flare.lit_at_s < _BANNER_S else None
+
+    def _show_banner(self, gui: Gui, flare: Flare) -> None:
+        session = self._session
+        age_s = session.time_s - flare.lit_at_s
+        landmarks = session.world.landmarks
+        mark = landmarks[flare.number]
+        count = tr("Beacon {lit} of {total} lit", lit=len(session.game.expedition.lit), total=len(landmarks))
+        gui.opacity = min(age_s * 3 + TICK_S, (_BANNER_S - age_s) * 2, 1)
+        hud.draw_banner(gui, count, mark.name, journal_of(mark))
+        gui.opacity = 1
 
     def _act(self, action: str, shift: bool) -> None:
         app = self.app

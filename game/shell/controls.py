@@ -21,7 +21,17 @@ _PAD_DEG_PER_S = 170.0
 _PITCH_SHARE = 0.7  # keys and sticks look up and down more slowly than they turn
 _WILD_JUMP_PX = 500  # Remote Desktop and virtual machines report jumps like this as movement
 
-_TRIGGER_LETTERS = {"left trigger": "LT", "right trigger": "RT"}
+_PAD_LETTERS = {
+    "a": "A",
+    "b": "B",
+    "x": "X",
+    "y": "Y",
+    "left trigger": "LT",
+    "right trigger": "RT",
+    "left shoulder": "LB",
+    "right shoulder": "RB",
+    "right stick": "RS",
+}
 _MENU = {
     pygame.K_UP: "up",
     pygame.K_DOWN: "down",
@@ -61,7 +71,8 @@ class Controls:
         self._captured = False
         self._typing = True  # as SDL starts
         self._jump_pressed = False
-        self._pad_in_hand = False
+        self.pad_in_hand = False
+        """Whether a game pad was touched more lately than the keyboard."""
         self._turn_deg = 0.0
         self._pitch_deg = 0.0
 
@@ -71,9 +82,8 @@ class Controls:
 
     def prompt(self, action: str) -> str:
         """The same, or its letter on the game pad if that was touched last."""
-        letters = [button.upper() for button in ACTIONS[action].pad if len(button) == 1]
-        letters += [_TRIGGER_LETTERS[button] for button in ACTIONS[action].pad if button in _TRIGGER_LETTERS]
-        return letters[0] if self._pad_in_hand and letters else self.label(action)
+        letters = [_PAD_LETTERS[button] for button in ACTIONS[action].pad if button in _PAD_LETTERS]
+        return letters[0] if self.pad_in_hand and letters else self.label(action)
 
     def set_mode(self, playing: bool, typing: bool) -> None:
         capture = playing and not self._settings.drag_to_look
@@ -149,7 +159,7 @@ class Controls:
                 self._dragging = False
         signal = self.pads.hear(event)
         if signal is not None:
-            self._pad_in_hand = True
+            self.pad_in_hand = True
         return signal
 
     def _stop_repeating(self) -> None:
@@ -174,7 +184,7 @@ class Controls:
         return downward if self._settings.invert_mouse else -downward
 
     def _key_down(self, event: pygame.event.Event) -> Signal:
-        self._pad_in_hand = False
+        self.pad_in_hand = False
         repeat = event.scancode in self._held
         shift = bool(event.mod & pygame.KMOD_SHIFT)
         key = meant_key(event)

@@ -92,6 +92,7 @@ class Gui(Painter):
         room = self.dialog(self.shortened(title, 476, theme.HEADING), 520, 176)
         self.panel(bar := take_top(room, 10, 12), theme.RAISED, 255, corner=5)
         self.panel(FRect(bar.topleft, (max(bar.width * done, 10), bar.height)), theme.ACCENT, 255, corner=5)
+        self.widget(bar)  # the focus starts here, so that an impatient second Enter does not cancel
         self.label(words, take_top(room, 22), colour=theme.MUTED)
         return self.button(tr("Cancel"), split(take_bottom(room), 2, 1)[1]) or self.take("back")
 

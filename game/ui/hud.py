@@ -91,7 +91,7 @@ def note(
     alpha: int = theme.HUD_ALPHA,
 ) -> float:
     """Words on a small panel of their own. Returns its top."""
-    lines = painter.lines(words, most, size)
+    lines = painter.even_lines(words, most, size)
     width = painter.widest(lines, size)
     height = painter.paragraph_height(words, most, size)
     box = FRect(x - (width + 24) * across, bottom - height - 10, width + 24, height + 10)

@@ -121,6 +121,9 @@ class Painter:
     def lines(self, words: str, width: float, size: int = theme.BODY) -> tuple[str, ...]:
         return text.wrap(words, self.pixels(size), self.pixels(width))
 
+    def even_lines(self, words: str, width: float, size: int = theme.BODY) -> tuple[str, ...]:
+        return text.wrap_evenly(words, self.pixels(size), self.pixels(width))
+
     def paragraph_height(self, words: str, width: float, size: int = theme.BODY) -> float:
         return len(self.lines(words, width, size)) * size * theme.LINE_SPACING
 

@@ -122,3 +122,17 @@ def wrap(text: str, pixels: int, width: float) -> tuple[str, ...]:
             rest = rest[cut:]
         lines.append(rest)
     return tuple(lines)
+
+
+@lru_cache(maxsize=64)
+def wrap_evenly(text: str, pixels: int, width: float) -> tuple[str, ...]:
+    """As many lines as `wrap` makes, but as narrow as they can be, so that no word is left on its own."""
+    lines = wrap(text, pixels, width)
+    while len(lines) > text.count("\n") + 1:
+        widest = max(width_of(line, pixels) for line in lines)
+        narrower = wrap(text, pixels, widest - 1)
+        same_words = " ".join(narrower).split() == " ".join(lines).split()
+        if len(narrower) > len(lines) or narrower == lines or not same_words:
+            break
+        lines = narrower
+    return lines

@@ -1,7 +1,8 @@
 import numpy as np
+import pygame
 import pytest
 
-from game.codes.spec import Place
+from game.codes.spec import Place, WorldSpec
 from game.render.view import Camera, View
 from tests.player import open_window
 from tests.support import small_world
@@ -45,3 +46,34 @@ def test_a_point_is_located_where_the_renderer_draws_it(renderer):
     assert window.renderer.on_screen(camera, fire, size) == pytest.approx((column, row), abs=8)
     assert window.renderer.on_screen(camera, (mark.x, camera.y + 50, mark.z + 500), size) is None
     window.close()
+
+
+@pytest.mark.parametrize("seed", ["4", "a very long seed " * 3])
+def test_hints_keep_to_the_corner_and_clear_of_the_worlds_line(player, seed):
+    player.enter(WorldSpec(seed.strip(), "classic", 65))
+    boxes = player.words()
+    hint = next(box for words, box in boxes.items() if "for all keys" in words)
+    world_line = next(box for words, box in boxes.items() if "World:" in words)
+    assert hint.right > player.window.size[0] - 30 and not hint.inflate(24, 10).colliderect(world_line)
+
+
+def test_the_stars_are_explained_once_the_first_banner_has_gone(player):
+    player.enter(WorldSpec("4", "classic", 129))
+    player.light(0)
+    for _ in range(5):
+        player.frame(0.1)
+    assert player.reads("Beacon 1") and not player.reads("has grown")
+    for _ in range(80):
+        player.frame(0.1)
+    assert player.reads("has grown") and not player.reads("Beacon 1")
+
+
+def test_a_player_with_a_pad_is_told_of_its_buttons(player):
+    player.enter()
+    player.send(pygame.CONTROLLERBUTTONDOWN, button=pygame.CONTROLLER_BUTTON_Y)
+    assert player.reads("press A") and player.reads("LB and RB")
+    player.send(pygame.CONTROLLERBUTTONDOWN, button=pygame.CONTROLLER_BUTTON_B)
+    player.frame()
+    assert player.reads("Left stick to walk") and not player.reads("W A S D")
+    player.press("w")
+    assert player.reads("W A S D")

@@ -88,7 +88,7 @@ def test_the_left_trigger_raises_it(player):
         pygame.CONTROLLERAXISMOTION, axis=pygame.CONTROLLER_AXIS_TRIGGERLEFT, value=32767, instance_id=0
     )
     wait(player, 0.4)
-    assert player.reads("LT puts it away")
+    assert list(player.words()) == ["LT puts it away"]
 
 
 @pytest.mark.slow

@@ -5,6 +5,7 @@ import pytest
 
 from game.ui import shapes, text
 from game.ui.canvas import Canvas
+from game.ui.gui import Focus, Gui
 from game.ui.signal import Signal
 from game.ui.text_field import TextField
 from tests.support import missing
@@ -72,3 +73,24 @@ def test_an_accent_on_a_capital_does_not_lower_the_line():
         text.render(word, 30, (255, 255, 255)).get_bounding_rect(128) for word in ("Eau", "Éau")
     )
     assert accented.bottom == plain.bottom and accented.top < plain.top
+
+
+def test_even_lines_leave_no_word_on_its_own_and_break_none():
+    words = "one two three four five six seven"
+    width = text.width_of("one two three four five six", 18)
+    assert text.wrap(words, 18, width)[-1] == "seven"
+    assert text.wrap_evenly(words, 18, width) == ("one two three four", "five six seven")
+    width = text.width_of("amber-fox-ridge", 18) + 2
+    assert text.wrap_evenly("amber-fox-ridge is", 18, width) == ("amber-fox-ridge", "is")
+
+
+def test_a_second_enter_does_not_cancel_a_wait():
+    focus = Focus()
+
+    def cancels(menu):
+        gui = Gui((860, 580), 1, focus, Signal(menu=menu), (-1, -1))
+        cancelled = gui.progress("An island", "Growing", 0.5)
+        gui.finish()
+        return cancelled
+
+    assert [cancels(menu) for menu in ("accept", "back", "next", "accept")] == [False, True, False, True]
