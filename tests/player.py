@@ -72,9 +72,12 @@ class Player:
         return self.loop.frame(seconds)
 
     def until(self, condition):
-        deadline = time.monotonic() + 60
+        """It gives up after a minute's own work, so that a busy machine fails no test."""
+        cpu_deadline = time.process_time() + 60
+        deadline = time.monotonic() + 600
         while not condition():
-            assert time.monotonic() < deadline, f"stuck in {self.scene}, showing {list(self.words())}"
+            in_time = time.process_time() < cpu_deadline and time.monotonic() < deadline
+            assert in_time, f"stuck in {self.scene}, showing {list(self.words())}"
             self.frame()
             time.sleep(0.002)
 

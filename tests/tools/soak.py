@@ -1,80 +1,56 @@
-"""Throw random keys, clicks, resizes, focus changes and new worlds at the real loop, and watch its memory.
+"""Throw random input at the real loop, between outings to all that the game offers, and watch its memory.
 
-    python -m tests.tools.soak gl|software MINUTES
+    python -m tests.tools.soak gl|software MINUTES [SEED]
 
-Memory depends on the window's size, the quality and the world. So after each tenth of the run these are put
-back, and it is measured at rest. The run fails if that grows by over 10% from the third time to the last.
+It counts what it has reached, and fails if it missed anything. Memory depends on the window's size, the
+quality and the world. So after each tenth of the run these are put back, and it is measured at rest. The run
+fails if that grows by over 10% from the third time to the last.
 """
 
+import gc
 import os
 import random
 import sys
 import tempfile
 import time
-from collections import Counter
 from pathlib import Path
 from statistics import median
 
-import pygame
-
-from game.codes.codes import format_code
-from game.codes.spec import Place, WorldSpec
-from game.scenes.atlas import Atlas
-from game.scenes.settings import SettingsScene
-from game.scenes.workshop.scene import Workshop
-from game.storage.key_names import SCANCODES
+from game.codes.spec import WorldSpec
+from game.shell.memory import peak_mb
+from game.world.world import World
 from tests.player import Player
+from tests.tools.soak_input import act
+from tests.tools.soak_outings import ELSEWHERE, ON_THE_ISLAND, calm_down, go_on
+from tests.tools.soak_tally import Tally
 
-KEYS = [*"wwwwasdqefmjnprtcvz", *["enter", "escape", "down"] * 2, "space", "tab", "up", "left", "right"]
-KEYS += ["f1", "f3", "left bracket", "right bracket", "backspace", "left shift"]
-assert set(KEYS) - {"escape"} <= set(SCANCODES)
+_ACTIONS_BETWEEN_OUTINGS = 60
+_MOST_GROWTH = 1.1
 
 
-def act(player, dice, sizes):
-    """One random thing, and then a frame."""
-    luck, (width, height) = dice.random(), player.window.size
-    position = dice.randrange(width), dice.randrange(height)
-    if luck < 0.5:
-        modifier = dice.choice((0,) * 12 + (pygame.KMOD_LSHIFT, pygame.KMOD_LCTRL))
-        player.key(key := dice.choice(KEYS), True, modifier)
-        player.key(key if dice.random() < 0.8 else dice.choice(KEYS), False)
-    elif luck < 0.68:
-        player.send(pygame.MOUSEMOTION, pos=position, rel=(dice.randint(-200, 200), dice.randint(-90, 90)))
-    elif luck < 0.8:
-        player.click_at(position)
-    elif luck < 0.84:
-        player.send(dice.choice((pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP)), pos=position, button=1)
-        player.send(pygame.MOUSEWHEEL, y=dice.choice((-1, 1, 9)))
-    elif luck < 0.87:
-        player.send(
-            pygame.TEXTINPUT, text=dice.choice(("a", "山", "+", " ", "🌋", "1,2,3,4", "\u0301", "x" * 70))
-        )
-    elif luck < 0.88:
-        player.window.resize(dice.choice(((800, 600), (1280, 720), (333, 777), (64, 48), (1024, 768))))
-    elif luck < 0.89:
-        for kind in (dice.choice((pygame.WINDOWFOCUSLOST, pygame.WINDOWMINIMIZED)), pygame.WINDOWRESTORED):
-            player.send(kind)
-    elif luck < 0.892:
-        player.press(dice.choice(("f2", "f11")))
-    elif luck < 0.896 and player.scene != "Loading":
-        style, size = dice.choice(sizes)
-        spec = WorldSpec(str(dice.randrange(9)), style, size)
-        x, z = dice.uniform(0, spec.extent_m), dice.uniform(0, spec.extent_m)
-        player.enter(spec, Place(x, z, 0, dice.uniform(0, 24), altitude_m=dice.choice((None, None, -6))))
-    elif luck < 0.898 and player.scene != "Loading":  # random keys seldom find these
-        player.app.push(dice.choice((Workshop, SettingsScene, Atlas))(player.app))
-    elif luck < 0.9:
-        player.window.renderer.quality = dice.choice(("auto", "auto", "low", "low", "low", "medium", "high"))
-    player.frame(dice.choice((0.004, 0.016, 0.1)))
-    player.app.running = True  # Quit is pressed now and then
+def endless_play(player, dice):
+    """Yields after each action. Every round has all the outings, and an island of its own."""
+    while True:
+        island = WorldSpec(str(dice.randrange(1000)), size=dice.choice((513, 1025)))
+        for outings in (ON_THE_ISLAND, ELSEWHERE):
+            for outing in dice.sample(outings, len(outings)):
+                go_on(outing, player, dice, island)
+                for _ in range(_ACTIONS_BETWEEN_OUTINGS):
+                    act(player, dice)
+                    yield
 
 
 def resident_mb():
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
 
 
+def worlds_in_memory():
+    gc.collect()
+    return sum(type(each) is World for each in gc.get_objects())
+
+
 def at_rest_mb(player):
-    player.window.set_fullscreen(False)
+    calm_down(player)
     player.window.resize((1280, 720))
     player.window.renderer.quality = "low"
     for seed in ("before resting", "at rest"):
@@ -86,26 +62,31 @@ def at_rest_mb(player):
     return round(resident_mb())
 
 
-def main(renderer, minutes):
-    os.environ |= {"FARSHORE_HOME": tempfile.mkdtemp(prefix="farshore-soak-"), "FARSHORE_GL_CHECKS": "1"}
-    sizes = [("island", 1025), ("island", 513), ("classic", 3), ("classic", 129), ("classic", 1025)]
-    dice, scenes, worlds, busy, resting = random.Random(renderer), Counter(), set(), [], []
-    with Player(renderer) as player:
+def soak(player, dice, minutes):
+    """Returns whether all is well."""
+    actions, resting = 0, []
+    with Tally(player) as tally:
+        play = endless_play(player, dice)
         for _ in range(10):
             end, seen = time.monotonic() + minutes * 6, []
             while time.monotonic() < end:
-                act(player, dice, sizes)
-                scenes[player.scene] += 1
-                worlds.add(player.app.world and format_code(player.app.world.spec))
+                next(play)
                 seen.append(resident_mb())
-            busy.append(round(median(seen)))
+            actions += len(seen)
             resting.append(at_rest_mb(player))
-            print(f"median {busy[-1]} MB, most {max(seen):.0f}, at rest {resting[-1]}", flush=True)
-        print(
-            f"{player.window.renderer.name}: {scenes.total()} actions in {len(worlds)} worlds: {dict(scenes)}"
-        )
-    return resting[-1] > 1.1 * resting[2]
+            busy = f"{len(seen)} actions, median {median(seen):.0f} MB, most {max(seen):.0f} MB"
+            print(f"{busy}; at rest {resting[-1]} MB, with {worlds_in_memory()} worlds", flush=True)
+    print(f"{player.window.renderer.name}: {actions} actions, and at most {peak_mb():.0f} MB\n{tally}")
+    print(f"missed: {', '.join(tally.missed()) or 'nothing'}")
+    return resting[-1] <= _MOST_GROWTH * resting[2] and not tally.missed()
+
+
+def main(renderer, minutes, seed=""):
+    with tempfile.TemporaryDirectory(prefix="farshore-soak-") as home:
+        os.environ |= {"FARSHORE_HOME": home, "FARSHORE_GL_CHECKS": "1"}
+        with Player(renderer) as player:
+            return 0 if soak(player, random.Random(renderer + seed), float(minutes)) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1], float(sys.argv[2])))
+    sys.exit(main(*sys.argv[1:]))

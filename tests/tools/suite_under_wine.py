@@ -27,7 +27,9 @@ def install_python(work):
 
 
 def run_suite(wine, python, arguments):
-    process = wine.start(python, "main.py", "test", *arguments, cwd=ROOT, stderr=subprocess.STDOUT)
+    keep_compiled_code = {"PYTHONDONTWRITEBYTECODE": None}  # the tests start the game many times
+    command = (python, "main.py", "test", *arguments)
+    process = wine.start(*command, env=keep_compiled_code, cwd=ROOT, stderr=subprocess.STDOUT)
     for line in process.stdout:
         print(line, end="", flush=True)
     return process.wait()

@@ -1,0 +1,287 @@
+"""For the soak: each outing goes where random input would seldom get, and begins something there.
+
+It puts the player in place, and presses the real key. Random input then takes over, halfway through it.
+"""
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pygame
+
+from game.codes.codes import format_code
+from game.codes.spec import DAYS_IN_YEAR, Place, WorldSpec
+from game.features.errands.errand import ErrandKind
+from game.features.far_shore import far_shore_of
+from game.features.features import features_of
+from game.language import spoken_name, tr
+from game.play.body import Mode
+from game.play.walking import is_sheer
+from game.play.weather import weather_at
+from game.scenes.workshop.scene import Workshop
+from game.storage.key_names import default_keys
+from game.storage.postcards import postcard_bytes
+from game.storage.translations import OWN_LANGUAGES
+from tests.elevation.writers import asc, hills, npy, png, tiff, written
+from tests.errand_bot import come_across
+from tests.naturalist import turn_toward
+from tests.tools.soak_input import finish_background_work
+from tests.tools.soak_tally import POSTCARD_SEED
+from tests.visitor import stand_before
+from tests.worldgen.drawings import PICTURES, picture_of
+
+_WINDOW = (860, 580)
+_FILES = tempfile.TemporaryDirectory(prefix="farshore-soak-")
+
+
+def wait(player, seconds):
+    for _ in range(round(seconds * 5)):
+        player.frame(0.2)
+
+
+def calm_down(player):
+    """Undo whatever random input has done to the keys, the window and the screens."""
+    app = player.app
+    player.send(pygame.WINDOWFOCUSLOST)  # which lets go of every key
+    player.send(pygame.WINDOWFOCUSGAINED)
+    player.window.set_fullscreen(False)
+    player.window.resize(_WINDOW)
+    app.settings.keys.update(default_keys())
+    app.settings.weather = True
+    app.settings.interface_scale = 1.0
+    finish_background_work(player)
+    app.go_to_title()
+    player.frame()
+
+
+def on_an_island(player, island):
+    """With its beacons out, so that no ending comes in the way."""
+    player.enter(island)
+    if player.game.finished or player.game.expedition.errands:
+        player.app.session.start_again()
+        player.enter(island)
+    return player.game
+
+
+def choose(player, *labels):
+    for label in labels:
+        player.click(tr(label))
+
+
+def drop(player, name, data):
+    player.send(pygame.DROPFILE, file=str(written(Path(_FILES.name), name, data)))
+    player.frame()
+
+
+def use_something(player, dice, island):
+    """First a thing that acts at once, and then a seat or a ride."""
+    game = on_an_island(player, island)
+    pastimes = dice.sample(list(game.pastimes.all.values()), len(game.pastimes.all))
+    for is_a_ride in (False, True):
+        if any(stand_before(game, each) for each in pastimes if bool(each.use.ride) == is_a_ride):
+            player.press("enter")
+            wait(player, 0.6)
+
+
+def watch_an_animal(player, dice, island):
+    game = on_an_island(player, island)
+    session = player.app.session
+    wildlife = session.wildlife
+    number, home = dice.choice(list(enumerate(wildlife.homes)))
+    hour = next(hour for hour in (12, 23, 6) if home.species.hours.include(hour))
+    above_m = max(game.world.height_at(home.x, home.z), 0) + 8 + 6 * home.species.size_m
+    game.go_to(Place(home.x, home.z, 0, hour, altitude_m=above_m))
+    player.press("z")
+    for _ in range(40):
+        if (group := wildlife.groups.get(number)) and group.animals:
+            session.step(turn_toward(game.body, *group.sighting(group.animals[0], wildlife.time_s).middle))
+        player.frame(0.05)
+
+
+def read_the_field_guide(player, dice, island):
+    on_an_island(player, island)
+    player.press("j")
+    choose(player, "Field guide", "All animals")
+    player.press(*["tab"] * dice.randrange(12))
+
+
+def take_a_boat(player, dice, island):
+    game = on_an_island(player, island)
+    if jetties := features_of(game.world).ways.jetties:
+        jetty = dice.choice(jetties)
+        game.go_to(Place(jetty.x, jetty.z, jetty.heading_deg, 12, altitude_m=jetty.y))
+        for _ in range(3):  # in, out and in again
+            player.frame(0.1)
+            game.body.heading_deg = jetty.heading_deg
+            player.press("enter")
+        player.key("w", True)
+        wait(player, 1)
+
+
+def run_an_errand(player, dice, island):
+    """A search is finished. A race is left at its start."""
+    game = on_an_island(player, island)
+    for errand in dice.sample(game.errands.all, len(game.errands.all)):
+        come_across(game, errand)
+        player.frame(0.1)
+        player.press("enter")
+        if player.scene == "ErrandNotes":
+            player.press("escape")
+        if errand.kind not in (ErrandKind.RINGS, ErrandKind.BUOYS):
+            goal = errand.goals[0]
+            game.go_to(Place(goal.x, goal.z, goal.heading_deg, 12))
+            player.frame(0.1)
+            player.press("enter")
+
+
+def climb_swim_and_glide(player, dice, island):
+    game = on_an_island(player, island)
+    world = game.world
+    find = dice.choice(world.finds)
+    game.go_to(Place(find.x, find.z, 0, 12))
+    wait(player, 0.2)
+    game.go_to(Place(5, 5, 135, 12))
+    wait(player, 0.2)
+    player.press("f")
+    wait(player, 0.2)
+    spots = [(dice.uniform(0, world.extent_m), dice.uniform(0, world.extent_m)) for _ in range(400)]
+    cliffs = [(x, z) for x, z in spots if is_sheer(world, game.obstacles, x, world.height_at(x, z), z)]
+    for x, z in cliffs[:3]:
+        game.go_to(Place(x, z, 0, 12))
+        player.frame()
+    player.light(next(number for number, mark in enumerate(world.landmarks) if mark.kind == "summit"))
+    game.go_to(Place(game.body.x, game.body.z, 0, 12, altitude_m=game.body.y + 60), Mode.WALK)
+    game.body.mode = Mode.WALK
+    player.press("space")
+    wait(player, 0.4)
+
+
+def come_in_any_weather(player, dice, island):
+    world = on_an_island(player, island).world
+    moments = [(dice.randrange(DAYS_IN_YEAR), dice.uniform(0, 24)) for _ in range(200)]
+    for part in dice.sample(("shower", "mist", "rainbow", "aurora"), 4):
+        day, hour = max(
+            moments, key=lambda each: getattr(weather_at(island.seed, world.climate, *each), part)
+        )
+        mark = dice.choice(world.landmarks)
+        player.paste(format_code(island, Place(mark.x + 9, mark.z, dice.uniform(0, 360), hour, day=day)))
+        player.arrive()
+
+
+def leave_for_the_far_shore(player, dice, island):
+    game = on_an_island(player, island)
+    for number in range(len(game.world.landmarks)):
+        player.light(number)
+    wait(player, 4.4)
+    if player.scene == "Ending":
+        choose(player, "Stay a while")
+    shore = far_shore_of(game.world)
+    x, z = (min(max(metres, 5), game.world.extent_m - 5) for metres in (shore.x, shore.z))
+    game.go_to(Place(x, z, shore.heading_deg, 12))
+    wait(player, 0.4)
+
+
+def open_the_screens_of_play(player, dice, island):
+    on_an_island(player, island)
+    player.press("m", "escape", "f1", "escape", "n", "escape")
+    player.send(pygame.CONTROLLERBUTTONDOWN, button=pygame.CONTROLLER_BUTTON_A)
+    player.send(pygame.CONTROLLERBUTTONUP, button=pygame.CONTROLLER_BUTTON_A)
+    player.frame()
+    player.paste("no-such-postcard.png")
+    player.until(lambda: player.scene == "NothingToOpen")
+    player.press("escape", "escape")
+    choose(player, "Start this one again")
+    player.press("escape")
+    choose(player, "Export", dice.choice(("16-bit heightmap", "For Godot", "For Unity")))
+    player.until(lambda: player.scene == "SavedFile")
+
+
+def open_the_screens_of_the_title(player, dice, island):
+    *first, last = dice.sample(("Gallery", "Settings", "Workshop"), 3)
+    for label in first:
+        choose(player, label)
+        player.press("escape")
+    choose(player, last)
+
+
+def open_the_atlas(player, dice, island):
+    choose(player, "Atlas", dice.choice(("Recent", "Favourites", "Postcards")))
+
+
+def change_the_language(player, dice, island):
+    for name in dice.sample(list(OWN_LANGUAGES.values()), len(OWN_LANGUAGES)):
+        player.click(spoken_name())
+        player.press("tab")
+        player.click_at(min((box for words, box in player.words().items() if words == name)).center)
+
+
+def draw_an_island(player, dice, island):
+    player.app.push(Workshop(player.app, WorldSpec("4", "sketch", 513)))
+    player.frame()
+    drop(player, "drawing.png", png(np.asarray(picture_of(dice.choice(list(PICTURES))))))
+    player.app.catch_up()
+    player.frame()
+    sheet = next(box for box in player.app.scenes[-1].focus.boxes if box.width == box.height)
+    for kind in (pygame.MOUSEBUTTONDOWN, *[pygame.MOUSEMOTION] * 4, pygame.MOUSEBUTTONUP):
+        spot = dice.uniform(sheet.left, sheet.right), dice.uniform(sheet.top, sheet.bottom)
+        position = [round(units * player.scale) for units in spot]
+        player.send(kind, pos=position, rel=(0, 0), button=pygame.BUTTON_LEFT)
+        player.frame()
+
+
+def walk_on_a_drawing(player, dice, island):
+    draw_an_island(player, dice, island)
+    choose(player, "Walk here")
+    if player.scene == "Loading":
+        player.arrive()
+
+
+def drop_an_elevation_file(player, dice, island):
+    heights = hills(key=dice.randrange(99)) / 40
+    files = {"a.asc": asc(heights, cell=4), "a.tif": tiff(heights.astype("f4")), "a.npy": npy(heights)}
+    drop(player, *dice.choice(list(files.items())))
+    player.until(lambda: player.scene == "RealPlaceScene")
+
+
+def walk_on_a_real_place(player, dice, island):
+    drop(player, "field.asc", asc(hills(key=dice.randrange(99)) / 40, cell=4))
+    player.until(lambda: player.scene == "RealPlaceScene")
+    choose(player, "Walk here")
+    player.arrive()
+
+
+def drop_a_postcard(player, dice, island):
+    code = format_code(WorldSpec(POSTCARD_SEED, "classic", 65), Place(90, 90, dice.uniform(0, 360), 12))
+    card = postcard_bytes(np.zeros((70, 100, 3), np.uint8), code)
+    drop(player, "cut-short.png", card[: len(card) // 2])
+    drop(player, "card.png", card)
+    player.arrive()
+
+
+ON_THE_ISLAND = (
+    use_something,
+    watch_an_animal,
+    read_the_field_guide,
+    take_a_boat,
+    run_an_errand,
+    climb_swim_and_glide,
+    come_in_any_weather,
+    open_the_screens_of_play,
+    leave_for_the_far_shore,
+)
+ELSEWHERE = (
+    open_the_screens_of_the_title,
+    open_the_atlas,
+    change_the_language,
+    draw_an_island,
+    walk_on_a_drawing,
+    drop_an_elevation_file,
+    walk_on_a_real_place,
+    drop_a_postcard,
+)
+
+
+def go_on(outing, player, dice, island):
+    player.app.settings.seed = format_code(island)  # so that the title screen grows no other
+    calm_down(player)
+    outing(player, dice, island)

@@ -1,0 +1,94 @@
+"""For the soak: count what the game really did, by watching it and not the input."""
+
+from collections import Counter
+from contextlib import ExitStack
+from unittest import mock
+
+from game.language import spoken_code
+from game.play.body import Mode
+from game.scenes.app import Scene
+from game.scenes.session import Session
+from game.storage.translations import OWN_LANGUAGES
+
+POSTCARD_SEED = "only-on-a-card"
+_WEATHER_PARTS = ("cloud", "shower", "mist")
+_EVENTS = """
+    BeaconLit LastBeaconLit FindPickedUp Used GotOn Boarded WentAshore ErrandRead ErrandDone SpeciesNamed
+    FarShoreReached
+"""
+_ONLY_ON_OTHER_PCS = {"LargeCode"}
+
+
+def _screens(kind=Scene):
+    for each in kind.__subclasses__():
+        if each.__module__.startswith("game."):
+            yield each.__name__
+        yield from _screens(each)
+
+
+def all_that_must_be_reached():
+    return {
+        *(f"screen {name}" for name in set(_screens()) - _ONLY_ON_OTHER_PCS),
+        *(f"event {name}" for name in _EVENTS.split()),
+        *(f"mode {mode.value}" for mode in Mode),
+        *(f"weather {part}" for part in _WEATHER_PARTS),
+        *(f"language {code}" for code in OWN_LANGUAGES),
+        *(f"style {style}" for style in ("island", "classic", "sketch", "real")),
+        *(f"tool {tool}" for tool in ("spyglass", "pad", "brush", "postcard")),
+    }
+
+
+class Tally(ExitStack):
+    """While it is entered, it counts events, and the frames in which anything else is so."""
+
+    def __init__(self, player):
+        super().__init__()
+        self.counts = Counter()
+        self._player = player
+
+    def __enter__(self):
+        step = Session.step
+        frame = self._player.loop.frame
+
+        def counted_step(session, command):
+            events = step(session, command)
+            self.counts.update(f"event {type(event).__name__}" for event in events)
+            return events
+
+        def counted_frame(seconds):
+            drew = frame(seconds)
+            self.counts.update(self._states())
+            return drew
+
+        self.enter_context(mock.patch.object(Session, "step", counted_step))
+        self.enter_context(mock.patch.object(self._player.loop, "frame", counted_frame))
+        return self
+
+    def _states(self):
+        player = self._player
+        app = player.app
+        yield f"screen {player.scene}"
+        yield f"language {spoken_code()}"
+        if player.scene == "Workshop" and app.scenes[-1].controls.pad.has_been_changed:
+            yield "tool brush"
+        if player.scene == "WorldScene":
+            game = player.game
+            yield f"style {game.world.spec.style}"
+            yield f"mode {game.body.mode.value}"
+            yield from (f"weather {part}" for part in _WEATHER_PARTS if getattr(game.weather, part) > 0.2)
+            if game.world.spec.seed == POSTCARD_SEED:
+                yield "tool postcard"
+            if app.session.spyglass.raised:
+                yield "tool spyglass"
+            if app.controls.prompt("use") != app.controls.label("use"):
+                yield "tool pad"
+
+    def missed(self):
+        return sorted(all_that_must_be_reached() - self.counts.keys())
+
+    def __str__(self):
+        lines = {}
+        for name, count in sorted(self.counts.items()):
+            kind, member = name.split()
+            lines.setdefault(kind, []).append(f"{member} {count}")
+        return "\n".join(f"{kind}: {', '.join(members)}" for kind, members in lines.items())
