@@ -1,6 +1,7 @@
 // Footpaths and rock faces, for both ways of drawing the ground.
 uniform sampler2D u_path_map;
 uniform sampler2D u_rock_face;
+#define HANDHOLD_SCALE 2.2  // the turf is this many times smaller on a cliff
 
 // game/render/footpaths.py has the same.
 vec3 path_colour(vec3 ground, vec3 earth, float pale) {
@@ -13,7 +14,7 @@ vec3 with_path(vec3 ground, vec4 earth, vec2 place, vec4 grain, float closeness)
     float nearness = texture(u_path_map, place * earth.a).r;
     float pale = clamp(max(ground.r + ground.g - SAND_FROM, ground.b - SNOW_FROM) * 14.0, 0.0, 1.0);
     vec3 path = path_colour(ground, earth.rgb, pale);
-    float inside = nearness - PATH_EDGE + grain.a * 0.13 + grain.b * 0.07;
+    float inside = nearness - PATH_EDGE + grain.g * 0.09 + grain.a * 0.1;
 #ifdef NEAR
     float worn = clamp(inside * (9.0 + 60.0 * closeness), 0.0, 1.0);
 #else
@@ -30,7 +31,17 @@ vec2 rock_place(vec3 position, vec3 normal) {
     return vec2(abs(normal.x) > abs(normal.z) * 1.07 ? position.z : position.x, position.y);
 }
 
+// How much brighter than plain rock it is.
 float rock_tone(vec2 place) {
-    vec2 face = texture(u_rock_face, place / ROCK_SIDE_M).rg;
-    return face.r * (2.0 - 0.6 * clamp((ROCK_CRACK - face.g) * 22.0 + 0.5, 0.0, 1.0));
+    return texture(u_rock_face, place / ROCK_SIDE_M).r * 2.0 - 1.0;
+}
+
+// At arm's length the great crags would be a blur, so the turf's small ones take over. This is their share.
+float handholds(vec3 from_eye) {
+    return max(0.85 - dot(from_eye, from_eye) * 0.014, 0.0);
+}
+
+// Leaves are yellow-green on soil and fade out on sand. On snow they turn into blue dimples.
+vec3 with_leaves(vec3 ground, float leafiness) {
+    return ground + vec3(0.52, 0.6, 0.14) * (leafiness * (0.68 - ground.b));
 }

@@ -35,7 +35,7 @@ void main() {
 #endif
 
 #ifdef RIVER
-    vec4 wave = texture(u_waves, vec2(v_water.x * 0.3, (v_water.y - u_time_s) * 0.2)) - 0.5;
+    vec4 wave = texture(u_waves, vec2(v_water.x * 0.3, (v_water.y - u_time_s) * 0.11)) - 0.5;
 #else
     // The pattern drifts while slow swells bend it, so it never seems to slide as one sheet.
     vec2 swell = abs(fract(v_place.yx * 0.043 + u_time_s * vec2(0.11, 0.08)) - 0.5) * 2.0;
@@ -73,7 +73,7 @@ void main() {
     colour += (u_direct + u_direct.rrr * 0.3) * (glitter * glitter * lit * max(1.2 - blur * 0.5 + wave.a * 2.0, 0.0));
 
 #ifdef RIVER
-    float foam = smoothstep(0.0, 0.3, v_water.z * 0.5 - 0.2 + wave.a * 0.75 + wave.z * 0.3) * 0.9;
+    float foam = clamp(v_water.z * 1.6 - 0.62 + wave.a * 2.4, v_water.z * v_water.z * 0.5, 0.9);
     float opacity = clamp((1.0 - abs(v_water.x)) * 5.0, 0.0, 1.0) * max(shore, min(v_water.z * 2.0, 1.0)) * min(v_from_eye.w * 5.0 - 0.1, 1.0);
 #else
     // Lines of foam run up the shallows, and a lace of it lies along the shore.

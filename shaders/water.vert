@@ -29,7 +29,7 @@ void main() {
     v_haze = haze(v_from_eye.xyz);
 #ifdef RIVER
     // A fall is drawn nearer along the line of sight, so that its cliff cannot bury it, however coarse.
-    gl_Position = project(v_from_eye.xyz * (1.0 - 0.07 * a_flow.z * min(length(v_from_eye.xyz) * 0.04, 1.0)));
+    gl_Position = project(v_from_eye.xyz * (1.0 - 0.07 * a_flow.z * min(length(v_from_eye.xyz) * 0.007, 1.0)));
 #else
     gl_Position = project(v_from_eye.xyz);
 #endif

@@ -17,20 +17,20 @@ _TILT = math.radians(28)  # how far south of overhead the sun and moon pass
 _MOON_START = 0.15  # the moon is this far along at dusk, so that its light reaches the valleys
 
 # hour: zenith, horizon, glow round the sun, direct light, ambient light, lit cloud; then haze and stars
-_NIGHT = ("0a1640 2c5088 4c70a8 3c5474 465ea0 5a74a8", 1.7, 1.0)
+_NIGHT = ("0a1640 2c5088 4c70a8 446080 4c74b4 5a74a8", 1.7, 1.0)
 _KEYS = {
     0.0: _NIGHT,
     4.4: _NIGHT,
-    5.3: ("1c3070 7478a8 d88474 384c68 6874b0 9880a8", 1.5, 0.5),
-    6.0: ("38558f d0a09f ffa864 ac6238 9e94b4 ffb59a", 1.9, 0.0),
-    6.7: ("4c7cbd ecc8b0 ffd08e d09054 a8aac2 ffe2c4", 1.7, 0.0),
-    8.2: ("3f83d2 c4dcec fff0cf 887456 9eabc6 fffaf0", 1.1, 0.0),
-    12.5: ("3179d4 b8dbf3 f4f6ee 685f48 98a7c2 ffffff", 0.85, 0.0),
-    16.3: ("3a7cca c6dae6 ffefc8 88724e 9ea8c4 fffaee", 0.95, 0.0),
-    17.7: ("4672b4 efcfa8 ffcf7e d8984c a8a6bc ffe6bc", 1.2, 0.0),
-    18.6: ("3d5596 eaa78c ffa24e f08c40 a898b4 ffb586", 1.4, 0.0),
-    19.0: ("344c94 dc9490 ff8444 c05c30 a8a0cc f88e78", 1.4, 0.05),
-    19.6: ("1c3078 8470a8 e87860 405470 6c80c0 b078a0", 1.5, 0.55),
+    5.3: ("1c3070 7478a8 d88474 384c68 7490c0 9880a8", 1.5, 0.5),
+    6.0: ("38558f d0a09f ffa864 a45c34 b0a8c8 ffb59a", 1.9, 0.0),
+    6.7: ("4c7cbd ecc8b0 ffd08e c08448 bcc0d8 ffe2c4", 1.7, 0.0),
+    8.2: ("3f83d2 c4dcec fff0cf 80704e aab8d2 fffaf0", 1.1, 0.0),
+    12.5: ("3179d4 b8dbf3 f4f6ee 665c44 a0b0cc ffffff", 0.85, 0.0),
+    16.3: ("3a7cca c6dae6 ffefc8 846e48 a8b4d0 fffaee", 0.95, 0.0),
+    17.7: ("4672b4 efcfa8 ffcf7e c88c44 b8bad2 ffe6bc", 1.2, 0.0),
+    18.6: ("3d5596 eaa78c ffa24e e08438 bcb0cc ffb586", 1.4, 0.0),
+    19.0: ("344c94 dc9490 ff8444 b8582c b4b8dc f88e78", 1.4, 0.05),
+    19.6: ("1c3078 8470a8 e87860 405470 7c9cd0 b078a0", 1.5, 0.55),
     20.5: _NIGHT,
     24.0: _NIGHT,
 }
@@ -39,7 +39,7 @@ _TABLE = np.array(
     [[*(c for code in codes.split() for c in rgb(code)), *rest] for codes, *rest in _KEYS.values()]
 )
 _HAZE_PER_M = 0.00042
-SHADE_TINT = np.array((0.14, 0.155, 0.125), dtype=np.float32)
+SHADE_TINT = np.array((0.115, 0.16, 0.15), dtype=np.float32)
 """The share of the ambient light that even black gives back, so that shade can be read."""
 NIGHT_GREY = 0.35
 """How far colours fade toward grey in the dark."""

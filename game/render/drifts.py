@@ -46,10 +46,11 @@ _TONES = len(_TONE_EDGES) + 1
 _PLAIN_TONE = _TONES // 2
 _PATCH_SHARES = (0.72, 0.5, 0.0, 0.5, 0.62)
 """How much each tone gives of its colour in `Palette.patches`."""
-_PATCHY = {Cover.GRASS: 1.0, Cover.MEADOW: 0.8, Cover.FOREST: 0.55, Cover.HEATH: 0.8, Cover.SCREE: 0.5}
+_PATCHY = {Cover.GRASS: 1.0, Cover.MEADOW: 0.8, Cover.FOREST: 0.8, Cover.HEATH: 0.8, Cover.SCREE: 0.5}
+_MOSSY_SHARE = 0.4
 _SAND_SHADES = (0.955, 0.98, 1.0, 1.035, 1.06)
-_SNOW_BLUE = (0.66, 0.75, 0.9)
-_SNOW_SHARES = (0.42, 0.22, 0.0, 0.0, 0.0)
+_SNOW_BLUE = (0.6, 0.7, 0.84)
+_SNOW_SHARES = (0.66, 0.46, 0.26, 0.14, 0.0)
 
 _LAYER_M = 2.2  # patches stretch along layers of the land, which are this thick
 _LAYERS = 64
@@ -131,4 +132,6 @@ def _tint(palette: Palette, cover: Cover, drift: Drift, tone: int) -> tuple[Colo
         return palette.scree, 0.5
     if drift is Drift.FLOWERS and tone > _PLAIN_TONE and cover is not Cover.FOREST:
         return palette.bloom, 0.3 * (tone - _PLAIN_TONE)
+    if cover is Cover.FOREST and tone < _PLAIN_TONE:  # the trees' shadows darken it enough
+        return palette.fern, _MOSSY_SHARE
     return palette.patches[tone], _PATCH_SHARES[tone] * _PATCHY.get(cover, 0)

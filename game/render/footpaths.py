@@ -22,7 +22,7 @@ SAND_FROM = 1.47
 SNOW_FROM = 0.71
 """The same for snow, by its blue."""
 TRODDEN_SAND = (0.84, 0.78, 0.70)
-TRODDEN_SNOW = (0.82, 0.83, 0.88)
+TRODDEN_SNOW = (0.82, 0.87, 0.92)
 """What treading does to their colours."""
 _WORN_SHARE = 0.85  # of the path's colour, in the middle of the band
 _WORN_M = 2.0  # the band's half width

@@ -1,4 +1,4 @@
-"""Small tiling textures, made with wrapping diamond-square: ground grain, waves and clouds."""
+"""Small tiling textures. Grain, waves and clouds are made with wrapping diamond-square."""
 
 from functools import cache
 
@@ -7,8 +7,10 @@ from numpy.typing import NDArray
 
 from ..maths.diamond_square import levels
 from ..maths.grids import Floats, enlarge
+from ..resources import ASSETS
 
 SIZE = 256
+TURF_SIDE_M = 8.0
 
 
 def _tile(key: int, coarsest: int, roughness: float, softness: int) -> Floats:
@@ -27,6 +29,25 @@ def _slopes(tile: Floats) -> list[Floats]:
 
 def _pack(*channels: Floats) -> NDArray[np.uint8]:
     return np.clip(np.stack(channels, axis=-1) * 46 + 128, 0, 255).astype(np.uint8)
+
+
+def painted(name: str) -> NDArray[np.uint8]:
+    """One of the square pictures that tests/tools/textures paints, as [row, column, RGBA]."""
+    import pygame  # only here, since an export needs the other patterns and no pygame
+
+    picture = pygame.image.load(ASSETS / "textures" / f"{name}.png")
+    pixels = np.frombuffer(pygame.image.tobytes(picture, "RGBA"), dtype=np.uint8)
+    return pixels.reshape(*picture.get_size(), 4)
+
+
+@cache
+def turf() -> NDArray[np.uint8]:
+    """The ground underfoot, in flat dabs. In each channel, 128 changes nothing.
+
+    The first two say how far east and south to read the maps, which breaks their blurred edges into dabs.
+    The first is also the rock's face, for a climber to see close up. Then come a tone, and leaves.
+    """
+    return painted("turf")
 
 
 @cache

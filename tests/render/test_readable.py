@@ -5,7 +5,7 @@ import pytest
 
 from game.render.crowns import cleared_from_eye
 from game.render.daylight import daylight_at
-from game.render.gl.outlines import CROWN_CORNERS, OUTLINES
+from game.render.gl.outlines import CROWN_CORNERS, OUTLINES, TRUNK
 from game.render.models.plants import prop_model
 from game.render.models.shapes import POSITION, TINTED
 from game.render.software.colouring import _at_full_scale
@@ -95,6 +95,7 @@ def test_leaves_draw_back_from_a_near_eye_and_from_no_other():
 def test_a_far_outline_is_about_the_size_of_its_model(kind):
     outline, points = OUTLINES[kind], prop_model(kind, True)[..., POSITION]
     across, up, _ = np.array(outline.crown).T
-    assert len(outline.crown) == CROWN_CORNERS > max(outline.near + outline.far)
+    assert len(outline.crown) == CROWN_CORNERS
+    assert set(outline.near + outline.far) <= {*range(CROWN_CORNERS), *TRUNK}
     assert up.max() == pytest.approx(points[..., 1].max(), rel=0.15)
     assert np.ptp(across) == pytest.approx(np.ptp(points[..., 0]), rel=0.25)

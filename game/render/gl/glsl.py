@@ -3,7 +3,7 @@
 import re
 
 from ...resources import SHADERS
-from .. import footpaths, rock_face
+from .. import footpaths, patterns, rock_face
 from ..daylight import NIGHT_GREY, SHADE_TINT, WHITE_KNEE
 from ..scenery import DELAY_RANGE, DEPTH_RANGE_M, STEEPEST_SOIL_UP
 from ..shadows import SOFTNESS
@@ -29,7 +29,8 @@ _CONSTANTS = {
     "SAND_FROM": footpaths.SAND_FROM,
     "SNOW_FROM": footpaths.SNOW_FROM,
     "ROCK_SIDE_M": rock_face.SIDE_M,
-    "ROCK_CRACK": rock_face.CRACK,
+    "ROCK_BRIGHTNESS": rock_face.BRIGHTNESS,
+    "TURF_SIDE_M": patterns.TURF_SIDE_M,
 }
 _COLOURS = {
     "SHADE_TINT": SHADE_TINT.tolist(),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ...world.world import Prop
 
 CROWN_CORNERS = 12
+TRUNK = tuple(range(CROWN_CORNERS, CROWN_CORNERS + 3))
 Corner = tuple[float, float, float]
 """Metres across and up at scale 1, and a shade."""
 
@@ -68,7 +69,7 @@ OUTLINES = {
     Prop.PALM: Outline(
         _PALM,
         (11, 0, 1, 11, 2, 3, 11, 4, 5, 11, 6, 7, 11, 9, 8, 11, 10, 9),
-        (11, 0, 3, 11, 4, 7),
+        (11, 0, 3, 11, 4, 7, *TRUNK),
         (1.2, 9.2),
     ),
     Prop.CACTUS: Outline(

@@ -71,7 +71,7 @@ class GLRenderer:
         self._patterns = {
             sampler: Texture(device, (patterns.SIZE,) * 2, mipmaps_of(make()), repeat=True)
             for sampler, make in (
-                ("u_grain", patterns.grain),
+                ("u_grain", patterns.turf),
                 ("u_waves", patterns.waves),
                 ("u_clouds", patterns.clouds),
             )

@@ -17,14 +17,13 @@ from .api import GL
 from .device import Device
 from .frame import Frame
 from .meshes import Mesh, Runs
-from .outlines import CROWN_CORNERS, OUTLINES, Outline
+from .outlines import CROWN_CORNERS, OUTLINES, TRUNK, Outline
 
 HAND_OVER_M = 7.0
 """An outline grows over this distance, and then the model inside it shrinks over the same."""
 _TILE_M = 64.0
 _SHAPED_MODEL_RANGES = 3.0  # outlines have all their triangles out to this many times the models' range
 _CORNERS = CROWN_CORNERS + 3
-_TRUNK = tuple(range(CROWN_CORNERS, _CORNERS))
 _BYTE_COLOUR = 255 / 1.25  # a shade may brighten a colour by this much
 _CORNER_RANGE_M = 32.0  # a corner's bytes span this, from -8 m; see shaders/woods.vert
 _VERTEX = np.dtype([("root", "f4", 4), ("corner", "u1", 4), ("colour", "u1", 4), ("delays", "u1", 4)])
@@ -90,7 +89,7 @@ def plant(scenery: Scenery) -> Woods:
     colours[:, CROWN_CORNERS:] = barks[kinds, None]  # its alpha marks a trunk
     vertices["delays"][..., :2] = (scenery.delays_at(x, z) * (255 / DELAY_RANGE))[:, None]
 
-    near, near_counts = _indices(kinds, [each.near + (_TRUNK if each.trunk_top else ()) for each in outlines])
+    near, near_counts = _indices(kinds, [each.near + (TRUNK if each.trunk_top else ()) for each in outlines])
     far, far_counts = _indices(kinds, [each.far for each in outlines])
     starts = np.cumsum(np.array(((0, *near_counts), (len(near), *far_counts)), dtype=np.intp), axis=1)
 

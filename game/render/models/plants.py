@@ -8,11 +8,14 @@ import numpy as np
 from ...world.world import Prop
 from ..palette import rgb
 from .shapes import (
+    COLOUR,
+    NORMAL,
     TINTED,
     WHITE,
     Model,
     X,
     Y,
+    Z,
     blob,
     faces,
     foliage,
@@ -24,9 +27,10 @@ from .shapes import (
     weathered,
 )
 
-BARK = rgb("6b4f3a")
+BARK = rgb("80593c")
 BIRCH_BARK = rgb("e4dfd2")
-_PALM_BARK = rgb("9a7b55")
+_PALM_BARK = rgb("ac875a")
+_MOSS = np.array((0.96, 1.12, 0.8))  # on a boulder's top
 
 
 @cache
@@ -38,7 +42,7 @@ def prop_model(kind: Prop, fine: bool) -> Model:
             lumps = [(0, 6.4, 0, 2.9), (1.9, 4.7, 0.7, 2.1), (-1.7, 4.9, -0.9, 2.2)]
             lumps += [(-0.6, 4.6, 2.0, 1.8), (0.7, 5.0, -2.0, 1.8)] if fine else []
             crown = [place(blob(r, r * 0.86, WHITE, sides, rings), (x, y, z)) for x, y, z, r in lumps]
-            trunk = lathe([(0.55, -1.5), (0.24, 4.6)], sides - 1, BARK)
+            trunk = _barked(lathe([(0.55, -1.5), (0.24, 4.6)], sides - 1, BARK))
             return swaying(join(trunk, foliage(join(*crown))), 0.3)
         case Prop.CONIFER:
             tiers = 5 if fine else 3
@@ -48,10 +52,9 @@ def prop_model(kind: Prop, fine: bool) -> Model:
                 radius = 3.0 * (1 - share * 0.8)
                 bottom = 2.3 + share * 9.2
                 top = min(bottom + 9.2 / tiers * 1.85, 13) if tier < tiers - 1 else 13
-                cones.append(
-                    lathe([(0, bottom + 0.5), (radius, bottom), (0, top)], sides + 1, WHITE, rough=0.12)
-                )
-            return swaying(join(lathe([(0.45, -1.5), (0.24, 3.2)], 4, BARK), foliage(join(*cones))), 0.3)
+                cones.append(place(_boughs(radius, bottom, top, sides + 1), turn_deg=tier * 25))
+            trunk = _barked(lathe([(0.45, -1.5), (0.24, 3.2)], 4, BARK))
+            return swaying(join(trunk, foliage(join(*cones))), 0.3)
         case Prop.BIRCH:
             lumps = [(0, 7.2, 0, 1.9), (0.9, 5.0, 0.4, 1.4), *([(-1.0, 5.5, -0.5, 1.3)] if fine else [])]
             crown = [place(blob(r, r * 1.45, WHITE, sides, rings), (x, y, z)) for x, y, z, r in lumps]
@@ -68,8 +71,31 @@ def prop_model(kind: Prop, fine: bool) -> Model:
             lumps += [(-0.3, 0.2, 0.7, 0.6)] if fine else []
             crown = [place(_mound(r, sides), (x, y, z)) for x, y, z, r in lumps]
             return swaying(foliage(join(*crown)), 0.06)
-    stone = lathe([(1.1, -1.4), (1.3, 0.4), (0.85, 1.3), (0, 1.6)], sides, WHITE, rough=0.2, twist=0.5)
-    return marked(weathered(stone), TINTED)
+    stone = lathe([(1.1, -1.4), (1.3, 0.4), (0.85, 1.3), (0, 1.6)], sides, WHITE, rough=0.28, twist=0.5)
+    stone[..., COLOUR] *= (0.95 + stone[..., Y, None] * 0.16).clip(0.85, 1.2)
+    stone[stone[:, 0, NORMAL][:, Y] > 0.8, :, COLOUR] *= _MOSS
+    return marked(weathered(stone, 0.13), TINTED)
+
+
+def _barked(trunk: Model) -> Model:
+    """Each side has its own shade and darkens toward the leaves, so that it looks round in shade too."""
+    corners = np.sin(np.arctan2(trunk[..., Z], trunk[..., X]) * 2) * 0.14
+    sides = trunk[..., NORMAL][..., X] * 0.14 + corners
+    under_leaves = trunk[..., Y] / trunk[..., Y].max() * 0.3
+    trunk[..., COLOUR] *= (1.15 + sides - under_leaves)[..., None]
+    return trunk
+
+
+def _boughs(radius: float, bottom: float, top: float, sides: int) -> Model:
+    """One tier of a conifer. Every other corner droops, and is pale with new growth."""
+    tier = lathe([(0, bottom + 0.5), (radius, bottom), (0, top)], sides, WHITE, rough=0.08)
+    on_rim = np.hypot(tier[..., X], tier[..., Z]) > radius / 2
+    corner = np.floor(np.arctan2(tier[..., Z], tier[..., X]) / math.tau * sides)
+    droops = on_rim & (corner % 2 == 0)
+    tier[droops, Y] -= radius * 0.07
+    tier[on_rim & ~droops, Y] += radius * 0.06
+    tier[..., COLOUR] *= np.where(droops, 1.3, np.where(on_rim, 1.08, 0.74))[..., None]
+    return tier
 
 
 def _birch_trunk() -> Model:
@@ -102,4 +128,4 @@ def _palm(count: int) -> Model:
         [root, rib, left, root, right, rib, left, rib, tip, rib, right, tip], WHITE, both_sides=True
     )
     fronds = [place(frond, (1.02, 8, 0), 360 * i / count, (-18, 14, 0)[i % 3]) for i in range(count)]
-    return swaying(join(weathered(trunk), foliage(join(*fronds))), 0.45)
+    return swaying(join(_barked(trunk), foliage(join(*fronds))), 0.45)

@@ -29,6 +29,8 @@ GLOW = 11
 FIELDS = 12
 
 WHITE: Colour = (1.0, 1.0, 1.0)
+LEAF_SHADE, LEAF_SUN = np.array(((0.76, 0.86, 0.94), (1.24, 1.18, 1.0)), dtype=np.float32)
+"""What a crown's colour is multiplied by: cool underneath, and warm on top."""
 _NEXT_AXIS, _LAST_AXIS = np.array((Y, Z, X)), np.array((Z, X, Y))
 
 
@@ -152,10 +154,11 @@ def weathered(model: Model, amount: float = 0.09) -> Model:
 
 def foliage(model: Model) -> Model:
     """Tint a crown, darken it toward its underside and soften its facets."""
-    model = marked(weathered(model, 0.04), TINTED)
+    model = marked(weathered(model, 0.06), TINTED)
     points = model[..., POSITION]
     low, high = points[..., Y].min(), points[..., Y].max()
-    model[..., COLOUR] *= (0.76 + 0.38 * (points[..., Y] - low) / (high - low))[..., None]
+    height = ((points[..., Y] - low) / (high - low))[..., None]
+    model[..., COLOUR] *= LEAF_SHADE + (LEAF_SUN - LEAF_SHADE) * height
     outward = points - points.mean(axis=(0, 1))
     model[..., NORMAL] += unit(outward) * 0.8
     return skyward(model, 0.35)

@@ -33,6 +33,9 @@ _TOADSTOOL = rgb("7fe0d0")
 _SHELL = rgb("fff0ec")
 _POLLEN = rgb("f4c030")
 _PETAL_GLOW = 0.55  # so that flowers keep their colour by moonlight
+_SHRUB_LEAVES = 16
+_HEATHER_SPRIGS = 20
+_HEATHER_LEAF = rgb("4f7440")
 _GOLDEN_DEG = 137  # leaves that are each turned this much further never line up
 
 
@@ -59,7 +62,12 @@ def _blades(name: str, count: int, spread_m: float, tall_m: float, half_width_m:
 
 @cache
 def grass_model() -> Model:
-    return _upright(_blades("grass", 7, 0.19, 0.36, 0.045))
+    """A fan of blades from one root, and a smaller one beside it."""
+    blade = marked(faces([(0, -0.06, -0.055), (0, -0.06, 0.055), (0.03, 0.34, 0)], WHITE), TINTED)
+    blade[..., COLOUR] *= np.array(((0.62, 0.76, 0.74), (0.8, 0.92, 0.84), (1.3, 1.34, 1.05)))
+    fan = [place(blade, (0, 0, 0), n * _GOLDEN_DEG, 4 + n * 12, 1.1 - n * 0.06) for n in range(4)]
+    beside = [place(blade, (0.3, 0, 0.16), 60 + n * 120, 12 + n * 10, 0.75) for n in range(3)]
+    return _upright(join(*fan, *beside))
 
 
 @cache
@@ -87,10 +95,10 @@ def _leaf(length_m: float, half_width_m: float) -> Model:
 def flower_model() -> Model:
     stem = faces([(-0.014, -0.1, 0), (0.014, -0.1, 0), (0, 0.3, 0)], _STEM)
     angles = np.radians(np.arange(0, 360, 60))
-    rim = np.stack((np.cos(angles) * 0.075, np.zeros(6), np.sin(angles) * 0.075), axis=1)
+    rim = np.stack((np.cos(angles) * 0.09, np.zeros(6), np.sin(angles) * 0.09), axis=1)
     star = _petals(faces(rim[[0, 2, 4, 1, 3, 5]], WHITE))
     heart = faces(rim[[0, 2, 4]] * 0.4 + (0, 0.006, 0), _POLLEN)
-    flower = join(stem, place(join(star, heart), (0, 0.3, 0), lean_deg=40))
+    flower = join(stem, place(join(star, heart), (0, 0.3, 0), lean_deg=30))
     spots = ((0, 0, 0), (0.25, 0, 0.14), (-0.1, 0, 0.3))
     return _upright(join(*(place(flower, at, n * 95, 6, 1 - n * 0.1) for n, at in enumerate(spots))))
 
@@ -98,8 +106,8 @@ def flower_model() -> Model:
 @cache
 def spire_model() -> Model:
     """Tall spikes of bloom over a tuft of leaves, like lupins."""
-    spike = _petals(lathe([(0.06, 0.36), (0, 0.85)], 3, WHITE))
-    spike[..., COLOUR] *= (0.3 + spike[..., Y, None]).clip(0.72, 1.1)
+    spike = _petals(lathe([(0.07, 0.38), (0, 0.74)], 3, WHITE))
+    spike[..., COLOUR] *= (0.42 + spike[..., Y, None]).clip(0.8, 1.15)
     stem = faces([(-0.016, -0.15, 0), (0.016, -0.15, 0), (0, 0.5, 0)], _STEM)
     spikes = [place(join(stem, spike), (n * 0.09, 0, 0), n * 130, 4 + n * 7, 1 - n * 0.13) for n in range(3)]
     leaves = join(*(place(_leaf(0.46, 0.07), (0, -0.08, 0), n * _GOLDEN_DEG, 42) for n in range(3)))
@@ -109,17 +117,17 @@ def spire_model() -> Model:
 
 @cache
 def shrub_model() -> Model:
-    """A dark heart, with a dome of leaves round it."""
-    heart = marked(lathe([(0, -0.45), (0.5, 0.2), (0, 0.66)], 5, (0.72, 0.74, 0.74), rough=0.15), TINTED)
-    heart = weathered(heart, 0.12)
-    dice = Dice("shrub")
+    """A round heart, with leaves that overlap it like tiles."""
+    heart = lathe([(0.22, -0.4), (0.5, 0.34), (0, 0.68)], 4, WHITE, rough=0.1, twist=0.5)
+    heart[..., COLOUR] *= 0.68 + heart[..., Y, None] * 0.4
     leaves = []
-    for number in range(18):
-        leaf = marked(faces([(0.1, 0.44, -0.21), (-0.06, 0.44, 0.21), (0.06, 0.84, 0)], WHITE), TINTED)
-        leaf[..., COLOUR] *= np.array((0.84, 0.92, 1.25))[:, None] * (1.12 - number * 0.014)
-        lean_deg = math.degrees(math.acos(1 - (number + 0.5) / 15.5))
-        leaves.append(place(leaf, (0, 0.1, 0), number * _GOLDEN_DEG, lean_deg, dice.between(0.85, 1.15)))
-    return _upright(join(heart, *leaves))
+    for number in range(_SHRUB_LEAVES):
+        down = (number + 0.3) / _SHRUB_LEAVES
+        leaf = faces([(-0.12, 0.46, -0.2), (-0.12, 0.46, 0.2), (0.17, 0.64, 0)], WHITE)
+        leaf[..., COLOUR] *= np.array((0.92, 1.02, 1.3))[:, None] * (1.14 - down * 0.2)
+        lean_deg = math.degrees(math.acos(1 - down))
+        leaves.append(place(leaf, (0, 0.17, 0), number * _GOLDEN_DEG, lean_deg))
+    return _upright(marked(join(heart, *leaves), TINTED))
 
 
 @cache
@@ -130,27 +138,32 @@ def agave_model() -> Model:
 
 @cache
 def fern_model() -> Model:
-    root, tip = (0, -0.05, 0), (0.8, 0.42, 0)
-    left, right = (0.3, 0.43, -0.11), (0.3, 0.43, 0.11)
-    frond = marked(faces([root, left, right, left, tip, right], WHITE), TINTED)
-    frond[..., COLOUR] *= np.array(((0.7, 1.05, 0.9), (1.1, 1.3, 1.0)))[..., None]
+    """Each frond is an arch of three arrowheads."""
+    arch = ((0, -0.08), (0.17, 0.3), (0.44, 0.55), (0.86, 0.56))
+    stalk = [(*arch[0], 0), (0.22, 0.36, -0.1), (0.22, 0.36, 0.1)]
+    middle = [(*arch[1], -0.17), (*arch[1], 0.17), (0.56, 0.64, 0)]
+    tip = [(*arch[2], -0.13), (*arch[2], 0.13), (*arch[3], 0)]
+    frond = marked(faces([*stalk, *middle, *tip], WHITE), TINTED)
+    frond[..., COLOUR] *= np.array(((0.62, 0.86, 0.86), (0.92, 1.04, 1.14), (1.08, 1.18, 1.36)))[..., None]
     fronds = [
-        place(frond, turn_deg=n * _GOLDEN_DEG, lean_deg=(-8, 22, 6)[n % 3], scale=1.25 - n * 0.05)
-        for n in range(7)
+        place(frond, turn_deg=n * 76, lean_deg=(-12, 16, 0)[n % 3], scale=1.1 - n * 0.05) for n in range(5)
     ]
     return _upright(join(*fronds))
 
 
 @cache
 def heather_model() -> Model:
-    """A low cushion, green below and in flower on top."""
-    cushion = lathe([(0.42, -0.2), (0.4, 0.13), (0, 0.26)], 5, (0.8, 0.8, 0.8), rough=0.2, twist=0.5)
-    sprigs = place(_blades("heather", 7, 0.22, 0.42, 0.05), (0, 0.08, 0))
-    heather = marked(join(weathered(cushion), sprigs), TINTED)
-    low = heather[..., Y] < -0.1
-    heather[low, COLOUR] = rgb("4f6b3c")
-    heather[low, TINTED] = 0
-    return _upright(place(heather, scale=(1.5, 1.15, 1.5)))
+    """A low cushion of sprigs, green below and in flower on top."""
+    sprig = marked(faces([(0, -0.16, 0), (0, 0.27, -0.11), (0.04, 0.4, 0.09)], WHITE), TINTED)
+    sprig[0, 0, COLOUR] = _HEATHER_LEAF
+    sprig[0, 0, TINTED] = 0
+    sprig[0, 2, COLOUR] *= 1.3
+    sprigs = []
+    for number in range(_HEATHER_SPRIGS):
+        out = math.sqrt(number / _HEATHER_SPRIGS)
+        leaning = place(place(sprig, turn_deg=number * 50), (out * 0.42, 0, 0), lean_deg=out * 36)
+        sprigs.append(place(leaning, turn_deg=number * _GOLDEN_DEG))
+    return _upright(weathered(join(*sprigs), 0.12))
 
 
 @cache

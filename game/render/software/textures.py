@@ -68,8 +68,7 @@ def waves() -> NDArray[np.uint16]:
 @cache
 def rock() -> NDArray[np.uint8]:
     """A tone for each point of `rock_face`."""
-    tone, from_crack = rock_face.rock_face()[..., 0] / 128, rock_face.rock_face()[..., 1] / 255
-    sharp = tone * np.where(from_crack < rock_face.CRACK, 0.72, 1)
+    sharp = rock_face.rock_face()[..., 0] * (rock_face.BRIGHTNESS / 128)
     return _tones(_blurred_copies(sharp.astype(np.float32))).astype(np.uint8).ravel()
 
 
