@@ -127,7 +127,7 @@ class Boats:
     def _offer_to_board(self, body: Body) -> Offer | None:
         own = self._own_boat()
         jetty = self._nearest_jetty(body, _BOARDING_M)
-        if jetty and _looks_along(body, jetty):
+        if jetty and (_looks_along(body, jetty) or _is_in_the_water_by(body, jetty)):
             boat = own if own and _away_m(own, jetty) < _LANDING_M else self._waiting[jetty]
         elif own and _stands_before(body, own):
             boat = own
@@ -225,6 +225,11 @@ def _looks_along(body: Body, jetty: Jetty) -> bool:
     """Whether the player is level with the jetty, and has not turned their back to the sea."""
     turn_deg = shortest_turn(jetty.heading_deg - body.heading_deg)
     return abs(body.y - jetty.y) < _MOST_STEP_M and abs(turn_deg) < _ALONG_THE_JETTY_DEG
+
+
+def _is_in_the_water_by(body: Body, jetty: Jetty) -> bool:
+    """The compass leads back here whoever has run off the end, so they may be facing any way."""
+    return 0 < jetty.water_m - body.y < _MOST_STEP_M
 
 
 def _stands_before(body: Body, boat: Boat) -> bool:

@@ -6,7 +6,7 @@ from ..ui import hud, theme
 from ..ui.chart import Chart
 from ..ui.gui import Gui
 from ..ui.painter import split_to_fit, take_bottom, take_top
-from ..ui.stamps import draw_stamps
+from ..ui.stamps import STAMP_UNITS, draw_stamps
 from .app import App, Scene
 from .map import chart_layout
 from .session import Session
@@ -38,7 +38,10 @@ class Ending(Scene):
             gui.label(figure, figure_box, theme.HEADING, across=1)
         game = self._session.game
         if game.errands.all:
-            draw_stamps(gui, *take_top(room, 30).midleft, game.expedition, len(game.errands.all))
+            row = take_top(room, 30)
+            row.width -= STAMP_UNITS * len(game.errands.all)
+            gui.label(tr("Errands"), row, colour=theme.MUTED)
+            draw_stamps(gui, *row.midright, game.expedition, len(game.errands.all))
         verdict = self._verdict()
         if self._session.old_best_s:
             verdict += "\n" + hud.old_best_time(self._session.old_best_s)

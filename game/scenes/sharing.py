@@ -65,7 +65,8 @@ def open_clipboard(app: App) -> None:
     if not text.strip():
         app.say(
             tr(
-                "There is no code on the clipboard. Press {key} to type one.",
+                "There is no code on the clipboard. Press {key} to type one. "
+                "To open a picture, save it and drop it on this window.",
                 key=app.controls.label("type_seed"),
             ),
             problem=True,

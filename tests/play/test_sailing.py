@@ -7,6 +7,7 @@ import pytest
 from game.codes.codes import format_code, parse_code
 from game.codes.spec import Place
 from game.features.features import features_of
+from game.play.angles import way_of
 from game.play.body import Mode
 from game.play.command import Command
 from game.play.events import Boarded, WentAshore
@@ -52,6 +53,15 @@ def test_a_boat_waits_at_every_jetty_and_can_be_sailed_from_it():
         assert len(game.boats.in_view(game.body)) == len(jetties)
         hold(game, 2.5, forward=1)
         assert game.body.mode is Mode.SAIL and math.hypot(game.body.x - jetty.x, game.body.z - jetty.z) > 6
+
+
+def test_whoever_runs_off_a_jetty_and_turns_back_is_offered_its_boat():
+    world = world_of(SEED_OF_LANDFORM["archipelago"])
+    for jetty in features_of(world).ways.jetties:
+        east, south = way_of(jetty.heading_deg)
+        facing_land_deg = (jetty.heading_deg + 180) % 360
+        game = standing(world, jetty.x + east * 3.5, jetty.z + south * 3.5, facing_land_deg)
+        assert game.body.y < jetty.water_m and game.offer.words == "Take the boat"
 
 
 def test_it_goes_where_you_look_and_answers_the_wind():
