@@ -18,6 +18,7 @@ from game.play.expedition import Expedition, RideSoFar
 from game.play.game import Game
 from game.play.pastimes.uses import CAIRN_STONES, USES
 from game.play.spirals import Spiral
+from game.render.beams import Beams
 from game.render.models.waysides import BUILDERS
 from game.render.scenery import bake
 from game.render.things.places import PlaceThings
@@ -88,7 +89,8 @@ def test_every_use_changes_what_is_drawn_or_moves_the_player(examples):
             sources[session.world] = PlaceThings(bake(session.world))
         source, view = sources[session.world], session.view(1, (0, 0), Settings())
         unused = replace(view, pastimes=type(view.pastimes)())
-        assert list(source.moving(view)) != list(source.moving(unused)), kind
+        beams = Beams(session.world)
+        assert [*source.moving(view), *beams.at(view)] != [*source.moving(unused), *beams.at(unused)], kind
 
 
 @pytest.mark.parametrize("kind", ["bench", "swing", "hot-spring", "observatory", "giant", "pass"])
