@@ -39,8 +39,9 @@ void main() {
     normal.xz = turning * normal.xz;
     // Leaves at eye level are drawn in toward the trunk, as in game/render/crowns.py.
     vec3 eye = u_eye - a_place.xyz;
-    float at_eye_level = clamp(2.0 - abs(offset.y * size - eye.y - 0.9) * 0.6, 0.0, 1.0) * a_marks.x * u_fade.z;
-    float excess = max(1.0 - (0.3 + 0.36 * length(eye.xz)) / (length(offset.xz) * size + 0.001), 0.0);
+    float above_m = offset.y * size - eye.y - 0.9;
+    float at_eye_level = clamp(2.0 - max(above_m * 0.6, above_m * -0.25), 0.0, 1.0) * a_marks.x * u_fade.z;
+    float excess = max(1.0 - (0.25 + 0.3 * length(eye.xz)) / (length(offset.xz) * size + 0.001), 0.0);
     offset.xz *= 1.0 - excess * at_eye_level * step(0.0001, a_marks.y);
 #endif
     float gust = sin(u_time_s * 1.3 + (a_place.x + offset.x) * 0.19 + a_place.z * 0.11) + 0.4 * sin(u_time_s * 2.9 + a_place.z + offset.y);

@@ -25,8 +25,10 @@ def cleared_from_eye(offsets: Floats, leafy: Floats, eye: Floats) -> Floats:
 
     shaders/model.vert does the same.
     """
-    room_m = 0.3 + 0.36 * math.hypot(eye[X], eye[Z])
-    at_eye_level = np.clip(2 - np.abs(offsets[..., Y] - eye[Y] - 0.9) * 0.6, 0, 1) * leafy
+    room_m = 0.25 + 0.3 * math.hypot(eye[X], eye[Z])
+    above_m = offsets[..., Y] - eye[Y] - 0.9
+    # It reaches farther down than up, since a conifer is widest below the eye.
+    at_eye_level = np.clip(2 - np.maximum(above_m * 0.6, above_m * -0.25), 0, 1) * leafy
     excess = np.maximum(1 - room_m / (np.hypot(offsets[..., X], offsets[..., Z]) + 1e-3), 0)
     cleared = offsets.copy()
     cleared[..., ::2] *= (1 - excess * at_eye_level)[..., None]

@@ -10,7 +10,7 @@ import numpy as np
 from ..maths.grids import Floats
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..play.weather import FAIR, Weather
-from .palette import Palette, rgb
+from .palette import Colour, Palette, rgb
 from .view import Vector
 
 _TILT = math.radians(28)  # how far south of overhead the sun and moon pass
@@ -24,9 +24,9 @@ _KEYS = {
     5.3: ("1c3070 7478a8 d88474 384c68 7490c0 9880a8", 1.5, 0.5),
     6.0: ("38558f d0a09f ffa864 a45c34 b0a8c8 ffb59a", 1.9, 0.0),
     6.7: ("4c7cbd ecc8b0 ffd08e c08448 bcc0d8 ffe2c4", 1.7, 0.0),
-    8.2: ("3f83d2 c4dcec fff0cf 80704e aab8d2 fffaf0", 1.1, 0.0),
-    12.5: ("3179d4 b8dbf3 f4f6ee 665c44 a0b0cc ffffff", 0.85, 0.0),
-    16.3: ("3a7cca c6dae6 ffefc8 846e48 a8b4d0 fffaee", 0.95, 0.0),
+    8.2: ("3f83d2 c4dcec fff0cf 7c6a4a aab4d0 fffaf0", 1.1, 0.0),
+    12.5: ("3179d4 b8dbf3 f4f6ee 62563e a0aecc ffffff", 0.85, 0.0),
+    16.3: ("3a7cca c6dae6 ffefc8 806844 a8b2d0 fffaee", 0.95, 0.0),
     17.7: ("4672b4 efcfa8 ffcf7e c88c44 b8bad2 ffe6bc", 1.2, 0.0),
     18.6: ("3d5596 eaa78c ffa24e e08438 bcb0cc ffb586", 1.4, 0.0),
     19.0: ("344c94 dc9490 ff8444 b8582c b4b8dc f88e78", 1.4, 0.05),
@@ -73,10 +73,21 @@ class Daylight:
     weather: Weather = FAIR
     """What these colours allow for: see `weather/light.py`."""
 
+    def over(self, palette: Palette) -> "Daylight":
+        """Sunlit land throws its own colour into the shade. Under the sky's blue alone, red earth is mud."""
+        return _bounced(self, palette.bounce)
+
     def under_water(self, palette: Palette) -> "Daylight":
         """The haze becomes the water's own colour, and the weather is out of sight."""
         murk = np.add(palette.shallows, palette.deep, dtype=np.float32) * 0.45
         return replace(self, horizon=murk * (self.ambient + self.direct * 0.6), weather=FAIR)
+
+
+@lru_cache(maxsize=4)
+def _bounced(light: Daylight, bounce: Colour) -> Daylight:
+    """What the shade gains, the sun gives up, so that sunlit ground is no brighter."""
+    gained = np.minimum(np.float32(1 - light.night) * np.array(bounce, dtype=np.float32), light.direct)
+    return replace(light, ambient=light.ambient + gained, direct=light.direct - gained)
 
 
 def path_at(passage: float) -> Vector:

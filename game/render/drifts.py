@@ -41,9 +41,10 @@ _NOISE_SIZE = 257
 _THRESHOLD = 0.36  # of a noise that runs from about -1 to 1
 
 # A finer noise sorts the ground into tones. The darkest is scrub, and the middle one is left as it is.
-_TONE_EDGES = (66, 104, 152, 186)  # of 255
+_TONE_EDGES = (58, 104, 152, 186)  # of 255
 _TONES = len(_TONE_EDGES) + 1
 _PLAIN_TONE = _TONES // 2
+_SPECK_SHARE = 0.035  # single points of scrub, which give a far slope its scale
 _PATCH_SHARES = (0.72, 0.5, 0.0, 0.5, 0.62)
 """How much each tone gives of its colour in `Palette.patches`."""
 _PATCHY = {Cover.GRASS: 1.0, Cover.MEADOW: 0.8, Cover.FOREST: 0.8, Cover.HEATH: 0.8, Cover.SCREE: 0.5}
@@ -74,7 +75,7 @@ def paint_drifts(colour: Bytes, world: World, palette: Palette, dry: Mask) -> By
     pixels = colour.view("<u4")[..., 0]
     for top in range(0, size, _BAND_ROWS):
         rows = slice(top, top + _BAND_ROWS)
-        layer = (heights[rows] * (1 / _LAYER_M) + noise[rows]).astype(np.int16) & (_LAYERS - 1)
+        layer = (heights[rows] * (1 / _LAYER_M) + noise[rows]).astype(np.intp) & (_LAYERS - 1)
         dapple = _dapple(size)[top % patterns.SIZE :][: len(layer)]
         side = (noise[rows] > _THRESHOLD).view(np.uint8) + (noise[rows] < -_THRESHOLD) * np.uint8(2)
         entry = (world.cover[rows] * np.uint8(_SIDES) + side) * np.uint8(_TONES)
@@ -90,7 +91,7 @@ def _dimmed(pixels: NDArray[np.uint32], kept: NDArray[np.uint32]) -> NDArray[np.
     """Multiply red, green and blue by kept / 256. Red and blue are far enough apart to go together."""
     red_and_blue = (pixels & 0xFF00FF) * kept >> 8 & 0xFF00FF
     green = (pixels & 0xFF00) * kept >> 8 & 0xFF00
-    return red_and_blue | green | pixels & 0xFF000000
+    return (red_and_blue | green | pixels & 0xFF000000).astype(np.uint32, copy=False)
 
 
 @cache
@@ -98,6 +99,7 @@ def _dapple(columns: int) -> NDArray[np.int16]:
     """A noise from 0 to 255, with blots a few points across. It repeats every `patterns.SIZE` points."""
     broad, _, fine, middling = np.moveaxis(patterns.grain() - np.float32(128), 2, 0)
     tile = (128 + broad * 0.45 + middling * 0.55 + fine * 0.5).astype(np.int16)
+    tile[Dice("specks").fractions(tile.size).reshape(tile.shape) < _SPECK_SHARE] = 0
     return tile.take(np.arange(columns), axis=1, mode="wrap")
 
 

@@ -36,6 +36,8 @@ class Palette:
     shrubs: tuple[Colour, ...]
     litter: tuple[Colour, ...]
     """Fallen leaves."""
+    bounce: Colour
+    """The light that the land throws back into the shade."""
     shallows: Colour
     deep: Colour
     fresh: Colour

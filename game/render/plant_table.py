@@ -89,7 +89,7 @@ PLANTS = (
     ),
     Plant(
         models.agave_model,
-        lambda palette: (palette.fern, palette.heather),
+        lambda palette: (rgb("8ca86c"), rgb("7cac9c")),
         {Cover.GRASS: 0.02, Cover.MEADOW: 0.02, Cover.HEATH: 0.02, Cover.SCREE: 0.02, Cover.SAND: 0.005},
         {Drift.FERN: 0.08, Drift.HEATHER: 0.08},
         beside_paths=0.12,

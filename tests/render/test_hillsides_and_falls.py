@@ -50,6 +50,16 @@ def test_grass_is_dappled_in_every_climate_and_water_is_left_alone(climate):
     assert np.ptp(squares(colour[..., :3].mean(axis=2))[grassy], axis=1).min() > 12
 
 
+@pytest.mark.parametrize("climate", CLIMATES)
+def test_the_land_warms_the_shade_by_day_and_leaves_sunlit_ground_as_bright(climate):
+    noon, midnight, palette = daylight_at(12), daylight_at(0), palette_of(climate)
+    warmed = noon.over(palette)
+    red, _, blue = warmed.ambient - noon.ambient
+    assert red > blue >= 0
+    assert warmed.ambient + warmed.direct == pytest.approx(noon.ambient + noon.direct)
+    assert np.array_equal(midnight.over(palette).ambient, midnight.ambient)
+
+
 def test_the_moon_stands_clear_of_the_horizon_all_night():
     for hour in (19.7, 21, 0, 3, 5.3):
         light = daylight_at(hour)

@@ -27,7 +27,7 @@ ISLANDS = MOMENTS_EACH = 4
 QUARTER_S = 300
 DARK = 40
 """Of 255."""
-_SETTLING_S = 8  # the view is asked for this long before a moment, as play would, so that animals are about
+SETTLING_S = 8  # the view is asked for this long before a moment, as play would, so that animals are about
 _PICTURE = (960, 540)
 _TILE = (480, 270)
 _GAP = 4
@@ -37,11 +37,11 @@ def moments_of(world):
     """The view and the place code at each moment. The clock's offset follows from the seed."""
     session, settings = Session(world, None), Settings()
     commands = chain(Bot(session.game).commands(), repeat(Command()))
-    wait_s = random.Random(world.spec.seed).randrange(_SETTLING_S + 10, QUARTER_S)
+    wait_s = random.Random(world.spec.seed).randrange(SETTLING_S + 10, QUARTER_S)
     for _ in range(MOMENTS_EACH):
         for tick, command in enumerate(islice(commands, wait_s * TICKS_PER_SECOND)):
             session.step(command)
-            if tick > (wait_s - _SETTLING_S) * TICKS_PER_SECOND and tick % 20 == 0:
+            if tick > (wait_s - SETTLING_S) * TICKS_PER_SECOND and tick % 20 == 0:
                 session.view(1.0, (0, 0), settings)
         yield session.view(1.0, (0, 0), settings), format_code(world.spec, session.game.shared_place)
         wait_s = QUARTER_S

@@ -134,7 +134,10 @@ class LoadedWorld:
                 and math.hypot(lake.x - camera.x, lake.z - camera.z) < math.sqrt(lake.area_m2) + 120
             ):
                 mirror_m = lake.level_m
-        frame = replace(frame, clearance_m=max(camera.y - max(ground_m, 0), 0), mirror_m=mirror_m)
+        light = frame.light.over(self.scenery.palette)
+        frame = replace(
+            frame, light=light, clearance_m=max(camera.y - max(ground_m, 0), 0), mirror_m=mirror_m
+        )
         if camera.y >= water_m:
             return frame
         return replace(frame, submerged=True, light=frame.light.under_water(self.scenery.palette))

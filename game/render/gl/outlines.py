@@ -49,8 +49,10 @@ def _tier(half_width: float, bottom: float, top: float, shade: float) -> tuple[C
     return (half_width, bottom, shade), (0, top, shade - 0.1), (-half_width, bottom, shade)
 
 
-def _limb(left: float, right: float, bottom: float, top: float) -> tuple[Corner, ...]:
-    return (left, bottom, 0.85), (right, bottom, 0.85), (right, top, 1.05), (left, top, 1.05)
+def _arm(side: int, low: float) -> tuple[Corner, ...]:
+    """A cactus's: its shoulder, its elbow, its tip and the crook inside."""
+    corners = (0, 0, 0.85), (1.2, 0.2, 0.9), (1.05, 1.8, 1.1), (0.7, 0.6, 1.0)
+    return tuple((across * side, low + up, shade) for across, up, shade in corners)
 
 
 _ROUND_FAR = (0, 2, 8, 0, 8, 9, 2, 4, 8, 4, 6, 8)
@@ -60,7 +62,8 @@ _PALM = (
     *((-0.4, 9.5, 1.15), (-2.3, 9.1, 1.0), (-1.3, 8.3, 1.1), (-2.7, 6.3, 0.85)),
     *((2.3, 6.2, 0.9), (0.6, 7.0, 0.8), (-0.2, 6.6, 0.8), (1.0, 8.0, 0.85)),
 )
-_CACTUS = (*_limb(-0.33, 0.33, -0.5, 4), *_limb(0.7, 1.15, 1.6, 3.1), *_limb(-1.15, -0.7, 1.1, 2.6))
+_STEM = (-0.36, -0.5, 0.85), (0.36, -0.5, 0.85), (0.3, 4, 1.05), (-0.3, 3.9, 1.05)
+_CACTUS = (*_STEM, *_arm(1, 1.4), *_arm(-1, 0.9))
 
 OUTLINES = {
     Prop.BROADLEAF: Outline(_rounded(3.7, 2.8, 8.9, 0.22), _fan(11), _ROUND_FAR, (0, 6.2)),
@@ -72,9 +75,7 @@ OUTLINES = {
         (11, 0, 3, 11, 4, 7, *TRUNK),
         (1.2, 9.2),
     ),
-    Prop.CACTUS: Outline(
-        _CACTUS, (0, 1, 2, 0, 2, 3, 4, 5, 6, 4, 6, 7, 8, 9, 10, 8, 10, 11, 8, 5, 4), (0, 1, 2)
-    ),
+    Prop.CACTUS: Outline(_CACTUS, (0, 1, 2, 0, 2, 3, 4, 5, 7, 5, 6, 7, 8, 9, 11, 9, 10, 11), (0, 1, 2)),
     Prop.BUSH: Outline(_rounded(1.35, -0.3, 1.45, 0.1), _ROUND_FAR, _ROUND_FAR),
     Prop.BOULDER: Outline(_rounded(1.3, -0.4, 1.6, 0), _ROUND_FAR, _ROUND_FAR),
 }

@@ -8,7 +8,9 @@ from ..palette import palette_of, rgb
 from . import monuments, waymarks
 from .plants import BARK
 from .shapes import (
+    COLOUR,
     Model,
+    Y,
     join,
     lathe,
     place,
@@ -50,10 +52,11 @@ def _beacon(climate: str) -> Model:
     bowl = lathe(
         [(0.3, top - 0.8), (0.85, top - 0.55), (1.0, top - 0.2), (0.85, top - 0.2), (0, top - 0.4)],
         9,
-        rgb("6e5140"),
+        rgb("94643c"),
     )
+    bowl[..., COLOUR] *= 1.45 + (bowl[..., Y, None] - top) * 1.1  # its rim is polished
     logs = [place(post(0.09, -0.55, 0.5, BARK, 4), (0, top - 0.05, 0), turn, 42) for turn in (0, 120, 240)]
-    return join(weathered(plinth), bowl, *logs)
+    return join(weathered(plinth), weathered(bowl, 0.12), *logs)
 
 
 @cache

@@ -106,8 +106,9 @@ def flower_model() -> Model:
 @cache
 def spire_model() -> Model:
     """Tall spikes of bloom over a tuft of leaves, like lupins."""
-    spike = _petals(lathe([(0.07, 0.38), (0, 0.74)], 3, WHITE))
-    spike[..., COLOUR] *= (0.42 + spike[..., Y, None]).clip(0.8, 1.15)
+    floret = _petals(faces([(-0.075, 0, 0), (0.075, 0, 0), (0, 0.2, 0)], WHITE))
+    floret[..., COLOUR] *= np.array((0.8, 0.92, 1.15))[:, None]
+    spike = join(*(place(floret, (0, 0.32 + n * 0.11, 0), n * 60, scale=1 - n * 0.15) for n in range(3)))
     stem = faces([(-0.016, -0.15, 0), (0.016, -0.15, 0), (0, 0.5, 0)], _STEM)
     spikes = [place(join(stem, spike), (n * 0.09, 0, 0), n * 130, 4 + n * 7, 1 - n * 0.13) for n in range(3)]
     leaves = join(*(place(_leaf(0.46, 0.07), (0, -0.08, 0), n * _GOLDEN_DEG, 42) for n in range(3)))

@@ -139,6 +139,8 @@ class SoftwareRenderer:
         maps, sprites = self._world
         lens = Lens(view.camera, picture.get_size(), detail.ray_px)
         light = light_of(view)
+        if maps.scenery is not None:
+            light = light.over(maps.scenery.palette)
         maps.relight(light)
         scenery = maps.scenery
         camera = view.camera
