@@ -1,8 +1,10 @@
 """SoftwareRenderer: the Renderer protocol with no OpenGL."""
 
+import os
 import time
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 import pygame
@@ -19,43 +21,37 @@ from ..scenery import bake_for_walking
 from ..view import Camera, Vector, View
 from ..weather.light import light_of
 from . import textures
-from .colouring import Outlook, colour_ground
-from .ground import cast
+from .detail import DETAILS, LADDER, SoftwareDetail
+from .landscape import Landscape, Shot, paint_landscape
 from .lens import Lens
 from .maps import GroundMaps
 from .painter import SpritePainter
 from .pixels import PIXEL_MASKS
 from .showers import draw_showers
-from .sky import cloud_dome, draw_sky
+from .sky import cloud_dome
 from .sprites import Sprites
-from .under_water import draw_surface
-
-
-@dataclass(frozen=True)
-class SoftwareDetail:
-    name: str
-    rows: int
-    """The picture's height before it is stretched over the window."""
-    ray_px: int
-    """Columns of the picture for each ray."""
-    steps: int
-    """Samples along each ray."""
-    woods_m: float
-    """The last trees go here; the woods thin out on the way."""
-    grass_m: float
-    paired_m: float
-    """Out to here, the ground is coloured two rows at a time."""
-
-
-LADDER = (
-    SoftwareDetail("low", 180, 2, 100, 1000, 6, 20),
-    SoftwareDetail("low", 240, 2, 108, 1300, 7, 20),
-    SoftwareDetail("medium", 360, 3, 124, 1800, 9, 20),
-    SoftwareDetail("high", 540, 2, 260, 4000, 20, 0),
-)
-_DETAILS = {detail.name: detail for detail in LADDER}
 
 Prepared = tuple[GroundMaps, Sprites | None]
+Patches = list[tuple[pygame.Surface, pygame.Rect]]
+"""The parts of the interface, and where each goes."""
+
+_NO_FIRE = (0.0, 0.0, 0.0, 0.0)
+
+
+def usable_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _picture_size(detail: SoftwareDetail, size: tuple[int, int]) -> tuple[int, int]:
+    width, height = size
+    rows = min(detail.rows, height)
+    return max(1, round(width * rows / height)), rows
+
+
+def _blank(size: tuple[int, int]) -> pygame.Surface:
+    return pygame.Surface(size, 0, 32, PIXEL_MASKS)
 
 
 def _stretch(picture: pygame.Surface, window: pygame.Surface) -> None:
@@ -72,11 +68,19 @@ class SoftwareRenderer:
         self.quality = quality
         self.stats = FrameStats()
         self.description = tr_later("numpy and pygame, with no OpenGL")
-        self._governor = Governor(len(LADDER), LADDER.index(_DETAILS["medium"]))
-        self._world: Prepared = GroundMaps(None, palette_of("temperate").deep), None
-        self._painted: object = None
-        self._picture = pygame.Surface((1, 1), 0, 32, PIXEL_MASKS)
+        self._governor = Governor(len(LADDER), LADDER.index(DETAILS["medium"]))
+        self._maps = GroundMaps(None, palette_of("temperate").deep)
+        self._sprites: Sprites | None = None
+        self._shot: Shot | None = None
+        """The last that was asked for."""
+        self._picture = _blank((1, 1))
         """Always the same surface: SDL packs a sprite afresh for each other one that it is drawn on."""
+        self._second_thread = ThreadPoolExecutor(1, "landscape") if usable_cores() > 1 else None
+        self._next_picture = _blank((1, 1))
+        self._next_landscape: Future[Landscape] | None = None
+        """What the second thread is painting on `_next_picture`."""
+        self._held_patches: Patches | None = None
+        """The interface waits for its picture, or its marks would slide about as the player turns."""
 
     def prepare(self, world: World) -> Prepared:
         scenery = bake_for_walking(world)
@@ -88,7 +92,8 @@ class SoftwareRenderer:
 
     def load(self, prepared: Prepared) -> Iterator[None]:
         yield
-        self._world = prepared
+        self._forget_the_shot()
+        self._maps, self._sprites = prepared
 
     def on_screen(
         self, camera: Camera, point: Vector, size: tuple[float, float]
@@ -104,64 +109,96 @@ class SoftwareRenderer:
 
     def draw(self, view: View | None, overlay: Overlay | None, next_follows: bool = False) -> None:
         window = pygame.display.get_surface()
-        detail = _DETAILS.get(self.quality) or LADDER[self._governor.rung]
         assert window is not None
-        rows = min(detail.rows, window.get_height())
-        size = max(1, round(window.get_width() * rows / window.get_height())), rows
-        if (wanted := (view, detail, size, self._world)) != self._painted:
-            self._painted = wanted
-            if self._picture.get_size() != size:
-                self._picture = pygame.Surface(size, 0, 32, PIXEL_MASKS)
-            if view is not None:
-                self._paint(self._picture, view, detail, patient=False)
+        detail = DETAILS.get(self.quality) or LADDER[self._governor.rung]
+        size = _picture_size(detail, window.get_size())
+        shot = Shot(view, detail, size, self._maps) if view else None
+        patches = [(overlay.surface.subsurface(rect), rect) for rect in overlay.covered] if overlay else []
+        if next_follows and self._second_thread and shot and self._shot and self._shot.size == size:
+            self._paint_one_behind(shot, self._second_thread)
+            shown_patches = patches if self._held_patches is None else self._held_patches
+            self._held_patches = [(patch.copy(), rect) for patch, rect in patches]
+        else:
+            self._paint_now(shot)
+            shown_patches = patches
+            self._held_patches = None
+
         if view is None:
             window.fill(BACKDROP)
         else:
             _stretch(self._picture, window)
-        if overlay is not None:
-            for rect in overlay.covered:
-                window.blit(overlay.surface, rect, rect, pygame.BLEND_PREMULTIPLIED)
+        window.fblits(shown_patches, pygame.BLEND_PREMULTIPLIED)
         start = time.perf_counter()
         pygame.display.flip()
         self.stats = FrameStats(detail.name, size, driver_s=time.perf_counter() - start)
 
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
-        detail = _DETAILS.get(self.quality, LADDER[-1])
-        rows = min(detail.rows, size[1])
-        picture = pygame.Surface((max(1, round(size[0] * rows / size[1])), rows), 0, 32, PIXEL_MASKS)
-        self._paint(picture, view, detail, patient=True)
-        return np.ascontiguousarray(
-            pygame.surfarray.array3d(pygame.transform.scale(picture, size)).swapaxes(0, 1)
-        )
-
-    def _paint(self, picture: pygame.Surface, view: View, detail: SoftwareDetail, patient: bool) -> None:
-        """Unless `patient`, only a few out-of-date portraits are repainted."""
-        maps, sprites = self._world
-        lens = Lens(view.camera, picture.get_size(), detail.ray_px)
-        light = light_of(view)
-        if maps.scenery is not None:
-            light = light.over(maps.scenery.palette)
-        maps.relight(light)
-        scenery = maps.scenery
-        camera = view.camera
-        submerged = False
-        if scenery is not None and camera.y < scenery.world.water_at(camera.x, camera.z):
-            light = light.under_water(scenery.palette)
-            submerged = True
-        fire = sprites.particles.nearest_fire(view, light) if sprites else (0.0,) * 4
-        ground = cast(maps, lens, detail.steps, detail.paired_m, submerged)
-        colours = colour_ground(Outlook(maps, light, view.time_s, fire, submerged), ground)
-
-        if scenery is not None and submerged:
-            draw_surface(picture, lens, light, scenery.world.water_at(camera.x, camera.z), view.looped_time_s)
-        else:
-            draw_sky(picture, lens, light, view.time_s, ground.sky_rows)
-        ground.paint(picture, colours)
-        if sprites is not None:
-            sprites.portraits.begin_frame(patient)
-            painter = SpritePainter(picture, ground, light, sprites.portraits, submerged, view.time_s)
-            sprites.draw(painter, view, fire, detail.woods_m, detail.grass_m)
-            draw_showers(painter, view)
+        self._catch_up()  # the second thread must not light the maps meanwhile
+        detail = DETAILS.get(self.quality, LADDER[-1])
+        shot = Shot(view, detail, _picture_size(detail, size), self._maps)
+        picture = _blank(shot.size)
+        self._paint_models(picture, self._landscape_job(picture, shot)(), patient=True)
+        stretched = pygame.transform.scale(picture, size)
+        return np.ascontiguousarray(pygame.surfarray.array3d(stretched).swapaxes(0, 1))
 
     def close(self) -> None:
-        """It holds nothing but memory."""
+        if self._second_thread:
+            self._second_thread.shutdown()
+
+    def _paint_now(self, shot: Shot | None) -> None:
+        if shot == self._shot:
+            self._catch_up()
+            return
+        self._forget_the_shot()
+        if shot is not None:
+            if self._picture.get_size() != shot.size:
+                self._picture = _blank(shot.size)
+            self._paint_models(self._picture, self._landscape_job(self._picture, shot)(), patient=False)
+        self._shot = shot
+
+    def _paint_one_behind(self, shot: Shot, second_thread: ThreadPoolExecutor) -> None:
+        """Start this shot's landscape on the second thread, and meanwhile finish the shot before."""
+        landscape = self._take_landscape()
+        if shot != self._shot:
+            self._shot = shot
+            if self._next_picture.get_size() != shot.size:
+                self._next_picture = _blank(shot.size)
+            self._next_landscape = second_thread.submit(self._landscape_job(self._next_picture, shot))
+        if landscape:
+            self._paint_models(self._picture, landscape, patient=False)
+
+    def _catch_up(self) -> None:
+        if landscape := self._take_landscape():
+            self._paint_models(self._picture, landscape, patient=False)
+
+    def _forget_the_shot(self) -> None:
+        self._take_landscape()
+        self._shot = None
+
+    def _take_landscape(self) -> Landscape | None:
+        """Wait for the second thread, if it is at work, and copy what it painted."""
+        started = self._next_landscape
+        if started is None:
+            return None
+        self._next_landscape = None
+        landscape = started.result()
+        self._picture.blit(self._next_picture)
+        return landscape
+
+    def _landscape_job(self, picture: pygame.Surface, shot: Shot) -> Callable[[], Landscape]:
+        light = light_of(shot.view)
+        fire = self._sprites.particles.nearest_fire(shot.view, light) if self._sprites else _NO_FIRE
+        return partial(paint_landscape, picture, shot, light, fire)
+
+    def _paint_models(self, picture: pygame.Surface, landscape: Landscape, patient: bool) -> None:
+        """Unless `patient`, only a few out-of-date portraits are repainted."""
+        if self._sprites is None:
+            return
+        view, detail, outlook = landscape.shot.view, landscape.shot.detail, landscape.outlook
+        portraits = self._sprites.portraits
+        portraits.begin_frame(patient)
+        painter = SpritePainter(
+            picture, landscape.ground, outlook.light, portraits, outlook.submerged, view.time_s
+        )
+        self._sprites.draw(painter, view, outlook.fire, detail.woods_m, detail.grass_m)
+        draw_showers(painter, view)
