@@ -10,6 +10,7 @@ _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
 _LARGEST_REUSED_BYTES = 16 << 20
 _MOST_SPARE_BYTES = 64 << 20
 _PR_SET_THP_DISABLE = 41
+_OBJECTS_BEFORE_COLLECTING = 8000  # more than a frame makes and drops again
 
 
 def keep_memory_returnable() -> None:
@@ -29,6 +30,7 @@ def keep_memory_returnable() -> None:
 def shorten_collections() -> None:
     """Have the garbage collector skip all that is imported by now, or each build would hold up a frame."""
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BEFORE_COLLECTING)
 
 
 def give_back_memory() -> None:

@@ -128,7 +128,7 @@ def test_cancelling_a_build_after_opengl_failed_brings_the_old_world_back(monkey
         player.until(lambda: player.window.renderer.name == "software")
         player.press("escape")
         player.until(lambda: player.app.build is None)
-        assert player.window.renderer._world[0].scenery.world is player.game.world
+        assert player.window.renderer._maps.scenery.world is player.game.world
 
 
 def test_lowering_the_quality_frees_the_larger_pictures(window):
@@ -148,8 +148,9 @@ def test_a_menu_over_a_still_world_costs_no_drawing_and_does_not_sway_auto(name)
         player.enter()
         renderer.quality = "auto"
         player.press("escape")
-        paint, renderer._governor.hear = renderer._paint, painted.append
-        renderer._paint = lambda *arguments, **named: painted.append(1) or paint(*arguments, **named)
+        method = "_paint" if name == "gl" else "_landscape_job"
+        paint, renderer._governor.hear = getattr(renderer, method), painted.append
+        setattr(renderer, method, lambda *arguments: painted.append(1) or paint(*arguments))
         player.press("down", "down")
         assert painted == []
         player.press("escape")

@@ -7,7 +7,7 @@ from ...maths.grids import Floats, mix
 from .. import rock_face
 from . import textures
 from .ground import Cast
-from .maps import LEVELS, Material
+from .maps import LEVELS, Mark, Material
 from .pixels import look_up
 from .spots import Integers, Spots
 from .textures import Tones
@@ -20,6 +20,19 @@ _CLOSE_FROM_PX, _CLOSE_BY_PX = 2.6, 6.0  # how large a point looks as that begin
 _MOST_CLOSE = 0.85
 
 
+def stand_grain_up(
+    ground: Cast, spots: Spots, marks: NDArray[np.uint8], sieves: Integers, grain: NDArray[np.uint16]
+) -> None:
+    """Read the grain of steep spots again from the side. From above, it would be drawn out into streaks."""
+    steep = (marks >= Mark.STEEP_EAST.value).nonzero()[0]
+    if not len(steep):
+        return
+    faces_east = look_up(marks, steep) == Mark.STEEP_EAST.value
+    along = np.where(faces_east, look_up(spots.south, steep), look_up(spots.east, steep))
+    up = (ground.heights_m(steep) * spots.grains_per_m).astype(np.int32)
+    grain[steep] = textures.read(textures.grain(), along, up, look_up(sieves, steep))
+
+
 def carve_rock(ground: Cast, spots: Spots, codes: NDArray[np.uint8], tones: Tones) -> None:
     rocky = (codes >= Material.ROCK_FACING_EAST * LEVELS) & (codes < Material.WATER * LEVELS)
     rock = rocky.nonzero()[0]
@@ -27,10 +40,7 @@ def carve_rock(ground: Cast, spots: Spots, codes: NDArray[np.uint8], tones: Tone
         return
     lens = ground.lens
     ahead_m = look_up(ground.ahead_m, rock)
-    rows_above_horizon = look_up(ground.rows_up, rock) + (lens.middle_horizon - lens.height + 1)
-    if lens.tilt:
-        rows_above_horizon += (lens.horizon - lens.middle_horizon).repeat(ground.spot_counts).take(rock)
-    up = rows_above_horizon * ahead_m * (_POINTS_PER_M / lens.focal) + lens.eye[1] * _POINTS_PER_M
+    up = ground.heights_m(rock) * _POINTS_PER_M
     faces_east = look_up(codes, rock) < Material.ROCK_FACING_SOUTH * LEVELS
     grains = np.where(faces_east, look_up(spots.south, rock), look_up(spots.east, rock))
     points_px = (lens.focal / _POINTS_PER_M) / ahead_m

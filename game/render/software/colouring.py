@@ -6,14 +6,13 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ...maths.exact import Mask
 from .. import footpaths
 from ..daylight import NIGHT_GREY, SHADE_TINT, WHITE_KNEE, Daylight
 from . import textures
 from .air import Air
-from .cliffs import carve_rock
+from .cliffs import carve_rock, stand_grain_up
 from .ground import Cast
-from .maps import LEVELS, GroundMaps, Material
+from .maps import LEVELS, GroundMaps, Mark, Material
 from .pixels import GREY, Pixels, cover, look_up, multiply, pixels_of
 from .shading import FIRE_COLOUR, FIRE_FALLOFF
 from .spots import Integers, Spots, cells_at, spots_of
@@ -44,19 +43,20 @@ def colour_ground(outlook: Outlook, ground: Cast) -> Pixels:
     spots = spots_of(maps, ground)
     sieves = ground.for_each_spot(textures.sieves_by_step(ground.spacing, ground.lens.focal * 0.04))
     grain = textures.read(textures.grain(), spots.east, spots.south, sieves)
-    cells = _frayed_cells(maps, spots, grain)
     far = ground.ahead_m > _PATHS_M
-    cells += far * np.int32(maps.side * maps.side)  # the far copy
-    colours = look_up(maps.cells.view(np.uint32), cells)
+    marks = look_up(maps.marks, spots.cells) * ~far
+    stand_grain_up(ground, spots, marks, sieves, grain)
+    cells = _frayed_cells(maps, spots, grain)
+    colours = look_up(maps.cells.view(np.uint32), cells + far * np.int32(maps.side * maps.side))
     codes = (colours >> 24).astype(np.uint8)
     tones = grain >> np.uint16(2 * SHIFT_BITS)
 
     air = Air(light, ground, outlook.submerged)
     carve_rock(ground, spots, codes, tones)
     if not outlook.submerged:
-        _wear_paths(maps, far, spots, grain, colours, tones)
+        _wear_paths(maps, marks, spots, grain, colours, tones)
         water = (codes >= Material.WATER * LEVELS).nonzero()[0]
-        shade_water(maps, light, outlook.time_s, ground, spots, air, water, colours, tones)
+        shade_water(maps, light, outlook.time_s, ground, spots, air, water, cells, colours, tones)
 
     if light.night > 0.05:
         _fade_to_grey(colours, light.night * NIGHT_GREY)
@@ -88,13 +88,18 @@ def _frayed_cells(maps: GroundMaps, spots: Spots, grain: NDArray[np.uint16]) -> 
 
 
 def _wear_paths(
-    maps: GroundMaps, far: Mask, spots: Spots, grain: NDArray[np.uint16], colours: Pixels, tones: Tones
+    maps: GroundMaps,
+    marks: NDArray[np.uint8],
+    spots: Spots,
+    grain: NDArray[np.uint16],
+    colours: Pixels,
+    tones: Tones,
 ) -> None:
     """Give the spots on a near path its colour, and darken its edge."""
     if maps.scenery is None:
         return
     # One look at each spot's own cell finds those that may be on a path. Only they are measured finely.
-    beside = (look_up(maps.beside_path, spots.cells) & ~far).nonzero()[0]
+    beside = (marks == Mark.BESIDE_PATH.value).nonzero()[0]
     if not len(beside):
         return
     x, z = spots.metres(beside)

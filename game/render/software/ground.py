@@ -27,7 +27,7 @@ _FAR_M = 3000.0
 _OUT_TO_SEA = np.array((1.15, 1.35, 1.6, 1.9, 2.3, 2.9, 3.8, 5.5, 9, 40))  # the last samples, times _FAR_M
 _SMOOTH_CELLS = 55.0  # nearer than this many cells, heights are interpolated
 _ON_FOOT_M = 4  # any eye that is nearer the ground than this samples it alike
-_SKY_M = np.float32(1e9)
+_SKY_M = np.array([1e9], dtype=np.float32)
 
 
 class Spacing:
@@ -79,18 +79,27 @@ class Cast:
         return int(self.skyline[-1].max())
 
     @cached_property
-    def _places(self) -> Indices:
+    def _places(self) -> NDArray[np.int32]:
         """[row from `top` down, ray]: its spot. The sky's is one past the last."""
         rows = np.arange(self.top, self.lens.height, dtype=np.int16)[:, None]
         rows_up = self.lens.height - 1 - rows
-        places = np.maximum(rows_up - self.pairs, rows_up >> 1).astype(np.intp)
-        places += self.spot_counts.cumsum() - self.spot_counts
+        places = np.maximum(rows_up - self.pairs, rows_up >> 1).astype(np.int32)
+        places += (self.spot_counts.cumsum() - self.spot_counts).astype(np.int32)
         with_sky = self.sky_rows - self.top
         np.putmask(places[:with_sky], rows[:with_sky] < self.skyline[-1], len(self.ahead_m))
         return places
 
     def for_each_spot(self, by_step: Floats) -> Floats:
         return look_up(look_up(by_step, self.steps), self.stretches)
+
+    def heights_m(self, spots: Indices) -> Floats:
+        """Above the sea, for some of the spots."""
+        lens = self.lens
+        rows_above_horizon = look_up(self.rows_up, spots) + (lens.middle_horizon - lens.height + 1)
+        if lens.tilt:
+            rays = look_up(self.rays, look_up(self.stretches, spots))
+            rows_above_horizon += look_up(lens.horizon - lens.middle_horizon, rays)
+        return rows_above_horizon * look_up(self.ahead_m, spots) * (1 / lens.focal) + lens.eye[1]
 
     def paint(self, picture: pygame.Surface, colours: Pixels) -> None:
         """Rays blend sideways."""
@@ -105,11 +114,11 @@ class Cast:
 
     @cached_property
     def _ahead_with_sky_m(self) -> Floats:
-        return np.concatenate((self.ahead_m, (_SKY_M,)))
+        return np.concatenate((self.ahead_m, _SKY_M))
 
     def depths_m(self, top: int, bottom: int, rays: slice) -> Floats:
         """[row, ray]: how far ahead the ground is. The rows must not begin above `self.top`."""
-        return self._ahead_with_sky_m.take(self._places[top - self.top : bottom - self.top, rays])
+        return look_up(self._ahead_with_sky_m, self._places[top - self.top : bottom - self.top, rays])
 
 
 @lru_cache(maxsize=8)

@@ -34,7 +34,9 @@ class Landscape:
     outlook: Outlook
 
 
-def paint_landscape(picture: pygame.Surface, shot: Shot, light: Daylight, fire: tuple[float, ...]) -> Landscape:
+def paint_landscape(
+    picture: pygame.Surface, shot: Shot, light: Daylight, fire: tuple[float, ...]
+) -> Landscape:
     view, detail, maps = shot.view, shot.detail, shot.maps
     camera = view.camera
     lens = Lens(camera, shot.size, detail.ray_px)

@@ -33,6 +33,15 @@ class Material(IntEnum):
     """Or a shore, where `GroundMaps.depths` decides."""
 
 
+class Mark(IntEnum):
+    """Cells that need more care when they are near."""
+
+    BESIDE_PATH = 1
+    STEEP_EAST = 2
+    """It faces east or west."""
+    STEEP_SOUTH = 3
+
+
 def _fall_of(water: Floats, rows: Floats, columns: Floats) -> Floats:
     """How far the water falls in one cell, at these points. Its level is 0 away from any river."""
     last = len(water) - 1
@@ -64,8 +73,8 @@ class GroundMaps:
         """Water is white where a noise is below this."""
         self.path_colours = np.zeros((self.side, self.side), dtype=np.uint32)
         """As pixels, near paths and out of the water. Elsewhere 0."""
-        self.beside_path = np.zeros((self.side, self.side), dtype=np.bool_)
-        """Where those are."""
+        self.marks = np.zeros((self.side, self.side), dtype=np.uint8)
+        """Each a Mark, or 0."""
         self._strips = Strips(_STRIPS, _STALE_PASSAGE, _JUMP_PASSAGE)
         if scenery is not None:
             self._fill(scenery)
@@ -99,7 +108,11 @@ class GroundMaps:
             rocky[rows, columns, None] < 0.5, unworn[:, ::-1], cells[rows, columns, :3]
         )
         near_path = (footpaths.on_grid(scenery.path_nearness, size) > 0) & ~wet
-        self.beside_path[_INSIDE] = near_path
+        marks = self.marks[_INSIDE]
+        marks[rocky > 0] = np.where(east > south, np.uint8(Mark.STEEP_EAST), np.uint8(Mark.STEEP_SOUTH))[
+            rocky > 0
+        ]
+        marks[near_path] = Mark.BESIDE_PATH
         ground = self.cells[0][_INSIDE][near_path, 2::-1] * np.float32(1 / 255)
         self.path_colours[_INSIDE][near_path] = pixels_of(footpaths.path_colour(ground, scenery.palette))
 

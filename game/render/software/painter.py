@@ -1,8 +1,8 @@
 """SpritePainter: paints models on one frame's picture, and hides the parts that are behind the ground."""
 
 from collections.abc import Callable, Hashable
-from functools import cached_property, lru_cache
-from itertools import groupby, islice
+from functools import cached_property, lru_cache, partial
+from itertools import groupby
 from operator import getitem, itemgetter
 
 import numpy as np
@@ -104,21 +104,23 @@ class SpritePainter:
         order = behind_m.argsort()
         size_steps, *places = np.concatenate(self._crowd_places, axis=1).take(order, axis=1).tolist()
         sprites = map(getitem, map(self._crowd_sizes.__getitem__, order.tolist()), size_steps)
-        crowd = (
+        crowd = [
             (sprite, (x - column, y - row), (0, 0, _ANY_WIDTH, floor - y + row))
             for (sprite, column, row), x, y, floor in zip(sprites, *places, strict=True)
-        )
+        ]
         turns = behind_m.take(order).searchsorted([-job_m for job_m, _ in jobs]).tolist()
         done = 0
         for turn, (_, job) in zip(turns, jobs, strict=True):
             if turn > done:
-                self.surface.blits(list(islice(crowd, turn - done)), False)
+                self.surface.blits(crowd[done:turn], False)
                 done = turn
             job()
-        self.surface.blits(list(crowd), False)
+        self.surface.blits(crowd[done:], False)
 
-    def draw_portrait(self, portrait: Portrait, size_step: int, x: int, y: int, step: int) -> None:
-        """Cut off column by column. `step` is from `steps_before`."""
+    def add_portrait(
+        self, portrait: Portrait, size_step: int, x: int, y: int, step: int, ahead_m: float
+    ) -> None:
+        """Queue one that is cut off column by column. `step` is from `steps_before`."""
         sprite, column, row = portrait.sizes[size_step]
         ray_px = self.lens.ray_px
         width, height = sprite.get_size()
@@ -128,10 +130,13 @@ class SpritePainter:
         rays = slice(first // ray_px, max(left + width, 0) // ray_px + 1, strip_rays)
         floors = self._ground.skyline[step, rays].tolist()
         if not floors or min(floors) >= top + height:
-            self.surface.blit(sprite, (left, top))
+            self.jobs.append((ahead_m, partial(self.surface.blit, sprite, (left, top))))
             return
+        blits = []
         for floor, strips in groupby(floors):
             width = len(list(strips)) * strip_rays * ray_px
             if floor > top:
-                self.surface.blit(sprite, (first, top), (first - left, 0, width, floor - top))
+                blits.append((sprite, (first, top), (first - left, 0, width, floor - top)))
             first += width
+        if blits:
+            self.jobs.append((ahead_m, partial(self.surface.blits, blits, False)))

@@ -1,6 +1,7 @@
 """Portraits: pictures of models from one side, which are painted once and then only scaled."""
 
 import math
+from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from functools import lru_cache
 
@@ -17,7 +18,8 @@ _CLEAR = 0xFF00FF
 _TALLEST_KEPT_PX = 100  # of taller sprites, only the last few are kept
 _MOST_TALL_SPRITES = 40
 _MOST_PORTRAITS = 900
-_PAINTS_EACH_FRAME = 1
+_PAINTS_EACH_FRAME = 0.5  # besides those that have no stand-in
+_MOST_OWED = 1
 
 Sprite = tuple[pygame.Surface, int, int]
 """A picture, and the column and row of the model's origin in it."""
@@ -81,6 +83,7 @@ class Portrait:
         projected[0] += middle
         projected[1] += foot
         fill_flat(surface, projected[:3].reshape(corners.shape), packed(colours))
+        self.height_px = surface.get_height()
         self.sizes = Sizes(surface, foot, pixels_per_m)
 
 
@@ -88,15 +91,33 @@ class PortraitStore:
     """Keeps portraits from frame to frame, and spreads the painting of new ones over the frames."""
 
     def __init__(self) -> None:
-        self._kept: dict[Hashable, tuple[Hashable, Portrait]] = {}
+        self._kept: OrderedDict[Hashable, tuple[Hashable, Portrait]] = OrderedDict()
         """Each with the stamp that it was painted under. The last one used is at the end."""
         self._paints_left = 0.0
 
     def begin_frame(self, patient: bool) -> None:
         """If `patient`, every portrait will be brought up to date."""
-        self._paints_left = math.inf if patient else _PAINTS_EACH_FRAME
+        owed = min(max(self._paints_left, -_MOST_OWED), 0)
+        self._paints_left = math.inf if patient else owed + _PAINTS_EACH_FRAME
         while len(self._kept) > _MOST_PORTRAITS:
-            del self._kept[next(iter(self._kept))]
+            self._kept.popitem(last=False)
+
+    @property
+    def is_busy(self) -> bool:
+        """Whether this frame has had its share of painting."""
+        return self._paints_left <= 0
+
+    def up_to_date(self, key: Hashable, stamp: Hashable) -> Portrait | None:
+        """The quick way to one that needs no painting."""
+        kept = self._kept.get(key)
+        if kept is None or kept[0] != stamp:
+            return None
+        self._kept.move_to_end(key)
+        return kept[1]
+
+    def any_age(self, key: Hashable) -> Portrait | None:
+        kept = self._kept.get(key)
+        return kept[1] if kept else None
 
     def get(
         self,
@@ -107,7 +128,7 @@ class PortraitStore:
     ) -> Portrait:
         """It is painted again when its stamp changes. In a busy frame, an old one or a stand-in serves."""
         kept = self._kept.pop(key, None)
-        busy = self._paints_left <= 0
+        busy = self.is_busy
         if kept is None and busy and (portrait := stand_in()):
             return portrait
         if kept is None or (kept[0] != stamp and not busy):

@@ -30,6 +30,7 @@ from .pixels import PIXEL_MASKS
 from .showers import draw_showers
 from .sky import cloud_dome
 from .sprites import Sprites
+from .stretching import stretch
 
 Prepared = tuple[GroundMaps, Sprites | None]
 Patches = list[tuple[pygame.Surface, pygame.Rect]]
@@ -52,13 +53,6 @@ def _picture_size(detail: SoftwareDetail, size: tuple[int, int]) -> tuple[int, i
 
 def _blank(size: tuple[int, int]) -> pygame.Surface:
     return pygame.Surface(size, 0, 32, PIXEL_MASKS)
-
-
-def _stretch(picture: pygame.Surface, window: pygame.Surface) -> None:
-    if window.get_bytesize() == 4 and picture.get_masks()[:3] == window.get_masks()[:3]:
-        pygame.transform.scale(picture, window.get_size(), window)
-    else:  # such as Remote Desktop in 16-bit colour
-        window.blit(pygame.transform.scale(picture, window.get_size()))
 
 
 class SoftwareRenderer:
@@ -126,7 +120,7 @@ class SoftwareRenderer:
         if view is None:
             window.fill(BACKDROP)
         else:
-            _stretch(self._picture, window)
+            stretch(self._picture, window)
         window.fblits(shown_patches, pygame.BLEND_PREMULTIPLIED)
         start = time.perf_counter()
         pygame.display.flip()
@@ -187,6 +181,8 @@ class SoftwareRenderer:
 
     def _landscape_job(self, picture: pygame.Surface, shot: Shot) -> Callable[[], Landscape]:
         light = light_of(shot.view)
+        if shot.maps.scenery is not None:
+            light = light.over(shot.maps.scenery.palette)
         fire = self._sprites.particles.nearest_fire(shot.view, light) if self._sprites else _NO_FIRE
         return partial(paint_landscape, picture, shot, light, fire)
 

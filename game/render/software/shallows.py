@@ -40,6 +40,7 @@ def shade_shallows(
     spots: Spots,
     time_s: float,
     these: Indices,
+    frayed_cells: Integers,
     noise: NDArray[np.uint16],
     colours: Pixels,
 ) -> Mask:
@@ -56,14 +57,16 @@ def shade_shallows(
     own = _colours_by_depth(maps.scenery.palette).take(alphas.astype(np.intp) + fresh * 256, mode="clip")
 
     lace_alpha = SHORE_ALPHA + np.where(fresh, np.float32(9), np.float32(17 + 2.5 * math.sin(time_s * 1.1)))
-    lace = (alphas + noise * np.float32(0.09) < lace_alpha).nonzero()[0]
+    lace = (wet & (alphas + noise * np.float32(0.09) < lace_alpha)).nonzero()[0]
     own[lace] = (own.take(lace) >> 1 & _HALF) + (_FOAM >> 1 & _HALF)
     if len(rapids := maps.rapids.take(cells).nonzero()[0]):
         white = _white_water(maps, time_s, cells.take(rapids), rows.take(rapids), columns.take(rapids))
-        own[rapids[white]] = _FOAM
+        own[rapids[white & wet.take(rapids)]] = _FOAM
 
-    painted = these[wet]
-    colours[painted] = colours.take(painted) & ~_COLOUR | own[wet]
+    # A dry spot that was frayed into the water's colour becomes wet sand, or the bank would be flecked blue.
+    is_painted = wet | (maps.depths.take(frayed_cells.take(these)) >= SHORE_ALPHA)
+    painted = these[is_painted]
+    colours[painted] = colours.take(painted) & ~_COLOUR | own[is_painted]
     return wet
 
 

@@ -19,7 +19,7 @@ def draw_showers(painter: SpritePainter, view: View) -> None:
     surface, lens, light = painter.surface, painter.lens, painter.light
     for fall, strength in showers.falling(view):
         from_eye = showers.positions(fall, view, showers.DROPS[: round(showers.MOST_DROPS * strength)])
-        x, y, ahead = lens.project_ways(from_eye.T.astype(np.float32))
+        x, y, ahead = lens.project_ways(from_eye)
         in_view = (np.abs(x - lens.width / 2) < lens.width / 2) & (y > -len(_STREAK)) & (y < lens.height)
         seen = (in_view & (ahead > _NEAREST_M)).nonzero()[0]
         x, y, ahead = x.take(seen), y.take(seen), ahead.take(seen)
@@ -30,10 +30,10 @@ def draw_showers(painter: SpritePainter, view: View) -> None:
             east, south = showers.drift(fall, view.weather)
             down_px = _STREAK * np.minimum(length_px, len(_STREAK) - 1)
             across_px = down_px * lens.turned((east, 0, south))[0]
-        columns = (x + across_px).clip(0, lens.width - 1).astype(np.intp)
-        rows = (y + down_px).astype(np.intp)
+        columns = (x + across_px).clip(0, lens.width - 1).astype(np.int32)
+        rows = (y + down_px).astype(np.int32)
         shown = (rows >= 0) & (rows < painter.floor(x, painter.steps_before(ahead)))
-        at = (rows * (surface.get_pitch() // 4) + columns)[shown]
+        at = (rows * (surface.get_pitch() // 4) + columns)[shown].astype(np.intp)
         colour = np.uint32(surface.map_rgb((showers.colour_in(light) * 255).astype(int).tolist()))
         pixels = np.asarray(surface.get_view("1"))
         pixels[at] = colour if fall is showers.SNOW else _half_way(pixels.take(at), colour)

@@ -24,6 +24,7 @@ BLURS = 6
 SHIFTS = 32
 """How many shifts there are in `grain`, each way."""
 SHIFT_BITS = 5
+_DAB_CONTRAST, _LEAF_CONTRAST, _SHIFT_CONTRAST = 0.4, 0.38, 2.2
 _TILE_POINTS = patterns.SIZE * patterns.SIZE
 
 
@@ -47,12 +48,11 @@ def _centred(tile: NDArray[np.uint8]) -> Floats:
 @cache
 def grain() -> NDArray[np.uint16]:
     """From the low bits up: a shift east and a shift south, which fray the maps' cells; and a tone."""
-    east, south, fine, middling = _centred(patterns.grain())
-    dabs = np.clip(middling * 9, -1, 1) * 0.03 + np.clip(fine * 7 - 0.6, 0, 1) * 0.07
-    tones = _tones(_blurred_copies(0.99 + fine * 0.12 + dabs))
+    east, south, dabs, leaves = _centred(patterns.turf())
+    tones = _tones(_blurred_copies(1 + dabs * _DAB_CONTRAST + leaves * _LEAF_CONTRAST))
     shift_east, shift_south = (
-        ((_blurred_copies(np.clip(broad * 2.2 + rough * 1.2, -1, 0.99)) + 1) * (SHIFTS / 2)).astype(np.int32)
-        for broad, rough in ((east, middling), (south, middling.T))
+        ((_blurred_copies(np.clip(shift * _SHIFT_CONTRAST, -1, 0.99)) + 1) * (SHIFTS / 2)).astype(np.int32)
+        for shift in (east, south)
     )
     return (shift_east | shift_south << SHIFT_BITS | tones << 2 * SHIFT_BITS).astype(np.uint16).ravel()
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Hashable
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -32,6 +31,8 @@ _FOOTING_M = -3.0
 _ACROSS = np.array(((-0.6,), (0,), (0.6,)), dtype=np.float32)  # its sides and middle, as shares of its radius
 _MOST_STEP_M = 1.5  # a thing this near to one of the frame before, and of its look, is taken to be the same
 _MOST_FRAMES_LATE = 3  # it may keep its last portrait so long, while others are painted
+_SPECK_PX, _SPECK_FRAMES_LATE = 32, 8  # a portrait that is less tall may be later still
+_LIT_SIDES = 4  # the light falls differently on a thing that is seen from each of this many
 
 
 class Shown(NamedTuple):
@@ -113,10 +114,7 @@ class ThingJobs:
                 portrayed.setdefault(look, []).append(now)
                 size_step = round(math.log(pixels_per_m) / SIZE_STEP)
                 step = painter.step_before(ahead - now.portrait.front_m * scale)
-                job = partial(
-                    painter.draw_portrait, now.portrait, size_step, round(column), round(foot), step
-                )
-                painter.jobs.append((ahead, job))
+                painter.add_portrait(now.portrait, size_step, round(column), round(foot), step, ahead)
         self._last_solids = solids
         self._last_shown = portrayed
 
@@ -183,7 +181,12 @@ class ThingJobs:
         back_east, back_up, back_south = row[AXES][6:]
         turned = (math.atan2(-back_east, back_south) - heading) % math.tau
         angles = round(turned * steps), round(back_up * steps), round(fall * steps)
-        key = look, pose, *row[TINT], lit, doublings, round(heading * 0.64), angles
+        side = round(heading / math.tau * _LIT_SIDES) % _LIT_SIDES
+        key = look, pose, *row[TINT], lit, doublings, side, angles
+        if ready := painter.portraits.up_to_date(key, painter.stamp):
+            return Shown(root, ready, 0)
+        if painter.portraits.is_busy and (last := self._lately_shown(look, root)):
+            return Shown(root, painter.portraits.any_age(key) or last.portrait, last.frames_late + 1)
 
         def paint() -> Portrait:
             facets = self._posed(look, pose, row, 0)
@@ -191,21 +194,12 @@ class ThingJobs:
             colours = painter.misty(colours, distance_m, row[ROOT][Y])
             return Portrait(facets.corners, colours, heading, max(2.0 ** (doublings + 1), 1.5), fall)
 
-        frames_late = 0
+        return Shown(root, painter.portraits.get(key, painter.stamp, paint), 0)
 
-        def last_portrait() -> Portrait | None:
-            nonlocal frames_late
-            last = min(
-                self._last_shown.get(look, ()), key=lambda each: math.dist(each.root, root), default=None
-            )
-            if (
-                last is None
-                or last.frames_late >= _MOST_FRAMES_LATE
-                or math.dist(last.root, root) > _MOST_STEP_M
-            ):
-                return None
-            frames_late = last.frames_late + 1
-            return last.portrait
-
-        portrait = painter.portraits.get(key, painter.stamp, paint, last_portrait)
-        return Shown(root, portrait, frames_late)
+    def _lately_shown(self, look: Look, root: list[float]) -> Shown | None:
+        """The same thing in the frame before, unless its portrait is already too late."""
+        last = min(self._last_shown.get(look, ()), key=lambda each: math.dist(each.root, root), default=None)
+        if last is None or math.dist(last.root, root) > _MOST_STEP_M:
+            return None
+        is_speck = last.portrait.height_px < _SPECK_PX
+        return last if last.frames_late < (_SPECK_FRAMES_LATE if is_speck else _MOST_FRAMES_LATE) else None

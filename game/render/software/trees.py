@@ -34,8 +34,8 @@ _ACROSS = np.array(((-0.4,), (0,), (0.4,)), dtype=np.float32)  # its sides and m
 _LEVEL_PX = 4  # where the ground before a prop tilts less than this, one level cut does
 _SMALL_PX = 22
 _LEAST_PX = 2.0
+_RANGE_PARTS = 7
 _SIDES = 6  # it has a portrait from each of this many
-_MOST_STAND_INS = 200
 _CLEARED_M = 12.0  # no leaves draw back from an eye that is farther off
 _ROOT = slice(0, 3)  # in `Trees._table`
 
@@ -59,7 +59,6 @@ class Trees:
         """A column for each prop, so that all that is known of those in view is picked out at once."""
         self._stock_key: Hashable = None
         self._stock = self._table[:, :0]
-        self._last_shown: dict[int, Portrait] = {}
         self._lit_pixels = lru_cache(maxsize=32)(partial(_lit_pixels, self._fine))
 
     def queue(self, painter: SpritePainter, woods_m: float) -> None:
@@ -71,9 +70,9 @@ class Trees:
         trees = self._stock.take(in_view, axis=1)
         x, y, ahead = lens.project_local(local.take(in_view, axis=1))
         *_, range_share, scale, tall_m, _, _, _, _ = trees
-        zoom = (
-            (7 - ahead / (range_share * (woods_m / 7))).clip(0, 1) * lens.focal / ahead
-        )  # the last ones shrink
+        # Each shrinks away over the last part of its range.
+        shrinking = (_RANGE_PARTS - ahead / (range_share * (woods_m / _RANGE_PARTS))).clip(0, 1)
+        zoom = shrinking * lens.focal / ahead
         tall = tall_m * zoom
         steps = painter.steps_before(ahead * 0.97 - 1)
         seen = ((y > 0) & (tall > _LEAST_PX) & (y - tall * 1.2 < painter.floor(x, steps))).nonzero()[0]
@@ -99,14 +98,19 @@ class Trees:
         level = (only_trunk | small | (floors.max(axis=0) - highest < _LEVEL_PX)) & (sizes <= _SOLID_STEP)
         places = np.array((portraits, sizes, x, y, np.where(level, floors[1], steps)), dtype=np.intp)
         crowd, others = level.nonzero()[0], (~level).nonzero()[0]
-        portrait_of = partial(self._portrait, painter)
+        side = round(lens.heading / math.tau * _SIDES) % _SIDES
+
+        def portrait_of(number: int) -> Portrait:
+            ready = painter.portraits.up_to_date(("tree", number, side), painter.stamp)
+            return ready or self._portrait(painter, number, side)
+
         painter.add_crowd(portrait_of, places.take(crowd, axis=1), ahead.take(crowd))
-        for tree, (number, size_step, *place) in zip(others.tolist(), places.T[others].tolist(), strict=True):
+        for tree, place in zip(others.tolist(), places.T[others].tolist(), strict=True):
+            number, size_step, column, row, step = place
             if size_step > _SOLID_STEP:
                 painter.solids.append(self._solid(painter, number, trees[:, tree], ahead.item(tree)))
             else:
-                job = partial(painter.draw_portrait, portrait_of(number), size_step, *place)
-                painter.jobs.append((ahead.item(tree), job))
+                painter.add_portrait(portrait_of(number), size_step, column, row, step, ahead.item(tree))
 
     def _solid(self, painter: SpritePainter, number: int, tree: Floats, ahead_m: float) -> Solid:
         look, lit, _, weathering = _parts_of(number)
@@ -121,9 +125,7 @@ class Trees:
         pixels = self._lit_pixels(look, lit, weathering.snow, painter.light)
         return Solid(offsets + tree[_ROOT, None, None], pixels, ahead_m)
 
-    def _portrait(self, painter: SpritePainter, number: int) -> Portrait:
-        side = round(painter.lens.heading / math.tau * _SIDES) % _SIDES
-
+    def _portrait(self, painter: SpritePainter, number: int, side: int) -> Portrait:
         def paint() -> Portrait:
             look, lit, band, weathering = _parts_of(number)
             light = painter.light
@@ -134,12 +136,11 @@ class Trees:
             heading = side / _SIDES * math.tau
             return Portrait(corners, colours, heading, _BAND_PIXELS_PER_M[band], below_m=_ROOTS_M)
 
-        from_another_side = partial(self._last_shown.get, number)
-        portrait = painter.portraits.get(("tree", number, side), painter.stamp, paint, from_another_side)
-        if len(self._last_shown) > _MOST_STAND_INS:
-            self._last_shown.clear()
-        self._last_shown[number] = portrait
-        return portrait
+        def from_another_side() -> Portrait | None:
+            others = (painter.portraits.any_age(("tree", number, other)) for other in range(_SIDES))
+            return next(filter(None, others), None)
+
+        return painter.portraits.get(("tree", number, side), painter.stamp, paint, from_another_side)
 
     def _restock(self, eye: Vector, woods_m: float) -> None:
         x, z = (round(value / _RESTOCK_M) * _RESTOCK_M for value in eye[::2])

@@ -1,6 +1,6 @@
 """Undergrowth, as a crowd of small portraits."""
 
-from functools import cache, partial
+from functools import cache
 
 import numpy as np
 
@@ -48,7 +48,12 @@ class UndergrowthSprites:
         portraits = self._looks.take(seen) + (in_light(morning, evening, painter.light.passage) > 0.5)
         floors = painter.floor(x, painter.steps_before(ahead * 0.9 - 0.6))
         places = np.array((portraits, sizes, x, y, floors), dtype=np.intp)
-        painter.add_crowd(partial(self._portrait, painter), places, ahead)
+
+        def portrait_of(number: int) -> Portrait:
+            ready = painter.portraits.up_to_date(("plant", number), painter.stamp)
+            return ready or self._portrait(painter, number)
+
+        painter.add_crowd(portrait_of, places, ahead)
 
     def _restock(self, near: list[Floats], grass_m: float) -> None:
         kinds = np.arange(len(PLANTS)).repeat([len(rows) for rows in near])

@@ -13,7 +13,7 @@ from .ground import Cast, Indices
 from .maps import LEVELS, GroundMaps
 from .pixels import Pixels, look_up, pixels_of
 from .shallows import SHALLOWS_ALPHA, shade_shallows
-from .spots import Spots
+from .spots import Integers, Spots
 from .textures import Tones
 
 _WAVE_BITS = 2  # a point of the waves is four grains wide
@@ -32,6 +32,7 @@ def shade_water(
     spots: Spots,
     air: Air,
     water: Indices,
+    frayed_cells: Integers,
     colours: Pixels,
     tones: Tones,
 ) -> None:
@@ -54,7 +55,8 @@ def shade_water(
     wet = water
     shallow = (look_up(maps.depths, cells) < SHALLOWS_ALPHA).nonzero()[0]
     if len(shallow):
-        dry = shallow[~shade_shallows(maps, spots, time_s, water.take(shallow), noise.take(shallow), colours)]
+        shore = water.take(shallow)
+        dry = shallow[~shade_shallows(maps, spots, time_s, shore, frayed_cells, noise.take(shallow), colours)]
         is_wet = np.ones(len(water), dtype=np.bool_)
         is_wet[dry] = False
         wet, wave_tones = water[is_wet], wave_tones[is_wet]

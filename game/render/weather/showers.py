@@ -3,6 +3,7 @@
 shaders/shower.vert moves them for OpenGL, and `positions` for the software renderer.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -68,10 +69,13 @@ def box_shift(fall: Fall, view: View) -> tuple[float, float, float]:
 
 
 def positions(fall: Fall, view: View, drops: Floats) -> Floats:
-    """From the eye."""
-    from_eye = ((drops[:, :3] + box_shift(fall, view)) % 1 - 0.5) * fall.box_m
+    """From the eye, as [xyz, drop]."""
+    places = drops[:, :3].T.astype(np.float32, order="C")
+    shares = places + np.array(box_shift(fall, view), dtype=np.float32)[:, None]
+    from_eye = (shares - np.floor(shares) - 0.5) * fall.box_m
     east, south = drift(fall, view.weather)
-    from_eye -= from_eye[:, 1:2] * (east, 0, south)
+    from_eye[0] -= from_eye[1] * east
+    from_eye[2] -= from_eye[1] * south
     if fall.wander_m:
-        from_eye += np.sin(drops[:, 2::-1] * 40 + view.looped_time_s * 1.1) * fall.wander_m
+        from_eye += np.sin(places[::-1] * 40 + view.looped_time_s * 1.1 % math.tau) * fall.wander_m
     return from_eye

@@ -1,0 +1,110 @@
+"""What only the software renderer does: a second thread, kept portraits, and stretching by rows."""
+
+import numpy as np
+import pygame
+import pytest
+
+from game.render.renderer import Overlay
+from game.render.software import renderer as software
+from game.render.software.pixels import PIXEL_MASKS
+from game.render.software.portraits import PortraitStore
+from game.render.software.stretching import stretch
+from game.render.view import Camera, View
+from tests.player import open_window
+
+SIZE = (320, 180)
+VIEWS = [View(Camera(0, 20, 0, heading_deg), 9) for heading_deg in (0, 90, 200)]
+
+
+def shown():
+    return pygame.image.tobytes(pygame.display.get_surface(), "RGB")
+
+
+def marked_at(surface, left):
+    """As the game does, it draws each frame's interface on the same surface."""
+    surface.fill((0, 0, 0, 0))
+    rect = surface.fill("red", (left, 10, 8, 8))
+    return Overlay(surface, [surface.get_rect()], [rect])
+
+
+@pytest.fixture
+def draw_on(monkeypatch):
+    """Given a count of cores, a function that draws one of VIEWS and gives what the window then shows."""
+    windows = []
+
+    def start(cores):
+        monkeypatch.setattr(software, "usable_cores", lambda: cores)
+        windows.append(window := open_window("software", SIZE, "medium"))
+        surface = pygame.Surface(SIZE, pygame.SRCALPHA)
+
+        def draw(number, next_follows=False):
+            window.renderer.draw(VIEWS[number], marked_at(surface, 20 * number), next_follows)
+            return shown()
+
+        return draw, window.renderer
+
+    yield start
+    for window in windows:
+        window.close()
+
+
+def test_with_two_cores_play_is_shown_one_frame_late_and_a_pause_catches_up(draw_on):
+    draw, _ = draw_on(2)
+    at_once = [draw(number) for number in range(3)]
+    assert len(set(at_once)) == 3
+    draw(0, next_follows=True)
+    assert [draw(number, next_follows=True) for number in (1, 2, 2, 0)] == [at_once[n] for n in (0, 1, 2, 2)]
+    assert draw(0) == at_once[0]
+    draw(1, next_follows=True)
+    assert draw(2) == at_once[2]
+
+
+def test_with_one_core_no_frame_is_late(draw_on):
+    draw, _ = draw_on(1)
+    assert [draw(number, next_follows=True) for number in range(3)] == [draw(number) for number in range(3)]
+
+
+def test_a_postcard_taken_in_play_loses_no_frame(draw_on):
+    draw, renderer = draw_on(2)
+    second = draw(1)
+    postcard = renderer.capture(VIEWS[2], SIZE)
+    draw(0)
+    draw(1, next_follows=True)
+    assert np.array_equal(renderer.capture(VIEWS[2], SIZE), postcard)
+    assert draw(2, next_follows=True) == second
+
+
+def test_an_error_on_the_second_thread_is_raised_on_the_first(draw_on, monkeypatch):
+    draw, _ = draw_on(2)
+    draw(0)
+    monkeypatch.setattr(software, "paint_landscape", lambda *_: 1 / 0)
+    draw(1, next_follows=True)
+    with pytest.raises(ZeroDivisionError):
+        draw(2, next_follows=True)
+
+
+@pytest.mark.parametrize("depth", [32, 16])
+@pytest.mark.parametrize("size", [(4, 2), (12, 6), (11, 7)])
+def test_stretching_fills_the_window_with_the_pictures_own_pixels_in_order(size, depth):
+    picture = pygame.Surface((4, 2), 0, 32, PIXEL_MASKS)
+    picture.fill("blue")
+    picture.fill("red", (0, 0, 2, 1))
+    picture.fill("green", (2, 1, 2, 1))
+    window = pygame.Surface(size, 0, depth)
+    stretch(picture, window)
+    colours = pygame.surfarray.array3d(window)
+    assert colours.argmax(axis=2)[[0, -1, 0, -1], [0, 0, -1, -1]].tolist() == [0, 2, 2, 1]
+    assert (colours.max(axis=2) > 240).all() and (np.count_nonzero(colours, axis=2) == 1).all()
+
+
+def test_a_change_of_light_is_painted_over_many_frames_and_a_postcard_waits_for_it():
+    store = PortraitStore()
+
+    def painted_in_a_frame(stamp, patient):
+        store.begin_frame(patient)
+        return [store.get(key, stamp, lambda: stamp) for key in range(10)].count(stamp)
+
+    assert painted_in_a_frame("dawn", patient=False) == 10  # none has a stand-in
+    counts = [painted_in_a_frame("noon", patient=False) for _ in range(30)]
+    assert max(np.diff([0, *counts])) == 1 and counts[-1] == 10
+    assert painted_in_a_frame("dusk", patient=True) == 10
