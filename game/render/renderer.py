@@ -50,6 +50,9 @@ class Renderer(Protocol):
     def prepare(self, world: World) -> Any:
         """Bake what `load` needs. This touches no window, so it may run on another thread."""
 
+    def warm_up(self) -> Iterator[None]:
+        """Get ready for any world in short steps, while one is being built. `load` does what is left."""
+
     def load(self, prepared: Any) -> Iterator[None]:
         """Take over a prepared world in short steps; frames may be drawn between them.
 

@@ -9,8 +9,11 @@ from typing import Any
 
 from ..codes.spec import WorldSpec
 from ..features.errands.choose import errands_of
-from ..features.homing import homing_on_foot
+from ..features.features import features_of
+from ..features.homes import homes_of
+from ..features.homing import homing_by_boat, homing_on_foot
 from ..render.renderer import Renderer
+from ..render.things.sources import SOURCES
 from ..world.world import World
 from ..worldgen.generate import generate
 from ..worldgen.stages import Stage
@@ -27,13 +30,24 @@ class Cancelled(Exception):
 
 def _prepare(renderer: Renderer, world: World) -> Any:
     """The features are worked out beside the renderer's baking, on another core if there is one."""
-    with ThreadPoolExecutor(1) as beside:
-        homing = beside.submit(homing_on_foot, world)
-        errands = beside.submit(errands_of, world)
-        prepared = renderer.prepare(world)
-        homing.result()
-        errands.result()
+    beside = ThreadPoolExecutor(1)
+    needed = [beside.submit(work_out, world) for work_out in (features_of, errands_of, homes_of)]
+    # The first frame need not wait for these. Should the compass ask too soon, it waits for the answer.
+    beside.submit(homing_on_foot, world)
+    beside.submit(homing_by_boat, world)
+    beside.shutdown(wait=False)
+    for source in SOURCES:
+        source.make_models(world)
+    prepared = renderer.prepare(world)
+    for work in needed:
+        work.result()
     return prepared
+
+
+def _take_steps(steps: Iterator[None]) -> bool:
+    """As many as fit into a frame. Returns whether all have been taken."""
+    deadline = time.perf_counter() + _LOAD_S
+    return not any(time.perf_counter() > deadline for _ in steps)
 
 
 class Build:
@@ -47,7 +61,8 @@ class Build:
         self._cancelled = False
         self._prepared: Any = None
         self._error: BaseException | None = None
-        self._steps: Iterator[None] | None = None
+        self._warming = renderer.warm_up() if renderer else iter(())
+        self._loading: Iterator[None] | None = None
         self._thread = threading.Thread(target=self._work, daemon=True)
         self._thread.start()
 
@@ -78,19 +93,18 @@ class Build:
 
     def advance(self) -> World | None:
         """Call once a frame. It gives the world when the renderer is drawing it."""
-        if self._thread.is_alive():
+        if not _take_steps(self._warming) or self._thread.is_alive():
             return None
         if self._error is not None:
             raise self._error
         if self._renderer is not None:
-            self._steps = self._steps or self._renderer.load(self._prepared)
-            deadline = time.perf_counter() + _LOAD_S
-            for _ in self._steps:
-                if time.perf_counter() > deadline:
-                    return None
+            self._loading = self._loading or self._renderer.load(self._prepared)
+            if not _take_steps(self._loading):
+                return None
         return self.world
 
     def cancel(self) -> None:
         self._cancelled = True
-        if isinstance(self._steps, Generator):
-            self._steps.close()
+        for steps in (self._warming, self._loading):
+            if isinstance(steps, Generator):
+                steps.close()

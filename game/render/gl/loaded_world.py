@@ -20,7 +20,6 @@ from ..view import Camera
 from .api import GL
 from .device import Device
 from .frame import Frame
-from .glsl import GROUND_VARIANTS
 from .ground_marks import MarkedGround, paths_and_cliffs
 from .lit_map import LitMap
 from .meshes import Runs
@@ -48,24 +47,20 @@ class Prepared:
 
 
 def prepare(world: World) -> Prepared:
-    scenery = bake_for_walking(world)
+    """What needs no footpaths comes first, because another thread is still laying them."""
     # Models are cached, so these are ready when they are first drawn.
     for kind, fine in product(Prop, (False, True)):
         prop_model(kind, fine)
+    rock = mipmaps_of(rock_face())
+    water = inland_water(world)
+    lows = low_ground(world)
+    scenery = bake_for_walking(world)
     pictures = {"u_colour_map": scenery.colour, "u_light_map": scenery.light}
     # Without the last row and column, a side is a power of two.
     maps = {sampler: mipmaps_of(picture[:-1, :-1]) for sampler, picture in pictures.items()}
     maps["u_path_map"] = [scenery.path_nearness]
-    maps["u_rock_face"] = mipmaps_of(rock_face())
-    return Prepared(
-        scenery,
-        maps,
-        plant(scenery),
-        inland_water(world),
-        low_ground(world),
-        ThingList(scenery),
-        paths_and_cliffs(scenery),
-    )
+    maps["u_rock_face"] = rock
+    return Prepared(scenery, maps, plant(scenery), water, lows, ThingList(scenery), paths_and_cliffs(scenery))
 
 
 @dataclass(frozen=True)
@@ -157,10 +152,6 @@ class LoadedWorld:
             "things": partial(self.things.draw, frame, chosen.still_things + moving_things),
             "woods": partial(self.woods.draw, frame, chosen.woods),
         }
-
-    def ground_variants(self, frame: Frame) -> dict[str, Callable[[], None]]:
-        """Passes that are drawn only to warm up."""
-        return {f"ground {each}": partial(self.terrain.warm_up, frame, each) for each in GROUND_VARIANTS}
 
     @property
     def sea_in_view(self) -> Runs | None:

@@ -10,11 +10,8 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
-from ...play.clock import START_HOUR
-from ...play.weather import Weather
 from ...world.world import World
 from .. import patterns
-from ..daylight import daylight_at
 from ..display_wait import DisplayWait
 from ..frustum import Frustum
 from ..governor import Governor
@@ -30,16 +27,12 @@ from .frame import Frame
 from .loaded_world import LoadedWorld, Prepared, prepare
 from .meshes import UNIT_SQUARE, Crowd
 from .overlay import OverlayPass
+from .rehearsal import rehearse
 from .sky import SkyPass
 from .targets import Targets
 from .textures import Texture, mipmaps_of
 from .water import SeaPass
 from .weather import ShowerPass, SkyLightPass
-
-_LIT_MAP_PASS = "lit map"
-_MIDNIGHT_HOUR = 0.0
-_WARM_UP_SIZE = (64, 36)
-_WARM_UP_WEATHER = Weather(shower=1, rainbow=1)  # so that every pass has something to draw
 
 
 class _Plan(NamedTuple):
@@ -98,35 +91,25 @@ class GLRenderer:
     def prepare(self, world: World) -> Prepared:
         return prepare(world)
 
+    def warm_up(self) -> Iterator[None]:
+        if (detail := self._detail).name in self._warm:
+            return
+        with closing(rehearse(self.device, detail, self._patterns)) as steps:
+            for _ in steps:
+                self._bound = None
+                yield
+        self._warm.add(detail.name)
+
     def load(self, prepared: Prepared) -> Iterator[None]:
         loaded: LoadedWorld | None = LoadedWorld(self.device, prepared)
         assert loaded is not None
         try:
             yield from loaded.upload()
-            yield from self._warm_up(loaded)
+            yield from self.warm_up()
             loaded, self._loaded = self._loaded, loaded
         finally:
             if loaded is not None:
                 loaded.free()
-
-    def _warm_up(self, loaded: LoadedWorld) -> Iterator[None]:
-        """Drivers compile a shader when it is first drawn with. Have them do it one pass at a time, now."""
-        if (detail := self._detail).name in self._warm:
-            return
-        spawn = loaded.world.spawn
-        camera = Camera(spawn.x, loaded.world.height_at(spawn.x, spawn.z) + 2, spawn.z, spawn.heading_deg)
-        if not detail.fine:
-            self.device.program("relight")
-            yield
-        frame = Frame(View(camera, START_HOUR), daylight_at(START_HOUR), detail, _WARM_UP_SIZE)
-        names = [_LIT_MAP_PASS, *self._passes(frame, loaded), *loaded.ground_variants(frame)]
-        with closing(Targets(self.device)) as targets:
-            for hour, name in (*((START_HOUR, name) for name in names), (_MIDNIGHT_HOUR, "sky")):
-                view = View(camera, hour, weather=_WARM_UP_WEATHER)
-                self._paint(self._plan(view, detail, _WARM_UP_SIZE, loaded), targets, name)
-                GL.glFinish()
-                yield
-        self._warm.add(detail.name)
 
     def on_screen(
         self, camera: Camera, point: Vector, size: tuple[float, float]
@@ -217,8 +200,7 @@ class GLRenderer:
         uniforms = loaded.uniforms(frame) if loaded else frame.uniforms()
         return _Plan(frame, loaded, uniforms, self._passes(frame, loaded))
 
-    def _paint(self, plan: _Plan, targets: Targets, only: str | None = None) -> Texture:
-        """With `only`, just the pass of that name."""
+    def _paint(self, plan: _Plan, targets: Targets) -> Texture:
         frame, loaded, uniforms, passes = plan
         detail = frame.detail
         size = frame.size
@@ -235,7 +217,7 @@ class GLRenderer:
             assert mirror.texture is not None
             mirror.texture.bind("u_reflection")
         self.device.set_frame(uniforms)
-        lit_map = loaded.lit_map if loaded and not detail.fine and only in (None, _LIT_MAP_PASS) else None
+        lit_map = loaded.lit_map if loaded and not detail.fine else None
         if lit_map:
             lit_map.catch_up(frame.light.passage)
         target = targets.get("world", size, min(detail.samples, self.device.samples))
@@ -243,11 +225,8 @@ class GLRenderer:
         GL.glClearColor(*frame.light.horizon.tolist(), 1)
         target.begin()
         GL.glClearColor(0, 0, 0, 0)
-        if only is not None and loaded is not None:
-            passes |= loaded.ground_variants(frame)
-        for name, draw in passes.items():
-            if only in (None, name):
-                draw()
+        for draw in passes.values():
+            draw()
         GL.glDepthMask(True)
         self.device.switch(GL.GL_CULL_FACE, False)
         self.device.switch(GL.GL_DEPTH_TEST, False)

@@ -214,11 +214,6 @@ class TerrainPass:
             if number in (_FIRST_BATCHES - 1, len(batches) - 1):
                 self._device.start_filling()
 
-    def warm_up(self, frame: Frame, switches: tuple[str, ...]) -> None:
-        """Draw a little of what is in view, so that the driver compiles this variant now."""
-        nearest = self.choose(frame, frame.frustum(), None)[:1]
-        self.draw(frame, [(level, switches, runs) for level, _, runs in nearest])
-
     def free(self) -> None:
         while self._levels:
             self._levels.pop().mesh.free()

@@ -89,6 +89,9 @@ class SoftwareRenderer:
         self._forget_the_shot()
         self._maps, self._sprites = prepared
 
+    def warm_up(self) -> Iterator[None]:
+        yield from ()
+
     def on_screen(
         self, camera: Camera, point: Vector, size: tuple[float, float]
     ) -> tuple[float, float] | None:

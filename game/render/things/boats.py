@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ...play.abilities import Ability
 from ...play.angles import way_of
 from ...play.boats import Boat
+from ...world.world import World
 from ..models import boat as models
 from ..palette import PRIZE_GOLD, PRIZE_PURPLE, palette_of
 from ..scenery import Scenery
@@ -65,6 +66,10 @@ class BoatThings(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
         self._looks = _looks(self.world.climate)
+
+    @staticmethod
+    def make_models(world: World) -> None:
+        _looks(world.climate)
 
     def moving(self, view: View) -> Iterator[Thing]:
         for boat in view.boats:

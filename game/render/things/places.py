@@ -9,6 +9,7 @@ from ...features.sites import Site, landmark_sites
 from ...features.waysides.kinds import KINDS
 from ...play.pastimes.pastimes import Pastime, pastimes_of
 from ...play.pastimes.rides import Sliding, smooth
+from ...world.world import World
 from ..models import fittings
 from ..models.shapes import skyward
 from ..models.trinkets import TRINKETS
@@ -66,6 +67,10 @@ class PlaceThings(ThingSource):
             )
             for site in landmark_sites(self.world)
         ]
+
+    @staticmethod
+    def make_models(world: World) -> None:
+        _looks(world.climate)
 
     def _stage(self, site: Site, view: View) -> Stage:
         return Stage(self.world, self.scenery.palette, self._looks, site, view)

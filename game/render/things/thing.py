@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...world.world import World
 from ..models.shapes import POSITION, WHITE, Model
 from ..palette import Colour
 from ..scenery import Scenery
@@ -92,6 +93,10 @@ class ThingSource:
         """One is made for each world, on the thread that builds it, so slow work belongs here."""
         self.scenery = scenery
         self.world = scenery.world
+
+    @staticmethod
+    def make_models(world: World) -> None:
+        """Make and cache the slow ones that need no features, while those are still being worked out."""
 
     def moving(self, view: View) -> Iterable[Thing]:
         """Asked for in every frame."""
