@@ -47,6 +47,9 @@ class Renderer(Protocol):
     """auto, low, medium or high. It may be set between any two frames."""
     stats: FrameStats
 
+    def prepare_for_any_world(self) -> None:
+        """Make and cache what every world needs. This may run on another thread, while one is generated."""
+
     def prepare(self, world: World) -> Any:
         """Bake what `load` needs. This touches no window, so it may run on another thread."""
 

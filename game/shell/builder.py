@@ -28,14 +28,12 @@ class Cancelled(Exception):
     """Ends a build's thread."""
 
 
-def _prepare(renderer: Renderer, world: World) -> Any:
-    """The features are worked out beside the renderer's baking, on another core if there is one."""
-    beside = ThreadPoolExecutor(1)
+def _prepare(renderer: Renderer, world: World, beside: ThreadPoolExecutor) -> Any:
+    """The features are worked out beside the renderer's baking."""
     needed = [beside.submit(work_out, world) for work_out in (features_of, errands_of, homes_of)]
     # The first frame need not wait for these. Should the compass ask too soon, it waits for the answer.
     beside.submit(homing_on_foot, world)
     beside.submit(homing_by_boat, world)
-    beside.shutdown(wait=False)
     for source in SOURCES:
         source.make_models(world)
     prepared = renderer.prepare(world)
@@ -67,19 +65,28 @@ class Build:
         self._thread.start()
 
     def _work(self) -> None:
+        beside = ThreadPoolExecutor(1)  # for another core, if there is one
         with _ONE_AT_A_TIME:
             try:
-                self._stop_if_cancelled()
-                gc.collect()  # screens and worlds that were left hold large arrays in small cycles
-                world = self.world or generate(self.spec, self._note_stage)
-                _ = world.fingerprint  # worked out here, so that no frame has to wait for it
-                self._stop_if_cancelled()
-                if self._renderer:
-                    self._prepared = _prepare(self._renderer, world)
-                self.world = world
+                self.world = self._build(beside)
                 self.done = _PREPARED_SHARE
             except BaseException as error:  # it is raised again on the main thread
                 self._error = error
+            finally:
+                beside.shutdown(wait=False)
+
+    def _build(self, beside: ThreadPoolExecutor) -> World:
+        self._stop_if_cancelled()
+        gc.collect()  # screens and worlds that were left hold large arrays in small cycles
+        renderer = self._renderer
+        shared = beside.submit(renderer.prepare_for_any_world) if renderer else None
+        world = self.world or generate(self.spec, self._note_stage)
+        self._stop_if_cancelled()
+        if renderer and shared:
+            shared.result()
+            self._prepared = _prepare(renderer, world, beside)
+        _ = world.fingerprint  # worked out here, so that no frame has to wait for it
+        return world
 
     def _stop_if_cancelled(self) -> None:
         if self._cancelled:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from itertools import product
 
 from ...maths.grids import Floats
@@ -46,12 +46,19 @@ class Prepared:
     marks: tuple[MarkedGround, MarkedGround]
 
 
-def prepare(world: World) -> Prepared:
-    """What needs no footpaths comes first, because another thread is still laying them."""
-    # Models are cached, so these are ready when they are first drawn.
+@cache
+def _rock_mipmaps() -> list[Picture]:
+    return mipmaps_of(rock_face())
+
+
+def prepare_for_any_world() -> None:
+    _rock_mipmaps()
     for kind, fine in product(Prop, (False, True)):
         prop_model(kind, fine)
-    rock = mipmaps_of(rock_face())
+
+
+def prepare(world: World) -> Prepared:
+    """What needs no footpaths comes first, because another thread is still laying them."""
     water = inland_water(world)
     lows = low_ground(world)
     scenery = bake_for_walking(world)
@@ -59,7 +66,7 @@ def prepare(world: World) -> Prepared:
     # Without the last row and column, a side is a power of two.
     maps = {sampler: mipmaps_of(picture[:-1, :-1]) for sampler, picture in pictures.items()}
     maps["u_path_map"] = [scenery.path_nearness]
-    maps["u_rock_face"] = rock
+    maps["u_rock_face"] = _rock_mipmaps()
     return Prepared(scenery, maps, plant(scenery), water, lows, ThingList(scenery), paths_and_cliffs(scenery))
 
 

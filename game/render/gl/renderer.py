@@ -24,7 +24,7 @@ from .api import GL
 from .detail import DETAILS, HIGH, LADDER, LEAN, MEDIUM, SHARP_LOW, GLDetail
 from .device import Device
 from .frame import Frame
-from .loaded_world import LoadedWorld, Prepared, prepare
+from .loaded_world import LoadedWorld, Prepared, prepare, prepare_for_any_world
 from .meshes import UNIT_SQUARE, Crowd
 from .overlay import OverlayPass
 from .rehearsal import rehearse
@@ -87,6 +87,9 @@ class GLRenderer:
         GL.glDepthFunc(GL.GL_LEQUAL)
         GL.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA)
         GL.glClearColor(0, 0, 0, 0)
+
+    def prepare_for_any_world(self) -> None:
+        prepare_for_any_world()
 
     def prepare(self, world: World) -> Prepared:
         return prepare(world)

@@ -76,12 +76,14 @@ class SoftwareRenderer:
         self._held_patches: Patches | None = None
         """The interface waits for its picture, or its marks would slide about as the player turns."""
 
+    def prepare_for_any_world(self) -> None:
+        for make in (textures.rock, textures.grain, textures.waves, cloud_dome):
+            make()  # each is cached, and slow to make in a frame
+
     def prepare(self, world: World) -> Prepared:
         scenery = bake_for_walking(world)
         maps = GroundMaps(scenery, scenery.palette.deep)
         maps.relight(daylight_at(START_HOUR))
-        for make in (textures.rock, textures.grain, textures.waves, cloud_dome):
-            make()  # each is cached, and slow to make in a frame
         return maps, Sprites(scenery)
 
     def load(self, prepared: Prepared) -> Iterator[None]:

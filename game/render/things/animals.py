@@ -8,7 +8,7 @@ from ...features.species import species_of
 from ...features.species_traits import Species, Way
 from ...play.animals.sighting import BOUGH_PERCHES_M, FADING_SHARE, Action, Member, Sighting
 from ..models.animals.anatomy import spike, tube
-from ..models.animals.looks import Reel, figures_of
+from ..models.animals.looks import RIGS, Reel, figures_of, rig_of
 from ..models.shapes import Model, join
 from ..scenery import Scenery
 from ..view import View
@@ -36,8 +36,8 @@ class Animals(ThingSource):
         super().__init__(scenery)
         self._looks: dict[Species, list[tuple[Look, dict[Action, Reel]]]] = {}
         self._boughs: dict[Species, Look] = {}
-        self._unmade = list(species_of(self.world))
-        """One is made in each of the first frames, so that opening the world need not wait for them all."""
+        self._unmade = [make for species in species_of(self.world) for make in RIGS[species.id]]
+        """One rig is made in each of the first frames, so that the world need not wait for them all."""
 
     def _make(self, species: Species) -> None:
         if species in self._looks:
@@ -49,7 +49,7 @@ class Animals(ThingSource):
 
     def moving(self, view: View) -> Iterator[Thing]:
         if self._unmade:
-            self._make(self._unmade.pop())
+            rig_of(self._unmade.pop())
         camera = view.camera
         speck_per_m = math.radians(camera.fov_deg) * _SPECK_SHARE
         for sighting in view.animals:

@@ -112,17 +112,17 @@ class Figure(Sequence[Model]):
 
 
 @cache
-def _rig(make: Callable[[], Rig]) -> Rig:
+def rig_of(make: Callable[[], Rig]) -> Rig:
     return make()
 
 
 def leader_of(species: Species) -> Rig:
-    return _rig(RIGS[species.id][0])
+    return rig_of(RIGS[species.id][0])
 
 
 def figures_of(species: Species) -> dict[Member, Figure]:
     makers = RIGS[species.id]
-    rigs = {make: _rig(make) for make in dict.fromkeys(makers)}
+    rigs = {make: rig_of(make) for make in dict.fromkeys(makers)}
     scale = species.size_m / float(np.ptp(portrait_of(rigs[makers[0]])[..., POSITION], axis=(0, 1)).max())
     figures = {make: Figure(species, rig, scale) for make, rig in rigs.items()}
     return {member: figures[makers[min(member, len(makers) - 1)]] for member in Member}
