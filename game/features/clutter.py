@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..maths.grids import Floats
+from ..maths.grids import Floats, within
 from .solids import Solids
 
 FAR_M = 3.0
@@ -38,7 +38,7 @@ class Clutter:
         )
 
     def _line(self, metres: Floats) -> Floats:
-        return np.clip((metres / _CELL_M + 0.5).astype(np.int64), 0, self._side - 1)
+        return within((metres / _CELL_M + 0.5).astype(np.int64), 0, self._side - 1)
 
     def gap_m(self, x: Floats, z: Floats) -> Floats:
         which = self._nearest[self._line(z) * self._side + self._line(x)]

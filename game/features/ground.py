@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..maths.exact import Mask, root
-from ..maths.grids import Floats, sample
+from ..maths.grids import Floats, sample, within
 from ..world.world import World
 
 _LEVEL_M = 0.02
@@ -12,17 +12,17 @@ _LEVEL_M = 0.02
 def ground_at(world: World, x: Floats, z: Floats) -> tuple[Floats, Floats]:
     """The height and the slope of the triangle under each place."""
     size = len(world.heights)
-    across = np.clip(x / world.cell_m, 0, size - 1)
-    down = np.clip(z / world.cell_m, 0, size - 1)
-    column = np.minimum(across.astype(np.int64), size - 2)
-    row = np.minimum(down.astype(np.int64), size - 2)
+    across = within(x / world.cell_m, 0, size - 1)
+    down = within(z / world.cell_m, 0, size - 1)
+    column = np.minimum(across.astype(np.intp), size - 2)
+    row = np.minimum(down.astype(np.intp), size - 2)
     east, south = across - column, down - row
     heights = world.heights.ravel()
     index = row * size + column
     upper = east >= south
-    north_west = heights[index].astype(np.float64)
-    south_east = heights[index + size + 1].astype(np.float64)
-    corner = heights[np.where(upper, index + 1, index + size)].astype(np.float64)
+    north_west = heights.take(index).astype(np.float64)
+    south_east = heights[size + 1 :].take(index).astype(np.float64)
+    corner = heights.take(index + np.where(upper, 1, size)).astype(np.float64)
     rise_east = np.where(upper, corner - north_west, south_east - corner)
     rise_south = np.where(upper, south_east - corner, corner - north_west)
     slope = root(rise_east * rise_east + rise_south * rise_south) / world.cell_m

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..maths.grids import Floats
+from ..maths.grids import Floats, within
 from ..world.monuments import solid_parts
 from ..world.world import PROP_HEIGHT_M, PROP_SOLID_RADIUS_M, Landmark, Prop, World
 from .bearings import way_of
@@ -34,7 +34,7 @@ class Solids:
         east, south = x - self.x[which], z - self.z[which]
         run_east, run_south = self.run_east[which], self.run_south[which]
         along = (east * run_east + south * run_south) / (run_east * run_east + run_south * run_south + 1e-9)
-        along = np.clip(along, 0, 1)
+        along = within(along, 0, 1)
         return lengths(east - along * run_east, south - along * run_south) - self.radius_m[which]
 
 

@@ -8,6 +8,7 @@ and 2 also promote scalars differently, so a value taken from an array goes thro
 
 import hashlib
 import math
+import sys
 from collections.abc import Mapping, Sequence
 from decimal import Context, Decimal
 from functools import lru_cache
@@ -22,6 +23,7 @@ Indices = NDArray[np.int64]
 Grid = NDArray[np.float32]
 """A square array indexed [row, column]."""
 
+_IS_64_BIT = sys.maxsize > 1 << 32
 _FIRST_MIX = np.uint32(0x7FEB352D)
 _SHIFT = np.uint32(15)
 _SECOND_MIX = np.uint32(0x846CA68B)
@@ -81,6 +83,8 @@ def length(east: float, south: float) -> float:
 
 def root(values: NDArray[np.floating]) -> NDArray[np.floating]:
     """Correctly rounded square roots. On 32-bit ARM, numpy only estimates those of float32."""
+    if _IS_64_BIT:
+        return np.sqrt(values)
     return np.sqrt(values, dtype=np.float64).astype(values.dtype)
 
 

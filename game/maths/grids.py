@@ -28,9 +28,23 @@ def mix(a: Floats | float, b: Floats | float, share_of_b: Floats) -> Floats:
     return a + (b - a) * share_of_b
 
 
+def edged(grid: NDArray[Any]) -> NDArray[Any]:
+    """With its outermost points repeated all round. `np.pad` takes as long over this as a whole blur does."""
+    padded = np.empty((grid.shape[0] + 2, grid.shape[1] + 2), dtype=grid.dtype)
+    padded[1:-1, 1:-1] = grid
+    padded[0, 1:-1], padded[-1, 1:-1] = grid[0], grid[-1]
+    padded[:, 0], padded[:, -1] = padded[:, 1], padded[:, -2]
+    return padded
+
+
+def within(values: Floats, least: float, most: float) -> Floats:
+    """`np.clip`, which is several times slower on short arrays."""
+    return np.minimum(np.maximum(values, least), most)
+
+
 def blur(grid: Floats, passes: int = 1) -> Floats:
     for _ in range(passes):
-        padded = np.pad(grid, 1, mode="edge")
+        padded = edged(grid)
         rows = padded[:-1] + padded[1:]
         rows = rows[:-1] + rows[1:]
         both = rows[:, :-1] + rows[:, 1:]
@@ -69,13 +83,14 @@ def fractal(key: int, size: int, coarsest: int, finest: int, roughness: float = 
 def sample(grid: Floats, rows: Floats, columns: Floats) -> Floats:
     """The grid between its points, bilinearly. Positions outside take the edge's value."""
     size = len(grid)
-    rows, columns = np.clip(rows, 0, size - 1), np.clip(columns, 0, size - 1)
+    rows, columns = within(rows, 0, size - 1), within(columns, 0, size - 1)
     top, left = np.minimum(np.floor(rows), size - 2), np.minimum(np.floor(columns), size - 2)
-    index = top.astype(np.int64) * size + left.astype(np.int64)
+    index = top.astype(np.intp) * size + left.astype(np.intp)
     flat = grid.ravel()
     east = columns - left
-    north_edge = mix(flat[index], flat[index + 1], east)
-    return mix(north_edge, mix(flat[index + size], flat[index + (size + 1)], east), rows - top)
+    north_edge = mix(flat.take(index), flat[1:].take(index), east)
+    south_edge = mix(flat[size:].take(index), flat[size + 1 :].take(index), east)
+    return mix(north_edge, south_edge, rows - top)
 
 
 def coordinates(size: int) -> tuple[Floats, Floats]:
@@ -93,7 +108,7 @@ def cells_from(row: float, column: float, size: int) -> Floats:
 
 def gradient(heights: Floats, cell_m: float) -> tuple[Floats, Floats]:
     """Rise per metre eastward and southward at each point."""
-    padded = np.pad(heights, 1, mode="edge")
+    padded = edged(heights)
     scale = 0.5 / cell_m
     return (padded[1:-1, 2:] - padded[1:-1, :-2]) * scale, (padded[2:, 1:-1] - padded[:-2, 1:-1]) * scale
 
@@ -112,7 +127,7 @@ def beside(padded: NDArray[Any], step: tuple[int, int]) -> NDArray[Any]:
 def limit_rise(heights: Floats, rise: Floats | float, passes: int) -> Floats:
     """Lower every point that stands more than `rise` per cell above one up to `passes` cells away."""
     corner_rise = rise * NEIGHBOUR_DISTANCES[-1]
-    padded = np.pad(heights, 1, mode="edge")
+    padded = edged(heights)
     inside = padded[1:-1, 1:-1]
     for _ in range(passes):
         across = np.minimum(padded[:, :-2], padded[:, 2:])
@@ -128,9 +143,12 @@ def distance_to(mask: Mask, limit: int) -> Grid:
 
 def grow(mask: Mask, cells: int = 1) -> Mask:
     for _ in range(cells):
-        padded = np.pad(mask, 1)
-        rows = padded[:-2] | padded[1:-1] | padded[2:]
-        mask = rows[:, :-2] | rows[:, 1:-1] | rows[:, 2:]
+        rows = mask.copy()
+        rows[1:] |= mask[:-1]
+        rows[:-1] |= mask[1:]
+        mask = rows.copy()
+        mask[:, 1:] |= rows[:, :-1]
+        mask[:, :-1] |= rows[:, 1:]
     return mask
 
 

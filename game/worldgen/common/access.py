@@ -8,14 +8,19 @@ from .rules import SWIM_DEPTH_M, WALK_SLOPE
 
 ROUTE_SLOPE = 0.92 * WALK_SLOPE
 """Routes between landmarks keep to ground no steeper than this, to leave a margin."""
+_BAND_ROWS = 64  # so few stay in the processor's cache
 
 
 def gentle_cells(heights: Floats, cell_m: float, limit: float) -> Mask:
     """For each cell, whether neither of its triangles is steeper than `limit`."""
-    east, south = heights[:, 1:] - heights[:, :-1], heights[1:] - heights[:-1]
-    east, south = east * east, south * south
-    steepest = np.maximum(east[:-1] + south[:, 1:], east[1:] + south[:, :-1])
-    return steepest <= limit * cell_m * limit * cell_m
+    bands = []
+    for top in range(0, len(heights) - 1, _BAND_ROWS):
+        band = heights[top : top + _BAND_ROWS + 1]
+        east, south = band[:, 1:] - band[:, :-1], band[1:] - band[:-1]
+        east, south = east * east, south * south
+        steepest = np.maximum(east[:-1] + south[:, 1:], east[1:] + south[:, :-1])
+        bands.append(steepest <= limit * cell_m * limit * cell_m)
+    return np.concatenate(bands)
 
 
 def gentle_at(heights: Floats, cell_m: float, x: Floats, z: Floats, limit: float) -> Mask:

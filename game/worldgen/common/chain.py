@@ -57,8 +57,11 @@ class LandmarkChain:
         other_kind, other = self.chosen[number]
         x, y, z = self.survey.positions(sites)
         ox, oy, oz = self.survey.position(other)
-        there = in_sight(land.heights, land.cell_m, (x, y + EYE_M, z), (ox, oy + seen_m(other_kind), oz))
-        return there & in_sight(land.heights, land.cell_m, (ox, oy + EYE_M, oz), (x, y + seen_m(kind), z))
+        seen = in_sight(land.heights, land.cell_m, (x, y + EYE_M, z), (ox, oy + seen_m(other_kind), oz))
+        if seen.any():
+            tops = x[seen], y[seen] + seen_m(kind), z[seen]
+            seen[seen.copy()] = in_sight(land.heights, land.cell_m, (ox, oy + EYE_M, oz), tops)
+        return seen
 
     def count(self, kind: str) -> int:
         return sum(kind == used for used, _ in self.chosen)
