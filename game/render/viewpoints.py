@@ -3,6 +3,7 @@
 import math
 
 from ..codes.spec import Place
+from ..features.features import features_of
 from ..play.angles import heading_deg_of, way_of
 from ..play.game import Game
 from ..world.world import EYE_M, World
@@ -22,6 +23,16 @@ def camera_at(world: World, place: Place) -> Camera:
     game = Game(world)
     game.go_to(place)
     return Camera(game.body.x, game.body.y + EYE_M, game.body.z, place.heading_deg, place.pitch_deg)
+
+
+def arriving(world: World) -> Camera:
+    """Much as a new expedition first sees it."""
+    ways = features_of(world).ways
+    spawn = world.spawn
+    if ways.offshore is None:
+        return standing_at(world, spawn.x, spawn.z, spawn.heading_deg, 0)
+    x, _, z = ways.network.line([ways.offshore])[0].tolist()
+    return standing_at(world, x, z, heading_deg_of(spawn.x - x, spawn.z - z), 0)
 
 
 def from_summit(world: World) -> Camera:

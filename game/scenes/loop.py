@@ -78,14 +78,19 @@ class Loop:
         seconds = 0.0
         while self.app.running:
             drew = self.frame(seconds)
-            if not drew and (event := pygame.event.wait(_IDLE_WAIT_MS)).type != pygame.NOEVENT:
+            is_idle = not (drew or self._is_loading)
+            if is_idle and (event := pygame.event.wait(_IDLE_WAIT_MS)).type != pygame.NOEVENT:
                 self._events.append(event)  # for the next frame, which guards against graphics errors
             seconds = clock.tick(self._most_fps(drew)) / 1000
+
+    @property
+    def _is_loading(self) -> bool:
+        return self.app.build is not None and self.app.build.waits_for_frames
 
     def _most_fps(self, drew: bool) -> int:
         if self._minimised:
             return _HIDDEN_FPS
-        if self.app.scenes[-1].playing:
+        if self.app.scenes[-1].playing or self._is_loading:
             return MOST_FPS
         return _BUILDING_FPS if self.app.build and drew else _MENU_FPS
 

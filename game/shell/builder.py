@@ -98,6 +98,11 @@ class Build:
         if self._renderer is None:
             self.stages.append(stage)
 
+    @property
+    def waits_for_frames(self) -> bool:
+        """Whether all that is left is done by `advance`."""
+        return not self._thread.is_alive()
+
     def advance(self) -> World | None:
         """Call once a frame. It gives the world when the renderer is drawing it."""
         if not _take_steps(self._warming) or self._thread.is_alive():

@@ -161,9 +161,8 @@ def test_a_load_that_is_given_up_at_any_step_leaves_the_picture_as_it_was(window
     renderer, view = window.renderer, next(looks(small_world()))
     window.load_now(small_world())
     before, other = renderer.capture(view, (160, 90)), renderer.prepare(small_world("5"))
-    for steps in (6, 7, 8, 11, 20):
+    for steps in (1, 5, 6, 7, 8, 11, 20):
         renderer._warm.clear()
-        renderer.device._programs.pop(("relight", ()))
         list(islice(loading := renderer.load(other), steps))
         loading.close()
         assert np.array_equal(renderer.capture(view, (160, 90)), before)

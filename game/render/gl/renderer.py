@@ -10,6 +10,7 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
+from ...play.clock import START_HOUR
 from ...world.world import World
 from .. import patterns
 from ..display_wait import DisplayWait
@@ -19,6 +20,7 @@ from ..palette import palette_of
 from ..particles import LAYOUT as PARTICLE_LAYOUT
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..view import Camera, Vector, View
+from ..viewpoints import arriving
 from ..weather.light import light_of
 from .api import GL
 from .detail import DETAILS, HIGH, LADDER, LEAN, MEDIUM, SHARP_LOW, GLDetail
@@ -109,6 +111,10 @@ class GLRenderer:
         try:
             yield from loaded.upload()
             yield from self.warm_up()
+            # Choosing what to draw makes its meshes, which would double the length of the first frame.
+            first_view = View(arriving(loaded.world), START_HOUR)
+            self._plan(first_view, self._detail, pygame.display.get_window_size(), loaded)
+            yield
             loaded, self._loaded = self._loaded, loaded
         finally:
             if loaded is not None:

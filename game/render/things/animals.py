@@ -4,9 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import cache
 
+from ...features.habitats import Habitat
 from ...features.species import species_of
 from ...features.species_traits import Species, Way
 from ...play.animals.sighting import BOUGH_PERCHES_M, FADING_SHARE, Action, Member, Sighting
+from ...world.world import World
 from ..models.animals.anatomy import spike, tube
 from ..models.animals.looks import RIGS, Reel, figures_of, rig_of
 from ..models.shapes import Model, join
@@ -38,6 +40,13 @@ class Animals(ThingSource):
         self._boughs: dict[Species, Look] = {}
         self._unmade = [make for species in species_of(self.world) for make in RIGS[species.id]]
         """One rig is made in each of the first frames, so that the world need not wait for them all."""
+
+    @staticmethod
+    def make_models(world: World) -> None:
+        """Those that meet the boat."""
+        for species in species_of(world):
+            if species.habitats[0] is Habitat.SHORE:
+                figures_of(species)
 
     def _make(self, species: Species) -> None:
         if species in self._looks:
