@@ -8,7 +8,6 @@ and 2 also promote scalars differently, so a value taken from an array goes thro
 
 import hashlib
 import math
-import sys
 from collections.abc import Mapping, Sequence
 from decimal import Context, Decimal
 from functools import lru_cache
@@ -23,7 +22,6 @@ Indices = NDArray[np.int64]
 Grid = NDArray[np.float32]
 """A square array indexed [row, column]."""
 
-_IS_64_BIT = sys.maxsize > 1 << 32
 _FIRST_MIX = np.uint32(0x7FEB352D)
 _SHIFT = np.uint32(15)
 _SECOND_MIX = np.uint32(0x846CA68B)
@@ -83,9 +81,7 @@ def length(east: float, south: float) -> float:
 
 def root(values: NDArray[np.floating]) -> NDArray[np.floating]:
     """Correctly rounded square roots. On 32-bit ARM, numpy only estimates those of float32."""
-    if _IS_64_BIT:
-        return np.sqrt(values)
-    return np.sqrt(values, dtype=np.float64).astype(values.dtype)
+    return np.sqrt(values, dtype=np.float64).astype(values.dtype, copy=False)
 
 
 def tally(labels: NDArray[np.integer], least: int = 0) -> Indices:
