@@ -4,13 +4,17 @@ import numpy as np
 import pygame
 import pytest
 
+from game.play.clock import START_HOUR
 from game.render.renderer import Overlay
+from game.render.software import portraits
 from game.render.software import renderer as software
 from game.render.software.pixels import PIXEL_MASKS
 from game.render.software.portraits import PortraitStore
 from game.render.software.stretching import stretch
 from game.render.view import Camera, View
+from game.render.viewpoints import arriving
 from tests.player import open_window
+from tests.support import world_of
 
 SIZE = (320, 180)
 VIEWS = [View(Camera(0, 20, 0, heading_deg), 9) for heading_deg in (0, 90, 200)]
@@ -97,14 +101,29 @@ def test_stretching_fills_the_window_with_the_pictures_own_pixels_in_order(size,
     assert (colours.max(axis=2) > 240).all() and (np.count_nonzero(colours, axis=2) == 1).all()
 
 
-def test_a_change_of_light_is_painted_over_many_frames_and_a_postcard_waits_for_it():
+def test_portraits_follow_the_sun_one_at_a_time_and_a_leap_in_time_at_once():
     store = PortraitStore()
 
-    def painted_in_a_frame(stamp, patient):
+    def up_to_date_in_a_frame(light, patient=False):
         store.begin_frame(patient)
+        stamp = (light, 0)
         return [store.get(key, stamp, lambda: stamp) for key in range(10)].count(stamp)
 
-    assert painted_in_a_frame("dawn", patient=False) == 10  # none has a stand-in
-    counts = [painted_in_a_frame("noon", patient=False) for _ in range(30)]
+    assert up_to_date_in_a_frame(0) == 10  # none has a stand-in
+    counts = [up_to_date_in_a_frame(1) for _ in range(30)]
     assert max(np.diff([0, *counts])) == 1 and counts[-1] == 10
-    assert painted_in_a_frame("dusk", patient=True) == 10
+    assert up_to_date_in_a_frame(2, patient=True) == 10
+    assert up_to_date_in_a_frame(12) == 10
+
+
+@pytest.mark.slow
+def test_the_first_view_of_a_world_is_made_ready_while_it_loads(draw_on, monkeypatch):
+    _, renderer = draw_on(1)
+    painted = []
+    fill_flat = portraits.fill_flat
+    monkeypatch.setattr(portraits, "fill_flat", lambda *parts: painted.append(fill_flat(*parts)))
+    list(renderer.load(renderer.prepare(world_of())))
+    assert len(painted) > 10
+    painted.clear()
+    renderer.draw(View(arriving(world_of()), START_HOUR), None)
+    assert not painted

@@ -1,6 +1,6 @@
 """SpritePainter: paints models on one frame's picture, and hides the parts that are behind the ground."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from functools import cached_property, lru_cache, partial
 from itertools import groupby
 from operator import getitem, itemgetter
@@ -13,7 +13,7 @@ from ..daylight import Daylight
 from ..weather.light import mist_colour
 from ..weather.veil import mist_amount
 from .ground import Cast
-from .portraits import Portrait, PortraitStore, Sizes
+from .portraits import Portrait, PortraitStore, Sizes, Stamp
 from .shading import haze_amount, horizon_colour
 from .solids import Job, Solid, solid_jobs
 
@@ -23,7 +23,7 @@ _ANY_WIDTH = 4096
 
 
 @lru_cache(maxsize=2)
-def _stamp(light: Daylight) -> Hashable:
+def _stamp(light: Daylight) -> Stamp:
     lighting = [*(light.ambient * 1.5).tolist(), *light.direct.tolist()]
     lighting += [part * 0.5 for part in light.toward_light]
     lighting += [light.weather.shower * 0.15, light.weather.mist * 0.25]

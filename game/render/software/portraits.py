@@ -2,7 +2,7 @@
 
 import math
 from collections import OrderedDict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache
 
 import numpy as np
@@ -20,7 +20,10 @@ _MOST_TALL_SPRITES = 40
 _MOST_PORTRAITS = 900
 _PAINTS_EACH_FRAME = 0.5  # besides those that have no stand-in
 _MOST_OWED = 1
+_MOST_DRIFT = 2  # in any part of a stamp
 
+Stamp = tuple[int, ...]
+"""The light that something is painted in, as whole numbers that change slowly."""
 Sprite = tuple[pygame.Surface, int, int]
 """A picture, and the column and row of the model's origin in it."""
 
@@ -91,7 +94,7 @@ class PortraitStore:
     """Keeps portraits from frame to frame, and spreads the painting of new ones over the frames."""
 
     def __init__(self) -> None:
-        self._kept: OrderedDict[Hashable, tuple[Hashable, Portrait]] = OrderedDict()
+        self._kept: OrderedDict[Hashable, tuple[Stamp, Portrait]] = OrderedDict()
         """Each with the stamp that it was painted under. The last one used is at the end."""
         self._paints_left = 0.0
 
@@ -107,7 +110,7 @@ class PortraitStore:
         """Whether this frame has had its share of painting."""
         return self._paints_left <= 0
 
-    def up_to_date(self, key: Hashable, stamp: Hashable) -> Portrait | None:
+    def up_to_date(self, key: Hashable, stamp: Stamp) -> Portrait | None:
         """The quick way to one that needs no painting."""
         kept = self._kept.get(key)
         if kept is None or kept[0] != stamp:
@@ -115,24 +118,26 @@ class PortraitStore:
         self._kept.move_to_end(key)
         return kept[1]
 
-    def any_age(self, key: Hashable) -> Portrait | None:
-        kept = self._kept.get(key)
-        return kept[1] if kept else None
+    def near_enough(self, key: Hashable, stamp: Stamp) -> Portrait | None:
+        """One that may serve for a few frames more. After a leap in time, none does."""
+        if (kept := self._kept.get(key)) is None:
+            return None
+        painted_under, portrait = kept
+        drift = max(abs(then - now) for then, now in zip(painted_under, stamp, strict=True))
+        return portrait if drift <= _MOST_DRIFT else None
 
     def get(
-        self,
-        key: Hashable,
-        stamp: Hashable,
-        paint: Callable[[], Portrait],
-        stand_in: Callable[[], Portrait | None] = lambda: None,
+        self, key: Hashable, stamp: Stamp, paint: Callable[[], Portrait], others: Iterable[Hashable] = ()
     ) -> Portrait:
-        """It is painted again when its stamp changes. In a busy frame, an old one or a stand-in serves."""
-        kept = self._kept.pop(key, None)
-        busy = self.is_busy
-        if kept is None and busy and (portrait := stand_in()):
-            return portrait
-        if kept is None or (kept[0] != stamp and not busy):
-            self._paints_left -= 1
-            kept = stamp, paint()
-        self._kept[key] = kept
-        return kept[1]
+        """Painted afresh if need be. In a busy frame, an older one or one of `others` may stand in."""
+        if ready := self.up_to_date(key, stamp):
+            return ready
+        if self.is_busy:
+            for each in (key, *others):
+                if stand_in := self.near_enough(each, stamp):
+                    return stand_in
+        self._paints_left -= 1
+        portrait = paint()
+        self._kept[key] = stamp, portrait
+        self._kept.move_to_end(key)
+        return portrait

@@ -13,12 +13,13 @@ from numpy.typing import NDArray
 from ...language import tr_later
 from ...play.clock import START_HOUR
 from ...world.world import World
-from ..daylight import daylight_at
+from ..daylight import Daylight, daylight_at
 from ..governor import Governor
 from ..palette import palette_of
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..scenery import bake_for_walking
 from ..view import Camera, Vector, View
+from ..viewpoints import arriving
 from ..weather.light import light_of
 from . import textures
 from .detail import DETAILS, LADDER, SoftwareDetail
@@ -29,14 +30,12 @@ from .painter import SpritePainter
 from .pixels import PIXEL_MASKS
 from .showers import draw_showers
 from .sky import cloud_dome
-from .sprites import Sprites
+from .sprites import NO_FIRE, Sprites
 from .stretching import stretch
 
-Prepared = tuple[GroundMaps, Sprites | None]
+Prepared = tuple[GroundMaps, Sprites]
 Patches = list[tuple[pygame.Surface, pygame.Rect]]
 """The parts of the interface, and where each goes."""
-
-_NO_FIRE = (0.0, 0.0, 0.0, 0.0)
 
 
 def usable_cores() -> int:
@@ -53,6 +52,18 @@ def _picture_size(detail: SoftwareDetail, size: tuple[int, int]) -> tuple[int, i
 
 def _blank(size: tuple[int, int]) -> pygame.Surface:
     return pygame.Surface(size, 0, 32, PIXEL_MASKS)
+
+
+def _light_of(shot: Shot) -> Daylight:
+    light = light_of(shot.view)
+    return light.over(shot.maps.scenery.palette) if shot.maps.scenery else light
+
+
+def _painter(picture: pygame.Surface, landscape: Landscape, sprites: Sprites) -> SpritePainter:
+    outlook = landscape.outlook
+    return SpritePainter(
+        picture, landscape.ground, outlook.light, sprites.portraits, outlook.submerged, outlook.time_s
+    )
 
 
 class SoftwareRenderer:
@@ -87,9 +98,24 @@ class SoftwareRenderer:
         return maps, Sprites(scenery)
 
     def load(self, prepared: Prepared) -> Iterator[None]:
+        maps, sprites = prepared
+        assert maps.scenery is not None
+        # Without this rehearsal, the first frame would take several times as long as any other.
+        view = View(arriving(maps.scenery.world), START_HOUR)
+        detail = self._detail
+        shot = Shot(view, detail, _picture_size(detail, pygame.display.get_window_size()), maps)
+        picture = _blank(shot.size)
+        landscape = paint_landscape(picture, shot, _light_of(shot), NO_FIRE)
         yield
+        yield from sprites.rehearse(
+            _painter(picture, landscape, sprites), view, detail.woods_m, detail.grass_m
+        )
         self._forget_the_shot()
         self._maps, self._sprites = prepared
+
+    @property
+    def _detail(self) -> SoftwareDetail:
+        return DETAILS.get(self.quality) or LADDER[self._governor.rung]
 
     def warm_up(self) -> Iterator[None]:
         yield from ()
@@ -109,7 +135,7 @@ class SoftwareRenderer:
     def draw(self, view: View | None, overlay: Overlay | None, next_follows: bool = False) -> None:
         window = pygame.display.get_surface()
         assert window is not None
-        detail = DETAILS.get(self.quality) or LADDER[self._governor.rung]
+        detail = self._detail
         size = _picture_size(detail, window.get_size())
         shot = Shot(view, detail, size, self._maps) if view else None
         patches = [(overlay.surface.subsurface(rect), rect) for rect in overlay.covered] if overlay else []
@@ -185,21 +211,16 @@ class SoftwareRenderer:
         return landscape
 
     def _landscape_job(self, picture: pygame.Surface, shot: Shot) -> Callable[[], Landscape]:
-        light = light_of(shot.view)
-        if shot.maps.scenery is not None:
-            light = light.over(shot.maps.scenery.palette)
-        fire = self._sprites.particles.nearest_fire(shot.view, light) if self._sprites else _NO_FIRE
+        light = _light_of(shot)
+        fire = self._sprites.particles.nearest_fire(shot.view, light) if self._sprites else NO_FIRE
         return partial(paint_landscape, picture, shot, light, fire)
 
     def _paint_models(self, picture: pygame.Surface, landscape: Landscape, patient: bool) -> None:
         """Unless `patient`, only a few out-of-date portraits are repainted."""
         if self._sprites is None:
             return
-        view, detail, outlook = landscape.shot.view, landscape.shot.detail, landscape.outlook
-        portraits = self._sprites.portraits
-        portraits.begin_frame(patient)
-        painter = SpritePainter(
-            picture, landscape.ground, outlook.light, portraits, outlook.submerged, view.time_s
-        )
-        self._sprites.draw(painter, view, outlook.fire, detail.woods_m, detail.grass_m)
+        view, detail = landscape.shot.view, landscape.shot.detail
+        self._sprites.portraits.begin_frame(patient)
+        painter = _painter(picture, landscape, self._sprites)
+        self._sprites.draw(painter, view, landscape.outlook.fire, detail.woods_m, detail.grass_m)
         draw_showers(painter, view)

@@ -1,5 +1,6 @@
 """All that stands on the ground or flies over it, painted far to near."""
 
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -20,6 +21,7 @@ from .triangles import fill_flat, packed
 from .under_water import draw_reef
 from .undergrowth import UndergrowthSprites
 
+NO_FIRE = (0.0, 0.0, 0.0, 0.0)
 _DISC_LEAD_M = 3.0  # a disc is painted as if this much nearer, so that a flame shows over its bowl
 _FARTHEST_PX = 4000
 _SHADE_BYTES = 4  # the colours of discs are rounded to this, so that more of them can be used again
@@ -52,6 +54,17 @@ class Sprites:
         painter.paint()
         if view.glider > 0:
             _draw_glider(painter, view)
+
+    def rehearse(self, painter: SpritePainter, view: View, woods_m: float, grass_m: float) -> Iterator[None]:
+        """Make the models and portraits of a view in short steps, and paint nothing."""
+        things = self._things.at(view)
+        yield
+        self._trees.queue(painter, woods_m)
+        yield
+        self._undergrowth.queue(painter, view.camera, grass_m)
+        yield
+        self._thing_jobs.queue(painter, things, NO_FIRE)
+        yield
 
     def _queue_discs(self, painter: SpritePainter, view: View) -> None:
         lens = painter.lens

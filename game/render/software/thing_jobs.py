@@ -186,7 +186,8 @@ class ThingJobs:
         if ready := painter.portraits.up_to_date(key, painter.stamp):
             return Shown(root, ready, 0)
         if painter.portraits.is_busy and (last := self._lately_shown(look, root)):
-            return Shown(root, painter.portraits.any_age(key) or last.portrait, last.frames_late + 1)
+            stand_in = painter.portraits.near_enough(key, painter.stamp) or last.portrait
+            return Shown(root, stand_in, last.frames_late + 1)
 
         def paint() -> Portrait:
             facets = self._posed(look, pose, row, 0)

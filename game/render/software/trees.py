@@ -136,11 +136,8 @@ class Trees:
             heading = side / _SIDES * math.tau
             return Portrait(corners, colours, heading, _BAND_PIXELS_PER_M[band], below_m=_ROOTS_M)
 
-        def from_another_side() -> Portrait | None:
-            others = (painter.portraits.any_age(("tree", number, other)) for other in range(_SIDES))
-            return next(filter(None, others), None)
-
-        return painter.portraits.get(("tree", number, side), painter.stamp, paint, from_another_side)
+        other_sides = (("tree", number, other) for other in range(_SIDES))
+        return painter.portraits.get(("tree", number, side), painter.stamp, paint, other_sides)
 
     def _restock(self, eye: Vector, woods_m: float) -> None:
         x, z = (round(value / _RESTOCK_M) * _RESTOCK_M for value in eye[::2])
