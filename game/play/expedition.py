@@ -148,9 +148,7 @@ class Expedition:
         return merged
 
     def reveal(self, across: float, down: float, radius: float) -> None:
-        """All three are shares of the world's side."""
-        steps = (np.arange(MAP_CELLS) + 0.5) / MAP_CELLS
-        self.revealed |= (steps - across) ** 2 + (steps[:, None] - down) ** 2 < radius * radius
+        self.revealed |= map_cells_within(across, down, radius)
 
     def leave_trail(self, x: float, z: float, fresh: bool) -> bool:
         """Whether a point was added."""
@@ -165,3 +163,9 @@ class Expedition:
     def _coarsen_trail(self) -> None:
         kept = [point for order, point in enumerate(self.trail) if order % 2 == 0 or point.starts_a_stretch]
         self.trail = kept[-MAX_TRAIL_POINTS * 3 // 4 :]
+
+
+def map_cells_within(across: float, down: float, radius: float) -> Mask:
+    """All three are shares of the world's side."""
+    steps = (np.arange(MAP_CELLS) + 0.5) / MAP_CELLS
+    return (steps - across) ** 2 + (steps[:, None] - down) ** 2 < radius * radius

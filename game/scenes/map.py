@@ -52,8 +52,8 @@ class MapScene(Scene):
     def __init__(self, app: App, session: Session) -> None:
         super().__init__(app)
         self._game = session.game
-        self._chart = Chart(session.world, session.relief(), session.game.expedition)
         self._cursor = self._game.body.x, self._game.body.z
+        self._chart = Chart(session.world, session.relief(), session.game.expedition, here=self._cursor)
         self._steered = False
         self._held_s = 0.0
         self._grip: tuple[tuple[float, float], tuple[float, float]] | None = None

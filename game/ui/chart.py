@@ -7,7 +7,7 @@ from pygame import FRect
 from ..features.features import features_of
 from ..features.paths.network import runs_of
 from ..language import tr
-from ..play.expedition import MAP_CELLS, Expedition
+from ..play.expedition import MAP_CELLS, Expedition, map_cells_within
 from ..world.world import World
 from . import theme
 from .canvas import Canvas
@@ -20,6 +20,7 @@ from .surfaces import as_surface
 MOST_ZOOM = 5.0
 _FOOTPATH, _CROSSING = (112, 78, 50), (44, 84, 120)
 _DOT_POINTS = 12
+_IN_SIGHT_SHARE = 0.045  # of the world's side
 _SCALE_BARS_M = (
     5,
     10,
@@ -33,13 +34,23 @@ _SCALE_BARS_M = (
 
 
 class Chart:
-    def __init__(self, world: World, relief: pygame.Surface, expedition: Expedition | None) -> None:
-        """With no expedition, everything shows."""
+    def __init__(
+        self,
+        world: World,
+        relief: pygame.Surface,
+        expedition: Expedition | None,
+        here: tuple[float, float] | None = None,
+    ) -> None:
+        """With no expedition, everything shows. So does the land round `here`, however one came to it."""
         self.world = world
         self._expedition = expedition
+        self._revealed = expedition.revealed if expedition else np.ones((MAP_CELLS, MAP_CELLS), dtype=bool)
+        if here is not None:
+            across, down = (metres / world.extent_m for metres in here)
+            self._revealed = self._revealed | map_cells_within(across, down, _IN_SIGHT_SHARE)
         self._picture = relief
         if expedition and world.measured is None:  # a real place has been mapped already
-            self._picture = hidden(relief, expedition.revealed)
+            self._picture = hidden(relief, self._revealed)
         self.zoom = 1.0
         self.x, self.z = world.extent_m / 2, world.extent_m / 2
         """The point in the middle of the window."""
@@ -71,26 +82,24 @@ class Chart:
             self._shown = key, self._ground(painter.pixels(box.width), trail_share)
         painter.picture(self._shown[1], *box.topleft)
 
-        self._landmarks(painter, box, self._legend(painter, box))
+        player_at = self.to_screen(box, *player[:2]) if player else None
+        self._landmarks(painter, box, self._legend(painter, box, player_at))
         expedition = self._expedition
         inside = box.inflate(-20, -20)
         if expedition and expedition.pin and inside.collidepoint(at := self.to_screen(box, *expedition.pin)):
             painter.icon("pin", at[0] + 4, at[1] - 11, 26, theme.EMBER, edge=theme.PAPER)
-        if player:
-            x, z, heading_deg = player
-            if box.collidepoint(at := self.to_screen(box, x, z)):
-                painter.icon("arrow", *at, 26, theme.DARK, heading_deg, theme.TEXT)
+        if player and player_at and box.collidepoint(player_at):
+            painter.icon("arrow", *player_at, 26, theme.DARK, player[2], theme.TEXT)
 
         painter.icon("arrow", box.right - 22, box.top + 22, 20, theme.INK)
         north = compass_letters()[0]
         painter.text(north, box.right - 22, box.top + 43, theme.SMALL, theme.INK, 0.5)
 
-    def _legend(self, painter: Painter, box: FRect) -> FRect:
+    def _legend(self, painter: Painter, box: FRect, player_at: tuple[float, float] | None) -> FRect:
         """The scale bar and the contours' interval, in real metres. Returns the room that they take."""
         world = self.world
         units_per_m = box.width * self.zoom / world.scale.distance_m(world.extent_m)
         bar_m = max((m for m in _SCALE_BARS_M if m * units_per_m < 110), default=_SCALE_BARS_M[0])
-        painter.panel(FRect(box.left + 14, box.bottom - 16, bar_m * units_per_m, 3), theme.INK, 255, corner=0)
         lines = [
             tr(
                 "{bar} · contours every {interval_m:g} m",
@@ -100,11 +109,15 @@ class Chart:
         ]
         if world.measured is not None:
             lines += [tr("The pale land is made up."), describe_scale(world.scale)]
-        for number, line in enumerate(lines):
-            y = box.bottom - 29 - number * 19
-            painter.text(line, box.left + 13, y, theme.SMALL, theme.INK, halo=theme.PAPER)
         height = 19 * len(lines) + 8
-        return FRect(box.left + 13, box.bottom - 12 - height, painter.widest(lines, theme.SMALL), height)
+        room = FRect(box.left + 13, box.bottom - 12 - height, painter.widest(lines, theme.SMALL), height)
+        if player_at and room.inflate(26, 26).collidepoint(player_at):
+            room.top = box.top + 12
+        painter.panel(FRect(room.left + 1, room.bottom - 4, bar_m * units_per_m, 3), theme.INK, 255, corner=0)
+        for number, line in enumerate(lines):
+            y = room.bottom - 17 - number * 19
+            painter.text(line, room.left, y, theme.SMALL, theme.INK, halo=theme.PAPER)
+        return room
 
     def _landmarks(self, painter: Painter, box: FRect, legend: FRect) -> None:
         expedition = self._expedition
@@ -115,10 +128,11 @@ class Chart:
             x, y = self.to_screen(box, mark.x, mark.z)
             if not box.inflate(-20, -20).collidepoint(x, y):
                 continue
+            seen = self._revealed[int(mark.z / side_m * MAP_CELLS), int(mark.x / side_m * MAP_CELLS)]
             if expedition is None or number in expedition.lit:
                 painter.icon("flame", x, y, 22, theme.EMBER, edge=theme.PAPER)
                 names.append((mark.name, x, y))
-            elif expedition.revealed[int(mark.z / side_m * MAP_CELLS), int(mark.x / side_m * MAP_CELLS)]:
+            elif seen or self.world.measured is not None:
                 painter.icon("diamond", x, y, 18, theme.PAPER, edge=theme.INK)
             else:
                 continue
@@ -154,12 +168,8 @@ class Chart:
         width = max(2, round(box.width / 350))
         for path in features_of(self.world).ways.paths:
             x, z = path.line[:, 0], path.line[:, 2]
-            seen = np.ones(len(x), dtype=bool)
-            if self._expedition:
-                rows, columns = (
-                    (values * (MAP_CELLS / self.world.extent_m)).astype(int) for values in (z, x)
-                )
-                seen = self._expedition.revealed[rows, columns]
+            rows, columns = ((values * (MAP_CELLS / self.world.extent_m)).astype(int) for values in (z, x))
+            seen = self._revealed[rows, columns]
             for run in runs_of(seen.tolist()):
                 points = [self.to_screen(box, x[point], z[point]) for point in run]
                 if path.kind == "water":
