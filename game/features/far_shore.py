@@ -12,7 +12,7 @@ from ..worldgen.island.landforms import choose_landform
 from .bearings import way_of
 from .once import once_per_world
 
-_BEYOND_THE_EDGE_M = 900.0
+BEYOND_THE_EDGE_M = 900.0
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ def far_shore_of(world: World) -> FarShore:
     middle_m = world.extent_m / 2
     heading_deg = bearing_deg(world.spawn.x - middle_m, world.spawn.z - middle_m)
     east, south = way_of(heading_deg)
-    away_m = middle_m / max(abs(east), abs(south)) + _BEYOND_THE_EDGE_M
+    away_m = middle_m / max(abs(east), abs(south)) + BEYOND_THE_EDGE_M
     return FarShore(_next_island(world), heading_deg, middle_m + east * away_m, middle_m + south * away_m)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..features.far_shore import far_shore_of
+from ..features.far_shore import BEYOND_THE_EDGE_M, far_shore_of
 from ..features.features import features_of
 from ..features.ground import ground_at, water_at
 from ..features.homing import homing_by_boat, homing_on_foot, homing_to_the_far_shore
@@ -56,7 +56,8 @@ def aim_for_the_far_shore(world: World, body: Body) -> Aim:
     """By the paths to a boat, and then round any land toward the light."""
     shore = far_shore_of(world)
     course = features_of(world).ways.course_to_sea
-    straight = _straight_to(body, shore.x, shore.z)
+    to_the_light_m = math.hypot(shore.x - body.x, shore.z - body.z)
+    straight = Aim(shore.x, shore.z, max(to_the_light_m - BEYOND_THE_EDGE_M, 0.0))  # the way ends at the edge
     if body.mode is Mode.SAIL:
         way = homing_to_the_far_shore(world).way_from(body.x, body.z)
         if len(way) > _OPEN_SEA_POINTS:

@@ -113,6 +113,8 @@ class App:
         """How far this frame lies from the last tick to the next, from 0 to 1."""
         self.unfinished_drawing: Drawing | None = None
         """What was on the workshop's pad, so that leaving the workshop loses nothing."""
+        self.has_lit_a_beacon = False
+        """In this run of the game. Whoever has needs no telling how to walk."""
         self.running = True
         self.figures = False
         """Whether the frame rate and other figures are shown."""

@@ -12,7 +12,7 @@ from ..world.monuments import BEACON
 from .app import App
 from .help import walking_keys
 
-_WALKED_M, _SETTLED_M = 55, 130  # the first thirty are sailed
+_WALKED_M, _READY_TO_RUN_M, _SETTLED_M = 55, 90, 130  # the first thirty are sailed
 _MARKED_M, _FIRST_MARKED_M = 45.0, 200.0  # an unlit beacon this near is pointed out
 _OPEN_SEA_M = -14.0  # a sea bed this deep is a long swim from land
 _DIVING_M = 3.0  # water this deep is worth diving in
@@ -36,7 +36,9 @@ class Hints:
 
     def answer(self, event: Event, game: Game) -> None:
         if isinstance(event, BeaconLit):
-            self._stars_need_explaining = len(game.expedition.lit) == 1 and not game.finished
+            is_the_first = len(game.expedition.lit) == 1 and not self._app.has_lit_a_beacon
+            self._stars_need_explaining = is_the_first and not game.finished
+            self._app.has_lit_a_beacon = True
 
     def tick(self, game: Game, has_banner: bool) -> None:
         """Passing messages."""
@@ -119,15 +121,8 @@ class Hints:
             if self._app.controls.pad_in_hand:
                 return [tr("Push the left stick to sail the way that you look")]
             return [tr("Hold {forward} to sail the way that you look", forward=self._key("forward"))]
-        novice = expedition.distance_m < _WALKED_M
+        hints = [] if self._app.has_lit_a_beacon else self._first_steps(game)
         just_landed = expedition.distance_m < _SETTLED_M and not expedition.lit
-        hints = []
-        if game.world.landmarks and (novice or not expedition.lit):
-            hints.append(tr("Follow the path, and walk up to the beacon to light it"))
-        if novice:
-            hints.append(self._first_keys())
-        elif just_landed:
-            hints.append(tr("Hold {run} to run", run=self._key("run")))
         before = self._app.history[-1].spec if self._app.history else game.world.spec
         if before != game.world.spec and just_landed:
             key = self._key("new_world")
@@ -135,6 +130,17 @@ class Hints:
                 tr("Shift+{key} goes back to “{seed}”, just as you left it", key=key, seed=before.seed)
             )
         return hints
+
+    def _first_steps(self, game: Game) -> list[str]:
+        """One at a time."""
+        distance_m = game.expedition.distance_m
+        if distance_m < _WALKED_M:
+            return [self._first_keys()]
+        if game.expedition.lit:
+            return []
+        if _READY_TO_RUN_M < distance_m < _SETTLED_M:
+            return [tr("Hold {run} to run", run=self._key("run"))]
+        return [tr("Follow the path, and walk up to the beacon to light it")] if game.world.landmarks else []
 
     def _first_keys(self) -> str:
         if self._app.controls.pad_in_hand:

@@ -13,6 +13,7 @@ from ..language import tr
 from ..storage.pasted_files import find_file, names_a_file
 from ..storage.postcards import FOLDER, read_postcard, store_postcard
 from ..storage.save_format import Save
+from ..storage.short_names import is_a_short_name
 from ..ui import clipboard, theme
 from ..ui.gui import Gui
 from ..ui.painter import take_bottom, take_top
@@ -39,6 +40,14 @@ def open_text(app: App, text: str) -> str:
         spec, place = parse_code(text if text.strip() else random_seed())
     except FarshoreError as error:
         return str(error)
+    if spec == WorldSpec(spec.seed) and is_a_short_name(text):
+        words = tr(
+            "That is only the island's name. "
+            "Ask your friend for a postcard, or for the code that {keys} copies.",
+            keys=shortcut("C"),
+        )
+        app.push(NothingToOpen(app, words, text))
+        return ""
     _mention_a_near_miss(app, spec.seed)
     app.open_world(spec, place, check_word_in(text))
     return ""
@@ -107,11 +116,9 @@ def copy_code(app: App, session: Session, with_place: bool) -> None:
         app.say(words)
     else:
         words = tr(
-            "World code copied: {code}\nIf your friend's check word is also “{word}”, the islands match.\n"
-            "{keys} shares this very spot.",
+            "World code copied: {code}\nIf your friend's check word is also “{word}”, the islands match.",
             code=shown,
             word=check_word(session.world.fingerprint),
-            keys=shortcut("C", shift=True),
         )
         app.say(words)
 
@@ -134,7 +141,7 @@ def send_postcard(app: App, session: Session) -> None:
 
 
 class NothingToOpen(Scene):
-    """Text looked like a file or a link, and led nowhere. It may have been meant as a seed after all."""
+    """Text looked like a file, a link or a short name. It may have been meant as a seed after all."""
 
     def __init__(self, app: App, problem: str, text: str) -> None:
         super().__init__(app)

@@ -117,13 +117,15 @@ class Title(Scene):
         today = datetime.date.today()
         if gui.button(tr("Island of the day"), take_top(room), format_day(today)):
             open_text(app, seed_of_the_day(today))
-        atlas, workshop = gui.buttons(take_top(room), [tr("Atlas"), tr("Workshop")])
+        atlas, draw, workshop = gui.buttons(take_top(room), [tr("Atlas"), tr("Draw"), tr("Workshop")])
         settings, leave = gui.buttons(take_top(room), [tr("Settings"), tr("Quit")])
         if gui.button(tr("Language"), take_top(room), spoken_name()):
             self._problem = ""
             app.push(LanguageScene(app))
         elif atlas:
             app.push(Atlas(app))
+        elif draw:
+            app.push(Workshop(app, to_draw=True))
         elif workshop:
             app.push(Workshop(app))
         elif settings:

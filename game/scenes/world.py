@@ -153,7 +153,7 @@ class WorldScene(Scene):
                 gui, game, camera.heading_deg, lambda point: renderer.on_screen(camera, point, gui.room.size)
             )
         self.room_for_messages = MOST_MESSAGES - 1 if banner else MOST_MESSAGES
-        has_room = len(app.messages) < self.room_for_messages and not session.spyglass.raised
+        has_room = not (app.messages or banner or session.spyglass.raised)
         self.message_floor = self._hints.show(gui, game, camera, has_room)
 
     def _banner(self) -> Flare | None:

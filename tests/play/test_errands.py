@@ -162,6 +162,7 @@ def test_once_every_beacon_burns_the_compass_leads_to_the_far_shore(landform):
     else:
         pytest.fail(f"still at {game.place}")
     assert game.body.mode is Mode.SAIL
+    assert aim_for_the_far_shore(game.world, game.body).remaining_m < 150
     assert FarShoreReached() not in hold(reopened(game), 2, forward=1)
 
 

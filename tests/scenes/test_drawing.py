@@ -139,3 +139,12 @@ def test_the_whole_code_is_copied_but_not_shown(player, monkeypatch):
     player.app.push(LargeCode(player.app, "Code", format_code(spec)))
     assert player.reads(start_of_the_drawing)
     assert all(pygame.Rect((0, 0), player.window.size).contains(box) for box in player.words().values())
+
+
+def test_draw_on_the_title_screen_opens_the_sheet_with_the_drawing_that_was_left(player):
+    player.click("Clear")
+    drag(player, (20, 20), (20, 35))
+    left = pad_of(player).cells
+    player.app.go_to_title()
+    player.click("Draw")
+    assert player.reads("Lowland") and np.array_equal(pad_of(player).cells, left)

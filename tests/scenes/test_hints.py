@@ -29,7 +29,9 @@ def test_a_swimmer_far_from_land_is_told_of_the_journal(player):
     assert not player.reads("long way from land") and not player.reads("to dive")
     player.game.go_to(Place(column * world.cell_m, row * world.cell_m, 0, 12))
     player.frame()
-    assert player.reads("long way from land") and player.reads("0 m") and player.reads("to dive")
+    assert player.reads("to dive")
+    player.app.messages.clear()
+    assert player.reads("long way from land") and player.reads("0 m")
     player.app.settings.hints = False
     assert not player.reads("long way from land")
 
@@ -77,3 +79,22 @@ def test_a_player_with_a_pad_is_told_of_its_buttons(player):
     assert player.reads("Left stick to walk") and not player.reads("W A S D")
     player.press("w")
     assert player.reads("W A S D")
+
+
+def test_whoever_has_lit_a_beacon_is_not_taught_to_walk_on_the_next_island(player):
+    player.enter()
+    assert player.reads("to walk")
+    player.light(0)
+    player.enter(WorldSpec("5", "classic", 65))
+    player.app.messages.clear()
+    assert player.reads("goes back") and not player.reads("to walk")
+
+
+def test_the_first_steps_are_taught_one_at_a_time(player):
+    player.enter()
+    lessons = ("to walk", "Follow the path", "to run")
+    taught = []
+    for distance_m in (0, 70, 100, 200):
+        player.game.expedition.distance_m = distance_m
+        taught.append([words for words in lessons if player.reads(words)])
+    assert taught == [["to walk"], ["Follow the path"], ["to run"], ["Follow the path"]]

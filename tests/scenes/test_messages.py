@@ -20,11 +20,10 @@ def test_two_are_up_at_most_and_no_problem_is_lost():
     assert up() == ["no sound", "full disk"]
 
 
-def test_a_hint_and_a_banner_count_as_messages(player):
+def test_a_hint_gives_way_to_a_message_and_a_banner_counts_as_one(player):
     player.enter()
+    assert player.reads("to walk")
     player.app.say("First.")
-    assert player.reads("to walk") and player.reads("First.")
-    player.app.say("Second.")
     assert not player.reads("to walk") and player.reads("First.")
     player.light(0)
     for _ in range(15):  # the banner fades in

@@ -69,7 +69,7 @@ def test_a_shared_place_is_announced_lights_nothing_by_itself_and_can_be_undone(
     home, mark = player.game.footing, player.game.world.landmarks[0]
     player.paste(format_code(player.game.world.spec, Place(mark.x + 2, mark.z, 90, 18)))
     player.arrive()
-    assert player.reads("very spot") and player.reads("to walk") and player.game.expedition.lit == []
+    assert player.reads("very spot") and player.game.expedition.lit == []
     player.press("r", mod=pygame.KMOD_LSHIFT)
     player.arrive()
     back = player.game.footing
@@ -170,3 +170,18 @@ def test_text_that_opens_no_file_says_why_and_is_offered_as_a_seed(
     assert player.reads(reason) and asked == []
     player.press("right", "enter")
     assert player.scene == "Title" and asked == ([WorldSpec(seed)] if seed else [])
+
+
+@pytest.mark.parametrize(
+    "text", ["heart (drawn)", "nn17 (Lieu réel)", "Welt · Code: herz (gezeichnet) · Prüfwort: rusty blanket"]
+)
+def test_a_short_name_is_explained_instead_of_opening_another_island(player, text):
+    player.enter()
+    player.paste(text)
+    assert player.reads("only the island's name") and player.reads("Use the text as a seed")
+
+
+def test_other_words_in_brackets_are_an_ordinary_seed(player):
+    player.enter()
+    player.paste("class 7b (tuesday)")
+    assert player.scene == "Loading"

@@ -45,7 +45,7 @@ class WorkshopControls:
             self.pad.replace(drawing_of(spec.option("drawing")))
 
     def take_up_drawing(self, drawing: Drawing) -> None:
-        self._change_style(SKETCH.name)
+        self.change_style(SKETCH.name)
         self.pad.replace(drawing)
 
     def show(self, gui: Gui, room: FRect) -> None:
@@ -73,9 +73,9 @@ class WorkshopControls:
         names = [tr(style_named(style).name) for style in styles]
         style = gui.choice(tr("Style"), row, self.spec.style, styles, names, theme.SMALL)
         if style != self.spec.style:
-            self._change_style(style)
+            self.change_style(style)
 
-    def _change_style(self, style: str) -> None:
+    def change_style(self, style: str) -> None:
         self._left_as[self.spec.style] = self.spec
         before = self._left_as.get(style) or WorldSpec(self.spec.seed, style)
         self.spec = before if before.row.stored else before.changed(seed=self.spec.seed)

@@ -8,6 +8,7 @@ from pygame import FRect
 from ...codes.codes import short_name
 from ...codes.drawing import Drawing
 from ...codes.spec import Place, WorldSpec
+from ...codes.styles import SKETCH
 from ...language import tr, tr_in, tr_later
 from ...storage.pictures import SUFFIXES
 from ...storage.postcards import NotAPostcard, read_postcard
@@ -47,7 +48,7 @@ def _postcard_or_drawing(path: Path) -> tuple[WorldSpec, Place] | Drawing:
 
 
 class Workshop(Scene):
-    def __init__(self, app: App, spec: WorldSpec | None = None) -> None:
+    def __init__(self, app: App, spec: WorldSpec | None = None, to_draw: bool = False) -> None:
         """With no `spec` it takes up the loaded world, if that is classic or drawn."""
         super().__init__(app)
         self._tallest_explanation = 104.0
@@ -57,6 +58,8 @@ class Workshop(Scene):
             if loaded.row.textbook or (is_drawn(loaded) and app.unfinished_drawing is None):
                 spec = loaded
         self.controls = WorkshopControls(spec, self._pad)
+        if to_draw:
+            self.controls.change_style(SKETCH.name)
         self.views = Views()
         self.steps = self._steps_of(self.controls.spec)
         self.step = 0
