@@ -22,7 +22,7 @@ vec3 with_path(vec3 ground, vec4 earth, vec2 place, vec4 grain, float closeness)
     vec2 pixel_m = abs(dFdy(place));
     float worn = clamp(inside * 9.0, 0.0, clamp(1.4 - (pixel_m.x + pixel_m.y) * 0.25, 0.0, 1.0));
 #endif
-    vec3 verge = ground + (ground - path) * (nearness * closeness * (1.0 - 0.7 * pale));
+    vec3 verge = ground + (ground - path) * (nearness * closeness * (0.8 - 0.55 * pale));
     return mix(verge, path * min(1.04 + (inside * 1.6 - 0.18) * closeness, 1.04), worn);
 }
 

@@ -22,7 +22,7 @@ SAND_FROM = 1.47
 SNOW_FROM = 0.71
 """The same for snow, by its blue."""
 TRODDEN_SAND = (0.84, 0.78, 0.70)
-TRODDEN_SNOW = (0.82, 0.87, 0.92)
+TRODDEN_SNOW = (0.87, 0.885, 0.915)
 """What treading does to their colours."""
 _WORN_SHARE = 0.85  # of the path's colour, in the middle of the band
 _WORN_M = 2.0  # the band's half width
@@ -87,11 +87,12 @@ def path_colour(ground: Floats, palette: Palette) -> Floats:
 
 def wear_in(colour: NDArray[np.uint8], nearness: NDArray[np.uint8], dry: Floats, palette: Palette) -> Unworn:
     """Paint the band that shows from afar on the colour map, in place."""
-    near = on_grid(nearness, len(colour))
-    rows, columns = np.nonzero((near > 0) & dry)
+    rows, columns = np.nonzero((on_grid(nearness, len(colour)) > 0) & dry)
+    # Measured exactly, or the band would lie to one side of its path.
+    near = nearness_at(nearness, len(colour) - 1, columns.astype(np.float32), rows.astype(np.float32))
     unworn = colour[rows, columns, :3]
     ground = unworn * np.float32(1 / 255)
-    away_m = (1 - near[rows, columns, None] / np.float32(255)) * REACH_M
+    away_m = (1 - near[:, None] / np.float32(255)) * REACH_M
     red, green, blue = ground.T[..., None]
     sandy = (red + green > SAND_FROM) & (blue < red - 0.05)  # it must stay pale enough to be known as sand
     worn = smoothstep(_WORN_M, 0.3, away_m) * np.where(sandy, 0.3, _WORN_SHARE)

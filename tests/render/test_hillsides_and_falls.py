@@ -11,6 +11,7 @@ from game.features.sites import landmark_sites
 from game.play.pastimes.pastimes import PastimeSight
 from game.render.daylight import daylight_at
 from game.render.drifts import Drift, paint_drifts
+from game.render.footpaths import REACH_M, wear_in
 from game.render.models.falling_water import STEPS, FallingWater
 from game.render.models.shapes import NORMAL, POSITION, X, Y, Z
 from game.render.palette import palette_of
@@ -108,3 +109,12 @@ def test_a_lighthouses_beam_turns_and_lets_the_night_show_through():
         assert colours[:, 3].max() < 0.1 < colours[:, 0].max()
         ends.append(places[-1])
     assert math.dist(*ends) > 50
+
+
+def test_a_paths_band_lies_evenly_to_each_side_of_it():
+    metres = np.arange(64) + 0.5
+    nearness = np.tile(np.maximum(1 - np.abs(metres - 32) / REACH_M, 0) * 255, (64, 1)).astype(np.uint8)
+    colour = np.full((65, 65, 4), 60, dtype=np.uint8)
+    wear_in(colour, nearness, np.ones((65, 65), dtype=bool), palette_of("temperate"))
+    west, middle, east = colour[20, 31:34, 0]
+    assert 60 < west == east < middle

@@ -14,8 +14,11 @@ STEPS = 12
 _ACROSS = np.array((-1, -0.8, -0.45, 0, 0.45, 0.8, 1))  # where the sheet is folded
 _STRIPES = np.array([rgb(code) for code in ("84bcd8", "5ca0c4", "98cce4", "68acd0", "a4d0e8", "6ca8c8")])
 _FACET_M = 3.5  # the sheet's facets are about this long
-_MOST_FACETS = 8
-_ROPES = 48
+_MOST_FACETS = 6
+_ROPES = 54
+_ROPES_ROUND = 1.45  # radians to each side of the sheet's middle, so that its flanks have foam too
+_LONG_FALL_M = 30.0  # the ropes of a longer fall are no longer than this one's
+_GOLDEN_SHARE = 0.618  # steps of this share spread evenly, and never line up
 _SPREAD = 0.35  # it is this much wider at its foot
 _GLOW = 0.22  # it stays white in shade, and shows by night
 
@@ -59,12 +62,13 @@ class FallingWater:
 
     def _ropes(self, step: int) -> Model:
         """Each is a long ridge. It has no size at the lip or the foot, so its jump back does not show."""
-        across, late, length, lift = Dice("ropes").fractions(4 * _ROPES).reshape(4, -1)
-        across = (across * 2 - 1) * 0.92
+        late, length, lift = Dice("ropes").fractions(3 * _ROPES).reshape(3, -1)
+        across = np.arange(_ROPES) * _GOLDEN_SHARE % 1
+        across = np.sin((across * 2 - 1) * _ROPES_ROUND) * 0.94
         age = (np.arange(_ROPES) + step) % STEPS / (STEPS - 1)
         size = np.minimum(np.minimum(age, 1 - age) * 8, 1)
         down = (age * 0.6 + age * age * 0.4) + (late - 0.5) / STEPS
-        half_long = (0.05 + length * 0.06 + age * 0.05) * size
+        half_long = (0.06 + length * 0.07 + age * 0.06) * size * min(_LONG_FALL_M / self.length_m, 1)
         half_wide = 0.06 * size
         lift_m = 0.12 + lift**3 * age * self._thickness_m * 0.7
         tail = self._points(down - half_long * 1.5, across, lift_m)

@@ -140,14 +140,14 @@ def agave_model() -> Model:
 @cache
 def fern_model() -> Model:
     """Each frond is an arch of three arrowheads."""
-    arch = ((0, -0.08), (0.17, 0.3), (0.44, 0.55), (0.86, 0.56))
-    stalk = [(*arch[0], 0), (0.22, 0.36, -0.1), (0.22, 0.36, 0.1)]
-    middle = [(*arch[1], -0.17), (*arch[1], 0.17), (0.56, 0.64, 0)]
-    tip = [(*arch[2], -0.13), (*arch[2], 0.13), (*arch[3], 0)]
+    arch = ((0, -0.08), (0.2, 0.22), (0.48, 0.43), (0.92, 0.52))
+    stalk = [(*arch[0], 0), (0.25, 0.27, -0.05), (0.25, 0.27, 0.05)]
+    middle = [(*arch[1], -0.13), (*arch[1], 0.13), (0.64, 0.54, 0)]
+    tip = [(*arch[2], -0.1), (*arch[2], 0.1), (*arch[3], 0)]
     frond = marked(faces([*stalk, *middle, *tip], WHITE), TINTED)
-    frond[..., COLOUR] *= np.array(((0.62, 0.86, 0.86), (0.92, 1.04, 1.14), (1.08, 1.18, 1.36)))[..., None]
+    frond[..., COLOUR] *= np.array(((0.7, 0.9, 0.9), (0.9, 1.06, 1.2), (1.14, 1.28, 1.45)))[..., None]
     fronds = [
-        place(frond, turn_deg=n * 76, lean_deg=(-12, 16, 0)[n % 3], scale=1.1 - n * 0.05) for n in range(5)
+        place(frond, turn_deg=n * 76, lean_deg=(-16, 10, -3)[n % 3], scale=1.1 - n * 0.05) for n in range(5)
     ]
     return _upright(join(*fronds))
 
