@@ -23,6 +23,7 @@ BODY_RADIUS_M = 0.35
 NO_FLOOR = -math.inf
 _SQUARE_M = 16.0
 _SPARE_M = 4.0  # a square lists what is this far outside it too
+_NEAR_M = _SQUARE_M / 2 + _SPARE_M + 2  # from its middle
 _MOST_SQUARES = 400
 _STEP_UP_M = 0.4
 _FLAT_SHARE = 0.8  # of a solid's top; one slips off the rest
@@ -134,6 +135,7 @@ class Obstacles:
             for structure in features.ways.structures
             for (x, y, z), (next_x, next_y, next_z) in pairwise(structure.line.tolist())
         ]
+        self._tread_starts = np.array([tread.line[:2] for tread in self._treads]).reshape(-1, 2).T
         self._squares: dict[tuple[int, int], Neighbourhood] = {}
 
     def near(self, x: float, z: float) -> Neighbourhood:
@@ -146,10 +148,12 @@ class Obstacles:
 
     def _gather(self, x: float, z: float) -> Neighbourhood:
         def is_near(line: Line) -> bool:
-            return max(abs(line.x - x), abs(line.z - z)) < _SQUARE_M / 2 + _SPARE_M + 2
+            return max(abs(line.x - x), abs(line.z - z)) < _NEAR_M
 
         every = self._solids
-        close = np.maximum(np.abs(every.x - x), np.abs(every.z - z)) < self._half_m + _SQUARE_M / 2 + 1
+        reach_m = self._half_m + _SQUARE_M / 2 + 1
+        close = np.flatnonzero(np.abs(every.x - x) < reach_m)
+        close = close[np.abs(every.z[close] - z) < reach_m[close]]
         lines = np.stack(
             (every.x[close], every.z[close], every.run_east[close], every.run_south[close]), axis=1
         )
@@ -159,7 +163,8 @@ class Obstacles:
         solids = [
             Solid(Line(*line), *size) for line, size in zip(lines.tolist(), sizes.tolist(), strict=True)
         ]
-        treads = [tread for tread in self._treads if is_near(tread.line)]
+        treads_away_m = np.abs(self._tread_starts - ((x,), (z,))).max(axis=0)
+        treads = [self._treads[number] for number in np.flatnonzero(treads_away_m < _NEAR_M).tolist()]
         return Neighbourhood(
             solids + [post for post in self._furniture if is_near(post.line)],
             [tread for tread in treads if tread.work is not Work.STEPS],

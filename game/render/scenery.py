@@ -76,7 +76,12 @@ def bake(world: World) -> Scenery:
 
 def bake_for_walking(world: World) -> Scenery:
     """With the drifts and footpaths that a map or an export leaves out."""
-    scenery = bake(world)
+    return with_drifts_and_footpaths(bake(world))
+
+
+def with_drifts_and_footpaths(scenery: Scenery) -> Scenery:
+    """Its colours are changed in place. This waits until the paths are laid."""
+    world = scenery.world
     dry = scenery.colour[..., 3] < SHORE_ALPHA
     drifts = paint_drifts(scenery.colour, world, scenery.palette, dry)
     nearness = footpaths.nearness_map(world)

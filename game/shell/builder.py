@@ -34,6 +34,7 @@ def _prepare(renderer: Renderer, world: World, beside: ThreadPoolExecutor) -> An
     # The first frame need not wait for these. Should the compass ask too soon, it waits for the answer.
     beside.submit(homing_on_foot, world)
     beside.submit(homing_by_boat, world)
+    _ = world.fingerprint  # worked out here, so that no frame has to wait for it
     for source in SOURCES:
         source.make_models(world)
     prepared = renderer.prepare(world)
@@ -85,7 +86,6 @@ class Build:
         if renderer and shared:
             shared.result()
             self._prepared = _prepare(renderer, world, beside)
-        _ = world.fingerprint  # worked out here, so that no frame has to wait for it
         return world
 
     def _stop_if_cancelled(self) -> None:

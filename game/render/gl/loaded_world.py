@@ -14,7 +14,7 @@ from ..horizon import Horizon, low_ground
 from ..models.plants import prop_model
 from ..particles import Particles
 from ..rock_face import rock_face
-from ..scenery import Picture, Scenery, bake_for_walking
+from ..scenery import Picture, Scenery, bake, with_drifts_and_footpaths
 from ..things.thing_list import ThingList, ThingRows
 from ..view import Camera
 from .api import GL
@@ -61,13 +61,15 @@ def prepare(world: World) -> Prepared:
     """What needs no footpaths comes first, because another thread is still laying them."""
     water = inland_water(world)
     lows = low_ground(world)
-    scenery = bake_for_walking(world)
-    pictures = {"u_colour_map": scenery.colour, "u_light_map": scenery.light}
+    bare = bake(world)
+    woods = plant(bare)
     # Without the last row and column, a side is a power of two.
-    maps = {sampler: mipmaps_of(picture[:-1, :-1]) for sampler, picture in pictures.items()}
+    maps = {"u_light_map": mipmaps_of(bare.light[:-1, :-1]), "u_rock_face": _rock_mipmaps()}
+    scenery = with_drifts_and_footpaths(bare)
+    maps["u_colour_map"] = mipmaps_of(scenery.colour[:-1, :-1])
     maps["u_path_map"] = [scenery.path_nearness]
-    maps["u_rock_face"] = _rock_mipmaps()
-    return Prepared(scenery, maps, plant(scenery), water, lows, ThingList(scenery), paths_and_cliffs(scenery))
+    marks = paths_and_cliffs(scenery)
+    return Prepared(scenery, maps, woods, water, lows, ThingList(scenery), marks)
 
 
 @dataclass(frozen=True)
