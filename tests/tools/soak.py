@@ -2,9 +2,9 @@
 
     python -m tests.tools.soak gl|software MINUTES [SEED]
 
-It counts what it has reached, and fails if it missed anything. Memory depends on the window's size, the
-quality and the world. So after each tenth of the run these are put back, and it is measured at rest. The run
-fails if that grows by over 10% from the third time to the last.
+It counts what it has reached, and fails if it missed anything or crashed. Memory depends on the window's
+size, the quality and the world. So after each tenth of the run these are put back, and it is measured at
+rest. The run fails if that grows by over 10% from the third time to the last.
 """
 
 import gc
@@ -13,9 +13,11 @@ import random
 import sys
 import tempfile
 import time
+import traceback
 from pathlib import Path
 from statistics import median
 
+from game.codes.codes import format_code
 from game.codes.spec import WorldSpec
 from game.shell.memory import peak_mb
 from game.world.world import World
@@ -28,16 +30,27 @@ _ACTIONS_BETWEEN_OUTINGS = 60
 _MOST_GROWTH = 1.1
 
 
-def endless_play(player, dice):
-    """Yields after each action. Every round has all the outings, and an island of its own."""
+def endless_outings(dice):
+    """Every round has all the outings, and an island of its own."""
     while True:
         island = WorldSpec(str(dice.randrange(1000)), size=dice.choice((513, 1025)))
         for outings in (ON_THE_ISLAND, ELSEWHERE):
             for outing in dice.sample(outings, len(outings)):
-                go_on(outing, player, dice, island)
-                for _ in range(_ACTIONS_BETWEEN_OUTINGS):
-                    act(player, dice)
-                    yield
+                yield outing, island
+
+
+def endless_play(player, dice, crashes):
+    """Yields after each action. A crash is printed and added to `crashes`, so one run can find several."""
+    for outing, island in endless_outings(dice):
+        try:
+            go_on(outing, player, dice, island)
+            for _ in range(_ACTIONS_BETWEEN_OUTINGS):
+                act(player, dice)
+                yield
+        except Exception:
+            traceback.print_exc()
+            crashes.append(f"{outing.__name__} on {format_code(island)}")
+            yield
 
 
 def resident_mb():
@@ -64,9 +77,11 @@ def at_rest_mb(player):
 
 def soak(player, dice, minutes):
     """Returns whether all is well."""
-    actions, resting = 0, []
+    actions = 0
+    resting = []
+    crashes = []
     with Tally(player) as tally:
-        play = endless_play(player, dice)
+        play = endless_play(player, dice, crashes)
         for _ in range(10):
             end, seen = time.monotonic() + minutes * 6, []
             while time.monotonic() < end:
@@ -78,7 +93,9 @@ def soak(player, dice, minutes):
             print(f"{busy}; at rest {resting[-1]} MB, with {worlds_in_memory()} worlds", flush=True)
     print(f"{player.window.renderer.name}: {actions} actions, and at most {peak_mb():.0f} MB\n{tally}")
     print(f"missed: {', '.join(tally.missed()) or 'nothing'}")
-    return resting[-1] <= _MOST_GROWTH * resting[2] and not tally.missed()
+    print(f"crashed in: {', '.join(crashes) or 'nothing'}")
+    print(f"at rest: {', '.join(map(str, resting))} MB")
+    return resting[-1] <= _MOST_GROWTH * resting[2] and not tally.missed() and not crashes
 
 
 def main(renderer, minutes, seed=""):
