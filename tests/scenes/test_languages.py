@@ -38,7 +38,7 @@ pytestmark = pytest.mark.slow
 @pytest.fixture
 def player():
     with Player(size=SMALLEST_WINDOW) as playing:
-        playing.window.renderer.draw = lambda view, overlay: None
+        playing.window.renderer.draw = lambda *_, **__: None
         yield playing
 
 

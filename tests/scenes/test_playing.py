@@ -14,7 +14,7 @@ from tests.player import SMALL_CODE, Player
 @pytest.mark.parametrize("fps", [8, 30, 144])
 def test_speed_does_not_depend_on_the_frame_rate(player, fps):
     player.enter(WorldSpec("4", "classic", 65, amplitude=0), Place(100, 200, 0, 12))
-    player.window.renderer.draw = lambda view, overlay: None
+    player.window.renderer.draw = lambda *_, **__: None
     player.key("w", True)
     for _ in range(2 * fps):
         player.frame(1 / fps)
@@ -75,7 +75,7 @@ def test_brackets_change_the_roughness(player):
 @pytest.mark.slow
 def test_from_the_spawn_to_the_ending_and_the_best_time(player):
     player.enter()
-    draw, player.window.renderer.draw = player.window.renderer.draw, lambda view, overlay: None
+    draw, player.window.renderer.draw = player.window.renderer.draw, lambda *_, **__: None
     commands = Bot(player.game, run=True).commands()
     player.app.scenes[-1].pilot = lambda: next(commands, None) or player.app.controls.command()
     while player.scene in ("WorldScene", "ErrandNotes"):
@@ -208,7 +208,7 @@ def test_on_every_screen_no_words_are_clipped_or_overlap_and_tab_reaches_every_w
         assert len(seen) == len(scene.focus.boxes) and scene.focus.current == start
 
     with Player(size=size) as player:
-        player.window.renderer.draw = lambda view, overlay: None
+        player.window.renderer.draw = lambda *_, **__: None
         player.enter()
         player.light(0)
         check()

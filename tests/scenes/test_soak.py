@@ -25,7 +25,7 @@ def test_random_input_reaches_many_screens_and_crashes_none(renderer):
 
 
 def test_the_soak_s_outings_reach_all_that_the_game_offers(player):
-    player.window.renderer.draw = lambda view, overlay: None
+    player.window.renderer.draw = lambda *_, **__: None
     with Tally(player) as tally:
         for outing in (*ON_THE_ISLAND, *ELSEWHERE):
             go_on(outing, player, random.Random(1), WorldSpec("amber-fox-ridge", size=513))
