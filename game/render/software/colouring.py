@@ -22,6 +22,7 @@ from .water import shade_water
 
 _FRAY_CELLS = 0.9
 _PATHS_M = 110.0  # farther off, the band in the colour map is all that shows of a path
+_PALE_RED = 196  # of 255
 _FIRE_M = 28.0
 _BRIGHTEST = 0.71  # at half scale; more would overflow in `_at_full_scale`
 _KNEE_BYTE = np.uint8(round(WHITE_KNEE * 0.75 * 255))
@@ -49,7 +50,7 @@ def colour_ground(outlook: Outlook, ground: Cast) -> Pixels:
     cells = _frayed_cells(maps, spots, grain)
     colours = look_up(maps.cells.view(np.uint32), cells + far * np.int32(maps.side * maps.side))
     codes = (colours >> 24).astype(np.uint8)
-    tones = grain >> np.uint16(2 * SHIFT_BITS)
+    tones = _tones_of(grain, colours)
 
     air = Air(light, ground, outlook.submerged)
     carve_rock(ground, spots, codes, tones)
@@ -70,6 +71,15 @@ def colour_ground(outlook: Outlook, ground: Cast) -> Pixels:
     if not outlook.submerged:
         veil_ground(colours, light, outlook.time_s, ground, air.depths.clear, water)
     return colours
+
+
+def _tones_of(grain: NDArray[np.uint16], colours: Pixels) -> Tones:
+    """Sand and snow take half the grain's contrast, or they would look like camouflage."""
+    tones = grain >> np.uint16(2 * SHIFT_BITS)
+    is_pale = (colours >> 16).astype(np.uint8) > _PALE_RED
+    from_plain = tones.view(np.int16) - textures.PLAIN_TONE
+    tones -= ((from_plain >> 1) * is_pale).view(np.uint16)
+    return tones
 
 
 def _frayed_cells(maps: GroundMaps, spots: Spots, grain: NDArray[np.uint16]) -> Integers:

@@ -31,6 +31,7 @@ class Lens:
     def __init__(self, camera: Camera, size: tuple[int, int], ray_px: int = 1) -> None:
         """There is a ray for every `ray_px` columns, and one past the last."""
         self.width, self.height = self.size = size
+        self.camera = camera
         self.ray_px = ray_px
         self.eye = camera.x, camera.y, camera.z
         self.focal = self.height / 2 / math.tan(math.radians(camera.fov_deg) / 2)

@@ -19,6 +19,7 @@ LEVELS = 64
 _RIFFLE = 0.12  # water that falls more steeply than this begins to foam
 _EAST_BIAS = 1.35  # many cliffs face exactly between the two, and would be a patchwork of both
 _STRIPS = 64
+_MOST_STRIPS = 16  # in one frame
 _STALE_PASSAGE = 0.007
 _JUMP_PASSAGE = 0.03
 _INSIDE = (slice(1, -2), slice(1, -2))
@@ -118,7 +119,7 @@ class GroundMaps:
 
     def relight(self, light: Daylight) -> None:
         """Keep up with the sun, a strip at a time."""
-        if not (due := self._strips.due(light.passage, _STRIPS // 4)):
+        if not (due := self._strips.due(light.passage, _MOST_STRIPS)):
             return
         codes = self.cells[..., 3]
         light_east, light_up, light_south = light.toward_light

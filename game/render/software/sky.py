@@ -11,11 +11,12 @@ from ...maths.exact import Dice
 from ...maths.grids import Floats, mix, sample, smoothstep
 from .. import patterns
 from ..daylight import Daylight
+from ..view import Camera
 from ..weather.light import cloud_growth, mist_colour, overcast
 from ..weather.veil import SKY_M, mist_amount
 from .discs import draw_disc
 from .lens import Lens
-from .pixels import look_up, pixels_of
+from .pixels import PIXEL_MASKS, look_up, pixels_of
 from .shading import sky_colour
 from .sky_lights import draw_aurora, draw_rainbow, draw_shooting_star
 
@@ -24,9 +25,14 @@ _ELEVATIONS = 256
 _KNOTS = (17, 25)
 _KNOTS_ACROSS = np.linspace(-1, 1, _KNOTS[0], dtype=np.float32)
 _KNOTS_DOWN = np.linspace(0, 1, _KNOTS[1], dtype=np.float32)[:, None]
+_ROUNDING_DEG = (3, 0.5, 1, 1)  # of the heading, pitch, roll and field of view that the gradient is made for
+_GRADIENT_ROWS = 48  # it is made taller in steps of this many
 _CLOUD_PX = 2  # columns that share a point of the clouds: their two pixels are read as one long number
 _FADES = 16  # steps in which clouds fade out toward the horizon
 _THICKNESSES = 256
+_MOST_SHADE_LEAD = 0.16  # with more, an overcast would be all one shade
+_OVERCAST_DARKENING = 0.2
+_GAP_OPACITY = 0.92
 
 
 @cache
@@ -46,17 +52,21 @@ def cloud_dome() -> NDArray[np.uint16]:
 @lru_cache(maxsize=2)
 def _cloud_colours(light: Daylight) -> NDArray[np.uint32]:
     """[fade and thickness, column]: packed BGRA, the same in each of `_CLOUD_PX` columns."""
-    shade, opacity = _cloud_shapes(cloud_growth(light.weather))
-    colours = mix(light.cloud, (light.ambient * 0.65 + light.horizon * 0.35) * 1.12, shade)
+    grey = overcast(light.weather)
+    shade, opacity = _cloud_shapes(cloud_growth(light.weather), grey)
+    shaded = (light.ambient * 0.65 + light.horizon * 0.35) * (1.12 - _OVERCAST_DARKENING * grey)
+    colours = mix(light.cloud, shaded, shade)
     return (pixels_of(colours) | opacity).reshape(-1, 1).repeat(_CLOUD_PX, axis=1)
 
 
 @lru_cache(maxsize=2)
-def _cloud_shapes(growth: float) -> tuple[Floats, NDArray[np.uint32]]:
+def _cloud_shapes(growth: float, grey: float) -> tuple[Floats, NDArray[np.uint32]]:
     """How shaded each thickness is; and by [fade, thickness], a pixel that holds only its alpha."""
     thickness = np.linspace(-0.5, 0.5, _THICKNESSES, dtype=np.float32)
-    shade = np.clip((thickness + growth * 0.6 - 0.12) * 2.6, 0, 1)[:, None] * 0.8
-    alpha = np.outer(np.linspace(0, 235, _FADES), smoothstep(0.085, 0.16, thickness + growth))
+    shade = np.clip((thickness + min(growth * 0.6 - 0.12, _MOST_SHADE_LEAD)) * 2.6, 0, 1)[:, None] * 0.8
+    # A gap in a closed sky is only thinner cloud.
+    opacity = np.maximum(smoothstep(0.085, 0.16, thickness + growth), grey * _GAP_OPACITY)
+    alpha = np.outer(np.linspace(0, 235, _FADES), opacity)
     return shade, alpha.astype(np.uint32) << np.uint32(24)
 
 
@@ -85,7 +95,19 @@ def draw_sky(surface: pygame.Surface, lens: Lens, light: Daylight, time_s: float
 
 
 def _draw_gradient(surface: pygame.Surface, lens: Lens, light: Daylight, rows: int) -> None:
+    """It is so smooth that one serves for all cameras that round alike."""
+    camera = lens.camera
+    angles_deg = camera.heading_deg, camera.pitch_deg, camera.roll_deg, camera.fov_deg
+    rounded_deg = (round(angle / step) * step for angle, step in zip(angles_deg, _ROUNDING_DEG, strict=True))
+    height_m = round(camera.y) if light.weather.mist else 0
+    enough_rows = math.ceil(rows / _GRADIENT_ROWS) * _GRADIENT_ROWS
+    surface.blit(_gradient(Camera(0, height_m, 0, *rounded_deg), lens.size, light, enough_rows))
+
+
+@lru_cache(maxsize=1)
+def _gradient(camera: Camera, size: tuple[int, int], light: Daylight, rows: int) -> pygame.Surface:
     """It is worked out at a few knots, and stretched."""
+    lens = Lens(camera, size, size[0])  # it needs no rays
     across = _KNOTS_ACROSS * lens.half_width
     rise = (across * lens.tilt + lens.middle_horizon / lens.focal) - _KNOTS_DOWN * (rows / lens.focal)
     lengths = np.sqrt(rise * rise + (across * across + 1))
@@ -96,9 +118,9 @@ def _draw_gradient(surface: pygame.Surface, lens: Lens, light: Daylight, rows: i
         eye_y = lens.eye[1]
         mist = mist_amount(light.weather, eye_y, eye_y + ups[..., None] * SKY_M, np.array(SKY_M))
         colours = mix(colours, mist_colour(light), mist)
-    knots = pygame.Surface(_KNOTS, 0, surface)
+    knots = pygame.Surface(_KNOTS, 0, 32, PIXEL_MASKS)
     pygame.surfarray.blit_array(knots, pixels_of(colours).T)
-    pygame.transform.smoothscale(knots, (lens.width, rows), surface.subsurface((0, 0, lens.width, rows)))
+    return pygame.transform.smoothscale(knots, (lens.width, rows))
 
 
 def _draw_stars(surface: pygame.Surface, lens: Lens, strength: float, rows: int) -> None:

@@ -61,7 +61,10 @@ def grain() -> NDArray[np.uint16]:
 def waves() -> NDArray[np.uint16]:
     """A byte each: a noise for foam and sparkle, and a tone."""
     _, slope, height, noise = _centred(patterns.waves())
-    tones = _tones(_blurred_copies(1 + height * 0.22 + np.clip(slope * 5, -1, 1) * 0.06))
+    # Flat bands and pale crests, to match the dabs of the turf.
+    bands = np.clip(slope * 14, -1, 1) * 0.045
+    crests = np.clip((slope + noise * 0.3 - 0.24) * 30, 0, 1) * 0.17
+    tones = _tones(_blurred_copies(0.985 + height * 0.16 + bands + crests))
     return (((noise + 0.5) * 255).astype(np.int32) | tones << 8).astype(np.uint16).ravel()
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...maths.grids import Floats
 from ..instances import DELAYS, ROOT, SCALE, TINT
+from ..models.shapes import Y
 from ..scenery import Scenery
 from ..shadows import in_light
 from ..undergrowth import PLANTS, Undergrowth
@@ -24,7 +25,9 @@ _FALL = 0.3  # how steeply they are looked down on
 @cache
 def _facets(kind: int) -> Facets:
     model = PLANTS[kind].model()
-    return Facets.of(np.concatenate((model, model[:, ::-1])))
+    facets = Facets.of(np.concatenate((model, model[:, ::-1])))
+    facets.corners[Y] = np.maximum(facets.corners[Y], 0)  # what is buried would show below its foot
+    return facets
 
 
 class UndergrowthSprites:
@@ -70,6 +73,6 @@ class UndergrowthSprites:
             kind, *tint, lit = map(int, np.unravel_index(number, (len(PLANTS), *_TINTS, 2)))
             facets = _facets(kind).dyed(np.array(tint, dtype=np.float32) / _TINT_STEPS)
             colours = facets.lit_colours(painter.light, lit)
-            return Portrait(facets.corners, colours, 0.4, _PIXELS_PER_M, _FALL, below_m=0.12)
+            return Portrait(facets.corners, colours, 0.4, _PIXELS_PER_M, _FALL)
 
         return painter.portraits.get(("plant", number), painter.stamp, paint)
