@@ -24,6 +24,7 @@ _SHARES = np.linspace(0, 1, 12)
 _SEA_LEVEL_M = 0.1
 _OPEN_GROUND_M = 70.0  # a wanderer this near a path may be led slantwise to it
 _OUT_OF_TURN = 0.25  # off the round trip, a beacon comes before its turn if it is this much nearer
+_IN_PASSING_M = 12.0  # a beacon this near to a leg may be lit by just walking it
 
 # How many of the path's points ahead the compass looks.
 _AHEAD = 3
@@ -117,17 +118,29 @@ def _straight_to(body: Body, x: float, z: float) -> Aim:
 
 
 def _next_landmark(ways: Ways, point: int, lit: list[int], unlit: list[int]) -> int:
-    """The round trip goes on from the beacon that was lit last."""
-
     def way_m(number: int) -> float:
         return float(ways.courses[number + 1].remaining_m[point])
 
-    reached = ways.trip.index(lit[-1]) if lit else -1
-    due = next((number for number in ways.trip[reached + 1 :] if number in unlit), None)
+    due = _due_landmark(ways, lit)
     if due is not None and ways.courses[due + 1].on_its_own_leg[point]:
         return due
     nearest = min(unlit, key=way_m)
     return nearest if due is None or way_m(nearest) < _OUT_OF_TURN * way_m(due) else due
+
+
+def _due_landmark(ways: Ways, lit: list[int]) -> int | None:
+    """The round trip goes on from the beacon that was lit last, unless that was only passed on the way."""
+    due: int | None = ways.trip[0]
+    for count, number in enumerate(lit, 1):
+        if due is None or number == due or not _is_on_the_leg_to(ways, due, number):
+            onward = ways.trip[ways.trip.index(number) + 1 :]
+            due = next((other for other in onward if other not in lit[:count]), None)
+    return due
+
+
+def _is_on_the_leg_to(ways: Ways, goal: int, number: int) -> bool:
+    from_the_leg_m = ways.courses[number + 1].remaining_m[ways.courses[goal + 1].on_its_own_leg]
+    return bool((from_the_leg_m < _IN_PASSING_M).any())
 
 
 def _place(network: Network, point: int) -> tuple[float, float]:

@@ -30,6 +30,19 @@ def test_following_it_lights_every_beacon_with_little_retracing_and_no_long_swim
 
 
 @pytest.mark.slow
+def test_a_beacon_that_is_lit_in_passing_does_not_cut_the_round_trip_short():
+    world = world_of("81")
+    ways = features_of(world).ways
+    *before, due, _, passed = ways.trip[:7]
+    stop = ways.network.stops[passed + 1]
+    assert ways.courses[due + 1].on_its_own_leg[stop]
+    game = Game(world)
+    game.expedition.lit = [*before, passed]
+    game.body.x, game.body.y, game.body.z = ways.network.line([stop])[0].tolist()
+    assert game.aim.remaining_m == pytest.approx(ways.courses[due + 1].remaining_m[stop], abs=8)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("landform", ["alpine", "mesas", "archipelago"])
 def test_it_leads_back_to_a_path_from_anywhere(landform):
     """FARSHORE_SPOTS=2000 is the full run."""
