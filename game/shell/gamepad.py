@@ -1,5 +1,7 @@
 """Game pads, through SDL's standard layout: sticks for play, and Signals for buttons and menus."""
 
+import ctypes
+import sys
 from contextlib import suppress
 from typing import Any
 
@@ -49,6 +51,13 @@ def _action_of(button: str) -> str:
     return next((name for name, action in ACTIONS.items() if button in action.pad), "")
 
 
+def _keep_xinput_loaded() -> None:
+    """SDL unloads it on quitting. Wine's still has a thread running in it then, which crashes the game."""
+    if sys.platform == "win32":
+        with suppress(OSError):
+            ctypes.WinDLL("xinput1_4")
+
+
 class Gamepads:
     def __init__(self) -> None:
         self._open: list[Any] = []
@@ -58,6 +67,7 @@ class Gamepads:
 
     @staticmethod
     def start() -> None:
+        _keep_xinput_loaded()
         with suppress(ImportError, RuntimeError):
             from pygame._sdl2 import controller
 

@@ -130,6 +130,18 @@ print(ctypes.windll.user32.IsProcessDPIAware())
     assert knows_real_pixels == "1"
 
 
+def test_quitting_leaves_the_pads_library_to_its_thread(python):
+    script = """
+import ctypes, pygame
+from game.shell.gamepad import Gamepads
+pygame.display.init()
+Gamepads.start()
+pygame.quit()
+print(bool(ctypes.windll.kernel32.GetModuleHandleW("xinput1_4")))
+"""
+    assert python(script)[-1] == "True"
+
+
 @pytest.mark.parametrize("renderer", ["gl", "software"])
 def test_double_click_type_walk_save_and_quit(wine, bundle, profile, python, renderer):
     python(LEAVE_A_CRASH_MARK)  # which only a world that is drawn with OpenGL takes away
