@@ -1,4 +1,4 @@
-"""What only the software renderer does: a second thread, kept portraits, and stretching by rows."""
+"""What only the software renderer does: a second thread, kept portraits, and stretching."""
 
 import numpy as np
 import pygame
@@ -10,7 +10,6 @@ from game.render.software import portraits
 from game.render.software import renderer as software
 from game.render.software.pixels import PIXEL_MASKS
 from game.render.software.portraits import PortraitStore
-from game.render.software.stretching import stretch
 from game.render.view import Camera, View
 from game.render.viewpoints import arriving
 from tests.player import open_window
@@ -95,7 +94,7 @@ def test_stretching_fills_the_window_with_the_pictures_own_pixels_in_order(size,
     picture.fill("red", (0, 0, 2, 1))
     picture.fill("green", (2, 1, 2, 1))
     window = pygame.Surface(size, 0, depth)
-    stretch(picture, window)
+    software.stretch(picture, window)
     colours = pygame.surfarray.array3d(window)
     assert colours.argmax(axis=2)[[0, -1, 0, -1], [0, 0, -1, -1]].tolist() == [0, 2, 2, 1]
     assert (colours.max(axis=2) > 240).all() and (np.count_nonzero(colours, axis=2) == 1).all()

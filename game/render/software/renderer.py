@@ -31,7 +31,6 @@ from .pixels import PIXEL_MASKS
 from .showers import draw_showers
 from .sky import cloud_dome
 from .sprites import NO_FIRE, Sprites
-from .stretching import stretch
 
 Prepared = tuple[GroundMaps, Sprites]
 Patches = list[tuple[pygame.Surface, pygame.Rect]]
@@ -52,6 +51,13 @@ def _picture_size(detail: SoftwareDetail, size: tuple[int, int]) -> tuple[int, i
 
 def _blank(size: tuple[int, int]) -> pygame.Surface:
     return pygame.Surface(size, 0, 32, PIXEL_MASKS)
+
+
+def stretch(picture: pygame.Surface, window: pygame.Surface) -> None:
+    if window.get_bytesize() == 4 and picture.get_masks()[:3] == window.get_masks()[:3]:
+        pygame.transform.scale(picture, window.get_size(), window)
+    else:  # such as Remote Desktop in 16-bit colour
+        window.blit(pygame.transform.scale(picture, window.get_size()))
 
 
 def _light_of(shot: Shot) -> Daylight:

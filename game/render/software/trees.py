@@ -37,7 +37,7 @@ _LEAST_PX = 2.0
 _RANGE_PARTS = 7
 _SIDES = 6  # it has a portrait from each of this many
 _CLEARED_M = 12.0  # no leaves draw back from an eye that is farther off
-_ROOT = slice(0, 3)  # in `Trees._table`
+_ROOT, _SIZES = slice(0, 3), slice(3, 6)  # in `Trees._table`
 
 
 class Trees:
@@ -67,16 +67,16 @@ class Trees:
         self._restock(lens.eye, woods_m)
         right, _, ahead = local = lens.to_local(self._stock[_ROOT])
         in_view = ((ahead > 0.7) & (np.abs(right) < ahead * lens.half_width + 6)).nonzero()[0]
-        trees = self._stock.take(in_view, axis=1)
         x, y, ahead = lens.project_local(local.take(in_view, axis=1))
-        *_, range_share, scale, tall_m, _, _, _, _ = trees
+        range_share, scale, tall_m = self._stock[_SIZES].take(in_view, axis=1)
         # Each shrinks away over the last part of its range.
         shrinking = (_RANGE_PARTS - ahead / (range_share * (woods_m / _RANGE_PARTS))).clip(0, 1)
         zoom = shrinking * lens.focal / ahead
         tall = tall_m * zoom
         steps = painter.steps_before(ahead * 0.97 - 1)
         seen = ((y > 0) & (tall > _LEAST_PX) & (y - tall * 1.2 < painter.floor(x, steps))).nonzero()[0]
-        trees, steps = trees.take(seen, axis=1), steps.take(seen)
+        trees = self._stock.take(in_view.take(seen), axis=1)
+        steps = steps.take(seen)
         x, y, ahead, zoom, tall = np.array((x, y, ahead, zoom * scale, tall)).take(seen, axis=1)
         *_, morning, evening, looks, is_tree = trees
 
