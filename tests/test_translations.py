@@ -239,7 +239,10 @@ TEACHERS_LINES = (
 )
 
 
-@pytest.mark.parametrize("spec", [WorldSpec("rund"), WorldSpec("42"), WorldSpec("été-7", "classic", 33)])
+@pytest.mark.parametrize(
+    "spec",
+    [WorldSpec("rund"), WorldSpec("42"), WorldSpec("amber-fox-ridge"), WorldSpec("été-7", "classic", 33)],
+)
 def test_the_line_of_any_language_opens_in_english(spec):
     teachers = [Catalogue({HUD_LINE: (line,)}) for line in TEACHERS_LINES]
     lines = []

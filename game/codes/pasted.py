@@ -18,7 +18,8 @@ _AFTER_THE_SEED = re.compile(
 # Any other language's check word is known by its shape alone, so a friend's game needs no copy of that
 # language. It is only ever compared: which world a text names is decided as in 1.0.0.
 _TRANSLATED_CHECK_WORD = re.compile(
-    r"·[^:·]{0,40}[a-z\u00c0-\U0010ffff] *:\s*(?P<adjective>[a-z]+)[ -]+(?P<creature>[a-z]+)(?![a-z0-9])"
+    r"·(?! *code *:)"  # a random seed starts with two such words too
+    r"[^:·]{0,40}[a-z\u00c0-\U0010ffff] *:\s*(?P<adjective>[a-z]+)[ -]+(?P<creature>[a-z]+)(?![a-z0-9])"
 )
 
 
