@@ -107,40 +107,36 @@ class Hints:
         elif self._app.settings.hints:
             if self._app.settings.guidance:
                 self._point_out(gui, game, camera)
-            if has_room and (words := "\n".join(self._hints(game))):
+            if has_room and (words := self._hint(game)):
                 floor = min(_draw_in_the_corner(gui, words, game) - theme.GAP, floor)
         return floor
 
-    def _hints(self, game: Game) -> list[str]:
+    def _hint(self, game: Game) -> str:
         body = game.body
         expedition = game.expedition
         if body.mode is Mode.SWIM and game.world.height_at(body.x, body.z) < _OPEN_SEA_M:
             key = self._key("journal")
-            return [tr("A long way from land? The journal ({journal}) takes you straight back.", journal=key)]
+            return tr("A long way from land? The journal ({journal}) takes you straight back.", journal=key)
         if body.mode is Mode.SAIL and not game.boats.arriving and self._sailed_ticks < _NEW_SAILOR_TICKS:
             if self._app.controls.pad_in_hand:
-                return [tr("Push the left stick to sail the way that you look")]
-            return [tr("Hold {forward} to sail the way that you look", forward=self._key("forward"))]
-        hints = [] if self._app.has_lit_a_beacon else self._first_steps(game)
+                return tr("Push the left stick to sail the way that you look")
+            return tr("Hold {forward} to sail the way that you look", forward=self._key("forward"))
         just_landed = expedition.distance_m < _SETTLED_M and not expedition.lit
         before = self._app.history[-1].spec if self._app.history else game.world.spec
         if before != game.world.spec and just_landed:
             key = self._key("new_world")
-            hints.append(
-                tr("Shift+{key} goes back to “{seed}”, just as you left it", key=key, seed=before.seed)
-            )
-        return hints
+            return tr("Shift+{key} goes back to “{seed}”, just as you left it", key=key, seed=before.seed)
+        return "" if self._app.has_lit_a_beacon else self._first_steps(game)
 
-    def _first_steps(self, game: Game) -> list[str]:
-        """One at a time."""
+    def _first_steps(self, game: Game) -> str:
         distance_m = game.expedition.distance_m
         if distance_m < _WALKED_M:
-            return [self._first_keys()]
+            return self._first_keys()
         if game.expedition.lit:
-            return []
+            return ""
         if _READY_TO_RUN_M < distance_m < _SETTLED_M:
-            return [tr("Hold {run} to run", run=self._key("run"))]
-        return [tr("Follow the path, and walk up to the beacon to light it")] if game.world.landmarks else []
+            return tr("Hold {run} to run", run=self._key("run"))
+        return tr("Follow the path, and walk up to the beacon to light it") if game.world.landmarks else ""
 
     def _first_keys(self) -> str:
         if self._app.controls.pad_in_hand:

@@ -98,6 +98,9 @@ class RealPlaceScene(Scene):
     def _show_map(self, gui: Gui, box: FRect) -> None:
         focused, held = gui.widget(box)
         self._steering &= focused
+        # A file is dropped with the mouse over the map, which takes the focus from “Walk here”.
+        if focused and self.choices.square == self._source.whole and gui.take("accept"):
+            self._walk()
         if focused and (gui.take("accept") or (self._steering and gui.take("back"))):
             self._steering = not self._steering
         square = self.choices.square

@@ -26,6 +26,8 @@ def test_from_a_dropped_file_to_a_friend_and_back_after_the_file_has_gone(tmp_pa
     with Player() as player:
         drop(player, path, "RealPlaceScene")
         assert player.reads("56 by 40 points") and player.reads("Heights from 1602 to 1622 m")
+        player.send(pygame.MOUSEMOTION, pos=(200, 290), rel=(1, 1))  # still over the map, after the drop
+        assert player.reads("This is all of the file")
         player.press("enter")
         player.arrive()
         world = player.game.world

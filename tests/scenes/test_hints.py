@@ -87,7 +87,9 @@ def test_whoever_has_lit_a_beacon_is_not_taught_to_walk_on_the_next_island(playe
     player.light(0)
     player.enter(WorldSpec("5", "classic", 65))
     player.app.messages.clear()
-    assert player.reads("goes back") and not player.reads("to walk")
+    assert player.reads("goes back")
+    player.game.expedition.distance_m = 200
+    assert not player.reads("goes back") and not player.reads("Follow the path")
 
 
 def test_the_first_steps_are_taught_one_at_a_time(player):
