@@ -140,11 +140,13 @@ def read_errands(reader):
         reader.visit(ErrandNotes(app, app.session, just_begun=kind))
     game.expedition.errands = {kind.value: ErrandProgress(done=True) for kind in ErrandKind}
     game.expedition.errand_ticks = {"rings": 2000, "buoys": 4000}
-    notes = ErrandNotes(app, app.session)
-    for number in range(len(ErrandKind)):
-        notes._tab = number
-        reader.visit(notes)
-    game.errands.all = game.errands.all[:3]  # no island has more, and the atlas counts on that
+    every_errand = game.errands.all
+    for errands in (every_errand[:3], every_errand[3:]):  # no island has more than three
+        game.errands.all = errands
+        notes = ErrandNotes(app, app.session)
+        for number in range(3):
+            notes._tab = number
+            reader.visit(notes)
 
 
 def every_scene(kind=Scene):
