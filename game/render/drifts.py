@@ -50,7 +50,7 @@ _PATCH_SHARES = (0.72, 0.5, 0.0, 0.5, 0.62)
 _PATCHY = {Cover.GRASS: 1.0, Cover.MEADOW: 0.8, Cover.FOREST: 0.8, Cover.HEATH: 0.8, Cover.SCREE: 0.5}
 _MOSSY_SHARE = 0.4
 _SAND_SHADES = (0.955, 0.98, 1.0, 1.035, 1.06)
-_SNOW_BLUE = (0.6, 0.7, 0.84)
+_SNOW_BLUE = (0.66, 0.75, 0.87)
 _SNOW_SHARES = (0.66, 0.46, 0.26, 0.14, 0.0)
 
 _LAYER_M = 2.2  # patches stretch along layers of the land, which are this thick

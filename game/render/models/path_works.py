@@ -22,6 +22,7 @@ LANTERN_FLAME_M = 1.42
 """Above its foot."""
 _PLANK = rgb("c9a271")
 _BEAM = rgb("8f6a48")
+_RISER = rgb("b07c4c")
 _PLANKS_EACH_PACE = 5
 _PLANK_SHADES = (1.0, 0.9, 1.06, 0.95, 1.02, 0.86, 0.98)
 _RISER_M = 0.24
@@ -43,8 +44,8 @@ def add_steps(work: Carpentry, world: World, rungs: Sequence[Rung], earth: Colou
             [_on_the_ground(world, between(low[side], high[side], step / count)) for side in (0, 1)]
             for step in range(count + 1)
         ]
-        for front, back in pairwise(edges):
-            _add_step(work, front, back, earth)
+        for number, (front, back) in enumerate(pairwise(edges)):
+            _add_step(work, front, back, earth, shaded(_RISER, _PLANK_SHADES[number % len(_PLANK_SHADES)]))
 
 
 def _ground_m(world: World, rung: Rung) -> float:
@@ -56,7 +57,7 @@ def _on_the_ground(world: World, point: Vector) -> Vector:
     return x, world.height_at(x, z), z
 
 
-def _add_step(work: Carpentry, front: list[Vector], back: list[Vector], earth: Colour) -> None:
+def _add_step(work: Carpentry, front: list[Vector], back: list[Vector], earth: Colour, riser: Colour) -> None:
     own_m = [max(front[side][1] + 0.07, back[side][1] + 0.03) for side in (0, 1)]
     tops_m = [top_m + min((max(own_m) - top_m) * (1 - _TREAD_TILT), _MOST_BUILT_UP_M) for top_m in own_m]
     left, right = ((x, top_m, z) for (x, _, z), top_m in zip(front, tops_m, strict=True))
@@ -65,14 +66,14 @@ def _add_step(work: Carpentry, front: list[Vector], back: list[Vector], earth: C
     inner_left, inner_right = between(left, back_left, nosing), between(right, back_right, nosing)
     foot_left, foot_right = (raised(point, -0.06) for point in front)
     lip_left, lip_right = raised(left, -_LIP_M), raised(right, -_LIP_M)
-    work.face(shaded(_BEAM, 0.85), foot_left, foot_right, lip_right, lip_left)
+    work.face(riser, foot_left, foot_right, lip_right, lip_left)
     work.face(_PLANK, lip_left, lip_right, right, left)
     work.face(_PLANK, left, right, inner_right, inner_left)
     work.face(earth, inner_left, inner_right, back_right, back_left)
     if tops_m[0] - own_m[0] > tops_m[1] - own_m[1]:  # only the downhill end stands clear of the ground
-        work.face(shaded(_BEAM, 0.9), foot_left, left, back_left, raised(back[0], -0.06))
+        work.face(shaded(riser, 0.84), foot_left, left, back_left, raised(back[0], -0.06))
     else:
-        work.face(shaded(_BEAM, 0.9), foot_right, raised(back[1], -0.06), back_right, right)
+        work.face(shaded(riser, 0.84), foot_right, raised(back[1], -0.06), back_right, right)
 
 
 def add_deck(work: Carpentry, world: World, rungs: Sequence[Rung], kind: Work, palette: Palette) -> None:

@@ -15,7 +15,7 @@ _OVERCAST_FROM = 0.55  # with less cloud than this, the sun shines between the c
 _SUN_LOST = 0.78  # the share of direct light that a full overcast takes
 _SCATTERED = 0.42  # the share of that which comes back as ambient light, so that rain is not gloomy
 _SHOWER_HAZE = 3.2  # a shower thickens the haze by this many times itself
-_DEEPEST_SHADOW = 0.75  # the share of direct light that one cloud takes
+_DEEPEST_SHADOW = 0.58  # the share of direct light that one cloud takes
 _BRIGHTNESS = np.array((0.3, 0.55, 0.15), dtype=np.float32)
 _PEARL = np.array((0.96, 1.0, 1.07), dtype=np.float32)
 
