@@ -24,7 +24,7 @@ _NO_SUCH_LETTER = "\U0010fffd"
 
 @lru_cache(maxsize=96)
 def _font(path: str | None, pixels: int) -> pygame.font.Font:
-    if not pygame.font.get_init():
+    if _font.cache_info().currsize == 0:  # the first since pygame started
         pygame.font.init()
         pygame.register_quit(_font.cache_clear)
     return pygame.font.Font(path, max(pixels, 4) if path else round(max(pixels, 4) / _OWN_SHRINK + 0.4))

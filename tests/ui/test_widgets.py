@@ -94,3 +94,11 @@ def test_a_second_enter_does_not_cancel_a_wait():
         return cancelled
 
     assert [cancels(menu) for menu in ("accept", "back", "next", "accept")] == [False, True, False, True]
+
+
+def test_text_can_be_set_after_pygame_has_quit_whoever_started_its_fonts():
+    pygame.quit()
+    pygame.font.init()
+    assert text.width_of("before quitting", 17) > 0
+    pygame.quit()
+    assert text.width_of("after quitting", 17) > 0
