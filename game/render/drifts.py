@@ -66,8 +66,8 @@ def paint_drifts(colour: Bytes, world: World, palette: Palette, dry: Mask) -> By
     noise_size = min(size, _NOISE_SIZE)
     noise = enlarge(fractal(3, noise_size, max(noise_size // 8, 2) + 1, noise_size, 0.3), size, curved=False)
     heights = enlarge(world.heights, size, curved=False)
-    layers = (Dice("layers").fractions(_LAYERS) * 2 - 1) * _LAYERING.get(world.climate, _USUAL_LAYERING)
-    layers = layers.astype(np.int16)
+    layering = _LAYERING.get(world.climate, _USUAL_LAYERING)
+    layers = ((Dice("layers").fractions(_LAYERS) * 2 - 1) * layering).astype(np.int16)
     tone_of = np.searchsorted(_TONE_EDGES, np.arange(256)).astype(np.uint8)
     drift_of, kept_of, added_of = _tables(palette)
 

@@ -44,9 +44,10 @@ class Waterfalls(ThingSource):
 
 def _line_of(world: World, fall: Waterfall) -> Floats:
     """The points of its river, from the lip to just past the foot."""
+    ends = np.array((fall.lip, fall.foot), dtype=np.float32)
     for river in world.rivers:
         line = np.stack((river.x, river.level_m, river.z), axis=1)
-        lips, feet = (np.flatnonzero((line == np.float32(end)).all(axis=1)) for end in (fall.lip, fall.foot))
+        lips, feet = (np.flatnonzero((line == end).all(axis=1)) for end in ends)
         if len(lips) and len(feet):
             return line[lips[0] : feet[0] + 2]
-    return np.array((fall.lip, fall.foot))
+    return ends
