@@ -13,6 +13,7 @@ from game.render.software.portraits import PortraitStore
 from game.render.view import Camera, View
 from game.render.viewpoints import arriving
 from tests.player import open_window
+from tests.render.test_readable import facing_uphill, spots
 from tests.support import world_of
 
 SIZE = (320, 180)
@@ -126,3 +127,19 @@ def test_the_first_view_of_a_world_is_made_ready_while_it_loads(draw_on, monkeyp
     painted.clear()
     renderer.draw(View(arriving(world_of()), START_HOUR), None)
     assert not painted
+
+
+@pytest.mark.slow
+def test_grass_on_a_cliff_is_not_drawn_out_into_upright_streaks(draw_on):
+    world = world_of()
+
+    def is_cliff_beside_soil(x, z, steepness):
+        beside = ((x + 2, z), (x - 2, z), (x, z + 2), (x, z - 2))
+        return 1.6 < steepness < 3 and any(np.hypot(*world.ground(*spot)[1:]) < 0.9 for spot in beside)
+
+    _, renderer = draw_on(1)
+    list(renderer.load(renderer.prepare(world)))
+    views = [View(facing_uphill(x, z), 12) for x, z in spots(is_cliff_beside_soil, 4)]
+    pictures = np.array([renderer.capture(view, SIZE)[60:] for view in views], dtype=float)
+    green = pictures[..., 1] / pictures.sum(axis=3)
+    assert np.abs(green[:, 6:] - green[:, :-6]).mean() > np.abs(green[..., 6:] - green[..., :-6]).mean()

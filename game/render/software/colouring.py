@@ -20,6 +20,7 @@ from .textures import SHIFT_BITS, SHIFTS, Tones
 from .veil import veil_ground
 from .water import shade_water
 
+_SHARP_GRAIN_M = 0.04  # where a pixel spans more than this, a blurred copy is read
 _FRAY_CELLS = 0.9
 _PATHS_M = 110.0  # farther off, the band in the colour map is all that shows of a path
 _PALE_RED = 196  # of 255
@@ -42,7 +43,7 @@ class Outlook:
 def colour_ground(outlook: Outlook, ground: Cast) -> Pixels:
     maps, light = outlook.maps, outlook.light
     spots = spots_of(maps, ground)
-    sieves = ground.for_each_spot(textures.sieves_by_step(ground.spacing, ground.lens.focal * 0.04))
+    sieves = ground.for_each_spot(textures.sieves_by_step(ground.spacing, ground.lens.focal * _SHARP_GRAIN_M))
     grain = textures.read(textures.grain(), spots.east, spots.south, sieves)
     far = ground.ahead_m > _PATHS_M
     marks = look_up(maps.marks, spots.cells) * ~far

@@ -16,6 +16,8 @@ from .shading import facing
 
 LEVELS = 64
 """Of direct light."""
+FRESH_ABOVE_M = 0.6
+"""Water that lies higher than this is a river or a lake."""
 _RIFFLE = 0.12  # water that falls more steeply than this begins to foam
 _EAST_BIAS = 1.35  # many cliffs face exactly between the two, and would be a patchwork of both
 _STRIPS = 64
@@ -89,7 +91,7 @@ class GroundMaps:
         wet = scenery.colour[..., 3] >= SHORE_ALPHA
         east, south = np.abs(np.moveaxis(scenery.light[..., :2], 2, 0) * np.float32(2 / 255) - 1)
         rocky = smoothstep(-0.02, 0.03, east * east + south * south - (1 - STEEPEST_SOIL_UP**2)) * ~wet
-        rows, columns = np.nonzero(grow(wet) & (water > 0.6))
+        rows, columns = np.nonzero(grow(wet) & (water > FRESH_ABOVE_M))
         fall = _fall_of(water, rows, columns) / self.cell_m
         self.rapids[_INSIDE][rows, columns] = np.where(fall > _RIFFLE, np.minimum(60 + fall * 130, 160), 0)
         cells = self.cells[1][_INSIDE]
@@ -110,9 +112,8 @@ class GroundMaps:
         )
         near_path = (footpaths.on_grid(scenery.path_nearness, size) > 0) & ~wet
         marks = self.marks[_INSIDE]
-        marks[rocky > 0] = np.where(east > south, np.uint8(Mark.STEEP_EAST), np.uint8(Mark.STEEP_SOUTH))[
-            rocky > 0
-        ]
+        marks[rocky > 0] = Mark.STEEP_SOUTH
+        marks[(rocky > 0) & (east > south)] = Mark.STEEP_EAST
         marks[near_path] = Mark.BESIDE_PATH
         ground = self.cells[0][_INSIDE][near_path, 2::-1] * np.float32(1 / 255)
         self.path_colours[_INSIDE][near_path] = pixels_of(footpaths.path_colour(ground, scenery.palette))

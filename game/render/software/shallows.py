@@ -13,7 +13,7 @@ from ..sampling import sample_bytes
 from ..scenery import DEPTH_RANGE_M, SHORE_ALPHA, murk_of, river_bed_colour
 from . import textures
 from .ground import Indices
-from .maps import GroundMaps
+from .maps import FRESH_ABOVE_M, GroundMaps
 from .pixels import Pixels, pixels_of
 from .spots import Integers, Spots
 
@@ -53,7 +53,7 @@ def shade_shallows(
     )
     alphas = sample_bytes(maps.depths, rows, columns)
     wet = alphas >= SHORE_ALPHA
-    fresh = maps.heights.take(cells) > 0.6
+    fresh = maps.heights.take(cells) > FRESH_ABOVE_M
     own = _colours_by_depth(maps.scenery.palette).take(alphas.astype(np.intp) + fresh * 256, mode="clip")
 
     lace_alpha = SHORE_ALPHA + np.where(fresh, np.float32(9), np.float32(17 + 2.5 * math.sin(time_s * 1.1)))

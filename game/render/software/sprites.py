@@ -23,6 +23,7 @@ from .undergrowth import UndergrowthSprites
 
 NO_FIRE = (0.0, 0.0, 0.0, 0.0)
 _DISC_LEAD_M = 3.0  # a disc is painted as if this much nearer, so that a flame shows over its bowl
+_LEAST_DISC_PX = 0.6
 _FARTHEST_PX = 4000
 _SHADE_BYTES = 4  # the colours of discs are rounded to this, so that more of them can be used again
 
@@ -73,7 +74,7 @@ class Sprites:
         x, y, ahead = lens.project(positions.T)
         radius = np.maximum(radii_m / np.maximum(ahead, 0.05), rows[:, LEAST_RADIUS]) * lens.focal
         seen = (ahead > radii_m * 1.6) & (np.abs(x - lens.width / 2) < lens.width / 2 + radius)
-        seen &= (y > -radius) & (radius > 0.6)
+        seen &= (y > -radius) & (radius > _LEAST_DISC_PX)
         seen &= y < painter.floor(x, painter.steps_before(ahead * 0.96 - 5))
         shown = seen.nonzero()[0]
         discs = np.array((ahead, x, y, radius, rows[:, HARDNESS])).take(shown, axis=1).tolist()

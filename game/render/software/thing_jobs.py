@@ -26,8 +26,9 @@ _LARGEST_PORTRAIT_PX = 0.45  # its radius, as a share of the picture's height
 _SMALLEST_PX = 1.0
 _MOST_STEPS_PER_RADIAN = 6.0  # a portrait serves while the angles from which it is seen round the same
 _TURN_ERROR_PX = 2.5  # a small one is turned in coarser steps, which move its edge about this much
-_SLICED_RADIUS_M = 8.0
-_FOOTING_M = -3.0
+_MOST_FALL = 1.5  # metres down for each metre along; no portrait is seen more steeply
+_SLICED_RADIUS_M = 8.0  # a larger solid is painted a slice at a time
+_FOOTING_M = -3.0  # a model that reaches lower than this has a footing
 _ACROSS = np.array(((-0.6,), (0,), (0.6,)), dtype=np.float32)  # its sides and middle, as shares of its radius
 _MOST_STEP_M = 1.5  # a thing this near to one of the frame before, and of its look, is taken to be the same
 _MOST_FRAMES_LATE = 3  # it may keep its last portrait so long, while others are painted
@@ -174,8 +175,9 @@ class ThingJobs:
         eye_x, eye_y, eye_z = painter.lens.eye
         east, up, south = x - eye_x, y - eye_y, z - eye_z
         heading = math.atan2(east, -south)
-        fall = min(max(-up / max(math.hypot(east, south), 0.1), -1.5), 1.5)
+        fall = min(max(-up / max(math.hypot(east, south), 0.1), -_MOST_FALL), _MOST_FALL)
         pose = min(pose + round(row[BLEND]), len(look.poses) - 1)
+        # Its size in the picture, as the power of two that is nearest to its pixels for each metre.
         doublings = round(math.log2(painter.lens.focal * row[SCALE] / distance_m))
         steps = min(look.radius_m * 2.0**doublings / (2 * _TURN_ERROR_PX) + 0.5, _MOST_STEPS_PER_RADIAN)
         back_east, back_up, back_south = row[AXES][6:]

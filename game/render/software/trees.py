@@ -34,7 +34,10 @@ _ACROSS = np.array(((-0.4,), (0,), (0.4,)), dtype=np.float32)  # its sides and m
 _LEVEL_PX = 4  # where the ground before a prop tilts less than this, one level cut does
 _SMALL_PX = 22
 _LEAST_PX = 2.0
-_RANGE_PARTS = 7
+_NEAREST_M = 0.7
+_WIDEST_M = 6.0  # no crown reaches farther from its trunk
+_TRUNK_SHARE = 0.3  # of a tree's height
+_RANGE_PARTS = 7  # each shrinks away over the last of this many parts of its range
 _SIDES = 6  # it has a portrait from each of this many
 _CLEARED_M = 12.0  # no leaves draw back from an eye that is farther off
 _ROOT, _SIZES = slice(0, 3), slice(3, 6)  # in `Trees._table`
@@ -66,10 +69,9 @@ class Trees:
         lens, light = painter.lens, painter.light
         self._restock(lens.eye, woods_m)
         right, _, ahead = local = lens.to_local(self._stock[_ROOT])
-        in_view = ((ahead > 0.7) & (np.abs(right) < ahead * lens.half_width + 6)).nonzero()[0]
+        in_view = ((ahead > _NEAREST_M) & (np.abs(right) < ahead * lens.half_width + _WIDEST_M)).nonzero()[0]
         x, y, ahead = lens.project_local(local.take(in_view, axis=1))
         range_share, scale, tall_m = self._stock[_SIZES].take(in_view, axis=1)
-        # Each shrinks away over the last part of its range.
         shrinking = (_RANGE_PARTS - ahead / (range_share * (woods_m / _RANGE_PARTS))).clip(0, 1)
         zoom = shrinking * lens.focal / ahead
         tall = tall_m * zoom
@@ -87,14 +89,15 @@ class Trees:
         lits = in_light(morning, evening, light.passage) > 0.5
         if shadow_depth(light):
             lits &= ~under_cloud(trees[_ROOT], light, painter.time_s)
+        # One number says which portrait each takes. `_parts_of` reads it back.
         portraits = (looks.astype(np.intp) * 2 + lits) * len(_BAND_MIDDLES_M) + _BANDS_M.searchsorted(ahead)
         portraits *= STATES
         portraits += states_of(trees[_ROOT], pliant, ahead, lens.eye[1], light, painter.time_s)
 
         floors = painter.floor(x + tall * _ACROSS, steps)
         highest = floors.min(axis=0)
-        # Only a tree's trunk reaches down to the last quarter, and a trunk is narrow.
-        only_trunk = pliant & (highest > y - tall * 0.3)
+        # Only a tree's trunk reaches down to the ground, and a trunk is narrow.
+        only_trunk = pliant & (highest > y - tall * _TRUNK_SHARE)
         level = (only_trunk | small | (floors.max(axis=0) - highest < _LEVEL_PX)) & (sizes <= _SOLID_STEP)
         places = np.array((portraits, sizes, x, y, np.where(level, floors[1], steps)), dtype=np.intp)
         crowd, others = level.nonzero()[0], (~level).nonzero()[0]

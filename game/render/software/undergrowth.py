@@ -19,6 +19,9 @@ _TINT_STEPS = 20  # plants whose colours round to the same twentieths share a po
 _TINTS = (_TINT_STEPS + 1,) * 3
 _PIXELS_PER_M = 150
 _NEAREST_M = 1.6  # nearer, a portrait would be a few great blocks
+_RANGE_PARTS = 2.5  # each shrinks away over the last of this many parts of its range
+_LEAST_SHARE = 0.2  # of its size; smaller, it is left out
+_HEADING = 0.4  # in radians; all are portrayed from this one side
 _FALL = 0.3  # how steeply they are looked down on
 
 
@@ -41,13 +44,13 @@ class UndergrowthSprites:
             self._near = near
             self._restock(near, grass_m)
         right, _, ahead = local = lens.to_local(self._roots)
-        fading = 2.5 - np.sqrt((local * local).sum(axis=0)) * self._fading_per_m
+        fading = _RANGE_PARTS - np.sqrt((local * local).sum(axis=0)) * self._fading_per_m
         in_view = (ahead > _NEAREST_M) & (np.abs(right) < ahead * lens.half_width + 1)
-        seen = (in_view & (fading > 0.2)).nonzero()[0]
+        seen = (in_view & (fading > _LEAST_SHARE)).nonzero()[0]
         scale, morning, evening = self._table.take(seen, axis=1)
         x, y, ahead = lens.project_local(local.take(seen, axis=1))
         zoom = scale * np.minimum(fading.take(seen), 1) * lens.focal / ahead
-        sizes = np.rint(np.log(zoom) * (0.5 / SIZE_STEP)) * 2
+        sizes = np.rint(np.log(zoom) * (0.5 / SIZE_STEP)) * 2  # only the even steps
         portraits = self._looks.take(seen) + (in_light(morning, evening, painter.light.passage) > 0.5)
         floors = painter.floor(x, painter.steps_before(ahead * 0.9 - 0.6))
         places = np.array((portraits, sizes, x, y, floors), dtype=np.intp)
@@ -63,7 +66,8 @@ class UndergrowthSprites:
         rows = np.concatenate(near)
         self._roots = rows[:, ROOT].T.copy()
         self._table = np.array((rows[:, SCALE], *rows[:, DELAYS].T))
-        self._fading_per_m = np.array([2.5 / plant.range_m(grass_m) for plant in PLANTS], np.float32)[kinds]
+        parts_per_m = [_RANGE_PARTS / plant.range_m(grass_m) for plant in PLANTS]
+        self._fading_per_m = np.array(parts_per_m, dtype=np.float32)[kinds]
         tints = np.rint(rows[:, TINT] * _TINT_STEPS).astype(np.intp)
         self._looks = np.ravel_multi_index((kinds, *tints.T, 0), (len(PLANTS), *_TINTS, 2))
         """The numbers of their portraits in shade. The next number is the same in the light."""
@@ -73,6 +77,6 @@ class UndergrowthSprites:
             kind, *tint, lit = map(int, np.unravel_index(number, (len(PLANTS), *_TINTS, 2)))
             facets = _facets(kind).dyed(np.array(tint, dtype=np.float32) / _TINT_STEPS)
             colours = facets.lit_colours(painter.light, lit)
-            return Portrait(facets.corners, colours, 0.4, _PIXELS_PER_M, _FALL)
+            return Portrait(facets.corners, colours, _HEADING, _PIXELS_PER_M, _FALL)
 
         return painter.portraits.get(("plant", number), painter.stamp, paint)

@@ -17,6 +17,7 @@ from .spots import Integers, Spots
 from .textures import Tones
 
 _WAVE_BITS = 2  # a point of the waves is four grains wide
+_SHARP_WAVES_M = 0.2  # where a pixel spans more than this, a blurred copy is read
 _DRIFT_POINTS_PER_S = 3.0
 _SPARKLES = 32
 _SPARKLING_NOISE = 105
@@ -36,13 +37,16 @@ def shade_water(
     colours: Pixels,
     tones: Tones,
 ) -> None:
-    """Change the colours, tones and air of the spots in `water` that do turn out to be wet."""
+    """Change the colours, tones and air of the spots in `water` that do turn out to be wet.
+
+    `frayed_cells` are where each spot's colour was read.
+    """
     if not len(water):
         return
     east, south = look_up(spots.east, water), look_up(spots.south, water)
     stretches = look_up(ground.stretches, water)
     steps = look_up(ground.steps, stretches)
-    sieves = look_up(textures.sieves_by_step(ground.spacing, ground.lens.focal * 0.2), steps)
+    sieves = look_up(textures.sieves_by_step(ground.spacing, ground.lens.focal * _SHARP_WAVES_M), steps)
     # The waves are laid aslant, so that their repeats do not line up.
     drift = round(time_s * _DRIFT_POINTS_PER_S * 2**_WAVE_BITS) % (1 << 20)
     across = (east + (south >> 2) + drift) >> _WAVE_BITS
