@@ -23,7 +23,7 @@ from .water import shade_water
 _SHARP_GRAIN_M = 0.04  # where a pixel spans more than this, a blurred copy is read
 _FRAY_CELLS = 0.9
 _PATHS_M = 110.0  # farther off, the band in the colour map is all that shows of a path
-_PALE_RED = 196  # of 255
+_PALE_RED = 182  # of 255
 _FIRE_M = 28.0
 _BRIGHTEST = 0.71  # at half scale; more would overflow in `_at_full_scale`
 _KNEE_BYTE = np.uint8(round(WHITE_KNEE * 0.75 * 255))

@@ -11,6 +11,7 @@ from ...world.world import PROP_HEIGHT_M, Prop
 from ..crowns import cleared_from_eye, range_shares
 from ..daylight import Daylight
 from ..models.plants import prop_model
+from ..models.shapes import X, Y, Z
 from ..scenery import Scenery
 from ..shadows import in_light
 from ..view import Vector
@@ -30,6 +31,7 @@ _BAND_MIDDLES_M = (30, 110, 280, 620, 1300)
 _BAND_PIXELS_PER_M = (26, 7, 4, 3, 3)
 _SOLID_STEP = 3.7 / SIZE_STEP  # so large that a scaled portrait would be blocky and slow
 _ROOTS_M = 0.6  # how much of it is shown below its foot, for a slope
+_SUNK_M = 0.15  # the same for a solid, whose slope is known
 _ACROSS = np.array(((-0.4,), (0,), (0.4,)), dtype=np.float32)  # its sides and middle, as shares of its height
 _LEVEL_PX = 4  # where the ground before a prop tilts less than this, one level cut does
 _SMALL_PX = 22
@@ -45,6 +47,7 @@ _ROOT, _SIZES = slice(0, 3), slice(3, 6)  # in `Trees._table`
 
 class Trees:
     def __init__(self, scenery: Scenery) -> None:
+        self._world = scenery.world
         props = scenery.world.props
         # Props of one kind and much the same hue share their portraits.
         tints = scenery.prop_tints
@@ -120,6 +123,9 @@ class Trees:
         facets = self._fine[look]
         x, y, z, _, scale, *_ = tree.tolist()
         offsets = facets.corners * scale
+        # A triangle has one depth, so what is buried would show through the ground. Lift it to the slope.
+        _, rise_east, rise_south = self._world.ground(x, z)
+        offsets[Y] = np.maximum(offsets[Y], offsets[X] * rise_east + offsets[Z] * rise_south - _SUNK_M)
         if self._kinds[look] not in (Prop.CACTUS, Prop.BOULDER):
             offsets = weathering.bent(offsets, painter.light)
             if math.dist(painter.lens.eye[::2], (x, z)) < _CLEARED_M:
