@@ -148,9 +148,8 @@ def test_a_menu_over_a_still_world_costs_no_drawing_and_does_not_sway_auto(name)
         player.enter()
         renderer.quality = "auto"
         player.press("escape")
-        method = "_paint" if name == "gl" else "_landscape_job"
-        paint, renderer._governor.hear = getattr(renderer, method), painted.append
-        setattr(renderer, method, lambda *arguments: painted.append(1) or paint(*arguments))
+        paint, renderer._governor.hear = renderer._paint, painted.append
+        renderer._paint = lambda *arguments, **named: painted.append(1) or paint(*arguments, **named)
         player.press("down", "down")
         assert painted == []
         player.press("escape")

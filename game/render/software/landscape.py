@@ -1,4 +1,4 @@
-"""The first half of a frame: sky, land and water. It is mostly numpy's work, so another core can do it."""
+"""The first half of a frame: sky, land and water."""
 
 from dataclasses import dataclass
 
@@ -29,7 +29,6 @@ class Shot:
 class Landscape:
     """What the second half needs to know, to paint models over it."""
 
-    shot: Shot
     ground: Cast
     outlook: Outlook
 
@@ -54,4 +53,4 @@ def paint_landscape(
     else:
         draw_sky(picture, lens, light, view.time_s, ground.sky_rows)
     ground.paint(picture, colours)
-    return Landscape(shot, ground, outlook)
+    return Landscape(ground, outlook)
