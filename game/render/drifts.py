@@ -44,7 +44,7 @@ _THRESHOLD = 0.36  # of a noise that runs from about -1 to 1
 _TONE_EDGES = (58, 104, 152, 186)  # of 255
 _TONES = len(_TONE_EDGES) + 1
 _PLAIN_TONE = _TONES // 2
-_SPECK_SHARE = 0.035  # single points of scrub, which give a far slope its scale
+_SPECK_SHARE = 0.025  # single points of scrub, which give a far slope its scale
 _PATCH_SHARES = (0.72, 0.5, 0.0, 0.5, 0.62)
 """How much each tone gives of its colour in `Palette.patches`."""
 _PATCHY = {Cover.GRASS: 1.0, Cover.MEADOW: 0.8, Cover.FOREST: 0.8, Cover.HEATH: 0.8, Cover.SCREE: 0.5}

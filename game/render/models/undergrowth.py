@@ -33,8 +33,8 @@ _TOADSTOOL = rgb("7fe0d0")
 _SHELL = rgb("fff0ec")
 _POLLEN = rgb("f4c030")
 _PETAL_GLOW = 0.55  # so that flowers keep their colour by moonlight
-_SHRUB_LEAVES = 16
-_HEATHER_SPRIGS = 20
+_SHRUB_LEAVES = 14
+_HEATHER_SPRIGS = 18
 _HEATHER_LEAF = rgb("4f7440")
 _GOLDEN_DEG = 137  # leaves that are each turned this much further never line up
 
@@ -66,7 +66,7 @@ def grass_model() -> Model:
     blade = marked(faces([(0, -0.06, -0.055), (0, -0.06, 0.055), (0.03, 0.34, 0)], WHITE), TINTED)
     blade[..., COLOUR] *= np.array(((0.62, 0.76, 0.74), (0.8, 0.92, 0.84), (1.3, 1.34, 1.05)))
     fan = [place(blade, (0, 0, 0), n * _GOLDEN_DEG, 4 + n * 12, 1.1 - n * 0.06) for n in range(4)]
-    beside = [place(blade, (0.3, 0, 0.16), 60 + n * 120, 12 + n * 10, 0.75) for n in range(3)]
+    beside = [place(blade, (0.3, 0, 0.16), 60 + n * 150, 12 + n * 14, 0.8) for n in range(2)]
     return _upright(join(*fan, *beside))
 
 
@@ -147,7 +147,7 @@ def fern_model() -> Model:
     frond = marked(faces([*stalk, *middle, *tip], WHITE), TINTED)
     frond[..., COLOUR] *= np.array(((0.7, 0.9, 0.9), (0.9, 1.06, 1.2), (1.14, 1.28, 1.45)))[..., None]
     fronds = [
-        place(frond, turn_deg=n * 76, lean_deg=(-16, 10, -3)[n % 3], scale=1.1 - n * 0.05) for n in range(5)
+        place(frond, turn_deg=n * 95, lean_deg=(-16, 10, -3)[n % 3], scale=1.1 - n * 0.05) for n in range(4)
     ]
     return _upright(join(*fronds))
 
