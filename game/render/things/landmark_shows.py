@@ -4,24 +4,25 @@ import math
 from collections.abc import Iterator
 
 from ...features.sites import Point
-from ...play.pastimes.rides import HANDLE, InTheGiantsHand, Updraught, part_way, smooth
+from ...play.easing import smooth
+from ...play.pastimes.rides import HANDLE, InTheGiantsHand, Updraught, part_way
 from ...world.monuments import PILLARS
 from ..models.masonry import LAMP
 from ..models.trinkets import BRIGHTS
 from ..palette import rgb
-from .stage import GOLDEN_TURN, Show, Stage, circling, swell, swing
+from .stage import GOLDEN_TURN, Show, ShowStage, circling, swell, swing
 from .thing import Thing
 
 _BLOSSOM, _SPRAY = rgb("ffc4dc"), rgb("bfeaff")
 _SAILS_DEG_PER_S = 40.0
 
 
-def _lighthouse(stage: Stage) -> Iterator[Thing]:
+def _lighthouse(stage: ShowStage) -> Iterator[Thing]:
     """Its beam is light, and so is among the particles."""
     yield from ()
 
 
-def _great_tree(stage: Stage) -> Iterator[Thing]:
+def _great_tree(stage: ShowStage) -> Iterator[Thing]:
     since_s = stage.age_s("blossom")
     petals = 110 if since_s < 16 else 14 if stage.count("blossom") else 0
     for number in range(petals):
@@ -34,12 +35,12 @@ def _great_tree(stage: Stage) -> Iterator[Thing]:
             yield stage.put("petal", at, swell(age) * 0.26, _BLOSSOM, tumble_deg, pitch_deg=tumble_deg * 0.7)
 
 
-def _observatory(stage: Stage) -> Iterator[Thing]:
+def _observatory(stage: ShowStage) -> Iterator[Thing]:
     if not stage.ridden_s("telescope"):
         yield stage.put("telescope", stage.site.on_the_ground(stage.world, *HANDLE), turn_deg=40)
 
 
-def _windmill(stage: Stage) -> Iterator[Thing]:
+def _windmill(stage: ShowStage) -> Iterator[Thing]:
     since_s, turned_deg = stage.running_s("sails"), 0.0
     if stage.count("sails"):
         turning_s = since_s - 2 * (1 - math.exp(-since_s / 2))
@@ -54,7 +55,7 @@ def _windmill(stage: Stage) -> Iterator[Thing]:
     yield stage.put("sails", stage.site.at(6.1, 0, 14.2), roll_deg=turned_deg)
 
 
-def _stone_circle(stage: Stage) -> Iterator[Thing]:
+def _stone_circle(stage: ShowStage) -> Iterator[Thing]:
     """Each stone that has been rung keeps a light. With all eight, the lights dance."""
     stones = PILLARS["stone-circle"]
     for number, stone in enumerate(stones):
@@ -75,7 +76,7 @@ def _stone_circle(stage: Stage) -> Iterator[Thing]:
             yield stage.put("spark", at, swell(age) * 0.25, BRIGHTS[number % len(BRIGHTS)])
 
 
-def _giant(stage: Stage) -> Iterator[Thing]:
+def _giant(stage: ShowStage) -> Iterator[Thing]:
     ride, at_s = InTheGiantsHand(stage.world, stage.site), stage.ridden_s("hand")
     yield stage.put("hand", ride.feet(at_s), turn_deg=ride.heading_deg(0) - stage.site.heading_deg)
     if awake := smooth(at_s - 3) * smooth(ride.seconds - 2 - at_s):
@@ -84,7 +85,7 @@ def _giant(stage: Stage) -> Iterator[Thing]:
             yield stage.put("eye", stage.site.at(6.3, right_m, up_m), 0.8 * awake)
 
 
-def _summit(stage: Stage) -> Iterator[Thing]:
+def _summit(stage: ShowStage) -> Iterator[Thing]:
     if stage.count("kite"):
         hand = _handle(stage)
         wander = stage.time_s * 0.5
@@ -102,12 +103,12 @@ def _summit(stage: Stage) -> Iterator[Thing]:
             yield stage.put("petal", at, 0.35, BRIGHTS[bow % len(BRIGHTS)], roll_deg=bow * 70)
 
 
-def _waterfall(stage: Stage) -> Iterator[Thing]:
+def _waterfall(stage: ShowStage) -> Iterator[Thing]:
     if stage.count("rainbow"):
         yield stage.put("rainbow", stage.site.at(9, 0, 2), 1.3 * smooth(stage.age_s("rainbow") / 3))
 
 
-def _lake(stage: Stage) -> Iterator[Thing]:
+def _lake(stage: ShowStage) -> Iterator[Thing]:
     for number in range(24):
         if 0 < (age := (stage.age_s("lanterns") - number * 0.35) / 40) < 1:
             middle = stage.site.at(age * 50, 4 + age * 25, 1 + age * 50)
@@ -115,7 +116,7 @@ def _lake(stage: Stage) -> Iterator[Thing]:
             yield stage.put("lantern", at, smooth(age * 30) * smooth(5 - age * 5), BRIGHTS[1 + number % 2])
 
 
-def _spring(stage: Stage) -> Iterator[Thing]:
+def _spring(stage: ShowStage) -> Iterator[Thing]:
     if stage.count("fountain"):
         grown = smooth(stage.age_s("fountain") / 2)
         for number, age in stage.flock(64, 2.6):
@@ -124,7 +125,7 @@ def _spring(stage: Stage) -> Iterator[Thing]:
             yield stage.put("spark", at, 0.22 * grown, _SPRAY)
 
 
-def _cove(stage: Stage) -> Iterator[Thing]:
+def _cove(stage: ShowStage) -> Iterator[Thing]:
     if stage.count("flags"):
         top, hoisted = stage.site.at(9, 1.2, 13.6), smooth(stage.age_s("flags") / 4)
         yield from stage.cord(_handle(stage), top)
@@ -137,7 +138,7 @@ def _cove(stage: Stage) -> Iterator[Thing]:
                     yield stage.put("petal", part_way(foot, top, share), 0.45, colour, pitch_deg=flutter_deg)
 
 
-def _islet(stage: Stage) -> Iterator[Thing]:
+def _islet(stage: ShowStage) -> Iterator[Thing]:
     """Rockets, one after another. Their sparks swell and shrink, and never flash."""
     for rocket, colour in enumerate(BRIGHTS):
         since_s = stage.age_s("fireworks") - rocket * 1.2
@@ -153,7 +154,7 @@ def _islet(stage: Stage) -> Iterator[Thing]:
                 yield stage.put("spark", at, 0.7 * swell(age), colour)
 
 
-def _ruin(stage: Stage) -> Iterator[Thing]:
+def _ruin(stage: ShowStage) -> Iterator[Thing]:
     since_s, hook = stage.age_s("bell"), stage.site.at(5.6, 0, 7)
     yield from stage.cord(stage.site.at(7, 0, 8.2), hook)
     yield from stage.cord(_handle(stage), hook)
@@ -170,7 +171,7 @@ def _ruin(stage: Stage) -> Iterator[Thing]:
             )
 
 
-def _handle(stage: Stage) -> Point:
+def _handle(stage: ShowStage) -> Point:
     return circling(stage.site.on_the_ground(stage.world, *HANDLE), 0, 0, 1.25)
 
 

@@ -7,8 +7,9 @@ from functools import cache
 from ...features.features import features_of
 from ...features.sites import Site, landmark_sites
 from ...features.waysides.kinds import KINDS
+from ...play.easing import smooth
 from ...play.pastimes.pastimes import Pastime, pastimes_of
-from ...play.pastimes.rides import Sliding, smooth
+from ...play.pastimes.rides import Sliding
 from ...world.world import World
 from ..models import fittings
 from ..models.shapes import skyward
@@ -18,7 +19,7 @@ from ..palette import palette_of
 from ..scenery import Scenery
 from ..view import View
 from .landmark_shows import LANDMARK_SHOWS
-from .stage import Stage, circling
+from .stage import ShowStage, circling
 from .thing import Look, Shadows, Thing, ThingSource
 from .wayside_shows import WAYSIDE_SHOWS
 
@@ -72,8 +73,8 @@ class PlaceThings(ThingSource):
     def make_models(world: World) -> None:
         _looks(world.climate)
 
-    def _stage(self, site: Site, view: View) -> Stage:
-        return Stage(self.world, self.scenery.palette, self._looks, site, view)
+    def _stage(self, site: Site, view: View) -> ShowStage:
+        return ShowStage(self.world, self.scenery.palette, self._looks, site, view)
 
     def still(self, view: View) -> Iterator[Thing]:
         for site in self._waysides:
@@ -98,13 +99,13 @@ class PlaceThings(ThingSource):
             if math.dist(eye, pastime.spot[::2]) < _HANDLE_RANGE_M:
                 yield from self._handle(self._stage(pastime.site, view), pastime)
 
-    def _bobbing(self, stage: Stage) -> Thing:
+    def _bobbing(self, stage: ShowStage) -> Thing:
         swell = math.sin(stage.time_s * 1.3 + stage.site.x)
         rung_s = stage.age_s("bell")
         roll_deg = swell * 3 + 18 * math.exp(-rung_s) * math.sin(rung_s * 6)
         return stage.put(stage.site.kind, stage.site.at(0, 0, swell * 0.06), roll_deg=roll_deg)
 
-    def _handle(self, stage: Stage, pastime: Pastime) -> Iterator[Thing]:
+    def _handle(self, stage: ShowStage, pastime: Pastime) -> Iterator[Thing]:
         yield stage.put("post", pastime.spot)
         hub = circling(pastime.spot, 0.13, math.radians(stage.site.heading_deg + 180), 1.1)
         yield stage.put("wheel", hub, roll_deg=360 * smooth(stage.age_s(pastime.use.name) / 1.5))

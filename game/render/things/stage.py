@@ -1,4 +1,4 @@
-"""Stage: what the show of one landmark or wayside is written with."""
+"""ShowStage: what the show of one landmark or wayside is written with."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
@@ -21,7 +21,7 @@ GOLDEN_TURN = 2.39996
 
 
 @dataclass(frozen=True)
-class Stage:
+class ShowStage:
     world: World
     palette: Palette
     looks: Mapping[str, Look]
@@ -82,7 +82,7 @@ class Stage:
             )
 
 
-Show = Callable[[Stage], Iterator[Thing]]
+Show = Callable[[ShowStage], Iterator[Thing]]
 
 
 def circling(middle: Point, radius_m: float, angle: float, up_m: float = 0.0) -> Point:
@@ -96,7 +96,7 @@ def swell(age: float) -> float:
     return math.sqrt(max(math.sin(min(age, 1.0) * math.pi), 0.0))
 
 
-def swing(stage: Stage) -> Iterator[Thing]:
+def swing(stage: ShowStage) -> Iterator[Thing]:
     ride, at_s = Swinging(stage.world, stage.site), stage.ridden_s("swing")
     yield stage.put("seat", ride.seat(at_s), tint=stage.palette.paint)
     for right_m in (-0.5, 0.5):

@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator
 
 from ...maths.exact import Dice
-from ...play.pastimes.rides import Sliding, smooth
+from ...play.easing import smooth
+from ...play.pastimes.rides import Sliding
 from ..models.masonry import PALE
 from ..models.trinkets import BRIGHTS
 from ..models.waysides import PINWHEELS
-from .stage import GOLDEN_TURN, Show, Stage, circling, swell, swing
+from .stage import GOLDEN_TURN, Show, ShowStage, circling, swell, swing
 from .thing import Thing
 
 _FIRST_HOP_M, _FIRST_HOP_S = 11.0, 0.8
@@ -16,7 +17,7 @@ _NEXT_HOP = 0.72  # each hop of a skimmed stone is this share of the one before
 _RIPPLE_S = 1.6
 
 
-def _cairn(stage: Stage) -> Iterator[Thing]:
+def _cairn(stage: ShowStage) -> Iterator[Thing]:
     stones, up_m = stage.count("stone"), 0.62
     for number in range(stones):
         size_m = 0.3 - number * 0.027
@@ -26,7 +27,7 @@ def _cairn(stage: Stage) -> Iterator[Thing]:
         up_m += size_m * 0.9
 
 
-def _camp(stage: Stage) -> Iterator[Thing]:
+def _camp(stage: ShowStage) -> Iterator[Thing]:
     if stage.count("fire"):
         middle, grown = stage.site.at(0, 0, 0.1), smooth(stage.age_s("fire"))
         for number, age in stage.flock(6, 0.9):
@@ -38,7 +39,7 @@ def _camp(stage: Stage) -> Iterator[Thing]:
             )
 
 
-def _hot_spring(stage: Stage) -> Iterator[Thing]:
+def _hot_spring(stage: ShowStage) -> Iterator[Thing]:
     middle = stage.site.at(0, 0, 0.2)
     for number, age in stage.flock(9, 5):
         at = circling(middle, 1.1, number * GOLDEN_TURN + age, age * 2.4)
@@ -50,7 +51,7 @@ def _hot_spring(stage: Stage) -> Iterator[Thing]:
     yield stage.put("duck", circling(stage.site.at(0.5), 0.6, angle, 0.22), turn_deg=turn_deg)
 
 
-def _skimming_stones(stage: Stage) -> Iterator[Thing]:
+def _skimming_stones(stage: ShowStage) -> Iterator[Thing]:
     """Each throw hops a number of times of its own."""
     site, since_s = stage.site, stage.age_s("skim")
     if since_s > 6:
@@ -69,7 +70,7 @@ def _skimming_stones(stage: Stage) -> Iterator[Thing]:
         hop_m, hop_s = min(hop_m * _NEXT_HOP, 4.0), hop_s * 0.85
 
 
-def _chimes(stage: Stage) -> Iterator[Thing]:
+def _chimes(stage: ShowStage) -> Iterator[Thing]:
     reach_deg = 3 + 35 * math.exp(-stage.age_s("play") / 1.5)
     for number, colour in enumerate(BRIGHTS):
         sway_deg = reach_deg * math.sin(stage.time_s * (4 + number * 0.35))
@@ -77,7 +78,7 @@ def _chimes(stage: Stage) -> Iterator[Thing]:
         yield stage.put("tube", at, 1.3 - number * 0.12, colour, pitch_deg=sway_deg)
 
 
-def _toadstools(stage: Stage) -> Iterator[Thing]:
+def _toadstools(stage: ShowStage) -> Iterator[Thing]:
     """A tap sends a bounce round the ring, and leaves it in new colours."""
     taps, since_s = stage.count("wake"), stage.age_s("wake")
     for number in range(7):
@@ -90,7 +91,7 @@ def _toadstools(stage: Stage) -> Iterator[Thing]:
             yield stage.put("spark", at, swell(since_s / 4) * 0.07, colour)
 
 
-def _beehives(stage: Stage) -> Iterator[Thing]:
+def _beehives(stage: ShowStage) -> Iterator[Thing]:
     for number, age in stage.flock(7, 3):
         angle = age * math.tau
         at = circling(
@@ -99,24 +100,24 @@ def _beehives(stage: Stage) -> Iterator[Thing]:
         yield stage.put("spark", at, 0.035, BRIGHTS[2])
 
 
-def _pinwheels(stage: Stage) -> Iterator[Thing]:
+def _pinwheels(stage: ShowStage) -> Iterator[Thing]:
     for number, (right_m, up_m) in enumerate(PINWHEELS):
         x, y, z = stage.site.on_the_ground(stage.world, 0, right_m)
         yield stage.put("pinwheel", (x, y + up_m, z), roll_deg=stage.time_s * (110 + number * 45))
 
 
-def _rock_pool(stage: Stage) -> Iterator[Thing]:
+def _rock_pool(stage: ShowStage) -> Iterator[Thing]:
     x, y, z = stage.site.on_the_ground(stage.world, 0.05, 0.6 * math.sin(stage.time_s * 0.7))
     yield stage.put("crab", (x, y + 0.18, z), 1.2, roll_deg=6 * math.sin(stage.time_s * 12))
 
 
-def _rope_slide(stage: Stage) -> Iterator[Thing]:
+def _rope_slide(stage: ShowStage) -> Iterator[Thing]:
     ride = Sliding(stage.world, stage.site)
     at_s = stage.ridden_s("slide")
     yield stage.put("pulley", ride.pulley(at_s and at_s + 0.12))
 
 
-def _bell_buoy(stage: Stage) -> Iterator[Thing]:
+def _bell_buoy(stage: ShowStage) -> Iterator[Thing]:
     for ring in range(3):
         if 0 < (age := stage.age_s("bell") / 2 - ring * 0.25) < 1:
             yield stage.put("ripple", stage.site.at(0, 0, 0.15), 1 + age * 4)
