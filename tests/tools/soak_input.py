@@ -82,6 +82,7 @@ def finish_background_work(player):
 
 
 def visit_a_small_world(player, dice):
+    player.send(pygame.WINDOWFOCUSGAINED)  # or the game would pause on arrival
     finish_background_work(player)
     if player.scene != "Loading":
         spec = WorldSpec(str(dice.randrange(9)), "classic", dice.choice((3, 33, 129)))
