@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from ..maths.exact import Dice
+from ..maths.exact import Dice, Mask
 from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, smoothstep
 from ..world.world import Cover, Prop, World
 from . import footpaths
@@ -22,6 +22,7 @@ STEEPEST_SOIL_UP = 0.69
 DELAY_RANGE = 0.6
 """The shadow delay that 255 stands for in `Scenery.light`."""
 
+_BUSH_CLEARANCE_M = 1.8  # from the middle of a path
 
 Picture = NDArray[np.uint8]
 
@@ -51,6 +52,16 @@ class Scenery:
             np.clip(np.rint(v * (last / self.world.extent_m)), 0, last).astype(np.intp) for v in (z, x)
         )
         return self.bare_delays[rows, columns] * np.float32(DELAY_RANGE / 255)
+
+    def shown_props(self) -> Mask:
+        """All but the bushes that stand in a footpath. Paths go through those, since they are not solid."""
+        props = self.world.props
+        bushes = np.flatnonzero(props.kind == Prop.BUSH)
+        extent_m = self.world.extent_m
+        nearness = footpaths.nearness_at(self.path_nearness, extent_m, props.x[bushes], props.z[bushes])
+        shown = np.ones(len(props.kind), dtype=bool)
+        shown[bushes] = (1 - nearness / 255) * footpaths.REACH_M > _BUSH_CLEARANCE_M
+        return shown
 
 
 def bake(world: World) -> Scenery:

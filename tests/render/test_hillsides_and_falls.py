@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 import pytest
 
+from game.features.features import features_of
 from game.features.sites import landmark_sites
 from game.play.pastimes.pastimes import PastimeSight
 from game.render.daylight import daylight_at
@@ -16,10 +17,10 @@ from game.render.models.falling_water import STEPS, FallingWater
 from game.render.models.shapes import NORMAL, POSITION, X, Y, Z
 from game.render.palette import palette_of
 from game.render.particles import Particles, at_time
-from game.render.scenery import SHORE_ALPHA, bake
+from game.render.scenery import SHORE_ALPHA, bake, bake_for_walking
 from game.render.things.waterfalls import Waterfalls
 from game.render.view import Camera, View
-from game.world.world import Cover
+from game.world.world import Cover, Prop
 from game.worldgen.common.climates import CLIMATES
 from tests.support import world_of
 
@@ -118,3 +119,16 @@ def test_a_paths_band_lies_evenly_to_each_side_of_it():
     wear_in(colour, nearness, np.ones((65, 65), dtype=bool), palette_of("temperate"))
     west, middle, east = colour[20, 31:34, 0]
     assert 60 < west == east < middle
+
+
+def test_only_the_bushes_that_stand_in_a_footpath_are_left_out():
+    world = world_of()
+    props = world.props
+    shown = bake_for_walking(world).shown_props()
+    assert shown[props.kind != Prop.BUSH].all()
+    footpaths = [path.line for path in features_of(world).ways.paths if path.kind == "foot"]
+    x, _, z = np.concatenate(footpaths).T
+    bushes = np.flatnonzero(props.kind == Prop.BUSH)
+    away_m = np.hypot(props.x[bushes, None] - x, props.z[bushes, None] - z).min(axis=1)
+    assert (away_m < 1.2).any() and not shown[bushes[away_m < 1.2]].any()
+    assert shown[bushes[away_m > 2.6]].all()

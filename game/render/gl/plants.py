@@ -58,6 +58,7 @@ class PlantPass:
         turns = (props.x * 7.3 + props.z * 3.1) % math.tau
         delays = scenery.delays_at(props.x, props.z)
         self._rows = instances(props.x, props.y, props.z, props.scale, turns, delays, scenery.prop_tints)
+        self._shown = scenery.shown_props()
         self._near: NearProps | None = None
         self._undergrowth = Undergrowth(scenery)
         self._reef = Reef(scenery.world)
@@ -99,7 +100,8 @@ class PlantPass:
         reach_m = frame.detail.models_m + _RESTOCK_M + HAND_OVER_M
         x, z = (round(value / _RESTOCK_M) * _RESTOCK_M for value in (camera.x, camera.z))
         if self._near is None or self._near.key != (x, z, reach_m):
-            near = np.flatnonzero((self._props.x - x) ** 2 + (self._props.z - z) ** 2 < reach_m**2)
+            in_reach = (self._props.x - x) ** 2 + (self._props.z - z) ** 2 < reach_m**2
+            near = np.flatnonzero(in_reach & self._shown)
             rows = self._rows[near]
             centres = np.ascontiguousarray((rows[:, ROOT] + _PROP_MIDDLE).T)
             self._near = NearProps((x, z, reach_m), rows, centres, self._props.kind[near])

@@ -29,8 +29,8 @@ _RISER_M = 0.24
 _MOST_STEPS_EACH_PACE = 18
 _NOSING_M = 0.15
 _LIP_M = 0.09
-_TREAD_TILT = 0.5  # the share of the hillside's tilt that a tread keeps
-_MOST_BUILT_UP_M = 0.55  # at its downhill end; the walker's feet stay on the ground
+_TREAD_TILT = 0.85  # the share of the hillside's tilt that a tread keeps
+_MOST_BUILT_UP_M = 0.1  # at its downhill end; the walker's feet stay on the ground
 _DEEPEST_PILE_M = 2.4
 
 

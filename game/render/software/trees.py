@@ -61,7 +61,7 @@ class Trees:
         tall_m = np.array(PROP_HEIGHT_M)[props.kind] * props.scale
         rows = [props.x, props.y, props.z, range_shares(props), props.scale, tall_m]
         rows += [*scenery.delays_at(props.x, props.z).T, looks, props.kind < Prop.CACTUS]
-        self._table = np.array(rows, dtype=np.float32)
+        self._table = np.array(rows, dtype=np.float32).compress(scenery.shown_props(), axis=1)
         """A column for each prop, so that all that is known of those in view is picked out at once."""
         self._stock_key: Hashable = None
         self._stock = self._table[:, :0]
