@@ -172,7 +172,9 @@ class Errands:
         elif progress.done:
             stray.go_toward(fold[:3])
         else:
-            stray.follow(body)
+            # At the fold it comes right up, or it would wait just short of home.
+            is_at_the_fold = math.dist(body.position, fold[:3]) < RULES[errand.kind].reach_m
+            stray.follow(body, keeps_back=not is_at_the_fold)
             if stray.kid.speed_mps:
                 self._note(errand, stray_at=stray.kid[:3])
             if math.dist(stray.kid[:3], fold[:3]) < RULES[errand.kind].reach_m:

@@ -34,13 +34,13 @@ class Stray:
         self._footsteps: deque[tuple[float, float, float]] = deque()
         self._leap_m = _CATCH_UP_M
 
-    def follow(self, body: Body) -> None:
+    def follow(self, body: Body, keeps_back: bool = True) -> None:
         last = self._footsteps[-1] if self._footsteps else self.kid[:3]
         on_land = body.mode in (Mode.WALK, Mode.CLIMB) and body.grounded
         if on_land and _FOOTSTEP_M < math.dist(last, body.position) < self._leap_m:
             self._footsteps.append(body.position)
         self._leap_m = _LONGEST_LEAP_M
-        behind = len(self._footsteps) - _KEEPS_BACK_STEPS
+        behind = len(self._footsteps) - (_KEEPS_BACK_STEPS if keeps_back else 0)
         if behind > 0:
             if self.go_toward(self._footsteps[0], min(_WALK_MPS + behind, _RUN_MPS)):
                 self._footsteps.popleft()

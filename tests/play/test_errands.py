@@ -186,3 +186,21 @@ def test_the_fold_is_entered_by_its_gateway_and_not_through_its_wall(from_deg, g
     )
     hold(game, 1, forward=1)
     assert (math.hypot(game.body.x - fold.x, game.body.z - fold.z) < FOLD_RADIUS_M) == gets_in
+
+
+@pytest.mark.slow
+def test_the_kid_goes_home_when_the_player_stops_at_the_back_of_its_fold():
+    world, errand = world_with(ErrandKind.STRAY)
+    fold = errand.goals[0]
+    east, south = way_of(fold.heading_deg + 180)
+    x, z = fold.x + east * 9, fold.z + south * 9
+    left_there = ErrandProgress(stray_at=(x, world.height_at(x, z), z))
+    game = Game(world, Expedition(errands={ErrandKind.STRAY.value: left_there}))
+    game.go_to(Place(x, z, fold.heading_deg, 12))
+    for _ in range(5 * TICKS_PER_SECOND):
+        if math.hypot(game.body.x - fold.x, game.body.z - fold.z) < FOLD_RADIUS_M + 1.5:
+            break
+        game.step(Command(forward=1))
+    assert not game.errands.progress(errand).done
+    hold(game, 4)
+    assert game.errands.progress(errand).done
