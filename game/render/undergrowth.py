@@ -11,11 +11,9 @@ from ..world.world import Cover
 from . import footpaths
 from .drifts import Drift
 from .instances import DELAYS, SCALE, TINT, TURN, instances
-from .plant_table import FARTHEST_M, PLANTS
+from .plant_table import PLANTS
 from .scenery import DELAY_RANGE, SHORE_ALPHA, STEEPEST_SOIL_UP, Scenery
 from .view import Camera
-
-__all__ = ["FARTHEST_M", "PLANTS", "Undergrowth"]
 
 _TILE_M = 16.0  # the tiles of large plants are twice as wide
 _TRIES = 400  # in each tile

@@ -4,9 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...features.sites import Point
 from ...world.world import Prop, Props
-
-Point = tuple[float, float, float]
 
 
 class Crown(NamedTuple):

@@ -16,9 +16,10 @@ from ..models.glider import glider_model
 from ..models.plants import prop_model
 from ..models.sea_life import coral_model, weed_model
 from ..models.shapes import Model
+from ..plant_table import FARTHEST_M, PLANTS
 from ..reef import REEF_FADE_M, REEF_M, Reef
 from ..scenery import Scenery
-from ..undergrowth import FARTHEST_M, PLANTS, Undergrowth
+from ..undergrowth import Undergrowth
 from .api import GL
 from .device import Device
 from .frame import Frame

@@ -9,7 +9,7 @@ import numpy as np
 from ...maths.grids import Floats
 from ..frustum import Frustum
 from ..horizon import Horizon
-from ..models.shapes import POSITION, Y
+from ..models.shapes import POSITION, Y, cross, sizes_of
 from ..things.thing import Look
 from ..things.thing_list import RADIUS_M, RANGE_M, ROOT, SCALE, ThingRows
 from .api import GL
@@ -50,8 +50,7 @@ class _PoseMesh:
 
 def _areas_m2(triangles: Floats) -> Floats:
     sides = triangles[:, 1:] - triangles[:, :1]
-    areas_m2: Floats = np.linalg.norm(np.cross(sides[:, 0], sides[:, 1]), axis=1) / 2
-    return areas_m2
+    return sizes_of(cross(sides[:, 0], sides[:, 1]))[:, 0] / 2
 
 
 class ThingBatch(NamedTuple):

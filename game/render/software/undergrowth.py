@@ -7,9 +7,10 @@ import numpy as np
 from ...maths.grids import Floats
 from ..instances import DELAYS, ROOT, SCALE, TINT
 from ..models.shapes import Y
+from ..plant_table import PLANTS
 from ..scenery import Scenery
 from ..shadows import in_light
-from ..undergrowth import PLANTS, Undergrowth
+from ..undergrowth import Undergrowth
 from ..view import Camera
 from .facets import Facets
 from .painter import SpritePainter
