@@ -48,7 +48,7 @@ def heightmap(
     }
     spec = with_options(spec, place, options)
     if spec.row.stored:
-        from .storage.folder import open_data_folder
+        from .storage.data_folder import open_data_folder
         from .storage.plots import with_land
 
         spec = with_land(spec, open_data_folder())

@@ -12,7 +12,7 @@ from game.errors import GraphicsError
 from game.scenes import saved_file
 from game.scenes.loop import Loop
 from game.shell.window import Window, start_display
-from game.storage.folder import open_data_folder
+from game.storage.data_folder import open_data_folder
 from game.storage.key_names import SCANCODES
 from game.storage.settings import SettingsFile
 from game.ui import clipboard, text, theme

@@ -17,7 +17,7 @@ from game.codes.pasted import check_word_in, shared_line
 from game.codes.spec import WorldSpec
 from game.language import LOCALE, spoken_code, spoken_name, tr
 from game.storage import settings_text, translations
-from game.storage.folder import open_data_folder
+from game.storage.data_folder import open_data_folder
 from game.storage.language_choice import speak_as_chosen
 from game.storage.settings import SettingsFile
 from game.storage.translations import OWN_LANGUAGES, catalogue_for, read_catalogue

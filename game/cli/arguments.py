@@ -29,7 +29,7 @@ from ..elevation.cutting import spec_for
 from ..errors import CodeError, StorageError
 from ..language import tr, tr_later
 from ..play.weather import NAMED_WEATHER
-from ..storage.folder import open_data_folder
+from ..storage.data_folder import open_data_folder
 from ..storage.language_choice import language_code
 from ..storage.opening import Opened, open_file
 from ..storage.pasted_files import find_file, holds_a_whole_code, names_a_file

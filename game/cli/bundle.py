@@ -7,7 +7,7 @@ from ..errors import FarshoreError
 from ..installing.bundle import build_bundle
 from ..installing.embedded_python import read_embedded_python
 from ..language import tr
-from ..storage.folder import write_whole
+from ..storage.whole_files import write_whole
 from .arguments import Report
 from .output import check_output
 

@@ -9,7 +9,8 @@ from contextlib import suppress
 from .. import __version__
 from ..errors import StorageError
 from ..language import tr
-from ..storage.folder import open_data_folder, unused_path, write_whole
+from ..storage.data_folder import open_data_folder
+from ..storage.whole_files import unused_path, write_whole
 
 
 def report_crash(error: BaseException, on_screen: bool) -> None:

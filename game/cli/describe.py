@@ -16,8 +16,8 @@ from ..features.features import features_of
 from ..features.species import species_of
 from ..language import tr
 from ..storage.exports import scale_of
-from ..storage.folder import write_whole
 from ..storage.scale_notes import write_with_note
+from ..storage.whole_files import write_whole
 from ..ui.land_names import LANDMARK_KIND_NAMES
 from ..ui.scale_words import describe_scale, describe_source
 from ..world.journal import english_journal_of

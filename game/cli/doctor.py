@@ -16,7 +16,7 @@ from ..render.view import View
 from ..render.viewpoints import orbit
 from ..shell.window import Window, start_display
 from ..sound.sound_card import open_mixer
-from ..storage.folder import open_data_folder
+from ..storage.data_folder import open_data_folder
 from ..storage.places import machine_folder
 from ..storage.setting_kinds import spell
 from ..storage.settings import SettingsFile

@@ -14,7 +14,7 @@ from ..scenes.real_place import RealPlaceScene
 from ..shell.desktop import fit_window, grown_for, usable_desktop
 from ..shell.polite_end import ending_politely
 from ..shell.window import Window, has_desktop, start_display
-from ..storage.folder import open_data_folder
+from ..storage.data_folder import open_data_folder
 from ..storage.places import machine_folder
 from ..storage.setting_kinds import within_window_limits
 from ..storage.settings import SettingsFile

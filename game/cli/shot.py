@@ -20,10 +20,10 @@ from ..play.weather import NAMED_WEATHER
 from ..render.view import Camera, View
 from ..render.viewpoints import camera_at, from_summit, orbit, standing_at
 from ..shell.window import Window, start_display
-from ..storage.folder import write_whole
 from ..storage.pictures import png_bytes
 from ..storage.postcards import postcard_bytes
 from ..storage.settings import Settings
+from ..storage.whole_files import write_whole
 from ..ui.chart import chart_picture
 from ..ui.postcard import VIEW_SIZE, make_postcard
 from ..ui.surfaces import as_pixels

@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 
 from ..errors import FarshoreError
 from ..language import tr
-from ..storage.folder import read_limited
+from ..storage.whole_files import read_limited
 
 _MOST_BYTES = 200 << 20  # packed or unpacked; the real one is about 22 MB
 _LEAST_MINOR_VERSION = 10

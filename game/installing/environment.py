@@ -12,8 +12,9 @@ from pathlib import Path
 
 from ..errors import StorageError
 from ..language import tr
-from ..storage.folder import lock, try_writing_in
+from ..storage.locks import lock
 from ..storage.places import machine_folder, program_folder
+from ..storage.whole_files import try_writing_in
 from .pip_steps import PIP_INSTALL, offline_options, run_step, wheels_folder
 from .requirements import read_requirements
 

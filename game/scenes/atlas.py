@@ -10,10 +10,10 @@ from pygame import FRect
 from ..codes.codes import short_name
 from ..errors import StorageError
 from ..language import tr, tr_count
-from ..storage.folder import read_limited
 from ..storage.pictures import read_picture
 from ..storage.postcards import MAX_BYTES, stored_postcards
 from ..storage.save_format import Save
+from ..storage.whole_files import read_limited
 from ..ui import hud, theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top

@@ -6,9 +6,9 @@ from pathlib import Path
 from ..exporting import EXPORTS, exports_for
 from ..language import tr
 from ..storage import plots
-from ..storage.folder import unused_path, write_whole
 from ..storage.saves import file_stem
 from ..storage.scale_notes import write_with_note
+from ..storage.whole_files import unused_path, write_whole
 from ..ui import theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top

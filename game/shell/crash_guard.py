@@ -12,7 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from ..storage.folder import lock
+from ..storage.locks import lock
 
 _STRIKES_TO_GIVE_UP = 2
 

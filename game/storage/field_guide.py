@@ -15,8 +15,9 @@ from ..codes.spec import WorldSpec
 from ..errors import CodeError, StorageError
 from ..features.species_table import SPECIES_BY_ID
 from ..language import tr
-from .folder import Folder, TooLarge
+from .folder import Folder
 from .save_format import Damaged, TooNew, checksum
+from .whole_files import TooLarge
 
 VERSION = 1
 MAX_BYTES = 1 << 20

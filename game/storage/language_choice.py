@@ -12,7 +12,7 @@ from ..errors import StorageError
 from ..language import tr, use_catalogue
 from ..system_language import system_languages
 from . import ini
-from .folder import find_data_file
+from .data_folder import find_data_file
 from .settings_text import FILE_NAME, lines_of, shared_settings_path
 from .translations import (
     ENGLISH,

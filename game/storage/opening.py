@@ -12,8 +12,8 @@ from ..elevation.files import HEIGHT_PICTURE_SIGNATURES, PHOTOGRAPH_SIGNATURES, 
 from ..elevation.raster import ElevationError
 from ..errors import StorageError
 from . import pictures, plots
-from .folder import TooLarge
 from .postcards import NotAPostcard, read_postcard
+from .whole_files import TooLarge
 
 Opened = tuple[WorldSpec, Place | None] | Source
 """A world that is ready to walk, or heights that need some choices first."""

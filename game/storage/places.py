@@ -5,7 +5,8 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from .folder import open_data_folder, try_writing_in
+from .data_folder import open_data_folder
+from .whole_files import try_writing_in
 
 BUNDLE_MARK = "bundle.txt"
 """The Windows bundle has this file beside main.py."""

@@ -15,7 +15,8 @@ from ..errors import CodeError, StorageError
 from ..language import tr
 from ..worldgen.real.build import spec_of
 from ..worldgen.real.plot import MOST_POINTS, STRETCH_RANGE, VOID, Plot
-from .folder import Folder, read_limited
+from .folder import Folder
+from .whole_files import read_limited
 
 VERSION = 1
 SUFFIX = ".farshore"

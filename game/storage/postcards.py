@@ -12,9 +12,10 @@ from ..codes.spec import Place, WorldSpec
 from ..errors import CodeError, StorageError
 from ..language import tr
 from . import ribbon
-from .folder import Folder, read_limited, unused_path, write_whole
+from .folder import Folder
 from .pictures import SUFFIXES, png_bytes, read_picture
 from .ribbon_search import find_ribbons
+from .whole_files import read_limited, unused_path, write_whole
 
 MAX_BYTES = 64 << 20
 _NOTE = "Farshore"

@@ -13,8 +13,9 @@ from ..codes.codes import format_code
 from ..codes.spec import WorldSpec
 from ..errors import StorageError
 from ..language import tr
-from .folder import Folder, TooLarge
+from .folder import Folder
 from .save_format import MAX_BYTES, Damaged, Save, TooNew, decode, encode
+from .whole_files import TooLarge
 
 _INSIDE = "worlds"
 _STEM_LENGTH = 20

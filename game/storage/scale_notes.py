@@ -8,7 +8,7 @@ from typing import Any
 
 from ..elevation.own_exports import NOTE_VERSION, is_scale_note, note_in
 from ..errors import StorageError
-from .folder import read_limited, write_whole
+from .whole_files import read_limited, write_whole
 
 _MOST_BYTES = 1 << 16
 

@@ -4,8 +4,8 @@ import os
 from pathlib import Path
 
 from . import ini
-from .folder import read_limited
 from .places import game_folder
+from .whole_files import read_limited
 
 FILE_NAME = "settings.ini"
 MAX_BYTES = 1 << 18

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from ..codes.drawing import Drawing
 from ..codes.tracing import trace
-from .folder import read_limited
 from .pictures import read_picture
+from .whole_files import read_limited
 
 MAX_BYTES = 32 << 20
 

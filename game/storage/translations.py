@@ -10,8 +10,8 @@ from ..catalogue import Catalogue, catalogue_from
 from ..errors import StorageError
 from ..language import LOCALE, tr, tr_count
 from . import ini
-from .folder import read_limited
 from .places import game_folder
+from .whole_files import read_limited
 
 MAX_BYTES = 4 << 20
 ENGLISH = "en"

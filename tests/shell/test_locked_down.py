@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from game.shell.crash_guard import CrashGuard
-from game.storage import folder
+from game.storage.data_folder import open_data_folder
 from tests.player import SMALL_CODE, Player
 from tests.support import ROOT, copy_of_the_game, environment, farshore, missing
 
@@ -123,7 +123,7 @@ def test_a_read_only_folder_and_no_writable_home(locked):
 
 def test_with_nowhere_to_write_progress_is_kept_in_memory(tmp_path, monkeypatch):
     (tmp_path / "file").touch()
-    monkeypatch.setattr(folder, "_candidates", lambda: [(tmp_path / "file" / "home", True)])
+    monkeypatch.setattr("game.storage.data_folder._candidates", lambda: [(tmp_path / "file" / "home", True)])
     with Player() as player:
         assert player.reads("only until you quit")
         player.enter()
@@ -137,8 +137,8 @@ def test_with_nowhere_to_write_progress_is_kept_in_memory(tmp_path, monkeypatch)
 
 @pytest.mark.skipif(sys.platform == "win32", reason="each Windows user has a temporary folder of their own")
 def test_a_temporary_folder_that_someone_else_made_is_not_used(tmp_path, monkeypatch):
-    monkeypatch.setattr(folder, "_candidates", lambda: [(tmp_path / "shared", False)])
-    assert folder.open_data_folder().path == tmp_path / "shared"
+    monkeypatch.setattr("game.storage.data_folder._candidates", lambda: [(tmp_path / "shared", False)])
+    assert open_data_folder().path == tmp_path / "shared"
     another = os.getuid() + 1
     monkeypatch.setattr(os, "getuid", lambda: another)
-    assert folder.open_data_folder().path is None
+    assert open_data_folder().path is None

@@ -20,8 +20,8 @@ from game.codes.codes import format_code
 from game.codes.spec import Place, WorldSpec
 from game.features.species_table import SPECIES_BY_ID
 from game.play.expedition import Expedition
+from game.storage.data_folder import open_data_folder
 from game.storage.field_guide import FieldGuide
-from game.storage.folder import open_data_folder
 from game.storage.pictures import png_bytes
 from game.storage.plots import keep_land
 from game.storage.postcards import store_postcard

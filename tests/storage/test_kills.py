@@ -134,7 +134,7 @@ def test_every_other_file_is_written_in_the_same_way():
         if isinstance(node, ast.Call) and writes_a_file(node)
     }
     assert writers == {
-        "storage/folder.py",
+        "storage/whole_files.py",
         "shell/crash_guard.py",  # empty marks
         "installing/environment.py",  # an empty lock
         "installing/bundle.py",  # in a temporary folder

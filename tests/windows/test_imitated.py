@@ -17,7 +17,8 @@ from game.shell import crash_guard
 from game.shell.desktop import fit_window, grown_for
 from game.shell.threads import take_short_turns
 from game.sound.sound_card import open_mixer
-from game.storage import folder
+from game.storage import whole_files
+from game.storage.data_folder import open_data_folder
 from game.storage.places import machine_folder
 from tests.player import Player
 from tests.support import ROOT
@@ -92,7 +93,7 @@ def test_a_redirected_app_data_is_shown_as_it_really_is(on_windows, tmp_path, mo
     monkeypatch.delenv("FARSHORE_HOME")
     monkeypatch.setenv("APPDATA", str(tmp_path / "Roaming"))
     monkeypatch.setenv("LOCALAPPDATA", str(tmp_path / "Local"))
-    assert folder.open_data_folder().path == private / "Roaming" / "Farshore"
+    assert open_data_folder().path == private / "Roaming" / "Farshore"
     assert machine_folder() == private / "Local" / "Farshore"
 
 
@@ -129,7 +130,7 @@ def scanner(monkeypatch):
         return real_replace(path, target)
 
     monkeypatch.setattr(Path, "replace", replace)
-    monkeypatch.setattr(folder.time, "sleep", lambda seconds: None)
+    monkeypatch.setattr(whole_files.time, "sleep", lambda seconds: None)
     return refusals
 
 
@@ -137,11 +138,11 @@ def test_a_brief_refusal_is_waited_out_and_a_long_one_loses_nothing(scanner, tmp
     path, backup = tmp_path / "a.json", tmp_path / "a.bak"
     for data in (b"first", b"second"):
         scanner += [5, 32, 32]
-        folder.write_whole(path, data, backup)
+        whole_files.write_whole(path, data, backup)
     assert (path.read_bytes(), backup.read_bytes()) == (b"second", b"first")
     scanner += [32] * 100
     with pytest.raises(StorageError, match="another process"):
-        folder.write_whole(path, b"third", backup)
+        whole_files.write_whole(path, b"third", backup)
     assert path.read_bytes() == b"second" and not list(tmp_path.glob("*.tmp"))
 
 
@@ -149,8 +150,8 @@ def test_a_brief_refusal_is_waited_out_and_a_long_one_loses_nothing(scanner, tmp
 def test_a_file_that_is_really_held_open_is_waited_for(tmp_path, monkeypatch):
     (path := tmp_path / "a.json").write_bytes(b"old")
     with path.open("rb") as held:
-        monkeypatch.setattr(folder.time, "sleep", lambda seconds: held.close())
-        folder.write_whole(path, b"new")
+        monkeypatch.setattr(whole_files.time, "sleep", lambda seconds: held.close())
+        whole_files.write_whole(path, b"new")
         assert held.closed
     assert path.read_bytes() == b"new"
 

@@ -84,7 +84,7 @@ def test_it_holds_a_read_me_and_every_licence(bundle):
 def test_the_folder_is_read_only_and_its_python_looks_nowhere_else(python):
     script = """
 import sys
-from game.storage.folder import try_writing_in
+from game.storage.whole_files import try_writing_in
 from game.storage.places import game_folder
 print(all(path.startswith(str(game_folder())) for path in sys.path))
 try:

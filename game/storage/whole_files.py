@@ -1,0 +1,125 @@
+"""Reading and writing one file, without ever leaving half of one."""
+
+import os
+import secrets
+import sys
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import TypeVar
+
+from ..errors import StorageError
+from ..language import tr, tr_later
+
+T = TypeVar("T")
+_WINDOWS_FILE_IN_USE = (5, 32, 33)  # access denied, sharing violation, lock violation
+_USUAL_REASONS = (
+    tr_later("Permission denied"),
+    tr_later("No space left on device"),
+    tr_later("No such file or directory"),
+    tr_later("Read-only file system"),
+)
+_WAITS_S = (0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.8)
+
+
+def _patiently(attempt: Callable[[], T]) -> T:
+    """On Windows, a virus scanner or another copy of the game may hold a file for a moment."""
+    for wait_s in _WAITS_S:
+        try:
+            return attempt()
+        except PermissionError as error:
+            if not _may_be_in_use(error):
+                raise
+        time.sleep(wait_s)
+    return attempt()
+
+
+def _may_be_in_use(error: PermissionError) -> bool:
+    """`open` gives no Windows error number, so there any refusal may be a passing one."""
+    return sys.platform == "win32" or getattr(error, "winerror", None) in _WINDOWS_FILE_IN_USE
+
+
+def write_whole(path: Path, data: bytes, backup: Path | None = None) -> None:
+    """Afterwards `path` holds all of `data` or is as it was. The old file becomes any `backup`."""
+    draft = path.with_name(f".{secrets.token_hex(6)}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if backup is not None:
+            _replace_keeping(path, draft, backup)
+        else:
+            _patiently(lambda: draft.replace(path))
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        raise StorageError(
+            tr("Could not write {path}: {reason}.", path=path, reason=_reason(error))
+        ) from error
+
+
+def _replace_keeping(path: Path, draft: Path, backup: Path) -> None:
+    moved = False
+    with suppress(OSError):  # there is no old file, or its backup is stuck: the new one matters more
+        _patiently(lambda: path.replace(backup))
+        moved = True
+    try:
+        _patiently(lambda: draft.replace(path))
+    except OSError:
+        if moved:
+            backup.replace(path)
+        raise
+
+
+def read_limited(path: Path, most_bytes: int) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise StorageError(tr("{path} is not a file.", path=path))
+        with _patiently(lambda: path.open("rb")) as file:
+            data = file.read(most_bytes + 1) if os.fstat(file.fileno()).st_size <= most_bytes else None
+    except (OSError, ValueError) as error:
+        raise StorageError(
+            tr("Could not read {path}: {reason}.", path=path, reason=_reason(error))
+        ) from error
+    if data is None or len(data) > most_bytes:
+        raise TooLarge(
+            tr(
+                "{file} is larger than the limit of {limit} MB.",
+                file=path.name,
+                limit=f"{most_bytes / 2**20:g}",
+            )
+        )
+    return data
+
+
+def _reason(error: Exception) -> str:
+    """The system's own words, without its error number. The usual ones are translated."""
+    if isinstance(error, OSError) and error.strerror in _USUAL_REASONS:
+        return tr(error.strerror)
+    return getattr(error, "strerror", None) or str(error)
+
+
+class TooLarge(StorageError):
+    """A file that is past its format's limit."""
+
+
+def try_writing_in(folder: Path) -> None:
+    """Raises OSError. (`tempfile` would retry for ever in a locked folder on Windows.)"""
+    probe = folder / f".{secrets.token_hex(6)}.tmp"
+    try:
+        probe.write_bytes(b"farshore")
+    finally:
+        with suppress(OSError):
+            probe.unlink()
+
+
+def unused_path(folder: Path, stem: str, suffix: str) -> Path:
+    path = folder / f"{stem}{suffix}"
+    number = 1
+    while os.path.lexists(path):
+        number += 1
+        path = folder / f"{stem}-{number}{suffix}"
+    return path
