@@ -2,7 +2,7 @@
 
 import math
 
-from game.play.angles import heading_deg_of, shortest_turn
+from game.geometry.angles import heading_deg_of, shortest_turn
 from game.play.command import TICKS_PER_SECOND, Command
 
 GLANCE_TICKS = 6

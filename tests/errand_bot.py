@@ -9,8 +9,8 @@ from game.codes.spec import Place
 from game.features.errands.errand import ErrandKind
 from game.features.features import features_of
 from game.features.reach import cliffs_of
-from game.features.search import KINGS_STEPS, Moves, pairs, spread, way_to
-from game.play.angles import heading_deg_of, shortest_turn, way_of
+from game.features.search import KINGS_STEPS, Moves, pairs, route_to, spread
+from game.geometry.angles import direction_of, heading_deg_of, shortest_turn
 from game.play.body import Mode
 from game.play.command import TICKS_PER_SECOND, Command
 from tests.bot import Stuck
@@ -37,7 +37,7 @@ def way_on_foot(game, x, z):
     start, goal = (
         round(b / cell_m) * side + round(a / cell_m) for a, b in ((game.body.x, game.body.z), (x, z))
     )
-    way = way_to(moves, spread(moves, np.array([start]), 100, np.array([goal])), goal)
+    way = route_to(moves, spread(moves, np.array([start]), 100, np.array([goal])), goal)
     return [(point % side * cell_m, point // side * cell_m) for point in way[1:-1]] + [(x, z)]
 
 
@@ -59,7 +59,7 @@ def walk_to(game, x, z, within_m=1.0):
 
 def come_across(game, errand):
     """Stand on the path, facing what it begins with."""
-    east, south = way_of(errand.start.heading_deg)
+    east, south = direction_of(errand.start.heading_deg)
     game.go_to(
         Place(errand.start.x + east * 2.6, errand.start.z + south * 2.6, errand.start.heading_deg + 180, 12)
     )
@@ -99,10 +99,10 @@ def _beside_the_summit(game, errand):
 
 
 def _sail(game, errand):
-    ways = features_of(game.world).ways
+    paths = features_of(game.world).paths
     first = errand.goals[0]
     jetty = min(
-        ways.jetties,
+        paths.jetties,
         key=lambda each: (
             abs(math.hypot(each.x - first.x, each.z - first.z) - 52)
             + math.hypot(each.x - errand.start.x, each.z - errand.start.z)
@@ -112,7 +112,7 @@ def _sail(game, errand):
         yield from walk_to(game, jetty.step_off[0], jetty.step_off[2], 1.5)
         while game.body.mode is not Mode.SAIL:
             yield toward(game, jetty.x, jetty.z, use=True)
-        east, south = way_of(jetty.heading_deg)
+        east, south = direction_of(jetty.heading_deg)
         yield from (toward(game, jetty.x + east * 30, jetty.z + south * 30) for _ in range(120))
     while True:
         buoy = errand.goals[game.errands.progress(errand).passed]

@@ -3,7 +3,7 @@
 import math
 
 from game.codes.spec import Place
-from game.play.angles import heading_deg_of, shortest_turn, way_of
+from game.geometry.angles import direction_of, heading_deg_of, shortest_turn
 from game.play.animals.spyglass import SpeciesNamed, Spyglass
 from game.play.animals.watcher import Watcher
 from game.play.animals.wildlife import Wildlife
@@ -53,7 +53,7 @@ class Naturalist:
     def go_near(self, home, distance_m, heading_deg=0):
         """Stand or float facing a home, at an hour when its species is out."""
         hour = next(hour for hour in (12, 23, 6) if home.species.hours.include(hour))
-        east, south = way_of(heading_deg)
+        east, south = direction_of(heading_deg)
         x, z = (
             min(max(v, 1), self.world.extent_m - 1)
             for v in (home.x - east * distance_m, home.z - south * distance_m)

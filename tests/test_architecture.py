@@ -1,6 +1,7 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 
 from tests.support import ROOT
 
@@ -16,6 +17,8 @@ LAYERS = [
     "world",
     "worldgen",
     "elevation",
+    "geometry",
+    "modelling",
     "features",
     "play",
     "render",
@@ -56,6 +59,21 @@ def test_imports_go_one_way():
             assert name[0] != "OpenGL" or own[:2] == ("render", "gl"), where
             assert name[0] != "pygame" or own[0] not in WITHOUT_PYGAME, where
             assert name[0] not in ("pickle", "socket", "urllib", "http"), where
+
+
+def test_no_files_import_each_other_in_a_circle():
+    modules = {path.relative_to(ROOT).with_suffix("").parts: path for path in SOURCES}
+    needs = {
+        module: {each for name in imports_of(path) for each in (name, name[:-1]) if each in modules}
+        for module, path in modules.items()
+    }
+    assert len(list(TopologicalSorter(needs).static_order())) == len(modules)  # a circle raises CycleError
+
+
+def test_no_two_classes_share_a_name():
+    trees = (ast.parse(path.read_text(encoding="utf-8")) for path in SOURCES)
+    names = [node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef)]
+    assert {name for name in names if names.count(name) > 1 and not name.startswith("_")} == set()
 
 
 def test_info_loads_no_window_or_picture_code_and_opens_no_connection():

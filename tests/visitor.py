@@ -3,7 +3,7 @@
 import math
 
 from game.codes.spec import Place
-from game.play.angles import way_of
+from game.geometry.angles import direction_of
 from game.play.command import Command
 from game.play.game import Game
 
@@ -17,7 +17,7 @@ def stand_before(game, pastime, hour=12):
     for away_m in (0.6,) if aloft else (pastime.use.reach_m - 0.8, 0.5):
         for turn_deg in range(0, 360, 45):
             heading_deg = (pastime.site.heading_deg + turn_deg) % 360
-            east, south = way_of(heading_deg)
+            east, south = direction_of(heading_deg)
             game.go_to(
                 Place(x - east * away_m, z - south * away_m, heading_deg, hour, 0, y if aloft else None)
             )

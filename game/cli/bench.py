@@ -13,9 +13,9 @@ from ..codes.codes import format_code
 from ..codes.spec import Place, WorldSpec
 from ..errors import FarshoreError
 from ..features.homes import Home, homes_of
-from ..features.species_traits import Way
+from ..features.species_traits import Behaviour
+from ..geometry.angles import heading_deg_of, shortest_turn
 from ..language import tr
-from ..play.angles import heading_deg_of, shortest_turn
 from ..play.command import TICK_S, Command
 from ..play.game import SPAWN, Game
 from ..play.weather import NAMED_WEATHER, Weather
@@ -51,7 +51,11 @@ def _largest_herd(world: World) -> Home | None:
         ground = [world.height_at(home.x, home.z + south_m) for south_m in range(0, _HERD_FROM_M + 1, 8)]
         return home.species.size_m * home.species.group[0], min(ground) - max(ground)
 
-    return max((home for home in homes_of(world) if home.species.way is Way.WALKS), key=merit, default=None)
+    return max(
+        (home for home in homes_of(world) if home.species.behaviour is Behaviour.WALKS),
+        key=merit,
+        default=None,
+    )
 
 
 class Route:

@@ -70,7 +70,7 @@ def info(arguments: argparse.Namespace) -> Report:
         ],
         "paths": [
             {"kind": path.kind, "points": path.line[:, ::2].round(2).tolist()}
-            for path in features_of(world).ways.paths
+            for path in features_of(world).paths.stretches
         ],
     }
     lines = [_in_words(world, generation_s)]

@@ -3,21 +3,16 @@
 Each checks its values, and spells and reads them in a code.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from numbers import Real
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from ..errors import CodeError
 from ..language import tr, tr_later
 from ..maths.diamond_square import Corners
 from .seeds import fold
-
-if TYPE_CHECKING:
-    from .spec import WorldSpec
 
 DECIMALS = 3
 """Numbers are rounded to this many places, so that a code spells them exactly."""
@@ -25,6 +20,18 @@ DECIMALS = 3
 LETTERS = "bcdfghjklmnpqrstvwxz"
 """What data is spelt in. With no vowels it never makes a word, neither a rude one nor a code's own."""
 _LETTERS_IN_A_GROUP = 20  # a long code wraps between groups
+
+
+class Chosen(Protocol):
+    """What an option or a style may ask of a WorldSpec, which is itself made from them."""
+
+    @property
+    def size(self) -> int: ...
+
+    @property
+    def extent_m(self) -> float: ...
+
+    def option(self, name: str) -> Any: ...
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,7 +48,7 @@ class Option:
     default: Any = None
     """A value, or a function of the WorldSpec. A code leaves out an option that has its default."""
 
-    def default_for(self, spec: WorldSpec) -> Any:
+    def default_for(self, spec: Chosen) -> Any:
         return self.default(spec) if callable(self.default) else self.default
 
     def checked(self, value: Any) -> Any:

@@ -4,19 +4,13 @@ A released row is frozen like its generator: its sizes, extent, words and defaul
 docs/recipes.md says how to add one.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from ..errors import CodeError
 from ..language import tr, tr_later
 from .drawing import EXAMPLE, drawing_of
-from .options import ChoiceOption, CornersOption, LettersOption, NumberOption, Option, SwitchOption
-
-if TYPE_CHECKING:
-    from .spec import WorldSpec
+from .options import ChoiceOption, Chosen, CornersOption, LettersOption, NumberOption, Option, SwitchOption
 
 DEFAULT_STYLE = "island"
 """The style of a bare seed."""
@@ -36,9 +30,9 @@ class Style:
     """The stages that its builder reports, in order, and what the workshop says of each."""
     options: tuple[Option, ...] = ()
     """In the order that a code spells them."""
-    extent_m: Callable[[WorldSpec], float] = lambda spec: 2048.0
+    extent_m: Callable[[Chosen], float] = lambda spec: 2048.0
     """The length of the world's side."""
-    check: Callable[[WorldSpec], None] = lambda spec: None
+    check: Callable[[Chosen], None] = lambda spec: None
     """It may raise CodeError, for options that do not go together or one that is missing."""
     short_name: str = ""
     """What is shown in place of a code that is too long to read: a `tr_later` text with the place {seed}."""
@@ -143,12 +137,12 @@ MAX_ROUGHNESS = 3.0
 _MAX_AMPLITUDE_M = 2000.0
 
 
-def _classic_extent_m(spec: WorldSpec) -> float:
+def _classic_extent_m(spec: Chosen) -> float:
     """Points are 4 m apart, so small grids make small worlds."""
     return min(max(4.0 * (spec.size - 1), 128.0), 2048.0)
 
 
-def _check_classic(spec: WorldSpec) -> None:
+def _check_classic(spec: Chosen) -> None:
     corners = spec.option("corners")
     if spec.option("edges") == "wrap" and corners is not None and len(set(corners)) > 1:
         raise CodeError(tr("With wrapping edges the four corners are one point, so they must be equal."))
@@ -238,7 +232,7 @@ SKETCH = register(
 _REAL_CELL_M = 2.0
 
 
-def _check_real(spec: WorldSpec) -> None:
+def _check_real(spec: Chosen) -> None:
     if spec.option("plot") is None:
         raise CodeError(
             tr("A real place is opened from its file. Drop the file on the window, or use --open.")

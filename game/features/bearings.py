@@ -5,7 +5,7 @@ import math
 _TERMS = 12
 
 
-def way_of(heading_deg: float) -> tuple[float, float]:
+def direction_of(heading_deg: float) -> tuple[float, float]:
     """East and south, one metre along a heading. The C library's sine differs, so this adds up its series."""
     angle = ((heading_deg + 180) % 360 - 180) * (math.pi / 180)
     sine = cosine = 0.0

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..world.world import World
 from .clutter import Clutter
 from .once import once_per_world
-from .paths.lay import Ways, lay_ways
+from .paths.lay import Paths, lay_paths
 from .sites import Site
 from .solids import Solids, solids_of
 from .waysides.scatter import scatter_waysides
@@ -14,7 +14,7 @@ from .waysides.scatter import scatter_waysides
 @dataclass(frozen=True, eq=False)
 class Features:
     solids: Solids
-    ways: Ways
+    paths: Paths
     waysides: tuple[Site, ...]
 
 
@@ -22,5 +22,5 @@ class Features:
 def features_of(world: World) -> Features:
     solids = solids_of(world)
     clutter = Clutter(solids, world.extent_m)
-    ways = lay_ways(world, clutter)
-    return Features(solids, ways, scatter_waysides(world, clutter, ways))
+    paths = lay_paths(world, clutter)
+    return Features(solids, paths, scatter_waysides(world, clutter, paths))

@@ -11,7 +11,7 @@ from .features import features_of
 from .habitats import Habitat, HabitatMap, habitats_of
 from .once import once_per_world
 from .species import MIDNIGHT, NOON, species_of
-from .species_traits import Species, Way
+from .species_traits import Behaviour, Species
 
 _SQUARE_POINTS = 4  # of the habitat map. A square this wide has one home at most, and one more for the night
 _NEAR_A_PATH_POINTS = 1
@@ -55,13 +55,13 @@ def homes_of(world: World) -> list[Home]:
 
 def _over_landmarks(world: World, living: tuple[Species, ...]) -> list[Home]:
     """Birds wheel over the landing and over every second landmark."""
-    soarers = [species for species in living if species.way is Way.SOARS][-1:]
+    soarers = [species for species in living if species.behaviour is Behaviour.SOARS][-1:]
     spots = [(world.spawn.x, world.spawn.z), *((mark.x, mark.z) for mark in world.landmarks[::2])]
     return [Home(species, x, z) for species in soarers for x, z in spots]
 
 
 def _near_paths(world: World, habitats: HabitatMap) -> Mask:
-    network, near = features_of(world).ways.network, np.zeros_like(habitats.masks[Habitat.MEADOW])
+    network, near = features_of(world).paths.network, np.zeros_like(habitats.masks[Habitat.MEADOW])
     rows, columns = ((line / habitats.spacing_m + 0.5).astype(np.int64) for line in (network.z, network.x))
     near[np.clip(rows, 0, len(near) - 1), np.clip(columns, 0, len(near) - 1)] = True
     return grow(near, _NEAR_A_PATH_POINTS)

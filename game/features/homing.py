@@ -34,7 +34,7 @@ class Homing:
     onward: Indices
     """For each point of a grid, the next on the way. On a path it is the point itself."""
 
-    def way_from(self, x: float, z: float) -> list[tuple[float, float]]:
+    def route_from(self, x: float, z: float) -> list[tuple[float, float]]:
         row, column = (min(max(round(value / self.cell_m), 0), self.side - 1) for value in (z, x))
         points = [row * self.side + column]
         while (further := self.onward.item(points[-1])) != points[-1]:
@@ -62,7 +62,7 @@ def homing_on_foot(world: World) -> Homing:
         on_a_cliff = steep[starts] | steep[ends]
         there, back = (_walking_cost(grade, level, on_a_cliff) * step_m for grade in (fall, -fall))
         moves.allow(number, step, there.astype(np.int32), back.astype(np.int32))
-    network = features_of(world).ways.network
+    network = features_of(world).paths.network
     return _toward(moves, cell_m, network.x[~network.afloat], network.z[~network.afloat])
 
 
@@ -85,7 +85,7 @@ def _under_a_monument(world: World, side: int, cell_m: float) -> Mask:
 
 @once_per_world
 def homing_by_boat(world: World) -> Homing:
-    network = features_of(world).ways.network
+    network = features_of(world).paths.network
     return _by_boat_toward(world, network.x[network.afloat], network.z[network.afloat])
 
 

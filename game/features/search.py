@@ -42,8 +42,8 @@ class Moves:
 
 def pairs(side: int, step: Step) -> tuple[tuple[slice, slice], tuple[slice, slice]]:
     """The part of a grid from which a step stays inside it, and the part where those steps end."""
-    starts = [slice(max(-way, 0), side - max(way, 0)) for way in step]
-    ends = [slice(max(way, 0), side - max(-way, 0)) for way in step]
+    starts = [slice(max(-shift, 0), side - max(shift, 0)) for shift in step]
+    ends = [slice(max(shift, 0), side - max(-shift, 0)) for shift in step]
     return (starts[0], starts[1]), (ends[0], ends[1])
 
 
@@ -89,11 +89,11 @@ def came_from(moves: Moves, best: Indices) -> Indices:
     return np.where((best == 0) | (best >= BLOCKED), points, before)
 
 
-def way_to(moves: Moves, best: Indices, goal: int) -> list[int]:
+def route_to(moves: Moves, best: Indices, goal: int) -> list[int]:
     """The points from a start to the goal."""
     each_move = np.arange(len(moves.offsets))
-    way = [goal]
-    while 0 < best[way[-1]] < BLOCKED:
-        before = (way[-1] - moves.offsets) % len(best)
-        way.append(int(before[(best[before] + moves.costs[before, each_move]).argmin()]))
-    return way[::-1]
+    route = [goal]
+    while 0 < best[route[-1]] < BLOCKED:
+        before = (route[-1] - moves.offsets) % len(best)
+        route.append(int(before[(best[before] + moves.costs[before, each_move]).argmin()]))
+    return route[::-1]

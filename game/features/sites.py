@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..world.world import World
-from .bearings import way_of
+from .bearings import direction_of
 
 Point = tuple[float, float, float]
 
@@ -22,7 +22,7 @@ class Site:
     """Where a rope slide lands."""
 
     def at(self, ahead_m: float, right_m: float = 0.0, up_m: float = 0.0) -> Point:
-        east, south = way_of(self.heading_deg)
+        east, south = direction_of(self.heading_deg)
         return (
             self.x + ahead_m * east - right_m * south,
             self.y + up_m,

@@ -7,7 +7,7 @@ import numpy as np
 from ..maths.grids import Floats, within
 from ..world.monuments import solid_parts
 from ..world.world import PROP_HEIGHT_M, PROP_SOLID_RADIUS_M, Landmark, Prop, World
-from .bearings import way_of
+from .bearings import direction_of
 from .ground import lengths
 
 _ROOTS_M = 2.0  # a trunk or a boulder reaches this far into a slope
@@ -50,7 +50,7 @@ def solids_of(world: World) -> Solids:
 
 
 def _monument(landmark: Landmark) -> Floats:
-    east, south = way_of(landmark.heading_deg)
+    east, south = direction_of(landmark.heading_deg)
     rows = []
     for part in solid_parts(landmark.kind):
         left_m = part.right_m - part.width_m / 2

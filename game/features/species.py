@@ -9,42 +9,42 @@ from ..maths.exact import key_of
 from ..world.world import World
 from .habitats import Habitat, habitats_of
 from .species_table import SPECIES
-from .species_traits import Species, Way
+from .species_traits import Behaviour, Species
 
 FEWEST_SPECIES, MOST_SPECIES = 12, 18
 RARITIES = tuple(species for species in SPECIES if species.rare)
 _ISLANDS_TO_A_RARITY = 10
 _LEAST_POINTS = 12  # of the habitat map: a species needs this much room in its first habitat
 NOON, MIDNIGHT = 12.0, 0.0
-_ON_FOOT = (Way.WALKS, Way.CURLS_UP)
-_ANY_WAY = tuple(Way)
+_ON_FOOT = (Behaviour.WALKS, Behaviour.CURLS_UP)
+_ANY_BEHAVIOUR = tuple(Behaviour)
 _LARGE_M = 1.5
 
 
 class Niche(NamedTuple):
     habitat: Habitat
     hour: float
-    ways: tuple[Way, ...]
+    behaviours: tuple[Behaviour, ...]
     least_size_m: float = 0.0
 
     def suits(self, species: Species) -> bool:
-        lives_so = species.habitats[0] is self.habitat and species.way in self.ways
+        lives_so = species.habitats[0] is self.habitat and species.behaviour in self.behaviours
         return lives_so and species.hours.include(self.hour) and species.size_m >= self.least_size_m
 
 
 _NICHES = (
-    Niche(Habitat.MEADOW, NOON, (Way.WALKS,), _LARGE_M),
-    Niche(Habitat.MEADOW, NOON, (Way.FLUTTERS,)),
+    Niche(Habitat.MEADOW, NOON, (Behaviour.WALKS,), _LARGE_M),
+    Niche(Habitat.MEADOW, NOON, (Behaviour.FLUTTERS,)),
     Niche(Habitat.MEADOW, MIDNIGHT, _ON_FOOT),
     Niche(Habitat.WOODS, NOON, _ON_FOOT),
-    Niche(Habitat.WOODS, NOON, (Way.PERCHES, Way.CLINGS)),
-    Niche(Habitat.WOODS, MIDNIGHT, _ANY_WAY),
+    Niche(Habitat.WOODS, NOON, (Behaviour.PERCHES, Behaviour.CLINGS)),
+    Niche(Habitat.WOODS, MIDNIGHT, _ANY_BEHAVIOUR),
     Niche(Habitat.CRAGS, MIDNIGHT, _ON_FOOT),
-    Niche(Habitat.BANK, NOON, _ANY_WAY),
-    Niche(Habitat.LAKE, NOON, _ANY_WAY),
-    Niche(Habitat.SHORE, NOON, (Way.SOARS,)),
-    Niche(Habitat.SHORE, MIDNIGHT, _ANY_WAY),
-    Niche(Habitat.SEA, NOON, (Way.LEAPS,)),
+    Niche(Habitat.BANK, NOON, _ANY_BEHAVIOUR),
+    Niche(Habitat.LAKE, NOON, _ANY_BEHAVIOUR),
+    Niche(Habitat.SHORE, NOON, (Behaviour.SOARS,)),
+    Niche(Habitat.SHORE, MIDNIGHT, _ANY_BEHAVIOUR),
+    Niche(Habitat.SEA, NOON, (Behaviour.LEAPS,)),
 )
 """An island first gets one species for each of these, so that no place and no hour is empty."""
 

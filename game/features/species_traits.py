@@ -21,8 +21,8 @@ class Hours(Enum):
         return any(first <= hour < last for first, last in self.value)
 
 
-class Way(Enum):
-    """How a species spends its time. game/play/animals has a behaviour for each."""
+class Behaviour(Enum):
+    """How a species spends its time. game/play/animals has a type of group for each."""
 
     WALKS = "walks"
     CURLS_UP = "curls up"
@@ -69,7 +69,7 @@ class Species:
     habitats: tuple[Habitat, ...]
     """The first is the one that the field guide names."""
     hours: Hours
-    way: Way
+    behaviour: Behaviour
     size_m: float
     """Its length, height or wingspan, whichever is most. Small animals are larger than life, to be seen."""
     speeds_mps: tuple[float, float]

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from ..features.features import features_of
 from ..features.paths.network import LANDING
 from ..features.paths.works import BERTH_M, Jetty
+from ..geometry.angles import direction_of, heading_deg_of, shortest_turn
+from ..geometry.easing import clamp
 from ..language import tr_later
 from ..world.world import MAX_WALK_SLOPE, World
-from .angles import heading_deg_of, shortest_turn, way_of
 from .body import Body, Mode
 from .command import Command
-from .easing import clamp
 from .events import Boarded, Event, WentAshore
 from .expedition import Expedition, Mooring
 from .offers import Offer
@@ -55,8 +55,8 @@ class Boats:
     def __init__(self, world: World, expedition: Expedition) -> None:
         self._world = world
         self._expedition = expedition
-        self._ways = features_of(world).ways
-        self._waiting = {jetty: self._berth(jetty, _WAITING_SIDE) for jetty in self._ways.jetties}
+        self._paths = features_of(world).paths
+        self._waiting = {jetty: self._berth(jetty, _WAITING_SIDE) for jetty in self._paths.jetties}
         self._emptied: set[Jetty] = set()
         self._leaving: Jetty | None = None
         self._under_way = False
@@ -76,15 +76,15 @@ class Boats:
 
     def arrive(self, body: Body) -> None:
         """Start off shore, if the landing has a jetty."""
-        network = self._ways.network
-        offshore = self._ways.offshore
-        if offshore is None or not network.afloat[offshore] or not self._ways.jetties:
+        network = self._paths.network
+        offshore = self._paths.offshore
+        if offshore is None or not network.afloat[offshore] or not self._paths.jetties:
             return
         x, level_m, z = network.line([offshore])[0].tolist()
         body.heading_deg = self._heading_to_the_landing(x, z)
         take_the_helm(body, x, level_m, z, body.heading_deg)
         body.hoisted = 1.0
-        self._emptied = {min(self._ways.jetties, key=lambda jetty: _away_m(body, jetty))}
+        self._emptied = {min(self._paths.jetties, key=lambda jetty: _away_m(body, jetty))}
         self.arriving = True
 
     def pilot(self, body: Body) -> None:
@@ -94,9 +94,9 @@ class Boats:
         body.boat_mps = _ARRIVING_MPS
 
     def _heading_to_the_landing(self, x: float, z: float) -> float:
-        network = self._ways.network
+        network = self._paths.network
         point = network.nearest(x, z, afloat=True)
-        ahead = self._ways.courses[LANDING].ahead(point, _PILOT_AHEAD_POINTS)[-1]
+        ahead = self._paths.courses[LANDING].ahead(point, _PILOT_AHEAD_POINTS)[-1]
         return heading_deg_of(float(network.x[ahead]) - x, float(network.z[ahead]) - z)
 
     def follow(self, body: Body, command: Command) -> list[Event]:
@@ -168,7 +168,7 @@ class Boats:
 
     def _shore_ahead(self, body: Body) -> tuple[float, float] | None:
         """The driest place to stand, a few paces off the bow."""
-        east, south = way_of(body.course_deg)
+        east, south = direction_of(body.course_deg)
         found = None
         for ahead_m in (BOW_M + 1, BOW_M + 2.5, BOW_M + 4):
             x, z = body.x + east * ahead_m, body.z + south * ahead_m
@@ -195,7 +195,7 @@ class Boats:
 
     def _berth(self, jetty: Jetty, side: int) -> Boat:
         """Alongside the end, pointing out to sea; or farther out, if it is too shallow there."""
-        east, south = way_of(jetty.heading_deg)
+        east, south = direction_of(jetty.heading_deg)
         for out_m, beside_m in ((-1, BERTH_M), (1, BERTH_M), (3, BERTH_M / 2), (2, 0)):
             x = jetty.x + east * out_m - south * beside_m * side
             z = jetty.z + south * out_m + east * beside_m * side
@@ -205,7 +205,7 @@ class Boats:
 
     def _nearest_jetty(self, body: Body, within_m: float) -> Jetty | None:
         nearest = None
-        for jetty in self._ways.jetties:
+        for jetty in self._paths.jetties:
             if (away_m := _away_m(body, jetty)) < within_m:
                 nearest = jetty
                 within_m = away_m

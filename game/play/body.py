@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from enum import Enum
 
+from ..geometry.angles import direction_of
+from ..geometry.easing import clamp
 from ..world.world import World
-from .angles import way_of
-from .easing import clamp, ease  # noqa: F401
 
 EDGE_MARGIN_M = 1.0
 CEILING_M = 600.0
@@ -73,7 +73,7 @@ class Body:
     def wish(self, forward: float, right: float) -> tuple[float, float]:
         """A stick's position as east and south, no longer than 1, so that diagonals are no faster."""
         size = max(math.hypot(forward, right), 1.0)
-        east, south = way_of(self.heading_deg)
+        east, south = direction_of(self.heading_deg)
         return (forward * east - right * south) / size, (forward * south + right * east) / size
 
     def bounded(self, world: World, x: float, z: float) -> tuple[float, float]:

@@ -10,7 +10,7 @@ from ..features.far_shore import BEYOND_THE_EDGE_M, far_shore_of
 from ..features.features import features_of
 from ..features.ground import ground_at, water_at
 from ..features.homing import homing_by_boat, homing_on_foot, homing_to_the_far_shore
-from ..features.paths.lay import Ways
+from ..features.paths.lay import Paths
 from ..features.paths.network import Course, Network
 from ..world.world import EYE_M, MAX_WALK_SLOPE, World
 from .body import Body, Mode
@@ -41,28 +41,28 @@ class Aim(NamedTuple):
 
 def aim_of(world: World, body: Body, lit: list[int]) -> Aim | None:
     """None when every beacon burns."""
-    ways = features_of(world).ways
-    unlit = [number for number in ways.trip if number not in lit]
+    paths = features_of(world).paths
+    unlit = [number for number in paths.trip if number not in lit]
     if not unlit:
         return None
     if body.mode in (Mode.GLIDE, Mode.FLY):
         marks = (world.landmarks[number] for number in unlit)
         return min((_straight_to(body, mark.x, mark.z) for mark in marks), key=lambda aim: aim.remaining_m)
     return _along_the_paths(
-        world, body, lambda point: ways.courses[_next_landmark(ways, point, lit, unlit) + 1]
+        world, body, lambda point: paths.courses[_next_landmark(paths, point, lit, unlit) + 1]
     )
 
 
 def aim_for_the_far_shore(world: World, body: Body) -> Aim:
     """By the paths to a boat, and then round any land toward the light."""
     shore = far_shore_of(world)
-    course = features_of(world).ways.course_to_sea
+    course = features_of(world).paths.course_to_sea
     to_the_light_m = math.hypot(shore.x - body.x, shore.z - body.z)
     straight = Aim(shore.x, shore.z, max(to_the_light_m - BEYOND_THE_EDGE_M, 0.0))  # the way ends at the edge
     if body.mode is Mode.SAIL:
-        way = homing_to_the_far_shore(world).way_from(body.x, body.z)
-        if len(way) > _OPEN_SEA_POINTS:
-            return Aim(*way[_OPEN_SEA_POINTS], straight.remaining_m)
+        route = homing_to_the_far_shore(world).route_from(body.x, body.z)
+        if len(route) > _OPEN_SEA_POINTS:
+            return Aim(*route[_OPEN_SEA_POINTS], straight.remaining_m)
         if abs(world.water_at(body.x, body.z)) < _SEA_LEVEL_M:
             return straight
     if course is None or body.mode in (Mode.GLIDE, Mode.FLY):
@@ -71,29 +71,29 @@ def aim_for_the_far_shore(world: World, body: Body) -> Aim:
 
 
 def _along_the_paths(world: World, body: Body, course_from: Callable[[int], Course]) -> Aim:
-    ways = features_of(world).ways
-    network = ways.network
+    paths = features_of(world).paths
+    network = paths.network
     sailing = body.mode is Mode.SAIL and bool(network.afloat.any())
     point = network.nearest(body.x, body.z, sailing)
-    way_back: list[tuple[float, float]] = []
+    route_back: list[tuple[float, float]] = []
     if not _is_at(network, point, body, _ON_THE_CROSSING_M if sailing else _ON_THE_PATH_M):
         homing = homing_by_boat(world) if sailing else homing_on_foot(world)
-        way_back = homing.way_from(body.x, body.z)
-        point = network.nearest(*way_back[-1], sailing)
+        route_back = homing.route_from(body.x, body.z)
+        point = network.nearest(*route_back[-1], sailing)
     astray_m = math.hypot(network.x[point] - body.x, network.z[point] - body.z)
 
     course = course_from(point)
     point = network.furthest_beside(point, course)
-    if len(way_back) > _HOMING_POINTS + 1:
+    if len(route_back) > _HOMING_POINTS + 1:
         slantwise = _place(network, course.ahead(point, round(astray_m / 2))[-1])
         is_open = not sailing and astray_m < _OPEN_GROUND_M and _is_open_ground(world, body, *slantwise)
-        x, z = slantwise if is_open else way_back[_HOMING_POINTS]
+        x, z = slantwise if is_open else route_back[_HOMING_POINTS]
     elif sailing:
         ahead = course.ahead(point, _AHEAD_BY_BOAT)
         x, z = _place(network, next((each for each in ahead if not network.afloat[each]), ahead[-1]))
     else:
         ahead = course.ahead(point, _AHEAD)
-        if ways.needs_care[ahead].any():
+        if paths.needs_care[ahead].any():
             ahead = ahead[: _AHEAD_WITH_CARE + 1]
         x, z = _farthest_in_the_clear(world, body, [_place(network, each) for each in ahead])
     return Aim(x, z, float(course.remaining_m[point]) + astray_m)
@@ -117,29 +117,29 @@ def _straight_to(body: Body, x: float, z: float) -> Aim:
     return Aim(x, z, math.hypot(x - body.x, z - body.z))
 
 
-def _next_landmark(ways: Ways, point: int, lit: list[int], unlit: list[int]) -> int:
-    def way_m(number: int) -> float:
-        return float(ways.courses[number + 1].remaining_m[point])
+def _next_landmark(paths: Paths, point: int, lit: list[int], unlit: list[int]) -> int:
+    def route_m(number: int) -> float:
+        return float(paths.courses[number + 1].remaining_m[point])
 
-    due = _due_landmark(ways, lit)
-    if due is not None and ways.courses[due + 1].on_its_own_leg[point]:
+    due = _due_landmark(paths, lit)
+    if due is not None and paths.courses[due + 1].on_its_own_leg[point]:
         return due
-    nearest = min(unlit, key=way_m)
-    return nearest if due is None or way_m(nearest) < _OUT_OF_TURN * way_m(due) else due
+    nearest = min(unlit, key=route_m)
+    return nearest if due is None or route_m(nearest) < _OUT_OF_TURN * route_m(due) else due
 
 
-def _due_landmark(ways: Ways, lit: list[int]) -> int | None:
+def _due_landmark(paths: Paths, lit: list[int]) -> int | None:
     """The round trip goes on from the beacon that was lit last, unless that was only passed on the way."""
-    due: int | None = ways.trip[0]
+    due: int | None = paths.trip[0]
     for count, number in enumerate(lit, 1):
-        if due is None or number == due or not _is_on_the_leg_to(ways, due, number):
-            onward = ways.trip[ways.trip.index(number) + 1 :]
+        if due is None or number == due or not _is_on_the_leg_to(paths, due, number):
+            onward = paths.trip[paths.trip.index(number) + 1 :]
             due = next((other for other in onward if other not in lit[:count]), None)
     return due
 
 
-def _is_on_the_leg_to(ways: Ways, goal: int, number: int) -> bool:
-    from_the_leg_m = ways.courses[number + 1].remaining_m[ways.courses[goal + 1].on_its_own_leg]
+def _is_on_the_leg_to(paths: Paths, goal: int, number: int) -> bool:
+    from_the_leg_m = paths.courses[number + 1].remaining_m[paths.courses[goal + 1].on_its_own_leg]
     return bool((from_the_leg_m < _IN_PASSING_M).any())
 
 

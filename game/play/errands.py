@@ -8,9 +8,9 @@ from ..features.errands.choose import errands_of
 from ..features.errands.errand import Errand, ErrandKind, Station
 from ..features.errands.races import RING_RADIUS_M
 from ..features.errands.searches import FOLD_RADIUS_M
+from ..geometry.angles import heading_deg_of, shortest_turn
 from ..language import tr_later
 from ..world.world import EYE_M, World
-from .angles import heading_deg_of, shortest_turn
 from .body import Body, Mode
 from .errand_progress import ErrandProgress
 from .events import ErrandDone, ErrandRead, Event, GoalPassed

@@ -2,11 +2,11 @@
 
 import math
 
+from ..geometry.angles import shortest_turn
+from ..geometry.easing import ease
 from ..world.world import World
-from .angles import shortest_turn
 from .body import Body
 from .command import TICK_S, Command
-from .easing import ease
 
 FLY_MPS, FAST_FLY_MPS = 30.0, 110.0
 _ROLL_DEG_PER_S = 70.0

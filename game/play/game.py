@@ -4,16 +4,16 @@ import math
 from dataclasses import dataclass, replace
 
 from ..codes.spec import DAYS_IN_YEAR, Place
+from ..geometry.angles import direction_of
+from ..geometry.easing import clamp, ease
 from ..world.world import EYE_M, SWIM_DEPTH_M, World
 from .abilities import Ability, abilities_of, grip_s
-from .angles import way_of
 from .boats import Boats
 from .body import Body, Mode
 from .climbing import recover_grip, step_climbing, take_hold, try_to_take_hold
 from .clock import Clock
 from .command import TICK_S, Command
 from .compass import Aim, aim_of
-from .easing import clamp, ease
 from .errands import Errands
 from .events import Event, FarShoreReached, GliderOpened
 from .expedition import Expedition
@@ -279,7 +279,7 @@ class Game:
     def _jump_overboard(self) -> None:
         body = self.body
         self.boats.leave_where_it_is(body)
-        east, south = way_of(body.heading_deg)
+        east, south = direction_of(body.heading_deg)
         body.vx, body.vy, body.vz = east * JUMP_MPS, JUMP_MPS, south * JUMP_MPS
 
     def _toggle_flight(self) -> None:
@@ -312,7 +312,7 @@ class Game:
             self._place_at(spawn.x, spawn.z, spawn.heading_deg)
         else:
             landmark = self.world.landmarks[number]
-            east, south = way_of(landmark.heading_deg)
+            east, south = direction_of(landmark.heading_deg)
             x, z = landmark.x - east * _ARRIVAL_M, landmark.z - south * _ARRIVAL_M
             self._place_at(x, z, (landmark.heading_deg + _ARRIVAL_TURN_DEG) % 360)
         self.expedition.carried = False

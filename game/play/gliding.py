@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterable
 
+from ..geometry.angles import direction_of, heading_deg_of, shortest_turn
+from ..geometry.easing import clamp, ease
 from ..world.world import Landmark, World
-from .angles import heading_deg_of, shortest_turn, way_of
 from .body import Body, Mode
 from .command import TICK_S, Command
-from .easing import clamp, ease
 from .obstacles import Obstacles
 from .walking import move_across
 
@@ -54,7 +54,7 @@ def open_glider(body: Body, launch: bool) -> None:
 
 def resume_gliding(body: Body) -> None:
     """A save keeps no speed, and a glider with none would stall."""
-    east, south = way_of(body.heading_deg)
+    east, south = direction_of(body.heading_deg)
     body.vx, body.vz = east * CRUISE_MPS, south * CRUISE_MPS
 
 
@@ -71,7 +71,7 @@ def thermal_mps(body: Body, fires: Iterable[Landmark]) -> float:
 def step_gliding(body: Body, command: Command, world: World, obstacles: Obstacles, lift_mps: float) -> None:
     speed_mps = max(body.speed_mps, 1.0)
     slope = math.radians(_next_slope_deg(body, command, speed_mps))
-    east, south = way_of(_steer(body, command))
+    east, south = direction_of(_steer(body, command))
     speed_mps -= (_PULL_MPS2 * math.sin(slope) + _DRAG * speed_mps * speed_mps) * TICK_S
     body.vx = east * math.cos(slope) * speed_mps
     body.vz = south * math.cos(slope) * speed_mps

@@ -3,8 +3,8 @@
 import math
 
 from ..features.far_shore import far_shore_of
+from ..geometry.angles import heading_deg_of, shortest_turn
 from ..world.world import World
-from .angles import heading_deg_of, shortest_turn
 from .body import Body, Mode
 
 _EDGE_M = 12.0

@@ -14,9 +14,9 @@ from ..features.features import features_of
 from ..features.paths.works import DECK_HALF_WIDTH_M, Work
 from ..features.sites import landmark_sites
 from ..features.waysides.kinds import KINDS
+from ..geometry.angles import direction_of
 from ..world.stairs import GIANTS_PALM, PALM_RADIUS_M, PALM_THICKNESS_M, STAIRS
 from ..world.world import EYE_M, World
-from .angles import way_of
 from .spirals import Spiral
 
 BODY_RADIUS_M = 0.35
@@ -88,7 +88,7 @@ def _furniture_of(world: World) -> Iterator[Solid]:
         return Solid(Line(x, z, 0, 0), radius_m, y - _FOOTING_M, y + tall_m, has_floor)
 
     features = features_of(world)
-    for post in features.ways.signposts:
+    for post in features.paths.signposts:
         yield upright(post.x, post.y, post.z, _SIGNPOST_RADIUS_M, 2.5)
     for wayside in features.waysides:
         if radius_m := KINDS[wayside.kind].solid_m:
@@ -109,13 +109,13 @@ def _furniture_of(world: World) -> Iterator[Solid]:
 
 def _fold(world: World, fold: Station) -> Iterator[Solid]:
     """Its wall, which is low enough to jump on, and its hay."""
-    ways = [way_of(fold.heading_deg + turn_deg) for turn_deg in FOLD_STONES_DEG]
-    stones = [(fold.x + east * FOLD_RADIUS_M, fold.z + south * FOLD_RADIUS_M) for east, south in ways]
+    directions = [direction_of(fold.heading_deg + turn_deg) for turn_deg in FOLD_STONES_DEG]
+    stones = [(fold.x + east * FOLD_RADIUS_M, fold.z + south * FOLD_RADIUS_M) for east, south in directions]
     for (x, z), (next_x, next_z) in pairwise(stones):
         y = world.height_at((x + next_x) / 2, (z + next_z) / 2)
         line = Line(x, z, next_x - x, next_z - z)
         yield Solid(line, _WALL_HALF_WIDTH_M, y - _FOOTING_M, y + _WALL_HEIGHT_M, has_floor=True)
-    east, south = way_of(fold.heading_deg)
+    east, south = direction_of(fold.heading_deg)
     right_m, behind_m = FOLD_HAY
     x = fold.x - right_m * south - behind_m * east
     z = fold.z + right_m * east - behind_m * south
@@ -132,7 +132,7 @@ class Obstacles:
         self._spirals = [Spiral(world, mark) for mark in landmark_sites(world) if mark.kind in STAIRS]
         self._treads = [
             Tread(Line(x, z, next_x - x, next_z - z), y, next_y - y, structure.work)
-            for structure in features.ways.structures
+            for structure in features.paths.structures
             for (x, y, z), (next_x, next_y, next_z) in pairwise(structure.line.tolist())
         ]
         self._tread_starts = np.array([tread.line[:2] for tread in self._treads]).reshape(-1, 2).T

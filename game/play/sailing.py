@@ -2,11 +2,11 @@
 
 import math
 
+from ..geometry.angles import direction_of, shortest_turn
+from ..geometry.easing import clamp, ease
 from ..world.world import World
-from .angles import shortest_turn, way_of
 from .body import Body, Mode
 from .command import TICK_S, Command
-from .easing import clamp, ease
 from .obstacles import Obstacles
 from .weather import Weather
 
@@ -83,7 +83,7 @@ def _speed_mps(wind_deg: float, wind: float) -> float:
 
 def _make_way(body: Body, world: World, obstacles: Obstacles) -> None:
     """The boat slides along shores and jetties, and the helm never leaves water that floats it."""
-    east, south = way_of(body.course_deg)
+    east, south = direction_of(body.course_deg)
     step_m = body.boat_mps * TICK_S
     step_x, step_z = east * step_m, south * step_m
     for ahead_m, depth_m in ((BOW_M, 0.0), (0.0, DRAUGHT_M + _KEEL_ROOM_M)):

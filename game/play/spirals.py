@@ -3,9 +3,9 @@
 import math
 
 from ..features.sites import Point, Site
+from ..geometry.angles import direction_of, heading_deg_of
 from ..world.stairs import LANDING_DEG, STAIRS
 from ..world.world import EYE_M, World
-from .angles import heading_deg_of, way_of
 
 _STEP_UP_M = 0.4
 _INSIDE_THE_RAIL_M = 0.35
@@ -29,7 +29,7 @@ class Spiral:
             self.foot_deg -= 5
 
     def point(self, angle_deg: float, inside_the_edge_m: float = 0.85) -> Point:
-        east, south = way_of(self._site.heading_deg + angle_deg)
+        east, south = direction_of(self._site.heading_deg + angle_deg)
         radius_m = self._stair.outer_m - inside_the_edge_m
         y = self._site.y + self._stair.height_m(angle_deg)
         return self.x + east * radius_m, y, self.z + south * radius_m

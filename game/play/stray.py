@@ -5,7 +5,7 @@ from collections import deque
 from typing import NamedTuple
 
 from ..features.errands.errand import Station
-from .angles import heading_deg_of, shortest_turn
+from ..geometry.angles import heading_deg_of, shortest_turn
 from .body import Body, Mode
 from .command import TICK_S
 

@@ -2,10 +2,10 @@
 
 import math
 
+from ..geometry.easing import ease
 from ..world.world import MAX_WALK_SLOPE, SWIM_DEPTH_M, World
 from .body import GRAVITY_MPS2, Body, Mode
 from .command import TICK_S, Command
-from .easing import ease
 from .obstacles import Obstacles
 
 WALK_MPS, RUN_MPS = 4.2, 7.2

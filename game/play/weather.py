@@ -12,9 +12,9 @@ from functools import lru_cache
 from typing import Literal
 
 from ..codes.spec import DAYS_IN_YEAR
+from ..geometry.easing import ease, smooth
 from ..maths.exact import Dice
 from .clock import SUNRISE_HOUR, SUNSET_HOUR
-from .easing import ease, smooth
 
 FAIR_DAY = DAYS_IN_YEAR - 1
 """This day is fair on every island. A place code that names no day opens on it."""

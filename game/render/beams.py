@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..features.sites import Point, landmark_sites
-from ..play.easing import smooth
+from ..geometry.easing import smooth
 from ..world.world import World
 from .view import View
 

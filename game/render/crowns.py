@@ -6,8 +6,8 @@ import numpy as np
 
 from ..maths.exact import Dice
 from ..maths.grids import Floats
+from ..modelling.shapes import X, Y, Z
 from ..world.world import Prop, Props
-from .models.shapes import X, Y, Z
 
 _SHORTEST_RANGE = 0.11  # every tree shows out to this share of the woods' range
 _LOW_PROPS_RANGE = 0.07

@@ -8,9 +8,9 @@ from functools import lru_cache
 import numpy as np
 
 from ..maths.grids import Floats
+from ..modelling.palette import Colour, Palette, rgb
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..play.weather import FAIR, Weather
-from .palette import Colour, Palette, rgb
 from .view import Vector
 
 _TILT = math.radians(28)  # how far south of overhead the sun and moon pass

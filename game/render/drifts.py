@@ -12,9 +12,9 @@ from numpy.typing import NDArray
 
 from ..maths.exact import Dice, Mask
 from ..maths.grids import enlarge, fractal
+from ..modelling.palette import Colour, Palette
 from ..world.world import Cover, World
 from . import patterns
-from .palette import Colour, Palette
 
 Bytes = NDArray[np.uint8]
 

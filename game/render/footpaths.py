@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from ..features.features import features_of
 from ..features.paths.treading import HALF_WIDTH_M
 from ..maths.grids import Floats, mix, smoothstep
+from ..modelling.palette import Palette
 from ..world.world import World
-from .palette import Palette
 from .sampling import sample_bytes
 
 REACH_M = 2.6
@@ -41,7 +41,7 @@ def nearness_map(world: World) -> NDArray[np.uint8]:
     side = 1 << math.ceil(math.log2(max(world.extent_m, 4)))
     step_m = world.extent_m / side
     nearness = np.zeros((side, side), dtype=np.uint8)
-    lines = [path.line[:, ::2] for path in features_of(world).ways.paths if path.kind == "foot"]
+    lines = [path.line[:, ::2] for path in features_of(world).paths.stretches if path.kind == "foot"]
     if not lines:
         return nearness
     starts = np.concatenate([line[:-1] for line in lines]).astype(np.float32)

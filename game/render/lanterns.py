@@ -18,7 +18,7 @@ _STAGES_PER_S = 3
 class LanternLights:
     def __init__(self, world: World) -> None:
         self._world = world
-        self.lanterns = features_of(world).ways.lanterns
+        self.lanterns = features_of(world).paths.lanterns
         flames = [(lantern.x, lantern.y + LANTERN_FLAME_M, lantern.z) for lantern in self.lanterns]
         self.flames = np.array(flames, dtype=np.float32).reshape(-1, 3)
         self._key: Hashable = None

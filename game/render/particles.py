@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..features.far_shore import far_shore_of
+from ..geometry.angles import direction_of
 from ..maths.exact import Dice
 from ..maths.grids import Floats
-from ..play.angles import way_of
 from ..world.monuments import BEACON, PILLARS, pillar_position
 from ..world.world import World
 from .beams import Beam, Beams
@@ -99,11 +99,11 @@ _FLAMES = _discs(
     radius=(0.72, 0.05),
     hard=2.6,
 )
-_SPARK_WAYS = _LUCK[:60, :3] * (5, 3, 5)
+_SPARK_DIRECTIONS = _LUCK[:60, :3] * (5, 3, 5)
 _SPARKS = _discs(
     60,
-    travel=_SPARK_WAYS * 2 + (0, 13, 0),
-    bend=(0, -10, 0) - _SPARK_WAYS,
+    travel=_SPARK_DIRECTIONS * 2 + (0, 13, 0),
+    bend=(0, -10, 0) - _SPARK_DIRECTIONS,
     fading=1,
     rate=1 / FLARE_S,
     colour=(1, 0.82, 0.4, 0.6),
@@ -189,7 +189,7 @@ def _beam(beam: Beam, eye: Vector, night: float) -> Floats:
     """A cone of faint discs that overlap. They add light, and by day also hide a little of the sky."""
     discs = _BEAM.copy()
     away_m = (discs[:, _COLUMNS["radius"]][:, :1] - _BEAM_RADII_M[0]) / _BEAM_WIDENS
-    east, south = way_of(beam.heading_deg)
+    east, south = direction_of(beam.heading_deg)
     discs[:, _COLUMNS["start"]] = beam.lamp + (away_m * beam.grown + 1.5) * (east, 0, south)
     strength = (1.05 - away_m / away_m[-1]) ** 1.4 * beam.grown
     # Seen end on, they all pile up, and would dazzle.
@@ -211,11 +211,11 @@ def _spray(white: Floats) -> Floats:
         colour=np.append(white, 1) * 0.36,
         radius=(1.3, 3.2),
     )
-    ways = _LUCK[5:17, :3] * (1.8, 0, 1.8)
+    directions = _LUCK[5:17, :3] * (1.8, 0, 1.8)
     foam = _discs(
         12,
-        start=ways,
-        travel=ways * 0.5 + (0, 2.8, 0),
+        start=directions,
+        travel=directions * 0.5 + (0, 2.8, 0),
         bend=(0, -2.6, 0),
         rate=0.8,
         fading=1,
@@ -342,7 +342,7 @@ class Particles:
         """The place and the flickering strength of the beacon or lantern that lights the ground nearby."""
         for boat in view.boats:
             if boat.is_ours and boat.hoisted > 0:  # its lamp
-                east, south = way_of(boat.heading_deg)
+                east, south = direction_of(boat.heading_deg)
                 strength = _BOAT_LAMP_STRENGTH * light.night * boat.hoisted
                 return boat.x + east * _BOAT_LAMP_M, boat.y + 1, boat.z + south * _BOAT_LAMP_M, strength
         if not view.lit:

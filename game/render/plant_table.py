@@ -3,11 +3,11 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from ..modelling.palette import Colour, Palette, rgb
+from ..modelling.shapes import Mesh
 from ..world.world import Cover
 from .drifts import Drift
 from .models import undergrowth as models
-from .models.shapes import Model
-from .palette import Colour, Palette, rgb
 
 FARTHEST_M = 64.0
 _SMALL_REACH = 1.2
@@ -15,7 +15,7 @@ _SMALL_REACH = 1.2
 
 @dataclass(frozen=True)
 class Plant:
-    model: Callable[[], Model]
+    mesh: Callable[[], Mesh]
     colours: Callable[[Palette], tuple[Colour, ...]] | None
     """None gives it the colour of the ground."""
     by_cover: Mapping[Cover, float]
@@ -44,7 +44,7 @@ class Plant:
 
 PLANTS = (
     Plant(
-        models.log_model,
+        models.log_mesh,
         None,
         {Cover.FOREST: 0.01, Cover.SAND: 0.003},
         reach=2.4,
@@ -52,7 +52,7 @@ PLANTS = (
         lies_level=True,
     ),
     Plant(
-        models.outcrop_model,
+        models.outcrop_mesh,
         lambda palette: (palette.scree, palette.stone),
         {
             Cover.SCREE: 0.07,
@@ -71,7 +71,7 @@ PLANTS = (
         lies_level=True,
     ),
     Plant(
-        models.reed_model,
+        models.reed_mesh,
         lambda palette: (palette.dry, palette.grass),
         {Cover.SAND: 0.03},
         at_waterside=0.5,
@@ -79,7 +79,7 @@ PLANTS = (
         verge_m=0.9,
     ),
     Plant(
-        models.shrub_model,
+        models.shrub_mesh,
         lambda palette: palette.shrubs,
         {Cover.GRASS: 0.016, Cover.MEADOW: 0.008, Cover.FOREST: 0.012, Cover.HEATH: 0.014, Cover.SCREE: 0.01},
         {Drift.SCRUB: 0.16},
@@ -88,7 +88,7 @@ PLANTS = (
         verge_m=1.0,
     ),
     Plant(
-        models.agave_model,
+        models.agave_mesh,
         lambda palette: (rgb("8ca86c"), rgb("7cac9c")),
         {Cover.GRASS: 0.02, Cover.MEADOW: 0.02, Cover.HEATH: 0.02, Cover.SCREE: 0.02, Cover.SAND: 0.005},
         {Drift.FERN: 0.08, Drift.HEATHER: 0.08},
@@ -98,7 +98,7 @@ PLANTS = (
         verge_m=0.7,
     ),
     Plant(
-        models.fern_model,
+        models.fern_mesh,
         lambda palette: (palette.fern,),
         {Cover.FOREST: 0.05},
         {Drift.FERN: 0.16},
@@ -108,7 +108,7 @@ PLANTS = (
         verge_m=0.7,
     ),
     Plant(
-        models.heather_model,
+        models.heather_mesh,
         lambda palette: (palette.heather,),
         {Cover.HEATH: 0.05, Cover.SCREE: 0.02},
         {Drift.HEATHER: 0.25},
@@ -117,7 +117,7 @@ PLANTS = (
         verge_m=0.5,
     ),
     Plant(
-        models.spire_model,
+        models.spire_mesh,
         lambda palette: palette.flowers,
         {Cover.MEADOW: 0.015, Cover.GRASS: 0.004},
         {Drift.FLOWERS: 0.09},
@@ -126,7 +126,7 @@ PLANTS = (
         verge_m=0.4,
     ),
     Plant(
-        models.stones_model,
+        models.stones_mesh,
         lambda palette: (palette.scree, palette.stone),
         {Cover.SCREE: 0.06, Cover.ROCK: 0.04, Cover.HEATH: 0.01, Cover.GRASS: 0.005, Cover.SAND: 0.008},
         {Drift.STONES: 0.06},
@@ -136,17 +136,17 @@ PLANTS = (
         verge_m=0.1,
     ),
     Plant(
-        models.flower_model,
+        models.flower_mesh,
         lambda palette: palette.flowers,
         {Cover.GRASS: 0.01, Cover.MEADOW: 0.04, Cover.FOREST: 0.01, Cover.HEATH: 0.015},
         {Drift.FLOWERS: 0.11},
         beside_paths=0.12,
         reach=1.2,
     ),
-    Plant(models.shells_model, lambda palette: (rgb("f07848"), rgb("e86888")), {Cover.SAND: 0.025}),
-    Plant(models.litter_model, lambda palette: palette.litter, {Cover.FOREST: 0.16}, reach=0.8, verge_m=-0.2),
+    Plant(models.shells_mesh, lambda palette: (rgb("f07848"), rgb("e86888")), {Cover.SAND: 0.025}),
+    Plant(models.litter_mesh, lambda palette: palette.litter, {Cover.FOREST: 0.16}, reach=0.8, verge_m=-0.2),
     Plant(
-        models.grass_model,
+        models.grass_mesh,
         None,
         {Cover.GRASS: 0.3, Cover.MEADOW: 0.36, Cover.FOREST: 0.16, Cover.HEATH: 0.25},
         beside_paths=0.4,

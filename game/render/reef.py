@@ -5,10 +5,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..maths.exact import Dice
+from ..modelling.palette import Colour, rgb
+from ..modelling.shapes import Mesh
 from ..world.world import World
-from .models.sea_life import SHOAL_M, coral_model, shoal_model, weed_model
-from .models.shapes import Model
-from .palette import Colour, rgb
+from .models.sea_life import SHOAL_M, coral_mesh, shoal_mesh, weed_mesh
 from .view import Camera
 
 REEF_M = 30.0
@@ -24,7 +24,7 @@ _FISH = tuple(map(rgb, ("ffb02e", "ffe45c", "ff7350", "e3f1ff")))
 
 
 class Life(NamedTuple):
-    model: Callable[[], Model]
+    mesh: Callable[[], Mesh]
     x: float
     y: float
     z: float
@@ -63,10 +63,10 @@ class Reef:
             if (depth_m := level_m - bed_m) < _LEAST_DEPTH_M:
                 continue
             if level_m == 0 and dice.between(0, 1) < coral_share:  # none grows in a lake
-                tile.append(Life(coral_model, x, bed_m, z, dice.between(0.6, 1.3), turn, dice.pick(_CORAL)))
+                tile.append(Life(coral_mesh, x, bed_m, z, dice.between(0.6, 1.3), turn, dice.pick(_CORAL)))
             else:
                 tile.append(
-                    Life(weed_model, x, bed_m, z, min(depth_m, 6) * dice.between(0.3, 0.7), turn, weed)
+                    Life(weed_mesh, x, bed_m, z, min(depth_m, 6) * dice.between(0.3, 0.7), turn, weed)
                 )
             if number == 0:
                 tile += self._shoal(x, z, level_m, dice)
@@ -80,4 +80,4 @@ class Reef:
         if level_m - bed_m < _SHOAL_DEPTH_M:
             return []
         y = dice.between(max(bed_m + 1, level_m - 7), level_m - 1)
-        return [Life(shoal_model, x, y, z, 1, dice.between(0, math.tau), dice.pick(_FISH))]
+        return [Life(shoal_mesh, x, y, z, 1, dice.between(0, math.tau), dice.pick(_FISH))]

@@ -7,10 +7,10 @@ from numpy.typing import NDArray
 
 from ..maths.exact import Dice, Mask
 from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, smoothstep
+from ..modelling.palette import Colour, Palette, palette_of
 from ..world.world import Cover, Prop, World
 from . import footpaths
 from .drifts import paint_drifts
-from .palette import Colour, Palette, palette_of
 from .shadows import add_tree_shadows, terrain_shadows
 
 DEPTH_RANGE_M = (-1.0, 3.0)

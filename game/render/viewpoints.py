@@ -4,7 +4,7 @@ import math
 
 from ..codes.spec import Place
 from ..features.features import features_of
-from ..play.angles import heading_deg_of, way_of
+from ..geometry.angles import direction_of, heading_deg_of
 from ..play.game import Game
 from ..world.world import EYE_M, World
 from .view import Camera
@@ -27,11 +27,11 @@ def camera_at(world: World, place: Place) -> Camera:
 
 def arriving(world: World) -> Camera:
     """Much as a new expedition first sees it."""
-    ways = features_of(world).ways
+    paths = features_of(world).paths
     spawn = world.spawn
-    if ways.offshore is None:
+    if paths.offshore is None:
         return standing_at(world, spawn.x, spawn.z, spawn.heading_deg, 0)
-    x, _, z = ways.network.line([ways.offshore])[0].tolist()
+    x, _, z = paths.network.line([paths.offshore])[0].tolist()
     return standing_at(world, x, z, heading_deg_of(spawn.x - x, spawn.z - z), 0)
 
 
@@ -39,7 +39,7 @@ def from_summit(world: World) -> Camera:
     """From just before the summit's beacon, toward the spawn."""
     top = next((mark for mark in world.landmarks if mark.kind == "summit"), world.spawn)
     heading_deg = heading_deg_of(world.spawn.x - top.x, world.spawn.z - top.z)
-    east, south = way_of(heading_deg)
+    east, south = direction_of(heading_deg)
     x, z = top.x + _SUMMIT_STEP_M * east, top.z + _SUMMIT_STEP_M * south
     return standing_at(world, x, z, heading_deg, _SUMMIT_PITCH_DEG)
 
@@ -47,7 +47,7 @@ def from_summit(world: World) -> Camera:
 def orbit(world: World, heading_deg: float, aside_deg: float = 0) -> Camera:
     """From out at sea, with the whole island in view and `aside_deg` to the right of the middle."""
     middle_m = world.extent_m / 2
-    east, south = way_of(heading_deg)
+    east, south = direction_of(heading_deg)
     away_m = world.extent_m * (0.62 if world.spec.row.sea_all_round else 0.85) + world.top_m * 0.4
     up_m = world.extent_m * 0.12 + world.top_m * 0.75
     pitch_deg = -1 - math.degrees(math.atan2(up_m, away_m))

@@ -23,9 +23,9 @@ from ..storage.saves import Saves
 from ..storage.settings import SettingsFile
 from ..ui.gui import Focus, Gui
 from ..world.world import World
+from .destination import Destination
 from .messages import MOST_MESSAGES, Message, Messages, reading_time_s
 from .session import Session
-from .voyage import Voyage
 
 T = TypeVar("T")
 Failed = Callable[[FarshoreError], object]
@@ -79,7 +79,7 @@ class Routes:
     """The two scenes that any other may lead to. Naming them here keeps scenes from importing in a circle."""
 
     title: Callable[["App"], Scene]
-    loading: Callable[["App", Voyage], Scene]
+    loading: Callable[["App", Destination], Scene]
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,7 @@ class App:
         self._renderer_has_world = False
         self.build: Build | None = None
         self.session: Session | None = None
-        self.history: list[Voyage] = []
+        self.history: list[Destination] = []
         """The ways back to where the player was before, latest last."""
         self.between_ticks = 0.0
         """How far this frame lies from the last tick to the next, from 0 to 1."""
@@ -140,18 +140,18 @@ class App:
         self.replace_all(self._routes.title(self))
 
     def open_world(self, spec: WorldSpec, place: Place | None = None, check_word: str = "") -> None:
-        self.start_voyage(Voyage(spec, place, check_word))
+        self.go_to_destination(Destination(spec, place, check_word))
 
-    def start_voyage(self, voyage: Voyage) -> None:
-        if voyage.spec.row.stored:
+    def go_to_destination(self, destination: Destination) -> None:
+        if destination.spec.row.stored:
             try:
-                voyage = replace(voyage, spec=with_land(voyage.spec, self.folder))
+                destination = replace(destination, spec=with_land(destination.spec, self.folder))
             except MissingLand as error:
                 self.say(str(error), problem=True)
                 return
-            self.later(lambda: keep_land(self.folder, voyage.spec))
+            self.later(lambda: keep_land(self.folder, destination.spec))
         self.save()
-        self.push(self._routes.loading(self, voyage))
+        self.push(self._routes.loading(self, destination))
 
     def request_world(self, spec: WorldSpec) -> None:
         """Have this world loaded, and give up any other that is on its way. Raises MissingLand."""

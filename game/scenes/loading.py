@@ -7,9 +7,9 @@ from ..render.view import View
 from ..ui.gui import Gui
 from ..world.world import World
 from .app import App, Scene
+from .destination import Destination
 from .session import Session
 from .title import EMPTY_SEA, EVENING_HOUR
-from .voyage import Voyage
 from .world import WorldScene
 
 _MOST_HISTORY = 100
@@ -23,13 +23,13 @@ _DOING = (
 
 
 class Loading(Scene):
-    def __init__(self, app: App, voyage: Voyage) -> None:
+    def __init__(self, app: App, destination: Destination) -> None:
         super().__init__(app)
-        self._voyage = voyage
-        self._spec = voyage.spec
+        self._destination = destination
+        self._spec = destination.spec
         # A still picture costs nothing to keep up, which leaves the processor to the build.
         self._backdrop = app.scenes[-1].view(1.0) if app.scenes else View(EMPTY_SEA, EVENING_HOUR)
-        app.request_world(voyage.spec)
+        app.request_world(destination.spec)
 
     def view(self, between_ticks: float) -> View | None:
         return self._backdrop
@@ -45,30 +45,30 @@ class Loading(Scene):
 
     def _arrive(self, world: World) -> None:
         app = self.app
-        voyage = self._voyage
+        destination = self._destination
         before = app.session
-        if voyage.back_to is not None:
+        if destination.back_to is not None:
             app.history = app.history[:-1]
-        elif before is not None and (before.world is not world or voyage.place is not None):
-            way_back = Voyage(before.world.spec, back_to=before.game.footing)
+        elif before is not None and (before.world is not world or destination.place is not None):
+            way_back = Destination(before.world.spec, back_to=before.game.footing)
             app.history = [*app.history, way_back][-_MOST_HISTORY:]
         if app.session is None or app.session.world is not world:
             app.catch_up()
             app.session = Session(world, app.saves.load(self._spec))
         app.replace_all(WorldScene(app, app.session))
-        if voyage.back_to is not None:
-            app.session.game.resume(voyage.back_to)
-        if voyage.place is not None:
-            app.session.game.visit(voyage.place)
+        if destination.back_to is not None:
+            app.session.game.resume(destination.back_to)
+        if destination.place is not None:
+            app.session.game.visit(destination.place)
             sentences = [tr("You are at the very spot that was shared, at the same hour.")]
             if before is not None:
                 sentences.append(tr("Shift+{key} takes you back.", key=app.controls.label("new_world")))
             app.say(" ".join(sentences), seconds=8)
-        if voyage.check_word not in ("", own := check_word(world.fingerprint)):
+        if destination.check_word not in ("", own := check_word(world.fingerprint)):
             words = tr(
                 "This world's check word is “{own}”, not “{sent}”. Is the code spelt right?",
                 own=own,
-                sent=voyage.check_word,
+                sent=destination.check_word,
             )
             app.say(words, problem=True, seconds=14)
 

@@ -6,9 +6,9 @@ import pygame
 from pygame import FRect
 
 from ..features.errands.errand import ErrandKind
+from ..geometry.angles import heading_deg_of
+from ..geometry.easing import clamp
 from ..language import tr, tr_later
-from ..play.angles import heading_deg_of
-from ..play.easing import clamp
 from ..ui import hud, theme
 from ..ui.chart import Chart
 from ..ui.errand_words import WORDS, bearing_wanted
@@ -68,8 +68,8 @@ class MapScene(Scene):
             side_m = chart.world.extent_m
             step_m = min(seconds, _LONGEST_STEP_S) * pace * _CURSOR_PER_S * side_m / chart.zoom
             x, z = (
-                min(max(at + way * step_m, 0), side_m)
-                for at, way in zip(self._cursor, (east, south), strict=True)
+                min(max(at + direction * step_m, 0), side_m)
+                for at, direction in zip(self._cursor, (east, south), strict=True)
             )
             self._cursor = x, z
             self._steered = True

@@ -2,7 +2,7 @@
 
 import math
 
-from ..play.angles import heading_deg_of, shortest_turn
+from ..geometry.angles import heading_deg_of, shortest_turn
 from ..play.compass import Aim, aim_for_the_far_shore
 from ..play.game import Game
 from ..ui.hud import Bearing

@@ -94,5 +94,5 @@ class StartAgain(Scene):
             spec = self._session.world.spec
             self._session.start_again()
             # A way back into the old attempt would be a short cut in the new one.
-            self.app.history = [voyage for voyage in self.app.history if voyage.spec != spec]
+            self.app.history = [destination for destination in self.app.history if destination.spec != spec]
             self.app.open_world(spec)

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 import pygame
 
 from ..features.species import species_of
+from ..geometry.angles import shortest_turn
+from ..geometry.easing import clamp, ease, smooth
 from ..play.abilities import abilities_of
-from ..play.angles import shortest_turn
 from ..play.animals.spyglass import SpeciesNamed, Spyglass
 from ..play.animals.watcher import Watcher, half_view_of
 from ..play.animals.wildlife import Wildlife
 from ..play.boats import Boat
 from ..play.body import Body, Mode
 from ..play.command import TICK_S, Command
-from ..play.easing import clamp, ease, smooth
 from ..play.events import BeaconLit, Boarded, Event, GotOff, GotOn, LastBeaconLit, WentAshore
 from ..play.expedition import Expedition
 from ..play.game import Footing, Game

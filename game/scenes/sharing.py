@@ -204,7 +204,7 @@ class SeedPrompt(Scene):
             way_back = tr("Back to {seed}", seed=gui.shortened(history[-1].spec.seed, 220))
             go, back, cancel = gui.buttons(row, [tr("Set sail"), way_back, tr("Cancel")], (2, 5, 2))
             if back:
-                self.app.start_voyage(history[-1])
+                self.app.go_to_destination(history[-1])
         else:
             go, cancel = gui.buttons(row, [tr("Set sail"), tr("Cancel")])
         if go or entered:

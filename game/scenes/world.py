@@ -9,8 +9,8 @@ import pygame
 from ..codes.seeds import random_seed
 from ..codes.styles import MAX_ROUGHNESS
 from ..features.far_shore import far_shore_of
+from ..geometry.angles import shortest_turn
 from ..language import tr
-from ..play.angles import shortest_turn
 from ..play.command import TICK_S, TICKS_PER_SECOND, Command
 from ..play.events import ErrandRead, Event, FarShoreReached
 from ..play.weather import FAIR, Weather
@@ -199,7 +199,7 @@ class WorldScene(Scene):
                     key = app.controls.label("new_world")
                     app.say(tr("Your progress is kept: Shift+{key} goes back.", key=key))
             case "previous_world" if app.history:
-                app.start_voyage(app.history[-1])
+                app.go_to_destination(app.history[-1])
             case "previous_world":
                 app.say(
                     tr("There is nowhere further back. Every island is in the atlas, on the title screen.")

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.easing import clamp
 from ..maths.grids import Floats, enlarge, grow
 from ..play.body import Body, Mode
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
-from ..play.easing import clamp
 from ..play.game import Game
 from ..world.world import EYE_M, World
 from .ears import Gains, Point, all_round, heard_from

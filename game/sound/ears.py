@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ..play.angles import way_of
+from ..geometry.angles import direction_of
 from ..play.body import Body
 
 Point = tuple[float, float, float]
@@ -38,7 +38,7 @@ def heard_from(body: Body, source: Point, width_m: float) -> Gains:
     """Its direction alone. A source that is nearer than it is wide seems to be all round."""
     east_m = source[0] - body.x
     south_m = source[2] - body.z
-    ahead_east, ahead_south = way_of(body.heading_deg)
+    ahead_east, ahead_south = direction_of(body.heading_deg)
     reach_m = math.hypot(east_m, source[1] - body.y, south_m, width_m)
     rightward = (south_m * ahead_east - east_m * ahead_south) / reach_m
     behind = max(-(east_m * ahead_east + south_m * ahead_south) / reach_m, 0.0)

@@ -7,10 +7,10 @@ import pygame
 
 from ..features.species_traits import Species
 from ..maths.grids import Floats
+from ..modelling.shapes import COLOUR, NORMAL, POSITION, Mesh
 from ..play.animals.sighting import Action
 from ..render.models.animals.anatomy import put
-from ..render.models.animals.looks import leader_of, portrait_of
-from ..render.models.shapes import COLOUR, NORMAL, POSITION, Model
+from ..render.models.animals.figures import leader_of, portrait_of
 from .theme import Colour
 
 _FINE = 3  # drawn this much larger and then shrunk, for smooth edges
@@ -25,16 +25,16 @@ _INSIDE: Colour = (226, 215, 192)
 @lru_cache(maxsize=96)
 def animal_picture(species: Species, width: int, height: int, seen: bool) -> pygame.Surface:
     """With premultiplied alpha, as every sprite is."""
-    model = _as_seen(species)
+    mesh = _as_seen(species)
     for _ in range(1 if width < _SMALL_PX else 2):
-        model = _quartered(model)
+        mesh = _quartered(mesh)
     size = np.array((width, height)) * _FINE
-    points = model[..., :2] * (1, -1)
+    points = mesh[..., :2] * (1, -1)
     low, high = points.min(axis=(0, 1)), points.max(axis=(0, 1))
     points = (points - (low + high) / 2) * (size / (high - low)).min() * _FILL + size / 2
-    far_to_near = np.argsort(model[..., 2].sum(axis=1))
-    shade = 0.62 + 0.45 * np.clip(model[:, 0, NORMAL] @ _LIGHT, 0, 1)
-    colours = np.clip(model[:, 0, COLOUR] * shade[:, None] * 255, 0, 255).astype(np.uint8)
+    far_to_near = np.argsort(mesh[..., 2].sum(axis=1))
+    shade = 0.62 + 0.45 * np.clip(mesh[:, 0, NORMAL] @ _LIGHT, 0, 1)
+    colours = np.clip(mesh[:, 0, COLOUR] * shade[:, None] * 255, 0, 255).astype(np.uint8)
 
     large = pygame.Surface(size.tolist(), pygame.SRCALPHA)
     triangles = points[far_to_near].tolist()
@@ -43,25 +43,25 @@ def animal_picture(species: Species, width: int, height: int, seen: bool) -> pyg
     return pygame.transform.smoothscale(_outlined(large, seen), (width, height))
 
 
-def _as_seen(species: Species) -> Model:
+def _as_seen(species: Species) -> Mesh:
     """The triangles that face an eye which looks north from a little above."""
     rig = leader_of(species)
     from_above = rig.portrait in (Action.FLY, Action.GLIDE)
-    model = portrait_of(rig)
-    across_m, _, along_m = np.ptp(model[..., POSITION], axis=(0, 1))
+    mesh = portrait_of(rig)
+    across_m, _, along_m = np.ptp(mesh[..., POSITION], axis=(0, 1))
     yaw = _FACE_ON_DEG if across_m > along_m or rig.portrait is Action.WATCH_AHEAD else _SIDE_ON_DEG
     if from_above:
         yaw = _FLYING_AWAY_DEG
-    model = put(put(model, yaw=yaw), pitch=68 if from_above else 14)
-    first, second = model[:, 1, :2] - model[:, 0, :2], model[:, 2, :2] - model[:, 0, :2]
-    return model[first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0] > 1e-7]
+    mesh = put(put(mesh, yaw=yaw), pitch=68 if from_above else 14)
+    first, second = mesh[:, 1, :2] - mesh[:, 0, :2], mesh[:, 2, :2] - mesh[:, 0, :2]
+    return mesh[first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0] > 1e-7]
 
 
-def _quartered(model: Model) -> Floats:
+def _quartered(mesh: Mesh) -> Floats:
     """Small triangles sort by depth better than large ones."""
-    halfway = (model + np.roll(model, -1, axis=1)) / 2
-    corners = np.stack((model, halfway, np.roll(halfway, 1, axis=1)), axis=2)
-    return np.concatenate((corners.reshape(-1, *model.shape[1:]), halfway))
+    halfway = (mesh + np.roll(mesh, -1, axis=1)) / 2
+    corners = np.stack((mesh, halfway, np.roll(halfway, 1, axis=1)), axis=2)
+    return np.concatenate((corners.reshape(-1, *mesh.shape[1:]), halfway))
 
 
 def _outlined(picture: pygame.Surface, seen: bool) -> pygame.Surface:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import pygame
 
-from ..play.angles import heading_deg_of, shortest_turn
+from ..geometry.angles import heading_deg_of, shortest_turn
 from ..render.view import Camera, Vector
 from . import theme
 from .painter import Painter

@@ -166,7 +166,7 @@ class Chart:
     def _paths(self, ground: pygame.Surface, box: FRect) -> None:
         """Those that have been seen. A crossing by boat is dotted."""
         width = max(2, round(box.width / 350))
-        for path in features_of(self.world).ways.paths:
+        for path in features_of(self.world).paths.stretches:
             x, z = path.line[:, 0], path.line[:, 2]
             rows, columns = ((values * (MAP_CELLS / self.world.extent_m)).astype(int) for values in (z, x))
             seen = self._revealed[rows, columns]

@@ -18,7 +18,7 @@ from .signal import NOTHING, Signal
 from .text_field import TextField
 
 T = TypeVar("T")
-_WAYS = {"up": (0, -1), "down": (0, 1), "left": (-1, 0), "right": (1, 0)}
+_DIRECTIONS = {"up": (0, -1), "down": (0, 1), "left": (-1, 0), "right": (1, 0)}
 _CORNER = 8
 _BUTTON_PAD = 14
 _ROW_PAD = 12
@@ -68,8 +68,8 @@ class Gui(Painter):
         focus.current = min(focus.current, len(boxes) - 1)
         if self.signal.menu in ("next", "previous"):
             focus.current = (focus.current + (1 if self.signal.menu == "next" else -1)) % len(boxes)
-        elif self.signal.menu in _WAYS:
-            focus.current = _neighbour(boxes, focus.current, *_WAYS[self.signal.menu])
+        elif self.signal.menu in _DIRECTIONS:
+            focus.current = _neighbour(boxes, focus.current, *_DIRECTIONS[self.signal.menu])
 
     def widget(self, box: FRect) -> tuple[bool, bool]:
         """Add a widget. Returns whether it has the focus, and whether the mouse is holding it."""

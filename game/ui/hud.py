@@ -8,8 +8,8 @@ from pygame import FRect
 from ..codes.codes import short_name
 from ..codes.pasted import shared_line
 from ..codes.seeds import check_word
+from ..geometry.angles import heading_deg_of, shortest_turn
 from ..language import tr, tr_count, tr_in
-from ..play.angles import heading_deg_of, shortest_turn
 from ..play.body import Mode
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR, format_hour
 from ..play.game import Game

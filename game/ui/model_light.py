@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..maths.grids import Floats, gradient, mix
-from ..render.palette import palette_of
+from ..modelling.palette import palette_of
 
 FINISHES = ("colour", "solid", "wireframe")
 _PLASTER = 205
@@ -60,8 +60,8 @@ def lit_pixels(
     turn, tilt = math.radians(look.turn_deg), math.radians(look.tilt_deg)
     eye = (-math.sin(turn) * math.cos(tilt), math.sin(tilt), math.cos(turn) * math.cos(tilt))
 
-    def normal_along(way: tuple[float, float, float]) -> Floats:
-        return (way[1] - east * way[0] - south * way[2]) * up
+    def normal_along(direction: tuple[float, float, float]) -> Floats:
+        return (direction[1] - east * direction[0] - south * direction[2]) * up
 
     facing = normal_along(_TOWARD_LIGHT)
     ambient = _AMBIENT if look.ambient else 0.0

@@ -9,8 +9,8 @@ from pygame import FRect
 from ..codes.codes import format_code
 from ..codes.seeds import check_word
 from ..codes.spec import Place
+from ..geometry.angles import heading_deg_of
 from ..language import tr, tr_later
-from ..play.angles import heading_deg_of
 from ..play.clock import format_hour
 from ..storage.ribbon import CARD_SIZE, MARGIN, weave
 from ..world.world import World

@@ -7,7 +7,7 @@ import pygame
 from numpy.typing import NDArray
 
 from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, slope, smoothstep
-from ..render.palette import palette_of
+from ..modelling.palette import palette_of
 from ..world.world import Cover, World
 from . import theme
 

@@ -8,9 +8,9 @@ from pygame import FRect
 from ..features.features import features_of
 from ..features.paths.furniture import Arm, Signpost
 from ..features.paths.network import LANDING
+from ..geometry.angles import shortest_turn
 from ..language import tr
 from ..play.abilities import grip_s
-from ..play.angles import shortest_turn
 from ..play.game import Game
 from ..render.view import Vector
 from . import theme
@@ -69,7 +69,7 @@ def draw_signpost(painter: Painter, game: Game, heading_deg: float, on_screen: O
     def away_m(post: Signpost) -> float:
         return math.dist((post.x, post.y, post.z), game.body.position)
 
-    post = min(features_of(game.world).ways.signposts, key=away_m, default=None)
+    post = min(features_of(game.world).paths.signposts, key=away_m, default=None)
     if post is None or away_m(post) > _READING_M:
         return
     top = on_screen((post.x, post.y + 2.6, post.z))

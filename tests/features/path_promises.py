@@ -13,7 +13,7 @@ STEEP = math.tan(math.radians(20))
 
 def paces(world):
     """Each two neighbouring points of a footpath, with their distance and grade."""
-    for path in features_of(world).ways.paths:
+    for path in features_of(world).paths.stretches:
         if path.kind == "foot":
             for here, there in pairwise(map(tuple, path.line.tolist())):
                 length_m = math.dist(here[::2], there[::2])
@@ -26,10 +26,10 @@ def steep_share(world):
 
 
 def broken_path_promises(world):
-    ways = features_of(world).ways
-    points = np.concatenate([path.line for path in ways.paths if path.kind == "foot"])
+    paths = features_of(world).paths
+    points = np.concatenate([path.line for path in paths.stretches if path.kind == "foot"])
     built = {
-        work: {tuple(p) for s in ways.structures if s.work is work for p in s.line.tolist()} for work in Work
+        work: {tuple(p) for s in paths.structures if s.work is work for p in s.line.tolist()} for work in Work
     }
     decks = set().union(*(built[work] for work in Work if work is not Work.STEPS))
     if steep_share(world) > 0.1:
@@ -49,6 +49,6 @@ def broken_path_promises(world):
         near = np.flatnonzero((np.abs(solids.x - x) < 10) & (solids.bottom_m < y + 1.7) & (solids.top_m > y))
         if (solids.gap_m(near, x, z) < 0.4).any():
             yield f"a trunk, a boulder or a monument stands in the path at {x:.0f},{z:.0f}"
-    junctions = {chain.points[end] for chain in ways.network.chains for end in (0, -1)}
-    if len(ways.network.chains) < len(junctions):
+    junctions = {chain.points[end] for chain in paths.network.chains for end in (0, -1)}
+    if len(paths.network.chains) < len(junctions):
         yield "the paths have no loop"

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from game.features.bearings import way_of
+from game.features.bearings import direction_of
 from game.features.features import features_of
 from game.features.homing import homing_on_foot
-from game.features.search import KINGS_STEPS, Moves, pairs, spread, way_to
+from game.features.search import KINGS_STEPS, Moves, pairs, route_to, spread
 from game.play.game import Game
 from tests.features.path_promises import broken_path_promises
 from tests.support import SEED_OF_LANDFORM, small_world, world_of
@@ -33,7 +33,7 @@ def test_the_search_goes_round_a_dear_wall_by_its_gap():
         starts, ends = pairs(9, step)
         moves.allow(number, step, price[ends], price[starts])
     best = spread(moves, np.array([0]), band=3)
-    assert best[8] == 14 and 7 * 9 + 4 in way_to(moves, best, 8)
+    assert best[8] == 14 and 7 * 9 + 4 in route_to(moves, best, 8)
 
 
 def test_the_way_back_to_a_path_goes_only_from_neighbour_to_neighbour():
@@ -46,14 +46,14 @@ def test_the_way_back_to_a_path_goes_only_from_neighbour_to_neighbour():
 def test_the_series_agrees_with_the_sine():
     for heading_deg in range(-360, 720, 7):
         angle = math.radians(heading_deg)
-        assert way_of(heading_deg) == pytest.approx((math.sin(angle), -math.cos(angle)), abs=1e-9)
+        assert direction_of(heading_deg) == pytest.approx((math.sin(angle), -math.cos(angle)), abs=1e-9)
 
 
 def test_a_signpost_tells_the_way_and_how_far_it_is():
     world = world_of()
-    ways = features_of(world).ways
-    assert len(ways.signposts) >= len(world.landmarks) // 2
-    for post in ways.signposts:
+    paths = features_of(world).paths
+    assert len(paths.signposts) >= len(world.landmarks) // 2
+    for post in paths.signposts:
         assert len({arm.stop for arm in post.arms}) == len(post.arms) > 0
         for arm in post.arms:
             goal = (world.spawn, *world.landmarks)[arm.stop]
@@ -62,13 +62,13 @@ def test_a_signpost_tells_the_way_and_how_far_it_is():
 
 
 def test_lanterns_wake_between_lit_beacons():
-    ways = features_of(world_of()).ways
+    paths = features_of(world_of()).paths
     awake = [
-        sum(each.is_awake(frozenset(ways.trip[:lit])) for each in ways.lanterns)
-        for lit in range(len(ways.trip) + 1)
+        sum(each.is_awake(frozenset(paths.trip[:lit])) for each in paths.lanterns)
+        for lit in range(len(paths.trip) + 1)
     ]
-    assert awake == sorted(awake) and awake[0] < 4 < awake[2] < awake[-1] == len(ways.lanterns)
-    assert sum(each.is_awake(frozenset(ways.trip[4:5])) for each in ways.lanterns) == awake[0]
+    assert awake == sorted(awake) and awake[0] < 4 < awake[2] < awake[-1] == len(paths.lanterns)
+    assert sum(each.is_awake(frozenset(paths.trip[4:5])) for each in paths.lanterns) == awake[0]
 
 
 @pytest.mark.parametrize(
@@ -85,9 +85,9 @@ def test_any_classic_world_gets_what_fits(options):
     world = small_world(**options)
     game = Game(world)
     game.arrive_by_boat()
-    assert sorted(features_of(world).ways.trip) == list(range(len(world.landmarks)))
+    assert sorted(features_of(world).paths.trip) == list(range(len(world.landmarks)))
     assert (game.aim is None) == (not world.landmarks)
-    assert all(np.isfinite(path.line).all() for path in features_of(world).ways.paths)
+    assert all(np.isfinite(path.line).all() for path in features_of(world).paths.stretches)
 
 
 def test_features_do_not_keep_their_world_alive():

@@ -10,17 +10,17 @@ from game.features.habitats import habitats_of
 from game.features.homes import Home
 from game.features.species import species_of
 from game.features.species_table import SPECIES, SPECIES_BY_ID
-from game.features.species_traits import Way
-from game.play.angles import way_of
+from game.features.species_traits import Behaviour
+from game.geometry.angles import direction_of
 from game.play.animals.group import Countryside
 from game.play.animals.sighting import Action
 from game.play.animals.spyglass import LEARNING_S, SpeciesNamed
 from game.play.animals.watcher import Watcher
-from game.play.animals.wildlife import BEHAVIOURS, AnimalCalled
+from game.play.animals.wildlife import GROUP_TYPES, AnimalCalled
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.game import Game
 from game.play.walking import RUN_MPS, WALK_MPS
-from game.render.models.animals.looks import leader_of
+from game.render.models.animals.figures import leader_of
 from game.world.monuments import PILLARS, pillar_position
 from game.world.world import EYE_M, MAX_WALK_SLOPE, Cover
 from tests.bot import Bot
@@ -49,7 +49,7 @@ def group_of(species_id, number=0, wanted=lambda x, z: True):
         x, z = luck.choice(spots)
         if (
             wanted(x, z)
-            and (group := BEHAVIOURS[species.way](Home(species, x, z), land(), luck, 0.0)).animals
+            and (group := GROUP_TYPES[species.behaviour](Home(species, x, z), land(), luck, 0.0)).animals
         ):
             return group
 
@@ -98,9 +98,9 @@ def test_each_keeps_to_where_it_can_be_and_has_a_pose_for_all_that_it_does(speci
                     assert each.y > ground - 0.3
                 elif each.action in (Action.SWIM, Action.FLOAT):
                     assert depth_m > 0 and each.y > ground
-                elif species.way not in (Way.PERCHES, Way.CLINGS):
+                elif species.behaviour not in (Behaviour.PERCHES, Behaviour.CLINGS):
                     assert (each.y, each.slope) == (ground, tuple(rise))
-                    assert depth_m < species.size_m * (0.05 if species.way is Way.WALKS else 0.2)
+                    assert depth_m < species.size_m * (0.05 if species.behaviour is Behaviour.WALKS else 0.2)
                     assert (
                         math.dist(land().obstacles.push_out(each.x, ground, each.z), (each.x, each.z)) < 0.2
                     )
@@ -126,7 +126,7 @@ def test_a_herd_by_a_lake_goes_to_drink():
     )
 
     def drinks(each):
-        east, south = way_of(each.heading_deg)
+        east, south = direction_of(each.heading_deg)
         mouth = each.x + east * 1.2, each.z + south * 1.2
         return each.action is Action.FEED and world.water_at(*mouth) > world.height_at(*mouth)
 

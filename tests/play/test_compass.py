@@ -32,14 +32,14 @@ def test_following_it_lights_every_beacon_with_little_retracing_and_no_long_swim
 @pytest.mark.slow
 def test_a_beacon_that_is_lit_in_passing_does_not_cut_the_round_trip_short():
     world = world_of("81")
-    ways = features_of(world).ways
-    *before, due, _, passed = ways.trip[:7]
-    stop = ways.network.stops[passed + 1]
-    assert ways.courses[due + 1].on_its_own_leg[stop]
+    paths = features_of(world).paths
+    *before, due, _, passed = paths.trip[:7]
+    stop = paths.network.stops[passed + 1]
+    assert paths.courses[due + 1].on_its_own_leg[stop]
     game = Game(world)
     game.expedition.lit = [*before, passed]
-    game.body.x, game.body.y, game.body.z = ways.network.line([stop])[0].tolist()
-    assert game.aim.remaining_m == pytest.approx(ways.courses[due + 1].remaining_m[stop], abs=8)
+    game.body.x, game.body.y, game.body.z = paths.network.line([stop])[0].tolist()
+    assert game.aim.remaining_m == pytest.approx(paths.courses[due + 1].remaining_m[stop], abs=8)
 
 
 @pytest.mark.slow
@@ -47,7 +47,7 @@ def test_a_beacon_that_is_lit_in_passing_does_not_cut_the_round_trip_short():
 def test_it_leads_back_to_a_path_from_anywhere(landform):
     """FARSHORE_SPOTS=2000 is the full run."""
     world, dice, lost = world_of(SEED_OF_LANDFORM[landform]), random.Random(4), []
-    network, game = features_of(world).ways.network, Game(world)
+    network, game = features_of(world).paths.network, Game(world)
     spots = ((dice.uniform(0, 2048), dice.uniform(0, 2048)) for _ in itertools.count())
     near_land = (spot for spot in spots if world.height_at(*spot) > -6)
     for x, z in itertools.islice(near_land, int(os.environ.get("FARSHORE_SPOTS", 120)) // 30):

@@ -8,8 +8,8 @@ from game.features.errands.choose import errands_of
 from game.features.errands.errand import ErrandKind
 from game.features.errands.searches import FOLD_RADIUS_M
 from game.features.far_shore import far_shore_of
+from game.geometry.angles import direction_of
 from game.play.abilities import Ability, grip_s
-from game.play.angles import way_of
 from game.play.body import Mode
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.compass import aim_for_the_far_shore
@@ -179,7 +179,7 @@ def test_the_far_shore_cannot_be_reached_before_the_last_beacon():
 def test_the_fold_is_entered_by_its_gateway_and_not_through_its_wall(from_deg, gets_in):
     world, errand = world_with(ErrandKind.STRAY)
     fold = errand.goals[0]
-    east, south = way_of(fold.heading_deg + from_deg)
+    east, south = direction_of(fold.heading_deg + from_deg)
     game = Game(world)
     game.go_to(
         Place(fold.x + east * 4.5, fold.z + south * 4.5, (fold.heading_deg + from_deg + 180) % 360, 12)
@@ -192,7 +192,7 @@ def test_the_fold_is_entered_by_its_gateway_and_not_through_its_wall(from_deg, g
 def test_the_kid_goes_home_when_the_player_stops_at_the_back_of_its_fold():
     world, errand = world_with(ErrandKind.STRAY)
     fold = errand.goals[0]
-    east, south = way_of(fold.heading_deg + 180)
+    east, south = direction_of(fold.heading_deg + 180)
     x, z = fold.x + east * 9, fold.z + south * 9
     left_there = ErrandProgress(stray_at=(x, world.height_at(x, z), z))
     game = Game(world, Expedition(errands={ErrandKind.STRAY.value: left_there}))

@@ -11,7 +11,7 @@ from game.features.features import features_of
 from game.features.ground import lengths
 from game.features.sites import landmark_sites
 from game.features.waysides.kinds import KINDS
-from game.play.angles import heading_deg_of
+from game.geometry.angles import heading_deg_of
 from game.play.body import Mode
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.expedition import Expedition, RideSoFar
@@ -147,7 +147,7 @@ def test_a_saved_ride_that_is_gone_leaves_you_standing():
 
 def test_waysides_are_varied_and_keep_off_the_paths():
     features = features_of(world_of())
-    network, kinds = features.ways.network, Counter(each.kind for each in features.waysides)
+    network, kinds = features.paths.network, Counter(each.kind for each in features.waysides)
     from_paths_m = [lengths(network.x - each.x, network.z - each.z).min() for each in features.waysides]
     assert len(kinds) >= 12 and max(kinds.values()) <= kinds.total() / 5
     assert len({each.id for each in features.waysides}) == kinds.total()

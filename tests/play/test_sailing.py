@@ -7,7 +7,7 @@ import pytest
 from game.codes.codes import format_code, parse_code
 from game.codes.spec import Place
 from game.features.features import features_of
-from game.play.angles import way_of
+from game.geometry.angles import direction_of
 from game.play.body import Mode
 from game.play.command import Command
 from game.play.events import Boarded, WentAshore
@@ -44,7 +44,7 @@ def test_you_arrive_in_the_boat_and_it_brings_you_to_the_jetty():
 
 def test_a_boat_waits_at_every_jetty_and_can_be_sailed_from_it():
     world = world_of(SEED_OF_LANDFORM["archipelago"])
-    jetties = features_of(world).ways.jetties
+    jetties = features_of(world).paths.jetties
     assert len(jetties) > 4
     for jetty in jetties:
         game = standing(world, jetty.x, jetty.z, jetty.heading_deg)
@@ -57,8 +57,8 @@ def test_a_boat_waits_at_every_jetty_and_can_be_sailed_from_it():
 
 def test_whoever_runs_off_a_jetty_and_turns_back_is_offered_its_boat():
     world = world_of(SEED_OF_LANDFORM["archipelago"])
-    for jetty in features_of(world).ways.jetties:
-        east, south = way_of(jetty.heading_deg)
+    for jetty in features_of(world).paths.jetties:
+        east, south = direction_of(jetty.heading_deg)
         facing_land_deg = (jetty.heading_deg + 180) % 360
         game = standing(world, jetty.x + east * 3.5, jetty.z + south * 3.5, facing_land_deg)
         assert game.body.y < jetty.water_m and game.offer.words == "Take the boat"
@@ -114,7 +114,7 @@ def test_a_voyage_that_is_saved_or_shared_opens_in_the_boat():
 def test_no_voyage_leaves_the_world_or_passes_through_ground():
     world, dice, aground = world_of(SEED_OF_LANDFORM["archipelago"]), random.Random(2), 0
     game = Game(world)
-    starts = [(jetty.x, jetty.water_m, jetty.z) for jetty in features_of(world).ways.jetties]
+    starts = [(jetty.x, jetty.water_m, jetty.z) for jetty in features_of(world).paths.jetties]
     for x, level_m, z in [(3, 0, 3), (2045, 0, 900), *starts]:
         game.go_to(Place(x, z, dice.uniform(0, 360), 12, 0, level_m - HELM_BELOW_WATER_M))
         for _ in range(8):

@@ -5,19 +5,19 @@ from game.codes.spec import Place
 from game.features.features import features_of
 from game.features.paths.works import Work
 from game.features.solids import solids_of
-from game.play.angles import heading_deg_of
+from game.geometry.angles import heading_deg_of
 from game.play.body import Mode
 from game.play.game import Game
-from game.render.models.landmarks import landmark_model
+from game.render.models.landmarks import landmark_mesh
 from game.world.monuments import PILLARS
 from game.world.world import Facts, Landmark, Prop, Props
 from tests.play.test_moving import hold, made_of, standing
 from tests.support import SEED_OF_LANDFORM, world_of
 
 
-def outline(model, height_m):
+def outline(mesh, height_m):
     """[point, xz] along the lines where a level plane cuts the model."""
-    start, end = model[..., :3], np.roll(model[..., :3], 1, axis=1)
+    start, end = mesh[..., :3], np.roll(mesh[..., :3], 1, axis=1)
     crosses = (start[..., 1] > height_m) != (end[..., 1] > height_m)
     start, end = start[crosses], end[crosses]
     cuts = (start + (end - start) * ((height_m - start[:, 1]) / (end[:, 1] - start[:, 1]))[:, None]).reshape(
@@ -30,10 +30,10 @@ def outline(model, height_m):
 @pytest.mark.parametrize("kind", PILLARS)
 def test_a_monument_is_solid_where_it_is_drawn_and_nowhere_else(kind):
     solids = solids_of(made_of(lambda x, z: 0, landmarks=(Landmark("Here", kind, 0, 0, 0, 0, Facts()),)))
-    model = landmark_model(kind, "temperate")
-    drawn = np.concatenate([outline(model, height_m) for height_m in (0.3, 1.0, 1.7)])
+    mesh = landmark_mesh(kind, "temperate")
+    drawn = np.concatenate([outline(mesh, height_m) for height_m in (0.3, 1.0, 1.7)])
     low = np.flatnonzero((solids.bottom_m < 1.7) & (solids.top_m > 0))[:, None]
-    at_the_eye = outline(model, 1.7)
+    at_the_eye = outline(mesh, 1.7)
     assert solids.gap_m(low, *at_the_eye.T).min(axis=0).max() < 0.3, "the eye can get inside it"
     x, z = np.mgrid[-18:18:0.1, -18:18:0.1].reshape(2, -1)
     wall = np.abs(solids.gap_m(low, x, z).min(axis=0)) < 0.03
@@ -76,7 +76,7 @@ def test_a_low_boulder_can_be_jumped_on():
 
 def test_a_bridge_holds_you_and_its_rails_keep_you_on_it():
     world = world_of(SEED_OF_LANDFORM["mesas"])
-    bridge = max((s.line for s in features_of(world).ways.structures if s.work is Work.BRIDGE), key=len)
+    bridge = max((s.line for s in features_of(world).paths.structures if s.work is Work.BRIDGE), key=len)
     (x, y, z), (next_x, _, next_z) = bridge[len(bridge) // 2 :][:2].tolist()
     game = standing(world, x, z, heading_deg_of(next_x - x, next_z - z) + 90, altitude_m=y)
     hold(game, 1.5, forward=1)

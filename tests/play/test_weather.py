@@ -5,9 +5,9 @@ import pytest
 
 from game.codes.codes import format_code, parse_code
 from game.codes.spec import DAYS_IN_YEAR, Place, WorldSpec
+from game.modelling.palette import palette_of
 from game.play.clock import START_HOUR, SUNRISE_HOUR, SUNSET_HOUR
 from game.play.weather import FAIR, FAIR_DAY, ODDS_BY_CLIMATE, Weather, weather_at
-from game.render.palette import palette_of
 
 PARTS = ("cloud", "shower", "fresh_snow", "mist", "rainbow", "aurora", "shooting_stars")
 

@@ -9,13 +9,13 @@ import pytest
 
 from game.features.features import features_of
 from game.features.sites import landmark_sites
+from game.modelling.palette import palette_of
+from game.modelling.shapes import NORMAL, POSITION, X, Y, Z
 from game.play.pastimes.pastimes import PastimeSight
 from game.render.daylight import daylight_at
 from game.render.drifts import Drift, paint_drifts
 from game.render.footpaths import REACH_M, wear_in
 from game.render.models.falling_water import STEPS, FallingWater
-from game.render.models.shapes import NORMAL, POSITION, X, Y, Z
-from game.render.palette import palette_of
 from game.render.particles import Particles, at_time
 from game.render.scenery import SHORE_ALPHA, bake, bake_for_walking
 from game.render.things.waterfalls import Waterfalls
@@ -91,7 +91,7 @@ def test_each_near_fall_is_drawn_from_its_lip_to_its_foot():
     fall = world_of().waterfalls[0]
     things = source.moving(View(Camera(*fall.foot), 12))
     thing = min(things, key=lambda thing: math.dist((thing.x, thing.y, thing.z), fall.lip))
-    heights = thing.look.poses[0][..., Y] + thing.y
+    heights = thing.model.poses[0][..., Y] + thing.y
     assert heights.max() == pytest.approx(fall.lip[Y], abs=1)
     assert heights.min() == pytest.approx(fall.foot[Y], abs=1.5)
     assert not list(source.moving(View(Camera(0, 2000, 0), 12)))
@@ -126,7 +126,7 @@ def test_only_the_bushes_that_stand_in_a_footpath_are_left_out():
     props = world.props
     shown = bake_for_walking(world).shown_props()
     assert shown[props.kind != Prop.BUSH].all()
-    footpaths = [path.line for path in features_of(world).ways.paths if path.kind == "foot"]
+    footpaths = [path.line for path in features_of(world).paths.stretches if path.kind == "foot"]
     x, _, z = np.concatenate(footpaths).T
     bushes = np.flatnonzero(props.kind == Prop.BUSH)
     away_m = np.hypot(props.x[bushes, None] - x, props.z[bushes, None] - z).min(axis=1)

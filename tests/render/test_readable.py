@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
+from game.modelling.shapes import POSITION, TINTED
 from game.render.crowns import cleared_from_eye
 from game.render.daylight import daylight_at
 from game.render.gl.outlines import CROWN_CORNERS, OUTLINES, TRUNK
-from game.render.models.plants import prop_model
-from game.render.models.shapes import POSITION, TINTED
+from game.render.models.plants import prop_mesh
 from game.render.software.colouring import _at_full_scale
 from game.render.software.pixels import pixels_of
 from game.render.software.shading import developed
@@ -83,8 +83,8 @@ def test_the_grounds_bytes_follow_the_same_curve_as_the_models():
 
 
 def test_leaves_draw_back_from_a_near_eye_and_from_no_other():
-    model = prop_model(Prop.CONIFER, True)
-    corners, leafy = model[..., POSITION], model[..., TINTED]
+    mesh = prop_mesh(Prop.CONIFER, True)
+    corners, leafy = mesh[..., POSITION], mesh[..., TINTED]
     widest = corners.reshape(-1, 3)[corners[..., 0].argmax()]
     eye = widest * (0.9, 1, 0.9)
     assert np.linalg.norm(cleared_from_eye(corners, leafy, eye) - eye, axis=2).min() > 1.0
@@ -92,8 +92,8 @@ def test_leaves_draw_back_from_a_near_eye_and_from_no_other():
 
 
 @pytest.mark.parametrize("kind", Prop, ids=lambda kind: kind.name)
-def test_a_far_outline_is_about_the_size_of_its_model(kind):
-    outline, points = OUTLINES[kind], prop_model(kind, True)[..., POSITION]
+def test_a_far_outline_is_about_the_size_of_its_mesh(kind):
+    outline, points = OUTLINES[kind], prop_mesh(kind, True)[..., POSITION]
     across, up, _ = np.array(outline.crown).T
     assert len(outline.crown) == CROWN_CORNERS
     assert set(outline.near + outline.far) <= {*range(CROWN_CORNERS), *TRUNK}

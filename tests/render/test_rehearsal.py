@@ -21,9 +21,9 @@ def kind_of_draw_call(device):
 
     def texture(unit):
         GL.glActiveTexture(GL.GL_TEXTURE0 + unit)
-        ways = (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER, GL.GL_TEXTURE_WRAP_S)
+        paths = (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER, GL.GL_TEXTURE_WRAP_S)
         form = integer(GL.glGetTexLevelParameteriv, GL.GL_TEXTURE_2D, 0, GL.GL_TEXTURE_INTERNAL_FORMAT)
-        return form, *(integer(GL.glGetTexParameteriv, GL.GL_TEXTURE_2D, way) for way in ways)
+        return form, *(integer(GL.glGetTexParameteriv, GL.GL_TEXTURE_2D, way) for way in paths)
 
     def attribute(number):
         names = (
@@ -58,16 +58,16 @@ def views_of(world):
 @pytest.mark.parametrize("quality", ["low", "medium", "high"])
 def test_every_kind_of_draw_call_is_rehearsed(quality, monkeypatch):
     window = open_window("gl", (160, 90))
-    from game.render.gl.meshes import Mesh
+    from game.render.gl.meshes import GpuMesh
 
-    kinds, draw = set(), Mesh._draw
+    kinds, draw = set(), GpuMesh._draw
 
     def spy(mesh, corners, *arguments):
         draw(mesh, corners, *arguments)
         if corners:
             kinds.add(kind_of_draw_call(mesh.device))
 
-    monkeypatch.setattr(Mesh, "_draw", spy)
+    monkeypatch.setattr(GpuMesh, "_draw", spy)
     try:
         renderer = window.renderer
         renderer.quality = quality

@@ -35,7 +35,7 @@ def test_sea_life_stays_between_the_bed_and_the_surface_and_is_the_same_on_comin
     cameras = [Camera(along, 0, along * 0.9) for along in range(-40, 2100, 45)]
     seen = [reef.around(camera) for camera in cameras]
     for life in (life for lives in seen for life in lives):
-        models.add(life.model)
-        top_m = life.y + float(life.model()[..., 1].max()) * life.scale
+        models.add(life.mesh)
+        top_m = life.y + float(life.mesh()[..., 1].max()) * life.scale
         assert world.height_at(life.x, life.z) <= life.y and top_m < world.water_at(life.x, life.z)
     assert len(models) == 3 and reef.around(cameras[2]) == seen[2]

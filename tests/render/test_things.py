@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from game.render.models.shapes import GLOW, box, join, marked, place
+from game.modelling.shapes import GLOW, box, join, marked, place
 from game.render.things import sources
-from game.render.things.thing import Look, Thing, ThingSource
+from game.render.things.thing import Model, Thing, ThingSource
 from game.render.view import Camera, View
 from tests.player import open_window
 from tests.support import small_world
@@ -15,12 +15,12 @@ MAGENTA = (1.0, 0.0, 1.0)
 RENDERERS = ("gl", "software")
 
 
-def toy_model(height_m):
+def toy_mesh(height_m):
     """An L, so that no turn of it looks like another."""
     return marked(join(box(1, 0, height_m, 1, MAGENTA), place(box(1, 0, 1, 3, MAGENTA), (0, 0, -2))), GLOW)
 
 
-TOY = Look([toy_model(2), toy_model(6)], range_m=200)
+TOY = Model([toy_mesh(2), toy_mesh(6)], range_m=200)
 
 
 def outlines(monkeypatch, moving, views):
@@ -79,7 +79,7 @@ def test_both_renderers_agree_on_every_field_of_a_thing(monkeypatch):
 def test_both_renderers_cut_a_model_on_a_slope_along_the_ground(monkeypatch, boxes, within_px):
     """A portrait is cut by the last sample of ground before it, which is less exact."""
     world = small_world()
-    wall = Look([marked(join(*[box(14, -9, 5, 0.5, MAGENTA)] * boxes), GLOW)])
+    wall = Model([marked(join(*[box(14, -9, 5, 0.5, MAGENTA)] * boxes), GLOW)])
     spots = [(x, z) for x in range(20, 110, 6) for z in range(10, 80, 6) if world.height_at(x, z) > 3]
     spots = sorted(spots, key=lambda spot: -abs(world.ground(*spot)[1]))[:3]
     things = [Thing(wall, x, world.height_at(x, z), z) for x, z in spots]

@@ -15,6 +15,7 @@ from game.language import tr
 from game.play.errand_progress import ErrandProgress
 from game.scenes import opening
 from game.scenes.app import Scene
+from game.scenes.destination import Destination
 from game.scenes.ending import Ending
 from game.scenes.errands import ErrandNotes
 from game.scenes.gallery.scene import Gallery
@@ -22,7 +23,6 @@ from game.scenes.loading import Loading
 from game.scenes.real_place import RealPlaceScene
 from game.scenes.saved_file import SavedFile
 from game.scenes.sharing import LargeCode, NothingToOpen
-from game.scenes.voyage import Voyage
 from game.scenes.workshop.scene import Workshop
 from game.storage.opening import open_file
 from game.storage.translations import catalogue_for
@@ -58,14 +58,14 @@ def read_play(reader):
         player.frame()
     reader.read()
     player.press("p", "f3", "z")
-    app.history.append(Voyage(app.world.spec))
+    app.history.append(Destination(app.world.spec))
     for key in ("m", "j", "f1", "n"):
         player.press(key)
         reader.read()
         player.press("escape")
     reader.visit(Ending(app, app.session))
     reader.visit(LargeCode(app, tr("World code"), app.world.code))
-    reader.visit(standing_still(Loading(app, Voyage(app.world.spec))))
+    reader.visit(standing_still(Loading(app, Destination(app.world.spec))))
     telescope = Scene(app)
     telescope.show = lambda gui: draw_telescope(gui, 0, 0, "E")
     reader.visit(telescope)

@@ -8,8 +8,8 @@ from game.features.features import features_of
 from game.features.paths.works import Work
 from game.features.species_table import SPECIES
 from game.features.species_traits import Voice
+from game.geometry.angles import heading_deg_of
 from game.play import events
-from game.play.angles import heading_deg_of
 from game.play.animals.wildlife import AnimalCalled
 from game.play.body import Body, Mode
 from game.play.command import TICK_S, TICKS_PER_SECOND
@@ -199,9 +199,9 @@ def test_every_sound_that_the_source_names_can_be_played():
 
 def test_a_jetty_sounds_of_wood():
     game = Game(world_of())
-    ways = features_of(game.world).ways
-    jetty = next(structure for structure in ways.structures if structure.work is Work.JETTY)
-    x, z = (float(values[jetty.points].mean()) for values in (ways.network.x, ways.network.z))
+    paths = features_of(game.world).paths
+    jetty = next(structure for structure in paths.structures if structure.work is Work.JETTY)
+    x, z = (float(values[jetty.points].mean()) for values in (paths.network.x, paths.network.z))
     game.body = Body(x, 1.0, z)
     heard = Listener(game).hear_alone(events.Footstep())[:, 0]
     plank = EFFECTS["wood1"]()

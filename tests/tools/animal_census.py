@@ -7,7 +7,7 @@ import sys
 
 from game.codes.spec import WorldSpec
 from game.features.species import species_of
-from game.features.species_traits import Way
+from game.features.species_traits import Behaviour
 from game.play.command import TICKS_PER_SECOND
 from game.worldgen.generate import generate
 from tests.bot import Bot
@@ -31,9 +31,9 @@ def main(first, islands=20):
         world = generate(WorldSpec(str(seed)))
         glances, living, naturalist = walk(world), species_of(world), Naturalist(world)
         share = sum(map(bool, glances)) / len(glances)
-        larger = sum(any(species.way is not Way.FLUTTERS for species in seen) for seen in glances) / len(
-            glances
-        )
+        larger = sum(
+            any(species.behaviour is not Behaviour.FLUTTERS for species in seen) for seen in glances
+        ) / len(glances)
         missing = [species.id for species in living if not naturalist.names(species)]
         failures += share < 1 / 3 or bool(missing)
         print(

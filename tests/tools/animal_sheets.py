@@ -13,10 +13,10 @@ from PIL import Image, ImageDraw
 from game.codes.spec import WorldSpec
 from game.features.habitats import Habitat, habitats_of
 from game.features.species_table import SPECIES
-from game.features.species_traits import Way
-from game.play.angles import way_of
+from game.features.species_traits import Behaviour
+from game.geometry.angles import direction_of
 from game.play.animals.sighting import Action, Member, Sighting
-from game.render.models.animals.looks import figures_of
+from game.render.models.animals.figures import figures_of
 from game.render.view import Camera, View
 from game.shell.window import Window, start_display
 from game.worldgen.generate import generate
@@ -24,17 +24,17 @@ from game.worldgen.generate import generate
 PORTRAIT_PX, FRAME_PX, ACROSS, FRAMES, STRIPS_TO_A_PAGE = 220, 120, 8, 6, 12
 STILL = (Action.WATCH_RIGHT, Action.FEED, Action.REST)
 GAITS = {
-    Way.WALKS: (Action.WALK, Action.RUN),
-    Way.CURLS_UP: (Action.WALK,),
-    Way.WALKS_AND_SWIMS: (Action.WALK, Action.SWIM),
-    Way.WALKS_AND_FLIES: (Action.WALK, Action.FLY),
-    Way.PERCHES: (Action.FLY,),
-    Way.CLINGS: (Action.FLY,),
-    Way.SOARS: (Action.GLIDE, Action.FLY),
-    Way.FLUTTERS: (Action.FLY,),
-    Way.PADDLES: (Action.SWIM,),
-    Way.LEAPS: (Action.SWIM,),
-    Way.SPOUTS: (Action.SWIM, Action.FLOAT),
+    Behaviour.WALKS: (Action.WALK, Action.RUN),
+    Behaviour.CURLS_UP: (Action.WALK,),
+    Behaviour.WALKS_AND_SWIMS: (Action.WALK, Action.SWIM),
+    Behaviour.WALKS_AND_FLIES: (Action.WALK, Action.FLY),
+    Behaviour.PERCHES: (Action.FLY,),
+    Behaviour.CLINGS: (Action.FLY,),
+    Behaviour.SOARS: (Action.GLIDE, Action.FLY),
+    Behaviour.FLUTTERS: (Action.FLY,),
+    Behaviour.PADDLES: (Action.SWIM,),
+    Behaviour.LEAPS: (Action.SWIM,),
+    Behaviour.SPOUTS: (Action.SWIM, Action.FLOAT),
 }
 
 
@@ -55,12 +55,12 @@ class Studio:
         at_sea = action in (Action.SWIM, Action.FLOAT)
         x, z = self.sea if at_sea else self.land
         y, *slope = (0, 0, 0) if at_sea else self.world.ground(x, z)
-        aloft = action in (Action.FLY, Action.GLIDE) or (species.way is Way.LEAPS)
+        aloft = action in (Action.FLY, Action.GLIDE) or (species.behaviour is Behaviour.LEAPS)
         if aloft:
             y, slope = y + species.size_m * 0.7, (0, 0)
         animal = Sighting(species, Member.LEADER, x, y, z, turned_deg, action, progress, slope=tuple(slope))
         distance_m, down_deg = species.size_m * 4 + 2, 35 if aloft and not at_sea else 10
-        east, south = way_of(0)
+        east, south = direction_of(0)
         middle_y = y + species.size_m * (0.15 if aloft or at_sea else 0.45)
         eye_y = middle_y + distance_m * math.tan(math.radians(down_deg))
         fov_deg = math.degrees(species.size_m * room / distance_m)
@@ -84,20 +84,29 @@ def sheet_of(rows, pixels):
 
 
 def portrait(studio, species):
-    airy = species.way in (Way.SOARS, Way.FLUTTERS, Way.PADDLES, Way.LEAPS, Way.SPOUTS)
-    action = GAITS[species.way][0] if airy else Action.WATCH_AHEAD
+    airy = species.behaviour in (
+        Behaviour.SOARS,
+        Behaviour.FLUTTERS,
+        Behaviour.PADDLES,
+        Behaviour.LEAPS,
+        Behaviour.SPOUTS,
+    )
+    action = GAITS[species.behaviour][0] if airy else Action.WATCH_AHEAD
     return labelled(studio.picture(species, action, 0, PORTRAIT_PX, 130), species.name)
 
 
 def strip(studio, species):
-    reels, images = figures_of(species)[Member.LEADER].reels, []
-    for action in GAITS[species.way]:
+    animations, images = figures_of(species)[Member.LEADER].animations, []
+    for action in GAITS[species.behaviour]:
         for frame in range(FRAMES):
             image = studio.picture(
-                species, action, reels[action].period * frame / FRAMES, FRAME_PX, 100, 1.45
+                species, action, animations[action].period * frame / FRAMES, FRAME_PX, 100, 1.45
             )
             images.append(labelled(image, f"{species.id} {action.value}" if frame == 0 else ""))
-    on_foot = GAITS[species.way][0] is Action.WALK or species.way in (Way.PERCHES, Way.CLINGS)
+    on_foot = GAITS[species.behaviour][0] is Action.WALK or species.behaviour in (
+        Behaviour.PERCHES,
+        Behaviour.CLINGS,
+    )
     for action in STILL if on_foot else ():
         images.append(labelled(studio.picture(species, action, 0, FRAME_PX, 100, 1.45), action.value))
     return images

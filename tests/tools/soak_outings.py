@@ -107,7 +107,7 @@ def read_the_field_guide(player, dice, island):
 
 def take_a_boat(player, dice, island):
     game = on_an_island(player, island)
-    if jetties := features_of(game.world).ways.jetties:
+    if jetties := features_of(game.world).paths.jetties:
         jetty = dice.choice(jetties)
         game.go_to(Place(jetty.x, jetty.z, jetty.heading_deg, 12, altitude_m=jetty.y))
         for _ in range(3):  # in, out and in again

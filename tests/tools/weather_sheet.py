@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from PIL import Image, ImageDraw
 
-from game.play.angles import heading_deg_of, way_of
+from game.geometry.angles import direction_of, heading_deg_of
 from game.play.weather import NAMED_WEATHER
 from game.render.daylight import daylight_at
 from game.render.view import View
@@ -27,7 +27,7 @@ def view_of(world, weather_name, hour, height):
     mark = min(world.landmarks, key=lambda mark: abs(mark.height_m - height * world.top_m))
     middle_m = world.extent_m / 2
     inland_deg = heading_deg_of(middle_m - mark.x, middle_m - mark.z)
-    east, south = way_of(inland_deg)
+    east, south = direction_of(inland_deg)
     camera = standing_at(world, mark.x + east * 25, mark.z + south * 25, inland_deg, 0)
     view = View(
         replace(camera, y=max(camera.y, mark.height_m) + 4), hour, 40.0, weather=NAMED_WEATHER[weather_name]

@@ -41,8 +41,8 @@ def rings(scout: Scout, share: float) -> Errand | None:
     course = max(courses, key=len)
     if len(course) < _FEWEST_RINGS:
         return None
-    way_up = [point for point, landmark in scout.trail if landmark == summits[0]]
-    for point in way_up[: -_NEAR_THE_SUMMIT_POINTS - 1 : -1]:
+    route_up = [point for point, landmark in scout.trail if landmark == summits[0]]
+    for point in route_up[: -_NEAR_THE_SUMMIT_POINTS - 1 : -1]:
         if start := scout.beside(point, stops_m=5.0):
             return Errand(ErrandKind.RINGS, start, course, summits[0])
     return None
@@ -76,15 +76,17 @@ def buoys(scout: Scout, share: float) -> Errand | None:
     """A curve out from a jetty and back toward it."""
     network = scout.network
     on_the_trail = {point for point, _ in scout.trail}
-    for jetty in scout.dice.shuffled(scout.features.ways.jetties):
+    for jetty in scout.dice.shuffled(scout.features.paths.jetties):
         step_x, _, step_z = jetty.step_off
-        way_inland = scout.features.ways.courses[0].ahead(network.nearest(step_x, step_z, afloat=False), 14)
+        route_inland = scout.features.paths.courses[0].ahead(
+            network.nearest(step_x, step_z, afloat=False), 14
+        )
         beside_it = [
             point
             for point in sorted(on_the_trail)
             if length(network.x.item(point) - step_x, network.z.item(point) - step_z) < _BESIDE_THE_JETTY_M
         ]
-        nearby = [*way_inland, *beside_it]
+        nearby = [*route_inland, *beside_it]
         start = next(filter(None, map(scout.beside, nearby)), None)
         if start is None or length(start.x - jetty.x, start.z - jetty.z) > _NOTICE_WITHIN_M:
             continue
@@ -110,7 +112,7 @@ def _buoy_course(scout: Scout, jetty: Jetty, side: int) -> tuple[Station, ...]:
 
 def _can_be_sailed(scout: Scout, start: Station, end: Station, earlier: list[Station]) -> bool:
     ground, water, _ = scout.heights_along(start, end)
-    others = [(jetty.x, jetty.z) for jetty in scout.features.ways.jetties]
+    others = [(jetty.x, jetty.z) for jetty in scout.features.paths.jetties]
     others += [(buoy.x, buoy.z) for buoy in earlier]
     roomy = all(length(x - end.x, z - end.z) > _CLEAR_OF_JETTIES_M for x, z in others)
     # A leg may begin in the shallows by the jetty.

@@ -7,7 +7,7 @@ import numpy as np
 from ...maths.exact import Dice, bearing_deg, length
 from ...maths.grids import Floats
 from ...world.world import World
-from ..bearings import way_of
+from ..bearings import direction_of
 from ..features import features_of
 from ..ground import ground_at, lengths, water_at
 from ..reach import Reach
@@ -27,18 +27,18 @@ class Scout:
         self.world = world
         self.dice = Dice(world.spec.seed, "errands")
         self.features = features_of(world)
-        self.network = self.features.ways.network
+        self.network = self.features.paths.network
         self.taken: list[Station] = []
         """The places of the errands so far."""
 
     @cached_property
     def trail(self) -> list[tuple[int, int]]:
         """The round trip's points in order, each with the landmark that it leads to."""
-        ways = self.features.ways
+        paths = self.features.paths
         point = self.network.stops[0]
         trail = []
-        for landmark in ways.trip:
-            while (further := ways.courses[landmark + 1].onward.item(point)) != point:
+        for landmark in paths.trip:
+            while (further := paths.courses[landmark + 1].onward.item(point)) != point:
                 point = further
                 trail.append((point, landmark))
         return trail
@@ -52,14 +52,14 @@ class Scout:
         self, point: int, away_m: float = _BESIDE_M, room_m: float = 1.2, stops_m: float = _CLEAR_OF_STOPS_M
     ) -> Station | None:
         """A place to stand something, facing this point of a path."""
-        if self.features.ways.needs_care[point] or self.network.afloat[point]:
+        if self.features.paths.needs_care[point] or self.network.afloat[point]:
             return None
         x, y, z = self.network.line([point])[0].tolist()
         for neighbour in self.network.neighbours[point][:2]:
             along_deg = bearing_deg(
                 float(self.network.x[neighbour]) - x, float(self.network.z[neighbour]) - z
             )
-            east, south = way_of(along_deg + 90)
+            east, south = direction_of(along_deg + 90)
             found = self.clearing(x + east * away_m, z + south * away_m, room_m, stops_m)
             if found and abs(found.y - y) < away_m * 0.35 and self.off_the_paths_m(found) > away_m * 0.8:
                 return found._replace(heading_deg=(along_deg + 270) % 360)
@@ -92,7 +92,7 @@ class Scout:
                 (self.world.landmarks, stops_m),
                 (self.taken, _CLEAR_OF_ERRANDS_M),
                 (self.features.waysides, _CLEAR_OF_WAYSIDES_M),
-                (self.features.ways.signposts, room_m + _CLEAR_OF_FURNITURE_M),
+                (self.features.paths.signposts, room_m + _CLEAR_OF_FURNITURE_M),
             )
             for each in others
         )
@@ -121,7 +121,7 @@ class Scout:
 
 
 def onward(station: Station, heading_deg: float, distance_m: float, rise_m: float = 0.0) -> Station:
-    east, south = way_of(heading_deg)
+    east, south = direction_of(heading_deg)
     return Station(
         station.x + east * distance_m, station.y + rise_m, station.z + south * distance_m, heading_deg % 360
     )

@@ -96,11 +96,11 @@ def bearing(scout: Scout, share: float) -> Errand | None:
 def stray(scout: Scout, share: float) -> Errand | None:
     """Its fold is farther along the same footpath."""
     for index, start in _starts(scout, share):
-        way = scout.trail[index : index + _FOLD_POINTS.stop]
+        route = scout.trail[index : index + _FOLD_POINTS.stop]
         for count in _FOLD_POINTS:
-            if count >= len(way) or scout.network.afloat[[point for point, _ in way[:count]]].any():
+            if count >= len(route) or scout.network.afloat[[point for point, _ in route[:count]]].any():
                 break
-            point, landmark = way[count]
+            point, landmark = route[count]
             fold = scout.beside(point, FOLD_RADIUS_M + 9, FOLD_RADIUS_M + 0.5)
             if fold and length(fold.x - start.x, fold.z - start.z) > _LEAST_FOLD_M:
                 return Errand(ErrandKind.STRAY, start, (fold,), landmark)

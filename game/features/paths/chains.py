@@ -12,19 +12,19 @@ SPACING_M = 2.0
 _ROUNDINGS = 2
 
 
-def cut_at_junctions(ways: list[tuple[Leg, list[int]]]) -> dict[tuple[int, ...], set[Leg]]:
+def cut_at_junctions(routes: list[tuple[Leg, list[int]]]) -> dict[tuple[int, ...], set[Leg]]:
     """Each piece's grid points, and the legs that use it."""
     neighbours = defaultdict(set)
-    for _, way in ways:
-        for here, there in pairwise(way):
+    for _, route in routes:
+        for here, there in pairwise(route):
             neighbours[here].add(there)
             neighbours[there].add(here)
-    ends = {way[end] for _, way in ways for end in (0, -1)}
+    ends = {route[end] for _, route in routes for end in (0, -1)}
     pieces: dict[tuple[int, ...], set[Leg]] = defaultdict(set)
-    for leg, way in ways:
-        cuts = [index for index, point in enumerate(way) if point in ends or len(neighbours[point]) != 2]
+    for leg, route in routes:
+        cuts = [index for index, point in enumerate(route) if point in ends or len(neighbours[point]) != 2]
         for first, last in pairwise(cuts):
-            piece = tuple(way[first : last + 1])
+            piece = tuple(route[first : last + 1])
             pieces[min(piece, piece[::-1])].add(leg)
     return pieces
 

@@ -117,7 +117,7 @@ class Effort:
 
         def along(grid: Floats, halves: int) -> Floats:
             """The fine grid at each move's start, middle or end."""
-            down, across = (way * halves for way in step)
+            down, across = (direction * halves for direction in step)
             return grid[
                 2 * rows.start + down : 2 * rows.stop + down - 1 : 2,
                 2 * columns.start + across : 2 * columns.stop + across - 1 : 2,

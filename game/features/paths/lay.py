@@ -30,7 +30,7 @@ class Path:
 
 
 @dataclass(frozen=True, eq=False)
-class Ways:
+class Paths:
     """All that is laid for getting about."""
 
     network: Network
@@ -42,7 +42,7 @@ class Ways:
     """To `offshore`."""
     needs_care: Mask
     """The network's points that are on steps or a deck."""
-    paths: list[Path]
+    stretches: list[Path]
     structures: list[works.Structure]
     jetties: list[works.Jetty]
     signposts: list[furniture.Signpost]
@@ -51,7 +51,7 @@ class Ways:
     """The network's point from which the player sails in, if the landing has open water near."""
 
 
-def lay_ways(world: World, clutter: Clutter) -> Ways:
+def lay_paths(world: World, clutter: Clutter) -> Paths:
     key = key_of(world.spec.seed, "paths")
     effort = Effort(world, clutter, key)
     stops = [effort.point_at(world.spawn.x, world.spawn.z)]
@@ -60,15 +60,15 @@ def lay_ways(world: World, clutter: Clutter) -> Ways:
     trip = tour.round_trip(costs)
 
     router = Router(effort, [effort.point_at(find.x, find.z) for find in world.finds])
-    to_sea = router.lay_way_to_sea(stops[LANDING])
-    ways = [(Leg(LANDING, LANDING, False), to_sea)] if to_sea else []
+    to_sea = router.lay_route_to_sea(stops[LANDING])
+    routes = [(Leg(LANDING, LANDING, False), to_sea)] if to_sea else []
     for start, end in pairwise([*trip, LANDING]):
-        ways.append((Leg(start, end, True), router.lay_leg(stops[start], stops[end], RETRACING)))
+        routes.append((Leg(start, end, True), router.lay_leg(stops[start], stops[end], RETRACING)))
     for start, end in tour.short_cuts(trip, costs):
-        ways.append((Leg(start, end, False), router.lay_leg(stops[start], stops[end], SHARING)))
+        routes.append((Leg(start, end, False), router.lay_leg(stops[start], stops[end], SHARING)))
 
     treader = Treader(world, clutter)
-    points, chains, junctions = _curves(world, effort, treader, stops, ways)
+    points, chains, junctions = _curves(world, effort, treader, stops, routes)
     meander(world, key, points, [chain.points for chain in chains])
     treader.tread(points, [chain.points for chain in chains])
     offshore = junctions[to_sea[-1]] if to_sea else None
@@ -77,7 +77,7 @@ def lay_ways(world: World, clutter: Clutter) -> Ways:
     needs_care = np.zeros(len(points), dtype=bool)
     for structure in structures:
         needs_care[structure.points] = True
-    return Ways(
+    return Paths(
         network,
         [stop - 1 for stop in trip[1:]],
         [
@@ -96,10 +96,10 @@ def lay_ways(world: World, clutter: Clutter) -> Ways:
 
 
 def _curves(
-    world: World, effort: Effort, treader: Treader, stops: list[int], ways: list[tuple[Leg, list[int]]]
+    world: World, effort: Effort, treader: Treader, stops: list[int], routes: list[tuple[Leg, list[int]]]
 ) -> tuple[Floats, list[Chain], dict[int, int]]:
     """All the points as [point, xz], their chains, and the number that each junction of the grid has got."""
-    pieces = cut_at_junctions(ways)
+    pieces = cut_at_junctions(routes)
     places = {stops[LANDING]: (world.spawn.x, world.spawn.z)}
     for stop, landmark in zip(stops[1:], world.landmarks, strict=True):
         places[stop] = treader.best_spot(landmark.x, landmark.z, _BESIDE_A_BEACON_M)

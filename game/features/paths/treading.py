@@ -4,7 +4,7 @@ import numpy as np
 
 from ...maths.grids import Floats
 from ...world.world import MAX_WALK_SLOPE, World
-from ..bearings import way_of
+from ..bearings import direction_of
 from ..clutter import Clutter
 from ..ground import ground_at, lengths, water_at
 from .effort import SAILING_DEPTH_M, grade_cost
@@ -30,8 +30,8 @@ class Treader:
 
     def best_spot(self, x: float, z: float, radii_m: tuple[float, ...]) -> tuple[float, float]:
         """The easiest place to stand on some circles round a point; on the first circle, if all are alike."""
-        ways = [way_of(heading_deg) for heading_deg in range(0, 360, 30)]
-        spots = np.array([(x + east * r, z + south * r, r) for r in radii_m for east, south in ways])
+        directions = [direction_of(heading_deg) for heading_deg in range(0, 360, 30)]
+        spots = np.array([(x + east * r, z + south * r, r) for r in radii_m for east, south in directions])
         spots[:, :2] = self._inside(spots[:, :2])
         spot_x, spot_z, radius_m = spots.T
         _, discomfort = self._underfoot(spot_x, spot_z)

@@ -164,9 +164,9 @@ def _jetties(world: World, network: Network) -> list[Jetty]:
 
 
 def _inland(network: Network, end: int) -> tuple[float, float, float]:
-    way = [end]
+    route = [end]
     for _ in range(_JETTY_POINTS):
-        onward = [there for there in network.neighbours[way[-1]] if there not in way]
-        way += [there for there in onward if not network.afloat[there]][:1]
-    x, y, z = network.line(way)[-1].tolist()
+        onward = [there for there in network.neighbours[route[-1]] if there not in route]
+        route += [there for there in onward if not network.afloat[there]][:1]
+    x, y, z = network.line(route)[-1].tolist()
     return x, y, z

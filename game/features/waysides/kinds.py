@@ -17,7 +17,7 @@ class Whereabouts(Enum):
     OUT_AT_SEA = auto()
 
 
-class Outlook(Enum):
+class Facing(Enum):
     """What it faces."""
 
     AWAY_FROM_THE_PATH = auto()
@@ -29,7 +29,7 @@ class Outlook(Enum):
 class WaysideKind:
     suits: Callable[[Spots], Mask] = lambda spots: spots.free
     where: Whereabouts = Whereabouts.BY_A_PATH
-    outlook: Outlook = Outlook.AWAY_FROM_THE_PATH
+    facing: Facing = Facing.AWAY_FROM_THE_PATH
     room_m: float = 1.2
     """From its middle to any trunk or boulder."""
     steepest: float = 0.45
@@ -50,10 +50,10 @@ ROPE_SLIDE = "rope-slide"
 KINDS = {
     ROPE_SLIDE: WaysideKind(lambda spots: spots.view > 0.12, steepest=0.7, most=4),
     "bench": WaysideKind(
-        lambda spots: spots.has_a_view(0.1), outlook=Outlook.VIEW, steepest=0.55, solid_m=0.45
+        lambda spots: spots.has_a_view(0.1), facing=Facing.VIEW, steepest=0.55, solid_m=0.45
     ),
-    "swing": WaysideKind(lambda spots: spots.has_a_view(0.04), outlook=Outlook.VIEW, room_m=2.6, most=6),
-    "skimming-stones": WaysideKind(lambda spots: spots.by_water, outlook=Outlook.WATER),
+    "swing": WaysideKind(lambda spots: spots.has_a_view(0.04), facing=Facing.VIEW, room_m=2.6, most=6),
+    "skimming-stones": WaysideKind(lambda spots: spots.by_water, facing=Facing.WATER),
     "rock-pool": WaysideKind(lambda spots: spots.by_the_sea, room_m=1.8, steepest=0.25),
     "wreck": WaysideKind(lambda spots: spots.is_on(Cover.SAND), room_m=2.4, solid_m=0.9, most=3),
     "hot-spring": WaysideKind(lambda spots: spots.height_share > 0.2, room_m=2.2, steepest=0.2, most=3),

@@ -11,10 +11,10 @@ from ...maths.grids import Floats
 from ...world.world import World
 from ..clutter import Clutter
 from ..ground import ground_at, lengths, water_at
-from ..paths.lay import Ways
+from ..paths.lay import Paths
 from ..reach import Reach
 from ..sites import Point, Site
-from .kinds import KINDS, ROPE_SLIDE, Outlook, WaysideKind, Whereabouts
+from .kinds import KINDS, ROPE_SLIDE, Facing, WaysideKind, Whereabouts
 from .spots import HEADINGS_DEG, Spots
 
 ROPE_M = 3.6
@@ -35,8 +35,8 @@ _SLIDE_GRADES = (0.06, 0.4)
 _VALLEY_M = 4.0  # the ground falls at least this far below the line between a slide's feet
 
 
-def scatter_waysides(world: World, clutter: Clutter, ways: Ways) -> tuple[Site, ...]:
-    scatterer = Scatterer(world, clutter, ways)
+def scatter_waysides(world: World, clutter: Clutter, paths: Paths) -> tuple[Site, ...]:
+    scatterer = Scatterer(world, clutter, paths)
     scatterer.line_the_paths()
     scatterer.hide_some()
     return _in_proportion(scatterer.placed)
@@ -68,13 +68,13 @@ def _any_within(reach_m: float, x: float, z: float, places: Iterable[tuple[float
 
 
 class Scatterer:
-    def __init__(self, world: World, clutter: Clutter, ways: Ways) -> None:
+    def __init__(self, world: World, clutter: Clutter, paths: Paths) -> None:
         self._world = world
         self._clutter = clutter
-        self._network = ways.network
+        self._network = paths.network
         self._dice = Dice(world.spec.seed, "waysides")
-        self._furniture = [(each.x, each.z) for each in ways.signposts]
-        self._furniture += [(each.x, each.z) for each in ways.lanterns]
+        self._furniture = [(each.x, each.z) for each in paths.signposts]
+        self._furniture += [(each.x, each.z) for each in paths.lanterns]
         self._furniture += [(each.x, each.z) for each in world.finds]
         self._counts: Counter[str] = Counter()
         self.placed: list[Site] = []
@@ -150,10 +150,10 @@ class Scatterer:
     def _try(self, name: str, spots: Spots, spot: int, away_deg: float) -> bool:
         kind = KINDS[name]
         heading_deg = {
-            Outlook.AWAY_FROM_THE_PATH: away_deg,
-            Outlook.VIEW: HEADINGS_DEG[spots.to_view[spot]],
-            Outlook.WATER: HEADINGS_DEG[spots.to_water[spot]],
-        }[kind.outlook]
+            Facing.AWAY_FROM_THE_PATH: away_deg,
+            Facing.VIEW: HEADINGS_DEG[spots.to_view[spot]],
+            Facing.WATER: HEADINGS_DEG[spots.to_water[spot]],
+        }[kind.facing]
         y = (spots.level_m if kind.floats else spots.ground_m).item(spot)
         site_id = f"{name}-{self._counts[name] + 1}"
         site = Site(site_id, name, spots.x.item(spot), y, spots.z.item(spot), float(heading_deg))

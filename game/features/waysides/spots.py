@@ -5,12 +5,12 @@ import numpy as np
 from ...maths.exact import Mask
 from ...maths.grids import Floats
 from ...world.world import Cover, World
-from ..bearings import way_of
+from ..bearings import direction_of
 from ..clutter import Clutter
 from ..ground import ground_at, is_still, water_at
 
 HEADINGS_DEG = tuple(range(0, 360, 45))
-_EAST, _SOUTH = np.array([way_of(heading) for heading in HEADINGS_DEG]).T
+_EAST, _SOUTH = np.array([direction_of(heading) for heading in HEADINGS_DEG]).T
 _EDGE_M = 6.0
 _CLEAR_OF_BEACONS_M = 21.0
 _VIEW_STEPS_M = (8.0, 25.0, 70.0)
@@ -46,8 +46,8 @@ class Spots:
     def _around(self, away_m: float) -> tuple[Floats, Floats]:
         """The ground and the water, as [spot, heading]."""
         x, z = (
-            np.clip(middle[:, None] + way * away_m, 0, self._world.extent_m)
-            for middle, way in ((self.x, _EAST), (self.z, _SOUTH))
+            np.clip(middle[:, None] + direction * away_m, 0, self._world.extent_m)
+            for middle, direction in ((self.x, _EAST), (self.z, _SOUTH))
         )
         return ground_at(self._world, x, z)[0], water_at(self._world, x, z)
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...features.species_traits import Species
-from ..angles import shortest_turn
+from ...geometry.angles import shortest_turn
 from .sighting import Action, Member
 
 SETTLING_S = 0.55

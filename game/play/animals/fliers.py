@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from ...features.habitats import Habitat
+from ...geometry.angles import direction_of, heading_deg_of, shortest_turn
+from ...geometry.easing import clamp
 from ...world.world import PROP_SOLID_RADIUS_M, Prop
-from ..angles import heading_deg_of, shortest_turn, way_of
-from ..easing import clamp
 from .animal import Animal, Move, Waypoint
 from .group import AnimalGroup
 from .routes import flight
@@ -55,7 +55,7 @@ class Perchers(AnimalGroup):
     def perches_on(self, bough: Bough, trunk_radius_m: float) -> list[Waypoint]:
         """One for each bird of the group."""
         self.boughs.append(bough)
-        east, south = way_of(bough.heading_deg)
+        east, south = direction_of(bough.heading_deg)
         across_deg = bough.heading_deg + self.luck.choice((-_ACROSS_THE_BOUGH_DEG, _ACROSS_THE_BOUGH_DEG))
         return [
             Waypoint(bough.x + east * out_m, bough.y, bough.z + south * out_m, across_deg)
@@ -90,7 +90,7 @@ class Clingers(Perchers):
     IDLE_ODDS = {Action.STAND: 1.0, Action.FEED: 1.5}  # noqa: RUF012
 
     def perches_on(self, bough: Bough, trunk_radius_m: float) -> list[Waypoint]:
-        east, south = way_of(bough.heading_deg)
+        east, south = direction_of(bough.heading_deg)
         out_m = trunk_radius_m * _CLINGING_SHARE
         x, z = bough.x + east * out_m, bough.z + south * out_m
         return [Waypoint(x, bough.y - 0.2, z, bough.heading_deg + 180, _CLINGING_PITCH_DEG)]
@@ -106,30 +106,30 @@ class Soarers(AnimalGroup):
 
     def prepare(self) -> None:
         self._radius_m = self.species.size_m * self.luck.uniform(7, 9)
-        self._way = self.luck.choice((-1, 1))
+        self._turning = self.luck.choice((-1, 1))
         rim = [self._on_circle(angle_deg, share) for angle_deg in range(0, 360, 15) for share in (0.7, 1.0)]
         world = self.land.world
         tops = [self.land.surface(x, z) + self._TREE_TOPS_M * (world.height_at(x, z) > 2.5) for x, z in rim]
         self.middle = self.home.x, max(tops) + self.luck.uniform(5, 8), self.home.z
 
     def _on_circle(self, angle_deg: float, share: float) -> tuple[float, float]:
-        east, south = way_of(angle_deg)
+        east, south = direction_of(angle_deg)
         return self.home.x + east * self._radius_m * share, self.home.z + south * self._radius_m * share
 
     def _waypoint(self, number: int, angle_deg: float) -> Waypoint:
         x, z = self._on_circle(angle_deg, 1 - 0.1 * number)
         y = self.middle[1] + number * 1.5 + 1.5 * math.sin(math.radians(angle_deg + number * 100))
-        return Waypoint(x, y, z, angle_deg + 90 * self._way, 0.0, self._BANK_DEG * self._way)
+        return Waypoint(x, y, z, angle_deg + 90 * self._turning, 0.0, self._BANK_DEG * self._turning)
 
     def starting_place(self, number: int) -> Waypoint | None:
         return self._waypoint(number, self.luck.uniform(0, 360))
 
     def next_move(self, animal: Animal, here: Waypoint, now_s: float, watcher: Watcher | None) -> Move:
-        angle_deg = here.heading_deg - 90 * self._way
+        angle_deg = here.heading_deg - 90 * self._turning
         flapping = animal.move.action is Action.GLIDE
         steps = self.luck.randint(3, 6) if flapping else self.luck.randint(8, 18)
         route = [
-            self._waypoint(animal.number, angle_deg + step * self._STEP_DEG * self._way)
+            self._waypoint(animal.number, angle_deg + step * self._STEP_DEG * self._turning)
             for step in range(steps + 1)
         ]
         length_m = math.radians(steps * self._STEP_DEG) * self._radius_m
@@ -171,7 +171,7 @@ class Flutterers(AnimalGroup):
                 turn_deg = shortest_turn(heading_deg_of(self.home.x - x, self.home.z - z) - heading_deg)
             turn_deg = clamp(turn_deg, -self._WANDER_DEG, self._WANDER_DEG)
             heading_deg += turn_deg
-            east, south = way_of(heading_deg)
+            east, south = direction_of(heading_deg)
             x, z = self.land.obstacles.push_out(x + east * step_m, y, z + south * step_m)
             floor_m = self.land.surface(x, z)
             wanted_m = floor_m + self._height_m * self.luck.uniform(*self._HEIGHT_SHARES)

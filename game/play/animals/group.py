@@ -5,8 +5,8 @@ import random
 from dataclasses import dataclass
 
 from ...features.homes import Home
+from ...geometry.angles import direction_of, heading_deg_of, shortest_turn
 from ...world.world import World
-from ..angles import heading_deg_of, shortest_turn, way_of
 from ..obstacles import Obstacles
 from .animal import SETTLING_S, Animal, Ball, Move, Waypoint
 from .sighting import Action, Bough, Member, Sighting
@@ -147,7 +147,7 @@ class AnimalGroup:
         return Move(action, [here], seconds)
 
     def somewhere_near(self, x: float, z: float, least_m: float, most_m: float) -> tuple[float, float]:
-        east, south = way_of(self.luck.uniform(0, 360))
+        east, south = direction_of(self.luck.uniform(0, 360))
         distance_m = self.luck.uniform(least_m, most_m)
         return x + east * distance_m, z + south * distance_m
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable
 from itertools import pairwise
 
-from ..angles import heading_deg_of, shortest_turn, way_of
-from ..easing import clamp
+from ...geometry.angles import direction_of, heading_deg_of, shortest_turn
+from ...geometry.easing import clamp
 from .animal import Move, Waypoint
 from .group import Countryside
 from .sighting import Action
@@ -37,7 +37,7 @@ def steps_toward(
         off_course_deg = shortest_turn(heading_deg_of(goal[0] - x, goal[1] - z) - heading_deg)
         wanted_deg = heading_deg + clamp(off_course_deg, -turn_deg, turn_deg)
         for swerve_deg in swerves_deg:
-            east, south = way_of(wanted_deg + swerve_deg)
+            east, south = direction_of(wanted_deg + swerve_deg)
             if allowed(x + east * step_m, z + south * step_m, wanted_deg + swerve_deg):
                 break
         else:

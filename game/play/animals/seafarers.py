@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ..angles import way_of
+from ...geometry.angles import direction_of
 from .animal import Animal, Move, Waypoint
 from .group import AnimalGroup
 from .routes import steps_toward, turn_on_the_spot
@@ -57,7 +57,7 @@ class Seafarers(AnimalGroup):
     ROAM_M = 25.0
 
     def allows(self, x: float, z: float, heading_deg: float) -> bool:
-        east, south = way_of(heading_deg)
+        east, south = direction_of(heading_deg)
         ahead_m = self.species.size_m / 2
         deepest = self.land.world.height_at(x + east * ahead_m, z + south * ahead_m)
         return (

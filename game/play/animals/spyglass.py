@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass, replace
 
 from ...features.species_traits import Species
+from ...geometry.easing import clamp
 from ..body import Body
 from ..command import TICK_S, Command
-from ..easing import clamp
 from ..events import Event
 from .watcher import Watcher
 from .wildlife import Wildlife

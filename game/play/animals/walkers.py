@@ -3,9 +3,9 @@
 import math
 
 from ...features.habitats import Habitat
+from ...geometry.angles import direction_of, heading_deg_of, shortest_turn
+from ...geometry.easing import clamp
 from ...world.world import Cover
-from ..angles import heading_deg_of, shortest_turn, way_of
-from ..easing import clamp
 from .animal import Animal, Move, Waypoint
 from .group import AnimalGroup
 from .routes import SWERVES_DEG, flight, steps_toward, turn_on_the_spot
@@ -52,7 +52,7 @@ class Walkers(AnimalGroup):
         kinds = (Cover.RIVER_BED, Cover.SEA_BED) if math.isfinite(self.FLOATS_AT) else (Cover.RIVER_BED,)
         for distance_m in _WATER_SEARCH_M:
             for heading_deg in range(0, 360, 45):
-                east, south = way_of(heading_deg)
+                east, south = direction_of(heading_deg)
                 x, z = self.home.x + east * distance_m, self.home.z + south * distance_m
                 if world.cover_at(x, z) in kinds and world.water_at(x, z) > world.height_at(x, z):
                     return x, z
@@ -67,7 +67,7 @@ class Walkers(AnimalGroup):
             return False
         if depth < self.FLOATS_AT and math.hypot(rise_east, rise_south) > self._most_slope:
             return False
-        east, south = way_of(heading_deg)
+        east, south = direction_of(heading_deg)
         nose = x + east * size_m * _NOSE_SHARE, z + south * size_m * _NOSE_SHARE
         push_out = land.obstacles.push_out
         return push_out(x, ground, z) == (x, z) and push_out(nose[0], ground, nose[1]) == nose
@@ -85,7 +85,7 @@ class Walkers(AnimalGroup):
 
     def _station(self, number: int, x: float, z: float) -> tuple[float, float]:
         """Each has its own place round the leader, so that they do not stand in each other."""
-        east, south = way_of(number * _GOLDEN_ANGLE_DEG + self.home.x)
+        east, south = direction_of(number * _GOLDEN_ANGLE_DEG + self.home.x)
         distance_m = self.spacing_m * math.sqrt(number)
         return x + east * distance_m, z + south * distance_m
 
@@ -147,7 +147,7 @@ class Walkers(AnimalGroup):
         if watcher.moving:  # out of the way, and not just ahead
             aside_deg = shortest_turn(heading_deg - heading_deg_of(watcher.vx, watcher.vz))
             heading_deg += math.copysign(max(_OUT_OF_THE_WAY_DEG - abs(aside_deg), 0), aside_deg)
-        east, south = way_of(heading_deg + self.luck.uniform(-_FLIGHT_WHIM_DEG, _FLIGHT_WHIM_DEG))
+        east, south = direction_of(heading_deg + self.luck.uniform(-_FLIGHT_WHIM_DEG, _FLIGHT_WHIM_DEG))
         return here.x + east * distance_m, here.z + south * distance_m
 
     def escape(self, animal: Animal, here: Waypoint, watcher: Watcher) -> Move:

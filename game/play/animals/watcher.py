@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
+from ...geometry.angles import direction_of
+from ...geometry.easing import ease
 from ...world.world import EYE_M, World
-from ..angles import way_of
 from ..body import Body, Mode
-from ..easing import ease
 from ..obstacles import BODY_RADIUS_M, Obstacles
 from ..walking import RUN_MPS, WALK_MPS
 from .crowns import leaves_hide
@@ -39,7 +39,7 @@ class Watcher:
 
     @staticmethod
     def of(body: Body) -> "Watcher":
-        east, south = way_of(body.heading_deg)
+        east, south = direction_of(body.heading_deg)
         pitch = math.radians(body.pitch_deg)
         forward = east * math.cos(pitch), math.sin(pitch), south * math.cos(pitch)
         return Watcher(body.x, body.y + EYE_M, body.z, forward, body.vx, body.vz, body.mode is not Mode.FLY)

@@ -8,7 +8,7 @@ from itertools import islice
 import numpy as np
 
 from ...features.homes import Home, homes_of
-from ...features.species_traits import Hours, Species, Way
+from ...features.species_traits import Behaviour, Hours, Species
 from ...maths.exact import key_of
 from ...world.world import World
 from ..body import Body
@@ -23,18 +23,18 @@ from .sighting import BOUGH_PERCHES_M, PLAIN_SHARE, Bough, Sighting
 from .walkers import Curlers, Paddlers, Swimmers, Waders, Walkers
 from .watcher import WIDEST_VIEW_RADIANS, Watcher
 
-BEHAVIOURS: dict[Way, type[AnimalGroup]] = {
-    Way.WALKS: Walkers,
-    Way.CURLS_UP: Curlers,
-    Way.WALKS_AND_SWIMS: Swimmers,
-    Way.WALKS_AND_FLIES: Waders,
-    Way.PADDLES: Paddlers,
-    Way.PERCHES: Perchers,
-    Way.CLINGS: Clingers,
-    Way.SOARS: Soarers,
-    Way.FLUTTERS: Flutterers,
-    Way.LEAPS: Dolphins,
-    Way.SPOUTS: Seafarers,
+GROUP_TYPES: dict[Behaviour, type[AnimalGroup]] = {
+    Behaviour.WALKS: Walkers,
+    Behaviour.CURLS_UP: Curlers,
+    Behaviour.WALKS_AND_SWIMS: Swimmers,
+    Behaviour.WALKS_AND_FLIES: Waders,
+    Behaviour.PADDLES: Paddlers,
+    Behaviour.PERCHES: Perchers,
+    Behaviour.CLINGS: Clingers,
+    Behaviour.SOARS: Soarers,
+    Behaviour.FLUTTERS: Flutterers,
+    Behaviour.LEAPS: Dolphins,
+    Behaviour.SPOUTS: Seafarers,
 }
 _LOOK_ROUND_TICKS = 8
 _WAKE_MARGIN_M, _SLEEP_MARGIN_M = 14.0, 30.0
@@ -59,7 +59,8 @@ class Wildlife:
         self._x = np.array([home.x for home in homes], dtype=np.float32)
         self._z = np.array([home.z for home in homes], dtype=np.float32)
         wake_m = [
-            home.species.range_m + BEHAVIOURS[home.species.way].SPREAD_M + _WAKE_MARGIN_M for home in homes
+            home.species.range_m + GROUP_TYPES[home.species.behaviour].SPREAD_M + _WAKE_MARGIN_M
+            for home in homes
         ]
         self._wake_m_squared = np.square(np.array(wake_m, dtype=np.float32))
         self._keeps = {
@@ -116,7 +117,7 @@ class Wildlife:
     def _new_group(self, number: int, hour: float) -> AnimalGroup:
         home = self.homes[number]
         luck = random.Random(key_of(self._land.world.spec.seed, number, int(hour)))
-        return BEHAVIOURS[home.species.way](home, self._land, luck, self.time_s)
+        return GROUP_TYPES[home.species.behaviour](home, self._land, luck, self.time_s)
 
     def _settle(self, number: int, group: AnimalGroup) -> None:
         self.groups[number] = group
@@ -146,7 +147,7 @@ class Wildlife:
     def _overlooks(self, watcher: Watcher, home: Home) -> bool:
         species, x, z = home
         return watcher.may_see(
-            x, self._land.surface(x, z), z, BEHAVIOURS[species.way].SPREAD_M, species.range_m
+            x, self._land.surface(x, z), z, GROUP_TYPES[species.behaviour].SPREAD_M, species.range_m
         )
 
     def _may_be_seen(self, group: AnimalGroup, watcher: Watcher) -> bool:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from ...features.features import features_of
 from ...features.once import once_per_world
 from ...features.sites import Point, Site, landmark_sites
+from ...geometry.angles import heading_deg_of, shortest_turn
+from ...geometry.easing import ease
 from ...world.world import World
-from ..angles import heading_deg_of, shortest_turn
-from ..body import Body, Mode, ease
+from ..body import Body, Mode
 from ..clock import SUNRISE_HOUR, SUNSET_HOUR, Clock
 from ..command import TICK_S, Command
 from ..events import Event, GotOff, GotOn, Used
@@ -126,7 +127,7 @@ class Pastimes:
             return False
         if use.ride is None:
             return True
-        network = features_of(self._world).ways.network
+        network = features_of(self._world).paths.network
         point = network.nearest(body.x, body.z, afloat=False)
         return math.hypot(network.x[point] - body.x, network.z[point] - body.z) > _ON_THE_PATH_M
 

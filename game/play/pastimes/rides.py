@@ -4,10 +4,10 @@ import math
 
 from ...features.sites import Point, Site
 from ...features.waysides.scatter import ROPE_M
+from ...geometry.angles import heading_deg_of
+from ...geometry.easing import smooth
 from ...world.stairs import GIANTS_PALM, PALM_THICKNESS_M
 from ...world.world import World
-from ..angles import heading_deg_of
-from ..easing import smooth
 from ..spirals import Spiral
 
 HANDLE = (-4.5, 3.5)

@@ -4,11 +4,11 @@ It holds the ground's colour and how much direct light each spot gets. As the su
 strip at a time.
 """
 
-from ..palette import Colour
+from ...modelling.palette import Colour
 from ..strips import Strips
 from .api import GL, delete, new
 from .device import Device
-from .meshes import UNIT_SQUARE, Mesh
+from .meshes import UNIT_SQUARE, GpuMesh
 from .textures import Texture
 
 _STALE_PASSAGE = 0.004  # the whole map is redrawn in the time that the sun moves this far
@@ -25,7 +25,7 @@ class LitMap:
         self.texture = Texture(device, (size, size), [None] * self._levels, exact=True)
         self._framebuffer = new(GL.glGenFramebuffers)
         device.live += 1
-        self._quad = Mesh(device, (2,), UNIT_SQUARE)
+        self._quad = GpuMesh(device, (2,), UNIT_SQUARE)
         self._strips = Strips(_STRIPS, _STALE_PASSAGE, _STALE_PASSAGE)
         self._due = range(0)
 

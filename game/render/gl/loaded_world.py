@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import product
 
+from ...geometry.angles import shortest_turn
 from ...maths.grids import Floats
-from ...play.angles import shortest_turn
 from ...world.world import Prop, World
 from ..horizon import Horizon, low_ground
-from ..models.plants import prop_model
+from ..models.plants import prop_mesh
 from ..particles import Particles
 from ..rock_face import rock_face
 from ..scenery import Picture, Scenery, bake, with_drifts_and_footpaths
@@ -54,7 +54,7 @@ def _rock_mipmaps() -> list[Picture]:
 def prepare_for_any_world() -> None:
     _rock_mipmaps()
     for kind, fine in product(Prop, (False, True)):
-        prop_model(kind, fine)
+        prop_mesh(kind, fine)
 
 
 def prepare(world: World) -> Prepared:

@@ -32,7 +32,7 @@ class Runs:
         )
 
 
-class Mesh:
+class GpuMesh:
     """Triangles, perhaps indexed."""
 
     def __init__(
@@ -96,7 +96,7 @@ class Mesh:
         self.device.live -= 1
 
 
-class Crowd(Mesh):
+class InstancedMesh(GpuMesh):
     """One shape, drawn once for each row of an array. Without instancing, the rows are repeated here."""
 
     def __init__(

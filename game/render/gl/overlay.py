@@ -9,7 +9,7 @@ import pygame
 from ..renderer import Overlay
 from .api import GL
 from .device import Device
-from .meshes import UNIT_SQUARE, Mesh
+from .meshes import UNIT_SQUARE, GpuMesh
 from .textures import Texture
 
 _TRIM_PX = (0.5, 1.5)  # at the start and the end of each side
@@ -18,8 +18,8 @@ _TRIM_PX = (0.5, 1.5)  # at the start and the end of each side
 class OverlayPass:
     def __init__(self, device: Device) -> None:
         self._device = device
-        self._mesh = Mesh(device, (2, 2))
-        self._whole = Mesh(device, (2, 2))
+        self._mesh = GpuMesh(device, (2, 2))
+        self._whole = GpuMesh(device, (2, 2))
         self._whole_for: tuple[tuple[int, int], bool] | None = None
         self._texture: Texture | None = None
         self._covered: list[pygame.Rect] = []

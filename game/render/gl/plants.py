@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...maths.grids import Floats
+from ...modelling.shapes import Mesh
 from ...world.world import Prop
 from ..frustum import Frustum
 from ..instances import ROOT, instances
-from ..models.glider import glider_model
-from ..models.plants import prop_model
-from ..models.sea_life import coral_model, weed_model
-from ..models.shapes import Model
+from ..models.glider import glider_mesh
+from ..models.plants import prop_mesh
+from ..models.sea_life import coral_mesh, weed_mesh
 from ..plant_table import FARTHEST_M, PLANTS
 from ..reef import REEF_FADE_M, REEF_M, Reef
 from ..scenery import Scenery
@@ -23,7 +23,7 @@ from ..undergrowth import Undergrowth
 from .api import GL
 from .device import Device
 from .frame import Frame
-from .meshes import Crowd
+from .meshes import InstancedMesh
 from .woods import HAND_OVER_M
 
 _RESTOCK_M = 12.0  # the props near the eye are listed again when it has moved this far
@@ -35,11 +35,11 @@ _EVERYWHERE_M = 1e6
 
 @dataclass(frozen=True)
 class Group:
-    """Crowds that shrink away toward `range_m`, over the last `fade_m`."""
+    """Instanced meshes that shrink away toward `range_m`, over the last `fade_m`."""
 
     range_m: float
     fade_m: float
-    crowds: list[Crowd]
+    meshes: list[InstancedMesh]
     solid: bool = True
     """Whether their backs can be culled."""
     has_crowns: bool = False
@@ -63,7 +63,7 @@ class PlantPass:
         self._near: NearProps | None = None
         self._undergrowth = Undergrowth(scenery)
         self._reef = Reef(scenery.world)
-        self._crowds: dict[Hashable, Crowd] = {}
+        self._meshes: dict[Hashable, InstancedMesh] = {}
 
     def choose(self, frame: Frame, frustum: Frustum) -> list[Group]:
         """Place the instances that may be in view."""
@@ -81,8 +81,8 @@ class PlantPass:
             if len(rows):
                 range_m = plant.range_m(grass_m)
                 seen, distances_m = frustum.sees(rows[:, ROOT].T, 0.8)
-                crowds = self._place(rows[seen & (distances_m < range_m + frustum.spare_m)], plant.model)
-                yield Group(range_m, range_m * 0.35, crowds, solid=False)
+                meshes = self._place(rows[seen & (distances_m < range_m + frustum.spare_m)], plant.mesh)
+                yield Group(range_m, range_m * 0.35, meshes, solid=False)
 
     def _near_props(self, frame: Frame, frustum: Frustum) -> Group:
         detail = frame.detail
@@ -91,10 +91,12 @@ class PlantPass:
         chosen = np.flatnonzero(seen & (distances_m < detail.models_m + 5 + frustum.spare_m))
         chosen = chosen[np.lexsort((distances_m[chosen], near.kinds[chosen]))]
         by_kind = np.split(near.rows[chosen], np.searchsorted(near.kinds[chosen], range(1, len(Prop))))
-        crowds = [
-            crowd for kind in Prop for crowd in self._place(by_kind[kind], prop_model, kind, detail.fine)
+        meshes = [
+            instanced
+            for kind in Prop
+            for instanced in self._place(by_kind[kind], prop_mesh, kind, detail.fine)
         ]
-        return Group(detail.models_m, HAND_OVER_M, crowds, has_crowns=True)
+        return Group(detail.models_m, HAND_OVER_M, meshes, has_crowns=True)
 
     def _stock(self, frame: Frame) -> NearProps:
         camera = frame.view.camera
@@ -109,28 +111,28 @@ class PlantPass:
         return self._near
 
     def _sea_plants(self, frame: Frame, frustum: Frustum) -> Group:
-        crowds = []
-        for model in (weed_model, coral_model):
-            lives = [life for life in self._reef.around(frame.view.camera) if life.model is model]
+        meshes = []
+        for mesh in (weed_mesh, coral_mesh):
+            lives = [life for life in self._reef.around(frame.view.camera) if life.mesh is mesh]
             stances = [(life.x, life.y, life.z, life.scale, life.turn) for life in lives]
             x, y, z, scale, turn = np.array(stances, dtype=np.float32).reshape(-1, 5).T
             rows = instances(x, y, z, scale, turn, 0, np.array([life.tint for life in lives]).reshape(-1, 3))
             seen, distances_m = frustum.sees(rows[:, ROOT].T, _SEA_PLANT_RADIUS_M)
-            crowds += self._place(rows[seen & (distances_m < REEF_M + frustum.spare_m)], model)
-        return Group(REEF_M, REEF_FADE_M, crowds)
+            meshes += self._place(rows[seen & (distances_m < REEF_M + frustum.spare_m)], mesh)
+        return Group(REEF_M, REEF_FADE_M, meshes)
 
-    def _crowd(self, name: Hashable, model: Model) -> Crowd:
-        if name not in self._crowds:
-            self._crowds[name] = Crowd(self._device, (3, 3, 3, 3), model, (4, 3, 3))
-        return self._crowds[name]
+    def _instanced(self, name: Hashable, mesh: Mesh) -> InstancedMesh:
+        if name not in self._meshes:
+            self._meshes[name] = InstancedMesh(self._device, (3, 3, 3, 3), mesh, (4, 3, 3))
+        return self._meshes[name]
 
-    def _place(self, rows: Floats, make: Callable[..., Model], *arguments: Hashable) -> list[Crowd]:
-        """The crowd of the model that `make` gives, or none if there are no rows."""
+    def _place(self, rows: Floats, make: Callable[..., Mesh], *arguments: Hashable) -> list[InstancedMesh]:
+        """The mesh that `make` gives, placed at these rows; or none if there are no rows."""
         if not len(rows):
             return []
-        crowd = self._crowd((make, *arguments), make(*arguments))
-        crowd.place(rows)
-        return [crowd]
+        instanced = self._instanced((make, *arguments), make(*arguments))
+        instanced.place(rows)
+        return [instanced]
 
     def draw(self, frame: Frame, groups: list[Group]) -> None:
         if frame.mirrored:
@@ -139,20 +141,22 @@ class PlantPass:
         if frame.view.glider > 0:
             groups = [self._glider(frame), *groups]
         for group in groups:
-            if group.crowds:
+            if group.meshes:
                 self._device.switch(GL.GL_CULL_FACE, group.solid)
                 program.set("u_fade", group.range_m, 1 / group.fade_m, group.has_crowns)
-            for crowd in group.crowds:
-                crowd.draw()
+            for instanced in group.meshes:
+                instanced.draw()
 
     def _glider(self, frame: Frame) -> Group:
         camera = frame.view.camera
-        wing = glider_model(frame.view)
-        crowd = self._crowd("glider", wing)
-        crowd.reshape(wing)
-        crowd.place(instances(np.array([camera.x]), camera.y, camera.z, scale=1, turn=0, delays=0, tint=1))
-        return Group(_EVERYWHERE_M, 1, [crowd])
+        wing = glider_mesh(frame.view)
+        instanced = self._instanced("glider", wing)
+        instanced.reshape(wing)
+        instanced.place(
+            instances(np.array([camera.x]), camera.y, camera.z, scale=1, turn=0, delays=0, tint=1)
+        )
+        return Group(_EVERYWHERE_M, 1, [instanced])
 
     def free(self) -> None:
-        while self._crowds:
-            self._crowds.popitem()[1].free()
+        while self._meshes:
+            self._meshes.popitem()[1].free()

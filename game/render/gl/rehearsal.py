@@ -16,7 +16,7 @@ from .detail import GLDetail
 from .device import Device
 from .glsl import GROUND_VARIANTS, switches_of
 from .lit_map import LitMap
-from .meshes import Crowd, Mesh
+from .meshes import GpuMesh, InstancedMesh
 from .targets import Targets
 from .textures import Texture, mipmaps_of
 
@@ -31,7 +31,7 @@ class Act(NamedTuple):
     switches: tuple[str, ...]
     layout: tuple[int, ...]
     row_layout: tuple[int, ...] = ()
-    """Of its instances, if it is a crowd."""
+    """Of its instances, if it is instanced."""
     blends: bool = False
     writes_depth: bool = True
     mirrored: bool = False
@@ -122,10 +122,10 @@ class _Stage:
         self._targets.get("mirror" if act.mirrored else "world", _PICTURE_SIZE, samples).begin()
         shape = _zeros(3, act.layout)
         if act.row_layout:
-            mesh: Mesh = (crowd := Crowd(device, act.layout, shape, act.row_layout))
-            crowd.place(_zeros(1, act.row_layout))
+            mesh: GpuMesh = (instanced := InstancedMesh(device, act.layout, shape, act.row_layout))
+            instanced.place(_zeros(1, act.row_layout))
         else:
-            mesh = Mesh(device, act.layout, shape)
+            mesh = GpuMesh(device, act.layout, shape)
         device.use(act.program, *act.switches)
         device.switch(GL.GL_DEPTH_TEST, True)
         GL.glDepthMask(act.writes_depth)

@@ -10,13 +10,13 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
+from ...modelling.palette import palette_of
 from ...play.clock import START_HOUR
 from ...world.world import World
 from .. import patterns
 from ..display_wait import DisplayWait
 from ..frustum import Frustum
 from ..governor import Governor
-from ..palette import palette_of
 from ..particles import LAYOUT as PARTICLE_LAYOUT
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..view import Camera, Vector, View
@@ -27,7 +27,7 @@ from .detail import DETAILS, HIGH, LADDER, LEAN, MEDIUM, SHARP_LOW, GLDetail
 from .device import Device
 from .frame import Frame
 from .loaded_world import LoadedWorld, Prepared, prepare, prepare_for_any_world
-from .meshes import UNIT_SQUARE, Crowd
+from .meshes import UNIT_SQUARE, InstancedMesh
 from .overlay import OverlayPass
 from .rehearsal import rehearse
 from .sky import SkyPass
@@ -76,7 +76,7 @@ class GLRenderer:
         self._showers = ShowerPass(device)
         self._sky_lights = SkyLightPass(device)
         self._overlay = OverlayPass(device)
-        self._discs = Crowd(device, (2,), UNIT_SQUARE * 2 - 1, PARTICLE_LAYOUT)
+        self._discs = InstancedMesh(device, (2,), UNIT_SQUARE * 2 - 1, PARTICLE_LAYOUT)
         self._disc_rows: object = None
         self._warm: set[str] = set()
         self._screen = Targets(device)

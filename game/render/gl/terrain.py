@@ -19,7 +19,7 @@ from .device import Device
 from .frame import Frame
 from .glsl import GROUND_SWITCH_BITS, GROUND_VARIANTS
 from .ground_marks import MarkedGround
-from .meshes import Mesh, Runs
+from .meshes import GpuMesh, Runs
 from .textures import Texture
 
 WINDOW_BLOCKS = 12
@@ -69,7 +69,7 @@ class _Level:
         self.blocks = blocks
         self.cells = cells
         self.block_m = step * cells * cell_m
-        self.mesh = Mesh(device, (4,), indices=block_indices(blocks, cells))
+        self.mesh = GpuMesh(device, (4,), indices=block_indices(blocks, cells))
         self.origin: tuple[int, int] | None = None
         """The first block's row and column."""
 

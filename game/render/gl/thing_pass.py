@@ -1,4 +1,4 @@
-"""Draw the list of things: one call for each look and pose in view."""
+"""Draw the list of things: one call for each model and pose in view."""
 
 import math
 from bisect import bisect_left
@@ -7,17 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ...maths.grids import Floats
+from ...modelling.shapes import POSITION, Y, cross, sizes_of
 from ..frustum import Frustum
 from ..horizon import Horizon
-from ..models.shapes import POSITION, Y, cross, sizes_of
-from ..things.thing import Look
+from ..things.thing import Model
 from ..things.thing_list import RADIUS_M, RANGE_M, ROOT, SCALE, ThingRows
 from .api import GL
 from .device import Device
 from .frame import Frame
-from .meshes import Crowd
+from .meshes import InstancedMesh
 
-_CORNER_LAYOUT = (3, 3, 3, 3, 3)  # a model's fields, then the position in its next pose
+_CORNER_LAYOUT = (3, 3, 3, 3, 3)  # a mesh's fields, then the position in its next pose
 _ROW_LAYOUT = (4, 3, 3, 3, 3, 3)
 _LEAST_RADIUS_PX = 0.5
 _LEAST_TRIANGLE_SQUARE_PX = 0.3
@@ -27,15 +27,15 @@ _LEAST_SHARE_OF_SURFACE = 0.88  # however small a thing looks, this much of it i
 class _PoseMesh:
     """Its largest triangles come first, so that from afar the smallest can be left out."""
 
-    def __init__(self, device: Device, look: Look, pose: int) -> None:
-        triangles = np.concatenate((look.poses[pose], look.pose_after(pose)[..., POSITION]), axis=-1)
+    def __init__(self, device: Device, model: Model, pose: int) -> None:
+        triangles = np.concatenate((model.poses[pose], model.pose_after(pose)[..., POSITION]), axis=-1)
         areas_m2 = np.maximum(_areas_m2(triangles[..., POSITION]), _areas_m2(triangles[..., -3:]))
         order = np.argsort(-areas_m2, kind="stable")
         totals_m2 = np.cumsum(areas_m2[order])
         self._fewest = int(np.searchsorted(totals_m2, areas_m2.sum() * _LEAST_SHARE_OF_SURFACE)) + 1
         self._ascending_m2 = areas_m2[order[::-1]].tolist()
         self._placed: Floats | None = None
-        self.crowd = Crowd(device, _CORNER_LAYOUT, triangles[order], _ROW_LAYOUT)
+        self.instanced = InstancedMesh(device, _CORNER_LAYOUT, triangles[order], _ROW_LAYOUT)
 
     def triangles_for(self, pixel_m: float) -> int:
         """How many are worth drawing where a pixel is this wide."""
@@ -45,7 +45,7 @@ class _PoseMesh:
     def place(self, instances: Floats) -> None:
         if instances is not self._placed:
             self._placed = instances
-            self.crowd.place(instances)
+            self.instanced.place(instances)
 
 
 def _areas_m2(triangles: Floats) -> Floats:
@@ -54,7 +54,7 @@ def _areas_m2(triangles: Floats) -> Floats:
 
 
 class ThingBatch(NamedTuple):
-    look: Look
+    model: Model
     mesh: _PoseMesh
     instances: Floats
     triangles: int
@@ -63,7 +63,7 @@ class ThingBatch(NamedTuple):
 class ThingPass:
     def __init__(self, device: Device) -> None:
         self._device = device
-        self._meshes: dict[tuple[Look, int], _PoseMesh] = {}
+        self._meshes: dict[tuple[Model, int], _PoseMesh] = {}
 
     def choose(
         self, frame: Frame, things: ThingRows, frustum: Frustum, horizon: Horizon | None
@@ -78,7 +78,7 @@ class ThingPass:
         if horizon is not None and len(chosen):
             centres, radii_m = rows[chosen, ROOT].T, rows[chosen, RADIUS_M]
             chosen = chosen[horizon.shows(centres, centres[Y] + radii_m, radii_m)]
-        numbers_by_pose: dict[tuple[Look, int], list[int]] = {}
+        numbers_by_pose: dict[tuple[Model, int], list[int]] = {}
         for number in chosen.tolist():
             numbers_by_pose.setdefault(things.poses[number], []).append(number)
 
@@ -87,25 +87,25 @@ class ThingPass:
         pixels_m = (gaps_m * frame.pixel_m / np.maximum(rows[:, SCALE], math.ulp(1))).tolist()
         attributes = np.ascontiguousarray(rows[:, :RADIUS_M])
         batches = []
-        for (look, pose), numbers in numbers_by_pose.items():
-            mesh = self._mesh(look, pose)
+        for (model, pose), numbers in numbers_by_pose.items():
+            mesh = self._mesh(model, pose)
             triangles = mesh.triangles_for(min(pixels_m[number] for number in numbers))
-            batches.append(ThingBatch(look, mesh, attributes.take(numbers, axis=0), triangles))
+            batches.append(ThingBatch(model, mesh, attributes.take(numbers, axis=0), triangles))
         return batches
 
     def draw(self, frame: Frame, batches: list[ThingBatch]) -> None:
         program = self._device.use("model", "THING", *frame.mirror_switches)
         self._device.switch(GL.GL_CULL_FACE, True)
-        for look, mesh, instances, triangles in batches:
+        for model, mesh, instances, triangles in batches:
             mesh.place(instances)
-            program.set("u_fade", look.range_m, 1 / look.fade_m)
-            mesh.crowd.draw(triangles)
+            program.set("u_fade", model.range_m, 1 / model.fade_m)
+            mesh.instanced.draw(triangles)
 
-    def _mesh(self, look: Look, pose: int) -> _PoseMesh:
-        if (look, pose) not in self._meshes:
-            self._meshes[look, pose] = _PoseMesh(self._device, look, pose)
-        return self._meshes[look, pose]
+    def _mesh(self, model: Model, pose: int) -> _PoseMesh:
+        if (model, pose) not in self._meshes:
+            self._meshes[model, pose] = _PoseMesh(self._device, model, pose)
+        return self._meshes[model, pose]
 
     def free(self) -> None:
         while self._meshes:
-            self._meshes.popitem()[1].crowd.free()
+            self._meshes.popitem()[1].instanced.free()

@@ -6,16 +6,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...maths.grids import Floats, enlarge, grow
+from ...modelling.palette import Colour
+from ...modelling.shapes import ring_triangles, rings_of
 from ...world.world import Lake, River, World
 from ..frustum import Frustum
 from ..horizon import Horizon
-from ..models.shapes import ring_triangles, rings_of
-from ..palette import Colour
 from ..scenery import Scenery
 from .device import Device, Program
 from .frame import Frame
 from .glsl import switches_of
-from .meshes import Mesh, Runs
+from .meshes import GpuMesh, Runs
 
 _SEA_CHOP = 0.42
 _LAKE_CHOP = 0.15
@@ -100,7 +100,7 @@ class SeaPass:
     def __init__(self, device: Device) -> None:
         self._device = device
         corners = ring_triangles(rings_of(_SEA_RINGS_M, np.zeros_like(_SEA_RINGS_M), _SEA_SECTORS))
-        self._mesh = Mesh(device, (3,), corners, np.arange(corners.size // 3, dtype=np.uint32))
+        self._mesh = GpuMesh(device, (3,), corners, np.arange(corners.size // 3, dtype=np.uint32))
 
     def draw(self, frame: Frame, deep: Colour, world: World | None, parts: Runs | None = None) -> None:
         """With no `world` the sea is empty. With no `parts`, all of it is drawn."""
@@ -125,7 +125,7 @@ class InlandPass:
         self._deep = scenery.palette.deep
         self._water = water
         self._meshes = [
-            Mesh(device, layout, pieces.vertices, np.arange(len(pieces.vertices) + 1, dtype=np.uint32))
+            GpuMesh(device, layout, pieces.vertices, np.arange(len(pieces.vertices) + 1, dtype=np.uint32))
             for layout, pieces in zip(((3,), (3, 3)), water, strict=True)
         ]
 

@@ -12,7 +12,7 @@ from ..weather import showers, sky_lights
 from .api import GL
 from .device import Device
 from .frame import Frame
-from .meshes import UNIT_SQUARE, Mesh
+from .meshes import UNIT_SQUARE, GpuMesh
 
 _RAINBOW_TURNS = np.linspace(0, math.pi, 49, dtype=np.float32)
 _AURORA_BEARINGS = np.linspace(-sky_lights.AURORA_REACH, sky_lights.AURORA_REACH, 161, dtype=np.float32)
@@ -25,7 +25,7 @@ class ShowerPass:
         self._device = device
         corners = np.tile(UNIT_SQUARE * 2 - 1, (showers.MOST_DROPS, 1))
         drops = np.repeat(showers.DROPS, len(UNIT_SQUARE), axis=0)
-        self._mesh = Mesh(device, (2, 4), np.hstack((corners, drops)))
+        self._mesh = GpuMesh(device, (2, 4), np.hstack((corners, drops)))
 
     def draw(self, frame: Frame) -> None:
         if frame.submerged:
@@ -50,7 +50,7 @@ class SkyLightPass:
 
     def __init__(self, device: Device) -> None:
         self._device = device
-        self._mesh = Mesh(device, (3, 4))
+        self._mesh = GpuMesh(device, (3, 4))
         self._filled_for: object = None
 
     def draw(self, frame: Frame) -> None:

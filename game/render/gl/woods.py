@@ -16,7 +16,7 @@ from ..scenery import DELAY_RANGE, Scenery
 from .api import GL
 from .device import Device
 from .frame import Frame
-from .meshes import Mesh, Runs
+from .meshes import GpuMesh, Runs
 from .outlines import CROWN_CORNERS, OUTLINES, TRUNK, Outline
 
 HAND_OVER_M = 7.0
@@ -107,7 +107,7 @@ class WoodsPass:
     def __init__(self, device: Device, woods: Woods) -> None:
         self._device = device
         self._woods = woods
-        self._mesh = Mesh(device, (4, 0, 0, 0), woods.vertices, woods.indices)
+        self._mesh = GpuMesh(device, (4, 0, 0, 0), woods.vertices, woods.indices)
 
     def choose(self, frame: Frame, frustum: Frustum, horizon: Horizon | None) -> Runs:
         woods = self._woods

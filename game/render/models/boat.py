@@ -8,11 +8,11 @@ import numpy as np
 
 from ...maths.exact import Dice
 from ...maths.grids import Floats
-from ..palette import Colour, Palette, rgb
+from ...modelling.carpentry import Carpentry, between, raised, shaded
+from ...modelling.masonry import DARK, LAMP
+from ...modelling.palette import Colour, Palette, rgb
+from ...modelling.shapes import GLOW, NORMAL, SWAY, Mesh, X, Z, faces, join, lathe, marked, place, post
 from ..view import Vector
-from .carpentry import Carpentry, between, raised, shaded
-from .masonry import DARK, LAMP
-from .shapes import GLOW, NORMAL, SWAY, Model, X, Z, faces, join, lathe, marked, place, post
 
 HELM_AFT_M = 2.3
 HELM_ASIDE_M = 0.28
@@ -85,7 +85,7 @@ def _section(station: tuple[float, float, float], side: int) -> list[Vector]:
     return [(across * side, up, aft_m + aft) for across, up, aft in outline]
 
 
-def _hull(palette: Palette) -> Model:
+def _hull(palette: Palette) -> Mesh:
     work = Carpentry()
     outside = palette.roof, _WHITE, palette.paint, _VARNISH
     inside = _WHITE, shaded(_WHITE, 0.88), _OAK, shaded(_OAK, 0.88), _OAK
@@ -131,12 +131,12 @@ def _hull(palette: Palette) -> Model:
     lamp = join(
         glass, lathe([(0, 0.07), (0.1, 0.07), (0, 0.15)], 5, palette.roof), post(0.06, -0.11, -0.07, DARK)
     )
-    return join(work.model(), place(coil, (0.3, 0.78, -0.5)), place(lamp, (-0.4, 0.9, -0.42)))
+    return join(work.mesh(), place(coil, (0.3, 0.78, -0.5)), place(lamp, (-0.4, 0.9, -0.42)))
 
 
 def _cloth(
     tack: Vector, clew: Vector, head: Vector, belly_m: float, stripes: tuple[Colour, ...], panels: int
-) -> Model:
+) -> Mesh:
     """A three-cornered sail that bellies to the right. Every pose has the same triangles."""
 
     def point(row: int, column: int) -> Vector:
@@ -155,7 +155,7 @@ def _cloth(
     return cloth
 
 
-def hull_poses(palette: Palette) -> list[Model]:
+def hull_poses(palette: Palette) -> list[Mesh]:
     """With the jib, in each of SAIL_SETS."""
     hull = _hull(palette)
     tack, head = (0.0, 1.75, -1.57), (0.0, _MASTHEAD_M - 0.7, -0.1)
@@ -167,7 +167,7 @@ def hull_poses(palette: Palette) -> list[Model]:
     return poses
 
 
-def mainsail_poses(palette: Palette) -> list[Model]:
+def mainsail_poses(palette: Palette) -> list[Mesh]:
     """With the mast, the boom and a pennant, in each of SAIL_SETS. It turns as one about the mast."""
     work = Carpentry()
     work.beam(_VARNISH, (0, _BOOM_M - 0.04, 0.04), (0, _BOOM_M - 0.04, _BOOM_LENGTH_M), 0.028, capped=True)
@@ -183,11 +183,11 @@ def mainsail_poses(palette: Palette) -> list[Model]:
     for hoisted, side in SAIL_SETS:
         head = between((0.0, _BOOM_M + 0.42, 0.06), (0.0, _MASTHEAD_M - 0.3, 0.06), hoisted)
         cloth = _cloth(tack, clew, head, side * (0.14 + 0.4 * hoisted), stripes, 3)
-        poses.append(join(work.model(), mast, pennant, cloth))
+        poses.append(join(work.mesh(), mast, pennant, cloth))
     return poses
 
 
-def wake_poses() -> list[Model]:
+def wake_poses() -> list[Mesh]:
     """Foam that spreads from the bow and churns behind the stern. The last pose is like the first."""
     luck = Dice("wake").fractions(len(_FOAM_LINES) * WAKE_POSES * 3).reshape(-1, WAKE_POSES, 3) * 2 - 1
     return [
@@ -196,7 +196,7 @@ def wake_poses() -> list[Model]:
     ]
 
 
-def _foam_line(line: FoamLine, pose: int, luck: Floats) -> Model:
+def _foam_line(line: FoamLine, pose: int, luck: Floats) -> Mesh:
     """Flecks that merge where they are new, and part as they shrink. Each pose moves them on by one."""
     corners = []
     colours = []

@@ -6,14 +6,14 @@ import numpy as np
 
 from ...features.errands.races import RING_RADIUS_M
 from ...features.errands.searches import FOLD_HAY, FOLD_RADIUS_M, FOLD_STONES_DEG
-from ..palette import Colour, Palette, rgb
-from .masonry import DARK, PALE, TIMBER
-from .shapes import (
+from ...modelling.masonry import DARK, PALE, TIMBER
+from ...modelling.palette import Colour, Palette, rgb
+from ...modelling.shapes import (
     GLOW,
     SWAY,
     TINTED,
     WHITE,
-    Model,
+    Mesh,
     blob,
     box,
     faces,
@@ -32,18 +32,18 @@ RIBBON = rgb("2fb7c4")
 _GLASS, _STRAW, _EARTH, _TIN = rgb("5fae86"), rgb("d9b65c"), rgb("6b4a2f"), rgb("cfd6da")
 
 
-def _flag(height_m: float, length_m: float, colour: Colour) -> Model:
+def _flag(height_m: float, length_m: float, colour: Colour) -> Mesh:
     tip = (length_m, height_m - length_m * 0.25, 0.1)
     flag = faces([(0, height_m, 0), (0, height_m - length_m * 0.5, 0), tip], colour, both_sides=True)
     flag[..., SWAY] = flag[..., 0] / length_m * 0.25
     return skyward(flag, 1.5)
 
 
-def streamer() -> Model:
+def streamer() -> Mesh:
     return place(join(post(0.04, -1, 2.9, PALE, 4), _flag(2.9, 1.1, RIBBON)), (0.7, 0, 0.3))
 
 
-def _stump() -> Model:
+def _stump() -> Mesh:
     return weathered(
         join(
             lathe([(0.55, -1), (0.4, 0.15), (0.36, 0.55)], 7, TIMBER),
@@ -52,30 +52,30 @@ def _stump() -> Model:
     )
 
 
-def bottle(taken: bool) -> Model:
+def bottle(taken: bool) -> Mesh:
     glass = lathe([(0, 0.55), (0.13, 0.55), (0.13, 0.9), (0.045, 1.02), (0.045, 1.16)], 6, _GLASS)
     cork = post(0.05, 1.16, 1.24, _STRAW, 5)
     return join(_stump(), glass) if taken else join(_stump(), glass, cork, post(0.135, 0.66, 0.82, PALE, 6))
 
 
-def cup(taken: bool) -> Model:
+def cup(taken: bool) -> Mesh:
     mug = lathe([(0, 0.55), (0.12, 0.55), (0.16, 0.84), (0.14, 0.84), (0, 0.6)], 7, _TIN)
     return _stump() if taken else join(_stump(), mug, place(box(0.12, 0.62, 0.78, 0.03, _TIN), (0.19, 0, 0)))
 
 
-def carved_stone(palette: Palette) -> Model:
+def carved_stone(palette: Palette) -> Mesh:
     """A compass rose is cut in its top."""
     stone = weathered(lathe([(0.75, -1), (0.6, 0.3), (0.55, 0.8), (0, 0.8)], 8, palette.stone))
     point = faces([(0, 0.84, -0.48), (-0.09, 0.84, 0), (0.09, 0.84, 0)], DARK)
     return join(stone, *(place(point, turn_deg=turn_deg) for turn_deg in range(0, 360, 90)))
 
 
-def notice() -> Model:
+def notice() -> Mesh:
     board = join(box(1.0, 0.95, 1.65, 0.08, TIMBER), place(box(0.7, 1.05, 1.55, 0.02, PALE), (0, 0, -0.07)))
     return skyward(join(post(0.06, -1, 0.95, TIMBER, 4), board), 0.8)
 
 
-def easel() -> Model:
+def easel() -> Mesh:
     legs = [
         place(post(0.035, -0.4, 1.9, TIMBER, 4), (side * 0.4, 0, 0), lean_deg=side * -11) for side in (-1, 1)
     ]
@@ -84,14 +84,14 @@ def easel() -> Model:
     return skyward(place(join(*legs, back_leg, canvas), (-1.3, 0, -1.2)), 0.8)
 
 
-def cross_of_stones() -> Model:
+def cross_of_stones() -> Mesh:
     spots = [
         (step * 0.42, step * 0.42 * side) for step in range(-3, 4) for side in (-1, 1) if step or side > 0
     ]
     return skyward(weathered(join(*(place(blob(0.24, 0.2, PALE, 5), (x, 0.05, z)) for x, z in spots))), 0.6)
 
 
-def open_chest() -> Model:
+def open_chest() -> Mesh:
     """It faces south, toward someone who has come along the bearing."""
     heap = place(blob(0.6, 0.3, _EARTH, 7), (1.3, 0, 0))
     body = join(box(0.9, -0.3, 0.4, 0.6, TIMBER), marked(box(0.78, 0.4, 0.46, 0.48, _STRAW), GLOW))
@@ -100,7 +100,7 @@ def open_chest() -> Model:
     return skyward(weathered(join(heap, body, lid, *bands)), 0.8)
 
 
-def spring_stones(palette: Palette) -> Model:
+def spring_stones(palette: Palette) -> Mesh:
     stones = [
         place(blob(0.55 - level * 0.11, 0.22, palette.stone, 6), (0, 0.1 + level * 0.33, 0), level * 40)
         for level in range(4)
@@ -108,7 +108,7 @@ def spring_stones(palette: Palette) -> Model:
     return join(skyward(weathered(join(*stones)), 0.5), streamer())
 
 
-def fold(palette: Palette) -> Model:
+def fold(palette: Palette) -> Mesh:
     """A ring of low stones that is open toward the path, and a heap of hay."""
     stone = place(blob(0.62, 0.6, palette.stone, 5), (0, 0.15, -FOLD_RADIUS_M))
     wall = [place(stone, turn_deg=turn_deg) for turn_deg in FOLD_STONES_DEG]
@@ -117,7 +117,7 @@ def fold(palette: Palette) -> Model:
     return join(skyward(weathered(join(*wall, hay)), 0.5), place(streamer(), (1.6, 0, -FOLD_RADIUS_M)))
 
 
-def ring() -> Model:
+def ring() -> Mesh:
     """It stands upright, to be flown through going north. It takes its thing's tint."""
     around = np.arange(19) * (math.tau / 18)
     section = np.arange(4) * (math.tau / 4)
@@ -131,7 +131,7 @@ def ring() -> Model:
     return skyward(marked(marked(faces(ring_triangles(rings), WHITE), TINTED), GLOW, 0.5), 3)
 
 
-def buoy() -> Model:
+def buoy() -> Mesh:
     """Its float and flag take its thing's tint."""
     floater = marked(lathe([(0, -0.5), (0.85, 0), (0.7, 0.7), (0.2, 1.3)], 8, WHITE), TINTED)
     flag = marked(marked(_flag(4.6, 2.0, WHITE), TINTED), GLOW, 0.5)

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...maths.exact import Dice
 from ...maths.grids import Floats
-from ..palette import rgb
-from .shapes import COLOUR, FIELDS, GLOW, NORMAL, POSITION, WHITE, Model, Y
+from ...modelling.palette import rgb
+from ...modelling.shapes import COLOUR, FIELDS, GLOW, NORMAL, POSITION, WHITE, Mesh, Y
 
 STEPS = 12
 """A rope goes from the lip to the foot in this many poses."""
@@ -37,7 +37,7 @@ class FallingWater:
         self._right = right / np.linalg.norm(right)
         self._outward = np.cross(self._right, down)
 
-    def poses(self) -> list[Model]:
+    def poses(self) -> list[Mesh]:
         """The last is the first again."""
         sheet = self._sheet()
         return [np.concatenate((sheet, self._ropes(step))) for step in range(STEPS + 1)]
@@ -51,16 +51,16 @@ class FallingWater:
         right_m = across * self._half_width_m * (1 + down * _SPREAD)
         return middle + self._right * right_m[..., None] + self._outward * out_m[..., None]
 
-    def _sheet(self) -> Model:
+    def _sheet(self) -> Mesh:
         facets = min(max(round(self.length_m / _FACET_M), 4), _MOST_FACETS)
         grid = self._points(np.linspace(0, 1, facets + 1)[:, None], _ACROSS)
         corners = grid[:-1, :-1], grid[:-1, 1:], grid[1:, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]
         # It whitens as it falls.
         foam = np.linspace(0, 0.4, facets)[:, None, None]
         colours = _STRIPES + (1 - _STRIPES) * foam
-        return self._model(np.stack(corners, axis=2), np.repeat(colours.reshape(-1, 1, 3), 2, axis=0))
+        return self._mesh(np.stack(corners, axis=2), np.repeat(colours.reshape(-1, 1, 3), 2, axis=0))
 
-    def _ropes(self, step: int) -> Model:
+    def _ropes(self, step: int) -> Mesh:
         """Each is a long ridge. It has no size at the lip or the foot, so its jump back does not show."""
         late, length, lift = Dice("ropes").fractions(3 * _ROPES).reshape(3, -1)
         across = np.arange(_ROPES) * _GOLDEN_SHARE % 1
@@ -77,14 +77,14 @@ class FallingWater:
         right = self._points(down, across + half_wide, lift_m)
         crest = self._points(down, across, lift_m + half_wide * self._half_width_m * 1.6)
         corners = tail, crest, left, tail, right, crest, left, crest, head, crest, right, head
-        return self._model(np.stack(corners, axis=1), np.array(WHITE) * 1.1)
+        return self._mesh(np.stack(corners, axis=1), np.array(WHITE) * 1.1)
 
-    def _model(self, corners: Floats, colours: Floats) -> Model:
+    def _mesh(self, corners: Floats, colours: Floats) -> Mesh:
         """Unlike `faces`, it keeps triangles with no area, which another pose may open out."""
         triangles = corners.reshape(-1, 3, 3)
-        model = np.zeros((len(triangles), 3, FIELDS), dtype=np.float32)
-        model[..., POSITION] = triangles
-        model[..., NORMAL] = (0, 1, 0)
-        model[..., COLOUR] = colours
-        model[..., GLOW] = _GLOW
-        return model
+        mesh = np.zeros((len(triangles), 3, FIELDS), dtype=np.float32)
+        mesh[..., POSITION] = triangles
+        mesh[..., NORMAL] = (0, 1, 0)
+        mesh[..., COLOUR] = colours
+        mesh[..., GLOW] = _GLOW
+        return mesh

@@ -4,18 +4,18 @@ import math
 
 import numpy as np
 
+from ...modelling.carpentry import Carpentry, raised, shaded
+from ...modelling.masonry import PALE, TIMBER
+from ...modelling.palette import Palette
+from ...modelling.shapes import Mesh, box, faces, join, lathe, place, post, skyward, weathered
 from ...world.stairs import LANDING_DEG, PALM_RADIUS_M, PALM_THICKNESS_M, Stair
-from ..palette import Palette
 from ..view import Vector
-from .carpentry import Carpentry, raised, shaded
-from .masonry import PALE, TIMBER
-from .shapes import Model, box, faces, join, lathe, place, post, skyward, weathered
 
 _STEP_DEG = 15
 _RAIL_M = 1.0
 
 
-def stair_model(palette: Palette, stair: Stair) -> Model:
+def stair_mesh(palette: Palette, stair: Stair) -> Mesh:
     def corner(angle_deg: float, radius_m: float, y: float) -> Vector:
         angle = math.radians(angle_deg)
         return radius_m * math.sin(angle), y, -stair.ahead_m - radius_m * math.cos(angle)
@@ -42,10 +42,10 @@ def stair_model(palette: Palette, stair: Stair) -> Model:
             raised(near_out, _RAIL_M - 0.2),
             both_sides=True,
         )
-    return work.model()
+    return work.mesh()
 
 
-def sails() -> Model:
+def sails() -> Mesh:
     """A windmill's, about their hub."""
     corners = np.array(((0.15, 2.2, 0), (2.1, 2.2, -0.2), (2.1, 9.6, -0.2), (0.15, 9.6, 0)))
     cloth = faces(corners[[0, 1, 2, 0, 2, 3]], PALE, both_sides=True)
@@ -54,7 +54,7 @@ def sails() -> Model:
     return skyward(join(*(place(sail, lean_deg=lean) for lean in range(35, 360, 90))), 0.55)
 
 
-def open_hand(palette: Palette) -> Model:
+def open_hand(palette: Palette) -> Mesh:
     """The origin is the middle of its palm. Its arm reaches far below."""
     stone = palette.stone
     palm = lathe([(0.9, -1.4), (PALM_RADIUS_M, -PALM_THICKNESS_M), (PALM_RADIUS_M, 0), (0, 0)], 8, stone)

@@ -4,14 +4,14 @@ from functools import cache
 
 import numpy as np
 
+from ...modelling.palette import PRIZE_GOLD, PRIZE_PURPLE, rgb
+from ...modelling.shapes import NORMAL, POSITION, Mesh, X, Y, faces, join
 from ...play.abilities import Ability
-from ..palette import PRIZE_GOLD, PRIZE_PURPLE, rgb
 from ..view import View
-from .shapes import NORMAL, POSITION, Model, X, Y, faces, join
 
 
 @cache
-def _wing(as_a_prize: bool) -> Model:
+def _wing(as_a_prize: bool) -> Mesh:
     """On the eye's own axes: x right, y up and -z ahead."""
     nose = (0, 1.22, -3.3)
     stripes = []
@@ -32,7 +32,7 @@ def _wing(as_a_prize: bool) -> Model:
     return join(*stripes, keel)
 
 
-def glider_model(view: View) -> Model:
+def glider_mesh(view: View) -> Mesh:
     """The wing over the camera, placed relative to it on the world's axes."""
     wing = _wing(Ability.GLIDER_COLOURS in view.abilities).copy()
     wing[..., X] *= view.glider

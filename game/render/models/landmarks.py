@@ -3,24 +3,14 @@
 from collections.abc import Callable
 from functools import cache
 
+from ...modelling.palette import palette_of, rgb
+from ...modelling.shapes import COLOUR, Mesh, Y, join, lathe, place, post, skyward, weathered
 from ...world.monuments import BEACON, PILLARS
-from ..palette import palette_of, rgb
 from . import monuments, waymarks
 from .plants import BARK
-from .shapes import (
-    COLOUR,
-    Model,
-    Y,
-    join,
-    lathe,
-    place,
-    post,
-    skyward,
-    weathered,
-)
 
 _SKYWARD = 0.55  # so that a wall with its back to the sun is not gloomy
-_BUILDERS: dict[str, Callable[..., Model]] = {
+_BUILDERS: dict[str, Callable[..., Mesh]] = {
     "summit": waymarks.summit,
     "waterfall": waymarks.waterfall,
     "lake": waymarks.lake,
@@ -39,7 +29,7 @@ _BUILDERS: dict[str, Callable[..., Model]] = {
 
 
 @cache
-def _beacon(climate: str) -> Model:
+def _beacon(climate: str) -> Mesh:
     palette = palette_of(climate)
     radius = BEACON.radius_m
     top = BEACON.height_m
@@ -60,7 +50,7 @@ def _beacon(climate: str) -> Model:
 
 
 @cache
-def landmark_model(kind: str, climate: str) -> Model:
+def landmark_mesh(kind: str, climate: str) -> Mesh:
     """The beacon stands at the origin."""
     palette = palette_of(climate)
     return skyward(join(_beacon(climate), _BUILDERS[kind](palette, *PILLARS[kind])), _SKYWARD)

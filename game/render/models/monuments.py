@@ -2,16 +2,14 @@
 
 import numpy as np
 
-from ...world.monuments import Pillar
-from ..palette import Palette, rgb
-from .masonry import DARK, FOOTING_M, LAMP, PALE, courses, lantern, stand
-from .plants import BARK
-from .shapes import (
+from ...modelling.masonry import DARK, FOOTING_M, LAMP, PALE, courses, lantern, stand
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import (
     COLOUR,
     GLOW,
     TINTED,
     WHITE,
-    Model,
+    Mesh,
     blob,
     box,
     faces,
@@ -25,9 +23,11 @@ from .shapes import (
     swaying,
     weathered,
 )
+from ...world.monuments import Pillar
+from .plants import BARK
 
 
-def stone_circle(palette: Palette, *stones: Pillar) -> Model:
+def stone_circle(palette: Palette, *stones: Pillar) -> Mesh:
     parts = []
     for number, stone in enumerate(stones):
         radius = stone.radius_m
@@ -49,7 +49,7 @@ def stone_circle(palette: Palette, *stones: Pillar) -> Model:
     return weathered(join(*parts))
 
 
-def ruin(palette: Palette, tower: Pillar, *columns: Pillar) -> Model:
+def ruin(palette: Palette, tower: Pillar, *columns: Pillar) -> Mesh:
     radius = tower.radius_m
     top = tower.height_m
     colour = palette.stone
@@ -82,7 +82,7 @@ def ruin(palette: Palette, tower: Pillar, *columns: Pillar) -> Model:
     return join(stand(tower, join(weathered(join(*parts)), *openings, *ivy)), weathered(join(*shafts)))
 
 
-def great_tree(palette: Palette, tree: Pillar) -> Model:
+def great_tree(palette: Palette, tree: Pillar) -> Mesh:
     radius = tree.radius_m
     top = tree.height_m
     trunk = lathe(
@@ -117,7 +117,7 @@ def great_tree(palette: Palette, tree: Pillar) -> Model:
     return stand(tree, swaying(join(*parts, leaves), 0.4))
 
 
-def windmill(palette: Palette, tower: Pillar) -> Model:
+def windmill(palette: Palette, tower: Pillar) -> Mesh:
     """Its sails turn, and are in `fittings.py`."""
     radius = tower.radius_m
     top = tower.height_m
@@ -143,7 +143,7 @@ def windmill(palette: Palette, tower: Pillar) -> Model:
     return stand(tower, join(body, cap, door, window, axle))
 
 
-def observatory(palette: Palette, house: Pillar) -> Model:
+def observatory(palette: Palette, house: Pillar) -> Mesh:
     radius = house.radius_m
     eaves = 5.4
     walls = weathered(courses(palette, radius, radius, eaves, 4, (palette.stone, PALE, PALE, PALE), 12), 0.04)
@@ -162,7 +162,7 @@ def observatory(palette: Palette, house: Pillar) -> Model:
     return stand(house, join(walls, cornice, dome, scope, door, *windows))
 
 
-def giant(palette: Palette, head: Pillar, hand: Pillar) -> Model:
+def giant(palette: Palette, head: Pillar, hand: Pillar) -> Mesh:
     """It faces its beacon."""
     radius = head.radius_m
     top = head.height_m

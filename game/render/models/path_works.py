@@ -7,12 +7,12 @@ from itertools import pairwise
 
 from ...features.paths.furniture import SIGNPOST_HEIGHT_M, Arm
 from ...features.paths.works import Work
+from ...modelling.carpentry import Carpentry, between, raised, shaded
+from ...modelling.masonry import DARK, LAMP, PALE
+from ...modelling.palette import Colour, Palette, rgb
+from ...modelling.shapes import GLOW, Mesh, join, lathe, marked, place, post, skyward, weathered
 from ...world.world import World
-from ..palette import Colour, Palette, rgb
 from ..view import Vector
-from .carpentry import Carpentry, between, raised, shaded
-from .masonry import DARK, LAMP, PALE
-from .shapes import GLOW, Model, join, lathe, marked, place, post, skyward, weathered
 
 Rung = tuple[Vector, Vector]
 """The left and the right edge of a way, at one point along it."""
@@ -108,25 +108,25 @@ def add_piles(work: Carpentry, world: World, rung: Rung, kind: Work, palette: Pa
         )
 
 
-def stepping_stone_model(palette: Palette) -> Model:
+def stepping_stone_mesh(palette: Palette) -> Mesh:
     """Its top is at the origin."""
     stone = lathe([(0.62, -1.0), (0.56, -0.1), (0.44, 0), (0, 0.02)], 6, palette.stone, rough=0.1)
     return skyward(weathered(place(stone, scale=(1.35, 1, 0.85)), 0.06), 0.5)
 
 
-def signpost_model(arms: Sequence[Arm], palette: Palette) -> Model:
+def signpost_mesh(arms: Sequence[Arm], palette: Palette) -> Mesh:
     parts = [
         post(0.075, -0.6, 1.1, _BEAM, 5),
         post(0.075, 1.1, SIGNPOST_HEIGHT_M - 0.08, _BEAM, 5),
         place(lathe([(0, -0.08), (0.14, -0.08), (0, 0.12)], 5, palette.paint), (0, SIGNPOST_HEIGHT_M, 0)),
     ]
     for number, arm in enumerate(arms):
-        parts.append(place(_arm_model(palette.paint), (0, 2.25 - 0.3 * number, 0), arm.heading_deg))
+        parts.append(place(_arm_mesh(palette.paint), (0, 2.25 - 0.3 * number, 0), arm.heading_deg))
     return skyward(join(*parts), 0.6)
 
 
 @cache
-def _arm_model(paint: Colour) -> Model:
+def _arm_mesh(paint: Colour) -> Mesh:
     """It points north. Its marks of writing are cut into the board, so that nothing overlaps."""
     work = Carpentry()
     edges = (-0.06, -0.2, -0.42, -0.48, -0.62, -0.67, -0.8, -0.88)
@@ -139,10 +139,10 @@ def _arm_model(paint: Colour) -> Model:
     for number, (near, far) in enumerate(pairwise(edges)):
         board(shaded(_BEAM, 0.6) if number % 2 else PALE, near, far, -0.025, 0.025)
     work.face(paint, (0, -0.11, edges[-1]), (0, 0, -1.08), (0, 0.11, edges[-1]), both_sides=True)
-    return work.model()
+    return work.mesh()
 
 
-def lantern_model(palette: Palette, awake: bool) -> Model:
+def lantern_mesh(palette: Palette, awake: bool) -> Mesh:
     bottom, top = LANTERN_FLAME_M - 0.13, LANTERN_FLAME_M + 0.13
     glass = lathe([(0.09, bottom), (0.13, top)], 4, LAMP if awake else rgb("9fb0b4"))
     pole = lathe([(0.05, -0.5), (0.04, bottom - 0.06)], 4, _BEAM)

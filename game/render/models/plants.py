@@ -5,14 +5,13 @@ from functools import cache
 
 import numpy as np
 
-from ...world.world import Prop
-from ..palette import rgb
-from .shapes import (
+from ...modelling.palette import rgb
+from ...modelling.shapes import (
     COLOUR,
     NORMAL,
     TINTED,
     WHITE,
-    Model,
+    Mesh,
     X,
     Y,
     Z,
@@ -26,6 +25,7 @@ from .shapes import (
     swaying,
     weathered,
 )
+from ...world.world import Prop
 
 BARK = rgb("80593c")
 BIRCH_BARK = rgb("e4dfd2")
@@ -34,7 +34,7 @@ _MOSS = np.array((0.96, 1.12, 0.8))  # on a boulder's top
 
 
 @cache
-def prop_model(kind: Prop, fine: bool) -> Model:
+def prop_mesh(kind: Prop, fine: bool) -> Mesh:
     """`fine` models have two or three times the triangles."""
     sides, rings = (7, 3) if fine else (5, 2)
     match kind:
@@ -77,7 +77,7 @@ def prop_model(kind: Prop, fine: bool) -> Model:
     return marked(weathered(stone, 0.13), TINTED)
 
 
-def _barked(trunk: Model) -> Model:
+def _barked(trunk: Mesh) -> Mesh:
     """Each side has its own shade and darkens toward the leaves, so that it looks round in shade too."""
     corners = np.sin(np.arctan2(trunk[..., Z], trunk[..., X]) * 2) * 0.14
     sides = trunk[..., NORMAL][..., X] * 0.14 + corners
@@ -86,7 +86,7 @@ def _barked(trunk: Model) -> Model:
     return trunk
 
 
-def _boughs(radius: float, bottom: float, top: float, sides: int) -> Model:
+def _boughs(radius: float, bottom: float, top: float, sides: int) -> Mesh:
     """One tier of a conifer. Every other corner droops, and is pale with new growth."""
     tier = lathe([(0, bottom + 0.5), (radius, bottom), (0, top)], sides, WHITE, rough=0.08)
     on_rim = np.hypot(tier[..., X], tier[..., Z]) > radius / 2
@@ -98,7 +98,7 @@ def _boughs(radius: float, bottom: float, top: float, sides: int) -> Model:
     return tier
 
 
-def _birch_trunk() -> Model:
+def _birch_trunk() -> Mesh:
     """White, with dark scars that lie just off its four faces."""
     scars = []
     for number in range(8):
@@ -110,13 +110,13 @@ def _birch_trunk() -> Model:
     return join(lathe([(0.26, -1.5), (0.12, 5.6)], 4, BIRCH_BARK), *scars)
 
 
-def _mound(radius: float, sides: int) -> Model:
+def _mound(radius: float, sides: int) -> Mesh:
     """A lump with no underside."""
     profile = [(radius * 0.6, -1.3), (radius, radius * 0.35), (0, radius)]
     return weathered(lathe(profile, sides, WHITE, rough=0.18, twist=0.5), 0.08)
 
 
-def _palm(count: int) -> Model:
+def _palm(count: int) -> Mesh:
     trunk = lathe([(0.34, -1.5), (0.22, 3), (0.18, 5.6), (0.17, 8)], 4, _PALM_BARK)
     trunk[..., X] += np.maximum(trunk[..., Y], 0) ** 2 * 0.016
     root = (0, 0, 0)

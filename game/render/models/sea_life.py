@@ -6,12 +6,12 @@ from functools import cache
 import numpy as np
 
 from ...maths.exact import Dice
-from .shapes import (
+from ...modelling.shapes import (
     COLOUR,
     GLOW,
     TINTED,
     WHITE,
-    Model,
+    Mesh,
     Y,
     blob,
     faces,
@@ -29,7 +29,7 @@ SHOAL_M = 3.0
 
 
 @cache
-def weed_model() -> Model:
+def weed_mesh() -> Mesh:
     """A clump of wavy ribbons, a metre tall."""
     dice = Dice("weed")
     ribbons = []
@@ -45,7 +45,7 @@ def weed_model() -> Model:
 
 
 @cache
-def coral_model() -> Model:
+def coral_mesh() -> Mesh:
     finger = lathe([(0.07, -0.1), (0.09, 0.55), (0, 0.7)], 4, WHITE)
     fingers = [place(finger, turn_deg=n * 137, lean_deg=n * 9, scale=1.1 - n * 0.06) for n in range(6)]
     coral = join(place(blob(0.3, 0.24, (0.9, 0.8, 0.9)), (0.45, 0.03, 0.15)), *fingers)
@@ -53,7 +53,7 @@ def coral_model() -> Model:
 
 
 @cache
-def shoal_model() -> Model:
+def shoal_mesh() -> Mesh:
     """Like a bird, each fish heads north when it is east of the point that it circles."""
     nose, root, back, belly = (0, 0, -0.2), (0, 0, 0.13), (0, 0.08, -0.06), (0, -0.07, -0.06)
     flanks = [

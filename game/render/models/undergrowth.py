@@ -6,16 +6,15 @@ from functools import cache
 import numpy as np
 
 from ...maths.exact import Dice
-from ..palette import rgb
-from .plants import BARK
-from .shapes import (
+from ...modelling.palette import rgb
+from ...modelling.shapes import (
     COLOUR,
     GLOW,
     NORMAL,
     SWAY,
     TINTED,
     WHITE,
-    Model,
+    Mesh,
     Y,
     faces,
     join,
@@ -27,6 +26,7 @@ from .shapes import (
     swaying,
     weathered,
 )
+from .plants import BARK
 
 _STEM = rgb("5c8f3e")
 _TOADSTOOL = rgb("7fe0d0")
@@ -39,13 +39,13 @@ _HEATHER_LEAF = rgb("4f7440")
 _GOLDEN_DEG = 137  # leaves that are each turned this much further never line up
 
 
-def _upright(model: Model) -> Model:
+def _upright(mesh: Mesh) -> Mesh:
     """Light it like the ground that it grows from."""
-    model[..., NORMAL] = (0, 1, 0)
-    return swaying(model, 0.09)
+    mesh[..., NORMAL] = (0, 1, 0)
+    return swaying(mesh, 0.09)
 
 
-def _blades(name: str, count: int, spread_m: float, tall_m: float, half_width_m: float) -> Model:
+def _blades(name: str, count: int, spread_m: float, tall_m: float, half_width_m: float) -> Mesh:
     """A tinted tuft, paler toward its tips."""
     dice = Dice(name)
     blades = []
@@ -61,7 +61,7 @@ def _blades(name: str, count: int, spread_m: float, tall_m: float, half_width_m:
 
 
 @cache
-def grass_model() -> Model:
+def grass_mesh() -> Mesh:
     """A fan of blades from one root, and a smaller one beside it."""
     blade = marked(faces([(0, -0.06, -0.055), (0, -0.06, 0.055), (0.03, 0.34, 0)], WHITE), TINTED)
     blade[..., COLOUR] *= np.array(((0.62, 0.76, 0.74), (0.8, 0.92, 0.84), (1.3, 1.34, 1.05)))
@@ -71,18 +71,18 @@ def grass_model() -> Model:
 
 
 @cache
-def reed_model() -> Model:
+def reed_mesh() -> Mesh:
     leaves = _blades("reeds", 13, 0.3, 1.2, 0.045)
     head = lathe([(0, -0.3), (0.035, -0.12), (0, 0.02)], 3, rgb("7a5236"))
     tips = leaves[:2, 2, :3]
     return _upright(join(leaves, *(place(head, tip) for tip in tips.tolist())))
 
 
-def _petals(model: Model) -> Model:
-    return marked(marked(model, TINTED), GLOW, _PETAL_GLOW)
+def _petals(mesh: Mesh) -> Mesh:
+    return marked(marked(mesh, TINTED), GLOW, _PETAL_GLOW)
 
 
-def _leaf(length_m: float, half_width_m: float) -> Model:
+def _leaf(length_m: float, half_width_m: float) -> Mesh:
     """A tinted diamond that points up. Its halves differ in shade, as if it were folded."""
     root, tip = (0, 0, 0), (0, length_m, 0)
     left, right = ((-half_width_m * 0.6, length_m * 0.55, side * half_width_m) for side in (-1, 1))
@@ -92,7 +92,7 @@ def _leaf(length_m: float, half_width_m: float) -> Model:
 
 
 @cache
-def flower_model() -> Model:
+def flower_mesh() -> Mesh:
     stem = faces([(-0.014, -0.1, 0), (0.014, -0.1, 0), (0, 0.3, 0)], _STEM)
     angles = np.radians(np.arange(0, 360, 60))
     rim = np.stack((np.cos(angles) * 0.09, np.zeros(6), np.sin(angles) * 0.09), axis=1)
@@ -104,7 +104,7 @@ def flower_model() -> Model:
 
 
 @cache
-def spire_model() -> Model:
+def spire_mesh() -> Mesh:
     """Tall spikes of bloom over a tuft of leaves, like lupins."""
     floret = _petals(faces([(-0.075, 0, 0), (0.075, 0, 0), (0, 0.2, 0)], WHITE))
     floret[..., COLOUR] *= np.array((0.8, 0.92, 1.15))[:, None]
@@ -117,7 +117,7 @@ def spire_model() -> Model:
 
 
 @cache
-def shrub_model() -> Model:
+def shrub_mesh() -> Mesh:
     """A round heart, with leaves that overlap it like tiles."""
     heart = lathe([(0.22, -0.4), (0.5, 0.34), (0, 0.68)], 4, WHITE, rough=0.1, twist=0.5)
     heart[..., COLOUR] *= 0.68 + heart[..., Y, None] * 0.4
@@ -132,13 +132,13 @@ def shrub_model() -> Model:
 
 
 @cache
-def agave_model() -> Model:
+def agave_mesh() -> Mesh:
     leaves = [place(_leaf(0.9, 0.1), (0, -0.1, 0), n * _GOLDEN_DEG, 8 + n * 6) for n in range(11)]
     return marked(_upright(join(*leaves)), SWAY, 0)
 
 
 @cache
-def fern_model() -> Model:
+def fern_mesh() -> Mesh:
     """Each frond is an arch of three arrowheads."""
     arch = ((0, -0.08), (0.2, 0.22), (0.48, 0.43), (0.92, 0.52))
     stalk = [(*arch[0], 0), (0.25, 0.27, -0.05), (0.25, 0.27, 0.05)]
@@ -153,7 +153,7 @@ def fern_model() -> Model:
 
 
 @cache
-def heather_model() -> Model:
+def heather_mesh() -> Mesh:
     """A low cushion of sprigs, green below and in flower on top."""
     sprig = marked(faces([(0, -0.16, 0), (0, 0.27, -0.11), (0.04, 0.4, 0.09)], WHITE), TINTED)
     sprig[0, 0, COLOUR] = _HEATHER_LEAF
@@ -168,14 +168,14 @@ def heather_model() -> Model:
 
 
 @cache
-def stones_model() -> Model:
+def stones_mesh() -> Mesh:
     stone = lathe([(0.26, -0.2), (0.21, 0.11), (0, 0.17)], 4, WHITE, rough=0.25, twist=0.4)
     chip = lathe([(0.2, -0.16), (0, 0.13)], 4, WHITE, rough=0.3)
     return skyward(marked(weathered(join(stone, place(chip, (0.36, 0, 0.1)))), TINTED), 0.5)
 
 
 @cache
-def outcrop_model() -> Model:
+def outcrop_mesh() -> Mesh:
     """Low slabs in a row from east to west. They are no higher than a step."""
     slab = lathe([(0.62, -0.6), (0.5, 0.27), (0, 0.42)], 5, WHITE, rough=0.25, twist=0.3)
     small = lathe([(0.42, -0.45), (0.28, 0.15), (0, 0.24)], 4, WHITE, rough=0.25, twist=0.4)
@@ -185,7 +185,7 @@ def outcrop_model() -> Model:
 
 
 @cache
-def log_model() -> Model:
+def log_mesh() -> Mesh:
     """It lies east and west. Its toadstools shine at night."""
     trunk = post(0.24, -1.3, 1.3, BARK, 6, 0.8)
     trunk[np.abs(trunk[:, 0, NORMAL][:, Y]) > 0.9, :, COLOUR] = rgb("d2b283")
@@ -196,7 +196,7 @@ def log_model() -> Model:
 
 
 @cache
-def shells_model() -> Model:
+def shells_mesh() -> Mesh:
     """A starfish, and two shells that the tide left by it."""
     arm = faces([(0, 0.07, -0.035), (0, 0.07, 0.035), (0.15, 0.04, 0)], WHITE)
     starfish = marked(weathered(join(*(place(arm, turn_deg=turn) for turn in range(0, 360, 72)))), TINTED)
@@ -206,7 +206,7 @@ def shells_model() -> Model:
 
 
 @cache
-def litter_model() -> Model:
+def litter_mesh() -> Mesh:
     """A few fallen leaves."""
     leaf = faces([(0.08, 0.05, 0), (0.17, 0.09, -0.06), (0.3, 0.05, 0.04)], WHITE)
     leaves = [place(leaf, turn_deg=n * _GOLDEN_DEG, scale=0.8 + n % 3 * 0.3) for n in range(5)]

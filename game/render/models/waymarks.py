@@ -1,13 +1,27 @@
 """Monuments that mark a feature of the land. Each is built round its pillars in `world/monuments.py`."""
 
+from ...modelling.masonry import DARK, FOOTING_M, LAMP, PALE, TIMBER, courses, lantern, pennant, roof, stand
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import (
+    GLOW,
+    Mesh,
+    X,
+    Y,
+    blob,
+    box,
+    faces,
+    join,
+    lathe,
+    marked,
+    place,
+    post,
+    weathered,
+)
 from ...world.monuments import Pillar
-from ..palette import Palette, rgb
-from .masonry import DARK, FOOTING_M, LAMP, PALE, TIMBER, courses, lantern, pennant, roof, stand
 from .plants import BARK
-from .shapes import GLOW, Model, X, Y, blob, box, faces, join, lathe, marked, place, post, weathered
 
 
-def summit(palette: Palette, cairn: Pillar) -> Model:
+def summit(palette: Palette, cairn: Pillar) -> Mesh:
     radius = cairn.radius_m
     top = cairn.height_m
     stones = [
@@ -20,7 +34,7 @@ def summit(palette: Palette, cairn: Pillar) -> Model:
     )
 
 
-def waterfall(palette: Palette, left: Pillar, right: Pillar) -> Model:
+def waterfall(palette: Palette, left: Pillar, right: Pillar) -> Mesh:
     top = left.height_m
     posts = [
         stand(pillar, post(pillar.radius_m, FOOTING_M, top - 0.5, palette.paint, 8, 0.75))
@@ -36,7 +50,7 @@ def waterfall(palette: Palette, left: Pillar, right: Pillar) -> Model:
     )
 
 
-def lake(palette: Palette, *legs: Pillar) -> Model:
+def lake(palette: Palette, *legs: Pillar) -> Mesh:
     top = legs[0].height_m
     middle_m = sum(leg.ahead_m for leg in legs) / len(legs)
     posts = [stand(leg, post(leg.radius_m, FOOTING_M, 4.4, palette.paint)) for leg in legs]
@@ -49,7 +63,7 @@ def lake(palette: Palette, *legs: Pillar) -> Model:
     return join(*posts, place(join(roofs, post(0.1, top, top + 1.4, LAMP), *lamps), (0, 0, -middle_m)))
 
 
-def spring(palette: Palette, house: Pillar) -> Model:
+def spring(palette: Palette, house: Pillar) -> Mesh:
     radius = house.radius_m
     top = house.height_m
     walls = weathered(courses(palette, radius, radius * 0.92, 4, 4, (PALE,), 6), 0.04)
@@ -59,7 +73,7 @@ def spring(palette: Palette, house: Pillar) -> Model:
     )
 
 
-def saddle(palette: Palette, left: Pillar, right: Pillar) -> Model:
+def saddle(palette: Palette, left: Pillar, right: Pillar) -> Mesh:
     spring_m = left.height_m - right.right_m - 1
     span = right.right_m
     piers = [
@@ -74,7 +88,7 @@ def saddle(palette: Palette, left: Pillar, right: Pillar) -> Model:
     return join(weathered(join(*piers, *arch)), lantern(0, spring_m + span - 1.6, -left.ahead_m))
 
 
-def cove(palette: Palette, _stern: Pillar, mast: Pillar, _bow: Pillar) -> Model:
+def cove(palette: Palette, _stern: Pillar, mast: Pillar, _bow: Pillar) -> Mesh:
     top = mast.height_m
     planks = [
         ((0.3, -1.5), (0.78, 0.6), TIMBER),
@@ -103,7 +117,7 @@ def cove(palette: Palette, _stern: Pillar, mast: Pillar, _bow: Pillar) -> Model:
     return stand(mast, place(join(hull, rig), lean_deg=5))
 
 
-def islet(palette: Palette, mark: Pillar) -> Model:
+def islet(palette: Palette, mark: Pillar) -> Mesh:
     radius = mark.radius_m
     top = mark.height_m
     ball = place(marked(blob(0.9, 0.9, LAMP, 7, 3), GLOW), (0, top - 0.9, 0))
@@ -112,7 +126,7 @@ def islet(palette: Palette, mark: Pillar) -> Model:
     )
 
 
-def lighthouse(palette: Palette, tower: Pillar) -> Model:
+def lighthouse(palette: Palette, tower: Pillar) -> Mesh:
     radius = tower.radius_m
     deck = tower.height_m - 6
     gallery = lathe(

@@ -9,7 +9,7 @@ from . import textures
 from .ground import Cast
 from .maps import LEVELS, Mark, Material
 from .pixels import look_up
-from .spots import Integers, Spots
+from .samples import Integers, MapSamples
 from .textures import Tones
 
 _POINTS_PER_M = rock_face.SIZE / rock_face.SIDE_M
@@ -21,7 +21,7 @@ _MOST_CLOSE = 0.85
 
 
 def stand_grain_up(
-    ground: Cast, spots: Spots, marks: NDArray[np.uint8], sieves: Integers, grain: NDArray[np.uint16]
+    ground: Cast, spots: MapSamples, marks: NDArray[np.uint8], sieves: Integers, grain: NDArray[np.uint16]
 ) -> None:
     """Read the grain of steep spots again from the side. From above, it would be drawn out into streaks."""
     steep = (marks >= Mark.STEEP_EAST.value).nonzero()[0]
@@ -33,7 +33,7 @@ def stand_grain_up(
     grain[steep] = textures.read(textures.grain(), along, up, look_up(sieves, steep))
 
 
-def carve_rock(ground: Cast, spots: Spots, codes: NDArray[np.uint8], tones: Tones) -> None:
+def carve_rock(ground: Cast, spots: MapSamples, codes: NDArray[np.uint8], tones: Tones) -> None:
     rocky = (codes >= Material.ROCK_FACING_EAST * LEVELS) & (codes < Material.WATER * LEVELS)
     rock = rocky.nonzero()[0]
     if not len(rock):
@@ -51,9 +51,9 @@ def carve_rock(ground: Cast, spots: Spots, codes: NDArray[np.uint8], tones: Tone
     if len(close):
         rays = look_up(ground.rays, look_up(ground.stretches, look_up(rock, close)))
         # Whole grains are too coarse here, so the way along the face is measured afresh.
-        ways = np.concatenate((lens.east, lens.south))
+        paths = np.concatenate((lens.east, lens.south))
         faces_east = look_up(faces_east, close)
-        along_m = look_up(ways, rays + faces_east * lens.rays) * look_up(ahead_m, close)
+        along_m = look_up(paths, rays + faces_east * lens.rays) * look_up(ahead_m, close)
         along_m += np.where(faces_east, np.float32(lens.eye[2]), np.float32(lens.eye[0]))
         points_px = look_up(points_px, close)
         fine = _tones_at(

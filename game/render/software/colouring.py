@@ -14,8 +14,8 @@ from .cliffs import carve_rock, stand_grain_up
 from .ground import Cast
 from .maps import LEVELS, GroundMaps, Mark, Material
 from .pixels import GREY, Pixels, cover, look_up, multiply, pixels_of
+from .samples import Integers, MapSamples, cells_at, spots_of
 from .shading import FIRE_COLOUR, FIRE_FALLOFF
-from .spots import Integers, Spots, cells_at, spots_of
 from .textures import SHIFT_BITS, SHIFTS, Tones
 from .veil import veil_ground
 from .water import shade_water
@@ -30,7 +30,7 @@ _KNEE_BYTE = np.uint8(round(WHITE_KNEE * 0.75 * 255))
 
 
 @dataclass(frozen=True)
-class Outlook:
+class RaySetting:
     """All that a frame's rays have in common."""
 
     maps: GroundMaps
@@ -40,37 +40,37 @@ class Outlook:
     submerged: bool
 
 
-def colour_ground(outlook: Outlook, ground: Cast) -> Pixels:
-    maps, light = outlook.maps, outlook.light
-    spots = spots_of(maps, ground)
+def colour_ground(setting: RaySetting, ground: Cast) -> Pixels:
+    maps, light = setting.maps, setting.light
+    samples = spots_of(maps, ground)
     sieves = ground.for_each_spot(textures.sieves_by_step(ground.spacing, ground.lens.focal * _SHARP_GRAIN_M))
-    grain = textures.read(textures.grain(), spots.east, spots.south, sieves)
+    grain = textures.read(textures.grain(), samples.east, samples.south, sieves)
     far = ground.ahead_m > _PATHS_M
-    marks = look_up(maps.marks, spots.cells) * ~far
-    stand_grain_up(ground, spots, marks, sieves, grain)
-    cells = _frayed_cells(maps, spots, grain)
+    marks = look_up(maps.marks, samples.cells) * ~far
+    stand_grain_up(ground, samples, marks, sieves, grain)
+    cells = _frayed_cells(maps, samples, grain)
     colours = look_up(maps.cells.view(np.uint32), cells + far * np.int32(maps.side * maps.side))
     codes = (colours >> 24).astype(np.uint8)
     tones = _tones_of(grain, colours)
 
-    air = Air(light, ground, outlook.submerged)
-    carve_rock(ground, spots, codes, tones)
-    if not outlook.submerged:
-        _wear_paths(maps, marks, spots, grain, colours, tones)
+    air = Air(light, ground, setting.submerged)
+    carve_rock(ground, samples, codes, tones)
+    if not setting.submerged:
+        _wear_paths(maps, marks, samples, grain, colours, tones)
         water = (codes >= Material.WATER * LEVELS).nonzero()[0]
-        shade_water(maps, light, outlook.time_s, ground, spots, air, water, cells, colours, tones)
+        shade_water(maps, light, setting.time_s, ground, samples, air, water, cells, colours, tones)
 
     if light.night > 0.05:
         _fade_to_grey(colours, light.night * NIGHT_GREY)
     tones *= LEVELS
     tones += codes & (LEVELS - 1)
     shine = look_up(_half_shine(light), tones)
-    _add_firelight(outlook, ground, spots, shine)
+    _add_firelight(setting, ground, samples, shine)
     multiply(colours, shine)
     colours = _at_full_scale(colours, light)
     air.cover(colours)
-    if not outlook.submerged:
-        veil_ground(colours, light, outlook.time_s, ground, air.depths.clear, water)
+    if not setting.submerged:
+        veil_ground(colours, light, setting.time_s, ground, air.depths.clear, water)
     return colours
 
 
@@ -83,9 +83,9 @@ def _tones_of(grain: NDArray[np.uint16], colours: Pixels) -> Tones:
     return tones
 
 
-def _frayed_cells(maps: GroundMaps, spots: Spots, grain: NDArray[np.uint16]) -> Integers:
+def _frayed_cells(maps: GroundMaps, samples: MapSamples, grain: NDArray[np.uint16]) -> Integers:
     """The cell to read for each spot. The grain shifts it, so that no cell shows as a square."""
-    grains_each_shift = max(round((1 << spots.cell_bits) * _FRAY_CELLS * 2 / SHIFTS), 1)
+    grains_each_shift = max(round((1 << samples.cell_bits) * _FRAY_CELLS * 2 / SHIFTS), 1)
 
     def frayed(grains: Integers, bits: NDArray[np.uint16]) -> Integers:
         shifts = (bits & (SHIFTS - 1)).astype(np.int32)
@@ -94,14 +94,14 @@ def _frayed_cells(maps: GroundMaps, spots: Spots, grain: NDArray[np.uint16]) -> 
         shifts += grains
         return shifts
 
-    east, south = frayed(spots.east, grain), frayed(spots.south, grain >> np.uint16(SHIFT_BITS))
-    return cells_at(maps, east, south, spots.cell_bits)
+    east, south = frayed(samples.east, grain), frayed(samples.south, grain >> np.uint16(SHIFT_BITS))
+    return cells_at(maps, east, south, samples.cell_bits)
 
 
 def _wear_paths(
     maps: GroundMaps,
     marks: NDArray[np.uint8],
-    spots: Spots,
+    samples: MapSamples,
     grain: NDArray[np.uint16],
     colours: Pixels,
     tones: Tones,
@@ -113,13 +113,13 @@ def _wear_paths(
     beside = (marks == Mark.BESIDE_PATH.value).nonzero()[0]
     if not len(beside):
         return
-    x, z = spots.metres(beside)
+    x, z = samples.metres(beside)
     inside = footpaths.nearness_at(maps.scenery.path_nearness, maps.scenery.world.extent_m, x, z)
     inside += look_up(grain, beside) & (SHIFTS - 1)
     inside -= footpaths.EDGE * 255 + SHIFTS / 2
     on_path = (inside > 1).nonzero()[0]
     path = look_up(beside, on_path)
-    colours[path] = look_up(maps.path_colours, look_up(spots.cells, path))
+    colours[path] = look_up(maps.path_colours, look_up(samples.cells, path))
     edging = (look_up(inside, on_path) * 0.5 - 7).clip(-7, 2)
     tones[path] = (look_up(tones, path) + edging).clip(0, textures.TONES - 1)
 
@@ -141,14 +141,14 @@ def _half_shine(light: Daylight) -> Pixels:
     return halves.clip(0, _BRIGHTEST * 255).astype(np.uint8).view(np.uint32).ravel()
 
 
-def _add_firelight(outlook: Outlook, ground: Cast, spots: Spots, shine: Pixels) -> None:
-    fire_x, _, fire_z, strength = outlook.fire
+def _add_firelight(setting: RaySetting, ground: Cast, samples: MapSamples, shine: Pixels) -> None:
+    fire_x, _, fire_z, strength = setting.fire
     if strength < 0.15:
         return
     eye_x, _, eye_z = ground.lens.eye
     _, _, ahead_m = ground.lens.turned((fire_x - eye_x, 0, fire_z - eye_z))
     near = (np.abs(ground.ahead_m - ahead_m) < _FIRE_M).nonzero()[0]
-    x, z = spots.metres(near)
+    x, z = samples.metres(near)
     squares_m = np.arange(round(_FIRE_M**2), dtype=np.float32)[:, None] + 3
     glow = 1 / (1 + squares_m * FIRE_FALLOFF)
     table = pixels_of(np.minimum((glow - glow[-1]) * FIRE_COLOUR * (strength * 0.5), 0.4))

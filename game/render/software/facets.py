@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from ...maths.grids import Floats, mix
+from ...modelling.shapes import COLOUR, GLOW, NORMAL, POSITION, TINTED, Mesh, Y
 from ..daylight import Daylight
-from ..models.shapes import COLOUR, GLOW, NORMAL, POSITION, TINTED, Model, Y
 from .shading import developed, seen_by_night, shine
 
 _FIRELIGHT = np.array((0.36, 0.19, 0.0), dtype=np.float32)
@@ -23,11 +23,11 @@ class Facets:
     glow: Floats | None
 
     @classmethod
-    def of(cls, model: Model) -> "Facets":
-        middle = (model[:, 0] + model[:, 1] + model[:, 2]) * (1 / 3)
+    def of(cls, mesh: Mesh) -> "Facets":
+        middle = (mesh[:, 0] + mesh[:, 1] + mesh[:, 2]) * (1 / 3)
         glow = middle[:, GLOW, None]
         return cls(
-            model[..., POSITION].T.copy(),
+            mesh[..., POSITION].T.copy(),
             middle[:, NORMAL].copy(),
             middle[:, COLOUR].copy(),
             middle[:, TINTED, None],

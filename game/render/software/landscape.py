@@ -6,7 +6,7 @@ import pygame
 
 from ..daylight import Daylight
 from ..view import View
-from .colouring import Outlook, colour_ground
+from .colouring import RaySetting, colour_ground
 from .detail import SoftwareDetail
 from .ground import Cast, cast
 from .lens import Lens
@@ -30,7 +30,7 @@ class Landscape:
     """What the second half needs to know, to paint models over it."""
 
     ground: Cast
-    outlook: Outlook
+    setting: RaySetting
 
 
 def paint_landscape(
@@ -45,12 +45,12 @@ def paint_landscape(
     if maps.scenery is not None and camera.y < level_m:
         light = light.under_water(maps.scenery.palette)
         submerged = True
-    outlook = Outlook(maps, light, view.time_s, fire, submerged)
+    setting = RaySetting(maps, light, view.time_s, fire, submerged)
     ground = cast(maps, lens, detail.steps, detail.paired_m, submerged)
-    colours = colour_ground(outlook, ground)
+    colours = colour_ground(setting, ground)
     if submerged:
         draw_surface(picture, lens, light, level_m, view.looped_time_s)
     else:
         draw_sky(picture, lens, light, view.time_s, ground.sky_rows)
     ground.paint(picture, colours)
-    return Landscape(ground, outlook)
+    return Landscape(ground, setting)

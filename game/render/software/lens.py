@@ -60,9 +60,9 @@ class Lens:
         """Like `across`, for another spacing."""
         return _across(self.width, columns, self.focal)
 
-    def turned(self, way: Vector) -> Vector:
+    def turned(self, direction: Vector) -> Vector:
         """How much of a way is to the right, up and ahead."""
-        east, up, south = way
+        east, up, south = direction
         return east * self._cos + south * self._sin, up, east * self._sin - south * self._cos
 
     def to_local(self, points: Floats) -> Floats:
@@ -73,9 +73,9 @@ class Lens:
         """Column, row and metres ahead. Those behind have no meaning."""
         return self.project_local(self.to_local(points))
 
-    def project_ways(self, ways: Floats) -> tuple[Floats, Floats, Floats]:
+    def project_ways(self, paths: Floats) -> tuple[Floats, Floats, Floats]:
         """The same, for points that are measured from the eye."""
-        return self.project_local(self._axes @ ways)
+        return self.project_local(self._axes @ paths)
 
     def project_local(self, local: Floats) -> tuple[Floats, Floats, Floats]:
         ahead_m = local[2]

@@ -5,9 +5,9 @@ from enum import IntEnum
 import numpy as np
 
 from ...maths.grids import Floats, enlarge, grow, mix, smoothstep
+from ...modelling.palette import Colour
 from .. import footpaths
 from ..daylight import Daylight
-from ..palette import Colour
 from ..scenery import DELAY_RANGE, SHORE_ALPHA, STEEPEST_SOIL_UP, Scenery
 from ..shadows import in_light
 from ..strips import Strips

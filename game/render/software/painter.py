@@ -15,7 +15,7 @@ from ..weather.veil import mist_amount
 from .ground import Cast
 from .portraits import Portrait, PortraitStore, Sizes, Stamp
 from .shading import haze_amount, horizon_colour
-from .solids import Job, Solid, solid_jobs
+from .solids import FilledMesh, Job, solid_jobs
 
 _LIGHT_STEPS = 24
 _MOST_STRIPS = 12
@@ -50,11 +50,11 @@ class SpritePainter:
         """It changes with the light, and portraits are then painted again."""
         self.step_before = ground.spacing.step_before
         self.jobs: list[Job] = []
-        self.solids: list[Solid] = []
+        self.solids: list[FilledMesh] = []
         self._ground = ground
-        self._crowd_sizes: list[Sizes] = []
-        self._crowd_places: list[Floats] = []
-        self._crowd_ahead_m: list[Floats] = []
+        self._batch_sizes: list[Sizes] = []
+        self._batch_places: list[Floats] = []
+        self._batch_ahead_m: list[Floats] = []
 
     @cached_property
     def _air(self) -> Floats:
@@ -81,30 +81,30 @@ class SpritePainter:
         mist = mist_amount(self.light.weather, self.lens.eye[1], np.array(height_m), np.array(distance_m))
         return mix(colours, mist_colour(self.light), mist)
 
-    def add_crowd(self, portrait_of: Callable[[int], Portrait], places: Floats, ahead_m: Floats) -> None:
+    def add_batch(self, portrait_of: Callable[[int], Portrait], places: Floats, ahead_m: Floats) -> None:
         """Queue many portraits. Each is cut off at one row, so it should be narrow.
 
         The rows of `places` are whole numbers: which portrait, its size step, column and row, and that cut.
         """
         numbers = places[0].tolist()
         by_number = {number: portrait_of(number).sizes for number in set(numbers)}
-        self._crowd_sizes += map(by_number.__getitem__, numbers)
-        self._crowd_places.append(places[1:])
-        self._crowd_ahead_m.append(ahead_m)
+        self._batch_sizes += map(by_number.__getitem__, numbers)
+        self._batch_places.append(places[1:])
+        self._batch_ahead_m.append(ahead_m)
 
     def paint(self) -> None:
-        """Do the jobs, and paint the solids and the crowds, all from far to near."""
+        """Do the jobs, and paint the solids and the batches, all from far to near."""
         jobs = self.jobs + solid_jobs(self.surface, self._ground, self.solids)
         jobs.sort(key=itemgetter(0), reverse=True)
-        if not self._crowd_sizes:
+        if not self._batch_sizes:
             for _, job in jobs:
                 job()
             return
-        behind_m = -np.concatenate(self._crowd_ahead_m)
+        behind_m = -np.concatenate(self._batch_ahead_m)
         order = behind_m.argsort()
-        size_steps, *places = np.concatenate(self._crowd_places, axis=1).take(order, axis=1).tolist()
-        sprites = map(getitem, map(self._crowd_sizes.__getitem__, order.tolist()), size_steps)
-        crowd = [
+        size_steps, *places = np.concatenate(self._batch_places, axis=1).take(order, axis=1).tolist()
+        sprites = map(getitem, map(self._batch_sizes.__getitem__, order.tolist()), size_steps)
+        batch = [
             (sprite, (x - column, y - row), (0, 0, _ANY_WIDTH, floor - y + row))
             for (sprite, column, row), x, y, floor in zip(sprites, *places, strict=True)
         ]
@@ -112,10 +112,10 @@ class SpritePainter:
         done = 0
         for turn, (_, job) in zip(turns, jobs, strict=True):
             if turn > done:
-                self.surface.blits(crowd[done:turn], False)
+                self.surface.blits(batch[done:turn], False)
                 done = turn
             job()
-        self.surface.blits(crowd[done:], False)
+        self.surface.blits(batch[done:], False)
 
     def add_portrait(
         self, portrait: Portrait, size_step: int, x: int, y: int, step: int, ahead_m: float

@@ -29,10 +29,10 @@ def pixels_of(colours: Floats, alpha: Floats | float = 0) -> Pixels:
     return (channels * 255 + 0.5).clip(0, 255).astype(np.uint8).view(np.uint32)[..., 0]
 
 
-def _blend(under: Pixels, over: Pixels, way: int) -> None:
+def _blend(under: Pixels, over: Pixels, flags: int) -> None:
     if len(under):
         below, above = (pygame.image.frombuffer(row.data, (len(row), 1), "BGRA") for row in (under, over))
-        below.blit(above, (0, 0), special_flags=way)
+        below.blit(above, (0, 0), special_flags=flags)
 
 
 def multiply(pixels: Pixels, factors: Pixels) -> None:

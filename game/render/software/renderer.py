@@ -8,11 +8,11 @@ import pygame
 from numpy.typing import NDArray
 
 from ...language import tr_later
+from ...modelling.palette import palette_of
 from ...play.clock import START_HOUR
 from ...world.world import World
 from ..daylight import Daylight, daylight_at
 from ..governor import Governor
-from ..palette import palette_of
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..scenery import bake_for_walking
 from ..view import Camera, Vector, View
@@ -55,9 +55,9 @@ def _light_of(shot: Shot) -> Daylight:
 
 
 def _painter(picture: pygame.Surface, landscape: Landscape, sprites: Sprites) -> SpritePainter:
-    outlook = landscape.outlook
+    setting = landscape.setting
     return SpritePainter(
-        picture, landscape.ground, outlook.light, sprites.portraits, outlook.submerged, outlook.time_s
+        picture, landscape.ground, setting.light, sprites.portraits, setting.submerged, setting.time_s
     )
 
 

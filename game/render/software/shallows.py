@@ -8,14 +8,14 @@ from numpy.typing import NDArray
 
 from ...maths.exact import Mask
 from ...maths.grids import Floats, mix, sample
-from ..palette import Palette
+from ...modelling.palette import Palette
 from ..sampling import sample_bytes
 from ..scenery import DEPTH_RANGE_M, SHORE_ALPHA, murk_of, river_bed_colour
 from . import textures
 from .ground import Indices
 from .maps import FRESH_ABOVE_M, GroundMaps
 from .pixels import Pixels, pixels_of
-from .spots import Integers, Spots
+from .samples import Integers, MapSamples
 
 SHALLOWS_ALPHA = 150
 """Deeper water takes its colour from the map as it is."""
@@ -37,7 +37,7 @@ def _colours_by_depth(palette: Palette) -> Pixels:
 
 def shade_shallows(
     maps: GroundMaps,
-    spots: Spots,
+    spots: MapSamples,
     time_s: float,
     these: Indices,
     frayed_cells: Integers,

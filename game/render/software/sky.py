@@ -124,8 +124,8 @@ def _gradient(camera: Camera, size: tuple[int, int], light: Daylight, rows: int)
 
 
 def _draw_stars(surface: pygame.Surface, lens: Lens, strength: float, rows: int) -> None:
-    ways, brightness = _stars()
-    x, y, ahead = lens.project_ways(ways)
+    paths, brightness = _stars()
+    x, y, ahead = lens.project_ways(paths)
     seen = (ahead > 1) & (x >= 0) & (x < lens.width) & (y >= 0) & (y < rows)
     pixels = pygame.surfarray.pixels3d(surface)
     at = (x[seen].astype(np.intp), y[seen].astype(np.intp))
@@ -135,11 +135,11 @@ def _draw_stars(surface: pygame.Surface, lens: Lens, strength: float, rows: int)
 def _draw_sun_and_moon(surface: pygame.Surface, lens: Lens, light: Daylight, clear: float) -> None:
     risen = min(max(light.sun[1] * 8 + 1, 0), 1)
     moonlit = min(light.night * 2, 1)
-    for way, strength, glow, disc in (
+    for direction, strength, glow, disc in (
         (light.sun, risen, light.glow * 0.5, (1, 0.98, 0.85)),
         (light.moon, moonlit, (0.16, 0.18, 0.22), (0.95, 0.95, 0.88)),
     ):
-        right, up, ahead = lens.turned(way)
+        right, up, ahead = lens.turned(direction)
         if strength > 0 and ahead > 0.2:
             x, y = lens.project_point(right, up, ahead)
             halo = [int(share * strength * 255) for share in (*glow, 0)]

@@ -29,7 +29,7 @@ Job = tuple[float, Callable[[], object]]
 """How far ahead something is, and how to paint it."""
 
 
-class Solid(NamedTuple):
+class FilledMesh(NamedTuple):
     corners: Floats
     """In the world, as [xyz, corner, triangle]."""
     pixels: Pixels
@@ -57,7 +57,7 @@ def _clear_layer(size: tuple[int, int]) -> pygame.Surface:
     return layer
 
 
-def solid_jobs(surface: pygame.Surface, ground: Cast, solids: list[Solid]) -> list[Job]:
+def solid_jobs(surface: pygame.Surface, ground: Cast, solids: list[FilledMesh]) -> list[Job]:
     if not solids:
         return []
     lens = ground.lens

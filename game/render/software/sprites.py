@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from ..models.glider import glider_model
+from ..models.glider import glider_mesh
 from ..particles import HARDNESS, LEAST_RADIUS, Particles, at_time
 from ..reef import Reef
 from ..scenery import Scenery
@@ -90,7 +90,7 @@ class Sprites:
 
 def _draw_glider(painter: SpritePainter, view: View) -> None:
     lens = painter.lens
-    wing = Facets.of(glider_model(view))
+    wing = Facets.of(glider_mesh(view))
     right, up, ahead = np.tensordot(view.camera.axes(), wing.corners, axes=1)
     x, y = lens.width / 2 + right / ahead * lens.focal, lens.height / 2 - up / ahead * lens.focal
     projected = np.array((x, y, ahead)).clip(-_FARTHEST_PX, _FARTHEST_PX)

@@ -12,7 +12,7 @@ from ...maths.grids import Floats
 from .. import patterns, rock_face
 from .ground import Spacing
 from .pixels import look_up
-from .spots import Integers
+from .samples import Integers
 
 Tones = NDArray[np.uint16]
 

@@ -7,17 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ...maths.grids import Floats, mix, sample
+from ...modelling.shapes import X, Y, Z
 from ...world.world import World
-from ..models.shapes import X, Y, Z
 from ..shadows import in_light
-from ..things.thing import Look
+from ..things.thing import Model
 from ..things.thing_list import AXES, BLEND, DELAYS, RADIUS_M, RANGE_M, ROOT, SCALE, TINT, ThingRows
 from .facets import Facets
 from .painter import SpritePainter
 from .pixels import Pixels
 from .portraits import SIZE_STEP, Portrait
 from .shading import FIRE_FALLOFF
-from .solids import Solid
+from .solids import FilledMesh
 from .triangles import packed
 
 _TRIANGLES_EACH_PX = 6.0  # a thing with more, for each pixel of its radius, is shown as a portrait
@@ -30,7 +30,7 @@ _MOST_FALL = 1.5  # metres down for each metre along; no portrait is seen more s
 _SLICED_RADIUS_M = 8.0  # a larger solid is painted a slice at a time
 _FOOTING_M = -3.0  # a model that reaches lower than this has a footing
 _ACROSS = np.array(((-0.6,), (0,), (0.6,)), dtype=np.float32)  # its sides and middle, as shares of its radius
-_MOST_STEP_M = 1.5  # a thing this near to one of the frame before, and of its look, is taken to be the same
+_MOST_STEP_M = 1.5  # a thing this near to one of the frame before, and of its model, is taken to be the same
 _MOST_FRAMES_LATE = 3  # it may keep its last portrait so long, while others are painted
 _SPECK_PX, _SPECK_FRAMES_LATE = 32, 8  # a portrait that is less tall may be later still
 _LIT_SIDES = 4  # the light falls differently on a thing that is seen from each of this many
@@ -59,10 +59,10 @@ def _warmth(fire: tuple[float, ...], root: list[float]) -> float:
 class ThingJobs:
     def __init__(self, world: World) -> None:
         self._world = world
-        self._facets: dict[tuple[Look, int], Facets] = {}
+        self._facets: dict[tuple[Model, int], Facets] = {}
         self._last_solids: dict[Hashable, tuple[Floats, Pixels]] = {}
         """Corners and colours from the frame before, which serve again for what stands still."""
-        self._last_shown: dict[Look, list[Shown]] = {}
+        self._last_shown: dict[Model, list[Shown]] = {}
 
     def queue(
         self,
@@ -97,49 +97,51 @@ class ThingJobs:
         places = np.array((x, y, ahead_m, radii_px)).take(shown, axis=1).tolist()
 
         solids: dict[Hashable, tuple[Floats, Pixels]] = {}
-        portrayed: dict[Look, list[Shown]] = {}
+        portrayed: dict[Model, list[Shown]] = {}
         for number, row, lit, column, foot, ahead, radius_px in zip(
             numbers.tolist(), rows.tolist(), lits, *places, strict=True
         ):
-            look, pose = things.poses[number]
+            model, pose = things.poses[number]
             distance_m = distances_m.item(number)
-            scale = row[SCALE] * min((look.range_m - distance_m) / look.fade_m, 1)
-            if self._is_solid(look, radius_px, lens.height):
+            scale = row[SCALE] * min((model.range_m - distance_m) / model.fade_m, 1)
+            if self._is_solid(model, radius_px, lens.height):
                 setting = Setting(scale, round(lit, 1), _warmth(fire, row[ROOT]), round(distance_m, -1))
-                key = look, pose, *row, setting, painter.stamp
-                solids[key] = self._last_solids.get(key) or self._solid(painter, look, pose, row, setting)
+                key = model, pose, *row, setting, painter.stamp
+                solids[key] = self._last_solids.get(key) or self._solid(painter, model, pose, row, setting)
                 turn_m = None if row[RADIUS_M] > _SLICED_RADIUS_M else ahead
-                painter.solids.append(Solid(*solids[key], math.inf if look.lies_flat else turn_m))
+                painter.solids.append(FilledMesh(*solids[key], math.inf if model.lies_flat else turn_m))
             elif (pixels_per_m := scale * lens.focal / ahead) > 1e-3:
-                now = self._portrait(painter, look, pose, row, lit > 0.5, distance_m)
-                portrayed.setdefault(look, []).append(now)
+                now = self._portrait(painter, model, pose, row, lit > 0.5, distance_m)
+                portrayed.setdefault(model, []).append(now)
                 size_step = round(math.log(pixels_per_m) / SIZE_STEP)
                 step = painter.step_before(ahead - now.portrait.front_m * scale)
                 painter.add_portrait(now.portrait, size_step, round(column), round(foot), step, ahead)
         self._last_solids = solids
         self._last_shown = portrayed
 
-    def _is_solid(self, look: Look, radius_px: float, picture_rows: int) -> bool:
+    def _is_solid(self, model: Model, radius_px: float, picture_rows: int) -> bool:
         if radius_px > picture_rows * _LARGEST_PORTRAIT_PX:
             return True
         affordable_triangles = radius_px * _TRIANGLES_EACH_PX - _SET_UP_TRIANGLES
-        return affordable_triangles > 0 and affordable_triangles > len(look.poses[0])
+        return affordable_triangles > 0 and affordable_triangles > len(model.poses[0])
 
     def _solid(
-        self, painter: SpritePainter, look: Look, pose: int, row: list[float], setting: Setting
+        self, painter: SpritePainter, model: Model, pose: int, row: list[float], setting: Setting
     ) -> tuple[Floats, Pixels]:
-        facets = self._posed(look, pose, row, row[BLEND])
+        facets = self._posed(model, pose, row, row[BLEND])
         colours = facets.lit_colours(painter.light, setting.lit, setting.warmth)
         colours = painter.misty(painter.hazy(colours, setting.distance_m), setting.distance_m, row[ROOT][Y])
         root = np.array(row[ROOT], dtype=np.float32)
         return facets.corners * setting.scale + root[:, None, None], packed(colours)
 
-    def _posed(self, look: Look, pose: int, row: list[float], blend: float) -> Facets:
+    def _posed(self, model: Model, pose: int, row: list[float], blend: float) -> Facets:
         """Turned and tinted as its row says, about the origin and at scale 1."""
-        facets = self._facets_of(look, pose)
+        facets = self._facets_of(model, pose)
         corners = facets.corners
-        if blend > 0 and pose + 1 < len(look.poses):
-            corners = mix(corners, self._facets_of(look, pose + 1).corners, np.array(blend, dtype=np.float32))
+        if blend > 0 and pose + 1 < len(model.poses):
+            corners = mix(
+                corners, self._facets_of(model, pose + 1).corners, np.array(blend, dtype=np.float32)
+            )
         axes = np.array(row[AXES], dtype=np.float32).reshape(3, 3)
         posed = facets.turned(axes, corners)
         if row[TINT] != [1, 1, 1]:
@@ -156,15 +158,15 @@ class ThingJobs:
         ground_m = sample(world.heights, z / world.cell_m, x / world.cell_m) - root_y
         corners[Y] = np.maximum(corners[Y], (ground_m - 0.1) / row[SCALE])
 
-    def _facets_of(self, look: Look, pose: int) -> Facets:
-        if (look, pose) not in self._facets:
-            self._facets[look, pose] = Facets.of(look.poses[pose])
-        return self._facets[look, pose]
+    def _facets_of(self, model: Model, pose: int) -> Facets:
+        if (model, pose) not in self._facets:
+            self._facets[model, pose] = Facets.of(model.poses[pose])
+        return self._facets[model, pose]
 
     def _portrait(
         self,
         painter: SpritePainter,
-        look: Look,
+        model: Model,
         pose: int,
         row: list[float],
         lit: bool,
@@ -176,32 +178,32 @@ class ThingJobs:
         east, up, south = x - eye_x, y - eye_y, z - eye_z
         heading = math.atan2(east, -south)
         fall = min(max(-up / max(math.hypot(east, south), 0.1), -_MOST_FALL), _MOST_FALL)
-        pose = min(pose + round(row[BLEND]), len(look.poses) - 1)
+        pose = min(pose + round(row[BLEND]), len(model.poses) - 1)
         # Its size in the picture, as the power of two that is nearest to its pixels for each metre.
         doublings = round(math.log2(painter.lens.focal * row[SCALE] / distance_m))
-        steps = min(look.radius_m * 2.0**doublings / (2 * _TURN_ERROR_PX) + 0.5, _MOST_STEPS_PER_RADIAN)
+        steps = min(model.radius_m * 2.0**doublings / (2 * _TURN_ERROR_PX) + 0.5, _MOST_STEPS_PER_RADIAN)
         back_east, back_up, back_south = row[AXES][6:]
         turned = (math.atan2(-back_east, back_south) - heading) % math.tau
         angles = round(turned * steps), round(back_up * steps), round(fall * steps)
         side = round(heading / math.tau * _LIT_SIDES) % _LIT_SIDES
-        key = look, pose, *row[TINT], lit, doublings, side, angles
+        key = model, pose, *row[TINT], lit, doublings, side, angles
         if ready := painter.portraits.up_to_date(key, painter.stamp):
             return Shown(root, ready, 0)
-        if painter.portraits.is_busy and (last := self._lately_shown(look, root)):
+        if painter.portraits.is_busy and (last := self._lately_shown(model, root)):
             stand_in = painter.portraits.near_enough(key, painter.stamp) or last.portrait
             return Shown(root, stand_in, last.frames_late + 1)
 
         def paint() -> Portrait:
-            facets = self._posed(look, pose, row, 0)
+            facets = self._posed(model, pose, row, 0)
             colours = painter.hazy(facets.lit_colours(painter.light, lit), distance_m)
             colours = painter.misty(colours, distance_m, row[ROOT][Y])
             return Portrait(facets.corners, colours, heading, max(2.0 ** (doublings + 1), 1.5), fall)
 
         return Shown(root, painter.portraits.get(key, painter.stamp, paint), 0)
 
-    def _lately_shown(self, look: Look, root: list[float]) -> Shown | None:
+    def _lately_shown(self, model: Model, root: list[float]) -> Shown | None:
         """The same thing in the frame before, unless its portrait is already too late."""
-        last = min(self._last_shown.get(look, ()), key=lambda each: math.dist(each.root, root), default=None)
+        last = min(self._last_shown.get(model, ()), key=lambda each: math.dist(each.root, root), default=None)
         if last is None or math.dist(last.root, root) > _MOST_STEP_M:
             return None
         is_speck = last.portrait.height_px < _SPECK_PX

@@ -7,11 +7,11 @@ from functools import lru_cache, partial
 import numpy as np
 
 from ...maths.grids import Floats
+from ...modelling.shapes import X, Y, Z
 from ...world.world import PROP_HEIGHT_M, Prop
 from ..crowns import cleared_from_eye, range_shares
 from ..daylight import Daylight
-from ..models.plants import prop_model
-from ..models.shapes import X, Y, Z
+from ..models.plants import prop_mesh
 from ..scenery import Scenery
 from ..shadows import in_light
 from ..view import Vector
@@ -20,7 +20,7 @@ from .facets import Facets
 from .painter import SpritePainter
 from .pixels import Pixels
 from .portraits import SIZE_STEP, Portrait
-from .solids import Solid
+from .solids import FilledMesh
 from .triangles import packed
 from .weathering import STATES, Weathering, states_of, under_cloud
 
@@ -52,15 +52,15 @@ class Trees:
         # Props of one kind and much the same hue share their portraits.
         tints = scenery.prop_tints
         hues = np.rint(tints / tints.sum(axis=1, keepdims=True) * 14) @ (1, 16, 256)
-        _, examples, looks = np.unique(hues * 8 + props.kind, return_index=True, return_inverse=True)
+        _, examples, varieties = np.unique(hues * 8 + props.kind, return_index=True, return_inverse=True)
         self._kinds = props.kind[examples].tolist()
         self._fine, self._coarse = (
-            [Facets.of(prop_model(Prop(props.kind[i]), fine)).dyed(tints[i]) for i in examples]
+            [Facets.of(prop_mesh(Prop(props.kind[i]), fine)).dyed(tints[i]) for i in examples]
             for fine in (True, False)
         )
         tall_m = np.array(PROP_HEIGHT_M)[props.kind] * props.scale
         rows = [props.x, props.y, props.z, range_shares(props), props.scale, tall_m]
-        rows += [*scenery.delays_at(props.x, props.z).T, looks, props.kind < Prop.CACTUS]
+        rows += [*scenery.delays_at(props.x, props.z).T, varieties, props.kind < Prop.CACTUS]
         self._table = np.array(rows, dtype=np.float32).compress(scenery.shown_props(), axis=1)
         """A column for each prop, so that all that is known of those in view is picked out at once."""
         self._stock_key: Hashable = None
@@ -68,7 +68,7 @@ class Trees:
         self._lit_pixels = lru_cache(maxsize=32)(partial(_lit_pixels, self._fine))
 
     def queue(self, painter: SpritePainter, woods_m: float) -> None:
-        """Most go to the painter as a crowd, and those that need more care as jobs or solids."""
+        """Most go to the painter as a batch, and those that need more care as jobs or solids."""
         lens, light = painter.lens, painter.light
         self._restock(lens.eye, woods_m)
         right, _, ahead = local = lens.to_local(self._stock[_ROOT])
@@ -83,7 +83,7 @@ class Trees:
         trees = self._stock.take(in_view.take(seen), axis=1)
         steps = steps.take(seen)
         x, y, ahead, zoom, tall = np.array((x, y, ahead, zoom * scale, tall)).take(seen, axis=1)
-        *_, morning, evening, looks, is_tree = trees
+        *_, morning, evening, varieties, is_tree = trees
 
         sizes = np.rint(np.log(zoom) * (1 / SIZE_STEP)).astype(np.intp)
         small = tall < _SMALL_PX
@@ -93,7 +93,9 @@ class Trees:
         if shadow_depth(light):
             lits &= ~under_cloud(trees[_ROOT], light, painter.time_s)
         # One number says which portrait each takes. `_parts_of` reads it back.
-        portraits = (looks.astype(np.intp) * 2 + lits) * len(_BAND_MIDDLES_M) + _BANDS_M.searchsorted(ahead)
+        portraits = (varieties.astype(np.intp) * 2 + lits) * len(_BAND_MIDDLES_M) + _BANDS_M.searchsorted(
+            ahead
+        )
         portraits *= STATES
         portraits += states_of(trees[_ROOT], pliant, ahead, lens.eye[1], light, painter.time_s)
 
@@ -103,14 +105,14 @@ class Trees:
         only_trunk = pliant & (highest > y - tall * _TRUNK_SHARE)
         level = (only_trunk | small | (floors.max(axis=0) - highest < _LEVEL_PX)) & (sizes <= _SOLID_STEP)
         places = np.array((portraits, sizes, x, y, np.where(level, floors[1], steps)), dtype=np.intp)
-        crowd, others = level.nonzero()[0], (~level).nonzero()[0]
+        batch, others = level.nonzero()[0], (~level).nonzero()[0]
         side = round(lens.heading / math.tau * _SIDES) % _SIDES
 
         def portrait_of(number: int) -> Portrait:
             ready = painter.portraits.up_to_date(("tree", number, side), painter.stamp)
             return ready or self._portrait(painter, number, side)
 
-        painter.add_crowd(portrait_of, places.take(crowd, axis=1), ahead.take(crowd))
+        painter.add_batch(portrait_of, places.take(batch, axis=1), ahead.take(batch))
         for tree, place in zip(others.tolist(), places.T[others].tolist(), strict=True):
             number, size_step, column, row, step = place
             if size_step > _SOLID_STEP:
@@ -118,27 +120,27 @@ class Trees:
             else:
                 painter.add_portrait(portrait_of(number), size_step, column, row, step, ahead.item(tree))
 
-    def _solid(self, painter: SpritePainter, number: int, tree: Floats, ahead_m: float) -> Solid:
-        look, lit, _, weathering = _parts_of(number)
-        facets = self._fine[look]
+    def _solid(self, painter: SpritePainter, number: int, tree: Floats, ahead_m: float) -> FilledMesh:
+        variety, lit, _, weathering = _parts_of(number)
+        facets = self._fine[variety]
         x, y, z, _, scale, *_ = tree.tolist()
         offsets = facets.corners * scale
         # A triangle has one depth, so what is buried would show through the ground. Lift it to the slope.
         _, rise_east, rise_south = self._world.ground(x, z)
         offsets[Y] = np.maximum(offsets[Y], offsets[X] * rise_east + offsets[Z] * rise_south - _SUNK_M)
-        if self._kinds[look] not in (Prop.CACTUS, Prop.BOULDER):
+        if self._kinds[variety] not in (Prop.CACTUS, Prop.BOULDER):
             offsets = weathering.bent(offsets, painter.light)
             if math.dist(painter.lens.eye[::2], (x, z)) < _CLEARED_M:
                 eye = np.subtract(painter.lens.eye, (x, y, z), dtype=np.float32)
                 offsets = cleared_from_eye(offsets.T, facets.tinted, eye).T
-        pixels = self._lit_pixels(look, lit, weathering.snow, painter.light)
-        return Solid(offsets + tree[_ROOT, None, None], pixels, ahead_m)
+        pixels = self._lit_pixels(variety, lit, weathering.snow, painter.light)
+        return FilledMesh(offsets + tree[_ROOT, None, None], pixels, ahead_m)
 
     def _portrait(self, painter: SpritePainter, number: int, side: int) -> Portrait:
         def paint() -> Portrait:
-            look, lit, band, weathering = _parts_of(number)
+            variety, lit, band, weathering = _parts_of(number)
             light = painter.light
-            facets = self._coarse[look] if band > 1 else self._fine[look]
+            facets = self._coarse[variety] if band > 1 else self._fine[variety]
             colours = weathering.snowy(facets.lit_colours(light, lit), light)
             colours = weathering.misty(painter.hazy(colours, _BAND_MIDDLES_M[band]), light)
             corners = weathering.bent(facets.corners, light)
@@ -158,11 +160,11 @@ class Trees:
 
 
 def _parts_of(number: int) -> tuple[int, int, int, Weathering]:
-    """What a portrait's number stands for: its look, whether it is lit, its band and its weathering."""
+    """What a portrait's number stands for: its variety, whether it is lit, its band and its weathering."""
     unweathered, state = divmod(number, STATES)
-    look_and_light, band = divmod(unweathered, len(_BAND_MIDDLES_M))
-    return *divmod(look_and_light, 2), band, Weathering.of(state)
+    variety_and_light, band = divmod(unweathered, len(_BAND_MIDDLES_M))
+    return *divmod(variety_and_light, 2), band, Weathering.of(state)
 
 
-def _lit_pixels(looks: list[Facets], look: int, lit: int, snow: int, light: Daylight) -> Pixels:
-    return packed(Weathering(0, snow, 0).snowy(looks[look].lit_colours(light, lit), light))
+def _lit_pixels(varieties: list[Facets], variety: int, lit: int, snow: int, light: Daylight) -> Pixels:
+    return packed(Weathering(0, snow, 0).snowy(varieties[variety].lit_colours(light, lit), light))

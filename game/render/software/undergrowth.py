@@ -1,12 +1,12 @@
-"""Undergrowth, as a crowd of small portraits."""
+"""Undergrowth, as a batch of small portraits."""
 
 from functools import cache
 
 import numpy as np
 
 from ...maths.grids import Floats
+from ...modelling.shapes import Y
 from ..instances import DELAYS, ROOT, SCALE, TINT
-from ..models.shapes import Y
 from ..plant_table import PLANTS
 from ..scenery import Scenery
 from ..shadows import in_light
@@ -28,8 +28,8 @@ _FALL = 0.3  # how steeply they are looked down on
 
 @cache
 def _facets(kind: int) -> Facets:
-    model = PLANTS[kind].model()
-    facets = Facets.of(np.concatenate((model, model[:, ::-1])))
+    mesh = PLANTS[kind].mesh()
+    facets = Facets.of(np.concatenate((mesh, mesh[:, ::-1])))
     facets.corners[Y] = np.maximum(facets.corners[Y], 0)  # what is buried would show below its foot
     return facets
 
@@ -52,7 +52,7 @@ class UndergrowthSprites:
         x, y, ahead = lens.project_local(local.take(seen, axis=1))
         zoom = scale * np.minimum(fading.take(seen), 1) * lens.focal / ahead
         sizes = np.rint(np.log(zoom) * (0.5 / SIZE_STEP)) * 2  # only the even steps
-        portraits = self._looks.take(seen) + (in_light(morning, evening, painter.light.passage) > 0.5)
+        portraits = self._varieties.take(seen) + (in_light(morning, evening, painter.light.passage) > 0.5)
         floors = painter.floor(x, painter.steps_before(ahead * 0.9 - 0.6))
         places = np.array((portraits, sizes, x, y, floors), dtype=np.intp)
 
@@ -60,7 +60,7 @@ class UndergrowthSprites:
             ready = painter.portraits.up_to_date(("plant", number), painter.stamp)
             return ready or self._portrait(painter, number)
 
-        painter.add_crowd(portrait_of, places, ahead)
+        painter.add_batch(portrait_of, places, ahead)
 
     def _restock(self, near: list[Floats], grass_m: float) -> None:
         kinds = np.arange(len(PLANTS)).repeat([len(rows) for rows in near])
@@ -70,7 +70,7 @@ class UndergrowthSprites:
         parts_per_m = [_RANGE_PARTS / plant.range_m(grass_m) for plant in PLANTS]
         self._fading_per_m = np.array(parts_per_m, dtype=np.float32)[kinds]
         tints = np.rint(rows[:, TINT] * _TINT_STEPS).astype(np.intp)
-        self._looks = np.ravel_multi_index((kinds, *tints.T, 0), (len(PLANTS), *_TINTS, 2))
+        self._varieties = np.ravel_multi_index((kinds, *tints.T, 0), (len(PLANTS), *_TINTS, 2))
         """The numbers of their portraits in shade. The next number is the same in the light."""
 
     def _portrait(self, painter: SpritePainter, number: int) -> Portrait:

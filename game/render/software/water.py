@@ -12,8 +12,8 @@ from .air import Air
 from .ground import Cast, Indices
 from .maps import LEVELS, GroundMaps
 from .pixels import Pixels, look_up, pixels_of
+from .samples import Integers, MapSamples
 from .shallows import SHALLOWS_ALPHA, shade_shallows
-from .spots import Integers, Spots
 from .textures import Tones
 
 _WAVE_BITS = 2  # a point of the waves is four grains wide
@@ -30,7 +30,7 @@ def shade_water(
     light: Daylight,
     time_s: float,
     ground: Cast,
-    spots: Spots,
+    spots: MapSamples,
     air: Air,
     water: Indices,
     frayed_cells: Integers,

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...maths.grids import Floats, mix
+from ...modelling.shapes import X, Y, Z
 from ..daylight import Daylight
-from ..models.shapes import X, Y, Z
 from ..weather import veil, wind
 from ..weather.light import mist_colour, snow_colour
 

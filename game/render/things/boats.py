@@ -6,15 +6,15 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from ...geometry.angles import direction_of
+from ...modelling.palette import PRIZE_GOLD, PRIZE_PURPLE, palette_of
 from ...play.abilities import Ability
-from ...play.angles import way_of
 from ...play.boats import Boat
 from ...world.world import World
-from ..models import boat as models
-from ..palette import PRIZE_GOLD, PRIZE_PURPLE, palette_of
+from ..models import boat as meshes
 from ..scenery import Scenery
 from ..view import View
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 
 _RANGE_M = 600.0
 _FULL_BELLY_BOOM_DEG = 18.0  # nearer the keel than this, the sail is passing through the wind
@@ -25,21 +25,21 @@ _BOB_M = 0.035
 _ROCK_DEG = 2.2
 
 
-class BoatLooks(NamedTuple):
-    hull: Look
-    mainsail: Look
-    wake: Look
+class BoatModels(NamedTuple):
+    hull: Model
+    mainsail: Model
+    wake: Model
 
 
 @cache
-def _looks(climate: str, as_a_prize: bool = False) -> BoatLooks:
+def _models(climate: str, as_a_prize: bool = False) -> BoatModels:
     palette = palette_of(climate)
     if as_a_prize:
         palette = replace(palette, paint=PRIZE_PURPLE, roof=PRIZE_GOLD)
-    return BoatLooks(
-        Look(models.hull_poses(palette), _RANGE_M, 60, Shadows.HILLS),
-        Look(models.mainsail_poses(palette), _RANGE_M, 60, Shadows.HILLS),
-        Look(models.wake_poses(), _RANGE_M, 60, Shadows.HILLS, lies_flat=True),
+    return BoatModels(
+        Model(meshes.hull_poses(palette), _RANGE_M, 60, Shadows.HILLS),
+        Model(meshes.mainsail_poses(palette), _RANGE_M, 60, Shadows.HILLS),
+        Model(meshes.wake_poses(), _RANGE_M, 60, Shadows.HILLS, lies_flat=True),
     )
 
 
@@ -65,11 +65,11 @@ def _swung(hull: Thing, boom_deg: float) -> Thing:
 class BoatThings(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
-        self._looks = _looks(self.world.climate)
+        self._models = _models(self.world.climate)
 
     @staticmethod
     def make_models(world: World) -> None:
-        _looks(world.climate)
+        _models(world.climate)
 
     def moving(self, view: View) -> Iterator[Thing]:
         for boat in view.boats:
@@ -77,20 +77,20 @@ class BoatThings(ThingSource):
             if away_m > _RANGE_M:
                 continue
             prize = boat.is_ours and Ability.SAIL_COLOURS in view.abilities
-            looks = _looks(self.world.climate, as_a_prize=True) if prize else self._looks
-            east, south = way_of(boat.heading_deg)
-            x = boat.x + east * models.HELM_AFT_M - south * models.HELM_ASIDE_M
-            z = boat.z + south * models.HELM_AFT_M + east * models.HELM_ASIDE_M
+            models = _models(self.world.climate, as_a_prize=True) if prize else self._models
+            east, south = direction_of(boat.heading_deg)
+            x = boat.x + east * meshes.HELM_AFT_M - south * meshes.HELM_ASIDE_M
+            z = boat.z + south * meshes.HELM_AFT_M + east * meshes.HELM_ASIDE_M
             if boat.speed_mps > _LEAST_WAKE_MPS:
                 size = math.sqrt(min((boat.speed_mps - _LEAST_WAKE_MPS) / _FULL_WAKE_MPS, 1))
-                pose = view.looped_time_s * _WAKE_POSES_PER_S % models.WAKE_POSES
-                yield Thing(looks.wake, x, boat.y, z, boat.heading_deg, size, pose)
+                pose = view.looped_time_s * _WAKE_POSES_PER_S % meshes.WAKE_POSES
+                yield Thing(models.wake, x, boat.y, z, boat.heading_deg, size, pose)
             # The boat that the eye rides in is steady, apart from its heel.
             swell = min(away_m / 3, 1)
             phase = view.looped_time_s * 1.3 + boat.x * 0.05
             y = boat.y + math.sin(phase) * _BOB_M * swell
             heel_deg = boat.heel_deg + math.sin(phase * 0.7) * _ROCK_DEG * swell
             pose = _sail_pose(boat, view.weather.wind)
-            hull = Thing(looks.hull, x, y, z, boat.heading_deg, pose=pose, roll_deg=heel_deg)
+            hull = Thing(models.hull, x, y, z, boat.heading_deg, pose=pose, roll_deg=heel_deg)
             yield hull
-            yield _swung(hull, boat.boom_deg)._replace(look=looks.mainsail)
+            yield _swung(hull, boat.boom_deg)._replace(model=models.mainsail)

@@ -7,16 +7,16 @@ from functools import cache
 from ...features.errands.choose import errands_of
 from ...features.errands.errand import ErrandKind, Station
 from ...features.species_table import SPECIES_BY_ID
+from ...modelling.palette import rgb
+from ...modelling.shapes import Mesh
 from ...play.animals.sighting import Action, Member
 from ...play.errands import ErrandSight
 from ...play.stray import Kid
-from ..models import errands as models
-from ..models.animals.looks import Reel, figures_of
-from ..models.shapes import Model
-from ..palette import rgb
+from ..models import errands as meshes
+from ..models.animals.figures import Animation, figures_of
 from ..scenery import Scenery
 from ..view import View
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 
 _NEXT, _LATER = rgb("ffb62e"), rgb("f4f1e8")
 _PUSHED_ASIDE_M = 4.6
@@ -24,44 +24,44 @@ _KID_SCALE = 0.65
 _TROT_MPS = 4.5
 
 
-def _look(model: Model, range_m: float = 140.0) -> Look:
-    return Look([model], range_m, shadows=Shadows.HILLS)
+def _model(mesh: Mesh, range_m: float = 140.0) -> Model:
+    return Model([mesh], range_m, shadows=Shadows.HILLS)
 
 
 @cache
-def _goat() -> tuple[Look, dict[Action, Reel]]:
+def _goat() -> tuple[Model, dict[Action, Animation]]:
     figure = figures_of(SPECIES_BY_ID["ibex"])[Member.ADULT]
-    return Look(figure, 120, 30, Shadows.HILLS), figure.reels
+    return Model(figure, 120, 30, Shadows.HILLS), figure.animations
 
 
 class ErrandThings(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
         palette = scenery.palette
-        stone, notice = _look(models.carved_stone(palette)), _look(models.notice())
-        self._streamer = _look(models.streamer())
+        stone, notice = _model(meshes.carved_stone(palette)), _model(meshes.notice())
+        self._streamer = _model(meshes.streamer())
         self._starts = {
-            ErrandKind.SKETCH: (_look(models.bottle(False)), _look(models.bottle(True))),
-            ErrandKind.SOURCE: (_look(models.cup(False)), _look(models.cup(True))),
+            ErrandKind.SKETCH: (_model(meshes.bottle(False)), _model(meshes.bottle(True))),
+            ErrandKind.SOURCE: (_model(meshes.cup(False)), _model(meshes.cup(True))),
             ErrandKind.BEARING: (stone, stone),
             ErrandKind.RINGS: (notice, notice),
             ErrandKind.BUOYS: (notice, notice),
         }
         """Before it is begun, and after."""
         easel, spring, fold = (
-            _look(models.easel(), 50),
-            _look(models.spring_stones(palette)),
-            _look(models.fold(palette), 220),
+            _model(meshes.easel(), 50),
+            _model(meshes.spring_stones(palette)),
+            _model(meshes.fold(palette), 220),
         )
         self._goals = {
             ErrandKind.SKETCH: (easel, easel),
-            ErrandKind.BEARING: (_look(models.cross_of_stones(), 50), _look(models.open_chest())),
+            ErrandKind.BEARING: (_model(meshes.cross_of_stones(), 50), _model(meshes.open_chest())),
             ErrandKind.SOURCE: (spring, spring),
             ErrandKind.STRAY: (fold, fold),
         }
         """Before it is done, and after."""
-        self._ring = Look([models.ring()], 700, 60, Shadows.NONE)
-        self._buoy = Look([models.buoy()], 350, 40, Shadows.NONE)
+        self._ring = Model([meshes.ring()], 700, 60, Shadows.NONE)
+        self._buoy = Model([meshes.buoy()], 350, 40, Shadows.NONE)
         if any(errand.kind is ErrandKind.STRAY for errand in errands_of(self.world)):
             _goat()
 
@@ -100,16 +100,16 @@ class ErrandThings(ThingSource):
             yield Thing(self._buoy, x, y + swell * 0.1, z, roll_deg=swell * 5, tint=tint)
 
     def _goats(self, kid: Kid, fold: Station, time_s: float) -> Iterator[Thing]:
-        goat, reels = _goat()
+        goat, animations = _goat()
         if kid.speed_mps:
-            pose = reels[Action.RUN if kid.speed_mps > _TROT_MPS else Action.WALK].pose(
+            pose = animations[Action.RUN if kid.speed_mps > _TROT_MPS else Action.WALK].pose(
                 kid.trotted_m / _KID_SCALE, 1
             )
         else:
-            pose = reels[Action.WATCH_AHEAD].pose(time_s, 1)
+            pose = animations[Action.WATCH_AHEAD].pose(time_s, 1)
         yield Thing(goat, kid.x, kid.y, kid.z, kid.heading_deg, _KID_SCALE, pose)
         x, z = fold.x - 1.2, fold.z + 0.6
-        waiting = reels[Action.WATCH_AHEAD].pose(time_s, 1)
+        waiting = animations[Action.WATCH_AHEAD].pose(time_s, 1)
         yield Thing(
             goat,
             x,

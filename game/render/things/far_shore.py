@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from ...features.far_shore import far_shore_of
-from ..models.shapes import join, lathe, place
-from ..palette import rgb
+from ...modelling.palette import rgb
+from ...modelling.shapes import join, lathe, place
 from ..scenery import Scenery
 from ..view import View
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 
 _RISES_IN_S = 6.0
 _HAZY = rgb("5d7f96")
@@ -30,12 +30,17 @@ class FarShoreHills(ThingSource):
             )
             for right, radius, height in _HILLS
         )
-        self._look = Look([join(*hills)], shadows=Shadows.NONE)
+        self._model = Model([join(*hills)], shadows=Shadows.NONE)
         self._shore = far_shore_of(self.world)
 
     def moving(self, view: View) -> Iterator[Thing]:
         if view.finale_s is not None:
             shore = self._shore
             yield Thing(
-                self._look, shore.x, 0, shore.z, shore.heading_deg, min(view.finale_s / _RISES_IN_S + 0.01, 1)
+                self._model,
+                shore.x,
+                0,
+                shore.z,
+                shore.heading_deg,
+                min(view.finale_s / _RISES_IN_S + 0.01, 1),
             )

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Hashable, Iterator
 
-from ..models.finds import find_model
+from ..models.finds import find_mesh
 from ..scenery import Scenery
 from ..view import View
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 
 _RANGE_M = 87.5
 
@@ -14,8 +14,8 @@ _RANGE_M = 87.5
 class Finds(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
-        self._looks = {
-            find.kind: Look([find_model(find.kind)], _RANGE_M, shadows=Shadows.HILLS)
+        self._models = {
+            find.kind: Model([find_mesh(find.kind)], _RANGE_M, shadows=Shadows.HILLS)
             for find in self.world.finds
         }
 
@@ -26,4 +26,4 @@ class Finds(ThingSource):
         for number, find in enumerate(self.world.finds):
             if number not in view.found:
                 any_heading_deg = math.degrees(find.x)
-                yield Thing(self._looks[find.kind], find.x, find.height_m, find.z, any_heading_deg)
+                yield Thing(self._models[find.kind], find.x, find.height_m, find.z, any_heading_deg)

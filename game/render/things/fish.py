@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from ..models.sea_life import shoal_model
+from ..models.sea_life import shoal_mesh
 from ..reef import REEF_FADE_M, REEF_M, Reef
 from ..scenery import Scenery
 from ..view import View
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 
 _DEG_PER_S = 18.0
 
@@ -16,13 +16,13 @@ class Fish(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
         self._reef = Reef(self.world)
-        self._look = Look([shoal_model()], REEF_M, REEF_FADE_M, Shadows.NONE)
+        self._model = Model([shoal_mesh()], REEF_M, REEF_FADE_M, Shadows.NONE)
 
     def moving(self, view: View) -> Iterator[Thing]:
         camera = view.camera
         if camera.y >= self.world.water_at(camera.x, camera.z):
             return
         for life in self._reef.around(camera):
-            if life.model is shoal_model:
+            if life.mesh is shoal_mesh:
                 heading_deg = math.degrees(life.turn) - _DEG_PER_S * view.looped_time_s
-                yield Thing(self._look, life.x, life.y, life.z, heading_deg, tint=life.tint)
+                yield Thing(self._model, life.x, life.y, life.z, heading_deg, tint=life.tint)

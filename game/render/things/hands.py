@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 from functools import cache
 
-from ...play.angles import heading_deg_of, way_of
+from ...geometry.angles import direction_of, heading_deg_of
+from ...modelling.palette import rgb
+from ...modelling.shapes import Mesh, join, lathe, place, skyward
 from ...world.world import EYE_M
-from ..models.shapes import Model, join, lathe, place, skyward
-from ..palette import rgb
 from ..view import View
-from .thing import Look, Thing, ThingSource
+from .thing import Model, Thing, ThingSource
 
 _GLOVE = rgb("f6b13c")
 _SLEEVE = rgb("e9573f")
@@ -21,11 +21,11 @@ _HAND_SCALE = 0.85
 _LEAST_RISE = 1.0
 
 
-def _tipped_forward(model: Model, angle_deg: float) -> Model:
-    return place(place(model, turn_deg=90), turn_deg=-90, lean_deg=angle_deg)
+def _tipped_forward(mesh: Mesh, angle_deg: float) -> Mesh:
+    return place(place(mesh, turn_deg=90), turn_deg=-90, lean_deg=angle_deg)
 
 
-def _hand_model(side: int, curl: float) -> Model:
+def _hand_mesh(side: int, curl: float) -> Mesh:
     """The wrist is at the origin, and the arm runs back from it. `side` is -1 for the left."""
     outline = [(0.036, 0), (0.052, 0.05), (0.055, 0.1)]
     back = place(lathe(outline, 6, _GLOVE), scale=(1, 1, 0.55))
@@ -44,8 +44,8 @@ def _hand_model(side: int, curl: float) -> Model:
 
 
 @cache
-def _look(side: int) -> Look:
-    return Look([_hand_model(side, 1.0), _hand_model(side, 0.0)])
+def _model(side: int) -> Model:
+    return Model([_hand_mesh(side, 1.0), _hand_mesh(side, 0.0)])
 
 
 class Hands(ThingSource):
@@ -53,7 +53,7 @@ class Hands(ThingSource):
         if view.climb is None:
             return
         camera = view.camera
-        east, south = way_of(self._uphill_deg(view))
+        east, south = direction_of(self._uphill_deg(view))
         rise = max(self.world.height_at(camera.x + east, camera.z + south) - (camera.y - EYE_M), _LEAST_RISE)
         for side, lag in ((-1, 0.0), (1, 0.5)):
             phase = (view.climb / _STRIDE_M + lag) % 1
@@ -71,7 +71,7 @@ class Hands(ThingSource):
             x, z = x - east * clear_m, z - south * clear_m
             heading_deg = heading_deg_of(east, south) - side * 14
             yield Thing(
-                _look(side), x, y, z, heading_deg, size * _HAND_SCALE, lift, pitch_deg=22 + height * 18
+                _model(side), x, y, z, heading_deg, size * _HAND_SCALE, lift, pitch_deg=22 + height * 18
             )
 
     def _uphill_deg(self, view: View) -> float:

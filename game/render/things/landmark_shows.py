@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 
 from ...features.sites import Point
-from ...play.easing import smooth
+from ...geometry.easing import smooth
+from ...modelling.masonry import LAMP
+from ...modelling.palette import rgb
+from ...modelling.trinkets import BRIGHTS
 from ...play.pastimes.rides import HANDLE, InTheGiantsHand, Updraught, part_way
 from ...world.monuments import PILLARS
-from ..models.masonry import LAMP
-from ..models.trinkets import BRIGHTS
-from ..palette import rgb
 from .stage import GOLDEN_TURN, Show, ShowStage, circling, swell, swing
 from .thing import Thing
 

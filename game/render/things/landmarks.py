@@ -3,33 +3,33 @@
 from collections.abc import Iterator
 from functools import cache
 
+from ...modelling.palette import palette_of
+from ...modelling.shapes import join
 from ...world.stairs import STAIRS
 from ...world.world import World
-from ..models.fittings import stair_model
-from ..models.landmarks import landmark_model
-from ..models.shapes import join
-from ..palette import palette_of
+from ..models.fittings import stair_mesh
+from ..models.landmarks import landmark_mesh
 from ..view import View
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 
 
 @cache
-def _look(kind: str, climate: str) -> Look:
+def _model(kind: str, climate: str) -> Model:
     """A stair is one model with its tower, so that the software renderer sorts the two together."""
-    model = landmark_model(kind, climate)
+    mesh = landmark_mesh(kind, climate)
     if kind in STAIRS:
-        model = join(model, stair_model(palette_of(climate), STAIRS[kind]))
-    return Look([model], shadows=Shadows.HILLS)
+        mesh = join(mesh, stair_mesh(palette_of(climate), STAIRS[kind]))
+    return Model([mesh], shadows=Shadows.HILLS)
 
 
 class Landmarks(ThingSource):
     @staticmethod
     def make_models(world: World) -> None:
         for mark in world.landmarks:
-            _look(mark.kind, world.climate)
+            _model(mark.kind, world.climate)
 
     def still(self, view: View) -> Iterator[Thing]:
         ivy = self.scenery.palette.broadleaf[0]
         for mark in self.world.landmarks:
-            look = _look(mark.kind, self.world.climate)
-            yield Thing(look, mark.x, mark.height_m, mark.z, mark.heading_deg, tint=ivy)
+            model = _model(mark.kind, self.world.climate)
+            yield Thing(model, mark.x, mark.height_m, mark.z, mark.heading_deg, tint=ivy)

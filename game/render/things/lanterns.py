@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Iterator
 
 from ..lanterns import LanternLights
-from ..models.path_works import lantern_model
+from ..models.path_works import lantern_mesh
 from ..scenery import Scenery
 from ..view import View
-from .thing import Look, Thing, ThingSource
+from .thing import Model, Thing, ThingSource
 
 _RANGE_M = 110.0
 
@@ -15,8 +15,8 @@ class Lanterns(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
         self._lights = LanternLights(self.world)
-        self._looks = {
-            awake: Look([lantern_model(scenery.palette, awake)], _RANGE_M, fade_m=30)
+        self._models = {
+            awake: Model([lantern_mesh(scenery.palette, awake)], _RANGE_M, fade_m=30)
             for awake in (False, True)
         }
 
@@ -25,4 +25,4 @@ class Lanterns(ThingSource):
 
     def still(self, view: View) -> Iterator[Thing]:
         for lantern, awake in zip(self._lights.lanterns, self._lights.awake(view).tolist(), strict=True):
-            yield Thing(self._looks[awake], lantern.x, lantern.y, lantern.z)
+            yield Thing(self._models[awake], lantern.x, lantern.y, lantern.z)

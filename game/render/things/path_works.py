@@ -10,16 +10,16 @@ import numpy as np
 from ...features.features import features_of
 from ...features.paths.treading import HALF_WIDTH_M
 from ...features.paths.works import DECK_HALF_WIDTH_M, Structure, Work
+from ...geometry.angles import heading_deg_of
 from ...maths.grids import Floats
-from ...play.angles import heading_deg_of
+from ...modelling.carpentry import Carpentry, between
+from ...modelling.palette import Colour
+from ...modelling.shapes import Mesh
 from .. import footpaths
-from ..models import path_works as models
-from ..models.carpentry import Carpentry, between
-from ..models.shapes import Model
-from ..palette import Colour
+from ..models import path_works as meshes
 from ..scenery import Scenery
 from ..view import Vector, View
-from .thing import BuiltWhenSeen, Look, Thing, ThingSource
+from .thing import BuiltWhenSeen, Model, Thing, ThingSource
 
 _PACES_EACH_PIECE = 3
 _STEPS_RANGE_M = 85.0
@@ -30,24 +30,24 @@ _ABOVE_AND_BELOW_M = 1.2  # rails and piles
 _SIGNPOST_REACH_M = 2.8
 
 
-def _rungs(line: Floats, half_width_m: float) -> list[models.Rung]:
+def _rungs(line: Floats, half_width_m: float) -> list[meshes.Rung]:
     east, _, south = np.gradient(line, axis=0).T
     right = np.column_stack((-south, np.zeros(len(line)), east))
     right *= half_width_m / (np.linalg.norm(right, axis=1, keepdims=True) + 1e-9)
     return list(zip(map(tuple, (line - right).tolist()), map(tuple, (line + right).tolist()), strict=True))
 
 
-def _piece_model(
-    scenery: Scenery, kind: Work, rungs: list[models.Rung], is_first: bool, origin: Vector
-) -> Model:
+def _piece_mesh(
+    scenery: Scenery, kind: Work, rungs: list[meshes.Rung], is_first: bool, origin: Vector
+) -> Mesh:
     work = Carpentry()
     if kind is Work.STEPS:
-        models.add_steps(work, scenery.world, rungs, _earth_at(scenery, origin))
-        return work.model(origin)
+        meshes.add_steps(work, scenery.world, rungs, _earth_at(scenery, origin))
+        return work.mesh(origin)
     if is_first:
-        models.add_piles(work, scenery.world, rungs[0], kind, scenery.palette)
-    models.add_deck(work, scenery.world, rungs, kind, scenery.palette)
-    return work.model(origin)
+        meshes.add_piles(work, scenery.world, rungs[0], kind, scenery.palette)
+    meshes.add_deck(work, scenery.world, rungs, kind, scenery.palette)
+    return work.mesh(origin)
 
 
 def _earth_at(scenery: Scenery, point: Vector) -> Colour:
@@ -61,17 +61,17 @@ def _earth_at(scenery: Scenery, point: Vector) -> Colour:
 class PathWorks(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
-        ways = features_of(self.world).ways
-        self._stone = Look([models.stepping_stone_model(scenery.palette)], _SMALL_RANGE_M, _FADE_M)
+        paths = features_of(self.world).paths
+        self._stone = Model([meshes.stepping_stone_mesh(scenery.palette)], _SMALL_RANGE_M, _FADE_M)
         self._things: list[Thing] = []
-        for structure in ways.structures:
+        for structure in paths.structures:
             self._things += (
                 self._stones(structure) if structure.work is Work.STONES else self._pieces(structure)
             )
-        for sign in ways.signposts:
-            poses = BuiltWhenSeen(partial(models.signpost_model, sign.arms, scenery.palette))
-            look = Look(poses, _SMALL_RANGE_M, _FADE_M, reach_m=_SIGNPOST_REACH_M)
-            self._things.append(Thing(look, sign.x, sign.y, sign.z))
+        for sign in paths.signposts:
+            poses = BuiltWhenSeen(partial(meshes.signpost_mesh, sign.arms, scenery.palette))
+            model = Model(poses, _SMALL_RANGE_M, _FADE_M, reach_m=_SIGNPOST_REACH_M)
+            self._things.append(Thing(model, sign.x, sign.y, sign.z))
 
     def still(self, view: View) -> Iterable[Thing]:
         return self._things
@@ -84,9 +84,9 @@ class PathWorks(ThingSource):
             piece = rungs[first : first + _PACES_EACH_PIECE + 1]
             x, y, z = between(piece[0][0], piece[-1][1], 0.5)
             reach_m = max(math.dist(edge, (x, y, z)) for rung in piece for edge in rung) + _ABOVE_AND_BELOW_M
-            build = partial(_piece_model, self.scenery, structure.work, piece, first == 0, (x, y, z))
+            build = partial(_piece_mesh, self.scenery, structure.work, piece, first == 0, (x, y, z))
             range_m = _STEPS_RANGE_M if steps else _DECK_RANGE_M
-            yield Thing(Look(BuiltWhenSeen(build), range_m, _FADE_M, reach_m=reach_m), x, y, z)
+            yield Thing(Model(BuiltWhenSeen(build), range_m, _FADE_M, reach_m=reach_m), x, y, z)
 
     def _stones(self, structure: Structure) -> Iterator[Thing]:
         """Two to a pace, wherever the ground is below them."""

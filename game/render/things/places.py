@@ -7,20 +7,20 @@ from functools import cache
 from ...features.features import features_of
 from ...features.sites import Site, landmark_sites
 from ...features.waysides.kinds import KINDS
-from ...play.easing import smooth
+from ...geometry.easing import smooth
+from ...modelling.palette import palette_of
+from ...modelling.shapes import skyward
+from ...modelling.trinkets import TRINKETS
 from ...play.pastimes.pastimes import Pastime, pastimes_of
 from ...play.pastimes.rides import Sliding
 from ...world.world import World
 from ..models import fittings
-from ..models.shapes import skyward
-from ..models.trinkets import TRINKETS
 from ..models.waysides import BUILDERS
-from ..palette import palette_of
 from ..scenery import Scenery
 from ..view import View
 from .landmark_shows import LANDMARK_SHOWS
 from .stage import ShowStage, circling
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 from .wayside_shows import WAYSIDE_SHOWS
 
 _WAYSIDE_RANGE_M = 130.0
@@ -34,24 +34,24 @@ _LEVEL = ("rope-slide", "swing", "chimes", "cairn", "snowman", "stone-owl", "sca
 
 
 @cache
-def _looks(climate: str) -> dict[str, Look]:
+def _models(climate: str) -> dict[str, Model]:
     palette = palette_of(climate)
-    looks = {
-        name: Look([skyward(pose, _SKYWARD) for pose in build()], shadows=Shadows.HILLS)
+    models = {
+        name: Model([skyward(pose, _SKYWARD) for pose in build()], shadows=Shadows.HILLS)
         for name, build in TRINKETS.items()
     }
-    looks["cord"] = Look(looks["cord"].poses, _WAYSIDE_RANGE_M, 1, Shadows.HILLS)
-    looks["sails"] = Look([fittings.sails()], shadows=Shadows.HILLS)
-    looks["hand"] = Look([fittings.open_hand(palette)], shadows=Shadows.HILLS)
+    models["cord"] = Model(models["cord"].poses, _WAYSIDE_RANGE_M, 1, Shadows.HILLS)
+    models["sails"] = Model([fittings.sails()], shadows=Shadows.HILLS)
+    models["hand"] = Model([fittings.open_hand(palette)], shadows=Shadows.HILLS)
     for kind, builder in BUILDERS.items():
-        looks[kind] = Look([skyward(builder(palette), _SKYWARD)], _WAYSIDE_RANGE_M, 25, Shadows.HILLS)
-    return looks
+        models[kind] = Model([skyward(builder(palette), _SKYWARD)], _WAYSIDE_RANGE_M, 25, Shadows.HILLS)
+    return models
 
 
 class PlaceThings(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
-        self._looks = _looks(self.world.climate)
+        self._models = _models(self.world.climate)
         self._waysides = features_of(self.world).waysides
         self._afloat = [site for site in self._waysides if KINDS[site.kind].floats]
         self._handles = [pastime for pastime in pastimes_of(self.world) if pastime.use.has_handle]
@@ -71,10 +71,10 @@ class PlaceThings(ThingSource):
 
     @staticmethod
     def make_models(world: World) -> None:
-        _looks(world.climate)
+        _models(world.climate)
 
     def _stage(self, site: Site, view: View) -> ShowStage:
-        return ShowStage(self.world, self.scenery.palette, self._looks, site, view)
+        return ShowStage(self.world, self.scenery.palette, self._models, site, view)
 
     def still(self, view: View) -> Iterator[Thing]:
         for site in self._waysides:

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...features.sites import Point, Site
-from ...play.angles import heading_deg_of
+from ...geometry.angles import heading_deg_of
+from ...modelling.palette import Colour, Palette
+from ...modelling.shapes import WHITE
+from ...modelling.trinkets import CORD_M
 from ...play.pastimes.rides import Swinging, part_way
 from ...world.world import World
-from ..models.shapes import WHITE
-from ..models.trinkets import CORD_M
-from ..palette import Colour, Palette
 from ..view import View
-from .thing import Look, Thing
+from .thing import Model, Thing
 
 _LONG_AGO_S = 3600.0
 GOLDEN_TURN = 2.39996
@@ -24,7 +24,7 @@ GOLDEN_TURN = 2.39996
 class ShowStage:
     world: World
     palette: Palette
-    looks: Mapping[str, Look]
+    models: Mapping[str, Model]
     site: Site
     view: View
 
@@ -50,7 +50,7 @@ class ShowStage:
 
     def put(
         self,
-        look: str,
+        model: str,
         at: Point,
         scale: float = 1.0,
         tint: Colour = WHITE,
@@ -59,7 +59,7 @@ class ShowStage:
     ) -> Thing:
         """It faces as the site does, and is then turned."""
         return Thing(
-            self.looks[look], *at, self.site.heading_deg + turn_deg, max(scale, 1e-3), tint=tint, **more
+            self.models[model], *at, self.site.heading_deg + turn_deg, max(scale, 1e-3), tint=tint, **more
         )
 
     def flock(self, count: int, life_s: float) -> Iterator[tuple[int, float]]:
@@ -78,7 +78,7 @@ class ShowStage:
         for piece in range(pieces):
             x, y, z = part_way(start, end, piece / pieces)
             yield Thing(
-                self.looks["cord"], x, y, z, heading_deg, length_m / pieces / CORD_M, pitch_deg=pitch_deg
+                self.models["cord"], x, y, z, heading_deg, length_m / pieces / CORD_M, pitch_deg=pitch_deg
             )
 
 

@@ -1,4 +1,4 @@
-"""What both renderers draw besides land, water and plants: a Thing is a Look in a place."""
+"""What both renderers draw besides land, water and plants: a Thing is a Model in a place."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...modelling.palette import Colour
+from ...modelling.shapes import POSITION, WHITE, Mesh
 from ...world.world import World
-from ..models.shapes import POSITION, WHITE, Model
-from ..palette import Colour
 from ..scenery import Scenery
 from ..view import View
 
@@ -27,10 +27,10 @@ class Shadows(Enum):
     NONE = auto()
 
 
-class BuiltWhenSeen(Sequence[Model]):
+class BuiltWhenSeen(Sequence[Mesh]):
     """A single pose that is made when it is first drawn, so that a world need not wait for hundreds."""
 
-    def __init__(self, build: Callable[[], Model]) -> None:
+    def __init__(self, build: Callable[[], Mesh]) -> None:
         self._build = cache(build)
 
     def __len__(self) -> int:
@@ -41,10 +41,10 @@ class BuiltWhenSeen(Sequence[Model]):
 
 
 @dataclass(frozen=True, eq=False)
-class Look:
+class Model:
     """One kind of thing. Make it once and keep it: the renderers know it by its identity."""
 
-    poses: Sequence[Model]
+    poses: Sequence[Mesh]
     """All have the same triangles in the same order."""
     range_m: float = 1e6
     """It is not drawn from farther away."""
@@ -63,19 +63,19 @@ class Look:
             return self.reach_m
         return float(np.linalg.norm(self.poses[0][..., POSITION], axis=-1).max()) * _ROOM_TO_MOVE
 
-    def pose_after(self, number: int) -> Model:
+    def pose_after(self, number: int) -> Mesh:
         return self.poses[min(number + 1, len(self.poses) - 1)]
 
 
 class Thing(NamedTuple):
-    look: Look
+    model: Model
     x: float
     y: float
     z: float
     heading_deg: float = 0.0
     scale: float = 1.0
     pose: float = 0.0
-    """An index into `Look.poses`. 2.25 is a quarter of the way from pose 2 to pose 3."""
+    """An index into `Model.poses`. 2.25 is a quarter of the way from pose 2 to pose 3."""
     pitch_deg: float = 0.0
     """Positive lifts its nose."""
     roll_deg: float = 0.0

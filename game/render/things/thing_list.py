@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...geometry.angles import direction_of
 from ...maths.grids import Floats
-from ...play.angles import way_of
 from ..scenery import DELAY_RANGE, Scenery
 from ..view import View
 from . import sources
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 
 # The columns of a row. Those before RADIUS_M are the instance attributes of shaders/model.vert.
 ROOT = slice(0, 3)
@@ -30,12 +30,12 @@ _TALL_DELAY_SHARE = 0.6  # the light reaches something tall sooner than the grou
 
 @dataclass(frozen=True)
 class ThingRows:
-    poses: list[tuple[Look, int]]
+    poses: list[tuple[Model, int]]
     rows: Floats
 
 
 def _joined(parts: list[ThingRows]) -> ThingRows:
-    poses: list[tuple[Look, int]] = []
+    poses: list[tuple[Model, int]] = []
     for part in parts:
         poses += part.poses
     return ThingRows(poses, np.concatenate([part.rows for part in parts]))
@@ -65,14 +65,14 @@ class ThingList:
     def moving(self, view: View) -> ThingRows:
         """Without those that are out of range, or behind an eye that looks about level."""
         camera = view.camera
-        ahead_east, ahead_south = way_of(camera.heading_deg)
+        ahead_east, ahead_south = direction_of(camera.heading_deg)
         sees_behind = abs(camera.pitch_deg) + abs(camera.roll_deg) * 2 + camera.fov_deg / 2 > _LEVEL_DEG
         things = []
         for source in self.sources:
             for thing in source.moving(view):
                 east, south = thing.x - camera.x, thing.z - camera.z
-                is_ahead = east * ahead_east + south * ahead_south > -thing.look.radius_m * thing.scale
-                if (is_ahead or sees_behind) and math.hypot(east, south) < thing.look.range_m:
+                is_ahead = east * ahead_east + south * ahead_south > -thing.model.radius_m * thing.scale
+                if (is_ahead or sees_behind) and math.hypot(east, south) < thing.model.range_m:
                     things.append(thing)
         return self._rows_of(things)
 
@@ -80,20 +80,20 @@ class ThingList:
         poses = []
         numbers: list[float] = []
         for thing in things:
-            look = thing.look
-            pose = min(int(thing.pose), len(look.poses) - 1)
-            poses.append((look, pose))
+            model = thing.model
+            pose = min(int(thing.pose), len(model.poses) - 1)
+            poses.append((model, pose))
             numbers += (thing.x, thing.y, thing.z, thing.scale, thing.pose - pose)
             numbers += self._delays(thing)
             numbers += thing.tint
             numbers += _axes(thing)
-            numbers += (look.radius_m * thing.scale, look.range_m)
+            numbers += (model.radius_m * thing.scale, model.range_m)
         return ThingRows(poses, np.array(numbers, dtype=np.float32).reshape(-1, _COLUMNS))
 
     def _delays(self, thing: Thing) -> tuple[float, float]:
-        if thing.look.shadows is Shadows.NONE:
+        if thing.model.shadows is Shadows.NONE:
             return 0.0, 0.0
-        if thing.look.shadows is Shadows.HILLS:
+        if thing.model.shadows is Shadows.HILLS:
             picture = self._scenery.bare_delays
             share = _TALL_DELAY_SHARE * DELAY_RANGE / 255
         else:

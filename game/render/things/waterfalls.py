@@ -10,7 +10,7 @@ from ...world.world import Waterfall, World
 from ..models.falling_water import STEPS, FallingWater
 from ..scenery import Scenery
 from ..view import View
-from .thing import Look, Shadows, Thing, ThingSource
+from .thing import Model, Shadows, Thing, ThingSource
 
 _RANGE_M = 220.0  # farther off, the white of the river is enough
 _FADE_M = 30.0
@@ -25,7 +25,7 @@ class Waterfalls(ThingSource):
         self._middles = {
             fall: (np.add(fall.lip, fall.foot) / 2).tolist() for fall in self.world.waterfalls[:_MOST_FALLS]
         }
-        self._looks: dict[Waterfall, Look] = {}
+        self._models: dict[Waterfall, Model] = {}
 
     def moving(self, view: View) -> Iterator[Thing]:
         eye = view.camera.x, view.camera.y, view.camera.z
@@ -33,13 +33,13 @@ class Waterfalls(ThingSource):
             if math.dist(eye, middle) < _RANGE_M:
                 fall_s = _LEAST_FALL_S + math.dist(fall.lip, fall.foot) / _FALL_MPS
                 x, y, z = middle
-                yield Thing(self._look_of(fall), x, y, z, pose=view.looped_time_s / fall_s % 1 * STEPS)
+                yield Thing(self._model_of(fall), x, y, z, pose=view.looped_time_s / fall_s % 1 * STEPS)
 
-    def _look_of(self, fall: Waterfall) -> Look:
-        if fall not in self._looks:
+    def _model_of(self, fall: Waterfall) -> Model:
+        if fall not in self._models:
             water = FallingWater(_line_of(self.world, fall) - self._middles[fall], fall.width_m)
-            self._looks[fall] = Look(water.poses(), _RANGE_M, _FADE_M, Shadows.HILLS)
-        return self._looks[fall]
+            self._models[fall] = Model(water.poses(), _RANGE_M, _FADE_M, Shadows.HILLS)
+        return self._models[fall]
 
 
 def _line_of(world: World, fall: Waterfall) -> Floats:

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 
+from ...geometry.easing import smooth
 from ...maths.exact import Dice
-from ...play.easing import smooth
+from ...modelling.masonry import PALE
+from ...modelling.trinkets import BRIGHTS
 from ...play.pastimes.rides import Sliding
-from ..models.masonry import PALE
-from ..models.trinkets import BRIGHTS
 from ..models.waysides import PINWHEELS
 from .stage import GOLDEN_TURN, Show, ShowStage, circling, swell, swing
 from .thing import Thing

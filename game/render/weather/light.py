@@ -5,8 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
+from ...geometry.easing import smooth
 from ...maths.grids import Floats
-from ...play.easing import smooth
 from ...play.weather import Weather
 from ..daylight import STEPS_PER_HOUR, Daylight, daylight_at
 from ..view import View

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...geometry.angles import direction_of
 from ...maths.exact import Dice
 from ...maths.grids import Floats
-from ...play.angles import way_of
 from ...play.weather import Weather
 from ..daylight import Daylight
 from ..view import View
@@ -57,7 +57,7 @@ def colour_in(light: Daylight) -> Floats:
 
 def drift(fall: Fall, weather: Weather) -> tuple[float, float]:
     """Metres east and south for each metre down."""
-    east, south = way_of(weather.wind_heading_deg)
+    east, south = direction_of(weather.wind_heading_deg)
     return east * fall.slant * weather.wind, south * fall.slant * weather.wind
 
 

@@ -1,6 +1,6 @@
 """How the wind moves plants."""
 
-from ...play.angles import way_of
+from ...geometry.angles import direction_of
 from ...play.weather import FAIR, Weather
 
 _FAIR_SWAY = 0.783  # times the sway that a model's corner is marked with
@@ -9,7 +9,7 @@ _LEAN = 3.0
 
 def sway(weather: Weather) -> tuple[float, float]:
     """How far east and south a gust pushes."""
-    east, south = way_of(weather.wind_heading_deg)
+    east, south = direction_of(weather.wind_heading_deg)
     size = _FAIR_SWAY * (0.45 + 0.55 * weather.wind / FAIR.wind)
     return east * size, south * size
 

@@ -75,8 +75,8 @@ def _paint_rosettes(canvas: pygame.Surface, dice: Dice) -> None:
     middles = _scattered(dice, _ROSETTES).repeat(_LEAVES_EACH, axis=0)
     count = len(middles)
     turn, length, shade = dice.fractions(count * 3).reshape(3, count, 1)
-    ways = np.exp((np.arange(count)[:, None] + turn * 0.8) * (math.tau / _LEAVES_EACH * 1j))
-    leaves = middles + (_LEAF + 1.15) * ways * _LEAF_M * (0.55 + length * 0.7)
+    paths = np.exp((np.arange(count)[:, None] + turn * 0.8) * (math.tau / _LEAVES_EACH * 1j))
+    leaves = middles + (_LEAF + 1.15) * paths * _LEAF_M * (0.55 + length * 0.7)
     is_pale = dice.fractions(_ROSETTES).repeat(_LEAVES_EACH)[:, None] < 0.55
     leafiness = np.where(is_pale, 1, -1) * (65 + shade * 60)
     _paint(canvas, leaves, leafiness * (0, 0, 0, 1))

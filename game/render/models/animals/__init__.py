@@ -1,1 +1,1 @@
-"""The looks of the animals: jointed models, and the poses of each thing that they do."""
+"""The animals' models: jointed meshes, and the poses of each thing that they do."""

@@ -12,8 +12,8 @@ from typing import cast
 import numpy as np
 
 from ....maths.grids import Floats
-from ...palette import Colour, rgb
-from ..shapes import NORMAL, POSITION, Model, cross, faces, join, ring_triangles, unit
+from ....modelling.palette import Colour, rgb
+from ....modelling.shapes import NORMAL, POSITION, Mesh, cross, faces, join, ring_triangles, unit
 
 Spot = tuple[float, ...]
 Ring = tuple[float, ...]
@@ -49,7 +49,7 @@ class Tube:
     def end(self) -> Spot:
         return _middle(self.rings[-1])
 
-    def model(self) -> Model:
+    def mesh(self) -> Mesh:
         """An end is left open unless its radius is 0."""
         middles = np.array([point(_middle(ring)) for ring in self.rings])
         radii = np.array([ring[2] for ring in self.rings])[:, None, None]
@@ -78,22 +78,22 @@ def _middle(ring: Ring) -> Spot:
     return ring[0], ring[1], *ring[3:]
 
 
-def tube(rings: Sequence[Ring], coats: Coat | list[Coat], sides: int = 6, width: float = 1.0) -> Model:
-    return Tube(rings, coats, sides, width).model()
+def tube(rings: Sequence[Ring], coats: Coat | list[Coat], sides: int = 6, width: float = 1.0) -> Mesh:
+    return Tube(rings, coats, sides, width).mesh()
 
 
-def spike(start: Spot, end: Spot, radius: float, colour: str) -> Model:
+def spike(start: Spot, end: Spot, radius: float, colour: str) -> Mesh:
     return tube([(*start[:2], radius, *start[2:]), (*end[:2], 0, *end[2:])], colour, 3)
 
 
-def bead(at: Spot, radius: float, colour: str, sides: int = 4) -> Model:
+def bead(at: Spot, radius: float, colour: str, sides: int = 4) -> Mesh:
     """The smallest ball: an eye, a nose or a scut."""
     forward, up, right = (*at, 0.0)[:3]
     rings = [(forward, up, 0, right - radius * 0.8), (forward, up, radius, right)]
     return tube([*rings, (forward, up, 0, right + radius * 0.8)], colour, sides)
 
 
-def sheet(outline: Sequence[Spot], colour: str, under: str | None = None) -> Model:
+def sheet(outline: Sequence[Spot], colour: str, under: str | None = None) -> Mesh:
     """A wing or a fin: a fan from the first spot. It may have another colour on the side that faces down."""
     points = [point(spot) for spot in outline]
     fan = np.array([(points[0], points[n], points[n + 1]) for n in range(1, len(points) - 1)])
@@ -120,21 +120,21 @@ def rotation(pitch_deg: Floats, yaw_deg: Floats, roll_deg: Floats) -> Floats:
 
 
 def put(
-    model: Model, at: Spot = (0, 0), pitch: float = 0, yaw: float = 0, roll: float = 0, size: float = 1
-) -> Model:
+    mesh: Mesh, at: Spot = (0, 0), pitch: float = 0, yaw: float = 0, roll: float = 0, size: float = 1
+) -> Mesh:
     """A copy that is scaled, turned by so many degrees and then moved."""
-    matrix, model = rotation(*np.array((pitch, yaw, roll))), model.copy()
-    model[..., POSITION] = model[..., POSITION] @ matrix * size + point(at)
-    model[..., NORMAL] = model[..., NORMAL] @ matrix
-    return model
+    matrix, mesh = rotation(*np.array((pitch, yaw, roll))), mesh.copy()
+    mesh[..., POSITION] = mesh[..., POSITION] @ matrix * size + point(at)
+    mesh[..., NORMAL] = mesh[..., NORMAL] @ matrix
+    return mesh
 
 
-def mirrored(model: Model) -> Model:
-    model = model[:, ::-1].copy()
-    model[..., [POSITION.start, NORMAL.start]] *= -1
-    return model
+def mirrored(mesh: Mesh) -> Mesh:
+    mesh = mesh[:, ::-1].copy()
+    mesh[..., [POSITION.start, NORMAL.start]] *= -1
+    return mesh
 
 
-def pair(*right: Model) -> Model:
+def pair(*right: Mesh) -> Mesh:
     """Something on the right side, and its like on the left."""
     return join(*right, mirrored(join(*right)))

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from ....modelling.shapes import COLOUR, Mesh, join
 from ....play.animals.sighting import Action
-from ..shapes import COLOUR, Model, join
 from .anatomy import BLACK, IVORY, Tube, bead, pair, put, sheet, spike, tube
 from .four_legs import WATCHING_DEG, Legs, four_legged
 from .heads import muzzled_head
@@ -31,7 +31,7 @@ def _crawler(parts: list[Part], step: Callable[[float], Pose], stride: float, dr
     return Rig(Skeleton(parts), clips)
 
 
-def _shell(length: float, bottom: float, height: float, rim: str, plates: tuple[str, str]) -> Model:
+def _shell(length: float, bottom: float, height: float, rim: str, plates: tuple[str, str]) -> Mesh:
     shares = ((0, 0), (0.02, 1), (0.18, 0.97), (0.62, 0.8), (0.92, 0.42), (1, 0))
     dome = tube(
         [(0, bottom + up * height, length * out) for up, out in shares],
@@ -44,7 +44,7 @@ def _shell(length: float, bottom: float, height: float, rim: str, plates: tuple[
     return dome
 
 
-def _scaly_head(coat: str, chin: str) -> Model:
+def _scaly_head(coat: str, chin: str) -> Mesh:
     skull = tube([(-1, 0, 0.6), (0, 0, 1), (1, -0.05, 0.8), (1.6, -0.2, 0)], (coat, coat, chin))
     return join(skull, pair(bead((0.7, 0.3, 0.68), 0.24, BLACK, 5)))
 

@@ -3,14 +3,14 @@
 import math
 from functools import partial
 
+from ....modelling.shapes import GLOW, Mesh, join, marked
 from ....play.animals.sighting import Action
-from ..shapes import GLOW, Model, join, marked
 from .anatomy import BLACK, IVORY, Spot, bead, pair, put, sheet, spike, tube
 from .heads import ears, muzzled_head
 from .rig import Part, Pose, Rig, Skeleton, Turn, both_sides, cycle, trunk
 
 
-def _flutterer(body: Model, wing: Model, raised_deg: float, beat_deg: float, beat_s: float) -> Rig:
+def _flutterer(body: Mesh, wing: Mesh, raised_deg: float, beat_deg: float, beat_s: float) -> Rig:
     def beating(reach_deg: float, share: float) -> Pose:
         return Pose(
             both_sides("wing", Turn(roll=raised_deg + reach_deg * math.sin(share * math.tau))), airborne=True
@@ -25,7 +25,7 @@ def _flat(*outline: tuple[float, float]) -> list[Spot]:
     return [(forward, 0, right) for forward, right in outline]
 
 
-def _bordered(outline: list[Spot], colour: str, border: str) -> Model:
+def _bordered(outline: list[Spot], colour: str, border: str) -> Mesh:
     """A wing that grows from (0, 0), with a dark edge."""
     inner = [tuple(value * 0.8 for value in spot) for spot in outline]
     edge = [

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from functools import partial
 
+from ....modelling.shapes import Mesh, join
 from ....play.animals.sighting import Action
-from ..shapes import Model, join
 from .anatomy import Tube, put, tube
 from .rig import (
     BODY,
@@ -65,26 +65,26 @@ class Legs:
                 Part(f"right {name}", thigh, (forward, self.length, self.apart), BODY, True),
                 Part(f"right {name} shin", shin, (*knee, self.apart), f"right {name}", True),
             ):
-                parts += replace(part, model=put(part.model, (0, 0, self.apart))).with_left_twin()
+                parts += replace(part, mesh=put(part.mesh, (0, 0, self.apart))).with_left_twin()
         return parts
 
 
 def four_legged(
     body: Tube,
     neck: Tube,
-    head: Model,
+    head: Mesh,
     tail: Tube,
     legs: Legs,
-    *markings: Model,
+    *markings: Mesh,
     hops: bool = False,
     sits_up: bool = False,
 ) -> Rig:
     """The head is put at the end of the neck. One that `sits_up` does so to watch."""
     parts = [
-        trunk(join(body.model(), *markings), (0, legs.length)),
-        Part("neck", neck.model(), neck.start),
+        trunk(join(body.mesh(), *markings), (0, legs.length)),
+        Part("neck", neck.mesh(), neck.start),
         Part("head", put(head, neck.end), neck.end, "neck"),
-        Part("tail", tail.model(), tail.start),
+        Part("tail", tail.mesh(), tail.start),
         *legs.parts(),
     ]
     standing, lying = Pose(), Pose(_lying())

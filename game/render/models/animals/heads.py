@@ -1,6 +1,6 @@
 """Heads, ears and horns. A skull has radius 1 and its middle at (0, 0); `put` it where it belongs."""
 
-from ..shapes import Model, join
+from ....modelling.shapes import Mesh, join
 from .anatomy import BLACK, Coat, bead, pair, put, spike, tube
 
 
@@ -9,10 +9,10 @@ def muzzled_head(
     muzzle: Coat,
     length: float,
     thickness: float,
-    *extras: Model,
+    *extras: Mesh,
     nose: str = BLACK,
     eye: float = 0.2,
-) -> Model:
+) -> Mesh:
     """A mammal's head. Its muzzle is `thickness` in radius and ends `length` ahead of the middle."""
     droop = (thickness - 1) * 0.55
     rings = [(-1, 0, 0), (-0.45, 0, 0.95), (0.45, 0, 1), (1.0, droop * 0.8, thickness * 1.15 + 0.05)]
@@ -33,7 +33,7 @@ def ears(
     splay: float = 25,
     tip: str | None = None,
     lean: float = 8,
-) -> Model:
+) -> Mesh:
     """Pointed ears, which fall `splay` degrees outward and `lean` degrees back."""
     depth = width * 0.55
     rings = [
@@ -46,13 +46,13 @@ def ears(
     return pair(put(put(ear, yaw=205), (-0.25, 0.65, 0.5), pitch=lean, roll=-splay))
 
 
-def round_ears(radius: float, colour: str) -> Model:
+def round_ears(radius: float, colour: str) -> Mesh:
     return pair(
         put(bead((0, 0), radius, colour, 6), (-0.2, 0.72 + radius * 0.4, 0.62 + radius * 0.2), yaw=-70)
     )
 
 
-def antlers(colour: str, size: float = 1.0, reach: float = 0.0) -> Model:
+def antlers(colour: str, size: float = 1.0, reach: float = 0.0) -> Mesh:
     """`reach` bends their tops forward."""
     beam = [(0, 0, 0.2, 0), (-0.6, 1.3, 0.18, 0.9), (-1.0, 2.7, 0.16, 1.5), (-0.5 + reach, 4.3, 0, 1.3)]
     tines = (

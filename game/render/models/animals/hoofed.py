@@ -1,6 +1,6 @@
 """Deer, goats, sheep and their like."""
 
-from ..shapes import Model, join
+from ....modelling.shapes import Mesh, join
 from .anatomy import BLACK, IVORY, Tube, bead, pair, put, spike, tube
 from .four_legs import Legs, four_legged
 from .heads import antlers, ears, muzzled_head
@@ -9,9 +9,7 @@ from .rig import Rig
 _HOOF, _PINK = "3a2f2a", "e3b2a4"
 
 
-def _deer(
-    coat: str, pale: str, throat: str, crown: list[Model], *markings: Model, head: float = 0.145
-) -> Rig:
+def _deer(coat: str, pale: str, throat: str, crown: list[Mesh], *markings: Mesh, head: float = 0.145) -> Rig:
     flank = (coat, coat, coat, pale)
     barrel = [(-0.66, 1.02, 0), (-0.54, 1.0, 0.22), (-0.15, 0.97, 0.25), (0.36, 0.98, 0.29), (0.62, 1.0, 0)]
     face = muzzled_head(flank, flank, 2.1, 0.5, ears(2.0, 0.58, coat, pale, splay=48, lean=22), *crown)
@@ -152,7 +150,7 @@ def camel() -> Rig:
     )
 
 
-def _boar(flank: tuple[str, ...], coat: str, bristles: list[Model], tusks: list[Model]) -> Rig:
+def _boar(flank: tuple[str, ...], coat: str, bristles: list[Mesh], tusks: list[Mesh]) -> Rig:
     barrel = [(-0.6, 0.52, 0), (-0.48, 0.52, 0.22), (-0.1, 0.54, 0.29), (0.26, 0.56, 0.33), (0.48, 0.54, 0)]
     disc = tube([(1.95, -0.3, 0.4), (2.12, -0.3, 0.42), (2.14, -0.3, 0)], "cf948a")
     head = muzzled_head(

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
+from ....modelling.shapes import GLOW, Mesh, join, marked
 from ....play.animals.sighting import Action
-from ..shapes import GLOW, Model, join, marked
 from .anatomy import BLACK, IVORY, Coat, Tube, bead, pair, put, sheet, spike, tube
 from .rig import Clip, Part, Rig, Turn
 from .two_wings import Shanks, Wings, beak, beaked_head, bird, fan_tail
@@ -91,7 +91,7 @@ def toucan() -> Rig:
 def owl() -> Rig:
     brown, buff, dark = "bf9058", "f6e6c4", "7d5838"
 
-    def facing(radius: float, forward: float, colour: str) -> Model:
+    def facing(radius: float, forward: float, colour: str) -> Mesh:
         return tube([(forward, 0.05, radius, 0.42), (forward + 0.08, 0.05, 0, 0.42)], colour, 7)
 
     eye = join(
@@ -129,12 +129,12 @@ def eagle() -> Rig:
     )
 
 
-def _fan(feather: str, edge: str, eye_ring: str, eye: str) -> Model:
+def _fan(feather: str, edge: str, eye_ring: str, eye: str) -> Mesh:
     """It stands upright on (0, 0). The eyes go right through it, to show on both sides."""
     vane = sheet([(0, 0, 0), (0, 0.78, -0.125), (0, 0.78, 0.125)], feather)
     tip = sheet([(0, 0.78, -0.125), (0, 0.93, -0.07), (0, 0.93, 0.07), (0, 0.78, 0.125)], edge)
 
-    def spot(up: float, radius: float, forward: float, colour: str) -> Model:
+    def spot(up: float, radius: float, forward: float, colour: str) -> Mesh:
         corners = [
             (forward, up + radius * 1.25 * math.cos(n * math.pi / 2), radius * math.sin(n * math.pi / 2))
             for n in range(4)
@@ -147,7 +147,7 @@ def _fan(feather: str, edge: str, eye_ring: str, eye: str) -> Model:
     return join(*(put(plume, roll=-90 + 18 * number) for number in range(11)))
 
 
-def _peafowl(neck: str, back: str, wing: str, tail: Model) -> Rig:
+def _peafowl(neck: str, back: str, wing: str, tail: Mesh) -> Rig:
     crest = join(
         *(bead((-0.3 - n * 0.5, 2.0 - n * 0.2), 0.3, neck, 3) for n in range(2)),
         spike((-0.55, 1.9), (0, 0.7), 0.2, back),
@@ -178,7 +178,7 @@ def peacock() -> Rig:
 
 
 def peahen() -> Rig:
-    return _peafowl("3f8f7a", "8d765a", "7a654c", fan_tail((0, 0), 0.32, 0.1, "7a654c", 12).model)
+    return _peafowl("3f8f7a", "8d765a", "7a654c", fan_tail((0, 0), 0.32, 0.1, "7a654c", 12).mesh)
 
 
 def white_peacock() -> Rig:

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
+from ....modelling.shapes import Mesh, join
 from ....play.animals.sighting import Action
-from ..shapes import Model, join
 from .anatomy import BLACK, IVORY, Coat, Tube, bead, pair, put, spike, tube
 from .four_legs import Legs, four_legged
 from .heads import ears, muzzled_head, round_ears
@@ -23,7 +23,7 @@ def _barrel(half_length: float, up: float, rump: float, chest: float, coats: Coa
     return Tube([*rings, (half_length - chest * 0.7, up, chest), (half_length, up, 0)], coats, width=0.9)
 
 
-def _fox(coat: str, socks: str, tail_tip: str, ear_pair: Model, head: float) -> Rig:
+def _fox(coat: str, socks: str, tail_tip: str, ear_pair: Mesh, head: float) -> Rig:
     cheeks = pair(spike((0.2, -0.3, 0.6), (-0.3, -0.45, 1.45), 0.42, IVORY))
     brush = [
         (-0.34, 0.42, 0.04),

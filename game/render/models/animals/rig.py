@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ....maths.exact import Mask
+from ....modelling.shapes import GLOW, NORMAL, POSITION, Mesh, join
 from ....play.animals.sighting import Action
-from ..shapes import GLOW, NORMAL, POSITION, Model, join
 from .anatomy import Spot, mirrored, point, rotation, unit
 
 BODY = "body"
@@ -19,7 +19,7 @@ _MOONLIGHT = 0.28  # every animal shines a little, so that it can be made out at
 @dataclass(frozen=True)
 class Part:
     name: str
-    model: Model
+    mesh: Mesh
     joint: Spot = (0, 0)
     parent: str | None = BODY
     bears_weight: bool = False
@@ -29,12 +29,12 @@ class Part:
         """For a part whose name begins with "right"."""
         forward, up, right = (*self.joint, 0.0)[:3]
         name, parent = (words.replace("right", "left") for words in (self.name, self.parent or BODY))
-        return [self, Part(name, mirrored(self.model), (forward, up, -right), parent, self.bears_weight)]
+        return [self, Part(name, mirrored(self.mesh), (forward, up, -right), parent, self.bears_weight)]
 
 
-def trunk(model: Model, middle: Spot) -> Part:
+def trunk(mesh: Mesh, middle: Spot) -> Part:
     """The part that all others hang from."""
-    return Part(BODY, model, middle, None, bears_weight=True)
+    return Part(BODY, mesh, middle, None, bears_weight=True)
 
 
 class Turn(NamedTuple):
@@ -93,15 +93,15 @@ class Skeleton:
         self._names = names = [part.name for part in parts]
         self._parents = [names.index(part.parent) if part.parent else None for part in parts]
         self._joints = np.array([point(part.joint) for part in parts])[:, None]
-        self._model = join(*(part.model for part in parts))
-        self._model[..., GLOW] = np.maximum(self._model[..., GLOW], _MOONLIGHT)
-        self._owners = np.repeat(np.arange(len(parts)), [len(part.model) for part in parts])
+        self._mesh = join(*(part.mesh for part in parts))
+        self._mesh[..., GLOW] = np.maximum(self._mesh[..., GLOW], _MOONLIGHT)
+        self._owners = np.repeat(np.arange(len(parts)), [len(part.mesh) for part in parts])
         self._bears_weight = np.array([part.bears_weight for part in parts])[self._owners]
 
     def triangles_of(self, name: str) -> Mask:
         return np.asarray(self._owners == self._names.index(name))
 
-    def posed(self, pose: Pose, scale: float = 1.0) -> Model:
+    def posed(self, pose: Pose, scale: float = 1.0) -> Mesh:
         """The ground is at 0. A tail or a belly that would be under it lies along it."""
         pitch, yaw, roll, size = np.array([pose.turns.get(name, _AS_DRAWN) for name in self._names]).T
         matrices = rotation(pitch, yaw, roll) * size.astype(np.float32)[:, None, None]
@@ -111,16 +111,16 @@ class Skeleton:
                 shifts[number] = shifts[number] @ matrices[parent] + shifts[parent]
                 matrices[number] = matrices[number] @ matrices[parent]
         matrices = matrices[self._owners]
-        points = self._model[..., POSITION] @ matrices + shifts[self._owners]
+        points = self._mesh[..., POSITION] @ matrices + shifts[self._owners]
         if not pose.airborne:
             heights = points[..., 1]
             points[..., 1] = np.maximum(heights + pose.lift - heights[self._bears_weight].min(), 0)
-        normals = unit(self._model[:, :1, NORMAL] @ matrices)
+        normals = unit(self._mesh[:, :1, NORMAL] @ matrices)
         normals[..., 1] += _SOFT_LIGHT
-        model = self._model.copy()
-        model[..., POSITION] = points * scale
-        model[..., NORMAL] = unit(normals)
-        return model
+        mesh = self._mesh.copy()
+        mesh[..., POSITION] = points * scale
+        mesh[..., NORMAL] = unit(normals)
+        return mesh
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import partial
 
+from ....modelling.shapes import Mesh, join
 from ....play.animals.sighting import Action
-from ..shapes import Model, join
 from .anatomy import BLACK, Coat, Spot, Tube, bead, pair, put, sheet, tube
 from .four_legs import WATCHING_DEG
 from .rig import BODY, TUCKED_AWAY, Clip, Part, Pose, Rig, Skeleton, Turn, Turns, both_sides, cycle, trunk
@@ -94,13 +94,13 @@ class Shanks:
         ]
 
 
-def beaked_head(coat: Coat | list[Coat], beak: Model, *extras: Model, eye: float = 0.19) -> Model:
+def beaked_head(coat: Coat | list[Coat], beak: Mesh, *extras: Mesh, eye: float = 0.19) -> Mesh:
     """A skull of radius 1 about (0, 0)."""
     skull = tube([(-1, 0, 0), (-0.5, 0, 0.92), (0.4, 0, 0.95), (1.05, -0.05, 0)], coat)
     return join(skull, beak, pair(put(bead((0, 0), eye, BLACK, 5), (0.35, 0.25, 0.8), yaw=-15)), *extras)
 
 
-def beak(length: float, radius: float, colour: str, droop: float = 0.0) -> Model:
+def beak(length: float, radius: float, colour: str, droop: float = 0.0) -> Mesh:
     rings = [
         (0.7, -0.08, radius),
         (0.7 + length * 0.6, -0.1, radius * 0.72),
@@ -117,7 +117,7 @@ def fan_tail(root: Spot, length: float, width: float, colour: str, pitch: float 
 def bird(
     body: Tube,
     neck: Tube,
-    head: Model,
+    head: Mesh,
     tail: Part,
     wings: Wings,
     legs: Shanks,
@@ -129,8 +129,8 @@ def bird(
     """It is drawn standing. To fly, it tips forward by `upright_deg`, and its neck by `reach_deg` more."""
     forward, up, radius = body.rings[2]
     parts = [
-        trunk(body.model(), (forward, up)),
-        Part("neck", neck.model(), neck.start),
+        trunk(body.mesh(), (forward, up)),
+        Part("neck", neck.mesh(), neck.start),
         Part("head", put(head, neck.end), neck.end, "neck"),
         tail,
         wings.folded(body),

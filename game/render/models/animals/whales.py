@@ -2,13 +2,13 @@
 
 import math
 
+from ....modelling.shapes import Mesh, join
 from ....play.animals.sighting import Action
-from ..shapes import Model, join
 from .anatomy import BLACK, bead, pair, sheet, tube
 from .rig import TUCKED_AWAY, Clip, Part, Pose, Rig, Skeleton, Turn, cycle, trunk
 
 
-def _swimmer(front: Model, tail: Model, flukes: Model, beat_s: float, *more: Part) -> Rig:
+def _swimmer(front: Mesh, tail: Mesh, flukes: Mesh, beat_s: float, *more: Part) -> Rig:
     """The tail joins on at -0.3, and the flukes at -0.85. Other parts are hidden while it swims."""
 
     def beating(share: float) -> Pose:
@@ -25,7 +25,7 @@ def _swimmer(front: Model, tail: Model, flukes: Model, beat_s: float, *more: Par
     return Rig(Skeleton(parts), {Action.SWIM: cycle(beating, beat_s, 4)}, Action.SWIM)
 
 
-def _flukes(span: float, colour: str, under: str) -> Model:
+def _flukes(span: float, colour: str, under: str) -> Mesh:
     outline = [
         (-0.8, 0, 0),
         (-0.9, 0.01, span * 0.65),

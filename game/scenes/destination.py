@@ -1,4 +1,4 @@
-"""Voyage: a request to go to a world."""
+"""Destination: a request to go to a world."""
 
 from dataclasses import dataclass
 
@@ -7,11 +7,11 @@ from ..play.game import Footing
 
 
 @dataclass(frozen=True)
-class Voyage:
+class Destination:
     spec: WorldSpec
     place: Place | None = None
     """A spot that someone shared. Without one, play goes on from the save or starts on the beach."""
     check_word: str = ""
     """What the world's check word should be, if that came with the code."""
     back_to: Footing | None = None
-    """Where the player stood, if this undoes an earlier voyage."""
+    """Where the player stood, if this undoes an earlier move to another world."""

@@ -16,7 +16,7 @@ _GRAIN_M = 0.035  # about one point of the grain
 
 
 @dataclass(frozen=True)
-class Spots:
+class MapSamples:
     """In whole grains, which are 2 ** `cell_bits` to a cell. A cell's own point is in its middle."""
 
     east: Integers
@@ -38,7 +38,7 @@ class Spots:
         return x, z
 
 
-def spots_of(maps: GroundMaps, ground: Cast) -> Spots:
+def spots_of(maps: GroundMaps, ground: Cast) -> MapSamples:
     cell_bits = max(round(math.log2(maps.cell_m / _GRAIN_M)), 0)
     grains_per_m = (1 << cell_bits) / maps.cell_m
 
@@ -50,7 +50,7 @@ def spots_of(maps: GroundMaps, ground: Cast) -> Spots:
 
     eye_x, _, eye_z = ground.lens.eye
     east, south = along(ground.lens.east, eye_x), along(ground.lens.south, eye_z)
-    return Spots(east, south, cells_at(maps, east, south, cell_bits), cell_bits, grains_per_m)
+    return MapSamples(east, south, cells_at(maps, east, south, cell_bits), cell_bits, grains_per_m)
 
 
 def cells_at(maps: GroundMaps, east: Integers, south: Integers, cell_bits: int) -> Integers:

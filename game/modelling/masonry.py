@@ -1,8 +1,8 @@
 """The parts that monuments share."""
 
-from ...world.monuments import Pillar
-from ..palette import Colour, Palette, rgb
-from .shapes import GLOW, SWAY, Model, X, blob, faces, join, lathe, marked, place
+from ..world.monuments import Pillar
+from .palette import Colour, Palette, rgb
+from .shapes import GLOW, SWAY, Mesh, X, blob, faces, join, lathe, marked, place
 
 FOOTING_M = -9.0
 """Everything reaches this far down, so that it stands on any slope."""
@@ -12,8 +12,8 @@ TIMBER = rgb("8a6240")
 LAMP = rgb("ffd98a")
 
 
-def stand(pillar: Pillar, model: Model, up_m: float = 0) -> Model:
-    return place(model, (pillar.right_m, up_m, -pillar.ahead_m))
+def stand(pillar: Pillar, mesh: Mesh, up_m: float = 0) -> Mesh:
+    return place(mesh, (pillar.right_m, up_m, -pillar.ahead_m))
 
 
 def courses(
@@ -24,7 +24,7 @@ def courses(
     count: int,
     colours: tuple[Colour, ...],
     sides: int,
-) -> Model:
+) -> Mesh:
     """A tapering tower in bands."""
     rings = [(radius + (top_radius - radius) * i / count, height * i / count) for i in range(count + 1)]
     bands = [lathe(rings[i : i + 2], sides, colours[i % len(colours)]) for i in range(count)]
@@ -35,12 +35,12 @@ def courses(
     )
 
 
-def roof(radius: float, eaves: float, peak: float, sides: int, colour: Colour) -> Model:
+def roof(radius: float, eaves: float, peak: float, sides: int, colour: Colour) -> Mesh:
     waist = (radius * 0.42, eaves + (peak - eaves) * 0.36)
     return lathe([(0, eaves), (radius, eaves), waist, (0, peak)], sides, colour)
 
 
-def pennant(palette: Palette, height: float, length: float) -> Model:
+def pennant(palette: Palette, height: float, length: float) -> Mesh:
     flag = faces(
         [(0, height, 0), (0, height - length * 0.45, 0), (length, height - length * 0.25, 0.3)],
         palette.paint,
@@ -50,5 +50,5 @@ def pennant(palette: Palette, height: float, length: float) -> Model:
     return flag
 
 
-def lantern(x: float, y: float, z: float) -> Model:
+def lantern(x: float, y: float, z: float) -> Mesh:
     return place(marked(blob(0.3, 0.4, LAMP, 5), GLOW), (x, y, z))

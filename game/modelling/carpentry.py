@@ -1,13 +1,13 @@
-"""Put a model together from many boards and beams, between points that are known only when it is built."""
+"""Put a mesh together from many boards and beams, between points that are known only when it is built."""
 
 import math
 from itertools import pairwise
 
 import numpy as np
 
-from ..palette import Colour
-from ..view import Vector
-from .shapes import Model, faces, skyward
+from ..render.view import Vector
+from .palette import Colour
+from .shapes import Mesh, faces, skyward
 
 _SKYWARD = 0.6  # so that timber with its back to the sun is not gloomy
 
@@ -45,9 +45,9 @@ class Carpentry:
         east, up, south = (b - a for a, b in zip(start, end, strict=True))
         level_m = math.hypot(east, south)
         length_m = math.hypot(level_m, up)
-        way_east, way_south = (east / level_m, south / level_m) if level_m > 1e-6 else (0.0, -1.0)
-        right = -way_south, 0.0, way_east
-        top = -way_east * up / length_m, level_m / length_m, -way_south * up / length_m
+        along_east, along_south = (east / level_m, south / level_m) if level_m > 1e-6 else (0.0, -1.0)
+        right = -along_south, 0.0, along_east
+        top = -along_east * up / length_m, level_m / length_m, -along_south * up / length_m
         offsets = [
             [(r * across + t * over) * half_m for r, t in zip(right, top, strict=True)]
             for across, over in ((1, 1), (-1, 1), (-1, -1), (1, -1))
@@ -58,7 +58,7 @@ class Carpentry:
         if capped:
             self.face(shaded(colour, 1.15), *far[::-1])
 
-    def model(self, origin: Vector = (0, 0, 0)) -> Model:
+    def mesh(self, origin: Vector = (0, 0, 0)) -> Mesh:
         """Measured from `origin`."""
-        model = faces(np.array(self._triangles) - origin, np.array(self._colours)[:, None])
-        return skyward(model, _SKYWARD)
+        mesh = faces(np.array(self._triangles) - origin, np.array(self._colours)[:, None])
+        return skyward(mesh, _SKYWARD)

@@ -11,14 +11,14 @@ import pytest
 from game.features.features import features_of
 from game.features.paths.treading import HALF_WIDTH_M
 from game.features.paths.works import Work
-from game.play.angles import heading_deg_of, way_of
+from game.geometry.angles import direction_of, heading_deg_of
+from game.modelling.palette import palette_of
+from game.modelling.shapes import NORMAL, POSITION
 from game.play.boats import Boat
 from game.render import footpaths
 from game.render.instances import ROOT as PLANT_ROOT
 from game.render.lanterns import LanternLights
 from game.render.models.boat import HELM_AFT_M, wake_poses
-from game.render.models.shapes import NORMAL, POSITION
-from game.render.palette import palette_of
 from game.render.plant_table import PLANTS
 from game.render.scenery import bake_for_walking
 from game.render.things.boats import BoatThings
@@ -43,26 +43,26 @@ def scenery():
     return bake_for_walking(world_of())
 
 
-def ways():
-    return features_of(world_of()).ways
+def paths():
+    return features_of(world_of()).paths
 
 
 def footpath_points():
-    return np.concatenate([path.line for path in ways().paths if path.kind == "foot"])
+    return np.concatenate([path.line for path in paths().paths if path.kind == "foot"])
 
 
 def in_the_world(thing):
     """Its corners, as [triangle, corner, xyz]."""
-    corners = thing.look.poses[round(thing.pose)][..., POSITION] @ np.reshape(_axes(thing), (3, 3))
+    corners = thing.model.poses[round(thing.pose)][..., POSITION] @ np.reshape(_axes(thing), (3, 3))
     return corners * thing.scale + (thing.x, thing.y, thing.z)
 
 
 def open_grassy_pace():
     """Two points of a level path across grass, far from trees and from anything built."""
     world = world_of()
-    built = np.concatenate([structure.line for structure in ways().structures])
+    built = np.concatenate([structure.line for structure in paths().structures])
     waysides = np.array([(each.x, each.z) for each in features_of(world).waysides])
-    for path in ways().paths:
+    for path in paths().paths:
         for here, ahead in zip(path.line, path.line[3:], strict=False):
             x, y, z = here
             if (
@@ -97,7 +97,7 @@ def colour_at(renderer, picture, camera, x, z):
 def test_a_path_is_earth_with_green_on_both_sides(renderer, quality, back_m, up_m, verge_m):
     (x, y, z), ahead = open_grassy_pace()
     heading_deg = heading_deg_of(ahead[0] - x, ahead[2] - z)
-    east, south = way_of(heading_deg)
+    east, south = direction_of(heading_deg)
     pitch_deg = -math.degrees(math.atan2(up_m, back_m))
     camera = Camera(x - east * back_m, y + up_m, z - south * back_m, heading_deg, pitch_deg, fov_deg=40)
     renderer.quality = quality
@@ -146,7 +146,7 @@ def test_the_boat_is_in_view_from_the_tiller_and_leaves_the_way_ahead_clear(rend
 
 
 def test_the_map_of_nearness_puts_the_edge_where_the_path_ends():
-    line = max((path.line for path in ways().paths if path.kind == "foot"), key=len)[10:-10]
+    line = max((path.line for path in paths().paths if path.kind == "foot"), key=len)[10:-10]
     east, _, south = np.gradient(line, axis=0).T / 2
     for aside_m, on_path in ((0, True), (HALF_WIDTH_M - 0.3, True), (HALF_WIDTH_M + 0.3, False)):
         x, z = line[:, 0] - south * aside_m, line[:, 2] + east * aside_m
@@ -170,7 +170,7 @@ def test_nothing_but_fallen_leaves_lies_on_a_path():
         near = points[np.hypot(points[:, 0] - x, points[:, 2] - z) < 50, ::2]
         for plant, rows in zip(PLANTS, undergrowth.around(Camera(x, y, z), 6), strict=True):
             if len(rows) and plant.verge_m > 0:
-                kinds_seen.add(plant.model)
+                kinds_seen.add(plant.mesh)
                 assert np.linalg.norm(rows[:, PLANT_ROOT][:, None, ::2] - near, axis=2).min() > HALF_WIDTH_M
     assert len(kinds_seen) >= 6
 
@@ -178,11 +178,11 @@ def test_nothing_but_fallen_leaves_lies_on_a_path():
 def test_what_is_built_is_drawn_where_it_is_walked_on():
     things = list(PathWorks(scenery()).still(View(Camera(0, 0, 0), 12)))
     tops = np.concatenate(
-        [in_the_world(thing)[thing.look.poses[0][:, 0, NORMAL][:, 1] > 0.6] for thing in things]
+        [in_the_world(thing)[thing.model.poses[0][:, 0, NORMAL][:, 1] > 0.6] for thing in things]
     )
     middles = tops.mean(axis=1)
-    assert {Work.STEPS, Work.BRIDGE, Work.JETTY} <= {structure.work for structure in ways().structures}
-    for structure in ways().structures:
+    assert {Work.STEPS, Work.BRIDGE, Work.JETTY} <= {structure.work for structure in paths().structures}
+    for structure in paths().structures:
         if structure.work is not Work.STONES:
             paces = (structure.line[1:] + structure.line[:-1]) / 2
             assert np.linalg.norm(paces[:, None] - middles, axis=2).min(axis=1).max() < 0.9, structure.work
@@ -190,7 +190,7 @@ def test_what_is_built_is_drawn_where_it_is_walked_on():
 
 def test_lanterns_wake_outward_from_a_beacon_as_it_is_lit():
     lights = LanternLights(world_of())
-    first = ways().trip[0]
+    first = paths().trip[0]
     view = View(Camera(0, 0, 0), 22, lit=frozenset({first}))
     counts = [lights.awake(replace(view, flare=(first, ago_s))).sum() for ago_s in (0, 1.5, 30)]
     assert 0 == counts[0] < counts[1] < counts[2] == lights.awake(view).sum() < len(lights.flames) / 2
@@ -203,7 +203,7 @@ def test_the_boom_swings_about_the_heeling_mast(heading_deg, heel_deg, boom_deg)
     (right, up, back), (_, mast, boom) = (np.reshape(_axes(thing), (3, 3)) for thing in (hull, sail))
     assert mast == pytest.approx(up, abs=1e-6)
     assert math.degrees(math.atan2(boom @ right, boom @ back)) == pytest.approx(boom_deg)
-    assert np.dot((hull.x, hull.z), way_of(heading_deg)) == pytest.approx(HELM_AFT_M)
+    assert np.dot((hull.x, hull.z), direction_of(heading_deg)) == pytest.approx(HELM_AFT_M)
 
 
 def test_every_pose_of_the_boat_has_the_same_triangles_and_only_a_moving_one_has_a_wake():
@@ -213,7 +213,7 @@ def test_every_pose_of_the_boat_has_the_same_triangles_and_only_a_moving_one_has
         for speed in (0, 8)
     )
     assert (len(moored), len(sailing)) == (2, 3)
-    for poses in (*(thing.look.poses for thing in moored), wake_poses()):
+    for poses in (*(thing.model.poses for thing in moored), wake_poses()):
         assert len({pose.shape for pose in poses}) == 1
 
 

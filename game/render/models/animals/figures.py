@@ -1,4 +1,4 @@
-"""Each species' looks, built into key poses at its true size."""
+"""Each species' rigs, built into key poses at its true size."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ....features.species_traits import Species
+from ....modelling.shapes import POSITION, Mesh
 from ....play.animals.sighting import Action, Member
-from ..shapes import POSITION, Model
 from . import crawlers, flutterers, hoofed, land_birds, pawed, water_birds, whales
 from .rig import Pose, Rig
 
@@ -69,7 +69,7 @@ _MOST_STRIDES_PER_S = {Action.WALK: 2.4, Action.RUN: 3.4}  # quicker legs would 
 
 
 @dataclass(frozen=True)
-class Reel:
+class Animation:
     """Where the poses of one action lie among all of an animal's."""
 
     first: int
@@ -84,31 +84,31 @@ class Reel:
         return self.first + self.lead_in + progress / self.period % 1 * self.loop
 
 
-class Figure(Sequence[Model]):
+class Figure(Sequence[Mesh]):
     """All the key poses of one animal, in metres. Each is worked out when it is first wanted."""
 
     def __init__(self, species: Species, rig: Rig, scale: float) -> None:
         self._skeleton = rig.skeleton
         self._scale = scale
         self._poses: list[Pose] = []
-        self._models: dict[int, Model] = {}
-        self.reels: dict[Action, Reel] = {}
+        self._meshes: dict[int, Mesh] = {}
+        self.animations: dict[Action, Animation] = {}
         speeds_mps = dict(zip((Action.WALK, Action.RUN), species.speeds_mps, strict=True))
         # The renderers take an animal's size from its first pose, so spread wings come first.
         for action, clip in sorted(rig.clips.items(), key=lambda item: item[0] is not Action.GLIDE):
             period = clip.period
             if action in speeds_mps:
                 period = max(period * scale, speeds_mps[action] / _MOST_STRIDES_PER_S[action])
-            self.reels[action] = Reel(len(self._poses), len(clip.lead_in), len(clip.loop), period)
+            self.animations[action] = Animation(len(self._poses), len(clip.lead_in), len(clip.loop), period)
             self._poses += clip.poses
 
     def __len__(self) -> int:
         return len(self._poses)
 
     def __getitem__(self, number: Any) -> Any:
-        if number not in self._models:
-            self._models[number] = self._skeleton.posed(self._poses[number], self._scale)
-        return self._models[number]
+        if number not in self._meshes:
+            self._meshes[number] = self._skeleton.posed(self._poses[number], self._scale)
+        return self._meshes[number]
 
 
 @cache
@@ -128,5 +128,5 @@ def figures_of(species: Species) -> dict[Member, Figure]:
     return {member: figures[makers[min(member, len(makers) - 1)]] for member in Member}
 
 
-def portrait_of(rig: Rig) -> Model:
+def portrait_of(rig: Rig) -> Mesh:
     return rig.skeleton.posed(rig.clips[rig.portrait].loop[0])

@@ -1,6 +1,6 @@
-"""A few solids to build models from.
+"""A few solids to build meshes from.
 
-A model is a float32 array [triangle, corner, field]. It stands at the origin with y up and faces north (-z).
+A mesh is a float32 array [triangle, corner, field]. It stands at the origin with y up and faces north (-z).
 Triangles wind anticlockwise when seen from outside.
 """
 
@@ -11,11 +11,11 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...maths.exact import Dice
-from ...maths.grids import Floats
-from ..palette import Colour
+from ..maths.exact import Dice
+from ..maths.grids import Floats
+from .palette import Colour
 
-Model = Floats
+Mesh = Floats
 X, Y, Z = range(3)
 POSITION = slice(0, 3)
 NORMAL = slice(3, 6)
@@ -35,7 +35,7 @@ _NEXT_AXIS, _LAST_AXIS = np.array((Y, Z, X)), np.array((Z, X, Y))
 
 
 def cross(a: Floats, b: Floats) -> Floats:
-    """Of two lists of vectors. On lists as short as a model's, `np.cross` takes five times as long."""
+    """Of two lists of vectors. On lists as short as a mesh's, `np.cross` takes five times as long."""
     return a.take(_NEXT_AXIS, -1) * b.take(_LAST_AXIS, -1) - a.take(_LAST_AXIS, -1) * b.take(_NEXT_AXIS, -1)
 
 
@@ -47,18 +47,18 @@ def unit(vectors: Floats) -> Floats:
     return vectors / sizes_of(vectors)
 
 
-def faces(corners: ArrayLike, colour: Colour | Floats, both_sides: bool = False) -> Model:
+def faces(corners: ArrayLike, colour: Colour | Floats, both_sides: bool = False) -> Mesh:
     """Triangles with no area are left out."""
     points = np.array(corners, dtype=np.float32).reshape(-1, 3, 3)
     if both_sides:
         points = np.concatenate((points, points[:, ::-1]))
     normals = cross(points[:, 1] - points[:, 0], points[:, 2] - points[:, 0])
     sizes = sizes_of(normals)
-    model = np.zeros((len(points), 3, FIELDS), dtype=np.float32)
-    model[..., POSITION] = points
-    model[..., COLOUR] = colour
-    model[..., NORMAL] = (normals / np.maximum(sizes, 1e-9))[:, None]
-    return model[sizes[:, 0] > 1e-7]
+    mesh = np.zeros((len(points), 3, FIELDS), dtype=np.float32)
+    mesh[..., POSITION] = points
+    mesh[..., COLOUR] = colour
+    mesh[..., NORMAL] = (normals / np.maximum(sizes, 1e-9))[:, None]
+    return mesh[sizes[:, 0] > 1e-7]
 
 
 def rings_of(radii: Floats, heights: Floats, points: int) -> Floats:
@@ -83,7 +83,7 @@ def _ring_corners(rings: int, points: int) -> Floats:
 
 def lathe(
     profile: Sequence[tuple[float, float]], sides: int, colour: Colour, rough: float = 0, twist: float = 0
-) -> Model:
+) -> Mesh:
     """Turn (radius, height) pairs, listed from the bottom up, about the y axis."""
     radius, height = np.array(profile, dtype=np.float32).T[..., None]
     angle = (np.arange(sides) + 0.5 + twist * np.arange(len(profile))[:, None]) * (2 * math.pi / sides)
@@ -98,15 +98,15 @@ def lathe(
     return faces(ring_triangles(rings), colour)
 
 
-def post(radius: float, bottom: float, top: float, colour: Colour, sides: int = 6, taper: float = 1) -> Model:
+def post(radius: float, bottom: float, top: float, colour: Colour, sides: int = 6, taper: float = 1) -> Mesh:
     return lathe([(0, bottom), (radius, bottom), (radius * taper, top), (0, top)], sides, colour)
 
 
-def box(width: float, bottom: float, top: float, depth: float, colour: Colour) -> Model:
+def box(width: float, bottom: float, top: float, depth: float, colour: Colour) -> Mesh:
     return place(post(math.sqrt(0.5), bottom, top, colour, 4), scale=(width, 1, depth))
 
 
-def blob(radius: float, height: float, colour: Colour, sides: int = 6, rings: int = 2) -> Model:
+def blob(radius: float, height: float, colour: Colour, sides: int = 6, rings: int = 2) -> Mesh:
     """A lumpy ball about the origin, `height` from its middle to its top."""
     # The rings are drawn a little toward the middle, away from the poles.
     steps = [0, *(i + 0.25 * (1 - 2 * i / (rings + 1)) for i in range(1, rings + 1)), rings + 1]
@@ -116,63 +116,63 @@ def blob(radius: float, height: float, colour: Colour, sides: int = 6, rings: in
 
 
 def place(
-    model: Model,
+    mesh: Mesh,
     at: Sequence[float] = (0, 0, 0),
     turn_deg: float = 0,
     lean_deg: float = 0,
     scale: float | tuple[float, float, float] = 1,
-) -> Model:
+) -> Mesh:
     """A copy that is scaled, leant to the east, turned clockwise and then moved."""
     lean = math.radians(lean_deg)
     turn = math.radians(turn_deg)
     leaning = np.array(((math.cos(lean), -math.sin(lean), 0), (math.sin(lean), math.cos(lean), 0), (0, 0, 1)))
     turning = np.array(((math.cos(turn), 0, math.sin(turn)), (0, 1, 0), (-math.sin(turn), 0, math.cos(turn))))
     both = leaning @ turning
-    model = model.copy()
-    corners = model.reshape(-1, FIELDS)
+    mesh = mesh.copy()
+    corners = mesh.reshape(-1, FIELDS)
     corners[:, POSITION] = (corners[:, POSITION] * scale) @ both + at
     corners[:, NORMAL] = unit((corners[:, NORMAL] / scale) @ both)
-    return model
+    return mesh
 
 
-def join(*models: Model) -> Model:
-    return np.concatenate(models)
+def join(*meshes: Mesh) -> Mesh:
+    return np.concatenate(meshes)
 
 
-def marked(model: Model, field: int, value: float | Floats = 1.0) -> Model:
-    model = model.copy()
-    model[..., field] = value
-    return model
+def marked(mesh: Mesh, field: int, value: float | Floats = 1.0) -> Mesh:
+    mesh = mesh.copy()
+    mesh[..., field] = value
+    return mesh
 
 
-def weathered(model: Model, amount: float = 0.09) -> Model:
+def weathered(mesh: Mesh, amount: float = 0.09) -> Mesh:
     """Give each face its own shade, so that stone reads as stone."""
-    model = model.copy()
-    model[..., COLOUR] *= (1 + (Dice(len(model)).fractions(len(model)) * 2 - 1) * amount)[:, None, None]
-    return model
+    mesh = mesh.copy()
+    mesh[..., COLOUR] *= (1 + (Dice(len(mesh)).fractions(len(mesh)) * 2 - 1) * amount)[:, None, None]
+    return mesh
 
 
-def foliage(model: Model) -> Model:
+def foliage(mesh: Mesh) -> Mesh:
     """Tint a crown, darken it toward its underside and soften its facets."""
-    model = marked(weathered(model, 0.06), TINTED)
-    points = model[..., POSITION]
+    mesh = marked(weathered(mesh, 0.06), TINTED)
+    points = mesh[..., POSITION]
     low, high = points[..., Y].min(), points[..., Y].max()
     height = ((points[..., Y] - low) / (high - low))[..., None]
-    model[..., COLOUR] *= LEAF_SHADE + (LEAF_SUN - LEAF_SHADE) * height
+    mesh[..., COLOUR] *= LEAF_SHADE + (LEAF_SUN - LEAF_SHADE) * height
     outward = points - points.mean(axis=(0, 1))
-    model[..., NORMAL] += unit(outward) * 0.8
-    return skyward(model, 0.35)
+    mesh[..., NORMAL] += unit(outward) * 0.8
+    return skyward(mesh, 0.35)
 
 
-def skyward(model: Model, amount: float) -> Model:
+def skyward(mesh: Mesh, amount: float) -> Mesh:
     """Tip the normals upward, so that more of it catches the light."""
-    model = model.copy()
-    normals = model[..., NORMAL] + (0, amount, 0)
-    model[..., NORMAL] = unit(normals)
-    return model
+    mesh = mesh.copy()
+    normals = mesh[..., NORMAL] + (0, amount, 0)
+    mesh[..., NORMAL] = unit(normals)
+    return mesh
 
 
-def swaying(model: Model, reach_m: float) -> Model:
+def swaying(mesh: Mesh, reach_m: float) -> Mesh:
     """Let the wind move the top by `reach_m`, and the foot not at all."""
-    share = np.maximum(model[..., Y], 0) / model[..., Y].max()
-    return marked(model, SWAY, share * share * reach_m)
+    share = np.maximum(mesh[..., Y], 0) / mesh[..., Y].max()
+    return marked(mesh, SWAY, share * share * reach_m)

@@ -7,7 +7,7 @@ def heading_deg_of(east: float, south: float) -> float:
     return math.degrees(math.atan2(east, -south)) % 360
 
 
-def way_of(heading_deg: float) -> tuple[float, float]:
+def direction_of(heading_deg: float) -> tuple[float, float]:
     """East and south, one metre along a heading."""
     heading = math.radians(heading_deg)
     return math.sin(heading), -math.cos(heading)

@@ -1,0 +1,1 @@
+"""The kit for building models and putting them in the world. It needs numpy alone."""
