@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
+from ..geometry.points import Point
 from ..world.world import World
 from .bearings import direction_of
-
-Point = tuple[float, float, float]
 
 
 @dataclass(frozen=True)

@@ -5,21 +5,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..render.view import Vector
+from ..geometry.points import Vector
 from .palette import Colour
 from .shapes import Mesh, faces, skyward
 
 _SKYWARD = 0.6  # so that timber with its back to the sun is not gloomy
-
-
-def between(start: Vector, end: Vector, share: float) -> Vector:
-    x, y, z = (a + (b - a) * share for a, b in zip(start, end, strict=True))
-    return x, y, z
-
-
-def raised(point: Vector, up_m: float) -> Vector:
-    x, y, z = point
-    return x, y + up_m, z
 
 
 def shaded(colour: Colour, brightness: float) -> Colour:

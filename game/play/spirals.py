@@ -2,8 +2,9 @@
 
 import math
 
-from ..features.sites import Point, Site
+from ..features.sites import Site
 from ..geometry.angles import direction_of, heading_deg_of
+from ..geometry.points import Point
 from ..world.stairs import LANDING_DEG, STAIRS
 from ..world.world import EYE_M, World
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..features.sites import Point, landmark_sites
+from ..features.sites import landmark_sites
 from ..geometry.easing import smooth
+from ..geometry.points import Point
 from ..world.world import World
 from .view import View
 

@@ -7,11 +7,11 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..geometry.points import Vector
 from ..maths.grids import Floats
 from ..modelling.palette import Colour, Palette, rgb
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..play.weather import FAIR, Weather
-from .view import Vector
 
 _TILT = math.radians(28)  # how far south of overhead the sun and moon pass
 _MOON_START = 0.15  # the moon is this far along at dusk, so that its light reaches the valleys

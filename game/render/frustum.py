@@ -5,9 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ..geometry.points import Vector
 from ..maths.exact import Mask
 from ..maths.grids import Floats
-from .view import Camera, Vector
+from .view import Camera
 
 
 def eye_and_axes(camera: Camera, mirror_m: float | None) -> tuple[Vector, list[Vector]]:

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..features.far_shore import far_shore_of
 from ..geometry.angles import direction_of
+from ..geometry.points import Vector
 from ..maths.exact import Dice
 from ..maths.grids import Floats
 from ..world.monuments import BEACON, PILLARS, pillar_position
@@ -18,7 +19,7 @@ from ..world.world import World
 from .beams import Beam, Beams
 from .daylight import Daylight
 from .lanterns import LanternLights
-from .view import Vector, View
+from .view import View
 from .weather.light import white_in
 
 FLARE_S = 3.5

@@ -8,8 +8,9 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
+from ..geometry.points import Vector
 from ..world.world import World
-from .view import Camera, Vector, View
+from .view import Camera, View
 
 BACKDROP = (20, 28, 44)
 

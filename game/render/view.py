@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ..features.species_traits import Species
+from ..geometry.points import Vector
 from ..play.abilities import Ability
 from ..play.animals.sighting import Bough, Sighting
 from ..play.boats import Boat
@@ -11,7 +12,6 @@ from ..play.errands import ErrandSight
 from ..play.pastimes.pastimes import NOTHING_USED, PastimeSight
 from ..play.weather import FAIR, Weather
 
-Vector = tuple[float, float, float]
 _TIME_LOOP_S = 7200
 
 

@@ -5,12 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geometry.easing import clamp
+from ..geometry.points import Point
 from ..maths.grids import Floats, enlarge, grow
 from ..play.body import Body, Mode
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..play.game import Game
 from ..world.world import EYE_M, World
-from .ears import Gains, Point, all_round, heard_from
+from .ears import Gains, all_round, heard_from
 
 _SHORE_CELLS = 128  # the shore is traced on a grid of this many a side
 _RIVER_STRIDE = 5  # one point of a river in this many is listened to

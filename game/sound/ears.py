@@ -4,9 +4,8 @@ import math
 from typing import NamedTuple
 
 from ..geometry.angles import direction_of
+from ..geometry.points import Point
 from ..play.body import Body
-
-Point = tuple[float, float, float]
 
 _WIDEST_SIDE = 0.85  # the far ear always hears a little
 _BEHIND_LOUDNESS = 0.75

@@ -6,7 +6,8 @@ from functools import lru_cache
 import pygame
 
 from ..geometry.angles import heading_deg_of, shortest_turn
-from ..render.view import Camera, Vector
+from ..geometry.points import Vector
+from ..render.view import Camera
 from . import theme
 from .painter import Painter
 

@@ -9,10 +9,10 @@ from ..features.features import features_of
 from ..features.paths.furniture import Arm, Signpost
 from ..features.paths.network import LANDING
 from ..geometry.angles import shortest_turn
+from ..geometry.points import Vector
 from ..language import tr
 from ..play.abilities import grip_s
 from ..play.game import Game
-from ..render.view import Vector
 from . import theme
 from .errand_words import race_time
 from .hud import MARGIN, format_distance, note

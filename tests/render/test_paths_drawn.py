@@ -48,7 +48,7 @@ def paths():
 
 
 def footpath_points():
-    return np.concatenate([path.line for path in paths().paths if path.kind == "foot"])
+    return np.concatenate([path.line for path in paths().stretches if path.kind == "foot"])
 
 
 def in_the_world(thing):
@@ -62,7 +62,7 @@ def open_grassy_pace():
     world = world_of()
     built = np.concatenate([structure.line for structure in paths().structures])
     waysides = np.array([(each.x, each.z) for each in features_of(world).waysides])
-    for path in paths().paths:
+    for path in paths().stretches:
         for here, ahead in zip(path.line, path.line[3:], strict=False):
             x, y, z = here
             if (
@@ -146,7 +146,7 @@ def test_the_boat_is_in_view_from_the_tiller_and_leaves_the_way_ahead_clear(rend
 
 
 def test_the_map_of_nearness_puts_the_edge_where_the_path_ends():
-    line = max((path.line for path in paths().paths if path.kind == "foot"), key=len)[10:-10]
+    line = max((path.line for path in paths().stretches if path.kind == "foot"), key=len)[10:-10]
     east, _, south = np.gradient(line, axis=0).T / 2
     for aside_m, on_path in ((0, True), (HALF_WIDTH_M - 0.3, True), (HALF_WIDTH_M + 0.3, False)):
         x, z = line[:, 0] - south * aside_m, line[:, 2] + east * aside_m

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...geometry.points import Point
 from ...maths.exact import Dice, Mask, bearing_deg
 from ...maths.grids import Floats
 from ...world.world import World
@@ -13,7 +14,7 @@ from ..clutter import Clutter
 from ..ground import ground_at, lengths, water_at
 from ..paths.lay import Paths
 from ..reach import Reach
-from ..sites import Point, Site
+from ..sites import Site
 from .kinds import KINDS, ROPE_SLIDE, Facing, WaysideKind, Whereabouts
 from .spots import HEADINGS_DEG, Spots
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...features.sites import Point
+from ...geometry.points import Point
 from ...world.world import Prop, Props
 
 

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from ...features.features import features_of
 from ...features.once import once_per_world
-from ...features.sites import Point, Site, landmark_sites
+from ...features.sites import Site, landmark_sites
 from ...geometry.angles import heading_deg_of, shortest_turn
 from ...geometry.easing import ease
+from ...geometry.points import Point
 from ...world.world import World
 from ..body import Body, Mode
 from ..clock import SUNRISE_HOUR, SUNSET_HOUR, Clock

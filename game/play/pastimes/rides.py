@@ -2,10 +2,11 @@
 
 import math
 
-from ...features.sites import Point, Site
+from ...features.sites import Site
 from ...features.waysides.scatter import ROPE_M
 from ...geometry.angles import heading_deg_of
 from ...geometry.easing import smooth
+from ...geometry.points import Point, part_way
 from ...world.stairs import GIANTS_PALM, PALM_THICKNESS_M
 from ...world.world import World
 from ..spirals import Spiral
@@ -21,11 +22,6 @@ _GRAVITY_MPS2 = 9.8
 _SEAT_ABOVE_GROUND_M = 0.85
 _SHORTEST_ROPE_M = 2.0
 _GATHERING_S = 3  # a swing takes about this long to get going
-
-
-def part_way(start: Point, end: Point, share: float) -> Point:
-    x, y, z = (a + (b - a) * share for a, b in zip(start, end, strict=True))
-    return x, y, z
 
 
 class Ride:

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ...features.sites import Point, Site
+from ...features.sites import Site
+from ...geometry.points import Point
 from ...language import tr_later
 from ...world.monuments import PILLARS
 from ...world.world import World

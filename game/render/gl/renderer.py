@@ -10,6 +10,7 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
+from ...geometry.points import Vector
 from ...modelling.palette import palette_of
 from ...play.clock import START_HOUR
 from ...world.world import World
@@ -19,7 +20,7 @@ from ..frustum import Frustum
 from ..governor import Governor
 from ..particles import LAYOUT as PARTICLE_LAYOUT
 from ..renderer import BACKDROP, FrameStats, Overlay
-from ..view import Camera, Vector, View
+from ..view import Camera, View
 from ..viewpoints import arriving
 from ..weather.light import light_of
 from .api import GL

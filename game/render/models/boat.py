@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry.points import Vector, raised
 from ...maths.exact import Dice
 from ...maths.grids import Floats
-from ...modelling.carpentry import Carpentry, between, raised, shaded
+from ...modelling.carpentry import Carpentry, between, shaded
 from ...modelling.masonry import DARK, LAMP
 from ...modelling.palette import Colour, Palette, rgb
 from ...modelling.shapes import GLOW, NORMAL, SWAY, Mesh, X, Z, faces, join, lathe, marked, place, post
-from ..view import Vector
 
 HELM_AFT_M = 2.3
 HELM_ASIDE_M = 0.28

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from ...modelling.carpentry import Carpentry, raised, shaded
+from ...geometry.points import Vector, raised
+from ...modelling.carpentry import Carpentry, shaded
 from ...modelling.masonry import PALE, TIMBER
 from ...modelling.palette import Palette
 from ...modelling.shapes import Mesh, box, faces, join, lathe, place, post, skyward, weathered
 from ...world.stairs import LANDING_DEG, PALM_RADIUS_M, PALM_THICKNESS_M, Stair
-from ..view import Vector
 
 _STEP_DEG = 15
 _RAIL_M = 1.0

@@ -7,12 +7,12 @@ from itertools import pairwise
 
 from ...features.paths.furniture import SIGNPOST_HEIGHT_M, Arm
 from ...features.paths.works import Work
-from ...modelling.carpentry import Carpentry, between, raised, shaded
+from ...geometry.points import Vector, part_way, raised
+from ...modelling.carpentry import Carpentry, shaded
 from ...modelling.masonry import DARK, LAMP, PALE
 from ...modelling.palette import Colour, Palette, rgb
 from ...modelling.shapes import GLOW, Mesh, join, lathe, marked, place, post, skyward, weathered
 from ...world.world import World
-from ..view import Vector
 
 Rung = tuple[Vector, Vector]
 """The left and the right edge of a way, at one point along it."""
@@ -41,7 +41,7 @@ def add_steps(work: Carpentry, world: World, rungs: Sequence[Rung], earth: Colou
         low, high = (start, end) if rise_m > 0 else (end[::-1], start[::-1])
         count = min(max(round(abs(rise_m) / _RISER_M), 2), _MOST_STEPS_EACH_PACE)
         edges = [
-            [_on_the_ground(world, between(low[side], high[side], step / count)) for side in (0, 1)]
+            [_on_the_ground(world, part_way(low[side], high[side], step / count)) for side in (0, 1)]
             for step in range(count + 1)
         ]
         for number, (front, back) in enumerate(pairwise(edges)):
@@ -49,7 +49,7 @@ def add_steps(work: Carpentry, world: World, rungs: Sequence[Rung], earth: Colou
 
 
 def _ground_m(world: World, rung: Rung) -> float:
-    return _on_the_ground(world, between(*rung, 0.5))[1]
+    return _on_the_ground(world, part_way(*rung, 0.5))[1]
 
 
 def _on_the_ground(world: World, point: Vector) -> Vector:
@@ -63,7 +63,7 @@ def _add_step(work: Carpentry, front: list[Vector], back: list[Vector], earth: C
     left, right = ((x, top_m, z) for (x, _, z), top_m in zip(front, tops_m, strict=True))
     back_left, back_right = ((x, top_m, z) for (x, _, z), top_m in zip(back, tops_m, strict=True))
     nosing = min(_NOSING_M / math.dist(left, back_left), 0.5)
-    inner_left, inner_right = between(left, back_left, nosing), between(right, back_right, nosing)
+    inner_left, inner_right = part_way(left, back_left, nosing), part_way(right, back_right, nosing)
     foot_left, foot_right = (raised(point, -0.06) for point in front)
     lip_left, lip_right = raised(left, -_LIP_M), raised(right, -_LIP_M)
     work.face(riser, foot_left, foot_right, lip_right, lip_left)
@@ -82,7 +82,8 @@ def add_deck(work: Carpentry, world: World, rungs: Sequence[Rung], kind: Work, p
         for plank in range(_PLANKS_EACH_PACE):
             near, far = ((plank + share) / _PLANKS_EACH_PACE for share in (0.04, 0.96))
             corners = [
-                between(start[side], end[side], at) for side, at in ((0, near), (1, near), (1, far), (0, far))
+                part_way(start[side], end[side], at)
+                for side, at in ((0, near), (1, near), (1, far), (0, far))
             ]
             shade = _PLANK_SHADES[(number * _PLANKS_EACH_PACE + plank) % len(_PLANK_SHADES)]
             work.face(shaded(_PLANK, shade), *(raised(corner, 0.04) for corner in corners))

@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from ...geometry.points import Vector
 from ...maths.exact import Mask
 from ...maths.grids import Floats
-from ..view import Camera, Vector
+from ..view import Camera
 
 NEAREST_M = 0.15
 """What is nearer to the eye is cut away."""

@@ -7,6 +7,7 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
+from ...geometry.points import Vector
 from ...language import tr_later
 from ...modelling.palette import palette_of
 from ...play.clock import START_HOUR
@@ -15,7 +16,7 @@ from ..daylight import Daylight, daylight_at
 from ..governor import Governor
 from ..renderer import BACKDROP, FrameStats, Overlay
 from ..scenery import bake_for_walking
-from ..view import Camera, Vector, View
+from ..view import Camera, View
 from ..viewpoints import arriving
 from ..weather.light import light_of
 from . import textures

@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
+from ...geometry.points import Vector
 from ...maths.grids import Floats
 from ...modelling.shapes import X, Y, Z
 from ...world.world import PROP_HEIGHT_M, Prop
@@ -14,7 +15,6 @@ from ..daylight import Daylight
 from ..models.plants import prop_mesh
 from ..scenery import Scenery
 from ..shadows import in_light
-from ..view import Vector
 from ..weather.light import shadow_depth
 from .facets import Facets
 from .painter import SpritePainter

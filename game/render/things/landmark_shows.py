@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from ...features.sites import Point
 from ...geometry.easing import smooth
+from ...geometry.points import Point, part_way
 from ...modelling.masonry import LAMP
 from ...modelling.palette import rgb
 from ...modelling.trinkets import BRIGHTS
-from ...play.pastimes.rides import HANDLE, InTheGiantsHand, Updraught, part_way
+from ...play.pastimes.rides import HANDLE, InTheGiantsHand, Updraught
 from ...world.monuments import PILLARS
 from .stage import GOLDEN_TURN, Show, ShowStage, circling, swell, swing
 from .thing import Thing

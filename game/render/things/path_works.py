@@ -11,14 +11,15 @@ from ...features.features import features_of
 from ...features.paths.treading import HALF_WIDTH_M
 from ...features.paths.works import DECK_HALF_WIDTH_M, Structure, Work
 from ...geometry.angles import heading_deg_of
+from ...geometry.points import Vector, part_way
 from ...maths.grids import Floats
-from ...modelling.carpentry import Carpentry, between
+from ...modelling.carpentry import Carpentry
 from ...modelling.palette import Colour
 from ...modelling.shapes import Mesh
 from .. import footpaths
 from ..models import path_works as meshes
 from ..scenery import Scenery
-from ..view import Vector, View
+from ..view import View
 from .thing import BuiltWhenSeen, Model, Thing, ThingSource
 
 _PACES_EACH_PIECE = 3
@@ -82,7 +83,7 @@ class PathWorks(ThingSource):
         rungs = _rungs(structure.line, HALF_WIDTH_M if steps else DECK_HALF_WIDTH_M)
         for first in range(0, len(rungs) - 1, _PACES_EACH_PIECE):
             piece = rungs[first : first + _PACES_EACH_PIECE + 1]
-            x, y, z = between(piece[0][0], piece[-1][1], 0.5)
+            x, y, z = part_way(piece[0][0], piece[-1][1], 0.5)
             reach_m = max(math.dist(edge, (x, y, z)) for rung in piece for edge in rung) + _ABOVE_AND_BELOW_M
             build = partial(_piece_mesh, self.scenery, structure.work, piece, first == 0, (x, y, z))
             range_m = _STEPS_RANGE_M if steps else _DECK_RANGE_M
@@ -93,6 +94,6 @@ class PathWorks(ThingSource):
         for start, end in pairwise(structure.line.tolist()):
             heading_deg = heading_deg_of(end[0] - start[0], end[2] - start[2])
             for share in (0.25, 0.75):
-                x, y, z = between(start, end, share)
+                x, y, z = part_way(start, end, share)
                 if y > self.world.height_at(x, z) + 0.05:
                     yield Thing(self._stone, x, y, z, heading_deg + 22 * math.sin(x * 7 + z * 3))

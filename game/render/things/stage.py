@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ...features.sites import Point, Site
+from ...features.sites import Site
 from ...geometry.angles import heading_deg_of
+from ...geometry.points import Point, part_way
 from ...modelling.palette import Colour, Palette
 from ...modelling.shapes import WHITE
 from ...modelling.trinkets import CORD_M
-from ...play.pastimes.rides import Swinging, part_way
+from ...play.pastimes.rides import Swinging
 from ...world.world import World
 from ..view import View
 from .thing import Model, Thing
