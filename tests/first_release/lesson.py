@@ -9,8 +9,8 @@ import sys
 from dataclasses import asdict
 
 import pygame
+from game.terrain.codes import format_code, parse_code
 
-from game.codes.codes import format_code, parse_code
 from game.ui import clipboard
 from tests.player import Player
 

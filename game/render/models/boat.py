@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry.points import Vector, raised
+from ...geometry.points import Vector, part_way, raised
 from ...maths.exact import Dice
 from ...maths.grids import Floats
-from ...modelling.carpentry import Carpentry, between, shaded
+from ...modelling.carpentry import Carpentry, shaded
 from ...modelling.masonry import DARK, LAMP
 from ...modelling.palette import Colour, Palette, rgb
 from ...modelling.shapes import GLOW, NORMAL, SWAY, Mesh, X, Z, faces, join, lathe, marked, place, post
@@ -105,7 +105,7 @@ def _hull(palette: Palette) -> Mesh:
                 for board, shade in enumerate((1.0, 0.9, 1.04)):
                     lines = [
                         [
-                            between(edge, crown, (board + step) / 3)
+                            part_way(edge, crown, (board + step) / 3)
                             for edge, crown in zip(edges, crowns, strict=True)
                         ]
                         for step in (0, 1)
@@ -141,7 +141,7 @@ def _cloth(
 
     def point(row: int, column: int) -> Vector:
         up, aft = row / len(stripes) * 0.99, column / panels
-        x, y, z = between(between(tack, clew, aft), head, up)
+        x, y, z = part_way(part_way(tack, clew, aft), head, up)
         return x + belly_m * math.sin(aft * 2.7) * math.sin(0.25 + up * 2.6) * (1 - up * 0.5), y, z
 
     parts = []
@@ -162,7 +162,7 @@ def hull_poses(palette: Palette) -> list[Mesh]:
     stripes = palette.paint, _WHITE, _WHITE, _WHITE
     poses = []
     for hoisted, side in SAIL_SETS:
-        clew = between((0.0, 1.75, -1.47), (side * 0.75, 1.95, 0.1), hoisted)
+        clew = part_way((0.0, 1.75, -1.47), (side * 0.75, 1.95, 0.1), hoisted)
         poses.append(join(hull, _cloth(tack, clew, head, side * (0.02 + 0.26 * hoisted), stripes, 2)))
     return poses
 
@@ -181,7 +181,7 @@ def mainsail_poses(palette: Palette) -> list[Mesh]:
     tack, clew = (0.0, _BOOM_M, 0.06), (0.0, _BOOM_M, _BOOM_LENGTH_M - 0.1)
     poses = []
     for hoisted, side in SAIL_SETS:
-        head = between((0.0, _BOOM_M + 0.42, 0.06), (0.0, _MASTHEAD_M - 0.3, 0.06), hoisted)
+        head = part_way((0.0, _BOOM_M + 0.42, 0.06), (0.0, _MASTHEAD_M - 0.3, 0.06), hoisted)
         cloth = _cloth(tack, clew, head, side * (0.14 + 0.4 * hoisted), stripes, 3)
         poses.append(join(work.mesh(), mast, pennant, cloth))
     return poses
@@ -211,5 +211,5 @@ def _foam_line(line: FoamLine, pose: int, luck: Floats) -> Mesh:
         front, back = (x - slant_m, _FOAM_M, z - half_length_m), (x + slant_m, _FOAM_M, z + half_length_m)
         left, right = ((x + side * half_width_m, _FOAM_M, z + side * lag * half_width_m) for side in (-1, 1))
         corners += [front, left, back, front, back, right]
-        colours += [between(_FOAM, _SPENT_FOAM, age)] * 2
+        colours += [part_way(_FOAM, _SPENT_FOAM, age)] * 2
     return marked(faces(corners, np.array(colours)[:, None]), GLOW, 0.08)
