@@ -13,5 +13,9 @@ class GraphicsError(FarshoreError):
     """A way of drawing that this PC cannot provide."""
 
 
+class GraphicsReset(GraphicsError):
+    """The graphics card has lost all that it was given, though it may well work again."""
+
+
 class StorageError(FarshoreError):
     """A file that cannot be read or written."""

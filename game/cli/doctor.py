@@ -3,6 +3,7 @@
 import argparse
 import platform
 from dataclasses import asdict
+from itertools import count
 
 import numpy as np
 import pygame
@@ -21,8 +22,22 @@ from ..storage.places import machine_folder
 from ..storage.setting_kinds import spell
 from ..storage.settings import SettingsFile
 from ..ui import clipboard
+from ..world.world import World
 from ..worldgen.generate import generate
 from .arguments import Report, names_a_world, world_named
+
+
+def _try_drawing(window: Window, world: World) -> None:
+    """Step down until something works."""
+    while True:
+        try:
+            window.load_now(world)
+            for heading_deg in count():
+                window.renderer.draw(View(orbit(world, heading_deg), 12), None)
+                if not window.guard.is_on_trial:
+                    return
+        except GraphicsError as error:
+            window.step_down(error)
 
 
 def doctor(arguments: argparse.Namespace) -> Report:
@@ -56,14 +71,12 @@ def doctor(arguments: argparse.Namespace) -> Report:
         machine_folder(),
         hidden=True,
     )
-    try:
-        window.load_now(world)
-        window.renderer.draw(View(orbit(world, 0), 12), None)
-        window.has_drawn_a_world()
-    except GraphicsError as error:
-        window.step_down(error)
+    if arguments.quality:
+        window.choose_quality(arguments.quality)
+    _try_drawing(window, world)
+    warnings += window.guard.warnings()
     renderer = window.renderer
-    if window.notice:
+    if window.notice and renderer.name == "software":
         warnings.append(
             tr(
                 "{problem} The game plays all the same. For a finer picture, "

@@ -38,6 +38,10 @@ def play(arguments: argparse.Namespace) -> Report:
     loop = Loop(window, folder, settings_file)
     app = loop.app
 
+    if window.guard.has_just_crashed or settings.quality not in ("auto", *window.guard.qualities):
+        for warning in window.guard.warnings():
+            app.say(warning, problem=True)
+
     def save_now() -> None:
         if arguments.window is None and window.windowed_size != first_size:
             settings_file.change("window", within_window_limits(window.windowed_size))
@@ -93,6 +97,8 @@ def _open_window(arguments: argparse.Namespace, settings_file: SettingsFile) -> 
     window = Window(
         size, settings.renderer, settings.quality, machine_folder(), insist=arguments.renderer == "gl"
     )
+    if arguments.quality:
+        window.choose_quality(arguments.quality)
     if must_fit:
         window.resize(size)  # which also moves it clear of the taskbar
     window.set_fullscreen(settings.fullscreen and arguments.window is None)

@@ -31,7 +31,6 @@ _BUILDING_FPS = 14
 _HIDDEN_FPS = 4
 _IDLE_WAIT_MS = 50
 _LONGEST_FRAME_S = 0.25  # after a longer stall, play slows down instead of leaping on
-_FRAMES_TO_TRUST_THE_DRIVER = 5
 
 
 class Loop:
@@ -47,7 +46,6 @@ class Loop:
         self._away = False
         """Whether the player has left the window."""
         self._frames = 0
-        self._world_frames = 0
         self._figures = Figures()
         self._size = window.size
         shorten_collections()
@@ -138,7 +136,7 @@ class Loop:
         overlay = self._canvas.compose(app.window.size, gui.sprites)
         view = app.scenes[-1].view(app.between_ticks)
         playing = app.scenes[-1].playing
-        wanted = view, app.world, renderer.quality, playing
+        wanted = view, app.world, app.build is None, renderer.quality, playing
         moved = self._last_drawn != wanted
         if not (moved or overlay.changed):
             return False
@@ -156,13 +154,9 @@ class Loop:
     def _after_drawing(self, frame_s: float, typical: bool) -> None:
         app = self.app
         self._frames += 1
-        if app.world is not None:
-            self._world_frames += 1
         if self._frames == 1:  # these can be slow to start, so the picture comes first
             app.speaker.start()
             app.controls.pads.start()
-        if self._world_frames == _FRAMES_TO_TRUST_THE_DRIVER:
-            app.window.has_drawn_a_world()
         if typical:
             app.window.renderer.adapt(frame_s)
         self._figures.add_frame(frame_s, app.window.renderer.stats.driver_s)

@@ -85,7 +85,7 @@ class SettingsScene(Scene):
         settings = self.app.settings
         qualities = [quality_name(quality) for quality in QUALITIES]
         if self._choice(gui, room, tr("Quality"), "quality", QUALITIES, qualities):
-            window.renderer.quality = settings.quality
+            window.choose_quality(settings.quality)
         renderers = [renderer_name(renderer) for renderer in RENDERERS]
         self._choice(gui, room, tr("Renderer (from the next start)"), "renderer", RENDERERS, renderers)
         if self._switch(gui, room, tr("Full screen"), "fullscreen"):

@@ -15,6 +15,7 @@ from ..world.world import World
 from .crash_guard import CrashGuard
 from .desktop import fit_window, usable_desktop
 from .memory import keep_memory_returnable
+from .native_crashes import end_at_once_on_a_crash
 
 _INVISIBLE_DRIVERS = ("offscreen", "dummy")
 _MOST_REASON_LETTERS = 160
@@ -26,6 +27,7 @@ def start_display(needs_screen: bool) -> None:
         raise FarshoreError(
             tr("Plain pygame is installed over pygame-ce. Uninstall both, then install pygame-ce.")
         )
+    end_at_once_on_a_crash()
     keep_memory_returnable()
     os.environ["SDL_VIDEO_X11_WMCLASS"] = "Farshore"
     # Otherwise Windows stretches the picture on a scaled screen, which blurs it, and hides an IME's choices.
@@ -76,33 +78,34 @@ class Window:
         hidden: bool = False,
         vsync: bool = True,
     ) -> None:
-        """The renderer `gl` is tried even after a crash; with `insist`, its failure is raised."""
+        """The renderer `gl` is tried though OpenGL has been given up, unless it has only just crashed.
+
+        With `insist` it is tried even then, and its failure is raised.
+        """
         self._flags = pygame.HIDDEN if hidden else pygame.RESIZABLE
-        self._guard = CrashGuard(marks_folder)
+        self._vsync = vsync
+        self.guard = CrashGuard(marks_folder)
         self.fullscreen = False
         self._wanted_size = size
         self.notice = ""
-        """Why the software renderer is in use, if it was not asked for."""
-        crashed = renderer != "software" and self._guard.driver_crashed()
+        """Why the software renderer is in use, if it was not asked for; or what the last `step_down` did."""
+        if renderer == "gl" and (insist or not self.guard.has_just_crashed):
+            self.guard.allow("low")
         self.renderer: Renderer
         if renderer == "software":
             self._use_software(size, quality, "")
-        elif crashed and renderer == "auto":
+        elif not self.guard.qualities:
             self._use_software(size, quality, tr("the graphics driver crashed an earlier start"))
         else:
-            from ..render.gl.context import open_gl
-
-            self._guard.arm()
             try:
-                self.renderer = open_gl(size, self._flags, quality, vsync)
+                self._use_opengl(size, quality)
             except GraphicsError as error:
                 if insist:
-                    self._guard.disarm(worked=False)
+                    self.guard.close()
                     raise GraphicsError(
                         tr("Cannot draw with OpenGL: {reason}. Try --renderer software.", reason=error)
                     ) from error
                 self._use_software(size, quality, str(error))
-                self._guard.disarm(worked=False)
         _name_the_window()
 
     @property
@@ -118,16 +121,55 @@ class Window:
             handle.focus()
 
     def step_down(self, error: GraphicsError) -> None:
-        """Give up OpenGL after it has failed in use. The world has to be loaded again."""
-        self._use_software(self.windowed_size, self.renderer.quality, str(error))
-        self._guard.disarm(worked=False)  # only now, as a broken driver may crash while it is being closed
+        """After OpenGL has failed in use, start it afresh with what may yet work, or else give it up.
+
+        The world has to be loaded again.
+        """
+        size, quality = self.windowed_size, self.renderer.quality
+        allowed_before = self.guard.qualities
+        self.guard.failed(error)
+        if not self.guard.qualities:
+            self._use_software(size, quality, str(error))
+        else:
+            try:
+                self._open_plain_window(size)  # or pygame would keep the context that failed
+                self._use_opengl(size, quality)
+            except GraphicsError as next_error:
+                self._use_software(size, quality, str(next_error))
+            else:
+                reason = str(error)[:_MOST_REASON_LETTERS]
+                if self.guard.qualities == allowed_before:
+                    self.notice = tr("Starting the picture again: {reason}.", reason=reason)
+                else:
+                    self.notice = tr("Drawing with less detail: {reason}.", reason=reason)
         _name_the_window()
         if self.fullscreen:
             self._apply_size()
 
+    def choose_quality(self, quality: str) -> None:
+        """One that the player asks for by name is tried, even if it has failed before."""
+        self.renderer.quality = quality
+        if quality != "auto" and self.renderer.name == "gl":
+            self.guard.allow(quality)
+
+    def _use_opengl(self, size: tuple[int, int], quality: str) -> None:
+        from ..render.gl.context import open_gl
+
+        self.guard.trying("low")  # a crash this early is not the fault of any detail
+        self.renderer = open_gl(size, self._flags, quality, self._vsync, self.guard)
+        self.guard.note(self.renderer.description)
+
     def _use_software(self, size: tuple[int, int], quality: str, why: str) -> None:
         from ..render.software.renderer import SoftwareRenderer
 
+        self._open_plain_window(size)
+        self.guard.without_opengl()  # only now, as a broken driver may crash while it is being closed
+        self.renderer = SoftwareRenderer(quality)
+        self.notice = (
+            tr("Drawing without OpenGL: {reason}.", reason=why[:_MOST_REASON_LETTERS]) if why else ""
+        )
+
+    def _open_plain_window(self, size: tuple[int, int]) -> None:
         # Otherwise SDL would show the window's surface through the very OpenGL that is not to be trusted.
         if pygame.display.get_driver() in ("x11", "windows", *_INVISIBLE_DRIVERS):
             os.environ["SDL_FRAMEBUFFER_ACCELERATION"] = "0"
@@ -137,17 +179,10 @@ class Window:
             raise FarshoreError(
                 tr("Could not open a {size} window: {reason}.", size=spell(size), reason=error)
             ) from error
-        self.renderer = SoftwareRenderer(quality)
-        self.notice = (
-            tr("Drawing without OpenGL: {reason}.", reason=why[:_MOST_REASON_LETTERS]) if why else ""
-        )
 
     def load_now(self, world: World) -> None:
         for _ in self.renderer.load(self.renderer.prepare(world)):
             pass
-
-    def has_drawn_a_world(self) -> None:
-        self._guard.disarm(worked=True)
 
     def set_fullscreen(self, fullscreen: bool) -> None:
         if fullscreen != self.fullscreen:
@@ -191,5 +226,5 @@ class Window:
         pygame.display.set_mode(size, flags, vsync=uses_gl and pygame.display.is_vsync())
 
     def close(self) -> None:
-        self._guard.disarm(worked=False)
+        self.guard.close()
         pygame.quit()

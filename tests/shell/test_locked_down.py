@@ -8,41 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from game.shell.crash_guard import CrashGuard
 from game.storage.data_folder import open_data_folder
 from tests.player import SMALL_CODE, Player
-from tests.support import ROOT, copy_of_the_game, environment, farshore, missing
+from tests.support import ROOT, copy_of_the_game, environment
 
 DOCTOR = ("doctor", "--json")
-
-
-@pytest.mark.slow
-def test_a_driver_that_crashed_the_last_start_is_avoided_once_and_after_two_for_good(data_folder):
-    crash = (
-        "import os, game.render.gl.context as c, game.cli.main as m; "
-        "c._start = lambda q: os._exit(139); m.main(['doctor'])"
-    )
-
-    def renderer(*words):
-        return json.loads(farshore(*DOCTOR, *words).stdout)["renderer"]
-
-    if renderer() != "gl":
-        missing("OpenGL")
-    for _ in range(2):
-        assert (
-            subprocess.run(
-                [sys.executable, "-c", crash], cwd=ROOT, env=environment(), capture_output=True
-            ).returncode
-            == 139
-        )
-        assert renderer() == "software"
-    assert [renderer(), renderer("--renderer", "gl"), renderer()] == ["software", "gl", "gl"]
-
-
-def test_another_copy_that_is_still_starting_is_not_a_crash(tmp_path):
-    (other := CrashGuard(tmp_path)).arm()
-    assert not CrashGuard(tmp_path).driver_crashed()
-    other.disarm(worked=True)
 
 
 @pytest.mark.slow

@@ -135,7 +135,7 @@ def test_every_other_file_is_written_in_the_same_way():
     }
     assert writers == {
         "storage/whole_files.py",
-        "shell/crash_guard.py",  # empty marks
+        "shell/run_log.py",  # a log, which has to be open when a crash comes
         "installing/environment.py",  # an empty lock
         "installing/bundle.py",  # in a temporary folder
     }

@@ -3,6 +3,7 @@
 import ctypes
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -21,6 +22,7 @@ from game.storage import whole_files
 from game.storage.data_folder import open_data_folder
 from game.storage.places import machine_folder
 from tests.player import Player
+from tests.shell.deaths import die
 from tests.support import ROOT
 
 
@@ -110,10 +112,10 @@ def test_one_pc_s_crash_is_not_held_against_another(tmp_path, monkeypatch):
         return crash_guard.CrashGuard(tmp_path)
 
     crashing = guard_on("old")
-    crashing.arm()
-    crashing._held[1].close()  # as when the process dies
-    assert not guard_on("new").driver_crashed()
-    assert guard_on("old").driver_crashed()
+    crashing.trying("low")
+    die(crashing)
+    with closing(guard_on("new")) as new, closing(guard_on("old")) as old:
+        assert (new.qualities, old.qualities) == (crash_guard.QUALITIES, ())
 
 
 @pytest.fixture

@@ -20,7 +20,9 @@ LONGEST_PATH_INSIDE = 140  # of Windows' 260 letters, which leaves the rest for 
 LEAVE_A_CRASH_MARK = """
 from game.shell.crash_guard import CrashGuard
 from game.storage.places import machine_folder
-CrashGuard(machine_folder()).arm()
+guard = CrashGuard(machine_folder())
+guard._strike("trying", "low")
+guard.close()
 """
 
 

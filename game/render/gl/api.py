@@ -19,12 +19,13 @@ from OpenGL.raw.GL.VERSION import (
     GL_2_0,
     GL_3_0,
     GL_3_1,
+    GL_3_2,
     GL_3_3,
 )
 
 from .driver_crashes import guarded
 
-_VERSIONS = (GL_1_0, GL_1_1, GL_1_2, GL_1_3, GL_1_4, GL_1_5, GL_2_0, GL_3_0, GL_3_1, GL_3_3)
+_VERSIONS = (GL_1_0, GL_1_1, GL_1_2, GL_1_3, GL_1_4, GL_1_5, GL_2_0, GL_3_0, GL_3_1, GL_3_2, GL_3_3)
 _LONGEST_LOG = 1024
 
 GL = SimpleNamespace(**{name: value for version in _VERSIONS for name, value in vars(version).items()})

@@ -12,7 +12,9 @@ from ...errors import GraphicsError
 from ...language import tr
 from .api import GL, first_line_of_log, integer, set_source, text
 from .driver_crashes import guarded
+from .fences import FenceKeeper
 from .glsl import DIALECTS, VARIANTS, attributes_of, source
+from .health import Guard, Health
 
 SAMPLERS = (
     "u_colour_map",
@@ -33,7 +35,7 @@ _SOFTWARE_DRIVERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "sof
 class Device:
     """One OpenGL context: what it can do, and what has been asked of it."""
 
-    def __init__(self) -> None:
+    def __init__(self, guard: Guard) -> None:
         version = text(GL.GL_VERSION) or "0.0"
         self.chip = text(GL.GL_RENDERER)
         self.description = f"OpenGL {version}, {self.chip}"
@@ -57,6 +59,8 @@ class Device:
             divisor = instanced_arrays.glVertexAttribDivisorARB
             draw = draw_instanced.glDrawArraysInstancedARB
             self.instancing = (guarded(divisor), guarded(draw)) if divisor and draw else None
+        self.health = Health(guard)
+        self._fences = FenceKeeper() if "llvmpipe" in self.chip else None
         self.live = 0
         """Meshes, textures, framebuffers and programs that have not been freed."""
         self.draw_calls = self.triangles = 0
@@ -75,7 +79,13 @@ class Device:
     def start_filling(self) -> None:
         """Have a driver that runs on the CPU fill what has been drawn so far, on its other threads."""
         if self.on_cpu:
-            self.timed(GL.glFlush)
+            self.timed(self._fences.end_batch if self._fences else GL.glFlush)
+
+    def bind_framebuffer(self, handle: int) -> None:
+        """0 is the window's. Bind one in no other way: see `fences`."""
+        if self._fences:
+            self._fences.end_batch()
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, handle)
 
     def set_frame(self, values: list[float]) -> None:
         self._frame = (ctypes.c_float * len(values))(*values)
@@ -123,6 +133,7 @@ class Program:
             set_source(shader, code)
             GL.glCompileShader(shader)
             if not integer(GL.glGetShaderiv, shader, GL.GL_COMPILE_STATUS):
+                device.health.check()  # after a reset, everything is refused
                 raise _refusal(name + ending, first_line_of_log(GL.glGetShaderInfoLog, shader))
             GL.glAttachShader(self.handle, shader)
             GL.glDeleteShader(shader)
@@ -130,6 +141,7 @@ class Program:
                 GL.glBindAttribLocation(self.handle, index, attribute.encode())
         GL.glLinkProgram(self.handle)
         if not integer(GL.glGetProgramiv, self.handle, GL.GL_LINK_STATUS):
+            device.health.check()
             raise _refusal(name, first_line_of_log(GL.glGetProgramInfoLog, self.handle))
         GL.glUseProgram(self.handle)
         for unit, sampler in enumerate(SAMPLERS):

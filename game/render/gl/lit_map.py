@@ -41,13 +41,13 @@ class LitMap:
         if not due:
             return
         self._due = range(0)
-        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self._framebuffer)
         self._draw(0, due.start / _STRIPS, due.stop / _STRIPS)
         if due.stop == _STRIPS:
             for level in range(1, self._levels):
                 self._draw(level, 0, 1)
 
     def _draw(self, level: int, top: float, bottom: float) -> None:
+        self._device.bind_framebuffer(self._framebuffer)
         self.texture.attach(level)
         GL.glViewport(0, 0, self._size >> level, self._size >> level)
         program = self._device.use("relight")

@@ -49,9 +49,11 @@ class GpuMesh:
         self._buffers: list[int] = []
         GL.glBindVertexArray(self._array)
         self._stride = self._add_buffer(layout, 0)
+        self._index_buffer = 0
         if indices is not None:
-            self._buffers.append(new(GL.glGenBuffers))
-            GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._buffers[-1])
+            self._index_buffer = new(GL.glGenBuffers)
+            self._buffers.append(self._index_buffer)
+            GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._index_buffer)
             GL.glBufferData(GL.GL_ELEMENT_ARRAY_BUFFER, indices.nbytes, address(indices), GL.GL_STATIC_DRAW)
         if vertices is not None:
             self.fill(vertices, GL.GL_STATIC_DRAW)
@@ -80,6 +82,8 @@ class GpuMesh:
     def _draw(self, corners: int, call: Callable[..., Any], *arguments: Any) -> None:
         if corners:
             GL.glBindVertexArray(self._array)
+            if self._index_buffer:  # the vertex array should hold it, but some of Intel's drivers forget
+                GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._index_buffer)
             self.device.timed(call, GL.GL_TRIANGLES, *arguments)
             self.device.draw_calls += 1
             self.device.triangles += corners // 3

@@ -24,9 +24,10 @@ from ..view import Camera, View
 from ..viewpoints import arriving
 from ..weather.light import light_of
 from .api import GL
-from .detail import DETAILS, HIGH, LADDER, LEAN, MEDIUM, SHARP_LOW, GLDetail
+from .detail import DETAILS, LADDER, LEAN, MEDIUM, SHARP_LOW, GLDetail
 from .device import Device
 from .frame import Frame
+from .health import Guard
 from .loaded_world import LoadedWorld, Prepared, prepare, prepare_for_any_world
 from .meshes import UNIT_SQUARE, InstancedMesh
 from .overlay import OverlayPass
@@ -55,13 +56,15 @@ def _refresh_hz() -> int:
 class GLRenderer:
     name = "gl"
 
-    def __init__(self, quality: str) -> None:
-        self.device = device = Device()
+    def __init__(self, quality: str, guard: Guard) -> None:
+        self.device = device = Device(guard)
+        self._guard = guard
         self.description = device.description
         self.quality = quality
         self.stats = FrameStats()
-        start = SHARP_LOW if device.on_cpu else MEDIUM
-        self._governor = Governor(len(LADDER), LADDER.index(start), LADDER.index(LEAN))
+        rungs = sum(rung.name in guard.qualities for rung in LADDER)
+        start = min(LADDER.index(SHARP_LOW if device.on_cpu else MEDIUM), rungs - 1)
+        self._governor = Governor(rungs, start, LADDER.index(LEAN))
         self._display_wait = DisplayWait()
         self._waited_s = 0.0
         self._patterns = {
@@ -101,6 +104,7 @@ class GLRenderer:
         if (detail := self._detail).name in self._warm:
             return
         with closing(rehearse(self.device, detail, self._patterns)) as steps:
+            self.device.health.before_using(detail)
             for _ in steps:
                 self._bound = None
                 yield
@@ -115,6 +119,7 @@ class GLRenderer:
             # Choosing what to draw makes its meshes, which would double the length of the first frame.
             first_view = View(arriving(loaded.world), START_HOUR)
             self._plan(first_view, self._detail, pygame.display.get_window_size(), loaded)
+            self.device.health.check()
             yield
             loaded, self._loaded = self._loaded, loaded
         finally:
@@ -141,11 +146,17 @@ class GLRenderer:
 
     @property
     def _detail(self) -> GLDetail:
-        return DETAILS.get(self.quality) or LADDER[self._governor.rung]
+        detail = DETAILS.get(self.quality) or LADDER[self._governor.rung]
+        return detail if detail.name in self._guard.qualities else self._best_detail
+
+    @property
+    def _best_detail(self) -> GLDetail:
+        return DETAILS[self._guard.qualities[-1]]
 
     def draw(self, view: View | None, overlay: Overlay | None, next_follows: bool = False) -> None:
         device = self.device
         detail = self._detail
+        device.health.before_using(detail)
         window = pygame.display.get_window_size()
         device.draw_calls = 0
         device.triangles = 0
@@ -166,10 +177,11 @@ class GLRenderer:
             device.start_filling()
         else:
             self._show()
+        device.health.after_frame(plan is not None and self._loaded is not None, next_follows)
         self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, device.driver_s)
 
     def _show(self) -> None:
-        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
+        self.device.bind_framebuffer(0)
         window = pygame.display.get_window_size()
         GL.glViewport(0, 0, *window)
         if self._picture:
@@ -193,7 +205,10 @@ class GLRenderer:
 
     def capture(self, view: View, size: tuple[int, int]) -> NDArray[np.uint8]:
         # A still picture can afford full scale; and where no frame has been timed, every detail.
-        detail = DETAILS.get(self.quality) or (replace(self._detail, scale=1) if self.stats.detail else HIGH)
+        detail = self._detail if self.quality != "auto" or self.stats.detail else self._best_detail
+        self.device.health.before_using(detail)
+        if self.quality == "auto":
+            detail = replace(detail, scale=1)
         inner = max(1, round(size[0] * detail.scale)), max(1, round(size[1] * detail.scale))
         with closing(Targets(self.device)) as targets:
             picture = self._paint(self._plan(view, detail, inner, self._loaded), targets)
@@ -235,6 +250,8 @@ class GLRenderer:
         GL.glClearColor(*frame.light.horizon.tolist(), 1)
         target.begin()
         GL.glClearColor(0, 0, 0, 0)
+        if lit_map:  # llvmpipe ends a batch here anyway, to wait for the lit map, and its fence must be kept
+            self.device.start_filling()
         for draw in passes.values():
             draw()
         GL.glDepthMask(True)

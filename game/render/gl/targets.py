@@ -22,7 +22,7 @@ class Target:
         self.handle = new(GL.glGenFramebuffers)
         self._stores = []
         self.texture = None if samples else Texture(device, size, exact=exact)
-        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self.handle)
+        device.bind_framebuffer(self.handle)
         stores = [(GL.GL_DEPTH_COMPONENT24, GL.GL_DEPTH_ATTACHMENT)]
         if self.texture is None:
             stores.append((GL.GL_RGBA8, GL.GL_COLOR_ATTACHMENT0))
@@ -35,26 +35,28 @@ class Target:
             GL.glFramebufferRenderbuffer(GL.GL_FRAMEBUFFER, attachment, GL.GL_RENDERBUFFER, store)
         if GL.glCheckFramebufferStatus(GL.GL_FRAMEBUFFER) != GL.GL_FRAMEBUFFER_COMPLETE:
             self.free()
+            device.health.check()  # which may know the cause
             raise GraphicsError(
                 tr("the driver cannot draw to a {width}x{height} framebuffer", width=size[0], height=size[1])
             )
 
     def begin(self) -> None:
-        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self.handle)
+        self.device.bind_framebuffer(self.handle)
         GL.glViewport(0, 0, *self.size)
         self.device.timed(GL.glClear, GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
 
     def resolve_into(self, other: "Target") -> None:
         """Average this target's samples into one of the same size."""
+        self.device.bind_framebuffer(other.handle)
         GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, self.handle)
-        GL.glBindFramebuffer(GL.GL_DRAW_FRAMEBUFFER, other.handle)
         area = (0, 0, *self.size)
         self.device.timed(GL.glBlitFramebuffer, *area, *area, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
 
     def read(self) -> NDArray[np.uint8]:
-        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self.handle)
+        self.device.bind_framebuffer(self.handle)
         pixels = np.empty((self.size[1], self.size[0], 4), dtype=np.uint8)
         GL.glReadPixels(0, 0, *self.size, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE, address(pixels))
+        self.device.health.check()
         return np.ascontiguousarray(pixels[::-1, :, :3])
 
     def free(self) -> None:
