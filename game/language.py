@@ -37,7 +37,8 @@ def spoken_code() -> str:
 def spoken_name() -> str:
     # Translators: not the word for English, but what your language calls itself, such as "Polski".
     name = tr_in("the language's own name", "English")
-    return name if _catalogue.own_name or _catalogue.code == "en" else _catalogue.code
+    is_english = _catalogue.code.partition("-")[0] == "en"
+    return name if _catalogue.own_name or is_english else _catalogue.code
 
 
 def tr(sentence: str, /, **places: object) -> str:

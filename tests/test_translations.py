@@ -190,6 +190,44 @@ def test_a_teacher_s_file_corrects_the_game_s_own_and_its_broken_entries_are_nam
     assert (tr("Back"), tr("Quit"), tr("Near {landmark}", landmark="X")) == ("Retour", "Beenden", "Bei X")
 
 
+def correct(beside, name, english="Back", translation="corrected", heading=""):
+    text = f'msgid ""\nmsgstr "{heading}"\n\nmsgid "{english}"\nmsgstr "{translation}"\n'
+    (beside / name).write_text(text, encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "chosen", "quit"),
+    [
+        ("de_DE.po", "de-DE", "Beenden"),
+        ("de_DE.po", "de", "Beenden"),
+        ("pt_BR.po", "pt_BR.UTF-8", "Sair"),
+        ("pt-br.po.txt", "Português", "Sair"),
+        ("pt_PT.po", "pt_PT", "Sair"),
+        ("es_419.po", "es-419", "Salir"),
+        ("en_US.po", "en_US", "Quit"),
+        ("corrections.po", "corrections", "Beenden"),
+        ("lb.po", "lb", "Quit"),  # another language, though its heading was copied from the German
+    ],
+)
+def test_a_regional_file_is_laid_over_its_language(beside, monkeypatch, name, chosen, quit):
+    correct(beside, name, heading="Language: de_DE" if name in ("corrections.po", "lb.po") else "")
+    monkeypatch.setenv("LANGUAGE", chosen)
+    speak_as_chosen([])
+    assert (tr("Back"), tr("Quit")) == ("corrected", quit)
+
+
+def test_another_region_is_offered_beside_its_language_and_has_its_corrections(beside, player):
+    correct(beside, "de.po", "Quit", "Schluss")
+    correct(beside, "de_DE.po", "Settings", "Optionen")
+    correct(beside, "de_CH.po", "Back", "Retour")
+    player.click("Language")
+    assert [words for words in player.words() if "Deutsch" in words] == ["Deutsch", "Deutsch (CH)"]
+    player.click("Deutsch (CH)")
+    assert (tr("Quit"), tr("Settings"), tr("Back")) == ("Schluss", "Optionen", "Retour")
+    speak_as_chosen(["--language", "de"])
+    assert (tr("Quit"), tr("Settings"), tr("Back")) == ("Schluss", "Optionen", "Zurück")
+
+
 def test_a_broken_file_is_named(beside, capsys):
     (beside / "pl.po").write_bytes(b"\x89PNG")
     assert SettingsFile(open_data_folder()).warnings == ["pl.po cannot be read as a .po file in UTF-8."]

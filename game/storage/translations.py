@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +17,9 @@ from .whole_files import read_limited
 MAX_BYTES = 4 << 20
 ENGLISH = "en"
 OWN_LANGUAGES = {ENGLISH: "English", "es": "Español", "fr": "Français", "de": "Deutsch", "pt": "Português"}
+_OWN_REGIONS = {"en-gb": ENGLISH, "es-es": "es", "fr-fr": "fr", "de-de": "de", "pt-br": "pt"}
+"""Files with these names correct the game's own languages. Any other region is offered beside them."""
+_LANGUAGE_CODE = re.compile("[a-z]{2,3}")
 _FILE_NAME = re.compile(r"(?P<stem>[^.].*)\.po(?:\.txt)?", re.IGNORECASE)  # Windows hides Notepad's ".txt"
 _MOST_NAME_LETTERS = 24
 
@@ -39,15 +43,24 @@ def translations_on_offer() -> list[Translation]:
     """A file that cannot be read is left out."""
     offered = [Translation(code, name) for code, name in OWN_LANGUAGES.items()]
     for code, path in teachers_files().items():
-        if code in OWN_LANGUAGES:
+        if code in OWN_LANGUAGES or code in _OWN_REGIONS:
             continue
         try:
             catalogue = read_catalogue(path)
         except StorageError:
             continue
-        name = " ".join(catalogue.own_name.split()) or path.name.partition(".")[0]
+        name = _name_of(code, path, catalogue)
         offered.append(Translation(code, name[:_MOST_NAME_LETTERS], tidy_code(catalogue.declared_code)))
     return offered
+
+
+def _name_of(code: str, path: Path, catalogue: Catalogue) -> str:
+    """A region of one of the game's own languages is told from it, as in “Português (PT)”."""
+    name = " ".join(catalogue.own_name.split())
+    language, _, region = code.partition("-")
+    if language in OWN_LANGUAGES and name in ("", OWN_LANGUAGES[language]):
+        return f"{OWN_LANGUAGES[language]} ({region.upper()})"
+    return name or path.name.partition(".")[0]
 
 
 def teachers_files() -> dict[str, Path]:
@@ -64,16 +77,34 @@ def teachers_files() -> dict[str, Path]:
 
 
 def catalogue_for(code: str) -> Catalogue:
-    """A teacher's file for one of the game's own languages needs to hold only what it changes."""
+    """Each file is laid over those before it, so a teacher's needs to hold only what it changes."""
     catalogue = Catalogue()
-    own_file = LOCALE / f"{code}.po" if code in OWN_LANGUAGES and code != ENGLISH else None
-    for path in filter(None, (own_file, teachers_files().get(code))):
+    for path in _files_for(code):
         try:
             catalogue = read_catalogue(path).laid_over(catalogue)
         except StorageError:  # `problems_in_teachers_files` tells of it
             continue
     catalogue.code = code
     return catalogue
+
+
+def _files_for(code: str) -> list[Path]:
+    """The game's own for the language, a teacher's for the language, and then a teacher's for the region."""
+    files = teachers_files()
+    language = _language_of(code, files.get(code))
+    own_files = [LOCALE / f"{language}.po"] if language in OWN_LANGUAGES and language != ENGLISH else []
+    corrections = [region for region, corrected in _OWN_REGIONS.items() if corrected == language]
+    layers = dict.fromkeys((language, *corrections, code))
+    return own_files + [files[layer] for layer in layers if layer in files]
+
+
+def _language_of(code: str, path: Path | None) -> str:
+    """By the file's name; or by its heading, if it is named something like `corrections.po`."""
+    language = code.partition("-")[0]
+    if path is not None and not _LANGUAGE_CODE.fullmatch(language):
+        with suppress(StorageError):
+            return tidy_code(read_catalogue(path).declared_code).partition("-")[0]
+    return language
 
 
 def problems_in_teachers_files() -> list[str]:
