@@ -83,12 +83,15 @@ class SettingsFile:
         self._unsaved: dict[str, str] = {}
         self.chosen: set[str] = set()
         """The settings and actions that a teacher or the player has set."""
+        self._key_lines: dict[str, tuple[str, int]] = {}
+        """The file and line that gave each action its key, the latest last."""
         if shared:
             self.warnings += problems_in_teachers_files()
             beside = shared_settings_path()
             self._read(str(beside), lambda: lines_of(beside))
         self._read(FILE_NAME, self._own_lines)
         self._move_new_keys_aside()
+        self._warn_of_shared_keys()
 
     def change(self, name: str, value: object) -> None:
         """`name` is a field of Settings or an action. Call `save` afterwards."""
@@ -139,6 +142,25 @@ class SettingsFile:
             if keys[action] in taken:
                 keys[action] = next(key for key in SCANCODES if key not in taken)
 
+    def _warn_of_shared_keys(self) -> None:
+        """It names the line that took a key which was already in use."""
+        keys = self.values.keys
+        owners = {key: action for action, key in keys.items() if action not in self._key_lines}
+        for action, (file, line) in self._key_lines.items():
+            owner = owners.setdefault(keys[action], action)
+            if owner != action:
+                self.warnings.append(
+                    tr(
+                        "{file}, line {line}: {action} and {other} are both on the key “{key}”. "
+                        "Give one of them another.",
+                        file=file,
+                        line=line,
+                        action=action,
+                        other=owner,
+                        key=keys[action],
+                    )
+                )
+
     def _own_lines(self) -> list[str]:
         return ini.decode(self._folder.read(FILE_NAME, MAX_BYTES) or b"").splitlines()
 
@@ -171,6 +193,9 @@ class SettingsFile:
             places |= {"name": line.name, "reason": str(error).rstrip(".")}
             self.warnings.append(tr("{file}, line {line}: {name} = {value} is ignored: {reason}.", **places))
             return
+        if line.name in ACTIONS:
+            self._key_lines.pop(line.name, None)
+            self._key_lines[line.name] = file, line.number + 1
         if line.guessed and not line.value.isascii():
             self.warnings.append(
                 tr(

@@ -10,9 +10,7 @@ from game.storage.key_names import ACTIONS, SCANCODES, KeyAction
 from game.storage.settings import Settings, SettingsFile
 from tests.support import ROOT, SAMPLES
 
-TEXT = (
-    "[farshore]\nquality = low\nmouse_speed = 1.5\nseed = café\nmute = yes\n[keys]\nforward = left bracket\n"
-)
+TEXT = "[farshore]\nquality = low\nmouse_speed = 1.5\nseed = café\nmute = yes\n[keys]\nforward = right alt\n"
 
 
 @pytest.fixture
@@ -43,7 +41,7 @@ def read(data_folder, tmp_path, monkeypatch):
 )
 def test_every_way_of_saving_reads_the_same(read, data):
     file = read(data)
-    keys = Settings().keys | {"forward": "left bracket"}
+    keys = Settings().keys | {"forward": "right alt"}
     assert (file.values, file.warnings) == (
         Settings(quality="low", mouse_speed=1.5, seed="café", mute=True, keys=keys),
         [],
@@ -129,6 +127,25 @@ def test_no_two_actions_share_a_key_or_a_pad_button():
     buttons = [button for action in ACTIONS.values() for button in action.pad]
     assert len(set(keys)) == len(keys) and set(keys) <= SCANCODES.keys()
     assert len(set(buttons)) == len(buttons) and set(buttons) <= set(PAD_BUTTONS) - {"start"}
+
+
+@pytest.mark.parametrize(
+    ("teachers", "pupils", "clashes"),
+    [
+        ("", "jump = W", ["line 1: jump and forward are both on the key “w”"]),
+        ("", "map = b\nfly = b\njump = b", ["line 2: fly and map", "line 3: jump and map"]),
+        ("map = b", "\nfly = b", ["line 2: fly and map"]),
+        ("map = b\nfly = b", "", ["line 2: fly and map"]),
+        ("map = b\nfly = b", "fly = g", []),
+        ("", "jump = w\nforward = space", []),
+        ("", "jump = w\njump = b", []),
+        ("", "jump = z", []),  # the spyglass is newer, and yields
+    ],
+)
+def test_two_actions_on_one_key_are_named(read, tmp_path, teachers, pupils, clashes):
+    (tmp_path / "settings.ini").write_text(teachers)
+    warnings = read(pupils.encode()).warnings
+    assert all(clash in warning for clash, warning in zip(clashes, warnings, strict=True))
 
 
 @pytest.fixture
