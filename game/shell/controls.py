@@ -65,6 +65,8 @@ class Controls:
         """The key that went down last, while it is held."""
         self._repeats_are_text = True
         """False for a key that was already down when a text field opened."""
+        self._is_shortcut = False
+        """Whether that key is part of one. With no Latin letters in its layout, X11 also sends it as text."""
         self._pointer = PointerWatch(pointer_position)
         self._has_changed_to_dragging = False
         self._dragging = False
@@ -125,9 +127,10 @@ class Controls:
                 self._held.pop(event.scancode, None)
                 if event.scancode == self._repeating:
                     self._stop_repeating()
-            case pygame.TEXTINPUT if self._repeats_are_text:
+            case pygame.TEXTINPUT if self._repeats_are_text and not self._is_shortcut:
                 return Signal(text=event.text)
             case pygame.TEXTEDITING:
+                self._is_shortcut = False  # an input method has taken the keys
                 return Signal(composing=event.text)
             case pygame.MOUSEMOTION:
                 self.mouse = event.pos
@@ -165,6 +168,7 @@ class Controls:
     def _stop_repeating(self) -> None:
         self._repeating = None
         self._repeats_are_text = True
+        self._is_shortcut = False
 
     def _movements(self, report: tuple[int, int]) -> list[tuple[int, int]]:
         if self._captured and not self._has_changed_to_dragging:
@@ -198,8 +202,12 @@ class Controls:
         menu = _MENU.get(key, "")
         edit = _EDIT.get(key, "") if self._repeats_are_text else ""
         action = next((action for action, bound in self._settings.keys.items() if bound == name), "")
-        if ctrl:  # shortcuts go by the letter, or by position on a layout with no Latin letters
-            edit = _SHORTCUTS.get(chr(key) if 0 < key < 128 else name, edit)
+        letter = chr(key) if 0 < key < 128 else name  # by position, on a layout with no Latin letters
+        # A Canadian keyboard types more letters, such as œ, with its right-hand Ctrl.
+        may_type = not event.mod & (pygame.KMOD_LCTRL | pygame.KMOD_GUI) and key < 128
+        self._is_shortcut = ctrl and (letter in _SHORTCUTS or not may_type)
+        if ctrl:
+            edit = _SHORTCUTS.get(letter, edit)
             action = edit if edit in ("copy", "paste") else ""
         elif shift and key in _SHIFT_SHORTCUTS:
             edit = _SHIFT_SHORTCUTS[key]

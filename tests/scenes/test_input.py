@@ -160,3 +160,23 @@ def test_a_real_mouse_is_never_taken_for_one_and_loses_no_movement():
             watch.look(now_s)
             turned += sum(right for right, _ in watch.movements(report, now_s))
     assert not watch.absolute and turned == position[0]
+
+
+@pytest.mark.parametrize(
+    ("code", "position", "mod", "letter", "typed"),
+    [
+        (ord("м"), "V", pygame.KMOD_LCTRL, "м", "42"),
+        (pygame.K_v, "V", pygame.KMOD_RCTRL, "м", "42"),
+        (pygame.K_v, "V", pygame.KMOD_LCTRL | pygame.KMOD_RALT, "@", "@"),  # AltGr, on Windows
+        (pygame.K_v, "V", pygame.KMOD_MODE, "„", "„"),
+        (pygame.K_e, "E", pygame.KMOD_RCTRL, "œ", "œ"),  # Canadian
+    ],
+)
+def test_the_text_that_comes_with_a_shortcut_is_dropped(player, code, position, mod, letter, typed):
+    clipboard.put("42")
+    press = {"key": code, "scancode": getattr(pygame, f"KSCAN_{position}"), "mod": mod}
+    player.send(pygame.KEYDOWN, **press)
+    player.type(letter)
+    player.send(pygame.KEYUP, **press)
+    player.type("7")
+    assert f"{typed}7" in player.words()

@@ -91,6 +91,25 @@ def test_codes_go_through_the_real_clipboard(screen, data_folder):
         assert json.loads(game.quit_from_the_pause_menu())["code"] == SMALL_CODE
 
 
+@pytest.mark.parametrize(
+    ("layout", "keys", "seed"),
+    [
+        ("ru", ["37+38", "37+55"], "42"),  # Ctrl+A and Ctrl+V
+        ("ru", ["105+55", "37+56", "55"], "42м"),  # with the other Ctrl; Ctrl+B; and V alone
+        ("gr", ["37+38", "37+55"], "42"),
+        ("pl", ["37+55", "108+38", "108+52"], "42ąż"),  # AltGr+A and AltGr+Z
+    ],
+)
+def test_a_shortcut_types_no_letter_but_altgr_does(screen, data_folder, layout, keys, seed):
+    need_programs("xclip")
+    subprocess.run(["setxkbmap", "-display", screen, layout], check=True)
+    subprocess.run(["xclip", "-display", screen, "-selection", "clipboard"], input=b"42", check=True)
+    with real_game(screen, data_folder, "--renderer", "software") as game:
+        game.x("sleep", "1", "key", "--delay", "100", *keys, "Return")
+        (save,) = wait_for(game.saves, "the typed world")
+        assert save.spec.seed == seed
+
+
 def test_the_window_fits_the_screen_and_keeps_the_size_that_it_was_dragged_to(screen, data_folder):
     for expected_size in ((1008, 720), (700, 500)):
         words = ("--seed", SMALL_CODE, "--renderer", "software")
