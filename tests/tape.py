@@ -4,7 +4,8 @@ from concurrent.futures import Future
 
 import numpy as np
 
-from game.sound.sound_card import BLOCK_SAMPLES, CHANNELS, LOUDEST_SAMPLE, as_frames
+from game.sound.mixer import BLOCK_SAMPLES
+from game.sound.sound_card import CHANNELS, LOUDEST_SAMPLE, as_frames
 from game.sound.waves import RATE
 
 

@@ -15,8 +15,9 @@ from ..errors import GraphicsError
 from ..language import tr, use_catalogue
 from ..render.view import View
 from ..render.viewpoints import orbit
+from ..shell.graphics_chips import chip_with_no_driver_update
 from ..shell.window import Window, start_display
-from ..sound.sound_card import open_mixer
+from ..sound.mixer import open_mixer
 from ..storage.data_folder import open_data_folder
 from ..storage.places import machine_folder
 from ..storage.setting_kinds import spell
@@ -38,6 +39,21 @@ def _try_drawing(window: Window, world: World) -> None:
                     return
         except GraphicsError as error:
             window.step_down(error)
+
+
+def _advice_without_opengl(problem: str) -> str:
+    if chip := chip_with_no_driver_update():
+        return tr(
+            "{problem} The game plays all the same. This PC has {chip}, whose last driver gives "
+            "the game no OpenGL on Windows 10 or later. There is no update to look for.",
+            problem=problem,
+            chip=chip,
+        )
+    return tr(
+        "{problem} The game plays all the same. For a finer picture, "
+        "update the graphics driver and run with --renderer gl once.",
+        problem=problem,
+    )
 
 
 def doctor(arguments: argparse.Namespace) -> Report:
@@ -71,19 +87,13 @@ def doctor(arguments: argparse.Namespace) -> Report:
         machine_folder(),
         hidden=True,
     )
-    if arguments.quality:
+    if arguments.quality and not window.guard.has_just_crashed:
         window.choose_quality(arguments.quality)
     _try_drawing(window, world)
     warnings += window.guard.warnings()
     renderer = window.renderer
     if window.notice and renderer.name == "software":
-        warnings.append(
-            tr(
-                "{problem} The game plays all the same. For a finer picture, "
-                "update the graphics driver and run with --renderer gl once.",
-                problem=window.notice,
-            )
-        )
+        warnings.append(_advice_without_opengl(window.notice))
     if silence := open_mixer():
         warnings.append(
             tr(

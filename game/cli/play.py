@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..elevation.choices import Source
 from ..errors import FarshoreError
+from ..language import tr
 from ..scenes.app import App
 from ..scenes.loop import Loop
 from ..scenes.opening import open_path
@@ -38,9 +39,7 @@ def play(arguments: argparse.Namespace) -> Report:
     loop = Loop(window, folder, settings_file)
     app = loop.app
 
-    if window.guard.has_just_crashed or settings.quality not in ("auto", *window.guard.qualities):
-        for warning in window.guard.warnings():
-            app.say(warning, problem=True)
+    _tell_of_earlier_crashes(app)
 
     def save_now() -> None:
         if arguments.window is None and window.windowed_size != first_size:
@@ -66,6 +65,17 @@ def play(arguments: argparse.Namespace) -> Report:
     finally:
         window.close()
     return {"code": world and world.code, "renderer": window.renderer.name}, ""
+
+
+def _tell_of_earlier_crashes(app: App) -> None:
+    """Under `auto`, a limit on the quality is told only once."""
+    guard = app.window.guard
+    if guard.has_just_crashed or app.settings.quality not in ("auto", *guard.qualities):
+        for warning in guard.warnings():
+            app.say(warning, problem=True)
+    if guard.sound_has_just_crashed:
+        app.settings_file.change("mute", True)
+        app.say(tr("The sound is off, because its driver crashed. Settings can turn it on."), problem=True)
 
 
 def _beginning(arguments: argparse.Namespace) -> Callable[[App], None]:
@@ -97,7 +107,7 @@ def _open_window(arguments: argparse.Namespace, settings_file: SettingsFile) -> 
     window = Window(
         size, settings.renderer, settings.quality, machine_folder(), insist=arguments.renderer == "gl"
     )
-    if arguments.quality:
+    if arguments.quality and not window.guard.has_just_crashed:
         window.choose_quality(arguments.quality)
     if must_fit:
         window.resize(size)  # which also moves it clear of the taskbar

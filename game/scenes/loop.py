@@ -119,7 +119,7 @@ class Loop:
         app.between_ticks = min(self._owed_s / TICK_S, 1)
         app.speaker.volume = 0 if app.settings.mute else app.settings.volume / 100
         app.speaker.music_volume = app.settings.music / 100
-        app.speaker.update(seconds)
+        app.speaker.update(seconds, app.scenes[-1].playing)
         app.scenes[-1].update(seconds)
         self._pause_if_away()  # a world may have finished loading
         if self._minimised:
@@ -165,6 +165,8 @@ class Loop:
         app = self.app
         if event.type == pygame.QUIT:
             app.quit()
+        elif event.type == pygame.AUDIODEVICEREMOVED and not event.iscapture:
+            app.speaker.lose_device()
         elif event.type in (
             pygame.WINDOWMINIMIZED,
             pygame.WINDOWRESTORED,

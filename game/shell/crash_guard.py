@@ -48,6 +48,7 @@ class CrashGuard:
         self.qualities: tuple[str, ...] = QUALITIES
         """Those that may be used, lowest first. With none, OpenGL may not."""
         self.has_just_crashed = False
+        self.sound_has_just_crashed = False
         self.crash_log: Path | None = None
         """Of the run before this one."""
         self._worked: set[str] = set()
@@ -71,7 +72,9 @@ class CrashGuard:
             return
         self.has_just_crashed = True
         self.crash_log = run.keep()
-        if quality in QUALITIES:
+        if run.crashed_in("sound_card.py"):
+            self.sound_has_just_crashed = True
+        elif quality in QUALITIES:
             self._strike(stage, quality)
             self._forbid(quality)
 

@@ -29,6 +29,12 @@ class DeadRun:
     report: str
     """Empty if it was killed, or the power was cut."""
 
+    def crashed_in(self, source_file: str) -> bool:
+        """Whether the thread that crashed was in a call from there. The report has every thread's calls."""
+        _, _, from_that_thread = self.report.rpartition("Current thread")
+        calls, _, _ = from_that_thread.replace("\r", "").partition("\n\n")
+        return "Current thread" in self.report and source_file in calls
+
     def keep(self) -> Path | None:
         """Move its log to where a player is told to look for it."""
         try:

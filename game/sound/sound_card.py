@@ -1,8 +1,7 @@
 """The sound card, through SDL's mixer: a few channels, each playing one clip with a gain for each ear."""
 
-import ctypes
-import os
-import sys
+import math
+import time
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
@@ -11,10 +10,9 @@ import numpy as np
 import pygame
 from numpy.typing import NDArray
 
-from ..language import tr
 from ..maths.grids import Floats
 from .ears import Gains
-from .waves import RATE
+from .mixer import count_devices, open_mixer, windows_has_no_speakers
 
 Recipe = Callable[[], Floats]
 """It makes one column of samples, or one for each ear."""
@@ -22,31 +20,10 @@ Cue = Future[Any]
 """A clip that is being made, or has been."""
 
 CHANNELS = 20
-BLOCK_SAMPLES = 1024
-"""The mixer works this many samples ahead."""
 LOUDEST_SAMPLE = 32767
-
-
-def open_mixer() -> str:
-    """Why there is no sound, or "" if there is."""
-    if _windows_has_no_speakers():
-        return tr("no speakers or headphones were found")
-    cardless = sys.platform == "linux" and not os.path.isdir("/dev/snd")
-    if cardless:
-        # Only a sound server can help, and trying ALSA would fill the terminal with its errors.
-        os.environ.setdefault("SDL_AUDIODRIVER", "pulseaudio,pipewire")
-    try:
-        pygame.mixer.init(RATE, -16, 2, BLOCK_SAMPLES, allowedchanges=0)
-    except (pygame.error, NotImplementedError) as error:
-        return tr("no sound card or sound server was found") if cardless else str(error)
-    return ""
-
-
-def _windows_has_no_speakers() -> bool:
-    """SDL would wait eight seconds for some to be plugged in, and the whole game would wait with it."""
-    if sys.platform == "win32" and not os.environ.get("SDL_AUDIODRIVER"):
-        return not ctypes.windll.winmm.waveOutGetNumDevs()
-    return False
+_LOOK_EVERY_S = 1.0
+_MOST_SHARE_OF_TIME = 0.1  # for opening a device that keeps on failing
+_QUICK_S = 0.05  # an opening that is over this soon is not felt in a walk
 
 
 def as_frames(samples: Floats) -> NDArray[np.int16]:
@@ -60,17 +37,48 @@ class SoundCard:
 
     def __init__(self) -> None:
         self.is_open = False
-        self._opening: Future[None] | None = None
         self._worker = ThreadPoolExecutor(1)
+        self._looking: Future[None] | None = None
+        self._next_look_s = 0.0
+        self._devices_tried: int | None = None
+        """How many there were at the last try. None makes another try worth while."""
+        self._was_quick = False
+        self._next_try_s = math.inf
+        self._retry_wait_s = _LOOK_EVERY_S
 
-    def open(self) -> None:
-        if self._opening is None:
-            self._opening = self._worker.submit(self._open)
+    def keep_trying(self, may_stall: bool) -> None:
+        """Call in each frame until it `is_open`. Without `may_stall`, only a quick opening is risked."""
+        now_s = time.monotonic()
+        if now_s < self._next_look_s or not (may_stall or self._was_quick):
+            return
+        if self._looking is None or self._looking.done():
+            self._next_look_s = now_s + _LOOK_EVERY_S
+            self._looking = self._worker.submit(self._open_if_it_may_work)
 
-    def _open(self) -> None:
-        if not open_mixer():
+    def lose(self) -> None:
+        """Its device has gone, and SDL will never use it again."""
+        self.is_open = False
+        self._devices_tried = None
+        self._retry_wait_s = _LOOK_EVERY_S
+
+    def _open_if_it_may_work(self) -> None:
+        """That is when the devices have changed, or else ever more rarely, if trying costs nothing."""
+        devices = count_devices()
+        start_s = time.monotonic()
+        is_worth_trying = devices != self._devices_tried or start_s >= self._next_try_s
+        self._devices_tried = devices
+        if self.is_open or not is_worth_trying or windows_has_no_speakers():
+            return
+        pygame.mixer.quit()
+        problem = open_mixer()
+        took_s = time.monotonic() - start_s
+        self._was_quick = took_s < _QUICK_S
+        self._next_look_s = max(self._next_look_s, start_s + took_s / _MOST_SHARE_OF_TIME)
+        self._retry_wait_s *= 2
+        self._next_try_s = start_s + self._retry_wait_s if self._was_quick else math.inf
+        if not problem:
             pygame.mixer.set_num_channels(CHANNELS)
-            self.is_open = True
+            self.is_open = self._devices_tried is not None  # it may have been lost already
 
     def make(self, recipe: Recipe) -> Cue:
         return self._worker.submit(lambda: pygame.mixer.Sound(buffer=as_frames(recipe()).tobytes()))

@@ -60,6 +60,7 @@ class Speaker:
         self.music_volume = 1.0
         """As a share of `volume`."""
         self._card = card or SoundCard()
+        self._is_started = False
         self._effects = EFFECTS | chimes_in(_C_MAJOR)
         self._cues: dict[str, Cue] = {}
         self._queue: list[Queued] = []
@@ -73,7 +74,15 @@ class Speaker:
         return self._card.is_open and self.volume > 0
 
     def start(self) -> None:
-        self._card.open()
+        """Have the card opened, from the next `update` on."""
+        self._is_started = True
+
+    def lose_device(self) -> None:
+        """The loops begin again once there is another to play them on."""
+        self._card.lose()
+        self._queue.clear()
+        self._loop_faders.clear()
+        self._music_faders.clear()
 
     def tune_chimes(self, key: Key) -> None:
         chimes = chimes_in(key)
@@ -95,7 +104,8 @@ class Speaker:
         return self._card.make(recipe) if self.is_audible and self.music_volume > 0 else None
 
     def play_music(self, cue: Cue) -> None:
-        self._queue.append(Queued(cue, None))
+        if self._card.is_open:
+            self._queue.append(Queued(cue, None))
 
     def hush_music(self) -> None:
         """Fade out what is playing now."""
@@ -108,9 +118,11 @@ class Speaker:
         self._loops = gains
         self._with_music = with_music
 
-    def update(self, seconds: float) -> None:
-        """Once a frame."""
+    def update(self, seconds: float, playing: bool = False) -> None:
+        """Once a frame. While the player is `playing`, nothing is done that would hold the game up."""
         if not self._card.is_open:
+            if self._is_started and self.volume > 0:
+                self._card.keep_trying(may_stall=not playing)
             return
         for made in [queued for queued in self._queue if queued.cue.done()]:
             self._queue.remove(made)

@@ -65,7 +65,7 @@ def time_weather(world, arguments):
 def time_sound(world, frames=1800):
     speaker = Speaker()
     speaker.start()
-    wait_for(lambda: speaker.is_audible, "the mixer")
+    wait_for(lambda: speaker.update(0) or speaker.is_audible, "the mixer")
     session = Session(world, None)
     game = session.game
     route = Route(game, frames * TICKS_EACH_FRAME)

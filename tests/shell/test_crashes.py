@@ -18,6 +18,7 @@ REPORT = "Fatal Python error: Segmentation fault\n"
 PLAY_ON_A_FAST_CARD = """
 import faulthandler, json, os, sys
 from game.cli.main import main
+from game.render.governor import Governor
 from game.scenes.loop import Loop
 
 fatal_quality, fatal_frame = sys.argv[1], int(sys.argv[2])
@@ -39,6 +40,8 @@ def frame(loop, seconds):
             app.quit()
     return True
 
+real_hear = Governor.hear
+Governor.hear = lambda governor, frame_s: real_hear(governor, 1 / 200)
 Loop.frame = frame
 sys.exit(main(sys.argv[3:]))
 """
@@ -123,6 +126,16 @@ signal.raise_signal(signal.{name})
 """
     done = run_python(script)
     assert done.returncode == -getattr(signal, name) and "Fatal Python error" in done.stderr
+
+
+@on_posix
+@pytest.mark.slow
+def test_a_sound_driver_that_crashes_is_left_alone_next_time_and_costs_no_detail(opengl):
+    script = "import faulthandler, pygame; pygame.mixer.init = lambda *_, **__: faulthandler._sigsegv()"
+    words = (script + PLAY_ON_A_FAST_CARD, "none", 1, "--seed", SMALL_CODE, "--window", "320x240")
+    assert run_python(*words, SDL_VIDEODRIVER="offscreen").returncode == -signal.SIGSEGV
+    done = run_python(*words, SDL_VIDEODRIVER="offscreen")
+    assert done.returncode == 0 and "gl high" in done.stdout and "The sound is off" in done.stdout
 
 
 def next_start(folder):

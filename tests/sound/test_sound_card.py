@@ -32,14 +32,14 @@ def test_closing_waits_for_a_driver_that_is_slow_to_open(card, monkeypatch):
         return problem
 
     monkeypatch.setattr(sound_card, "open_mixer", open_slowly)
-    card.open()
+    card.keep_trying(may_stall=True)
     assert began.wait(30)
     card.close()
     assert ended.is_set() and not card.is_open
 
 
 def test_closing_stops_every_channel(card):
-    card.open()
+    card.keep_trying(may_stall=True)
     wait_for(lambda: card.is_open, "the mixer")
     cue = card.make(lambda: np.zeros(1000))
     cue.result()

@@ -10,14 +10,15 @@ from types import SimpleNamespace
 import pygame
 import pytest
 
+from game.cli.doctor import _advice_without_opengl
 from game.errors import GraphicsError, StorageError
 from game.installing import environment
 from game.installing.requirements import Requirement, read_requirements
 from game.render.gl.driver_crashes import guarded
-from game.shell import crash_guard
+from game.shell import crash_guard, graphics_chips
 from game.shell.desktop import fit_window, grown_for
 from game.shell.threads import take_short_turns
-from game.sound.sound_card import open_mixer
+from game.sound.mixer import open_mixer
 from game.storage import whole_files
 from game.storage.data_folder import open_data_folder
 from game.storage.places import machine_folder
@@ -39,6 +40,32 @@ def test_the_mixer_is_opened_only_if_there_are_speakers(on_windows, monkeypatch,
     monkeypatch.setattr(pygame.mixer, "init", lambda *_, **__: calls.append("init"))
     monkeypatch.delenv("SDL_AUDIODRIVER")
     assert (open_mixer() == "", calls == ["init"]) == (opened, opened)
+
+
+@pytest.mark.parametrize(
+    ("windows", "cards", "named"),
+    [
+        (10, [r"PCI\VEN_8086&DEV_0126&SUBSYS_21DA17AA&REV_09"] * 2, "Intel HD Graphics 3000"),
+        (10, ["RdpIdd_IndirectDisplay", r"PCI\VEN_8086&DEV_010a"], "Intel HD Graphics 2000"),
+        (10, [r"PCI\VEN_8086&DEV_0166"], None),  # HD 4000
+        (10, [r"PCI\VEN_8086&DEV_0126", r"PCI\VEN_10DE&DEV_0126"], None),
+        (10, [], None),
+        (6, [r"PCI\VEN_8086&DEV_0126"], None),
+    ],
+)
+def test_doctor_names_a_chip_whose_driver_has_no_update(monkeypatch, windows, cards, named):
+    def describe(_, number, device, flags):
+        if number < len(cards):
+            device.contents.hardware_id = cards[number]
+        return number < len(cards)
+
+    system = SimpleNamespace(platform="win32", getwindowsversion=lambda: SimpleNamespace(major=windows))
+    windll = SimpleNamespace(user32=SimpleNamespace(EnumDisplayDevicesW=describe))
+    monkeypatch.setattr(graphics_chips, "sys", system)
+    monkeypatch.setattr(ctypes, "windll", windll, raising=False)
+    advice = _advice_without_opengl("Drawing without OpenGL.")
+    assert ("update the graphics driver" in advice) == (named is None)
+    assert named is None or f"This PC has {named}, " in advice
 
 
 def test_an_access_violation_is_a_graphics_error(on_windows):
