@@ -19,13 +19,13 @@ from ..storage.exports import scale_of
 from ..storage.scale_notes import write_with_note
 from ..storage.whole_files import write_whole
 from ..ui.land_names import LANDMARK_KIND_NAMES
-from ..ui.scale_words import describe_scale, describe_source
+from ..ui.scale_words import describe_assumptions, describe_scale, describe_source
 from ..world.journal import english_journal_of
 from ..world.world import World
 from ..worldgen.generate import generate
 from .arguments import Report, settled, thing_named, world_named
 from .output import check_output
-from .real_places import model_facts, source_facts
+from .real_places import model_facts, source_facts, wishes_in
 
 
 def info(arguments: argparse.Namespace) -> Report:
@@ -61,6 +61,10 @@ def info(arguments: argparse.Namespace) -> Report:
             }
             for mark in world.landmarks
         ],
+        "lakes": [
+            {"x": lake.x, "z": lake.z, "level_m": round(lake.level_m, 2), "area_m2": lake.area_m2}
+            for lake in world.lakes
+        ],
         "errands": [{"kind": errand.kind.value} for errand in errands_of(world)],
         "far_shore": format_code(far_shore_of(world).spec),
         "species": [{"id": each.id, "name": each.name, "rare": each.rare} for each in species_of(world)],
@@ -78,8 +82,10 @@ def info(arguments: argparse.Namespace) -> Report:
         data["model"] = model_facts(world)
         lines.append(describe_scale(world.scale))
     if isinstance(named, Source):
-        data["source"] = source_facts(named.raster)
-        lines += describe_source(named.raster)
+        raster = named.assuming(wishes_in(arguments).answers_about(named)).raster
+        data["source"] = source_facts(raster)
+        data["assumed"] = dict(raster.assumed)
+        lines += [*describe_source(raster), *describe_assumptions(raster)]
     return data, "\n".join(lines)
 
 

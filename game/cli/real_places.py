@@ -4,6 +4,7 @@ import argparse
 from typing import Any
 
 from ..codes.styles import CLIMATE
+from ..elevation.assumptions import ANSWERS, CELL_UNIT, HEIGHT_UNIT
 from ..elevation.raster import MOST_HEIGHT_M, Raster
 from ..elevation.wishes import WIDTH_RANGE_KM, Wishes
 from ..errors import FarshoreError
@@ -20,14 +21,20 @@ FLAGS = {
     "heights": ("LOW,HIGH", tr_later("the lowest and highest points in metres, if the file does not say")),
     "width": ("KM", tr_later("of the whole file from west to east, if it does not say")),
     "stretch": ("TIMES", tr_later("make the land taller than life; default 1, which keeps slopes true")),
+    "height-unit": ("|".join(ANSWERS[HEIGHT_UNIT]), tr_later("of its heights, if the file does not say")),
+    "cell-unit": ("|".join(ANSWERS[CELL_UNIT]), tr_later("of its cells' size, if the file does not say")),
+    "flip": ("", tr_later("swap north and south")),
+    "keep-all": ("", tr_later("take a border of zeros, and spikes, as land")),
 }
+"""For each, the form of its value, if it takes one, and its help."""
 _HEIGHT_RANGE_M = (-MOST_HEIGHT_M, MOST_HEIGHT_M)
 
 
 def add_flags(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group(tr("with --open and an elevation file (--climate applies too)"))
     for name, (metavar, words) in FLAGS.items():
-        group.add_argument(f"--{name}", dest=name, metavar=metavar, help=tr(words))
+        takes: dict[str, Any] = {"metavar": metavar} if metavar else {"action": "store_true"}
+        group.add_argument(f"--{name}", dest=name, help=tr(words), **takes)
 
 
 def refuse_flags(arguments: argparse.Namespace) -> None:
@@ -60,6 +67,16 @@ def wishes_in(arguments: argparse.Namespace) -> Wishes:
             )
         )
 
+    def unit(name: str) -> str | None:
+        if (text := getattr(arguments, name)) is None:
+            return None
+        form = FLAGS[name][0]
+        if (word := str(text).lower().replace("meters", "metres")) not in form.split("|"):
+            raise FarshoreError(
+                tr("--{flag} takes {form}, not {text}.", flag=name, form=form, text=repr(text[:40]))
+            )
+        return word
+
     range_m = numbers("heights", _HEIGHT_RANGE_M, _HEIGHT_RANGE_M)
     if range_m and range_m[0] >= range_m[1]:
         raise FarshoreError(tr("--heights takes the lowest height first, and then a higher one."))
@@ -73,6 +90,10 @@ def wishes_in(arguments: argparse.Namespace) -> Wishes:
         range_m=range_m,
         width_km=numbers("width", WIDTH_RANGE_KM),
         stretch=numbers("stretch", STRETCH_RANGE),
+        flip=bool(arguments.flip),
+        height_unit=unit("height-unit"),
+        cell_unit=unit("cell-unit"),
+        keep_all=bool(getattr(arguments, "keep-all")),
     )
 
 

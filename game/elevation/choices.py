@@ -1,15 +1,17 @@
 """Choices: what a player settles about a file before walking it, and good ones to start from."""
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..maths.grids import Floats
-from ..worldgen.real.mending import reaching_the_edge
+from .meaning import corrected
 from .raster import Raster
 from .reducing import reduced
+from .sea import suggested_level_m
 
 LEAST_SIDE_CELLS = 8
 FLAT_MODEL_M = 15.0
@@ -27,11 +29,6 @@ _LEAST_SUGGESTED_M, _LEAST_SUGGESTED_CELLS = 6000.0, 14
 _SHRINK = 0.75
 _SEARCH_STEPS = 12  # places tried along each side, for each size of square
 
-_FLAT_WATER_SHARE = 0.01
-_LEAST_WATER_POINTS = 9
-_LEAST_LAND_SHARE = 0.03
-_DEEPEST_POLDER_M = -12.0
-_COAST_M = (-3.0, 12.0)  # ground that goes no lower than this is near the sea, even if none is shown
 _TROPICS_DEG, _FAR_NORTH_DEG = 24, 58
 
 
@@ -56,6 +53,8 @@ class Choices:
     sea_level_m: float | None = None
     """None means the level that suits the square."""
     stretch: float = 1.0
+    answers: Mapping[str, str] = field(default_factory=dict)
+    """The player's own, in place of those in `Raster.assumed`. The rest is about the file as they make it."""
 
 
 class Source:
@@ -68,6 +67,16 @@ class Source:
         self.every = min(self.every, max(min(raster.rows, raster.columns) // 2, 1))
         """How many of the file's points go to one of the overview's, along a side."""
         self.overview = reduced(raster.heights, self.every)
+        self._corrected: tuple[Mapping[str, str], Source] | None = None
+
+    def assuming(self, answers: Mapping[str, str]) -> "Source":
+        """The file with these answers to what it leaves unsaid. Raises ElevationError."""
+        if not answers:
+            return self
+        if self._corrected is None or self._corrected[0] != answers:
+            self._corrected = None  # a huge grid's copy is let go before another is made
+            self._corrected = answers, Source(corrected(self.raster, answers, self.name), self.name)
+        return self._corrected[1]
 
     def in_metres(self, values: Floats, range_m: tuple[float, float]) -> Floats:
         if self.raster.in_metres:
@@ -126,31 +135,10 @@ class Source:
         return self.in_metres(part[::down, ::across], choices.range_m)
 
     def sea_level_m(self, choices: Choices) -> float:
-        """The chosen level; or 0 on a coast, and inland just under the lowest ground."""
+        """The chosen level, or the one that suits the square."""
         if choices.sea_level_m is not None:
             return choices.sea_level_m
-        heights = self.glimpse_m(choices)
-        known = heights[~np.isnan(heights)]
-        if self.raster.exported or not known.size:
-            return 0.0
-        lowest_m = float(known.min())
-        flat_points = max(_FLAT_WATER_SHARE * known.size, _LEAST_WATER_POINTS)
-
-        def leaves_land(level_m: float) -> bool:
-            return bool(np.count_nonzero(known > level_m) >= _LEAST_LAND_SHARE * known.size)
-
-        open_to_the_edge = reaching_the_edge(~(heights > 0)) & (heights <= 0)
-        bottom_points = int(np.count_nonzero(known == lowest_m))
-        level_bottom = bottom_points >= flat_points
-        level_sea = np.count_nonzero(known == 0) >= max(flat_points, bottom_points)
-        shallow_or_level = lowest_m > _DEEPEST_POLDER_M or (level_bottom and not _is_ringed(heights))
-        if leaves_land(0) and open_to_the_edge.any() and (level_sea or not shallow_or_level):
-            return 0.0
-        if _COAST_M[0] < lowest_m < _COAST_M[1] and leaves_land(_COAST_M[1]):
-            return 0.0
-        if level_bottom and leaves_land(lowest_m):  # such as the Dead Sea
-            return lowest_m
-        return float(math.ceil(lowest_m) - 1)
+        return 0.0 if self.raster.exported else suggested_level_m(self.glimpse_m(choices))
 
     def suggested(self, range_m: tuple[float, float] | None = None, cell_m: float | None = None) -> Choices:
         """Choices that make a good world, given any that are settled already."""
@@ -224,8 +212,3 @@ class Source:
             return 0.0
         lowest_m, middling_m, highest_m = (float(known[index]) for index in (0, len(known) // 2, -1))
         return (highest_m + middling_m / 2 - lowest_m * 1.5) * known.size / part.size
-
-
-def _is_ringed(heights: Floats) -> bool:
-    """Whether the sea lies all round, as it does in an island's own heightmap."""
-    return bool((heights[[0, -1]] < 0).all() and (heights[:, [0, -1]] < 0).all())

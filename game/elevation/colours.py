@@ -7,7 +7,9 @@ from numpy.typing import NDArray
 
 from ..language import tr, tr_later
 from ..maths.grids import Floats
-from .raster import ElevationError, Raster, Reading, bands
+from .raster import NotHeights, Raster, bands
+from .reading import Reading
+from .systems import MapSystem
 
 _ENCODINGS = (("Terrarium", 1 / 256, -32768.0), ("Terrain-RGB", 0.1, -10000.0))  # name, step, zero
 TILE_FORMATS = tuple(name for name, _, _ in _ENCODINGS)
@@ -21,7 +23,7 @@ _EDGE_OVER_USUAL = 5
 _MOST_EDGE_SHARE = 0.004
 
 
-class PictureNotHeights(ElevationError):
+class PictureNotHeights(NotHeights):
     """A sound picture that shows something other than heights."""
 
 
@@ -50,7 +52,7 @@ def raster_of_colours(reading: Reading, packed: Floats) -> Raster:
             for band in bands(packed):
                 part = packed[band].astype(np.float64) * step_m + zero_m
                 packed[band] = np.where((part < _EARTH_RANGE_M[0]) | (part > _EARTH_RANGE_M[1]), np.nan, part)
-            return Raster(name, packed)
+            return Raster(name, packed, system=MapSystem(height_unit_m=1.0))
     raise PictureNotHeights(
         tr(
             "{name} is a photograph or a drawing. "
@@ -83,7 +85,7 @@ def raster_of_shades(reading: Reading, shades: Floats) -> Raster:
                 name=reading.name,
             )
         )
-    return Raster(tr_later("8-bit grey picture"), shades, in_metres=False)
+    return Raster(tr_later("8-bit grey picture"), shades, in_metres=False, white=255)
 
 
 def _edge_share(shades: Floats) -> float:

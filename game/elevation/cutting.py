@@ -9,12 +9,12 @@ from ..codes.seeds import clean_seed
 from ..codes.spec import WorldSpec
 from ..errors import CodeError
 from ..language import tr
-from ..maths.grids import Floats
 from ..worldgen.real.build import spec_of
 from ..worldgen.real.plot import MOST_POINTS, TOP_SAMPLE, VOID, Plot
 from .choices import Choices, Source
+from .lakes import water_in
 from .raster import ElevationError
-from .reducing import reduced
+from .reducing import reduced, rounding_m
 
 _FEWEST_STEPS = 24  # a land with fewer levels than this is meant to have steps
 _EXPORTED_CELLS = 1024
@@ -28,7 +28,8 @@ def spec_for(source: Source, choices: Choices) -> WorldSpec:
 
 
 def cut_plot(source: Source, choices: Choices, roughly: bool = False) -> Plot:
-    """Cut `roughly`, it has fewer points and is only good for judging the scale."""
+    """Cut `roughly`, it has fewer points and no water, and is only good for judging the scale."""
+    source = source.assuming(choices.answers)
     sea_level_m = source.sea_level_m(choices)
     untouched = choices.square == source.whole and sea_level_m == 0 and choices.stretch == 1
     exported = source.raster.exported and untouched
@@ -44,7 +45,8 @@ def cut_plot(source: Source, choices: Choices, roughly: bool = False) -> Plot:
     else:
         part = reduced(part, every)
 
-    heights = source.in_metres(part, choices.range_m).astype(np.float64)
+    metres = source.in_metres(part, choices.range_m)
+    heights = metres.astype(np.float64)
     void = np.isnan(heights)
     if void.all():
         raise ElevationError(tr("The file has no heights in that square. Choose another."))
@@ -58,7 +60,7 @@ def cut_plot(source: Source, choices: Choices, roughly: bool = False) -> Plot:
     samples[void] = VOID
 
     east_m, north_m = source.cell_m(choices)
-    step_m = 0.0 if exported else _rounding_m(source.glimpse_m(choices))
+    step_m = 0.0 if exported else rounding_m(source.glimpse_m(choices))
     return Plot(
         samples=samples,
         low_m=low_m + 0.0,  # adding zero turns -0.0 into 0.0
@@ -70,15 +72,8 @@ def cut_plot(source: Source, choices: Choices, roughly: bool = False) -> Plot:
         stretch=float(choices.stretch),
         climate=choices.climate,
         exported=exported,
+        water=None if exported or roughly else water_in(metres, sea_level_m),
     )
-
-
-def _rounding_m(heights: Floats) -> float:
-    """The step that the heights were rounded to: the usual gap between one level and the next."""
-    gaps = np.diff(np.sort(heights[~np.isnan(heights)]))
-    rises = np.sort(gaps[gaps > 0])
-    few_levels = 0 < len(rises) < len(gaps) / 2
-    return float(rises[len(rises) // 4]) if few_levels else 0.0
 
 
 def _seed_from(file_name: str) -> str:

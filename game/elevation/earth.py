@@ -13,7 +13,7 @@ _SERIES_TERMS = 12
 EQUATOR_M = 2 * math.pi * _RADIUS_M
 
 
-def _cosine(degrees: float) -> float:
+def cosine(degrees: float) -> float:
     """From its series, because the C library's differs between machines."""
     angle = degrees * _RADIANS_PER_DEG
     total = term = 1.0
@@ -25,10 +25,10 @@ def _cosine(degrees: float) -> float:
 
 def degree_lengths_m(latitude_deg: float) -> tuple[float, float]:
     """The length of one degree eastward, and of one northward."""
-    cosine = _cosine(min(abs(latitude_deg), _FARTHEST_LATITUDE_DEG))
-    bulge = 1 - _ECCENTRICITY_SQUARED * (1 - cosine * cosine)
+    shrunk = cosine(min(abs(latitude_deg), _FARTHEST_LATITUDE_DEG))
+    bulge = 1 - _ECCENTRICITY_SQUARED * (1 - shrunk * shrunk)
     across_m = _RADIUS_M / math.sqrt(bulge) * _RADIANS_PER_DEG
-    return across_m * cosine, across_m * (1 - _ECCENTRICITY_SQUARED) / bulge
+    return across_m * shrunk, across_m * (1 - _ECCENTRICITY_SQUARED) / bulge
 
 
 def web_mercator(northing_m: float) -> tuple[float, float]:

@@ -1,49 +1,45 @@
-"""The one door for elevation files: find out what a file is, unzip it if need be, and read it."""
+"""The one door for elevation files: find out what a file is, unpack it if need be, and read it."""
 
-import io
 import os
 import warnings
-import zipfile
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from pathlib import Path, PurePosixPath
-from typing import BinaryIO, cast
+from functools import partial
+from pathlib import Path
 
 import numpy as np
 
 from ..errors import FarshoreError
 from ..language import tr
-from . import png, tiff
-from .ascii_grid import read_ascii_grid, starts_like_a_grid
-from .bare_grids import NPY_SIGNATURE, read_hgt, read_npy, read_raw
+from . import archives, sidecars
+from .archives import Allowance, Archive
 from .colours import PictureNotHeights
-from .geotiff import read_geotiff
-from .own_exports import EXR_SIGNATURE, GLB_SIGNATURE, read_exr, read_glb
-from .raster import MOST_BYTES, ElevationError, Raster, Reading, checked
+from .formats import bil, exr, pictures, tiff
+from .formats.ascii_grid import read_ascii_grid, starts_like_a_grid
+from .formats.bare_grids import NPY_SIGNATURE, read_hgt, read_npy, read_raw
+from .formats.geotiff import read_geotiff
+from .formats.xyz import read_xyz, starts_like_points
+from .layers import GRID_SUFFIXES, likely_members, one_layer
+from .meaning import interpreted
+from .own_exports import GLB_SIGNATURE, read_glb
+from .raster import ElevationError, NotHeights, Raster
+from .reading import MOST_CELLS, MOST_COMPANION_BYTES, Reading
+from .tiles import joined
 
-HEIGHT_PICTURE_SIGNATURES = (png.SIGNATURE, *tiff.SIGNATURES)
-PHOTOGRAPH_SIGNATURES = (b"\xff\xd8\xff", b"GIF8", b"BM", b"RIFF")
+HEIGHT_PICTURE_SIGNATURES = (*pictures.SIGNATURES, *tiff.SIGNATURES)
+PHOTOGRAPH_SIGNATURES = (b"\xff\xd8\xff", b"GIF8", b"RIFF")
 
-_ZIPPED_SUFFIXES = (".asc", ".hgt", ".tif", ".tiff")
-_ZIP_SIGNATURE = b"PK"
-_START_BYTES = 512
-_MOST_COMPANION_BYTES = 1 << 16
-_MOST_HELD_BYTES = 500 << 20  # a zipped TIFF is unpacked into memory, because its reader jumps about
+_RAW_SUFFIXES = (".r16", ".r32", ".raw")
+_START_BYTES = 2048
+_MOST_WRAPPINGS = 3  # such as zips in a tar in a .gz
 
 
 def read_elevation(path: Path, report: Callable[[float], None] = lambda done: None) -> Raster:
     """Raises ElevationError. `report` is told the share that is done; a FarshoreError from it stops."""
-
-    def companion(ending: str) -> bytes:
-        beside = path.with_name(path.stem + ending)
-        if os.path.isfile(beside):
-            with suppress(OSError), beside.open("rb") as file:
-                return file.read(_MOST_COMPANION_BYTES)
-        return b""
-
     if os.path.exists(path) and not os.path.isfile(path):
         raise ElevationError(tr("{path} is not a file.", path=path))
+    path = _grid_meant_by(path)
     try:
         file = path.open("rb")
     except (OSError, ValueError) as error:
@@ -51,56 +47,17 @@ def read_elevation(path: Path, report: Callable[[float], None] = lambda done: No
         raise ElevationError(tr("Could not read {path}: {reason}.", path=path, reason=reason)) from error
     with file, warnings.catch_warnings(), np.errstate(all="ignore"):
         warnings.simplefilter("ignore")
-        reading = Reading(path.name, file, os.fstat(file.fileno()).st_size, report, companion)
+        size_bytes = os.fstat(file.fileno()).st_size
+        folder = path.absolute().parent
+        reading = Reading(
+            path.name, file, size_bytes, report, partial(_small_file, folder), folder.as_posix()
+        )
         try:
-            raster = _read(reading)
+            return interpreted(_read(reading, Allowance(reading), _MOST_WRAPPINGS), path.name)
         except (FarshoreError, MemoryError):
             raise
         except Exception as error:  # a damaged file fails in more ways than any library lists
             raise reading.damaged() from error
-        if raster.middle_cell_m is None and path.suffix.lower().startswith(".png"):
-            raster = png.with_tile_scale(raster, path.absolute().as_posix())
-        return checked(raster, path.name)
-
-
-def _read(reading: Reading) -> Raster:
-    _check_size(reading.name, reading.size_bytes, MOST_BYTES)
-    start = reading.file.read(_START_BYTES)
-    reading.file.seek(0)
-    suffix = PurePosixPath(reading.name).suffix.lower()
-    if not start:
-        raise ElevationError(tr("{name} is empty.", name=reading.name))
-    if start.startswith(tiff.SIGNATURES):
-        return read_geotiff(reading)
-    if start.startswith(png.SIGNATURE):
-        return png.read_png(reading)
-    if start.startswith(NPY_SIGNATURE):
-        return read_npy(reading)
-    if start.startswith(GLB_SIGNATURE):
-        return read_glb(reading)
-    if start.startswith(EXR_SIGNATURE):
-        return read_exr(reading)
-    if suffix in (".r16", ".r32", ".raw"):
-        return read_raw(reading)
-    if start.startswith(_ZIP_SIGNATURE) and not isinstance(reading.file, zipfile.ZipExtFile):
-        return _read_zip(reading)
-    if start.lstrip()[:14].lower().startswith((b"<!doctype html", b"<html", b"<?xml")):
-        raise ElevationError(
-            tr("{name} is a web page. The download may have needed a login.", name=reading.name)
-        )
-    if suffix == ".hgt":
-        return read_hgt(reading)
-    if suffix == ".asc" or starts_like_a_grid(start):
-        return read_ascii_grid(reading)
-    if start.startswith(PHOTOGRAPH_SIGNATURES):
-        raise not_heights(reading.name)
-    raise ElevationError(
-        tr(
-            "{name} is not a picture or an elevation file. "
-            "Farshore reads postcards, GeoTIFF, .asc, .hgt, .png, .r16, .raw and .npy.",
-            name=reading.name,
-        )
-    )
 
 
 def not_heights(name: str) -> PictureNotHeights:
@@ -109,60 +66,107 @@ def not_heights(name: str) -> PictureNotHeights:
     )
 
 
-def _check_size(name: str, size_bytes: int, most_bytes: int) -> None:
-    if size_bytes > most_bytes:
+def _spellings(path: Path) -> list[Path]:
+    return [path, path.with_suffix(path.suffix.upper())]
+
+
+def _small_file(folder: Path, name: str) -> bytes:
+    for path in filter(os.path.isfile, _spellings(folder / name)):
+        with suppress(OSError), path.open("rb") as file:
+            return file.read(MOST_COMPANION_BYTES)
+    return b""
+
+
+def _grid_meant_by(path: Path) -> Path:
+    """A .hdr or a .prj stands for the grid beside it. Of files dropped together, any may come last."""
+    if path.suffix.lower() not in sidecars.SUFFIXES:
+        return path
+    suffixes = (*GRID_SUFFIXES, ".png", ".bmp")
+    grids = [each for suffix in suffixes for each in _spellings(path.with_suffix(suffix))]
+    return next(filter(os.path.isfile, grids), path)
+
+
+def _read(reading: Reading, allowance: Allowance, wrappings: int) -> Raster:
+    """`wrappings` is how many more archives may be opened, one inside another."""
+    reading.check_size(reading.size_bytes)
+    start = reading.file.read(_START_BYTES)
+    reading.file.seek(0)
+    if not start:
+        raise NotHeights(tr("{name} is empty.", name=reading.name))
+    read_inner = partial(_read, allowance=allowance, wrappings=wrappings - 1)
+    if wrappings and start.startswith(archives.GZIP_SIGNATURE):
+        return archives.read_gzipped(reading, allowance, read_inner)
+    is_a_zip = start.startswith(archives.ZIP_SIGNATURE) and reading.suffix not in (
+        *_RAW_SUFFIXES,
+        *bil.SUFFIXES,
+    )
+    if wrappings and (is_a_zip or archives.is_a_tar(start)):
+        return _read_archive(reading, allowance, read_inner)
+    reading = replace(reading, name=archives.name_inside(reading.name))  # a browser may have unpacked a .gz
+    return _reader_for(reading, start)(reading)
+
+
+def _reader_for(reading: Reading, start: bytes) -> Callable[[Reading], Raster]:
+    suffix = reading.suffix
+    if start.startswith(tiff.SIGNATURES):
+        return read_geotiff
+    if start.startswith(pictures.PNG_SIGNATURE):
+        return pictures.read_png
+    if start.startswith(NPY_SIGNATURE):
+        return read_npy
+    if start.startswith(GLB_SIGNATURE):
+        return read_glb
+    if start.startswith(exr.SIGNATURE):
+        return exr.read_exr
+    if suffix in _RAW_SUFFIXES:
+        return read_raw
+    if start.lstrip()[:14].lower().startswith((b"<!doctype html", b"<html", b"<?xml")):
         raise ElevationError(
-            tr(
-                "{name} holds {size} MB. The limit is {most} MB.",
-                name=name,
-                size=size_bytes >> 20,
-                most=most_bytes >> 20,
-            )
+            tr("{name} is a web page. The download may have needed a login.", name=reading.name)
         )
-
-
-def _read_zip(reading: Reading) -> Raster:
-    """Python never unpacks more than the size that a member declares, so checking that size is enough."""
-    try:
-        archive = zipfile.ZipFile(reading.file)
-    except zipfile.BadZipFile as error:  # the list of members comes last
-        raise reading.cut_short() from error
-    members = {PurePosixPath(member.filename.replace("\\", "/")): member for member in archive.infolist()}
-    grids = [at for at in members if at.suffix.lower() in _ZIPPED_SUFFIXES and not at.name.startswith(".")]
-    if len(grids) != 1:
-        raise ElevationError(
-            tr(
-                "{name} should hold one .asc, .hgt or .tif file, but it has {count}. "
-                "Unzip it, and open the file that you want.",
-                name=reading.name,
-                count=len(grids),
-            )
+    if suffix == ".hgt":
+        return read_hgt
+    if suffix in bil.SUFFIXES or (suffix in bil.SHARED_SUFFIXES and bil.heading_beside(reading)):
+        return bil.read_bil
+    if start.startswith(pictures.BMP_SIGNATURE):
+        return pictures.read_bmp
+    if starts_like_a_grid(start):
+        return read_ascii_grid
+    if suffix == ".xyz" or starts_like_points(start):
+        return read_xyz
+    if suffix == ".asc":
+        return read_ascii_grid
+    if start.startswith(archives.OTHER_SIGNATURES):
+        raise archives.cannot_unpack(reading)
+    if start.startswith(PHOTOGRAPH_SIGNATURES):
+        raise not_heights(reading.name)
+    raise NotHeights(
+        tr(
+            "{name} is not a picture or an elevation file. Farshore reads postcards, {kinds}.",
+            name=reading.name,
+            kinds="GeoTIFF, .asc, .hgt, .xyz, .bil, .png, .bmp, .exr, .r16, .raw, .npy",
         )
+    )
 
-    def unpack(member: zipfile.ZipInfo) -> BinaryIO:
-        locked = member.flag_bits & 1
-        if locked or member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise ElevationError(
-                tr("{name} has a password or an unusual compression. Unzip it first.", name=reading.name)
-            )
-        return cast(BinaryIO, archive.open(member))
 
-    def companion(ending: str) -> bytes:
-        member = members.get(grids[0].with_name(grids[0].stem + ending))
-        return unpack(member).read(_MOST_COMPANION_BYTES) if member else b""
-
-    member = members[grids[0]]
-    name = grids[0].name
-    held = grids[0].suffix.lower().startswith(".tif")
-    _check_size(reading.name, member.file_size, _MOST_HELD_BYTES if held else MOST_BYTES)
-    inner = Reading(name, unpack(member), member.file_size, reading.report, companion)
-    if not held:
-        return _read(inner)
-    memory = io.BytesIO()
-    while data := inner.file.read(1 << 22):
-        memory.write(data)
-        reading.report(memory.tell() / member.file_size / 2)
-    memory.seek(0)
-    if not memory.getbuffer()[:4].tobytes().startswith(tiff.SIGNATURES):
-        raise reading.damaged()
-    return read_geotiff(replace(inner, file=memory, report=lambda done: reading.report(0.5 + done / 2)))
+def _read_archive(reading: Reading, allowance: Allowance, read_inner: Callable[[Reading], Raster]) -> Raster:
+    """A tile that is damaged stops it all, since leaving that out would silently give another land."""
+    archive = Archive(reading, allowance)
+    refusals = []
+    for group in likely_members(archive.members()):
+        found = []
+        for number, member in enumerate(group):
+            try:
+                raster = archive.read(member, number / len(group), (number + 1) / len(group), read_inner)
+            except NotHeights as refusal:
+                refusals.append(refusal)
+                continue
+            found.append((member, raster))
+            if sum(int(each.heights.size) for _, each in found) > MOST_CELLS:
+                raise reading.too_many_points(MOST_CELLS)
+        if found:
+            tiles, remarks = one_layer(found)
+            whole = tiles[0] if len(tiles) == 1 else joined(reading, tiles)
+            return replace(whole, remarks=(*whole.remarks, *remarks))
+    reason = f" {refusals[0]}" if len(refusals) == 1 else ""
+    raise NotHeights(tr("{name} holds no elevation file.", name=reading.name) + reason)

@@ -23,7 +23,7 @@ def outlook_of(source: Source, choices: Choices) -> ModelOutlook:
     try:
         plot = cut_plot(source, choices, roughly=True)
     except ElevationError as error:
-        return ModelOutlook(source.sea_level_m(choices), problem=str(error))
+        return ModelOutlook(source.assuming(choices.answers).sea_level_m(choices), problem=str(error))
     scale = frame_of(plot).scale
     return ModelOutlook(
         plot.sea_level_m, scale, (plot.high_m - plot.sea_level_m) * scale.stretch / scale.times

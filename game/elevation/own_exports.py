@@ -1,33 +1,28 @@
 """The game's own exports, with the scale that `storage/scale_notes.py` writes in them or beside them."""
 
 import json
-import re
 import struct
-from pathlib import PurePath
 from typing import Any
 
 import numpy as np
 
 from ..language import tr
-from .raster import ElevationError, Raster, Reading, mark_voids
+from .raster import ElevationError, Raster, mark_voids
+from .reading import Reading
 
 NOTE_VERSION = 1
 """The notes of Farshore 1.0.0 are of this version too, though they do not say so."""
 PNG_NOTE = "Farshore heightmap"
 GLB_SIGNATURE = b"glTF"
-EXR_SIGNATURE = b"v/1\x01"
-_MOST_EXR_HEADING_BYTES = 1024
-_ONE_FLOAT_CHANNEL = b"chlist\0\x13\0\0\0R\0\x02"
-_UNCOMPRESSED = b"compression\0\x01\0\0\0\0"
 _FORMAT = "Farshore"
-_MOST_GLB_TEXT_BYTES = 1 << 16
+_MOST_NOTE_BYTES = 1 << 16
 _MOST_MESH_POINTS = 1025
 _SAME_HEIGHT_M = 0.001
 
 
 def note_beside(reading: Reading) -> bytes:
     """For `a.r16`, the text of `a.r16.json` or else of `a.json`."""
-    return reading.companion(f"{PurePath(reading.name).suffix}.json") or reading.companion(".json")
+    return reading.companion("*.json", ".json")[:_MOST_NOTE_BYTES]
 
 
 def note_in(text: str | bytes) -> dict[str, Any]:
@@ -70,7 +65,7 @@ def with_exported_scale(reading: Reading, raster: Raster, text: str | bytes) -> 
 def read_glb(reading: Reading) -> Raster:
     """The points of the game's mesh come first in its data, as [x, y, z], row by row."""
     (text_bytes,) = struct.unpack("<12xI4x", reading.take(20))
-    asset = note_in(reading.take(min(text_bytes, _MOST_GLB_TEXT_BYTES))).get("asset", {})
+    asset = note_in(reading.take(min(text_bytes, _MOST_NOTE_BYTES))).get("asset", {})
     if asset.get("generator") != "Farshore":
         raise ElevationError(
             tr("{name} is a 3D model. Farshore reads only those that it exported.", name=reading.name)
@@ -79,30 +74,6 @@ def read_glb(reading: Reading) -> Raster:
     size = min(asset["extras"]["size"], _MOST_MESH_POINTS)
     reading.take(8)  # the data's own heading
     points = reading.packed_grid(size, 3 * size, np.dtype("<f4"))
-    mark_voids(points, usual=False)
+    mark_voids(points, usual=())
     cell_m = asset["extras"]["extent_m"] / (size - 1)
     return Raster(_FORMAT, points[:, 1::3].copy(), cell_m=(cell_m, cell_m), exported=True)
-
-
-def read_exr(reading: Reading) -> Raster:
-    """The game's kind alone: one uncompressed channel of floats, whose rows end the file."""
-    heading = reading.file.read(_MOST_EXR_HEADING_BYTES)
-    window = re.search(rb"dataWindow\0box2i\0.{4}\0{8}(.{8})", heading, re.DOTALL)
-    if not (window and _ONE_FLOAT_CHANNEL in heading and _UNCOMPRESSED in heading):
-        raise ElevationError(
-            tr(
-                "{name} is not an .exr that Farshore exported, and it reads no others.",
-                name=reading.name,
-            )
-        )
-    columns, rows = (last + 1 for last in struct.unpack("<2i", window[1]))
-    start = reading.size_bytes - 4 * rows * (columns + 2)  # a row begins with its number and its length
-    if start < window.end():
-        raise reading.cut_short()
-    reading.file.seek(start)
-    if reading.take(8) != struct.pack("<2i", 0, 4 * columns):
-        raise reading.cut_short()
-    reading.file.seek(start)
-    heights = reading.packed_grid(rows, columns + 2, np.dtype("<f4"))[:, 2:]
-    mark_voids(heights)
-    return with_exported_scale(reading, Raster("OpenEXR", heights), note_beside(reading))

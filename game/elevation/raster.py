@@ -1,28 +1,24 @@
 """Raster: the heights of a whole elevation file, with whatever the file says about its scale."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, BinaryIO
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import StorageError
-from ..language import tr
 from ..maths.grids import Floats
 from .earth import degree_lengths_m
+from .systems import MapSystem
 
-MOST_CELLS = 120_000_000
-MOST_SIDE = 65_536
-MOST_BYTES = 1500 << 20
 MOST_HEIGHT_M = 30_000.0
 """Up or down. It leaves room for the volcanoes of Mars."""
-CELL_RANGE_M = (0.001, 2_000_000.0)
-FOOT_M = 0.3048
+USUAL_VOIDS = (-9999.0, -32767.0, -32768.0, 32767.0, 65535.0)
+"""Many files use one without saying so."""
 
-_BAND_CELLS = 1 << 20
-_USUAL_VOIDS = (-9999.0, -32767.0, -32768.0, 32767.0, 65535.0)  # many files use one without saying so
+_BAND_CELLS = 1 << 18
 _VOID_PAST = 99_998.0  # such as -99999 and -3.4e38
 
 
@@ -30,57 +26,19 @@ class ElevationError(StorageError):
     """An elevation file that cannot be read right."""
 
 
+class NotHeights(ElevationError):
+    """A sound file that holds something other than heights."""
+
+
 @dataclass(frozen=True)
-class Reading:
-    """A file that is being read."""
+class Placement:
+    """Where a grid lies, in the units of its own map."""
 
-    name: str
-    file: BinaryIO
-    size_bytes: int
-    report: Callable[[float], None]
-    """Is told the share that is done, from 0 to 1. It may raise, to cancel."""
-    companion: Callable[[str], bytes]
-    """The small file beside this one whose name has the given ending instead. Empty if there is none."""
-
-    def take(self, count: int) -> bytes:
-        """Exactly `count` more bytes."""
-        data = self.file.read(count) if 0 <= count <= self.size_bytes else b""
-        if len(data) != count:
-            raise self.cut_short()
-        return data
-
-    def cut_short(self) -> ElevationError:
-        return ElevationError(tr("{name} is cut short. Copy or download it again.", name=self.name))
-
-    def damaged(self) -> ElevationError:
-        return ElevationError(tr("{name} is damaged. Copy or download it again.", name=self.name))
-
-    def new_grid(self, rows: int, columns: int) -> Floats:
-        """Room for the heights, once their number is known to be within the limits."""
-        if min(rows, columns) < 2:
-            raise ElevationError(tr("{name} has too few heights: it needs at least 2 by 2.", name=self.name))
-        if rows * columns > MOST_CELLS or max(rows, columns) > MOST_SIDE:
-            raise ElevationError(
-                tr(
-                    "{name} has {columns} by {rows} heights. "
-                    "The limit is {millions} million in all, and {side} along a side.",
-                    name=self.name,
-                    columns=columns,
-                    rows=rows,
-                    millions=MOST_CELLS // 1_000_000,
-                    side=MOST_SIDE,
-                )
-            )
-        return np.empty((rows, columns), dtype=np.float32)
-
-    def packed_grid(self, rows: int, columns: int, kind: np.dtype[Any]) -> Floats:
-        """Read a grid whose numbers follow each other with nothing between them."""
-        heights = self.new_grid(rows, columns)
-        for band in bands(heights):
-            data = self.take(heights[band].size * kind.itemsize)
-            heights[band] = np.frombuffer(data, kind).reshape(-1, columns)
-            self.report(band.stop / rows)
-        return heights
+    west: float
+    north: float
+    """Of the middle of its first cell."""
+    east_step: float
+    south_step: float
 
 
 @dataclass(frozen=True)
@@ -101,20 +59,42 @@ class Totals:
 
 
 @dataclass(frozen=True, eq=False)
+class LeftOut:
+    """Points that were changed on suspicion, kept so that the player can have them back."""
+
+    border_bits: NDArray[np.uint8] | None = None
+    """Each row of the mask of a border of zeros, packed."""
+    spikes: tuple[tuple[int, int, float], ...] = ()
+    """The row, the column and the height of each."""
+
+
+@dataclass(frozen=True, eq=False)
 class Raster:
+    """A reader fills in the first group of fields. `meaning.interpreted` then works out the second."""
+
     format: str
     """The format's own name, such as "GeoTIFF"."""
     heights: Floats
     """[row from north, column from west]. A void is NaN."""
     in_metres: bool = True
     """False if the numbers only say what is higher than what."""
+    placement: Placement | None = None
+    system: MapSystem = field(default_factory=MapSystem)
+    white: int | None = None
+    """For numbers of a kind that may be shades of grey: the greatest that the kind can hold."""
+    exported: bool = False
+    """Whether Farshore wrote it, so that it is a whole world already, with its sea at 0."""
+    remarks: tuple[str, ...] = ()
+    """Sentences for the player on how it was read."""
+
+    assumed: Mapping[str, str] = field(default_factory=dict)
+    """What the file does not say: for each such topic in `assumptions.py`, the answer that was taken."""
     cell_m: tuple[float, float] | None = None
     """East and north, for a grid on a flat map."""
     graticule: Graticule | None = None
     latitude_deg: float | None = None
     """Of the middle, for a grid on a flat map."""
-    exported: bool = False
-    """Whether Farshore wrote it, so that it is a whole world already, with its sea at 0."""
+    left_out: LeftOut = LeftOut()
 
     @property
     def rows(self) -> int:
@@ -146,11 +126,13 @@ class Raster:
         highest = float("-inf")
         voids = 0
         for band in bands(self.heights):
-            known = self.heights[band][~np.isnan(self.heights[band])]
-            voids += self.heights[band].size - known.size
-            if known.size:
-                lowest = min(lowest, float(known.min()))
-                highest = max(highest, float(known.max()))
+            known = self.heights[band]
+            if np.isnan(least := known.min()):
+                known = known[~np.isnan(known)]
+                voids += self.heights[band].size - known.size
+                least = known.min(initial=lowest)
+            lowest = min(lowest, float(least))
+            highest = float(known.max(initial=highest))
         return Totals(lowest, highest, voids)
 
 
@@ -160,32 +142,33 @@ def bands(grid: NDArray[Any]) -> Iterator[slice]:
     return (slice(top, min(top + rows, len(grid))) for top in range(0, len(grid), rows))
 
 
-def mark_voids(heights: Floats, declared: float | None = None, usual: bool = True) -> None:
-    """Turn into NaN the declared void, anything absurd and, with `usual`, the customary stand-ins."""
-    stand_ins = [*(_USUAL_VOIDS if usual else ()), *([] if declared is None else [declared])]
+def mark_voids(
+    heights: Floats,
+    declared: float | None = None,
+    usual: tuple[float, ...] = USUAL_VOIDS,
+    past: float = _VOID_PAST,
+) -> None:
+    """Turn into NaN the declared void, the `usual` stand-ins, and anything absurdly far from 0."""
+    stand_ins = [float(np.float32(value)) for value in (*usual, declared) if value is not None]
     for band in bands(heights):
         part = heights[band]
-        void = ~(np.abs(part) <= _VOID_PAST)  # this takes in every kind of NaN too
+        low, high = float(part.min()), float(part.max())  # both are NaN if any point is
+        if not -past <= low <= high <= past:
+            part[~(np.abs(part) <= past)] = np.nan  # this takes in every kind of NaN too
         for stand_in in stand_ins:
-            void |= part == np.float32(stand_in)
-        part[void] = np.nan
+            if not (stand_in < low or stand_in > high):
+                part[part == np.float32(stand_in)] = np.nan
 
 
-def checked(raster: Raster, name: str) -> Raster:
-    """The raster, if its numbers can be those of a land."""
-    totals = raster.totals
-    if totals.voids == raster.heights.size:
-        raise ElevationError(tr("{name} has no heights: every cell is marked as missing.", name=name))
-    cell_m = raster.middle_cell_m
-    if cell_m and not all(CELL_RANGE_M[0] <= side <= CELL_RANGE_M[1] for side in cell_m):
-        raise ElevationError(tr("{name} gives a cell size that no map can have.", name=name))
-    if not raster.in_metres or raster.exported:
-        return raster
-    extreme = max(totals.lowest, totals.highest, key=abs)
-    if abs(extreme) > MOST_HEIGHT_M:
-        raise ElevationError(
-            tr("{name} holds the number {number}, which is no height in metres.", name=name, number=extreme)
-        )
-    if cell_m is None and totals.lowest >= -1 and totals.highest <= 1:  # shares of an unstated range
-        return replace(raster, in_metres=False)
-    return raster
+def white_of(kind: np.dtype[Any]) -> int | None:
+    """See `Raster.white`."""
+    return (1 << 8 * kind.itemsize) - 1 if kind.kind == "u" and kind.itemsize <= 2 else None
+
+
+def north_up(heights: Floats, placement: Placement) -> tuple[Floats, Placement]:
+    """A file may give its steps as less than 0, and then starts in the south or the east."""
+    rows, columns = heights.shape
+    west = min(placement.west, placement.west + placement.east_step * (columns - 1))
+    north = max(placement.north, placement.north - placement.south_step * (rows - 1))
+    turned = heights[:: -1 if placement.south_step < 0 else 1, :: -1 if placement.east_step < 0 else 1]
+    return turned, Placement(west, north, abs(placement.east_step), abs(placement.south_step))

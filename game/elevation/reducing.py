@@ -1,4 +1,4 @@
-"""Shrink a grid of any size by averaging, with the sums always made in one order."""
+"""Sum up a grid of any size: shrink it by averaging, with the sums always made in one order, or rank it."""
 
 import numpy as np
 
@@ -37,3 +37,16 @@ def _block_sums(grid: Floats, every: int) -> Floats:
     for column in range(1, every):
         both += down[:, column::every]
     return both
+
+
+def rank_of(values: Floats, share: float) -> float:
+    """The value that this share of the others lie below. None may be NaN."""
+    return float(np.sort(values, axis=None)[int(share * (values.size - 1) + 0.5)])
+
+
+def rounding_m(heights: Floats) -> float:
+    """The step that the heights were rounded to: the usual gap between one level and the next."""
+    gaps = np.diff(np.sort(heights[~np.isnan(heights)]))
+    rises = np.sort(gaps[gaps > 0])
+    few_levels = 0 < len(rises) < len(gaps) / 2
+    return float(rises[len(rises) // 4]) if few_levels else 0.0

@@ -8,9 +8,12 @@ from pygame import FRect
 
 from ..codes.spec import WorldSpec
 from ..codes.styles import CLIMATE
+from ..elevation.assumptions import FIRST_ROW
 from ..elevation.choices import FLAT_MODEL_M, LEAST_SIDE_CELLS, Choices, Source, Square
 from ..elevation.cutting import spec_for
+from ..elevation.meaning import answers_for
 from ..elevation.outlook import ModelOutlook, outlook_of
+from ..elevation.raster import ElevationError
 from ..elevation.wishes import WIDTH_RANGE_KM
 from ..language import tr
 from ..render.view import View
@@ -19,7 +22,7 @@ from ..ui.gui import Gui
 from ..ui.land_names import CLIMATE_NAMES
 from ..ui.number_slider import NumberSlider, round_numbers
 from ..ui.painter import split, take_bottom, take_top
-from ..ui.scale_words import describe_scale, describe_source
+from ..ui.scale_words import ANSWER_NAMES, ASSUMED, TOPIC_NAMES, describe_scale, describe_source
 from ..ui.source_map import SourceMap
 from ..worldgen.real.plot import STRETCH_RANGE
 from .app import App, Scene
@@ -30,6 +33,10 @@ _MOST_MAP_SIZE = 900
 _MARGIN = 24
 _SLIDER_HEIGHT = 42
 _ROW_GAP = 5
+_ASSUMED_HEADING_HEIGHT = 30
+_ASSUMED_HEIGHT = 32
+_ASSUMED_IN_A_ROW = 2
+_LEAST_ASSUMED_WIDTH = 440
 _WAYS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
 _STEP_SHARE = 0.1  # of the square's side, for each press of an arrow
 _WHEEL_FACTOR = 1.15
@@ -40,10 +47,12 @@ _HEIGHT_STOPS_M = [float(metres) for metres in (-11_000, *range(-1000, 9001, 100
 class RealPlaceScene(Scene):
     def __init__(self, app: App, source: Source, choices: Choices) -> None:
         super().__init__(app)
-        self._source = source
+        self._as_read = source
+        self._source = source.assuming(choices.answers)
+        self._topics = list(self._source.raster.assumed)
         self.choices = choices
         self._outlook: tuple[Choices, ModelOutlook] = choices, outlook_of(source, choices)
-        self._map = SourceMap(source)
+        self._map = SourceMap(self._source)
         self._sliders: dict[str, NumberSlider] = defaultdict(NumberSlider)
         self._steering = False
         """Whether the arrows move the square, and not the focus."""
@@ -56,10 +65,10 @@ class RealPlaceScene(Scene):
     def update(self, seconds: float) -> None:
         self.app.speaker.set_loops({})
         if self._outlook[0] != self.choices:  # once a frame, however many times they were changed
-            self._outlook = self.choices, outlook_of(self._source, self.choices)
+            self._outlook = self.choices, outlook_of(self._as_read, self.choices)
 
     def show(self, gui: Gui) -> None:
-        box, room = _layout(gui.room)
+        box, under_the_map, room = _layout(gui.room, len(self._topics))
         walk, back = gui.buttons(take_bottom(room), [tr("Walk here"), tr("Back")], shares=(3, 2))
         self._show_map(gui, box)
         gui.text(
@@ -78,6 +87,7 @@ class RealPlaceScene(Scene):
             climate=gui.choice(tr("Climate"), row, self.choices.climate, CLIMATE.choices, names, theme.SMALL)
         )
         self._show_outlook(gui, room)
+        self._show_assumptions(gui, under_the_map)
         if walk:
             self._walk()
         if back or gui.take("back"):
@@ -213,23 +223,63 @@ class RealPlaceScene(Scene):
             advice = tr("That is nearly flat. For hills, stretch the heights.")
             gui.paragraph(advice, *room.topleft, room.width, theme.SMALL, theme.ACCENT)
 
+    def _show_assumptions(self, gui: Gui, room: FRect) -> None:
+        if not self._topics:
+            return
+        gui.label(tr(ASSUMED), take_top(room, _ASSUMED_HEADING_HEIGHT, 0), theme.SMALL, theme.MUTED)
+        boxes: list[FRect] = []
+        for topic in self._topics:
+            boxes = boxes or split(
+                take_top(room, _ASSUMED_HEIGHT, _ROW_GAP), *[1] * _ASSUMED_IN_A_ROW, gap=_ROW_GAP
+            )
+            answers = answers_for(self._as_read.raster, topic)
+            names = [tr(ANSWER_NAMES[answer]) for answer in answers]
+            taken = self._source.raster.assumed[topic]
+            answer = gui.choice(tr(TOPIC_NAMES[topic]), boxes.pop(0), taken, answers, names, theme.SMALL)
+            if answer != taken:
+                self._assume(topic, answer)
+
+    def _assume(self, topic: str, answer: str) -> None:
+        """A flip keeps the other choices. Anything else changes the scale, so they are suggested afresh."""
+        before = self.choices
+        answers = {**before.answers, topic: answer}
+        try:
+            source = self._as_read.assuming(answers)
+        except ElevationError as error:
+            self.app.say(str(error), problem=True)
+            return
+        if topic == FIRST_ROW:
+            mirrored = replace(before.square, row=source.raster.rows - 1 - before.square.row)
+            self._change(answers=answers, square=source.kept_inside(mirrored))
+        else:
+            afresh = source.suggested(before.range_m, before.cell_m)
+            self._change(answers=answers, square=afresh.square, range_m=afresh.range_m, sea_level_m=None)
+        self._source = source
+        self._map = SourceMap(source)
+        self._outlook = self.choices, outlook_of(self._as_read, self.choices)
+
     def _walk(self) -> None:
         def set_off(spec: WorldSpec) -> None:
             if self.app.scenes[-1] is self:
                 self.app.open_world(spec)
 
         choices = self.choices
-        self.app.later(lambda: spec_for(self._source, choices), set_off)
+        self.app.later(lambda: spec_for(self._as_read, choices), set_off)
 
 
-def _layout(window: FRect) -> tuple[FRect, FRect]:
-    """The square for the map, and the column beside it, which keeps its height in a narrow window."""
-    size = min(window.height - 2 * _MARGIN, window.width - _SIDE_WIDTH - 3 * _MARGIN, _MOST_MAP_SIZE)
-    box = FRect(0, 0, size, size)
-    box.center = window.centerx - (_SIDE_WIDTH + _MARGIN) / 2, window.centery
-    side = FRect(box.right + _MARGIN, 0, _SIDE_WIDTH, max(size, _LEAST_SIDE_HEIGHT))
+def _layout(window: FRect, topics: int) -> tuple[FRect, FRect, FRect]:
+    """The square for the map, the room under it for so many assumptions, and the column beside them."""
+    rows = math.ceil(topics / _ASSUMED_IN_A_ROW)
+    under_height = _ASSUMED_HEADING_HEIGHT + rows * (_ASSUMED_HEIGHT + _ROW_GAP) if rows else 0
+    width = min(window.height - 2 * _MARGIN, window.width - _SIDE_WIDTH - 3 * _MARGIN, _MOST_MAP_SIZE)
+    size = min(width, window.height - 2 * _MARGIN - under_height)
+    width = max(size, min(width, _LEAST_ASSUMED_WIDTH))
+    left = FRect(0, 0, width, size + under_height)
+    left.center = window.centerx - (_SIDE_WIDTH + _MARGIN) / 2, window.centery
+    side = FRect(left.right + _MARGIN, 0, _SIDE_WIDTH, max(left.height, _LEAST_SIDE_HEIGHT))
     side.centery = window.centery
-    return box, side
+    box = FRect(left.centerx - size / 2, left.top, size, size)
+    return box, FRect(left.left, box.bottom + _ROW_GAP, width, under_height), side
 
 
 def _sea_stops_m(low_m: float, high_m: float) -> list[float]:

@@ -1,8 +1,35 @@
 """What the player reads about an elevation file, and about the scale of a real place."""
 
+from ..elevation import assumptions
 from ..elevation.raster import Raster
-from ..language import tr
+from ..language import tr, tr_later
 from ..world.scale import Scale
+
+ASSUMED = tr_later("The file does not say, so this is assumed:")
+TOPIC_NAMES = {
+    assumptions.FIRST_ROW: tr_later("First row"),
+    assumptions.HEIGHT_UNIT: tr_later("Heights in"),
+    assumptions.CELL_UNIT: tr_later("Cells in"),
+    assumptions.BORDER: tr_later("Rim of zeros"),
+    assumptions.SPIKES: tr_later("Spikes"),
+}
+ANSWER_NAMES = {
+    assumptions.NORTH: tr_later("north"),
+    assumptions.SOUTH: tr_later("south"),
+    assumptions.METRES: tr_later("metres"),
+    assumptions.FEET: tr_later("feet"),
+    assumptions.DEGREES: tr_later("degrees"),
+    assumptions.SHADES: tr_later("shades"),
+    assumptions.LEFT_OUT: tr_later("leave out"),
+    assumptions.KEPT: tr_later("keep"),
+}
+
+
+def describe_assumptions(raster: Raster) -> list[str]:
+    lines = [
+        f"  {tr(TOPIC_NAMES[topic])}: {tr(ANSWER_NAMES[answer])}" for topic, answer in raster.assumed.items()
+    ]
+    return [tr(ASSUMED), *lines] if lines else []
 
 
 def describe_scale(scale: Scale) -> str:
@@ -40,4 +67,4 @@ def describe_source(raster: Raster) -> list[str]:
     if totals.voids:
         percent = max(round(100 * totals.voids / raster.heights.size), 1)
         lines.append(tr("{percent}% of the points have no height.", percent=percent))
-    return lines
+    return [*lines, *raster.remarks]

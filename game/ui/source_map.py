@@ -5,7 +5,9 @@ import pygame
 from pygame import FRect
 
 from ..elevation.choices import Choices, Source, Square
+from ..elevation.lakes import water_in
 from ..maths.grids import Floats, gradient, mix, smoothstep
+from ..worldgen.real.plot import DRY
 from . import theme
 from .painter import Painter
 from .surfaces import as_surface
@@ -27,13 +29,12 @@ class SourceMap:
         across = (source.raster.columns - 1) / source.columns_for_a_row(whole.row)
         self._shares = across / whole.side_rows, (source.raster.rows - 1) / whole.side_rows
         """How much of a square box the file fills, across and down."""
-        self._values = self._resampled()
+        self._values = self._resampled(source.overview)
         self._light = self._shading()
         self._shown: tuple[object, pygame.Surface] | None = None
 
-    def _resampled(self) -> Floats:
-        """The overview in the shape that it has on the ground, with a smooth slope between its points."""
-        grid = self._source.overview
+    def _resampled(self, grid: Floats) -> Floats:
+        """A grid like the overview, in the shape that it has on the ground and smooth between its points."""
         for share in self._shares:
             grid = grid.T
             places = np.linspace(0, len(grid) - 1, max(round(_MOST_PIXELS * share), 2), dtype=np.float32)
@@ -52,6 +53,8 @@ class SourceMap:
     def _picture(self, choices: Choices, sea_level_m: float) -> pygame.Surface:
         void = np.isnan(self._values)
         above_m = np.nan_to_num(self._source.in_metres(self._values, choices.range_m) - sea_level_m)
+        water = water_in(self._source.in_metres(self._source.overview, choices.range_m), sea_level_m)
+        wet = self._resampled((water != DRY).astype(np.float32)) > 0.5
         share = above_m / max(float(above_m.max()), 1e-6)
         depth = smoothstep(0, min(float(above_m.min()), -1), above_m)
         stops = np.linspace(0, 1, len(_TINTS)) ** 1.5
@@ -59,7 +62,7 @@ class SourceMap:
         for channel, tints in enumerate(zip(*_TINTS, strict=True)):
             land = np.minimum(np.interp(share, stops, tints) * self._light, 255)
             sea = mix(_SHALLOW[channel], _DEEP[channel], depth)
-            pixels[..., channel] = np.where(void, _VOID[channel], np.where(above_m > 0, land, sea))
+            pixels[..., channel] = np.where(void, _VOID[channel], np.where(wet, sea, land))
         return as_surface(pixels)
 
     def _file_box(self, box: FRect) -> FRect:

@@ -280,6 +280,9 @@ class World:
         if math.isnan(measured_m):
             return self.scale
         surface_m = max(self.height_at(x, z), self.water_at(x, z))
+        if measured_m < 0:  # dry land below the sea, such as a polder
+            real_m = self.scale.sea_level_m + self.scale.rise_m(measured_m)
+            return replace(self.scale, sea_level_m=real_m, beach_m=surface_m)
         return replace(self.scale, beach_m=surface_m - measured_m)
 
     def as_a_model(self, scale: Scale, measured: Grid) -> "World":

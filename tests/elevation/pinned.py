@@ -1,9 +1,11 @@
 """The pinned worlds of the `real` style, each from a file that is written here. It needs numpy alone.
 
 A pin covers the whole way: the reader, the suggested choices, the land's id in the code, and the generator.
+A name alone is of land file version 1, which marks no water. `2/` before it makes it of version 2.
 """
 
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +15,8 @@ from game.elevation.cutting import spec_for
 from game.elevation.files import read_elevation
 from game.elevation.wishes import Wishes
 from game.worldgen.generate import generate
+from game.worldgen.real.build import spec_of
+from tests.elevation.lands import bay, lake_district, polder
 from tests.elevation.writers import asc, geo_keys, hills, in_degrees, npy, tiff, written
 
 PINS = Path(__file__).resolve().parents[1] / "samples" / "fingerprints-real.txt"
@@ -39,14 +43,19 @@ CASES = {
     "crater.tif": (lambda: tiff(_crater_and_lake(), {33550: ("d", [25, 25, 0])}), Wishes(climate="arid")),
     "web.tif": (lambda: tiff(hills(1700, 1700), _WEB), Wishes(whole=True, sea_level_m=300.0, stretch=1.5)),
     "plain.npy": (lambda: npy(hills(60, 60) / 64), Wishes(width_km=3.0, square=(20, 30, 0.8))),
+    "lakes.tif": (lambda: tiff(lake_district(), {33550: ("d", [20, 20, 0])}), Wishes()),
+    "bay.asc": (lambda: asc(bay(), 5), Wishes()),
+    "polder.asc": (lambda: asc(polder(), 5), Wishes(stretch=2.0)),
 }
 
 
 def world_from(name):
+    version, _, name = name.rpartition("/")
     make, wishes = CASES[name]
     with tempfile.TemporaryDirectory() as folder:
         source = Source(read_elevation(written(Path(folder), name, make())), name)
-    return generate(spec_for(source, wishes.choices_for(source)))
+    spec = spec_for(source, wishes.choices_for(source))
+    return generate(spec if version else spec_of(replace(spec.stored, water=None), spec.seed))
 
 
 def pinned_real(quick):

@@ -8,6 +8,7 @@ import pytest
 from game.cli.main import main
 from game.elevation.files import read_elevation
 from game.storage.exports import heightmap_png_bytes
+from tests.elevation.lands import away_from
 from tests.elevation.writers import asc, hills, png, written
 from tests.support import ROOT, SMALL, world_of
 
@@ -46,6 +47,41 @@ def test_flags_settle_what_a_file_does_not_say(run, tmp_path):
     assert info["top_m"] == pytest.approx(19.5 * 2 + 2.6, abs=2)
 
 
+def test_a_raw_file_with_its_top_row_first_matches_its_picture_once_flipped(run, tmp_path, capsys):
+    shades = (hills(33, 33) * 70).astype("<u2")
+    small = ("--heights", "0,30", "--width", "0.2")
+    picture = run("info", "--open", written(tmp_path, "a.png", png(shades)), *small)
+    path = written(tmp_path, "a.raw", shades.tobytes())
+    flipped = run("info", "--flip", "--open", path, *small)
+    assert flipped["code"] == picture["code"] and flipped["assumed"]["first_row"] == "north"
+    main(["info", "--open", str(path), *small])
+    words = capsys.readouterr().out
+    assert "First row: south" in words and picture["code"] not in words
+
+
+def test_flags_correct_what_was_assumed(run, tmp_path):
+    path = written(tmp_path, "a.asc", asc(np.pad(hills() / 10 + 100, 2), cell=4))
+    info = run("info", "--open", path, "--height-unit", "feet", "--cell-unit", "Feet", "--keep-all")
+    assert [info["source"][key] for key in ("cell_east_m", "min_m", "max_m")] == [1.219, 0, 57.912]
+    assert info["assumed"] == {"height_unit": "feet", "cell_unit": "feet", "border_of_zeros": "kept"}
+
+
+@pytest.mark.slow
+def test_info_lists_the_lakes_of_any_world(run, tmp_path):
+    pond = np.maximum(away_from(48, 48) - 20, 0) * 0.3 + 500
+    info = run("info", "--open", written(tmp_path, "a.asc", asc(pond, cell=2)))
+    ((x, z, level_m, area_m2),) = (lake.values() for lake in info["lakes"])
+    west, north, east, south = info["model"]["square"]
+    assert (x, z) == pytest.approx(((west + east) / 2, (north + south) / 2), abs=6)
+    assert area_m2 == pytest.approx(np.pi * 40 * 40, rel=0.04)
+    assert level_m == pytest.approx(500 - info["model"]["sea_level_m"] + 2.6, abs=0.01)
+    island = world_of()
+    assert island.lakes
+    listed = run("info", "--seed", island.code)["lakes"]
+    assert listed == [pytest.approx(vars(lake), abs=0.01) for lake in island.lakes]
+    assert run("info", *SMALL)["lakes"] == []
+
+
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
@@ -58,6 +94,9 @@ def test_flags_settle_what_a_file_does_not_say(run, tmp_path):
         ("--open FILE --stretch 0", "--stretch takes"),
         ("--open FILE --climate wet", "Climate must be"),
         ("--open FILE --size 513", "--size"),
+        ("--open FILE --height-unit yards", "takes metres|feet|shades"),
+        ("--open FILE --cell-unit degrees", "does not fit"),
+        ("--flip", "needs --open"),
         ("--sea-level 3", "needs --open"),
         ("--style real", "opened from its file"),
     ],

@@ -1,13 +1,17 @@
+import gzip
 import threading
 
+import numpy as np
 import pygame
 import pytest
 
 from game.codes.codes import format_code
+from game.codes.spec import Place
 from game.scenes import opening
 from game.storage.plots import read_land
+from tests.elevation.lands import polder
 from tests.elevation.pinned import world_from
-from tests.elevation.writers import asc, hills, png, written
+from tests.elevation.writers import asc, hills, png, tarred, written
 from tests.player import Player
 from tests.support import SAMPLES
 
@@ -72,15 +76,48 @@ def test_every_choice_can_be_made_by_keyboard_and_the_square_dragged(player, tmp
     assert choices.cell_m * 89 == pytest.approx(60_000)
     assert choices.square.side_rows * choices.cell_m == pytest.approx(20_500)
 
-    player.press("tab", "tab", "tab", "enter", "up", "right", "escape")
+    player.press("tab", "tab", "tab", "tab", "tab", "enter", "up", "right", "escape")
     assert player.scene == "RealPlaceScene"
     assert (
         scene.choices.square.row < choices.square.row and scene.choices.square.column > choices.square.column
     )
-    player.click_at((40, 490))
+    player.click_at((40, 460))
     assert scene.choices.square.row > 70 and scene.choices.square.column < 20
     player.press("escape")
     assert player.scene == "Title"
+
+
+def test_what_was_assumed_is_named_and_can_be_changed_by_keyboard(player, tmp_path):
+    feet = np.pad(hills(65, 65) / 10 + 1000, 3)
+    drop(player, written(tmp_path, "a.r32", feet[::-1].tobytes()), "RealPlaceScene")
+    assert all(map(player.reads, ("this is assumed", "First row", "north", "metres", "Rim of zeros")))
+    assert player.reads("Heights from 1010 to 1090 m")
+    backward = {"mod": pygame.KMOD_LSHIFT}
+    player.press("tab", **backward)
+    player.press("right")
+    assert player.reads("Heights from 0 to 1090 m")
+    player.press("right")
+    player.press("tab", **backward)
+    player.press("right")
+    assert player.reads("feet") and player.reads("Heights from 308 to 332 m")
+    player.press("tab", **backward)
+    player.press("enter")
+    assert player.reads("south")
+    player.click("Walk here")
+    player.arrive()
+    plot = player.game.world.spec.stored
+    assert np.abs(plot.heights_m()[3:-3, 3:-3] - feet[3:-3, 3:-3] * 0.3048).max() < 0.01
+
+
+def test_a_dropped_download_of_a_polder_can_be_walked_below_the_sea(player, tmp_path):
+    download = gzip.compress(tarred({"output.asc": asc(polder(), 3)}))
+    drop(player, written(tmp_path, "rasters.tar.gz", download), "RealPlaceScene")
+    player.click("Walk here")
+    player.arrive()
+    west, north, east, south = player.game.world.scale.square
+    player.game.go_to(Place(west + (east - west) * 0.7, (north + south) / 2, 0, 12))
+    player.frame()
+    assert player.reads("-4 m")
 
 
 def test_reading_shows_progress_and_escape_stops_it(player, monkeypatch):

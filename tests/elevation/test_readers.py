@@ -28,11 +28,6 @@ HILLS = hills()
 SQUARE = hills(65, 65)
 
 
-@pytest.fixture
-def read(tmp_path):
-    return lambda name, data: read_elevation(written(tmp_path, name, data))
-
-
 @pytest.mark.parametrize("kind", ["i2", "u2", "i4", "f4", "f8"])
 def test_every_layout_of_geotiff_gives_the_same_heights(read, kind):
     packings = [(1, 1), (8, 1), (8, 3 if kind[0] == "f" else 2)]
@@ -230,7 +225,7 @@ REFUSED = [
     ("a.tif", lambda: tiff(HILLS, {256: ("I", [60_000]), 257: ("I", [60_000])}), "limit is 120 million"),
     ("a.zip", swelling_zip, "limit is 1500 MB"),
     ("a.zip", lambda: zipped({"a.asc": asc(HILLS) + b" " * (8 << 20)}), "more than the"),
-    ("a.zip", lambda: zipped({"a.asc": b"", "b.asc": b""}), "but it has 2"),
+    ("a.zip", lambda: zipped({"a.asc": b"", "b.asc": b""}), "holds no elevation file"),
     ("a.zip", lambda: zipped({"a.asc": asc(HILLS)}, zipfile.ZIP_BZIP2), "Unzip it first"),
     ("a.npy", lambda: npy(np.array([[None, 1], [2, 3]])), "not a grid of numbers"),
     ("a.npy", lambda: npy(np.zeros(9)), "not a grid of numbers"),

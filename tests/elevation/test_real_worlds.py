@@ -5,38 +5,17 @@ from functools import cache
 import numpy as np
 import pytest
 
-from game.elevation.choices import Source
-from game.elevation.cutting import cut_plot, spec_for
-from game.elevation.raster import ElevationError, Graticule, Raster
+from game.elevation.cutting import cut_plot
+from game.elevation.raster import ElevationError, Graticule
 from game.elevation.wishes import Wishes
 from game.world.journal import journal_of
 from game.world.scale import Scale
-from game.worldgen.generate import generate
 from tests.elevation.pinned import pinned_real, real_identity
+from tests.elevation.worlds import real_height_m, source_of, spot, world_from
 from tests.elevation.writers import hills
 
 ROWS, COLUMNS = np.mgrid[:81, :81].astype(np.float32)
 FROM_THE_MIDDLE = np.hypot(ROWS - 40, COLUMNS - 40)
-
-
-def source_of(heights, cell_m=3.0, **more):
-    return Source(
-        Raster("test", np.array(heights, dtype=np.float32), cell_m=(cell_m, cell_m), **more), "test"
-    )
-
-
-def world_from(source, **wishes):
-    return generate(spec_for(source, Wishes(**wishes).choices_for(source)))
-
-
-def spot(world, east_share, south_share):
-    """A place in the world, from its place in the real square."""
-    west, north, east, south = world.scale.square
-    return west + (east - west) * east_share, north + (south - north) * south_share
-
-
-def real_height_m(world, x, z):
-    return world.scale_at(x, z).height_m(max(world.height_at(x, z), world.water_at(x, z)))
 
 
 @cache

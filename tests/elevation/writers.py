@@ -2,6 +2,7 @@
 
 import io
 import struct
+import tarfile
 import zipfile
 import zlib
 
@@ -34,38 +35,65 @@ def in_degrees(north_deg, step_deg):
     )
 
 
-def tiff(heights, tags=UTM, order="<", big=False, tile=None, compression=1, predictor=1):
-    """In strips of 16 rows, or in square tiles. `tags` maps a number to a struct letter and its values."""
-    rows, columns = heights.shape
-    blocks = [heights[top : top + 16] for top in range(0, rows, 16)]
-    if tile:
-        padded = np.pad(heights, ((0, -rows % tile), (0, -columns % tile)))
-        corners = [(top, left) for top in range(0, rows, tile) for left in range(0, columns, tile)]
-        blocks = [padded[top : top + tile, left : left + tile] for top, left in corners]
-    blocks = [_predicted(block, order, predictor) for block in blocks]
-    blocks = [zlib.compress(block, 1) if compression == 8 else block for block in blocks]
-    lengths = [len(block) for block in blocks]
-    offsets = np.cumsum([16, *lengths[:-1]]).tolist()
+def tiff(heights, tags=UTM, order="<", big=False, tile=None, compression=1, predictor=1, mask=None):
+    """In strips of 16 rows, or in square tiles. `tags` maps a number to a struct letter and its values.
 
-    plain = {256: columns, 257: rows, 258: 8 * heights.itemsize, 259: compression, 262: 1, 317: predictor}
-    plain |= {339: "uif".index(heights.dtype.kind) + 1} | ({322: tile, 323: tile} if tile else {278: 16})
+    A third axis of `heights` holds bands, which tag 284 can put in planes. `mask` becomes a second picture.
+    """
+    offset = "Q" if big else "I"
+    file = bytearray(b"II" if order == "<" else b"MM")
+    file += struct.pack(f"{order}HHH8x", 43, 8, 0) if big else struct.pack(f"{order}H12x", 42)
+    link = 8 if big else 4
+    pictures = [(heights, tags)]
+    if mask is not None:
+        one_bit = {254: ("I", [4]), 256: ("I", [mask.shape[1]]), 258: ("I", [1]), 262: ("I", [4])}
+        pictures.append((np.packbits(mask, axis=1), one_bit))
+    for pixels, own_tags in pictures:
+        all_tags = _add_blocks(file, pixels, own_tags, order, tile, compression, predictor) | own_tags
+        entries = _add_values(file, all_tags, order, offset)
+        struct.pack_into(order + offset, file, link, len(file))
+        file += struct.pack(order + ("Q" if big else "H"), len(all_tags)) + entries
+        link = len(file)
+        file += bytes(8 if big else 4)
+    return bytes(file)
+
+
+def _add_blocks(file, pixels, tags, order, tile, compression, predictor):
+    rows, columns = pixels.shape[:2]
+    in_planes = tags.get(284) == ("I", [2])
+    blocks = []
+    for plane in np.moveaxis(pixels, 2, 0) if in_planes else [pixels.reshape(rows, -1)]:
+        if tile:
+            padded = np.pad(plane, ((0, -rows % tile), (0, -columns % tile)))
+            corners = [(top, left) for top in range(0, rows, tile) for left in range(0, columns, tile)]
+            blocks += [padded[top : top + tile, left : left + tile] for top, left in corners]
+        else:
+            blocks += [plane[top : top + 16] for top in range(0, rows, 16)]
+    offsets, lengths = [], []
+    for block in blocks:
+        data = _predicted(block, order, predictor)
+        offsets.append(len(file))
+        file += zlib.compress(data, 1) if compression == 8 else data
+        lengths.append(len(file) - offsets[-1])
+    plain = {256: columns, 257: rows, 258: 8 * pixels.itemsize, 259: compression, 262: 1, 317: predictor}
+    plain |= {277: pixels.size // (rows * columns), 339: "uif".index(pixels.dtype.kind) + 1}
+    plain |= {322: tile, 323: tile} if tile else {278: 16}
     where = {324 if tile else 273: ("I", offsets), 325 if tile else 279: ("I", lengths)}
-    tags = {tag: ("I", [value]) for tag, value in plain.items()} | where | tags
-    offset, inline = ("Q", 8) if big else ("I", 4)
-    data, entries = b"".join(blocks), b""
+    return {tag: ("I", [value]) for tag, value in plain.items()} | where
+
+
+def _add_values(file, tags, order, offset):
+    """Returns the tags' entries."""
+    inline = struct.calcsize(order + offset)
+    entries = b""
     for tag, (letter, values) in sorted(tags.items()):
         packed = values + b"\0" if letter == "s" else struct.pack(f"{order}{len(values)}{letter}", *values)
         entries += struct.pack(f"{order}HH{offset}", tag, _TIFF_TYPES[letter], len(values) + (letter == "s"))
         if len(packed) > inline:
-            data, packed = data + packed, struct.pack(order + offset, 16 + len(data))
+            file += packed
+            packed = struct.pack(order + offset, len(file) - len(packed))
         entries += packed.ljust(inline, b"\0")
-    start = (
-        struct.pack(f"{order}HHHQ", 43, 8, 0, 16 + len(data))
-        if big
-        else struct.pack(f"{order}HI8x", 42, 16 + len(data))
-    )
-    count = struct.pack(order + ("Q" if big else "H"), len(tags))
-    return b"".join((b"II" if order == "<" else b"MM", start, data, count, entries, bytes(inline)))
+    return entries
 
 
 def _predicted(block, order, predictor):
@@ -83,6 +111,59 @@ def asc(heights, cell=50, corner=(210000, 770000), nodata=None):
     lines += [] if nodata is None else [f"NODATA_value {nodata}"]
     lines += [" ".join(f"{height:g}" for height in row) for row in heights.tolist()]
     return "\n".join([*lines, ""]).encode()
+
+
+def xyz(heights, cell=50, corner=(324000, 5682000), form="{:.2f} {:.2f} {:g}"):
+    """The lines, from the north-west."""
+    west, north = corner
+    return [form.format(west + x * cell, north - y * cell, z) for (y, x), z in np.ndenumerate(heights)]
+
+
+def hdr(heights, **more):
+    """ESRI's heading for a .bil."""
+    keys = {"NROWS": len(heights), "NCOLS": heights.shape[1], "NBITS": 8 * heights.itemsize}
+    keys |= {"ULXMAP": 500000, "ULYMAP": 5000000, "XDIM": 30, "YDIM": 20} | more
+    return "".join(f"{key}  {value}\r\n" for key, value in keys.items()).encode()
+
+
+def exr(channels, compression=0, tile=None, corner=(0, 0)):
+    """`channels` maps a name to its grid. The compressions are none, RLE, ZIPS and ZIP."""
+    names = sorted(channels)
+    rows, columns = channels[names[0]].shape
+    left, top = corner
+    kinds = {name: ("uint32", "float16", "float32").index(channels[name].dtype.name) for name in names}
+    listed = b"".join(name.encode() + struct.pack("<xI4x2i", kinds[name], 1, 1) for name in names)
+    attributes = {
+        "channels\0chlist": listed + b"\0",
+        "compression\0compression": bytes([compression]),
+        "dataWindow\0box2i": struct.pack("<4i", left, top, left + columns - 1, top + rows - 1),
+    } | ({"tiles\0tiledesc": struct.pack("<2Ix", tile, tile)} if tile else {})
+    head = b"v/1\1" + struct.pack("<I", 0x202 if tile else 2)
+    head += b"".join(
+        key.encode() + struct.pack("<xI", len(value)) + value for key, value in attributes.items()
+    )
+    width, height = (tile, tile) if tile else (columns, 16 if compression == 3 else 1)
+    blocks = []
+    for y in range(0, rows, height):
+        for x in range(0, columns, width):
+            lines = range(y, min(y + height, rows))
+            data = b"".join(channels[name][line, x : x + width].tobytes() for line in lines for name in names)
+            data = min(data, _exr_packed(data, compression), key=len) if compression else data
+            place = struct.pack("<4i", x // tile, y // tile, 0, 0) if tile else struct.pack("<i", top + y)
+            blocks.append(place + struct.pack("<i", len(data)) + data)
+    starts = np.cumsum([len(head) + 1 + 8 * len(blocks), *map(len, blocks[:-1])])
+    return b"".join([head, b"\0", starts.astype("<u8").tobytes(), *blocks])
+
+
+def _exr_packed(data, compression):
+    steps = np.diff(np.frombuffer(data[::2] + data[1::2], np.uint8), prepend=np.uint8(128)) + np.uint8(128)
+    if compression > 1:
+        return zlib.compress(steps.tobytes())
+    pieces = [steps[at : at + 8].tobytes() for at in range(0, len(steps), 8)]
+    return b"".join(
+        bytes([len(each) - 1, each[0]]) if len(set(each)) == 1 else bytes([256 - len(each)]) + each
+        for each in pieces
+    )
 
 
 def npy(array):
@@ -107,6 +188,25 @@ def zipped(members, method=zipfile.ZIP_DEFLATED):
         for name, data in members.items():
             archive.writestr(name, data)
     return file.getvalue()
+
+
+def tarred(members):
+    with tarfile.open(fileobj=(file := io.BytesIO()), mode="w") as archive:
+        for name, data in members.items():
+            member = tarfile.TarInfo(name)
+            member.size = len(data)
+            archive.addfile(member, io.BytesIO(data))
+    return file.getvalue()
+
+
+def quarters(heights, write, overlap=0):
+    """Four tiles, each from `write(heights, first row, first column)`, by their names."""
+    down, across = len(heights) // 2, heights.shape[1] // 2
+    return {
+        f"{top}-{left}": write(heights[top : top + down + overlap, left : left + across + overlap], top, left)
+        for top in (0, down)
+        for left in (0, across)
+    }
 
 
 def written(folder, name, data):

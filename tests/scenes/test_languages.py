@@ -3,6 +3,7 @@
 from pathlib import Path
 from unittest import mock
 
+import numpy as np
 import pytest
 from pygame import FRect
 
@@ -113,6 +114,9 @@ def read_files(reader, folder):
     wishes = [Wishes(width_km=900.0, sea_level_m=level_m, stretch=1.5) for level_m in (None, 9999.0)]
     cases = [(open_file(path), each) for each in wishes]
     cases.append((open_file(written(folder, "1.asc", asc(hills(90, 120)))), Wishes()))
+    blemished = np.pad(hills(90, 120) + 900, 2)
+    blemished[40, 40] = 9000
+    cases.append((open_file(written(folder, "1.asc", asc(blemished))), Wishes(flip=True)))
     for source, wished in cases:
         app.push(RealPlaceScene(app, source, wished.choices_for(source)))
         reader.player.press("tab", "tab")

@@ -5,6 +5,7 @@
 The whole process is held to MOST_MEMORY, where the system can do that. It exits with the seeds that failed.
 """
 
+import gzip
 import os
 import random
 import sys
@@ -12,6 +13,7 @@ import tempfile
 import time
 import traceback
 import warnings
+import zipfile
 from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # each of its threads would take address space
@@ -23,6 +25,8 @@ from game.elevation.cutting import spec_for
 from game.errors import FarshoreError
 from game.storage.opening import open_file
 from game.storage.plots import land_bytes
+from tests.elevation import writers
+from tests.elevation.lands import lake_district, polder
 from tests.elevation.writers import UTM, asc, coloured, hills, in_degrees, npy, png, tiff, written, zipped
 
 MOST_MEMORY = 1500 << 20
@@ -37,10 +41,17 @@ _NUMBERS = [
     b"\xff\x7f",
 ]
 _WORDS = [b"nan", b"1e999", b"-", b"9999", b",", b"\n", b"-9999", b"0"]
+_PRJ = b'PROJCS["a",PROJECTION["Mercator"],PARAMETER["Standard_Parallel_1",9],UNIT["Foot",0.3048]]'
+_KEYS = writers.geo_keys(k1024=1, k3072=2227, k3075=7, k4096=6360) | {34737: ("s", _PRJ)}
+_ENVI = (
+    b"ENVI\nsamples = 28\nlines = 20\nbands = 1\ndata type = 4\nmap info = {UTM, 1, 1, 5e5, 5e6, 30, 30}\n"
+)
 
 
 def sound_files(folder):
+    """They are written there too, since some need those beside them."""
     land, square = hills(20, 28), hills(33, 33)
+    tiles = writers.quarters(land, lambda part, top, left: asc(part, 50, (left * 50, -top * 50)))
     files = {
         "plain.tif": tiff(land, UTM | {42113: ("s", b"-9999")}),
         "tiled.tif": tiff(land, in_degrees(35, 0.01), ">", True, 16, 8, 3),
@@ -52,8 +63,31 @@ def sound_files(folder):
         "9-5-7.png": png(coloured(square, 1 / 256, -32768)),
         "unity.raw": (square * 70).astype("<u2").tobytes(),
         "array.npy": npy(land),
+        "masked.tif": tiff(land, UTM | _KEYS, compression=8, mask=land > 200),
+        "bands.tif": tiff(np.dstack([land, land > 200]), UTM | {284: ("I", [2]), 338: ("H", [2])}),
+        "padded.tif": tiff(np.pad(land + 900, 3)),
+        "lakes.npy": npy(lake_district()[::2, ::2]),
+        "polder.npy": npy(polder()[::2, ::2]),
+        "grid.asc.gz": gzip.compress(asc(land), mtime=0),
+        "download.tar": (tar := writers.tarred({"a/dem.tif": tiff(land), "a/dem.prj": _PRJ})[:6144]),
+        "download.tar.gz": gzip.compress(tar, mtime=0),
+        "tiles.zip": zipped({f"{name}.asc": data for name, data in tiles.items()}, zipfile.ZIP_STORED),
+        "zips.zip": zipped({"a.zip": zipped({"a.tif": tiff(land), "b.tif": tiff(land % 3)})}),
+        "points.xyz": "\n".join(["x y z", *writers.xyz(land[:9, :9])]).encode(),
+        "esri.bil": land.astype("<i2").tobytes(),
+        "esri.hdr": writers.hdr(land.astype("<i2"), NODATA=-9999),
+        "envi.bsq": land.tobytes(),
+        "envi.hdr": _ENVI,
+        "bare.tif": tiff(land, {}),
+        "bare.tfw": b"30\n0\n0\n-30\n500000\n5000000\n",
+        "bare.prj": _PRJ,
+        "zip.exr": writers.exr({"Y": land}, 3),
+        "tiles.exr": writers.exr(dict.fromkeys("RGB", land.astype("f2")), 1, tile=16),
+        "grey.bmp": png((land / 4).astype(np.uint8), "BMP"),
     }
-    source = open_file(written(folder, "grid.asc", files["grid.asc"]))
+    for name, data in files.items():
+        written(folder, name, data)
+    source = open_file(folder / "grid.asc")
     return files | {"land.farshore": land_bytes(spec_for(source, source.suggested()))}
 
 
@@ -98,6 +132,7 @@ def main(first, count):
                 assert time.process_time() - start < MOST_CPU_S, "too slow"
             except Exception:
                 failed.append(f"seed {seed}, {name}: {traceback.format_exc()}")
+            path.write_bytes(files[name])
     print(f"{counts['read']} read, {counts['refused']} refused, {len(failed)} failed")
     return "\n".join(failed) or 0
 

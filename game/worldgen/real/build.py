@@ -1,5 +1,6 @@
 """Frozen since 1.1.0: run the stages of a real place in order."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -16,8 +17,11 @@ from ..common.survey import Land
 from ..stages import Progress, Stage
 from .edges import add_shores, add_skirt, with_a_landing
 from .frame import Framing, frame_of
+from .lowland import Lowland, lowland_of
+from .marked_lakes import dig_lakes
 from .model import Relief, lay_plot
 from .plot import Plot
+from .streams import add_streams
 from .water import add_water
 
 _STYLE = "real"
@@ -39,7 +43,8 @@ def build_real(spec: WorldSpec, progress: Progress) -> World:
         raise CodeError(tr("That code is of a real place, and its heights have not been loaded."))
     key = key_of(plot.samples_hash)
     frame = frame_of(plot)
-    relief = lay_plot(key, plot, frame)
+    lowland = Lowland(plot, 0.0) if plot.water is None else lowland_of(plot, frame)
+    relief = lay_plot(key, lowland.plot, frame)
     heights = relief.heights
     progress(Stage("Diamond-square", 0.2, heights * relief.surveyed))
     if not frame.as_it_is:
@@ -47,7 +52,13 @@ def build_real(spec: WorldSpec, progress: Progress) -> World:
     heights = with_a_landing(heights, relief.heights)
     progress(Stage("Shores", 0.45, heights))
 
-    land = add_water(key, heights, relief.lakes, frame)
+    measured = lowland.true_heights(_measured(relief))
+    if plot.water is None:
+        land = add_water(key, heights, relief.lakes, frame)
+    else:
+        land = add_streams(
+            key, *dig_lakes(heights, lowland.plot, frame, relief.surveyed), measured < 0, frame
+        )
     progress(Stage("Rivers", 0.65, land.heights, land.water))
     layout = lay_out(key, land)
     progress(Stage("Landmarks", 0.85, land.heights, land.water))
@@ -55,7 +66,8 @@ def build_real(spec: WorldSpec, progress: Progress) -> World:
     final = land.heights, land.water
     world = finish_world(spec, key, land, layout, _STYLE, plot.climate, final, _cover_scale(land, frame))
     if not frame.as_it_is:
-        world = world.as_a_model(frame.scale, _measured(relief))
+        scale = replace(frame.scale, beach_m=frame.scale.beach_m + lowland.let_down_m)
+        world = world.as_a_model(scale, measured)
     progress(Stage("Woods", 1.0, world.heights, world.water))
     return world
 

@@ -45,7 +45,7 @@ def lay_plot(key: int, plot: Plot, frame: Framing) -> Relief:
     rows, columns = (metres - frame.north_m) / down_m, (metres - frame.west_m) / across_m
 
     def spread(grid: Floats) -> Floats:
-        return _between_rows(_between_rows(grid.T, columns).T, rows)
+        return between_rows(between_rows(grid.T, columns).T, rows)
 
     def spread_mask(mask: Mask) -> Floats:
         """Above 0 within the mask, and below 0 outside it."""
@@ -89,7 +89,7 @@ def _within(places: Floats, count: int) -> Mask:
     return (places >= -slack) & (places <= count - 1 + slack)
 
 
-def _between_rows(grid: Floats, places: Floats) -> Floats:
+def between_rows(grid: Floats, places: Floats) -> Floats:
     """New rows at these places, on a curve through the old ones (Catmull-Rom). Outside, the edge repeats."""
     last = len(grid) - 1
     places = np.clip(places, 0, last)

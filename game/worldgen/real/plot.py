@@ -15,6 +15,8 @@ VOID = 0
 TOP_SAMPLE = 65535
 MOST_POINTS = 1600
 """Along a side."""
+DRY, SEA, FIRST_LAKE = 0, 1, 2
+MOST_LAKES = 64
 STRETCH_RANGE = (1.0, 500.0)
 _ID_LETTERS = 14
 
@@ -35,6 +37,9 @@ class Plot:
     climate: str
     exported: bool
     """Whether it is the whole of a world that the game exported, which needs no new shores."""
+    water: NDArray[np.uint8] | None = None
+    """For each sample: DRY, SEA, or its lake's number from FIRST_LAKE up. Without this, as in a land file of
+    version 1, all that is below the sea level is sea, and hollows fill into lakes."""
 
     def heights_m(self) -> Floats:
         """A void is NaN."""
@@ -62,5 +67,6 @@ class Plot:
         """A hash of everything in it, as a code spells it."""
         sizes = (self.low_m, self.high_m, self.cell_east_m, self.cell_north_m, self.step_m)
         numbers = struct.pack("<7d?", *sizes, self.sea_level_m, self.stretch, self.exported)
-        digest = hashlib.sha256(self.samples_hash.encode() + numbers + self.climate.encode()).digest()
+        water = b"" if self.water is None else b"\n" + self.water.tobytes()
+        digest = hashlib.sha256(self.samples_hash.encode() + numbers + self.climate.encode() + water).digest()
         return to_letters(int.from_bytes(digest, "big"), _ID_LETTERS)

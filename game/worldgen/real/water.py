@@ -1,4 +1,4 @@
-"""Frozen since 1.1.0: the island's lakes and rivers, made to change the measured land very little."""
+"""Frozen since 1.1.0: lakes and rivers for a plot that does not mark its water: a version 1 land file."""
 
 from dataclasses import replace
 

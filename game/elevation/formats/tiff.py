@@ -14,13 +14,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..language import tr
-from .raster import MOST_CELLS, ElevationError, Reading
+from ...language import tr
+from ..raster import ElevationError
+from ..reading import MOST_CELLS, Reading
 
 SIGNATURES = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 
 
 class Tag(IntEnum):
+    ROLE = 254
     WIDTH = 256
     HEIGHT = 257
     BITS = 258
@@ -37,11 +39,14 @@ class Tag(IntEnum):
     TILE_HEIGHT = 323
     TILE_OFFSETS = 324
     TILE_BYTES = 325
+    EXTRA_SAMPLES = 338
     SAMPLE_FORMAT = 339
     PIXEL_SCALE = 33550
     TIE_POINTS = 33922
     TRANSFORMATION = 34264
     GEO_KEYS = 34735
+    GEO_DOUBLES = 34736
+    GEO_TEXT = 34737
     GDAL_METADATA = 42112
     GDAL_NODATA = 42113
 
@@ -59,16 +64,21 @@ _MOST_TAG_BYTES = 1 << 23
 _MOST_BLOCKS = 1 << 18
 _MOST_BLOCK_BYTES = 4 * MOST_CELLS
 _PIECE_BYTES = 1 << 22
+_MOST_SAMPLES = 64
+_MOST_PICTURES = 40
+_WHOLE_MASK = 4  # the role of a picture that masks the first, and is no smaller copy
 
 
 class Tiff:
-    """The first picture of a TIFF or BigTIFF file."""
+    """A picture in a TIFF or BigTIFF file: the first, or the one whose tags are at `start`."""
 
-    def __init__(self, reading: Reading) -> None:
+    def __init__(self, reading: Reading, start: int | None = None) -> None:
         self._reading = reading
+        reading.file.seek(0)
         signature = reading.take(4)
         self._order = "<" if signature.startswith(b"II") else ">"
-        self._tags = self._read_tags(big=b"+" in signature)
+        self._big = b"+" in signature
+        self._tags, self._next = self._read_tags(start or self._unpack("4xQ" if self._big else "I")[0])
         self.columns = self.number(Tag.WIDTH, 0)
         self.rows = self.number(Tag.HEIGHT, 0)
         self.samples = self.number(Tag.SAMPLES, 1)
@@ -82,7 +92,23 @@ class Tiff:
                     method=_REFUSED.get(self._compression, self._compression),
                 )
             )
-        self.kind = self._sample_kind()
+        self._one_bit = self.number(Tag.BITS, 1) == 1 and self.number(Tag.ROLE, 0) == _WHOLE_MASK
+        self.kind = np.dtype(np.uint8) if self._one_bit else self._sample_kind()
+        in_planes = self.number(Tag.PLANAR, 1) != 1
+        self._together = 1 if in_planes else self.samples
+        """How many of a point's samples lie side by side."""
+
+    def mask(self, reading: Reading) -> "Tiff | None":
+        """The later picture that says which of this one's points are known."""
+        start = self._next
+        for _ in range(_MOST_PICTURES):
+            if not 0 < start < self._reading.size_bytes:
+                break
+            tags, after = self._read_tags(start)
+            if Tag.ROLE in tags and tags[Tag.ROLE].tolist() == [_WHOLE_MASK]:
+                return Tiff(reading, start)
+            start = after
+        return None
 
     def numbers(self, tag: Tag) -> list[Any]:
         return self._tags[tag].tolist() if tag in self._tags else []
@@ -93,8 +119,8 @@ class Tiff:
     def text(self, tag: Tag) -> str:
         return self._tags[tag].tobytes().decode("latin-1").strip("\0 ") if tag in self._tags else ""
 
-    def blocks(self) -> Iterator[tuple[int, int, NDArray[Any] | None, int, int]]:
-        """Each block's top, left, [row, column, sample] numbers, rows and columns. An empty one has None."""
+    def blocks(self, sample: int) -> Iterator[tuple[tuple[slice, slice], NDArray[Any] | None]]:
+        """Each block's rows and columns, and its numbers for one of the samples. An empty block has None."""
         reading = self._reading
         tiled = Tag.TILE_WIDTH in self._tags
         width = self.number(Tag.TILE_WIDTH, 0) if tiled else self.columns
@@ -104,11 +130,14 @@ class Tiff:
         if min(width, height) < 1:
             raise reading.damaged()
         across, down = -(-self.columns // width), -(-self.rows // height)
-        row_bytes = width * self.samples * self.kind.itemsize
+        row_bytes = -(-width // 8) if self._one_bit else width * self._together * self.kind.itemsize
+        plane, sample = divmod(sample, self._together)
+        offsets, lengths = offsets[plane * across * down :], lengths[plane * across * down :]
         if not across * down <= min(len(offsets), len(lengths), _MOST_BLOCKS):
             raise reading.damaged()
         if tiled and across * down * width * height > 2 * MOST_CELLS:
             raise reading.damaged()
+        reading.check_size(self.rows * self.columns * self._together * self.kind.itemsize)
         if any(start + length > reading.size_bytes for start, length in zip(offsets, lengths, strict=False)):
             raise reading.cut_short()
 
@@ -116,29 +145,34 @@ class Tiff:
             top, left = number // across * height, number % across * width
             rows, columns = min(height, self.rows - top), min(width, self.columns - left)
             if not lengths[number]:
-                yield top, left, None, rows, columns
+                yield (slice(top, top + rows), slice(left, left + columns)), None
                 continue
             reading.file.seek(offsets[number])
             for data in self._pieces(lengths[number], rows, row_bytes):
-                block = self._unpredicted(data, width)[:, :columns]
-                yield top, left, block, len(block), columns
+                block = self._unpredicted(data, width)[:, :columns, sample]
+                yield (slice(top, top + len(block)), slice(left, left + columns)), block
                 top += len(block)
                 reading.report((number + 1) / (across * down) if tiled else top / self.rows)
 
-    def _read_tags(self, big: bool) -> dict[int, NDArray[Any]]:
-        reading = self._reading
-        offset, count = ("Q", "Q") if big else ("I", "H")
+    def _unpack(self, layout: str) -> tuple[Any, ...]:
+        layout = self._order + layout
+        return struct.unpack(layout, self._reading.take(struct.calcsize(layout)))
 
-        def unpack(layout: str) -> tuple[Any, ...]:
-            return struct.unpack(self._order + layout, reading.take(struct.calcsize(self._order + layout)))
+    def _read_tags(self, start: int) -> tuple[dict[int, NDArray[Any]], int]:
+        """The tags at `start`, and where the next picture's are."""
+        reading = self._reading
+        big = self._big
+        unpack = self._unpack
+        offset, count = ("Q", "Q") if big else ("I", "H")
 
         def go_to(start: int) -> None:
             if start > reading.size_bytes:
                 raise reading.cut_short()
             reading.file.seek(start)
 
-        go_to(unpack("4xQ" if big else "I")[0])
+        go_to(start)
         entries = [unpack(f"HH{offset}{8 if big else 4}s") for _ in range(min(unpack(count)[0], 1000))]
+        after = int.from_bytes(reading.file.read(8 if big else 4), "little" if self._order == "<" else "big")
         tags = {}
         for tag, kind_number, length, inline in entries:
             if tag not in _WANTED_TAGS:
@@ -153,14 +187,13 @@ class Tiff:
                 go_to(struct.unpack(self._order + offset, inline)[0])
                 inline = reading.take(size_bytes)
             tags[tag] = np.frombuffer(inline[:size_bytes], kind)
-        return tags
+        return tags, after
 
     def _sample_kind(self) -> np.dtype[Any]:
         letter = _SAMPLE_KINDS.get(self.number(Tag.SAMPLE_FORMAT, 1))
         bits = self.number(Tag.BITS, 1)
-        in_planes = self.samples > 1 and self.number(Tag.PLANAR, 1) != 1
         whole_bytes = bits in (16, 32, 64) or (bits == 8 and letter != "f")
-        if letter is None or not whole_bytes or in_planes or not 1 <= self.samples <= 4:
+        if letter is None or not whole_bytes or not 1 <= self.samples <= _MOST_SAMPLES:
             raise ElevationError(
                 tr(
                     "{name} is not one band of heights with 8, 16, 32 or 64 bits each.",
@@ -225,15 +258,17 @@ class Tiff:
 
     def _unpredicted(self, data: bytes, width: int) -> NDArray[Any]:
         """Undo the differences from one sample to the next that help a file to compress."""
+        if self._one_bit:
+            return np.unpackbits(np.frombuffer(data, np.uint8).reshape(-1, -(-width // 8)), axis=1)[..., None]
         predictor = 1 if self._compression == _UNCOMPRESSED else self.number(Tag.PREDICTOR, 1)
         size = self.kind.itemsize
-        shape = (-1, width, self.samples)
+        shape = (-1, width, self._together)
         if predictor == _DIFFERENCED:
             steps = np.frombuffer(data, f"{self._order}u{size}").reshape(shape)
             return np.cumsum(steps, axis=1, dtype=f"u{size}").view(self.kind.newbyteorder("="))
         if predictor == _FLOAT_DIFFERENCED:  # a row holds all its highest bytes first, then the next
-            steps = np.frombuffer(data, np.uint8).reshape(-1, width * size, self.samples)
-            planes = np.cumsum(steps, axis=1, dtype=np.uint8).reshape(-1, size, width * self.samples)
+            steps = np.frombuffer(data, np.uint8).reshape(-1, width * size, self._together)
+            planes = np.cumsum(steps, axis=1, dtype=np.uint8).reshape(-1, size, width * self._together)
             joined = np.stack([planes[:, byte] for byte in range(size)], axis=-1)
             return joined.view(self.kind.newbyteorder(">")).reshape(shape)
         if predictor != 1:

@@ -9,15 +9,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..language import tr
-from .own_exports import note_beside, note_in, with_exported_scale
-from .raster import MOST_HEIGHT_M, ElevationError, Graticule, Raster, Reading, mark_voids
+from ...language import tr
+from ..assumptions import FIRST_ROW, NORTH, SOUTH
+from ..own_exports import note_beside, note_in, with_exported_scale
+from ..raster import MOST_HEIGHT_M, USUAL_VOIDS, ElevationError, Placement, Raster, mark_voids
+from ..reading import Reading
+from ..systems import MapSystem
 
 NPY_SIGNATURE = b"\x93NUMPY"
 _MOST_NPY_HEADING_BYTES = 2000
 _HGT_SHAPES = ((1201, 1201), (3601, 3601), (3601, 1801))  # rows and columns; the far north has half as many
 _HGT_SIDE_STEP = 20  # other tiles have 121, 401 or 7201 points; a cut one may be square by chance
-_HGT_CORNER = re.compile(r"([ns])([0-8][0-9])[-_ ]?[ew][01][0-9]{2}")
+_HGT_CORNER = re.compile(r"([ns])([0-8][0-9])[-_ ]?([ew])([01][0-9]{2})")
+_HGT_SYSTEM = MapSystem(in_degrees=True, height_unit_m=1.0)
 _NAMED_SHAPE = re.compile(r"(?<![0-9])([0-9]{1,5}) ?[x×] ?([0-9]{1,5})(?![0-9])")
 _RAW_KINDS = ("<u2", ">u2", "<i2", ">i2", "u1", "<f4")  # the likeliest first
 _SAMPLE_BYTES = 1 << 20
@@ -42,9 +46,11 @@ def read_hgt(reading: Reading) -> Raster:
     heights = reading.packed_grid(rows, columns, np.dtype(">i2"))
     mark_voids(heights)
     if corner is None:
-        return Raster("SRTM", heights)
+        return Raster("SRTM", heights, system=_HGT_SYSTEM)
     south_deg = int(corner[2]) * (1 if corner[1] == "n" else -1)
-    return Raster("SRTM", heights, graticule=Graticule(south_deg + 1, 1 / (columns - 1), 1 / (rows - 1)))
+    west_deg = int(corner[4]) * (1 if corner[3] == "e" else -1)
+    placement = Placement(west_deg, south_deg + 1, 1 / (columns - 1), 1 / (rows - 1))
+    return Raster("SRTM", heights, placement=placement, system=_HGT_SYSTEM)
 
 
 def read_npy(reading: Reading) -> Raster:
@@ -63,7 +69,7 @@ def read_npy(reading: Reading) -> Raster:
     else:
         heights = reading.packed_grid(sides[0], sides[1], kind)
     shades = kind.kind == "u" and kind.itemsize <= 2
-    mark_voids(heights, usual=not shades)
+    mark_voids(heights, usual=() if shades else USUAL_VOIDS)
     raster = Raster("NumPy", heights, in_metres=not shades)
     if raster.totals.highest > MOST_HEIGHT_M:
         return replace(raster, in_metres=False)
@@ -76,7 +82,7 @@ def read_raw(reading: Reading) -> Raster:
     stated = _stated_shape(reading.name, note_in(note))
     reading.file.seek(max(reading.size_bytes - _SAMPLE_BYTES, 0) // 8 * 4)
     sample = reading.file.read(_SAMPLE_BYTES)
-    sixteen_bit = reading.name.lower().endswith(".r16")
+    sixteen_bit = reading.suffix == ".r16"
 
     best = None
     least_jumpiness = float("inf")
@@ -104,10 +110,11 @@ def read_raw(reading: Reading) -> Raster:
     rows, columns, kind = best
     heights = reading.packed_grid(rows, columns, kind)
     in_metres = kind.kind != "u"
-    mark_voids(heights, usual=in_metres)
-    if reading.name.lower().endswith(".raw"):  # Unity, where most come from, starts with the south row
-        heights = heights[::-1]
-    return with_exported_scale(reading, Raster("RAW", heights, in_metres), note)
+    mark_voids(heights, usual=USUAL_VOIDS if in_metres else ())
+    from_the_south = reading.suffix == ".raw"  # as Unity, where most come from, writes them
+    assumed = {FIRST_ROW: SOUTH if from_the_south else NORTH}
+    raster = Raster("RAW", heights[::-1] if from_the_south else heights, in_metres, assumed=assumed)
+    return with_exported_scale(reading, raster, note)
 
 
 def _stated_shape(name: str, note: dict[str, Any]) -> tuple[int, int] | None:
