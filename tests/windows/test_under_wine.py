@@ -132,6 +132,35 @@ print(ctypes.windll.user32.IsProcessDPIAware())
     assert knows_real_pixels == "1"
 
 
+def test_a_crash_in_native_code_leaves_a_log_for_the_next_start(wine, bundle, profile, python):
+    start = """
+import faulthandler, pygame
+from game.shell.crash_guard import CrashGuard
+from game.shell.window import start_display
+from game.storage.places import machine_folder
+start_display(needs_screen=False)
+guard = CrashGuard(machine_folder())
+"""
+    second_copy = "guard.trying('high'); print(CrashGuard(machine_folder()).qualities, flush=True)"
+    done = wine.run(bundle / "program" / "python" / "python.exe", "-c", start + second_copy)
+    assert "high" in done.stdout, "a copy that is running was taken for a dead one"
+    shutil.rmtree(profile / "Local" / "Farshore")
+    crash = "guard.drawing('high'); faulthandler._sigsegv()"
+    assert wine.run(bundle / "program" / "python" / "python.exe", "-c", start + crash).returncode != 0
+    assert python(start + "print(*guard.qualities); guard.close()")[-1] == "low medium"
+    (log,) = profile.glob("Local/Farshore/logs/*")
+    assert "Segmentation fault" in log.read_text()
+
+
+def test_windows_lists_its_graphics_chips(python):
+    script = """
+from game.shell import graphics_chips
+graphics_chips._FIRST_WINDOWS_WITHOUT_THEM = 0  # Wine may say that it is Windows 7
+print(graphics_chips._hardware_ids())
+"""
+    assert "VEN_" in python(script)[-1]
+
+
 def test_quitting_leaves_the_pads_library_to_its_thread(python):
     script = """
 import ctypes, pygame
