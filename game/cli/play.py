@@ -68,14 +68,15 @@ def play(arguments: argparse.Namespace) -> Report:
 
 
 def _tell_of_earlier_crashes(app: App) -> None:
-    """Under `auto`, a limit on the quality is told only once."""
+    """In one message, so as to leave room for others. Under `auto`, a limit is told only once."""
     guard = app.window.guard
-    if guard.has_just_crashed or app.settings.quality not in ("auto", *guard.qualities):
-        for warning in guard.warnings():
-            app.say(warning, problem=True)
+    is_news = guard.has_just_crashed or app.settings.quality not in ("auto", *guard.qualities)
+    lines = guard.warnings() if is_news else []
     if guard.sound_has_just_crashed:
         app.settings_file.change("mute", True)
-        app.say(tr("The sound is off, because its driver crashed. Settings can turn it on."), problem=True)
+        lines.append(tr("The sound is off, because its driver crashed. Settings can turn it on."))
+    if lines:
+        app.say("\n".join(lines), problem=True)
 
 
 def _beginning(arguments: argparse.Namespace) -> Callable[[App], None]:
