@@ -27,7 +27,9 @@ def pytest_collection_modifyitems(config, items):
 def data_folder(tmp_path, monkeypatch):
     """No test touches the real data folder."""
     monkeypatch.setenv("FARSHORE_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "second choice"))
     if "LOCALAPPDATA" in os.environ:
+        monkeypatch.setenv("APPDATA", str(tmp_path / "second choice"))
         monkeypatch.setenv("LOCALAPPDATA", str(tmp_path / "local"))
     return tmp_path / "home"
 
@@ -36,6 +38,14 @@ def data_folder(tmp_path, monkeypatch):
 def english_afterwards():
     yield
     use_catalogue(Catalogue())
+
+
+@pytest.fixture
+def disks(data_folder, monkeypatch):
+    """The data folder's disk and the PC's own, which a test can fill, lock or take away."""
+    from tests.storage.failing_disks import Disks
+
+    return Disks(data_folder, monkeypatch)
 
 
 @pytest.fixture

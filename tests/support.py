@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 from game.codes.spec import WorldSpec
+from game.storage.postcards import postcard_places
 from game.worldgen.generate import generate
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -106,3 +107,7 @@ def copy_of_the_game(folder):
         ".*", "__pycache__", "*.egg-info", "tests", "docs", "build", "dist", "wheels", "settings.ini"
     )
     return shutil.copytree(ROOT, folder, ignore=skipped)
+
+
+def stored_postcards(folder):
+    return [place / name for place, name in postcard_places(folder)]

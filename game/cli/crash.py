@@ -10,7 +10,7 @@ from .. import __version__
 from ..errors import StorageError
 from ..language import tr
 from ..storage.data_folder import open_data_folder
-from ..storage.whole_files import unused_path, write_whole
+from ..storage.whole_files import path_for_a_new_file, write_whole
 
 
 def report_crash(error: BaseException, on_screen: bool) -> None:
@@ -20,8 +20,9 @@ def report_crash(error: BaseException, on_screen: bool) -> None:
         "Farshore hit an unexpected error ({error}).", error=f"{type(error).__name__}: {str(error)[:200]}"
     )
     try:
-        path = unused_path(open_data_folder().subfolder("logs"), time.strftime("error-%Y%m%d-%H%M%S"), ".log")
-        write_whole(path, log.encode(errors="backslashreplace"))
+        logs = open_data_folder().subfolder("logs")
+        with path_for_a_new_file(logs, time.strftime("error-%Y%m%d-%H%M%S"), ".log") as path:
+            write_whole(path, log.encode(errors="backslashreplace"))
         words += "\n" + tr("The details are in {path}", path=path)
     except StorageError:
         print(log, file=sys.stderr)

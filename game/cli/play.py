@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -44,9 +45,7 @@ def play(arguments: argparse.Namespace) -> Report:
     def save_now() -> None:
         if arguments.window is None and window.windowed_size != first_size:
             settings_file.change("window", within_window_limits(window.windowed_size))
-        app.save()
-        app.save_settings()
-        app.catch_up()
+        app.save_everything()
 
     try:
         with ending_politely(app.quit, save_now):
@@ -57,6 +56,8 @@ def play(arguments: argparse.Namespace) -> Report:
                 world = app.session.world if app.session else None
                 save_now()
                 app.close()
+                if trouble := folder.troubles.worst:  # a signal leaves no time to ask
+                    print(f"farshore: {trouble.last_words}", file=sys.stderr)
     except FarshoreError:
         raise
     except Exception as error:

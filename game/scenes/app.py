@@ -1,7 +1,10 @@
 """App: the services that scenes share, the stack of scenes, and the world that is loaded."""
 
+import math
+import time
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
@@ -17,10 +20,12 @@ from ..shell.memory import give_back_memory
 from ..shell.window import Window
 from ..sound.speaker import Speaker
 from ..storage.field_guide import FieldGuide
-from ..storage.folder import Folder
+from ..storage.folder import Folder, Held
+from ..storage.homecoming import bring_home, clear_drafts
 from ..storage.plots import MissingLand, keep_land, with_land
 from ..storage.saves import Saves
 from ..storage.settings import SettingsFile
+from ..storage.troubles import Trouble, Where
 from ..ui.gui import Focus, Gui
 from ..world.world import World
 from .destination import Destination
@@ -30,6 +35,9 @@ from .session import Session
 T = TypeVar("T")
 Failed = Callable[[FarshoreError], object]
 OUT_OF_MEMORY = tr_later("There is not enough memory for that. Try a smaller world.")
+RETRY_S = 10.0
+"""How often what could not be saved is tried again."""
+_REST_FOR_EACH_S_TRIED = 20  # a share that is slow to refuse must not hold up other work
 
 
 class Scene:
@@ -97,7 +105,7 @@ class App:
         self._routes = routes
         self.settings = settings_file.values
         self.saves = Saves(folder)
-        self.guide = FieldGuide(folder, self.saves.messages)
+        self.guide = FieldGuide(folder)
         self.controls = Controls(self.settings)
         self.speaker = Speaker()
         self.scenes: list[Scene] = []
@@ -120,7 +128,10 @@ class App:
         """Whether the frame rate and other figures are shown."""
         self._worker = ThreadPoolExecutor(1)
         self._waiting: list[_Job] = []
-        self.later(self.guide.sync)
+        self._trouble: Trouble | None = None
+        self._retry_at_s = 0.0
+        self.later(lambda: clear_drafts(folder))
+        self._retry()
 
     def push(self, scene: Scene) -> None:
         if self.scenes and self.scenes[-1].playing:  # hints for play would only be in a menu's way
@@ -136,7 +147,8 @@ class App:
         self.running = False
 
     def go_to_title(self) -> None:
-        self.end_session()
+        self._save_on_leaving()
+        self.session = None
         self.replace_all(self._routes.title(self))
 
     def open_world(self, spec: WorldSpec, place: Place | None = None, check_word: str = "") -> None:
@@ -150,7 +162,7 @@ class App:
                 self.say(str(error), problem=True)
                 return
             self.later(lambda: keep_land(self.folder, destination.spec))
-        self.save()
+        self._save_on_leaving()
         self.push(self._routes.loading(self, destination))
 
     def request_world(self, spec: WorldSpec) -> None:
@@ -181,9 +193,36 @@ class App:
             self.later(lambda: self.saves.store(save))
             self.later(self.guide.sync)
 
-    def end_session(self) -> None:
+    def _save_on_leaving(self) -> None:
+        def warn(trouble: Trouble | None) -> None:
+            if trouble is not None and trouble.where is Where.MEMORY:
+                self.say(trouble.words, problem=True)
+
+        if self.session is not None:
+            self.save()
+            self.later(lambda: self.folder.troubles.worst, warn)
+
+    def save_everything(self) -> None:
+        """And wait for it. Afterwards the folder's troubles say what is still amiss."""
         self.save()
-        self.session = None
+        self.save_settings()
+        self._retry()
+        self.catch_up()
+
+    def _retry(self) -> None:
+        """Try again to store what could not be, in this run of the game or an earlier one."""
+
+        def work() -> None:
+            began_s = time.monotonic()
+            try:
+                bring_home(self.folder)
+                self.guide.sync()
+            finally:
+                now_s = time.monotonic()
+                self._retry_at_s = now_s + max(RETRY_S, (now_s - began_s) * _REST_FOR_EACH_S_TRIED)
+
+        self._retry_at_s = math.inf
+        self.later(work)
 
     def say(
         self,
@@ -227,6 +266,8 @@ class App:
             job = self._waiting.pop(0)
             try:
                 job.then(job.future.result())
+            except Held:
+                pass  # the folder has a message of its own
             except FarshoreError as error:
                 if job.failed is None:
                     self.say(str(error), problem=True)
@@ -234,19 +275,30 @@ class App:
                     job.failed(error)
             except MemoryError:
                 self.say(tr(OUT_OF_MEMORY), problem=True)
-        while self.saves.messages:
-            self.say(self.saves.messages.popleft(), problem=True)
+        if time.monotonic() >= self._retry_at_s:
+            self._retry()
+        self._tell_of_the_folder()
         self.messages.move_on()
+
+    def _tell_of_the_folder(self) -> None:
+        while self.folder.messages:
+            self.say(self.folder.messages.popleft(), problem=True)
+        trouble = self.folder.troubles.worst
+        if self._trouble is not None and trouble is None:
+            self.messages.withdraw(self._trouble.words)
+            self.say(tr("Everything is saved now."))
+        self._trouble = trouble
 
     def save_settings(self) -> None:
         try:
-            self.settings_file.save()
+            with suppress(Held):
+                self.settings_file.save()
         except StorageError as error:
             self.say(str(error), problem=True)
 
     def close(self) -> None:
-        self.end_session()
-        self.save_settings()
+        self.save_everything()
+        self.session = None
         if self.build is not None:
             self.build.cancel()
         self._worker.shutdown()

@@ -2,28 +2,29 @@
 
 import math
 import re
+import time
+from collections.abc import Sequence
 from pathlib import Path
 
-import pygame
 from pygame import FRect
 
 from ..codes.codes import short_name
-from ..errors import StorageError
 from ..language import tr, tr_count
-from ..storage.pictures import read_picture
-from ..storage.postcards import MAX_BYTES, stored_postcards
+from ..storage.postcards import MAX_BYTES, postcard_places
 from ..storage.save_format import Save
+from ..storage.saves import file_stem
 from ..storage.whole_files import read_limited
 from ..ui import hud, theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
 from ..ui.stamps import STAMP_UNITS, draw_flames, draw_stamps
-from ..ui.surfaces import as_surface
 from .app import App, Scene
+from .page_pictures import PagePictures
 from .sharing import open_postcard
 
 _RECENT, _FAVOURITES, _POSTCARDS = range(3)
 _EACH_PAGE = 6
+_LOOKING_S = 0.03  # in a frame
 
 
 def _times_of(save: Save) -> str:
@@ -41,29 +42,66 @@ class Atlas(Scene):
         super().__init__(app)
         self._tab = _RECENT
         self._page = 0
-        self._saves = app.saves.all()
-        self._postcards = stored_postcards(app.folder)
-        self._pictures: dict[object, pygame.Surface | None] = {}
+        app.catch_up()
+        self._worlds = app.saves.listed()
+        self._postcards: list[tuple[Path, str]] = []
+        self._items: Sequence[Save | Path] = []
+        """Those of the page that is shown."""
+        self._pictures = PagePictures()
+        self._turn_to(_RECENT, 0)
+
+    def update(self, seconds: float) -> None:
+        """Once the page has its pictures, go on looking for worlds that belong on it."""
+        if self._is_sure or not self._pictures.were_all_shown:
+            return
+        until_s = time.monotonic() + _LOOKING_S
+        while not self._is_sure and time.monotonic() < until_s:
+            self._worlds.glance_at_another()
+        self._items = self._worlds.page_so_far(self._page * _EACH_PAGE, _EACH_PAGE, self._tab == _FAVOURITES)
+
+    def leave(self) -> None:
+        self._pictures.close()
+
+    @property
+    def _is_sure(self) -> bool:
+        return self._tab == _POSTCARDS or self._worlds.is_sure_of(
+            (self._page + 1) * _EACH_PAGE, self._tab == _FAVOURITES
+        )
+
+    @property
+    def _pages(self) -> int:
+        worlds = self._worlds.count(self._tab == _FAVOURITES)
+        count = len(self._postcards) if self._tab == _POSTCARDS else worlds
+        return max(math.ceil(count / _EACH_PAGE), 1)
+
+    def _turn_to(self, tab: int, page: int) -> None:
+        if tab == _POSTCARDS and self._tab != _POSTCARDS:
+            self._postcards = postcard_places(self.app.folder)
+        self._tab = tab
+        self._page = page % self._pages
+        start = self._page * _EACH_PAGE
+        if tab == _POSTCARDS:
+            self._items = [folder / name for folder, name in self._postcards[start : start + _EACH_PAGE]]
+        else:
+            self._items = self._worlds.page(start, _EACH_PAGE, tab == _FAVOURITES)
 
     def show(self, gui: Gui) -> None:
         room = gui.dialog(tr("Atlas"), 820, 544)
         tab = gui.tabs(take_top(room, gap=12), (tr("Recent"), tr("Favourites"), tr("Postcards")), self._tab)
-        if tab != self._tab:
-            self._tab = tab
-            self._page = 0
+        if tab != self._tab or self._page >= self._pages:
+            self._turn_to(tab, 0)
         newer, count, older, back = split(take_bottom(room), 2, 2, 2, 3)
-        items = self._items()
-        pages = max(math.ceil(len(items) / _EACH_PAGE), 1)
-        self._page %= pages
+        pages = self._pages
         columns, height = (3, 174) if self._tab == _POSTCARDS else (2, 113)
         rows = [take_top(room, height) for _ in range(_EACH_PAGE // columns)]
         boxes = [box for row in rows for box in split(row, *[1] * columns)]
-        for item, box in zip(items[self._page * _EACH_PAGE :], boxes, strict=False):
+        for item, box in zip(self._items, boxes, strict=False):
             if isinstance(item, Path):
                 self._postcard(gui, box, item)
             else:
                 self._world(gui, box, item)
-        if not items:
+        self._pictures.end_frame()
+        if not self._items:
             top = gui.room.centery - 20
             gui.paragraph(self._when_empty(), room.left, top, room.width, colour=theme.MUTED, across=0.5)
         if pages > 1:
@@ -75,18 +113,15 @@ class Atlas(Scene):
                 0.5,
             )
             if gui.button(tr("Newer"), newer):
-                self._page -= 1
+                self._turn_to(self._tab, self._page - 1)
             if gui.button(tr("Older"), older):
-                self._page += 1
+                self._turn_to(self._tab, self._page + 1)
         if gui.button(tr("Back"), back) or gui.take("back"):
             self.close()
 
-    def _items(self) -> list[Save | Path]:
-        if self._tab == _POSTCARDS:
-            return [*self._postcards]
-        return [save for save in self._saves if save.favourite or self._tab == _RECENT]
-
     def _when_empty(self) -> str:
+        if not self._is_sure:
+            return tr("Looking …")
         if self._tab == _RECENT:
             return tr("Islands that you visit appear here.")
         if self._tab == _FAVOURITES:
@@ -98,25 +133,12 @@ class Atlas(Scene):
         )
 
     def _picture(self, gui: Gui, box: FRect, source: Save | Path) -> None:
-        """It is read in the background, and shows when it is ready."""
         size = gui.pixels(box.width), gui.pixels(box.height)
-        key = (source if isinstance(source, Path) else source.spec, size)
-
-        def read() -> pygame.Surface | None:
-            try:
-                data = (
-                    read_limited(source, MAX_BYTES)
-                    if isinstance(source, Path)
-                    else self.app.saves.thumbnail(source.spec)
-                )
-                return as_surface(read_picture(data or b"", "", size, "RGB")[0])
-            except StorageError:
-                return None
-
-        if key not in self._pictures:
-            self._pictures[key] = None
-            self.app.later(read, lambda picture: self._pictures.update({key: picture}))
-        if picture := self._pictures[key]:
+        if isinstance(source, Path):
+            picture = self._pictures.get(source, size, lambda: read_limited(source, MAX_BYTES))
+        else:
+            picture = self._pictures.get(source.spec, size, lambda: self.app.saves.thumbnail(source.spec))
+        if picture:
             gui.picture(picture, *box.topleft)
         else:
             gui.panel(box, theme.SUNKEN, corner=0)
@@ -158,8 +180,12 @@ class Atlas(Scene):
             edge=theme.ACCENT if save.favourite else theme.MUTED,
         )
         if chosen:
-            save.favourite = not save.favourite
-            self.app.saves.set_favourite(save.spec, save.favourite)
+            self._star(save, not save.favourite)
+
+    def _star(self, save: Save, favourite: bool) -> None:
+        self._worlds.set_favourite(file_stem(save.spec), favourite)
+        self.app.later(lambda: self.app.saves.set_favourite(save.spec, favourite))
+        self._turn_to(self._tab, min(self._page, self._pages - 1))
 
     def _postcard(self, gui: Gui, box: FRect, path: Path) -> None:
         focused, chosen = gui.area(box)

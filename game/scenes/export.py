@@ -8,7 +8,7 @@ from ..language import tr
 from ..storage import plots
 from ..storage.saves import file_stem
 from ..storage.scale_notes import write_with_note
-from ..storage.whole_files import unused_path, write_whole
+from ..storage.whole_files import path_for_a_new_file, unused_path, write_whole
 from ..ui import theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
@@ -44,12 +44,13 @@ class ExportScene(Scene):
             stem = f"{name}-{file_stem(world.spec)[:8]}"
             if export.suffix == plots.SUFFIX:  # the name that a friend's game asks for
                 stem = plots.land_file_stem(world.spec)
-            path = unused_path(app.folder.subfolder("exports"), stem, export.suffix)
             data = made or export.make(world)
-            if export.scale:
-                write_with_note(path, data, unused_path(path.parent, path.stem, ".json"), export.scale(world))
-            else:
-                write_whole(path, data)
+            with path_for_a_new_file(app.folder.subfolder("exports"), stem, export.suffix) as path:
+                if export.scale:
+                    note_path = unused_path(path.parent, path.stem, ".json")
+                    write_with_note(path, data, note_path, export.scale(world))
+                else:
+                    write_whole(path, data)
             return path
 
         note = export.note(world) if export.note else ""

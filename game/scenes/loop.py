@@ -23,6 +23,7 @@ from .figures import Figures
 from .loading import Loading
 from .opening import open_path
 from .pause import Pause
+from .quitting import quit_if_saved
 from .title import Title
 
 MOST_FPS = 144
@@ -164,7 +165,7 @@ class Loop:
     def _hear(self, event: pygame.event.Event) -> None:
         app = self.app
         if event.type == pygame.QUIT:
-            app.quit()
+            quit_if_saved(app)
         elif event.type == pygame.AUDIODEVICEREMOVED and not event.iscapture:
             app.speaker.lose_device()
         elif event.type in (

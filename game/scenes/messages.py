@@ -34,9 +34,12 @@ class Messages:
     def __len__(self) -> int:
         return len(self.shown)
 
+    def withdraw(self, words: str) -> None:
+        self._waiting = [each for each in self._waiting if each.words != words]
+        self.shown = [each for each in self.shown if each.words != words]
+
     def add(self, message: Message) -> None:
-        self._waiting = [each for each in self._waiting if each.words != message.words]
-        self.shown = [each for each in self.shown if each.words != message.words]
+        self.withdraw(message.words)
         if len(self.shown) == MOST_MESSAGES:
             least_urgent = min(self.shown, key=lambda each: each.problem)
             self.shown.remove(least_urgent)

@@ -11,6 +11,7 @@ from .export import ExportScene
 from .help import Help, shortcut
 from .journal import Journal
 from .map import MapScene
+from .quitting import quit_if_saved
 from .session import Session
 from .settings import SettingsScene
 from .sharing import SeedPrompt, copy_code, send_postcard
@@ -57,7 +58,7 @@ class Pause(Scene):
             (tr("Keys"), key("help"), lambda: app.push(Help(app))),
             (tr("Settings"), "", lambda: app.push(SettingsScene(app))),
             (tr("Title screen"), "", app.go_to_title),
-            (tr("Quit"), "", app.quit),
+            (tr("Quit"), "", lambda: quit_if_saved(app)),
         ]
 
     def _island_items(self) -> list[MenuItem]:

@@ -188,16 +188,20 @@ class SeedPrompt(Scene):
         super().__init__(app)
         self._line = TextField()
         self._problem = ""
+        app.save()
 
     def show(self, gui: Gui) -> None:
-        words = self._problem or tr("Your progress here is kept. Leave it blank for a surprise.")
+        warning = self._problem
+        if not warning and self.app.folder.troubles.something_is_unsaved:
+            warning = tr("Your progress here is not saved yet. It is kept only until you quit.")
+        words = warning or tr("Your progress here is kept. Leave it blank for a surprise.")
         words_height = max(gui.paragraph_height(words, 576, theme.SMALL), 62)
         room = gui.dialog(tr("Sail to another island"), 620, 182 + words_height)
         entered = gui.text_field(
             take_top(room, 44), self._line, tr("Any words, or a friend's code"), greedy=True
         )
         gui.paragraph(
-            words, *room.topleft, room.width, theme.SMALL, theme.WARNING if self._problem else theme.MUTED
+            words, *room.topleft, room.width, theme.SMALL, theme.WARNING if warning else theme.MUTED
         )
         row = take_bottom(room)
         if history := self.app.history:

@@ -24,6 +24,7 @@ from .app import App, Scene
 from .atlas import Atlas
 from .gallery.scene import Gallery
 from .languages import LanguageScene
+from .quitting import quit_if_saved
 from .settings import SettingsScene
 from .sharing import open_text
 from .workshop.scene import Workshop
@@ -41,7 +42,7 @@ class Title(Scene):
     def __init__(self, app: App) -> None:
         super().__init__(app)
         app.catch_up()
-        self._last = next(iter(app.saves.all(most=3)), None)
+        self._last = next(iter(app.saves.all(most=1)), None)
         own = format_code(self._last.spec) if self._last else FIRST_SEED
         self._line = TextField(app.settings.seed or own)
         self._problem = ""
@@ -131,7 +132,7 @@ class Title(Scene):
         elif settings:
             app.push(SettingsScene(app))
         elif leave:
-            app.quit()
+            quit_if_saved(app)
 
     def _describe_the_island(self, gui: Gui) -> None:
         corner = gui.room.right - hud.MARGIN, gui.room.bottom - hud.MARGIN

@@ -197,7 +197,7 @@ class WorldScene(Scene):
                 app.open_world(spec.another(random_seed()))
                 if not app.settings.hints:  # which would say the same
                     key = app.controls.label("new_world")
-                    app.say(tr("Your progress is kept: Shift+{key} goes back.", key=key))
+                    app.say(tr("Shift+{key} takes you back.", key=key))
             case "previous_world" if app.history:
                 app.go_to_destination(app.history[-1])
             case "previous_world":

@@ -10,40 +10,60 @@ from pathlib import Path
 
 from ..language import tr
 from .folder import Folder
+from .shelves import Candidate, WaitingShelf
 from .whole_files import try_writing_in
 
 _APP_DATA_VARIABLES = ("APPDATA", "LOCALAPPDATA")
 
 
 def open_data_folder() -> Folder:
-    """The first place that passes a real test of writing."""
-    wanted: Path | None = None
-    for path, kept in _candidates():
-        wanted = wanted or path
-        try:
-            path.mkdir(mode=0o777 if kept else 0o700, parents=True, exist_ok=True)
-            if not kept and not _is_ours(path):
-                continue
-            try_writing_in(path)
-        except OSError as error:
-            if not _is_full(error, path):
-                continue
-        real_path = _where_it_really_is(path)
-        return Folder(real_path, "" if path == wanted else _second_choice_warning(wanted, real_path, kept))
-    return Folder(None, tr("No folder can be written, so progress lasts only until you quit."))
+    """Its path is the first place that passes a real test of writing. Its home is the first place of all."""
+    wanted, waiting = _home_and_waiting_shelves()
+    for candidate in _candidates():
+        if _can_be_used(candidate):
+            path = _where_it_really_is(candidate.path)
+            if candidate.path == wanted:
+                return Folder(path, waiting=waiting)
+            return Folder(path, _second_choice_warning(wanted, path, candidate.lasts), wanted, waiting)
+    return Folder(
+        None, tr("No folder can be written, so progress lasts only until you quit."), wanted, waiting
+    )
 
 
-def find_data_file(name: str) -> Path | None:
-    """For a look at one file before the data folder is opened. This makes no folder."""
-    for folder, kept in _candidates():
-        if os.path.isdir(folder) and os.access(folder, os.W_OK) and (kept or _is_ours(folder)):
-            return folder / name if os.path.isfile(folder / name) else None
-        if not os.path.lexists(folder) and _could_be_made(folder):
-            return None
-    return None
+def find_data_files(name: str) -> list[Path]:
+    """For a look at one file before the data folder is opened: its copies, the latest first.
+
+    This makes no folder.
+    """
+    wanted, waiting = _home_and_waiting_shelves()
+    usable = next((each.path for each in _candidates() if _looks_usable(each)), None)
+    folder = Folder(usable, home=None if usable == wanted else wanted, waiting=waiting)
+    return [shelf.path / name for shelf in folder.shelves_with(name) if shelf.path]
 
 
-def _could_be_made(folder: Path) -> bool:
+def _home_and_waiting_shelves() -> tuple[Path | None, list[WaitingShelf]]:
+    """There is no home if the only candidate is someone else's."""
+    candidates = list(_candidates())
+    if not candidates or (os.path.lexists(candidates[0].path) and not candidates[0].is_ours()):
+        return None, []
+    home = candidates[0].path
+    return home, [WaitingShelf(each, home) for each in candidates if each.path != home]
+
+
+def _can_be_used(candidate: Candidate) -> bool:
+    """A full disk still holds the player's worlds, so it stays the data folder."""
+    try:
+        candidate.make()
+        try_writing_in(candidate.path)
+    except OSError as error:
+        return error.errno in (errno.ENOSPC, errno.EDQUOT) and os.path.isdir(candidate.path / "worlds")
+    return True
+
+
+def _looks_usable(candidate: Candidate) -> bool:
+    folder = candidate.path
+    if os.path.lexists(folder):
+        return os.path.isdir(folder) and os.access(folder, os.W_OK) and candidate.is_ours()
     nearest = next((parent for parent in folder.parents if os.path.exists(parent)), folder)
     return os.path.isdir(nearest) and os.access(nearest, os.W_OK)
 
@@ -54,8 +74,8 @@ def _where_it_really_is(folder: Path) -> Path:
     return folder.resolve() if any(map(folder.is_relative_to, app_data)) else folder
 
 
-def _second_choice_warning(wanted: Path, path: Path, kept: bool) -> str:
-    if kept:
+def _second_choice_warning(wanted: Path | None, path: Path, lasts: bool) -> str:
+    if lasts:
         return tr("{wanted} cannot be written, so progress is kept in {path}.", wanted=wanted, path=path)
     return tr(
         "{wanted} cannot be written, so progress is kept in {path}, which may be emptied.",
@@ -64,33 +84,19 @@ def _second_choice_warning(wanted: Path, path: Path, kept: bool) -> str:
     )
 
 
-def _is_ours(path: Path) -> bool:
-    """Anyone may have made a folder in the shared temporary one, and left programs in it for the launcher."""
-    return not hasattr(os, "getuid") or (not path.is_symlink() and path.stat().st_uid == os.getuid())
-
-
-def _is_full(error: OSError, path: Path) -> bool:
-    """A full disk still holds the player's worlds, so it stays the data folder."""
-    return error.errno in (errno.ENOSPC, errno.EDQUOT) and os.path.isdir(path / "worlds")
-
-
-def _candidates() -> Iterator[tuple[Path, bool]]:
-    """Each place, and whether what is put there lasts."""
+def _candidates() -> Iterator[Candidate]:
+    """The best first."""
     if chosen := os.environ.get("FARSHORE_HOME"):
-        yield Path(os.path.abspath(os.path.expanduser(chosen))), True
+        yield Candidate(Path(os.path.abspath(os.path.expanduser(chosen))), lasts=True)
     home = Path(os.path.expanduser("~"))
     if sys.platform == "win32":
-        yield from (
-            (Path(os.environ[name]) / "Farshore", True)
-            for name in _APP_DATA_VARIABLES
-            if os.environ.get(name)
-        )
+        for name in _APP_DATA_VARIABLES:
+            if os.environ.get(name):
+                yield Candidate(Path(os.environ[name]) / "Farshore", lasts=True)
     elif sys.platform == "darwin":
-        yield home / "Library" / "Application Support" / "Farshore", True
+        yield Candidate(home / "Library" / "Application Support" / "Farshore", lasts=True)
     elif (share := Path(os.environ.get("XDG_DATA_HOME") or home / ".local" / "share")).is_absolute():
-        yield share / "farshore", True
+        yield Candidate(share / "farshore", lasts=True)
     with suppress(OSError):
-        yield (
-            Path(tempfile.gettempdir()) / f"farshore-{os.getuid() if hasattr(os, 'getuid') else 'data'}",
-            False,
-        )
+        user = os.getuid() if hasattr(os, "getuid") else "data"
+        yield Candidate(Path(tempfile.gettempdir()) / f"farshore-{user}", lasts=False)

@@ -5,24 +5,27 @@ other's work, and damage to one file costs no other species.
 """
 
 import json
-import secrets
+import re
 import threading
-from collections import deque
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 
 from ..codes.codes import format_code, parse_code
 from ..codes.spec import WorldSpec
 from ..errors import CodeError, StorageError
 from ..features.species_table import SPECIES_BY_ID
-from ..language import tr
-from .folder import Folder
+from ..language import tr, tr_later
+from .folder import Folder, Held
+from .records import RecordKind
 from .save_format import Damaged, TooNew, checksum
-from .whole_files import TooLarge
 
 VERSION = 1
 MAX_BYTES = 1 << 20
 _FORMAT = "farshore-field-guide"
-_INSIDE = "guide"
+FOLDER = "guide"
+_OUR_NAME = re.compile(rf"{FOLDER}/([^.]+)\.(json|bak)(\.damaged-[0-9a-f]+)?")
+_PAGE = RecordKind(VERSION, MAX_BYTES, tr_later("A damaged page of the field guide was set aside as {file}."))
 
 
 @dataclass(frozen=True)
@@ -56,11 +59,9 @@ def decode_sighting(species_id: str, data: bytes) -> FirstSighting:
 class FieldGuide:
     """`note` is instant. `sync` uses the disk, and is for a background thread."""
 
-    def __init__(self, folder: Folder, messages: deque[str]) -> None:
+    def __init__(self, folder: Folder) -> None:
         self._folder = folder
-        self._messages = messages
         self._lock = threading.Lock()
-        self._failed = False
         self._stored: set[str] = set()
         self.seen: dict[str, FirstSighting] = {}
         """By the id of each species."""
@@ -74,7 +75,7 @@ class FieldGuide:
     def sync(self) -> None:
         """Take in what is on the disk, which another copy may have added to, and write what is not."""
         with self._lock:
-            on_disk = {name.split("/")[1].split(".")[0] for name in self._folder.names(_INSIDE)}
+            on_disk = self._species_on_disk()
             for species_id in SPECIES_BY_ID.keys() - self._stored:
                 try:
                     if species_id in on_disk:
@@ -82,38 +83,36 @@ class FieldGuide:
                     if species_id in self.seen and species_id not in self._stored:
                         self._write(species_id)
                 except StorageError as error:
-                    if not self._failed:
-                        self._messages.append(
-                            tr("The field guide is not being saved. {reason}", reason=error)
-                        )
-                    self._failed = True
+                    self._folder.tell_once(tr("The field guide is not being saved. {reason}", reason=error))
+
+    def _species_on_disk(self) -> set[str]:
+        return {ours[1] for name in self._folder.names(FOLDER) if (ours := _OUR_NAME.fullmatch(name))}
 
     def _read(self, species_id: str) -> None:
-        first = FirstSighting(None)
-        for name in _names_for(species_id):
-            try:
-                if (data := self._folder.read(name, MAX_BYTES)) is not None:
-                    self.seen[species_id] = decode_sighting(species_id, data)
-                    if name.endswith(".json"):
-                        self._stored.add(species_id)
-                    return
-            except TooNew:
-                self._stored.add(species_id)  # and so left as it is
-                break
-            except (Damaged, TooLarge):
-                aside = f"{name}.damaged-{secrets.token_hex(3)}"
-                self._folder.rename(name, aside)
-                self._messages.append(
-                    tr("A damaged page of the field guide was set aside as {file}.", file=aside)
-                )
-        self.seen.setdefault(species_id, first)
+        decode = partial(decode_sighting, species_id)
+        try:
+            for name in _names_for(species_id):
+                for shelf in reversed(self._folder.shelves_with(name)):  # the earliest sighting counts
+                    if sighting := _PAGE.read(self._folder, shelf, name, decode):
+                        self.seen[species_id] = sighting
+                        if name.endswith(".json"):
+                            self._stored.add(species_id)
+                        return
+        except TooNew:
+            self._stored.add(species_id)  # and so left as it is
+        self.seen.setdefault(species_id, FirstSighting(None))
 
     def _write(self, species_id: str) -> None:
-        if island := self.seen[species_id].island:
-            for name in reversed(_names_for(species_id)):
-                self._folder.write(name, encode_sighting(species_id, island))
+        page, spare = _names_for(species_id)
+        with self._folder.turn(page):
+            self._read(species_id)  # another copy of the game may have just written it
+            island = self.seen[species_id].island
+            if island and species_id not in self._stored:
+                for name in (spare, page):
+                    with suppress(Held):
+                        self._folder.write(name, encode_sighting(species_id, island))
         self._stored.add(species_id)
 
 
 def _names_for(species_id: str) -> tuple[str, str]:
-    return f"{_INSIDE}/{species_id}.json", f"{_INSIDE}/{species_id}.bak"
+    return f"{FOLDER}/{species_id}.json", f"{FOLDER}/{species_id}.bak"

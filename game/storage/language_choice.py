@@ -12,7 +12,7 @@ from ..errors import StorageError
 from ..language import tr, use_catalogue
 from ..system_language import system_languages
 from . import ini
-from .data_folder import find_data_file
+from .data_folder import find_data_files
 from .settings_text import FILE_NAME, lines_of, shared_settings_path
 from .translations import (
     ENGLISH,
@@ -88,7 +88,7 @@ def _choices(arguments: Sequence[str]) -> Iterator[str]:
             yield next_word
         elif word.startswith(f"{FLAG}="):
             yield word.partition("=")[2]
-    for path in (find_data_file(FILE_NAME), shared_settings_path()):
+    for path in (*find_data_files(FILE_NAME), shared_settings_path()):
         with suppress(StorageError):
             lines = reversed(ini.entries(lines_of(path)))
             yield from [line.value for line in lines if line.name == "language"]

@@ -131,7 +131,7 @@ def with_land(spec: WorldSpec, folder: Folder) -> WorldSpec:
     try:
         if whole := _kept(spec, folder):
             return whole
-    except (DamagedLand, TooLarge) as error:
+    except DamagedLand as error:
         raise MissingLand(
             tr(
                 "This world is a real place, and the copy of its land on this computer is damaged. "
@@ -153,7 +153,10 @@ def with_land(spec: WorldSpec, folder: Folder) -> WorldSpec:
 def _kept(spec: WorldSpec, folder: Folder) -> WorldSpec | None:
     """The spec with the data folder's heights, if they are there. Raises StorageError if they are unsound."""
     name = _stored_name(spec)
-    data = folder.read(name, MOST_BYTES)
+    try:
+        data = folder.read(name, MOST_BYTES)
+    except TooLarge as error:
+        data = error.start  # which tells a newer file from a damaged one
     if data is None:
         return None
     plot = decode_land(data, name).stored

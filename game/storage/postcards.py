@@ -1,7 +1,9 @@
 """Postcard files: a picture whose place code is both in its metadata and in its ribbon."""
 
+import itertools
 import re
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -12,14 +14,16 @@ from ..codes.spec import Place, WorldSpec
 from ..errors import CodeError, StorageError
 from ..language import tr
 from . import ribbon
-from .folder import Folder
+from .folder import Folder, Held
 from .pictures import SUFFIXES, png_bytes, read_picture
 from .ribbon_search import find_ribbons
-from .whole_files import read_limited, unused_path, write_whole
+from .whole_files import read_limited
 
 MAX_BYTES = 64 << 20
 _NOTE = "Farshore"
 FOLDER = "postcards"
+_NAMING = f"{FOLDER}/naming"  # whoever has this turn may choose a name
+_MOST_HELD_BYTES = 64 << 20
 
 
 class NotAPostcard(StorageError):
@@ -31,16 +35,47 @@ def postcard_bytes(card: NDArray[np.uint8], code: str) -> bytes:
 
 
 def store_postcard(folder: Folder, card: NDArray[np.uint8], code: str) -> Path:
-    path = unused_path(folder.subfolder(FOLDER), time.strftime("postcard-%Y%m%d-%H%M%S"), ".png")
-    write_whole(path, postcard_bytes(card, code))
-    return path
+    """Raises StorageError if it is on no disk. A few dozen such are held, and tried again."""
+    folder.subfolder(FOLDER)  # which refuses if there is no folder at all
+    data = postcard_bytes(card, code)
+    with folder.turn(_NAMING):
+        name = _unused_name(folder, time.strftime(f"{FOLDER}/postcard-%Y%m%d-%H%M%S"))
+        try:
+            folder.write(name, data, hold=folder.held_bytes < _MOST_HELD_BYTES)
+        except Held as error:
+            words = tr("The postcard is not saved yet. Farshore keeps trying until you quit.")
+            raise StorageError(words) from error
+        places = [shelf.path / name for shelf in folder.shelves_with(name) if shelf.path]
+    return places[-1]
 
 
-def stored_postcards(folder: Folder) -> list[Path]:
-    """The newest first."""
-    return [
-        folder.subfolder(name) for name in reversed(folder.names(FOLDER)) if name.lower().endswith(SUFFIXES)
-    ]
+def bring_home(folder: Folder, name: str) -> None:
+    """It takes a new name if another postcard has come to have its own."""
+    with folder.turn(_NAMING):
+        data = folder.read(name, MAX_BYTES) if folder.is_stray(name) else None
+        if data is None:
+            folder.drop_stray(name)
+            return
+        if set(folder.read_each(name, MAX_BYTES)) == {data}:
+            folder.write(name, data)
+            return
+        new_name = _unused_name(folder, name.removesuffix(".png"))
+        folder.rename(name, new_name)
+        with suppress(Held):
+            folder.write(new_name, data)
+        folder.troubles.clear(name)
+
+
+def _unused_name(folder: Folder, stem: str) -> str:
+    names = itertools.chain([f"{stem}.png"], (f"{stem}-{number}.png" for number in itertools.count(2)))
+    return next(name for name in names if not folder.shelves_with(name))
+
+
+def postcard_places(folder: Folder) -> list[tuple[Path, str]]:
+    """Each one's folder and its name in it, the newest first. Hidden files, such as macOS makes, are none."""
+    places = {name: shelf.path for shelf in folder.shelves() if shelf.path for name in shelf.names(FOLDER)}
+    pictures = [name for name in places if name.lower().endswith(SUFFIXES) and "/." not in name]
+    return [(places[name], name) for name in sorted(pictures, reverse=True)]
 
 
 def read_postcard(path: Path) -> tuple[WorldSpec, Place]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..elevation.own_exports import NOTE_VERSION, is_scale_note, note_in
 from ..errors import StorageError
+from .locks import turn_to_write
 from .whole_files import read_limited, write_whole
 
 _MOST_BYTES = 1 << 16
@@ -22,6 +23,11 @@ def write_with_note(path: Path, data: bytes, note_path: Path, scale: dict[str, A
 
     An earlier note is taken away first. So if the game is killed, no heights lie beside another's scale.
     """
+    with turn_to_write(path):
+        _write_both(path, data, note_path, scale)
+
+
+def _write_both(path: Path, data: bytes, note_path: Path, scale: dict[str, Any]) -> None:
     earlier = _note_at(note_path)
     if earlier is not None:
         with suppress(OSError):

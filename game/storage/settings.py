@@ -108,8 +108,25 @@ class SettingsFile:
 
         The file is read afresh, so edits made meanwhile are kept.
         """
-        if not self._unsaved:
-            return
+        if self._unsaved:
+            self.write()
+
+    def write(self) -> None:
+        """As `save` does, even with no changes of its own.
+
+        If the folder refuses, only the changes wait, so that they undo nothing that is set elsewhere.
+        """
+        with self._folder.turn(FILE_NAME):
+            changes = self._with_changes(self._own_lines(only_strays=True))
+            self._folder.write(FILE_NAME, ini.encode(self._new_lines()), meanwhile=ini.encode(changes))
+        self._unsaved = {}
+
+    def _with_changes(self, lines: list[str]) -> list[str]:
+        for name, text in self._unsaved.items():
+            lines = _with_setting(lines, name, text)
+        return lines
+
+    def _new_lines(self) -> list[str]:
         lines = self._own_lines()
         if _is_newer(lines):
             self._unsaved = {}
@@ -119,11 +136,8 @@ class SettingsFile:
                     file=FILE_NAME,
                 )
             )
-        for name, text in self._unsaved.items():
-            lines = ini.with_value(lines, "keys" if name in ACTIONS else "farshore", name, text)
-        lines = ini.with_value(lines, "farshore", "version", str(_oldest_version_for(lines)))
-        self._folder.write(FILE_NAME, ini.encode(lines))
-        self._unsaved = {}
+        lines = self._with_changes(lines)
+        return ini.with_value(lines, "farshore", "version", str(_oldest_version_for(lines)))
 
     def _set(self, name: str, value: Any) -> None:
         self.chosen.add(name)
@@ -161,8 +175,16 @@ class SettingsFile:
                     )
                 )
 
-    def _own_lines(self) -> list[str]:
-        return ini.decode(self._folder.read(FILE_NAME, MAX_BYTES) or b"").splitlines()
+    def _own_lines(self, only_strays: bool = False) -> list[str]:
+        """Changes that have yet to reach the data folder are laid over what is there."""
+        files = self._folder.read_each(FILE_NAME, MAX_BYTES, only_strays)
+        copies = [ini.decode(data).splitlines() for data in files]
+        lines = copies.pop() if copies else []
+        for later in reversed(copies):
+            for line in ini.entries(later):
+                if line.name and (line.name != "version" or _is_newer(later)):
+                    lines = _with_setting(lines, line.name, line.value)
+        return lines
 
     def _read(self, file: str, read_lines: Callable[[], list[str]]) -> None:
         try:
@@ -203,6 +225,10 @@ class SettingsFile:
                     **places,
                 )
             )
+
+
+def _with_setting(lines: list[str], name: str, text: str) -> list[str]:
+    return ini.with_value(lines, "keys" if name in ACTIONS else "farshore", name, text)
 
 
 def _oldest_version_for(lines: list[str]) -> int:

@@ -1,26 +1,33 @@
 """Reading and writing one file, without ever leaving half of one."""
 
 import os
+import re
 import secrets
+import stat
 import sys
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
 
 from ..errors import StorageError
 from ..language import tr, tr_later
+from .locks import turn_to_write
 
 T = TypeVar("T")
 _WINDOWS_FILE_IN_USE = (5, 32, 33)  # access denied, sharing violation, lock violation
 _USUAL_REASONS = (
     tr_later("Permission denied"),
     tr_later("No space left on device"),
+    tr_later("Disk quota exceeded"),
     tr_later("No such file or directory"),
     tr_later("Read-only file system"),
 )
 _WAITS_S = (0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.8)
+_DRAFT_NAME = re.compile(r"\.[0-9a-f]{12}\.tmp")
+_ABANDONED_AFTER_S = 3600
+_END_BYTES = 4096
 
 
 def _patiently(attempt: Callable[[], T]) -> T:
@@ -42,7 +49,7 @@ def _may_be_in_use(error: PermissionError) -> bool:
 
 def write_whole(path: Path, data: bytes, backup: Path | None = None) -> None:
     """Afterwards `path` holds all of `data` or is as it was. The old file becomes any `backup`."""
-    draft = path.with_name(f".{secrets.token_hex(6)}.tmp")
+    draft = _new_draft(path.parent)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as file:
@@ -74,25 +81,56 @@ def _replace_keeping(path: Path, draft: Path, backup: Path) -> None:
         raise
 
 
+def rename(path: Path, new_path: Path) -> None:
+    try:
+        _patiently(lambda: path.replace(new_path))
+    except OSError as error:
+        raise StorageError(
+            tr("Could not rename {path}: {reason}.", path=path, reason=_reason(error))
+        ) from error
+
+
+def _new_draft(folder: Path) -> Path:
+    return folder / f".{secrets.token_hex(6)}.tmp"
+
+
+def clear_old_drafts(folder: Path) -> None:
+    """Those that a game left as it was killed. A fresh one may be another copy's, and still in use."""
+    with suppress(OSError):
+        for name in filter(_DRAFT_NAME.fullmatch, os.listdir(folder)):
+            with suppress(OSError):
+                if abs(time.time() - (folder / name).stat().st_mtime) > _ABANDONED_AFTER_S:
+                    (folder / name).unlink()
+
+
+def read_start(path: Path, count: int) -> bytes:
+    """Up to `count` bytes, or none if they cannot be read."""
+    with suppress(OSError):
+        if os.path.isfile(path):
+            with path.open("rb", buffering=0) as file:
+                return file.read(count)
+    return b""
+
+
 def read_limited(path: Path, most_bytes: int) -> bytes:
     try:
-        if path.exists() and not path.is_file():
+        if not stat.S_ISREG(path.stat().st_mode):
             raise StorageError(tr("{path} is not a file.", path=path))
         with _patiently(lambda: path.open("rb")) as file:
-            data = file.read(most_bytes + 1) if os.fstat(file.fileno()).st_size <= most_bytes else None
+            size = os.fstat(file.fileno()).st_size
+            if size <= most_bytes:
+                return file.read(size)
+            start = file.read(_END_BYTES)
+            file.seek(max(size - _END_BYTES, 0))
+            end = file.read(_END_BYTES)
     except (OSError, ValueError) as error:
         raise StorageError(
             tr("Could not read {path}: {reason}.", path=path, reason=_reason(error))
         ) from error
-    if data is None or len(data) > most_bytes:
-        raise TooLarge(
-            tr(
-                "{file} is larger than the limit of {limit} MB.",
-                file=path.name,
-                limit=f"{most_bytes / 2**20:g}",
-            )
-        )
-    return data
+    words = tr(
+        "{file} is larger than the limit of {limit} MB.", file=path.name, limit=f"{most_bytes / 2**20:g}"
+    )
+    raise TooLarge(words, start, end)
 
 
 def _reason(error: Exception) -> str:
@@ -103,17 +141,29 @@ def _reason(error: Exception) -> str:
 
 
 class TooLarge(StorageError):
-    """A file that is past its format's limit."""
+    """A file that is past its format's limit. Its ends can tell whether it is from a newer version."""
+
+    def __init__(self, words: str, start: bytes, end: bytes) -> None:
+        super().__init__(words)
+        self.start = start
+        self.end = end
 
 
 def try_writing_in(folder: Path) -> None:
     """Raises OSError. (`tempfile` would retry for ever in a locked folder on Windows.)"""
-    probe = folder / f".{secrets.token_hex(6)}.tmp"
+    probe = _new_draft(folder)
     try:
         probe.write_bytes(b"farshore")
     finally:
         with suppress(OSError):
             probe.unlink()
+
+
+@contextmanager
+def path_for_a_new_file(folder: Path, stem: str, suffix: str) -> Iterator[Path]:
+    """One that is unused, and that no other copy of the game takes until the block ends."""
+    with turn_to_write(folder / "naming"):
+        yield unused_path(folder, stem, suffix)
 
 
 def unused_path(folder: Path, stem: str, suffix: str) -> Path:

@@ -115,11 +115,12 @@ def test_a_damaged_copy_is_called_damaged_and_not_missing_and_its_file_mends_it(
     assert with_land(bare, folder).stored.id == SPEC.stored.id
 
 
-def test_a_newer_land_file_in_the_data_folder_is_named_and_left_as_it_is(data_folder):
+@pytest.mark.parametrize("size", [8, 7 << 20], ids=["small", "past the limit"])
+def test_a_newer_land_file_in_the_data_folder_is_named_and_left_as_it_is(data_folder, size):
     folder = Folder(data_folder)
     keep_land(folder, SPEC)
     (name,) = folder.names("lands")
-    folder.write(name, newer := b"Farshore land 3\nanything")
+    folder.write(name, newer := b"Farshore land 3\n" + bytes(size))
     keep_land(folder, SPEC)
     with pytest.raises(CodeError, match="newer Farshore"):
         heightmap(format_code(SPEC))

@@ -11,13 +11,13 @@ from game.codes.spec import Place, WorldSpec
 from game.play.errand_progress import ErrandProgress
 from game.storage.folder import Folder
 from game.storage.plots import read_land
-from game.storage.postcards import read_postcard, stored_postcards
+from game.storage.postcards import read_postcard
 from game.storage.save_format import Save
 from game.storage.saves import Saves
 from game.storage.settings import SettingsFile
 from tests.first_release.checkout import WRITTEN_BY_IT, check_out, run_script
 from tests.player import Player
-from tests.support import SAMPLES
+from tests.support import SAMPLES, stored_postcards
 
 pytestmark = pytest.mark.slow
 

@@ -9,6 +9,7 @@ from pygame import FRect
 
 from game.codes.spec import WorldSpec
 from game.elevation.wishes import Wishes
+from game.errors import StorageError
 from game.exporting import EXPORTS
 from game.features.errands.errand import Errand, ErrandKind, Station
 from game.features.species_table import SPECIES
@@ -21,12 +22,14 @@ from game.scenes.ending import Ending
 from game.scenes.errands import ErrandNotes
 from game.scenes.gallery.scene import Gallery
 from game.scenes.loading import Loading
+from game.scenes.quitting import NotSaved
 from game.scenes.real_place import RealPlaceScene
 from game.scenes.saved_file import SavedFile
-from game.scenes.sharing import LargeCode, NothingToOpen
+from game.scenes.sharing import LargeCode, NothingToOpen, SeedPrompt
 from game.scenes.workshop.scene import Workshop
 from game.storage.opening import open_file
 from game.storage.translations import catalogue_for
+from game.storage.troubles import Where
 from game.ui.telescope_view import draw_telescope
 from tests.elevation.writers import asc, hills, npy, written
 from tests.made_up_language import every_catalogue, faults_on_screen, made_up_catalogue, speaking
@@ -133,6 +136,15 @@ def read_title(reader):
     reader.visit(standing_still(Gallery(app)))
 
 
+def read_quitting(reader):
+    app = reader.player.app
+    for where in Where:
+        app.folder.troubles.note("1", where, StorageError("1"), quietly=True)
+        reader.visit(NotSaved(app))
+    reader.visit(SeedPrompt(app))
+    app.folder.troubles.clear("1")
+
+
 def read_errands(reader):
     """One island is given an errand of every kind, and all of them are done."""
     app = reader.player.app
@@ -168,6 +180,7 @@ def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
         read_field_guide(reader)
         read_errands(reader)
         read_files(reader, tmp_path)
+        read_quitting(reader)
         read_pause_menu(reader)
         read_title(reader)
     assert not reader.faults, "\n".join(reader.faults)

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from game.storage.data_folder import open_data_folder
+from game.storage.shelves import Candidate
 from tests.player import SMALL_CODE, Player
 from tests.support import ROOT, copy_of_the_game, environment
 
@@ -93,7 +94,9 @@ def test_a_read_only_folder_and_no_writable_home(locked):
 
 def test_with_nowhere_to_write_progress_is_kept_in_memory(tmp_path, monkeypatch):
     (tmp_path / "file").touch()
-    monkeypatch.setattr("game.storage.data_folder._candidates", lambda: [(tmp_path / "file" / "home", True)])
+    monkeypatch.setattr(
+        "game.storage.data_folder._candidates", lambda: [Candidate(tmp_path / "file" / "home", True)]
+    )
     with Player() as player:
         assert player.reads("only until you quit")
         player.enter()
@@ -107,7 +110,9 @@ def test_with_nowhere_to_write_progress_is_kept_in_memory(tmp_path, monkeypatch)
 
 @pytest.mark.skipif(sys.platform == "win32", reason="each Windows user has a temporary folder of their own")
 def test_a_temporary_folder_that_someone_else_made_is_not_used(tmp_path, monkeypatch):
-    monkeypatch.setattr("game.storage.data_folder._candidates", lambda: [(tmp_path / "shared", False)])
+    monkeypatch.setattr(
+        "game.storage.data_folder._candidates", lambda: [Candidate(tmp_path / "shared", False)]
+    )
     assert open_data_folder().path == tmp_path / "shared"
     another = os.getuid() + 1
     monkeypatch.setattr(os, "getuid", lambda: another)

@@ -1,15 +1,19 @@
 """Write every stored format without end, each on a thread of its own, until this process is killed.
 
-    python -m tests.storage.endless_writer
+    python -m tests.storage.endless_writer COPY [full]
 
-It prints a format's name and a count each time that it has finished a write. What it writes follows from the
-count, so that `test_kills.py` can tell whether it is there.
+COPY is 0 or 1, so that two can share a folder. With `full`, the disk keeps filling up and emptying.
+It prints a format's name and a number each time that it has finished a write. What it writes follows from the
+number, so that `test_kills.py` can tell whether it is there.
 """
 
 import itertools
 import os
+import random
+import sys
 import threading
-from collections import deque
+import time
+from contextlib import suppress
 from functools import cache
 
 import numpy as np
@@ -18,10 +22,12 @@ from game.cli import arguments, describe
 from game.cli.crash import report_crash
 from game.codes.codes import format_code
 from game.codes.spec import Place, WorldSpec
+from game.errors import StorageError
 from game.features.species_table import SPECIES_BY_ID
 from game.play.expedition import Expedition
 from game.storage.data_folder import open_data_folder
 from game.storage.field_guide import FieldGuide
+from game.storage.homecoming import bring_home
 from game.storage.pictures import png_bytes
 from game.storage.plots import keep_land
 from game.storage.postcards import store_postcard
@@ -34,39 +40,51 @@ from game.worldgen.real.plot import Plot
 SPEC = WorldSpec("amber-fox-ridge")
 SPECIES_IDS = list(SPECIES_BY_ID)
 EXPORTS = ("a.r16", "a.npy", "a.png", "a.exr", "a.raw")
+COPIES = 2
+"""One writes the even numbers, and the other the odd."""
+NOT_HELD = ("thumbnail", "export", "log")
+"""These fail on a full disk. The game holds on to the rest, so they are written only once."""
 
 
-def place_for(count):
-    return Place(count % 1000, 2, 3, 4)
+def place_for(number):
+    return Place(number % 1000, 2, 3, 4)
 
 
-def picture_for(count):
-    return np.random.default_rng(count).integers(0, 256, (48, 48, 3), dtype=np.uint8)
+def picture_for(number):
+    return np.random.default_rng(number).integers(0, 256, (48, 48, 3), dtype=np.uint8)
 
 
-def land_for(count):
-    samples = np.random.default_rng(count).integers(1, 65536, (40, 40), dtype=np.uint16)
+def land_for(number):
+    samples = np.random.default_rng(number).integers(1, 65536, (40, 40), dtype=np.uint16)
     return spec_of(Plot(samples, 0.0, 50.0, 9.0, 9.0, 0.0, 1.0, 1.0, "temperate", False), "field")
 
 
-def exported_spec(count):
-    """Two worlds take turns in the same files."""
-    return WorldSpec(str(count // len(EXPORTS) % 2), "classic", 5)
+def setting_for(number):
+    return ("volume", "music")[number % COPIES], float(number % 100)
+
+
+def export_for(number):
+    """Two worlds take turns in the same files, and two copies that keep pace write different ones."""
+    count, copy = divmod(number, COPIES)
+    return WorldSpec(str((count // len(EXPORTS) + copy) % 2), "classic", 5), EXPORTS[count % len(EXPORTS)]
 
 
 def writers(folder):
-    """By format, what makes write number `count`. Each goes the way that the game does."""
+    """By format, what makes the write with a number. Each goes the way that the game does."""
     saves = Saves(folder)
     settings = SettingsFile(folder, shared=False)
-    guide = FieldGuide(folder, deque())
-    describe.generate = cache(describe.generate)
+    guide = FieldGuide(folder)
 
-    def change_a_setting(count):
-        settings.change("seed", str(count))
+    def save(number):
+        """Only merging keeps the numbers before."""
+        saves.store(Save(SPEC, place_for(number), Expedition(species_seen=[str(number)])))
+
+    def change_a_setting(number):
+        settings.change(*setting_for(number))
         settings.save()
 
-    def name_a_species(count):
-        guide.note(SPECIES_IDS[count], SPEC)
+    def name_a_species(number):
+        guide.note(SPECIES_IDS[number % len(SPECIES_IDS)], SPEC)
         guide.sync()
 
     @cache
@@ -74,33 +92,97 @@ def writers(folder):
         out = str(folder.path / name)
         return arguments.parse(["export", "--seed", format_code(spec), "--out", out, "--force"])
 
-    def export(count):
-        describe.export(export_flags(exported_spec(count), EXPORTS[count % len(EXPORTS)]))
-
     return {
-        "save": lambda count: saves.store(Save(SPEC, place_for(count), Expedition(ticks=count))),
-        "thumbnail": lambda count: saves.store_thumbnail(SPEC, png_bytes(picture_for(count))),
+        "save": save,
+        "thumbnail": lambda number: saves.store_thumbnail(SPEC, png_bytes(picture_for(number))),
         "settings": change_a_setting,
         "guide": name_a_species,
-        "postcard": lambda count: store_postcard(
-            folder, picture_for(count), format_code(SPEC, place_for(count))
+        "postcard": lambda number: store_postcard(
+            folder, picture_for(number), format_code(SPEC, place_for(number))
         ),
-        "land": lambda count: keep_land(folder, land_for(count)),
-        "export": export,
-        "log": lambda count: report_crash(RuntimeError(f"number {count}."), on_screen=False),
+        "land": lambda number: keep_land(folder, land_for(number)),
+        "export": lambda number: describe.export(export_flags(*export_for(number))),
+        "log": lambda number: report_crash(RuntimeError(f"number {number}."), on_screen=False),
     }
 
 
-def keep_writing(name, write):
-    for count in range(len(SPECIES_IDS)) if name == "guide" else itertools.count():
-        write(count)
-        os.write(1, f"{name} {count}\n".encode())
+class Disk:
+    """While it is full, the system itself refuses each file's 11th byte."""
+
+    def __init__(self):
+        self.changes = 0
+        """Odd while it is full."""
+
+    def fill(self):
+        self.changes += 1
+        self._limit(10)
+
+    def empty(self):
+        self._limit(None)
+        self.changes += 1
+
+    def keep_filling(self):
+        dice = random.Random(3)
+        while True:
+            time.sleep(dice.uniform(0.05, 0.4))
+            self.fill()
+            time.sleep(dice.uniform(0, 0.05))
+            self.empty()
+
+    def _limit(self, most_bytes):
+        import resource
+
+        _, ceiling = resource.getrlimit(resource.RLIMIT_FSIZE)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (most_bytes or ceiling, ceiling))
+
+
+def write_until_it_is_there(folder, disk, name, write, number):
+    while True:
+        before = disk.changes
+        problem = None
+        try:
+            write(number)
+        except StorageError as error:
+            problem = error
+        had_room = before == disk.changes and before % 2 == 0
+        assert not (had_room and problem), problem
+        if had_room or name not in NOT_HELD:
+            break
+    while folder.troubles.worst:
+        bring_home(folder)
+
+
+def keep_writing(disk, name, first_number):
+    """Each format has the folder open by itself, so that it waits for no other's files to come home."""
+    folder = open_data_folder()
+    write = writers(folder)[name]
+    for number in itertools.count(first_number, COPIES):
+        write_until_it_is_there(folder, disk, name, write, number)
+        os.write(1, f"{name} {number}\n".encode())
+
+
+def main(copy, fills):
+    threading.excepthook = lambda problem: (threading.__excepthook__(problem), os._exit(1))
+    describe.generate = cache(describe.generate)
+    disk = Disk()
+    each = writers(folder := open_data_folder())
+    for count in range(2 * len(EXPORTS)):  # exports are slow to begin, and the rest would run far ahead
+        each["export"](count * COPIES + copy)
+    if fills:  # so that every format meets a full disk, whatever the dice say later
+        disk.fill()
+    for write in each.values():
+        with suppress(StorageError):
+            write(copy)
+    if fills:
+        disk.empty()
+        assert folder.troubles.something_is_unsaved
+        bring_home(folder)
+        for name in NOT_HELD:
+            each[name](copy)
+        threading.Thread(target=disk.keep_filling).start()
+    for name in each:
+        threading.Thread(target=keep_writing, args=(disk, name, copy + COPIES)).start()
 
 
 if __name__ == "__main__":
-    threading.excepthook = lambda _: os._exit(1)
-    each = writers(open_data_folder())
-    for count in range(2 * len(EXPORTS)):  # exports are slow to begin, and the rest would run far ahead
-        each["export"](count)
-    for pair in each.items():
-        threading.Thread(target=keep_writing, args=pair).start()
+    main(int(sys.argv[1]), "full" in sys.argv)

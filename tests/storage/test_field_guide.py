@@ -1,11 +1,11 @@
 import json
-from collections import deque
 
 import pytest
 
 from game.codes.spec import WorldSpec
 from game.storage.field_guide import FieldGuide, FirstSighting, encode_sighting
 from game.storage.folder import Folder
+from game.storage.homecoming import bring_home
 from game.storage.save_format import checksum
 from tests.support import SAMPLES
 
@@ -13,10 +13,9 @@ HERE, THERE = WorldSpec("amber-fox-ridge"), WorldSpec("../überall", "classic", 
 
 
 def opened(path):
-    messages = deque()
-    guide = FieldGuide(Folder(path), messages)
+    guide = FieldGuide(folder := Folder(path))
     guide.sync()
-    return guide, messages
+    return guide, folder.messages
 
 
 def with_a_fox(path):
@@ -83,7 +82,12 @@ def test_with_both_copies_damaged_the_species_is_still_known(data_folder):
 
 
 @pytest.mark.parametrize(
-    "change", [{"version": 2}, {"entry": {"species": "fox", "island": "a+moon-check-0000"}}]
+    "change",
+    [
+        {"version": 2},
+        {"version": 2, "sketch": "x" * (2 << 20)},
+        {"entry": {"species": "fox", "island": "a+moon-check-0000"}},
+    ],
 )
 def test_what_a_newer_version_wrote_is_left_alone(data_folder, change):
     page = with_a_fox(data_folder)
@@ -100,11 +104,18 @@ def test_what_a_newer_version_wrote_is_left_alone(data_folder, change):
 
 def test_a_failed_write_is_told_once_and_made_good_later(data_folder):
     Folder(data_folder).write("guide", b"a file is in the way")
-    guide, messages = opened(data_folder)
+    guide = FieldGuide(folder := Folder(data_folder))
     for species_id in ("fox", "owl"):
         guide.note(species_id, HERE)
         guide.sync()
-    assert len(messages) == 1 and "not being saved" in messages[0]
+    assert len(folder.messages) == 1 and "not being saved" in folder.messages[0]
     (data_folder / "guide").unlink()
-    guide.sync()
+    bring_home(folder)
     assert set(opened(data_folder)[0].seen) == {"fox", "owl"}
+
+
+def test_a_file_that_is_only_named_after_a_species_is_no_sighting(data_folder):
+    for name in ("fox.txt", "owl.png", "hare.json.docx"):
+        Folder(data_folder).write(f"guide/{name}", b"homework")
+    guide, messages = opened(data_folder)
+    assert not guide.seen and not messages and len(list(data_folder.glob("guide/*"))) == 3

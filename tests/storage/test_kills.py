@@ -1,4 +1,8 @@
-"""A game that is killed while it writes loses no finished file, and leaves no half of one."""
+"""A game that is killed while it writes loses no finished file, and leaves no half of one.
+
+Nor does it when its disk keeps filling up, or when a second copy is writing the same files.
+Each check is given the number of the last write that each copy finished.
+"""
 
 import ast
 import os
@@ -7,7 +11,7 @@ import re
 import subprocess
 import sys
 import time
-from collections import deque
+from contextlib import ExitStack
 
 import numpy as np
 import pytest
@@ -17,59 +21,82 @@ from game.storage.field_guide import FieldGuide, FirstSighting
 from game.storage.folder import Folder
 from game.storage.pictures import read_picture
 from game.storage.plots import read_land
-from game.storage.postcards import read_postcard, stored_postcards
+from game.storage.postcards import read_postcard
 from game.storage.saves import Saves
 from game.storage.settings import SettingsFile
-from tests.storage.endless_writer import EXPORTS, SPEC, SPECIES_IDS, land_for, picture_for, place_for
-from tests.support import ROOT, environment, small_world
+from tests.storage.endless_writer import (
+    COPIES,
+    EXPORTS,
+    SPEC,
+    SPECIES_IDS,
+    export_for,
+    land_for,
+    picture_for,
+    place_for,
+    setting_for,
+    writers,
+)
+from tests.support import ROOT, environment, small_world, stored_postcards
 
 
-def check_save(folder, count):
-    saves = Saves(folder)
-    assert saves.load(SPEC).expedition.ticks in (count, count + 1) and not saves.messages
+def all_up_to(lasts):
+    return [number for last in lasts for number in range(last % COPIES, last + 1, COPIES)]
 
 
-def check_thumbnail(folder, count):
+def last_or_next(lasts):
+    """A write may be finished, and not yet reported."""
+    return [number for last in lasts for number in (last, last + COPIES)]
+
+
+def check_save(folder, lasts):
+    assert set(Saves(folder).load(SPEC).expedition.species_seen) >= set(map(str, all_up_to(lasts)))
+
+
+def check_thumbnail(folder, lasts):
     pixels, _ = read_picture(Saves(folder).thumbnail(SPEC), "", None, "RGB")
-    assert any(np.array_equal(pixels, picture_for(each)) for each in (count, count + 1))
+    assert any(np.array_equal(pixels, picture_for(number)) for number in last_or_next(lasts))
 
 
-def check_settings(folder, count):
+def check_settings(folder, lasts):
     settings = SettingsFile(folder, shared=False)
-    assert settings.values.seed in (str(count), str(count + 1)) and not settings.warnings
+    for last in lasts:
+        name, _ = setting_for(last)
+        assert (name, getattr(settings.values, name)) in map(setting_for, last_or_next([last]))
+    assert not settings.warnings
 
 
-def check_guide(folder, count):
-    guide = FieldGuide(folder, messages := deque())
+def check_guide(folder, lasts):
+    guide = FieldGuide(folder)
     guide.sync()
-    assert set(guide.seen) >= set(SPECIES_IDS[: count + 1])
-    assert set(guide.seen.values()) == {FirstSighting(SPEC)} and not messages
+    assert set(guide.seen) >= {SPECIES_IDS[number % len(SPECIES_IDS)] for number in all_up_to(lasts)}
+    assert set(guide.seen.values()) == {FirstSighting(SPEC)}
 
 
-def check_postcard(folder, count):
+def check_postcard(folder, lasts):
     places = {read_postcard(path)[1] for path in stored_postcards(folder)}
-    assert places >= set(map(place_for, range(count + 1)))
+    assert places >= set(map(place_for, all_up_to(lasts)))
 
 
-def check_land(folder, count):
+def check_land(folder, lasts):
     lands = set(map(read_land, folder.path.glob("lands/*.farshore")))
-    assert lands >= set(map(land_for, range(count + 1)))
+    assert lands >= set(map(land_for, all_up_to(lasts)))
 
 
-def check_export(folder, count):
-    """Each is the whole of one of the two worlds. Only the one being written may lack its note."""
+def check_export(folder, lasts):
+    """Each is the whole of one of the two worlds. Only one that was being written may lack its note."""
     worlds = [small_world(seed, size=5).heights for seed in "01"]
+    being_written = [export_for(last + COPIES)[1] for last in lasts]
     for name in EXPORTS:
         raster = read_elevation(folder.path / name)
-        if name == EXPORTS[(count + 1) % len(EXPORTS)] and not (folder.path / f"{name}.json").exists():
+        if name in being_written and not (folder.path / f"{name}.json").exists():
             continue
         assert raster.exported and any(np.allclose(raster.heights, each, atol=0.001) for each in worlds), name
 
 
-def check_log(folder, count):
+def check_log(folder, lasts):
     logs = [path.read_text(encoding="utf-8") for path in folder.path.glob("logs/*.log")]
     numbers = {int(re.search(r"RuntimeError: number (\d+)\.\n$", log)[1]) for log in logs}
-    assert numbers >= set(range(count + 1))
+    assert numbers >= set(all_up_to(lasts))
 
 
 CHECKS = {
@@ -84,34 +111,56 @@ CHECKS = {
 }
 
 
-def finished_before_a_kill(home, after_s):
-    """By format, the count of its last finished write. The wait begins when each has finished one."""
-    command = [sys.executable, "-m", "tests.storage.endless_writer"]
+def finished_before_a_kill(top, copies, fills, after_s):
+    """By format, each copy's last finished write. The wait begins when each has finished one."""
+    elsewhere = dict.fromkeys(("XDG_DATA_HOME", "APPDATA", "TMPDIR"), top)
+    variables = environment(FARSHORE_HOME=top / "home", **elsewhere)
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
-    with subprocess.Popen(command, cwd=ROOT, env=environment(FARSHORE_HOME=home), **options) as writer:
-        lines = []
-        while {line.split()[0] for line in lines} != CHECKS.keys():
-            lines.append(writer.stdout.readline())
-            assert lines[-1], "the writer ended by itself"
+    top.mkdir()
+    with ExitStack() as running:
+        lines = {}
+        for copy in range(copies):
+            command = [sys.executable, "-m", "tests.storage.endless_writer", str(copy), *["full"] * fills]
+            writer = running.enter_context(subprocess.Popen(command, cwd=ROOT, env=variables, **options))
+            running.callback(writer.kill)
+            lines[writer] = []
+        for writer, own in lines.items():
+            while {line.split()[0] for line in own} != CHECKS.keys():
+                own.append(writer.stdout.readline())
+                assert own[-1], "the writer ended by itself"
         time.sleep(after_s)
-        assert writer.poll() is None
-        writer.kill()
-        lines += writer.stdout.readlines()
-    return {name: int(count) for name, count in map(str.split, lines)}
+        for writer in lines:
+            assert writer.poll() is None
+            writer.kill()
+        lasts = [dict(map(str.split, own + writer.stdout.readlines())) for writer, own in lines.items()]
+    return {name: [int(each[name]) for each in lasts] for name in CHECKS}
 
 
 @pytest.mark.slow
-def test_being_killed_while_writing_loses_no_finished_file(tmp_path):
-    """FARSHORE_KILLS=200 is the full run."""
+@pytest.mark.parametrize("copies", [1, 2], ids=["one writer", "two writers"])
+@pytest.mark.parametrize("fills", [False, True], ids=["with room", "full disk"])
+def test_being_killed_while_writing_loses_no_finished_file(tmp_path, monkeypatch, copies, fills):
+    """FARSHORE_KILLS=50 is the full run."""
+    if fills:
+        pytest.importorskip("resource")
     dice = random.Random(8)
-    kills = int(os.environ.get("FARSHORE_KILLS", 4))
+    kills = int(os.environ.get("FARSHORE_KILLS", 2))
+    cut_short = 0
     for attempt in range(kills):
-        home = tmp_path / str(attempt)
-        for name, count in finished_before_a_kill(home, dice.uniform(0, 0.05)).items():
-            CHECKS[name](Folder(home), count)
-    drafts = list(tmp_path.rglob(".*.tmp"))
-    print(f"{kills} kills cut {len(drafts)} writes short")
-    assert drafts
+        top = tmp_path / str(attempt)
+        finished = finished_before_a_kill(top, copies, fills, dice.uniform(0, 0.3))
+        cut_short += len([*top.rglob(".*.tmp"), *top.rglob(".*.lock")])
+        folder = Folder(top / "home")
+        monkeypatch.setenv("FARSHORE_HOME", str(folder.path))
+        for name, lasts in finished.items():
+            CHECKS[name](folder, lasts)
+        for name, write in writers(folder).items():  # no lock that was left stops the next
+            write(number := finished[name][0] + COPIES)
+            if name != "export":
+                CHECKS[name](folder, [number])
+        assert not folder.messages
+    print(f"{kills} kills left {cut_short} drafts and locks")
+    assert cut_short
 
 
 def writes_a_file(call):
@@ -136,6 +185,7 @@ def test_every_other_file_is_written_in_the_same_way():
     assert writers == {
         "storage/whole_files.py",
         "shell/run_log.py",  # a log, which has to be open when a crash comes
+        "storage/locks.py",  # an empty lock
         "installing/environment.py",  # an empty lock
         "installing/bundle.py",  # in a temporary folder
     }

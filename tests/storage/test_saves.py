@@ -142,18 +142,26 @@ def test_a_copy_on_an_older_attempt_cannot_undo_a_fresh_start(saves, data_folder
     assert "another window" in stale.messages.pop()
 
 
-def test_a_full_disk_is_reported_once_and_loses_nothing(saves, path):
-    resource = pytest.importorskip("resource")
-    saves.store(save_with(ticks=1))
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (100, limits[1]))  # the system refuses the 101st byte
-    try:
-        saves.store(save_with(ticks=2))
-        saves.store(save_with(ticks=3))
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-    assert len(saves.messages) == 1 and "not being saved" in saves.messages[0]
-    assert saves.load(SPEC).expedition.ticks == 1 and list(path.parent.iterdir()) == [path]
+@pytest.mark.parametrize("sort_keys", [False, True])
+def test_a_newer_save_past_the_limit_is_newer_and_not_damaged(saves, path, sort_keys):
+    saves.store(save_with())
+    whole = {"format": "farshore-save", "version": save_format.VERSION + 1, "save": "x" * (2 << 20)}
+    path.write_bytes(newer := json.dumps(whole, sort_keys=sort_keys).encode())
+    assert saves.load(SPEC) is None and "newer Farshore" in saves.messages[0]
+    saves.store(save_with(ticks=5))
+    assert path.read_bytes() == newer and not list(path.parent.glob("*damaged*"))
+
+
+def test_files_that_are_not_ours_are_left_alone_and_hide_no_save(saves, path):
+    saves.store(save_with(lit=[3]))
+    theirs = {"homework.json": b"{}", "essay.bak": b"Once", f"{'z' * 20}.json": b"", f"._{path.name}": b"0"}
+    theirs |= {f"{path.stem} - Copy ({number}).json": path.read_bytes() for number in range(40)}
+    theirs[f"{path.stem}.old.json"] = b"{"
+    for name, data in theirs.items():
+        path.with_name(name).write_bytes(data)
+    assert [save.expedition.lit for save in saves.all(most=1)] == [[3]]
+    assert len(saves.all()) == 1 and not saves.messages
+    assert {each.name: each.read_bytes() for each in path.parent.iterdir() if each != path} == theirs
 
 
 @pytest.mark.parametrize("sample", ["save-1.json", "save-2.json"])

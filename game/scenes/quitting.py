@@ -1,0 +1,47 @@
+"""Quitting, with a question first if something has not reached the data folder."""
+
+from ..language import tr
+from ..storage.troubles import Where
+from ..ui.gui import Gui
+from ..ui.painter import take_bottom
+from .app import App, Scene
+
+
+def quit_if_saved(app: App) -> None:
+    """Asking twice, as by closing the window again, quits all the same."""
+    app.save_everything()
+    if app.folder.troubles.worst is None or isinstance(app.scenes[-1], NotSaved):
+        app.quit()
+    else:
+        app.collect_finished_work()
+        app.messages.clear()  # the question says the same
+        app.window.come_forward()
+        app.push(NotSaved(app))
+
+
+class NotSaved(Scene):
+    def update(self, seconds: float) -> None:
+        self.app.speaker.set_loops({})
+
+    def show(self, gui: Gui) -> None:
+        app = self.app
+        trouble = app.folder.troubles.worst
+        if trouble is None:
+            app.quit()
+            return
+        if trouble.where is Where.MEMORY:
+            title = tr("Your progress is not saved")
+            advice = tr("If you quit now, what is not saved will be lost. Ask for help, then try again.")
+        else:
+            title = tr("Your progress is only on this PC")
+            advice = tr("Start Farshore here again when that is put right, and it moves to your own folder.")
+        room = gui.dialog(title, 680, 146, f"{trouble.reason}\n{advice}")
+        back, again, leave = gui.buttons(take_bottom(room), [tr("Back"), tr("Try again"), tr("Quit anyway")])
+        if back or gui.take("back"):
+            self.close()
+        elif leave:
+            app.quit()
+        elif again:
+            app.save_everything()
+            if app.folder.troubles.worst is not None:
+                app.say(tr("It still cannot be saved there."), problem=True)

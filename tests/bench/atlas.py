@@ -1,0 +1,127 @@
+"""The atlas's first page, with 1,000 worlds and postcards and with 20. The target is at most twice the cost.
+
+    python -m tests.bench.atlas
+
+Time is the processor's, on every thread, from the click until the page is drawn with its six pictures.
+Memory is the most that Python and numpy hold meanwhile, beyond what they held before; it is traced in runs
+of its own. To measure another version, put this file and tests/full_atlas.py in its tests.
+"""
+
+import os
+import sys
+import tempfile
+import time
+import tracemalloc
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+from unittest import mock
+
+import pygame
+
+from game.play.expedition import MAX_TRAIL_POINTS
+from game.scenes.atlas import Atlas
+from game.ui.gui import Gui
+from tests.full_atlas import add_postcards, add_worlds
+from tests.player import Player
+
+FEW, MANY = 20, 1000
+TARGET = 2.0
+RUNS = int(os.environ.get("FARSHORE_RUNS", 7))
+FIRST_PAGE = {f"w{number}" for number in range(6)}
+THUMBNAIL_UNITS, POSTCARD_UNITS = 97, 164  # their heights
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    tab: str = ""
+    trail_points: int = 600
+    copied: bool = False
+    in_order: bool = True
+    """Whether to wait for the six worlds that were played last."""
+
+    @property
+    def has_a_target(self):
+        """Where the dates of files say nothing, only a look inside each can give the order."""
+        return not (self.copied and self.in_order)
+
+
+CASES = (
+    Case("worlds, a lesson's trail each"),
+    Case("worlds, the longest trails", trail_points=MAX_TRAIL_POINTS),
+    Case("postcards", tab="Postcards", in_order=False),
+    Case("copied folder, first drawn", copied=True, in_order=False),
+    Case("copied folder, put in order", copied=True),
+)
+
+
+def show_first_page(player, case):
+    """It waits between frames, as the game does when nothing moves."""
+    pictures, labels = set(), set()
+    real_picture, real_label = Gui.picture, Gui.label
+
+    def picture(gui, surface, *rest, **options):
+        if surface.height == gui.pixels(POSTCARD_UNITS if case.tab else THUMBNAIL_UNITS):
+            pictures.add(id(surface))
+        return real_picture(gui, surface, *rest, **options)
+
+    def label(gui, words, *rest, **options):
+        labels.add(words)
+        return real_label(gui, words, *rest, **options)
+
+    with mock.patch.multiple(Gui, picture=picture, label=label):
+        player.app.push(Atlas(player.app))
+        if case.tab:
+            player.click(case.tab)
+        while len(pictures) < len(FIRST_PAGE) or (case.in_order and not labels >= FIRST_PAGE):
+            pictures.clear()
+            labels.clear()
+            if not player.frame(0):
+                pygame.time.wait(50)
+
+
+def measure(home, case):
+    """Seconds and bytes."""
+    os.environ["FARSHORE_HOME"] = str(home)
+    with Player(size=(1280, 720)) as player:
+        app = player.app
+        player.window.renderer.draw = lambda *_, **__: None  # the island behind would hide any difference
+        player.until(lambda: app.world is not None)
+        app.catch_up()
+        start_s = time.process_time()
+        show_first_page(player, case)
+        seconds = time.process_time() - start_s
+        app.scenes[-1].close()
+        tracemalloc.start()
+        show_first_page(player, case)
+        _, most_bytes = tracemalloc.get_traced_memory()
+        tracemalloc.stop()
+    return seconds, most_bytes
+
+
+def main():
+    os.environ.update(SDL_VIDEODRIVER="offscreen", SDL_AUDIODRIVER="dummy", LANGUAGE="en")
+    worst = 0.0
+    for case in CASES:
+        runs = {FEW: [], MANY: []}
+        with tempfile.TemporaryDirectory() as top:
+            for count in runs:
+                add_worlds(Path(top, str(count)), count, case.trail_points, copied=case.copied)
+                add_postcards(Path(top, str(count)), count)
+            for _ in range(RUNS):
+                for count, results in runs.items():
+                    results.append(measure(Path(top, str(count)), case))
+        few_s, few_bytes = map(median, zip(*runs[FEW], strict=True))
+        many_s, many_bytes = map(median, zip(*runs[MANY], strict=True))
+        if case.has_a_target:
+            worst = max(worst, many_s / few_s, many_bytes / few_bytes)
+        times = f"{few_s * 1000:6.0f} and{many_s * 1000:6.0f} ms, {many_s / few_s:5.2f} x"
+        memory = f"{few_bytes / 2**20:6.1f} and{many_bytes / 2**20:6.1f} MB, {many_bytes / few_bytes:5.2f} x"
+        print(f"{case.name:30}{times};{memory}{'' if case.has_a_target else ' (no target)'}")
+    print(f"worst {worst:.2f} x; target {TARGET:g} x")
+    return 0 if worst <= TARGET else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
