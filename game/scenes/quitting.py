@@ -9,14 +9,18 @@ from .app import App, Scene
 
 def quit_if_saved(app: App) -> None:
     """Asking twice, as by closing the window again, quits all the same."""
-    app.save_everything()
+    _try_to_save(app)
     if app.folder.troubles.worst is None or isinstance(app.scenes[-1], NotSaved):
         app.quit()
     else:
-        app.collect_finished_work()
-        app.messages.clear()  # the question says the same
         app.window.come_forward()
         app.push(NotSaved(app))
+
+
+def _try_to_save(app: App) -> None:
+    app.save_everything()
+    app.folder.messages.clear()  # the question says the same
+    app.messages.clear()
 
 
 class NotSaved(Scene):
@@ -42,6 +46,6 @@ class NotSaved(Scene):
         elif leave:
             app.quit()
         elif again:
-            app.save_everything()
-            if app.folder.troubles.worst is not None:
+            _try_to_save(app)
+            if app.folder.troubles.worst == trouble:
                 app.say(tr("It still cannot be saved there."), problem=True)

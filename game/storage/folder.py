@@ -39,7 +39,7 @@ class Folder:
         self.home = Shelf(home or path)
         self.messages: deque[str] = deque()
         """For the player."""
-        self.troubles = Troubles(self.messages)
+        self.troubles = Troubles(self.messages, self.home.path)
         self._second_choice = Shelf(path) if home and path else None
         self._waiting = waiting
         self._held = Shelf(None)

@@ -2,11 +2,13 @@
 
 import threading
 from collections import deque
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntEnum
+from pathlib import Path
 
 from ..errors import StorageError
 from ..language import tr
+from .whole_files import could_not_write
 
 
 class Where(IntEnum):
@@ -19,11 +21,8 @@ class Where(IntEnum):
 
 @dataclass(frozen=True)
 class Trouble:
-    """Two are the same if they differ only in the file that they name."""
-
     where: Where
-    cause: object
-    reason: str = field(compare=False)
+    reason: str
 
     @property
     def words(self) -> str:
@@ -50,7 +49,8 @@ class Trouble:
 class Troubles:
     """Each is told once while it lasts, and again if it comes back."""
 
-    def __init__(self, messages: deque[str]) -> None:
+    def __init__(self, messages: deque[str], home: Path | None) -> None:
+        self._home = home
         self._messages = messages
         self._by_name: dict[str, Trouble] = {}
         self._lock = threading.Lock()
@@ -71,7 +71,10 @@ class Troubles:
             return set(self._by_name)
 
     def note(self, name: str, where: Where, error: StorageError, quietly: bool = False) -> None:
-        trouble = Trouble(where, getattr(error.__cause__, "errno", str(error)), str(error))
+        reason = str(error)
+        if isinstance(error.__cause__, OSError) and self._home:  # which file it was matters to nobody
+            reason = could_not_write(self._home, error.__cause__)
+        trouble = Trouble(where, reason)
         with self._lock:
             if not quietly and trouble not in self._by_name.values():
                 self._messages.append(trouble.words)

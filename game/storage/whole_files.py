@@ -63,9 +63,11 @@ def write_whole(path: Path, data: bytes, backup: Path | None = None) -> None:
     except OSError as error:
         with suppress(OSError):
             draft.unlink()
-        raise StorageError(
-            tr("Could not write {path}: {reason}.", path=path, reason=_reason(error))
-        ) from error
+        raise StorageError(could_not_write(path, error)) from error
+
+
+def could_not_write(path: Path, error: OSError) -> str:
+    return tr("Could not write {path}: {reason}.", path=path, reason=_reason(error))
 
 
 def _replace_keeping(path: Path, draft: Path, backup: Path) -> None:
