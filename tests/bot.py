@@ -29,7 +29,7 @@ class Bot:
             waited = waited + GLANCE_TICKS if lit == len(game.expedition.lit) else 0
             lit = len(game.expedition.lit)
             if waited > PATIENCE_MINUTES * 60 * TICKS_PER_SECOND:
-                raise Stuck(f"at {body.x:.1f},{body.z:.1f} ({body.mode.value}) after {lit} beacons")
+                raise Stuck(f"at {body.x:.1f},{body.z:.1f} ({game.movement.name}) after {lit} beacons")
             self.track.append((body.x, body.z))
             turn_deg = shortest_turn(heading_deg_of(aim.x - body.x, aim.z - body.z) - body.heading_deg)
             turn_deg = min(max(turn_deg / GLANCE_TICKS, -MOST_TURN_DEG), MOST_TURN_DEG)

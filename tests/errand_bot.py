@@ -6,13 +6,14 @@ from collections import deque
 import numpy as np
 
 from game.codes.spec import Place
-from game.features.errands.errand import ErrandKind
+from game.features.errands.buoys import BUOYS
+from game.features.errands.rings import RINGS
 from game.features.features import features_of
 from game.features.reach import cliffs_of
 from game.features.search import KINGS_STEPS, Moves, pairs, route_to, spread
 from game.geometry.angles import direction_of, heading_deg_of, shortest_turn
-from game.play.body import Mode
 from game.play.command import TICKS_PER_SECOND, Command
+from game.play.interactions.errands import Errands
 from tests.bot import Stuck
 
 PATIENCE_S = 420
@@ -53,7 +54,7 @@ def walk_to(game, x, z, within_m=1.0):
             game,
             *way[0],
             run=True,
-            jump=held_by_a_rail and game.body.mode is Mode.WALK and game.body.grounded,
+            jump=held_by_a_rail and game.movement.name == "walk" and game.movement.has_a_footing,
         )
 
 
@@ -75,15 +76,15 @@ def _search(game, errand):
 def _glide(game, errand):
     first = errand.goals[0]
     while True:
-        if game.body.mode is not Mode.GLIDE:
+        if game.movement.name != "glide":
             yield from walk_to(game, *_beside_the_summit(game, errand), within_m=3)
             yield Command(travel_to=errand.landmark)
             yield from (
                 toward(game, first.x, first.z, forward=0, pitch_deg=-game.body.pitch_deg) for _ in range(60)
             )
             yield from (toward(game, first.x, first.z, jump=tick < 3 or tick > 18) for tick in range(22))
-        while game.body.mode is Mode.GLIDE:
-            body, ring = game.body, errand.goals[game.errands.progress(errand).passed]
+        while game.movement.name == "glide":
+            body, ring = game.body, errand.goals[game.interaction(Errands).progress(errand).passed]
             slope_deg = math.degrees(
                 math.atan2(ring.y - 1 - body.y, math.hypot(ring.x - body.x, ring.z - body.z))
             )
@@ -108,26 +109,26 @@ def _sail(game, errand):
             + math.hypot(each.x - errand.start.x, each.z - errand.start.z)
         ),
     )
-    if game.body.mode is not Mode.SAIL:
+    if game.movement.name != "sail":
         yield from walk_to(game, jetty.step_off[0], jetty.step_off[2], 1.5)
-        while game.body.mode is not Mode.SAIL:
+        while game.movement.name != "sail":
             yield toward(game, jetty.x, jetty.z, use=True)
         east, south = direction_of(jetty.heading_deg)
         yield from (toward(game, jetty.x + east * 30, jetty.z + south * 30) for _ in range(120))
     while True:
-        buoy = errand.goals[game.errands.progress(errand).passed]
+        buoy = errand.goals[game.interaction(Errands).progress(errand).passed]
         yield toward(game, buoy.x, buoy.z)
 
 
 def commands_for(game, errand):
     """From wherever the game stands, until the errand is done."""
-    if game.errands.progress(errand) is None:
+    if game.interaction(Errands).progress(errand) is None:
         yield Command(use=True)
-        assert game.errands.progress(errand), f"nothing is offered at the start of {errand}"
-    doing = {ErrandKind.RINGS: _glide, ErrandKind.BUOYS: _sail}.get(errand.kind, _search)
+        assert game.interaction(Errands).progress(errand), f"nothing is offered at the start of {errand}"
+    doing = {RINGS: _glide, BUOYS: _sail}.get(errand.kind, _search)
     for ticks, command in enumerate(doing(game, errand)):
-        if game.errands.progress(errand).done:
+        if game.interaction(Errands).progress(errand).done:
             return
         if ticks > PATIENCE_S * TICKS_PER_SECOND:
-            raise Stuck(f"{errand.kind.value} at {game.place}, {game.errands.progress(errand)}")
+            raise Stuck(f"{errand.id} at {game.place}, {game.interaction(Errands).progress(errand)}")
         yield command

@@ -4,11 +4,11 @@ import math
 
 from game.codes.spec import Place
 from game.geometry.angles import direction_of, heading_deg_of, shortest_turn
-from game.play.animals.spyglass import SpeciesNamed, Spyglass
+from game.play.animals.spyglass import SpeciesNamed
 from game.play.animals.watcher import Watcher
-from game.play.animals.wildlife import Wildlife
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.game import Game
+from game.play.interactions.animals import Animals
 from game.render.view import Camera
 
 WITHIN_M = 40
@@ -30,18 +30,17 @@ class Naturalist:
     """A game with its animals and a spyglass, and no window."""
 
     def __init__(self, world):
-        self.world, self.game, self.spyglass = world, Game(world), Spyglass()
-        self.wildlife = Wildlife(world, self.game.obstacles)
+        self.world, self.game = world, Game(world)
+        self.spyglass = self.game.player.spyglass
+        self.wildlife = self.game.interaction(Animals).wildlife
 
     def step(self, command=None):
-        game = self.game
-        events = game.step(command or Command()) + self.wildlife.step(game.body, game.clock.hour)
-        return events + self.spyglass.step(game.body, self.wildlife)
+        return self.game.step(command or Command())
 
     def in_the_picture(self):
         """The animals within 40 m that are inside the usual 16:9 picture, and not behind a hill."""
         watcher, body = Watcher.of(self.game.body), self.game.body
-        axes = Camera(0, 0, 0, body.heading_deg, body.pitch_deg).axes()
+        axes = Camera(0, 0, 0, body.heading_deg, body.pitch_deg).axes
         seen = []
         for sighting in self.wildlife.in_plain_view(watcher, WITHIN_M, HALF_DIAGONAL):
             offset = [a - b for a, b in zip(sighting.middle, (watcher.x, watcher.y, watcher.z), strict=True)]

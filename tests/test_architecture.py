@@ -19,6 +19,7 @@ LAYERS = [
     "elevation",
     "geometry",
     "modelling",
+    "kinds",
     "features",
     "play",
     "render",

@@ -21,8 +21,6 @@ from game.storage.data_folder import open_data_folder
 from game.storage.language_choice import speak_as_chosen
 from game.storage.settings import SettingsFile
 from game.storage.translations import OWN_LANGUAGES, catalogue_for, read_catalogue
-from game.ui.land_names import LANDMARK_KIND_NAMES
-from game.world import journal
 from tests.made_up_language import every_catalogue, speaking
 from tests.support import ROOT, SMALL
 from tests.tools import translations as tool
@@ -70,10 +68,6 @@ def test_gettext_s_own_tool_accepts_the_files(tmp_path):
         pytest.skip("needs gettext's msgfmt")
     for code in CODES:
         subprocess.run(["msgfmt", "--check", "-o", tmp_path / "out.mo", LOCALE / f"{code}.po"], check=True)
-
-
-def test_every_kind_of_landmark_has_a_name():
-    assert set(LANDMARK_KIND_NAMES) == set(journal._LINES)
 
 
 @pytest.mark.parametrize(

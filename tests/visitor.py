@@ -5,34 +5,34 @@ import math
 from game.codes.spec import Place
 from game.geometry.angles import direction_of
 from game.play.command import Command
-from game.play.game import Game
+from game.play.site_uses import site_uses_of
 
 
-def stand_before(game, pastime, hour=12):
+def stand_before(game, site_use, hour=12):
     """Stand where it is offered, on whichever side allows that. Returns whether any does."""
-    x, y, z = pastime.spot
-    if pastime.use.after:
-        game.expedition.used[f"{pastime.site.id}/{pastime.use.after}"] = 1
-    aloft = y > game.world.height_at(x, z) + 3 and pastime.site.id.startswith("landmark")
-    for away_m in (0.6,) if aloft else (pastime.use.reach_m - 0.8, 0.5):
+    x, y, z = site_use.spot
+    if site_use.use.after:
+        game.expedition.used[site_use.site.key_of(site_use.use.after)] = 1
+    aloft = y > game.world.height_at(x, z) + 3 and site_use.site.id.startswith("landmark")
+    for away_m in (0.6,) if aloft else (site_use.use.reach_m - 0.8, 0.5):
         for turn_deg in range(0, 360, 45):
-            heading_deg = (pastime.site.heading_deg + turn_deg) % 360
+            heading_deg = (site_use.site.heading_deg + turn_deg) % 360
             east, south = direction_of(heading_deg)
             game.go_to(
                 Place(x - east * away_m, z - south * away_m, heading_deg, hour, 0, y if aloft else None)
             )
             for _ in range(10):
                 game.step(Command())
-            words = pastime.use.words, pastime.use.words_by_day
-            if game.offer and game.offer.words in words and math.dist(game.body.position, pastime.spot) < 7:
+            words = site_use.use.words, site_use.use.words_by_day
+            if game.offer and game.offer.words in words and math.dist(game.body.position, site_use.spot) < 7:
                 return True
     return False
 
 
 def one_of_each(worlds):
-    """By kind and use: a world, and a pastime in it."""
+    """By kind and use: a world, and such a use in it."""
     found = {}
     for world in worlds:
-        for pastime in Game(world).pastimes.all.values():
-            found.setdefault((pastime.site.kind, pastime.use.name), (world, pastime))
+        for site_use in site_uses_of(world).values():
+            found.setdefault((site_use.kind.id, site_use.use.name), (world, site_use))
     return found

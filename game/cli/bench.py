@@ -128,7 +128,7 @@ def _walk(loop: Loop, frames: int, settle_s: float, watch: Callable[[Loop], obje
 
     route = Route(session.game, frames * TICKS_EACH_FRAME)
     settled = time.perf_counter() + settle_s
-    while session.time_s < _WARM_UP_FRAMES * TICKS_EACH_FRAME * TICK_S or time.perf_counter() < settled:
+    while session.game.time_s < _WARM_UP_FRAMES * TICKS_EACH_FRAME * TICK_S or time.perf_counter() < settled:
         one_frame(route)
     app.catch_up()
     session.start_again()

@@ -10,17 +10,16 @@ from ..codes.seeds import check_word
 from ..elevation.choices import Source
 from ..errors import StorageError
 from ..exporting import EXPORTS, exports_for
-from ..features.errands.choose import errands_of
 from ..features.far_shore import far_shore_of
 from ..features.features import features_of
 from ..features.species import species_of
+from ..kinds.landmarks.journal import english_journal_of
+from ..kinds.landmarks.table import kind_of
 from ..language import tr
 from ..storage.exports import scale_of
 from ..storage.scale_notes import write_with_note
 from ..storage.whole_files import write_whole
-from ..ui.land_names import LANDMARK_KIND_NAMES
 from ..ui.scale_words import describe_assumptions, describe_scale, describe_source
-from ..world.journal import english_journal_of
 from ..world.world import World
 from ..worldgen.generate import generate
 from .arguments import Report, settled, thing_named, world_named
@@ -65,11 +64,11 @@ def info(arguments: argparse.Namespace) -> Report:
             {"x": lake.x, "z": lake.z, "level_m": round(lake.level_m, 2), "area_m2": lake.area_m2}
             for lake in world.lakes
         ],
-        "errands": [{"kind": errand.kind.value} for errand in errands_of(world)],
+        "errands": [{"kind": errand.kind.id} for errand in features_of(world).errands],
         "far_shore": format_code(far_shore_of(world).spec),
         "species": [{"id": each.id, "name": each.name, "rare": each.rare} for each in species_of(world)],
         "waysides": [
-            {"kind": each.kind, "x": round(each.x, 2), "z": round(each.z, 2)}
+            {"kind": each.kind.id, "x": round(each.x, 2), "z": round(each.z, 2)}
             for each in features_of(world).waysides
         ],
         "paths": [
@@ -117,7 +116,7 @@ def _in_words(world: World, generation_s: float) -> str:
     ]
     for mark in world.landmarks:
         where = f"x {mark.x:4.0f}  z {mark.z:4.0f}  {mark.scale.height_m(mark.height_m):4.0f} m"
-        kind = tr(LANDMARK_KIND_NAMES[mark.kind])
+        kind = tr(kind_of(mark).id)
         lines.append(f"  {mark.name:22}{kind:13} {where}")
     return "\n".join(lines)
 

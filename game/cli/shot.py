@@ -86,8 +86,8 @@ def _with_animals(world: World, view: View) -> View:
     camera = view.camera
     wildlife = Wildlife(world, Obstacles(world))
     wildlife.keep_up(Body(camera.x, camera.y, camera.z), view.hour)
-    eye = Watcher(camera.x, camera.y, camera.z, camera.axes()[2])
-    return replace(view, animals=tuple(wildlife.sightings(eye)), boughs=tuple(wildlife.boughs(eye)))
+    eye = Watcher(camera.x, camera.y, camera.z, camera.axes[2])
+    return replace(view, sights=(*wildlife.sightings(eye), *wildlife.boughs(eye)))
 
 
 def _place_of(world: World, camera: Camera, hour: float) -> Place:

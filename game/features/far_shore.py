@@ -5,11 +5,11 @@ from itertools import count
 
 from ..codes.seeds import seed_from
 from ..codes.spec import WorldSpec
+from ..geometry.exact_angles import exact_direction_of
 from ..maths.exact import bearing_deg, key_of
 from ..world.world import World
 from ..worldgen.common.climates import choose_climate
 from ..worldgen.island.landforms import choose_landform
-from .bearings import direction_of
 from .once import once_per_world
 
 BEYOND_THE_EDGE_M = 900.0
@@ -30,7 +30,7 @@ def far_shore_of(world: World) -> FarShore:
     """It lies off the landing, where the round trip ends and a boat waits."""
     middle_m = world.extent_m / 2
     heading_deg = bearing_deg(world.spawn.x - middle_m, world.spawn.z - middle_m)
-    east, south = direction_of(heading_deg)
+    east, south = exact_direction_of(heading_deg)
     away_m = middle_m / max(abs(east), abs(south)) + BEYOND_THE_EDGE_M
     return FarShore(_next_island(world), heading_deg, middle_m + east * away_m, middle_m + south * away_m)
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.exact_angles import exact_direction_of
+from ..kinds.landmarks.table import kind_of
 from ..maths.grids import Floats, within
-from ..world.monuments import solid_parts
 from ..world.world import PROP_HEIGHT_M, PROP_SOLID_RADIUS_M, Landmark, Prop, World
-from .bearings import direction_of
 from .ground import lengths
 
 _ROOTS_M = 2.0  # a trunk or a boulder reaches this far into a slope
@@ -50,9 +50,9 @@ def solids_of(world: World) -> Solids:
 
 
 def _monument(landmark: Landmark) -> Floats:
-    east, south = direction_of(landmark.heading_deg)
+    east, south = exact_direction_of(landmark.heading_deg)
     rows = []
-    for part in solid_parts(landmark.kind):
+    for part in kind_of(landmark).solid_parts:
         left_m = part.right_m - part.width_m / 2
         rows.append(
             (

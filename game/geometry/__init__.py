@@ -1,1 +1,1 @@
-"""Headings, points and easing, for play and for show. Their last bits may differ between machines."""
+"""Headings, points and easing. Only `exact_angles.py` has the same bits on every machine."""

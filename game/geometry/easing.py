@@ -2,7 +2,7 @@
 
 
 def clamp(value: float, low: float, high: float) -> float:
-    return min(max(value, low), high)
+    return low if value < low else high if value > high else value
 
 
 def ease(value: float, goal: float, share: float) -> float:
@@ -12,5 +12,4 @@ def ease(value: float, goal: float, share: float) -> float:
 
 def smooth(share: float) -> float:
     """From 0 to 1 as `share` is, but starting and stopping gently."""
-    share = clamp(share, 0.0, 1.0)
-    return share * share * (3 - 2 * share)
+    return 0.0 if share < 0 else 1.0 if share > 1 else share * share * (3 - 2 * share)

@@ -1,6 +1,5 @@
 """The parts that monuments share."""
 
-from ..world.monuments import Pillar
 from .palette import Colour, Palette, rgb
 from .shapes import GLOW, SWAY, Mesh, X, blob, faces, join, lathe, marked, place
 
@@ -10,10 +9,7 @@ PALE = rgb("e2dac8")
 DARK = rgb("3b3a42")
 TIMBER = rgb("8a6240")
 LAMP = rgb("ffd98a")
-
-
-def stand(pillar: Pillar, mesh: Mesh, up_m: float = 0) -> Mesh:
-    return place(mesh, (pillar.right_m, up_m, -pillar.ahead_m))
+BARK = rgb("80593c")
 
 
 def courses(

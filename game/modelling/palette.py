@@ -14,7 +14,7 @@ def rgb(code: str) -> Colour:
     return red / 255, green / 255, blue / 255
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Palette:
     sand: Colour
     grass: Colour

@@ -115,6 +115,17 @@ def blob(radius: float, height: float, colour: Colour, sides: int = 6, rings: in
     return lathe(profile, sides, colour, rough=0.14, twist=0.5)
 
 
+def hoop(radius: float, half_thickness: float, sides: int, colour: Colour) -> Mesh:
+    """It stands upright about the origin, and is open to the north and south."""
+    around = np.arange(sides + 1)[:, None] * (math.tau / sides)
+    section = np.arange(4) * (math.tau / 4)
+    radii = radius + half_thickness * np.cos(section)
+    points = np.broadcast_arrays(
+        radii * np.cos(around), radii * np.sin(around), half_thickness * np.sin(section)
+    )
+    return faces(ring_triangles(np.stack(points, axis=-1)), colour)
+
+
 def place(
     mesh: Mesh,
     at: Sequence[float] = (0, 0, 0),

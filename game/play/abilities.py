@@ -3,14 +3,15 @@
 from collections.abc import Callable
 from enum import Enum
 
-from ..features.errands.errand import ErrandKind
+from ..features.errands.errand import Prize
+from ..features.errands.table import kinds_of_errands
+from ..kinds.landmarks.table import summit_of
 from ..world.world import World
 from .expedition import Expedition
 
 FIRST_GRIP_S = 8.0
 GRIP_PER_FIND_S = 1.5
 GRIP_PER_ERRAND_S = 4.0
-_ERRANDS_FOR_GRIP = (ErrandKind.SKETCH, ErrandKind.BEARING, ErrandKind.STRAY, ErrandKind.SOURCE)
 
 
 class Ability(Enum):
@@ -19,14 +20,14 @@ class Ability(Enum):
     SAIL_COLOURS = "sail colours"
 
 
-def _has_lit_the_summit(world: World, expedition: Expedition) -> bool:
-    return any(world.landmarks[number].kind == "summit" for number in expedition.lit)
+def _prizes_of(expedition: Expedition) -> list[Prize]:
+    return [kind.prize for kind in kinds_of_errands(expedition.errands_done)]
 
 
 _EARNED_WHEN: dict[Ability, Callable[[World, Expedition], bool]] = {
-    Ability.GLIDER: _has_lit_the_summit,
-    Ability.GLIDER_COLOURS: lambda world, expedition: expedition.has_done(ErrandKind.RINGS.value),
-    Ability.SAIL_COLOURS: lambda world, expedition: expedition.has_done(ErrandKind.BUOYS.value),
+    Ability.GLIDER: lambda world, expedition: summit_of(world) in expedition.lit,
+    Ability.GLIDER_COLOURS: lambda world, expedition: Prize.GLIDER_COLOURS in _prizes_of(expedition),
+    Ability.SAIL_COLOURS: lambda world, expedition: Prize.SAIL_COLOURS in _prizes_of(expedition),
 }
 
 
@@ -36,10 +37,5 @@ def abilities_of(world: World, expedition: Expedition) -> list[Ability]:
 
 def grip_s(expedition: Expedition) -> float:
     """How long the player can climb without a rest."""
-    seconds = FIRST_GRIP_S + GRIP_PER_FIND_S * len(expedition.found)
-    if not expedition.errands:
-        return seconds
-    for kind in _ERRANDS_FOR_GRIP:
-        if expedition.has_done(kind.value):
-            seconds += GRIP_PER_ERRAND_S
-    return seconds
+    errands = _prizes_of(expedition).count(Prize.GRIP)
+    return FIRST_GRIP_S + GRIP_PER_FIND_S * len(expedition.found) + GRIP_PER_ERRAND_S * errands

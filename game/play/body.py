@@ -1,11 +1,12 @@
-"""Body: where the player is and how they are moving. Each way of moving is a function of it and a Command."""
+"""Body: where the player is, and how fast they go. What only one way of moving needs is in `movement/`."""
 
 import math
-from dataclasses import dataclass
-from enum import Enum
+from dataclasses import astuple, dataclass
+from typing import NamedTuple
 
-from ..geometry.angles import direction_of
+from ..geometry.angles import direction_of, heading_deg_of, shortest_turn
 from ..geometry.easing import clamp
+from ..geometry.points import Point
 from ..world.world import World
 
 EDGE_MARGIN_M = 1.0
@@ -14,13 +15,13 @@ CEILING_M = 600.0
 GRAVITY_MPS2 = 17.0
 
 
-class Mode(Enum):
-    WALK = "walk"
-    SWIM = "swim"
-    GLIDE = "glide"
-    FLY = "fly"
-    CLIMB = "climb"
-    SAIL = "sail"
+class Stance(NamedTuple):
+    x: float
+    y: float
+    z: float
+    heading_deg: float
+    pitch_deg: float
+    roll_deg: float
 
 
 @dataclass
@@ -35,40 +36,51 @@ class Body:
     vx: float = 0.0
     vy: float = 0.0
     vz: float = 0.0
-    mode: Mode = Mode.WALK
-    grounded: bool = True
-    at_edge: bool = False
-    """It pushed against the world's edge or ceiling in the last tick."""
-    too_steep: bool = False
-    """It pushed against ground that it cannot walk up in the last tick."""
-    sliding: bool = False
-
-    # Climbing.
-    pushing_ticks: int = 0
     grip_used_s: float = 0.0
-    climbed_m: float = 0.0
+    """Climbing adds to this, and rest takes it away."""
 
-    # Sailing.
-    course_deg: float = 0.0
-    """Where the boat points. The sailor may look elsewhere."""
-    boat_mps: float = 0.0
-    aground: bool = False
-    heel_deg: float = 0.0
-    boom_deg: float = 0.0
-    hoisted: float = 0.0
+    def __post_init__(self) -> None:
+        self.begin_tick()
 
-    def copy(self) -> "Body":
-        twin = object.__new__(Body)  # several times quicker than copy.copy, which counts in every tick
-        vars(twin).update(vars(self))
-        return twin
+    def begin_tick(self) -> None:
+        self.before = Stance(self.x, self.y, self.z, self.heading_deg, self.pitch_deg, self.roll_deg)
+        """As it was when this tick began."""
+        self.at_edge = False
+        """It has pushed against the world's edge or ceiling in this tick."""
 
     @property
-    def position(self) -> tuple[float, float, float]:
+    def numbers(self) -> tuple[float, ...]:
+        """Every field, for a save."""
+        return astuple(self)
+
+    def become(self, other: "Body") -> None:
+        vars(self).update(vars(other))
+
+    def put_at(self, feet: Point) -> None:
+        """At once and at rest, with no way in between to be drawn or counted."""
+        self.x, self.y, self.z = feet
+        self.vx = self.vy = self.vz = 0.0
+        self.begin_tick()
+
+    @property
+    def position(self) -> Point:
         return self.x, self.y, self.z
+
+    def position_ago(self, ticks: float) -> Point:
+        """Where it was, up to one tick ago."""
+        x, y, z, _, _, _ = self.before
+        return self.x + (x - self.x) * ticks, self.y + (y - self.y) * ticks, self.z + (z - self.z) * ticks
 
     @property
     def speed_mps(self) -> float:
         return math.hypot(self.vx, self.vy, self.vz)
+
+    def away_m(self, x: float, z: float) -> float:
+        """Over the ground."""
+        return math.hypot(x - self.x, z - self.z)
+
+    def faces(self, x: float, z: float, within_deg: float = 50.0) -> bool:
+        return abs(shortest_turn(heading_deg_of(x - self.x, z - self.z) - self.heading_deg)) < within_deg
 
     def wish(self, forward: float, right: float) -> tuple[float, float]:
         """A stick's position as east and south, no longer than 1, so that diagonals are no faster."""
@@ -79,10 +91,10 @@ class Body:
     def bounded(self, world: World, x: float, z: float) -> tuple[float, float]:
         """The nearest point inside the world. Each axis stops by itself, so the body slides along an edge."""
         far_m = world.extent_m - EDGE_MARGIN_M
-        inside = clamp(x, EDGE_MARGIN_M, far_m), clamp(z, EDGE_MARGIN_M, far_m)
-        if inside != (x, z):
-            self.at_edge = True
-        return inside
+        if EDGE_MARGIN_M <= x <= far_m and EDGE_MARGIN_M <= z <= far_m:
+            return x, z
+        self.at_edge = True
+        return clamp(x, EDGE_MARGIN_M, far_m), clamp(z, EDGE_MARGIN_M, far_m)
 
     def keep_below_ceiling(self, world: World) -> None:
         if self.y > world.top_m + CEILING_M:

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+from ..codes.spec import Place
+from .footing import Footing
+
 TICKS_PER_SECOND = 60
 TICK_S = 1 / TICKS_PER_SECOND
 
@@ -27,11 +30,23 @@ class Command:
     """Positive is up."""
 
     # Set for one tick.
+    jump_begins: bool = False
+    """The Game sets this itself, in the first tick of a press."""
     use: bool = False
     """Accepts `Game.offer`."""
     toggle_flight: bool = False
     toggle_sun: bool = False
+
+    # What screens ask for.
+    takes_no_time: bool = False
+    """Only the fields below count, and the world stands still."""
     travel_to: int | None = None
     """The index of a lit beacon, or -1 for the spawn."""
     rest_until: float | None = None
     """An hour. Only beside a lit beacon."""
+    visit: Place | None = None
+    """A spot that someone shared."""
+    go_back_to: Footing | None = None
+    set_pin: tuple[float, float] | None = None
+    remove_pin: bool = False
+    raise_spyglass: bool | None = None

@@ -13,7 +13,9 @@ from ..features.homing import homing_by_boat, homing_on_foot, homing_to_the_far_
 from ..features.paths.lay import Paths
 from ..features.paths.network import Course, Network
 from ..world.world import EYE_M, MAX_WALK_SLOPE, World
-from .body import Body, Mode
+from .body import Body
+from .movement.movement import Movement
+from .movement.sailing import Sailing
 
 _ON_THE_PATH_M = 3.2
 _ON_THE_CROSSING_M = 9.0
@@ -39,41 +41,48 @@ class Aim(NamedTuple):
     """Along the way, to its end."""
 
 
-def aim_of(world: World, body: Body, lit: list[int]) -> Aim | None:
+def aim_of(movement: Movement) -> Aim | None:
     """None when every beacon burns."""
+    world = movement.around.world
+    body = movement.body
+    lit = movement.around.expedition.lit
     paths = features_of(world).paths
     unlit = [number for number in paths.trip if number not in lit]
     if not unlit:
         return None
-    if body.mode in (Mode.GLIDE, Mode.FLY):
+    if movement.is_in_the_air:
         marks = (world.landmarks[number] for number in unlit)
         return min((_straight_to(body, mark.x, mark.z) for mark in marks), key=lambda aim: aim.remaining_m)
     return _along_the_paths(
-        world, body, lambda point: paths.courses[_next_landmark(paths, point, lit, unlit) + 1]
+        movement, lambda point: paths.courses[_next_landmark(paths, point, lit, unlit) + 1]
     )
 
 
-def aim_for_the_far_shore(world: World, body: Body) -> Aim:
+def aim_for_the_far_shore(movement: Movement) -> Aim:
     """By the paths to a boat, and then round any land toward the light."""
+    world = movement.around.world
+    body = movement.body
     shore = far_shore_of(world)
     course = features_of(world).paths.course_to_sea
     to_the_light_m = math.hypot(shore.x - body.x, shore.z - body.z)
     straight = Aim(shore.x, shore.z, max(to_the_light_m - BEYOND_THE_EDGE_M, 0.0))  # the way ends at the edge
-    if body.mode is Mode.SAIL:
+    if isinstance(movement, Sailing):
         route = homing_to_the_far_shore(world).route_from(body.x, body.z)
         if len(route) > _OPEN_SEA_POINTS:
             return Aim(*route[_OPEN_SEA_POINTS], straight.remaining_m)
         if abs(world.water_at(body.x, body.z)) < _SEA_LEVEL_M:
             return straight
-    if course is None or body.mode in (Mode.GLIDE, Mode.FLY):
+    if course is None or movement.is_in_the_air:
         return straight
-    return _along_the_paths(world, body, lambda point: course)
+    return _along_the_paths(movement, lambda point: course)
 
 
-def _along_the_paths(world: World, body: Body, course_from: Callable[[int], Course]) -> Aim:
+def _along_the_paths(movement: Movement, course_from: Callable[[int], Course]) -> Aim:
+    world = movement.around.world
+    body = movement.body
     paths = features_of(world).paths
     network = paths.network
-    sailing = body.mode is Mode.SAIL and bool(network.afloat.any())
+    sailing = isinstance(movement, Sailing) and bool(network.afloat.any())
     point = network.nearest(body.x, body.z, sailing)
     route_back: list[tuple[float, float]] = []
     if not _is_at(network, point, body, _ON_THE_CROSSING_M if sailing else _ON_THE_PATH_M):

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from .saved_fields import COUNT, HUGE, Form, number_within
+from .saved_fields import COUNT, POINT, Form, or_none
 
 
 class ErrandProgress(NamedTuple):
@@ -18,10 +18,7 @@ class ErrandProgress(NamedTuple):
 
 def _read_one(values: Any) -> ErrandProgress:
     done, passed, ticks, stray_at = values
-    if stray_at is not None:
-        x, y, z = (number_within(value, -HUGE, HUGE) for value in stray_at)
-        stray_at = x, y, z
-    return ErrandProgress(bool(done), COUNT.read(passed), COUNT.read(ticks), stray_at)
+    return ErrandProgress(bool(done), COUNT.read(passed), COUNT.read(ticks), or_none(POINT).read(stray_at))
 
 
 PROGRESS_BY_NAME = Form(lambda written: {name: _read_one(values) for name, values in written.items()})

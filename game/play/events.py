@@ -1,9 +1,9 @@
 """What can happen in a tick. The scenes turn these into words and sounds."""
 
 from dataclasses import dataclass
-from enum import Enum, auto
 
-from ..features.errands.errand import ErrandKind
+from ..features.errands.errand import Errand
+from ..kinds.uses import Noise
 from .abilities import Ability
 
 
@@ -21,6 +21,11 @@ class BeaconLit(Event):
 @dataclass(frozen=True)
 class LastBeaconLit(Event):
     pass
+
+
+@dataclass(frozen=True)
+class EndingDue(Event):
+    """A moment after the last beacon. A player who left before it came gets it when they return."""
 
 
 @dataclass(frozen=True)
@@ -55,18 +60,23 @@ class Handhold(Event):
 
 
 @dataclass(frozen=True)
-class Boarded(Event):
+class Hopped(Event):
+    """The body has been put a few steps away at once. The eye takes a moment to follow."""
+
+
+@dataclass(frozen=True)
+class Boarded(Hopped):
     pass
 
 
 @dataclass(frozen=True)
-class WentAshore(Event):
+class WentAshore(Hopped):
     pass
 
 
 @dataclass(frozen=True)
 class ErrandRead(Event):
-    kind: ErrandKind
+    errand: Errand
 
 
 @dataclass(frozen=True)
@@ -78,7 +88,7 @@ class GoalPassed(Event):
 
 @dataclass(frozen=True)
 class ErrandDone(Event):
-    kind: ErrandKind
+    errand: Errand
     first_time: bool
     ticks: int | None
     """How long a timed one took."""
@@ -87,18 +97,6 @@ class ErrandDone(Event):
 @dataclass(frozen=True)
 class FarShoreReached(Event):
     pass
-
-
-class Noise(Enum):
-    """What using something sounds like."""
-
-    NOTE = auto()
-    TUNE = auto()
-    BELL = auto()
-    CREAK = auto()
-    CLACK = auto()
-    GUST = auto()
-    WATER = auto()
 
 
 @dataclass(frozen=True)
@@ -112,10 +110,10 @@ class Used(Event):
 
 
 @dataclass(frozen=True)
-class GotOn(Event):
+class GotOn(Hopped):
     """A seat or a ride."""
 
 
 @dataclass(frozen=True)
-class GotOff(Event):
+class GotOff(Hopped):
     pass

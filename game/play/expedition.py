@@ -1,7 +1,5 @@
 """Expedition: what a player has done in one world. Each field says how it is saved and merged."""
 
-# ruff: noqa: RUF009 (`saved` gives a dataclass field, with a fresh value for each expedition)
-
 import copy
 import math
 from dataclasses import dataclass, fields
@@ -52,18 +50,6 @@ class Mooring(NamedTuple):
     x: float
     z: float
     heading_deg: float
-
-
-class RideSoFar(NamedTuple):
-    key: str
-    ticks: int
-
-
-def _read_ride(values: Any) -> RideSoFar | None:
-    if values is None:
-        return None
-    key, ticks = values
-    return RideSoFar(str(key), COUNT.read(ticks))
 
 
 def _keep_the_most(ours: dict[str, int], theirs: dict[str, int]) -> dict[str, int]:
@@ -118,19 +104,24 @@ class Expedition:
     """Its time may be a best time: no beacon was lit while `carried`."""
     boat: Mooring | None = saved(lambda: None, Form(_read_mooring))
     """Where the player left their own."""
+    empty_jetties: list[int] = saved(list, INDICES)
+    """Indices into `Paths.jetties` of those whose boat has been sailed away."""
     ending_seen: bool = saved(bool, YES_OR_NO, true_in_either)
     species_seen: list[str] = saved(list, Form(_read_ids), keep_both_lists)
     """The ids of the species that the spyglass has named here, the latest last."""
     errands: dict[str, ErrandProgress] = saved(dict, PROGRESS_BY_NAME, keep_the_furthest)
-    """By the name of each kind."""
+    """By `Errand.id`."""
     errand_ticks: dict[str, int] = saved(dict, COUNT_BY_NAME, keep_the_least)
     """The best time of each timed errand."""
     used: dict[str, int] = saved(dict, COUNT_BY_NAME, _keep_the_most)
-    """How often each thing at a landmark or wayside has been used, by a key such as `cairn-3/stone`."""
-    ride: RideSoFar | None = saved(lambda: None, Form(_read_ride))
+    """How often each thing at a landmark or wayside has been used, by a key such as `cairn-at-41/stone`."""
 
     def has_done(self, errand: str) -> bool:
         return errand in self.errands and self.errands[errand].done
+
+    @property
+    def errands_done(self) -> list[str]:
+        return [errand for errand, progress in self.errands.items() if progress.done]
 
     @property
     def seconds(self) -> float:

@@ -2,61 +2,63 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from ..codes.spec import DAYS_IN_YEAR, Place
 from ..geometry.angles import direction_of
-from ..geometry.easing import clamp, ease
-from ..world.world import EYE_M, SWIM_DEPTH_M, World
+from ..geometry.points import Point
+from ..world.world import World
+from . import placing
 from .abilities import Ability, abilities_of, grip_s
-from .boats import Boats
-from .body import Body, Mode
-from .climbing import recover_grip, step_climbing, take_hold, try_to_take_hold
-from .clock import Clock
 from .command import TICK_S, Command
 from .compass import Aim, aim_of
-from .errands import Errands
-from .events import Event, FarShoreReached, GliderOpened
+from .events import BeaconLit, EndingDue, Event, FarShoreReached, LastBeaconLit
 from .expedition import Expedition
-from .flying import step_flying
-from .gliding import open_glider, resume_gliding, step_gliding, thermal_mps
+from .footing import Footing
+from .interactions.boats import Boats
+from .interactions.interaction import Interaction, Offer
+from .interactions.table import INTERACTIONS
 from .leaving import is_leaving
 from .logbook import Logbook
-from .obstacles import Obstacles
-from .offers import Offer
-from .pastimes.pastimes import Pastimes
-from .sailing import HELM_BELOW_WATER_M, can_float, step_sailing, take_the_helm
-from .walking import JUMP_MPS, is_sheer, step_on_foot
-from .weather import FAIR_DAY, Weather, weather_at
+from .movement.movement import Movement
+from .player import Player
+from .surroundings import Surroundings
+from .weather import FAIR_DAY, Weather
 
 SPAWN = -1
 """Where `Command.travel_to` may always go."""
 REST_REACH_M = 16.0
-_TURN_DEG_PER_S = 110.0
-_MOST_PITCH_DEG = 89.0
-_LEVELLING = 0.12  # the share of a roll that is undone in each tick on foot
-_FAIR_FLIGHT_M = 10.0  # in all, since the last travel: pressing the key by mistake costs nothing
+ENDING_DELAY_S = 4.0
 _FIRST_STEP_M = 1.0  # a visitor looks at the shared view first: nothing is lit or found until they move
-_ROUNDING_M = 0.06  # a place code's heights are no more exact
 _ARRIVAL_M = 3.5  # a traveller arrives this far before the beacon
 _ARRIVAL_TURN_DEG = 35  # and looks past it
-_ON_A_FLOOR_M = 0.2  # a place this near the height of a deck or a stair is on it
+
+AnyInteraction = TypeVar("AnyInteraction", bound=Interaction)
 
 
 @dataclass(frozen=True)
-class Footing:
-    """Where the player is, and how they came to be there."""
+class Records:
+    """What lasts from one attempt at a world to the next."""
 
-    place: Place
-    mode: Mode
-    carried: bool
-    day: int = 0
+    attempt: int = 0
+    best_s: float | None = None
+    old_best_s: float | None = None
+    """From Farshore 1.0."""
+
+
+@dataclass(frozen=True)
+class Flare:
+    """The beacon that was lit last."""
+
+    number: int
+    lit_at_s: float
 
 
 @dataclass(frozen=True)
 class Visit:
     """A shared place that the player has not yet moved from."""
 
-    position: tuple[float, float, float]
+    position: Point
     came_from: Footing
 
 
@@ -64,66 +66,81 @@ class Game:
     def __init__(self, world: World, expedition: Expedition | None = None) -> None:
         self.world = world
         self.expedition = expedition or Expedition()
-        self.clock = Clock()
-        self.fixed_weather: Weather | None = None
-        """Takes the place of the island's own."""
-        self.obstacles = Obstacles(world)
-        self.boats = Boats(world, self.expedition)
-        self.errands = Errands(world, self.expedition)
-        self.pastimes = Pastimes(world, self.expedition, self.clock)
-        self.body = self._standing(world.spawn.x, world.spawn.z, world.spawn.heading_deg)
-        self._logbook = Logbook(world, self.expedition)
-        self._flown_m = 0.0
+        self.around = Surroundings(world, self.expedition)
+        self.clock = self.around.clock
+        self.player = Player(self.around)
+        self.body = self.player.body
+        placing.stand_at(self.player, world.spawn.x, world.spawn.z, world.spawn.heading_deg)
+        self.interactions = {kind: kind(self.player) for kind in INTERACTIONS}
+        self.records = Records()
+        self.time_s = 0.0
+        """Since the world was opened."""
+        self.flare: Flare | None = None
+        self._logbook = Logbook(self.around)
         self._jump_held = False
-        self._launched = False
         self._visit: Visit | None = None
+
+    def interaction(self, kind: type[AnyInteraction]) -> AnyInteraction:
+        found = self.interactions[kind]
+        assert isinstance(found, kind)
+        return found
 
     def can(self, ability: Ability) -> bool:
         return ability in abilities_of(self.world, self.expedition)
+
+    @property
+    def movement(self) -> Movement:
+        return self.player.movement
 
     @property
     def finished(self) -> bool:
         return self._logbook.finished
 
     @property
+    def is_the_best_time(self) -> bool:
+        return self.finished and self.expedition.seconds == self.records.best_s
+
+    @property
     def weather(self) -> Weather:
-        world = self.world
-        clock = self.clock
-        return self.fixed_weather or weather_at(world.spec.seed, world.climate, clock.day, clock.hour)
+        return self.around.weather
 
     @property
     def aim(self) -> Aim | None:
-        """What the compass shows."""
-        return aim_of(self.world, self.body, self.expedition.lit)
+        """Where the compass leads, while any beacon is unlit."""
+        return aim_of(self.movement)
 
     @property
     def offer(self) -> Offer | None:
-        if self.boats.arriving or self.pastimes.ride:
-            return None
-        return self.errands.offer(self.body) or self.boats.offer(self.body) or self.pastimes.offer(self.body)
+        if self.player.movement.has_hands_free:
+            for interaction in self.interactions.values():
+                if offer := interaction.offer():
+                    return offer
+        return None
 
     @property
     def grip_left(self) -> float:
         """From 0 to 1."""
-        return max(1 - self.body.grip_used_s / grip_s(self.expedition), 0.0)
+        used_s = self.body.grip_used_s
+        return max(1 - used_s / grip_s(self.expedition), 0.0) if used_s else 1.0
 
     @property
     def place(self) -> Place:
-        body = self.body
-        diving = body.mode is Mode.SWIM and body.y + EYE_M < self.world.water_at(body.x, body.z)
-        raised = body.grounded and body.y > self.world.height_at(body.x, body.z) + _ROUNDING_M
-        altitude_m = body.y if diving or raised or body.mode in (Mode.GLIDE, Mode.FLY, Mode.SAIL) else None
-        return Place(body.x, body.z, body.heading_deg, self.clock.hour, body.pitch_deg, altitude_m)
+        return placing.place_of(self.player)
 
     @property
     def shared_place(self) -> Place:
         """The place, with the day that brings its weather back."""
         day = self.clock.day % DAYS_IN_YEAR
-        return replace(self.place, day=None if self.fixed_weather or day == FAIR_DAY else day)
+        return replace(self.place, day=None if self.around.fixed_weather or day == FAIR_DAY else day)
+
+    @property
+    def footing(self) -> Footing:
+        """What to save. Only looking at a shared place does not change it."""
+        return self._visit.came_from if self._visit else placing.footing_of(self.player)
 
     def distance_to(self, number: int) -> float:
         landmark = self.world.landmarks[number]
-        return math.hypot(landmark.x - self.body.x, landmark.z - self.body.z)
+        return self.body.away_m(landmark.x, landmark.z)
 
     def nearest(self, lit: bool | None = None) -> int | None:
         """The nearest landmark; or the nearest that is lit, or unlit."""
@@ -138,197 +155,118 @@ class Game:
 
     def arrive_by_boat(self) -> None:
         """How a new expedition begins."""
-        self.boats.arrive(self.body)
-
-    def go_to(self, place: Place, mode: Mode = Mode.FLY) -> None:
-        """Stand, climb or sail at a place; if it is in the air or under water, be there in `mode`."""
-        self._place_at(place.x, place.z, place.heading_deg)
-        body = self.body
-        world = self.world
-        body.pitch_deg = place.pitch_deg
-        self.clock.hour = place.hour
-        if place.altitude_m is None:
-            if is_sheer(world, self.obstacles, *body.position) and body.y == world.height_at(body.x, body.z):
-                take_hold(body)
-            return
-        floor_m = self.obstacles.floor(body.x, place.altitude_m, body.z)
-        level_m = world.water_at(body.x, body.z)
-        at_the_helm = abs(place.altitude_m + HELM_BELOW_WATER_M - level_m) < _ROUNDING_M
-        if abs(floor_m - place.altitude_m) < _ON_A_FLOOR_M:
-            body.y = floor_m
-        elif at_the_helm and can_float(world, body.x, body.z, level_m):
-            take_the_helm(body, body.x, level_m, body.z, place.heading_deg)
-        else:
-            body.y = max(place.altitude_m, world.height_at(body.x, body.z))
-            body.mode = Mode.WALK if mode is Mode.SAIL else mode
-            body.grounded = False
-            body.keep_below_ceiling(world)
-
-    def visit(self, place: Place) -> None:
-        """Go to a place that someone shared."""
-        came_from = self.footing
-        self.go_to(place)
-        self.clock.day = FAIR_DAY if place.day is None else place.day
-        self.errands.give_up_the_race()
-        self.expedition.carried = True
-        self._visit = Visit(self.body.position, came_from)
-
-    @property
-    def footing(self) -> Footing:
-        """What to save. Only looking at a shared place does not change it."""
-        if self._visit:
-            return self._visit.came_from
-        place = self.place
-        if got_on_at := self.pastimes.safe_place:
-            x, y, z = got_on_at
-            raised = y > self.world.height_at(x, z) + _ROUNDING_M
-            place = replace(place, x=x, z=z, altitude_m=y if raised else None)
-        return Footing(place, self.body.mode, self.expedition.carried, self.clock.day)
+        self.interaction(Boats).bring_the_player_in()
+        self._catch_up()
 
     def resume(self, footing: Footing) -> None:
-        ride = self.expedition.ride
-        self.go_to(footing.place, Mode.FLY if footing.mode is Mode.WALK else footing.mode)
-        self.expedition.carried = footing.carried
-        self.clock.day = footing.day
-        if self.body.mode is Mode.GLIDE:
-            resume_gliding(self.body)
-        self.pastimes.get_on(ride, self.body)
+        """How a saved one goes on."""
+        placing.go_back_to(self.player, footing)
+        self._catch_up()
+
+    def go_to(self, place: Place) -> None:
+        """Put the player at a place, and change no progress."""
+        placing.go_to(self.player, place)
+        self._catch_up()
+
+    def started_again(self) -> "Game":
+        """With the beacons out, and the best times kept."""
+        game = Game(self.world, Expedition(errand_ticks=self.expedition.errand_ticks))
+        game.records = replace(self.records, attempt=self.records.attempt + 1)
+        game.time_s = self.time_s
+        game.arrive_by_boat()
+        return game
 
     def step(self, command: Command) -> list[Event]:
-        events = self._obey(command)
-        body = self.body
-        before = body.copy()
-        self._look(command)
-        riding = self.pastimes.ride is not None
-        if not riding:
-            self._move(command)
-        events += self.pastimes.step(body, command)
-        recover_grip(body, before)
-        self.clock.step(command)
-        if not self.finished:
-            self.expedition.ticks += 1
-        if self._visit and math.dist(self._visit.position, body.position) > _FIRST_STEP_M:
-            self._visit = None
-        if body.mode is Mode.FLY:
-            self._flown_m += math.dist(before.position, body.position)
-            if self._flown_m > _FAIR_FLIGHT_M:
-                self.expedition.carried = True
-        elif riding:
-            self._logbook.break_trail()
-            events += self.errands.step(body)
-        elif self._visit is None:
-            events += self._logbook.record(before, body) + self.errands.step(body)
-            if self.finished and is_leaving(self.world, body):
-                events.append(self._turn_back())
-        return events + self.boats.follow(body, command)
+        """Returns what happened."""
+        self._do_as_a_screen_asks(command)
+        if not command.takes_no_time:
+            self._tick(command)
+        events = self.around.events
+        self.around.events = []
+        if events:
+            self._keep_records(events)
+        return events
 
-    def _turn_back(self) -> Event:
-        """Whoever comes back from the far shore faces this island again."""
-        body = self.body
-        body.heading_deg = body.course_deg = (body.heading_deg + 180) % 360
-        body.vx = body.vz = body.boat_mps = 0.0
-        return FarShoreReached()
-
-    def _look(self, command: Command) -> None:
-        body = self.body
-        turn_deg = command.turn_deg
-        if body.mode is not Mode.FLY:
-            turn_deg += command.lean * _TURN_DEG_PER_S * TICK_S
-        body.heading_deg = (body.heading_deg + turn_deg) % 360
-        body.pitch_deg = clamp(body.pitch_deg + command.pitch_deg, -_MOST_PITCH_DEG, _MOST_PITCH_DEG)
-
-    def _move(self, command: Command) -> None:
-        body = self.body
-        body.at_edge = body.too_steep = False
-        if body.mode is Mode.FLY:
-            step_flying(body, command, self.world)
-        elif body.mode is Mode.GLIDE:
-            fires = (self.world.landmarks[number] for number in self.expedition.lit)
-            step_gliding(body, command, self.world, self.obstacles, thermal_mps(body, fires))
-        elif body.mode is Mode.SAIL:
-            if self.boats.arriving and not (command.forward or command.right):
-                self.boats.pilot(body)
-            step_sailing(body, command, self.world, self.obstacles, self.weather)
-        elif body.mode is Mode.CLIMB:
-            step_climbing(body, command, self.world, self.obstacles, grip_s(self.expedition))
-        else:
-            body.roll_deg = ease(body.roll_deg, 0.0, _LEVELLING)
-            step_on_foot(body, command, self.world, self.obstacles)
-            try_to_take_hold(body, command, self.world, self.obstacles, grip_s(self.expedition))
-
-    def _obey(self, command: Command) -> list[Event]:
-        """What is asked for once: travel, rest, free flight, the use button and the glider."""
+    def _do_as_a_screen_asks(self, command: Command) -> None:
         if command.travel_to is not None and command.travel_to in (SPAWN, *self.expedition.lit):
             self._travel(command.travel_to)
         if command.rest_until is not None and self.can_rest:
             self.clock.wait_until(command.rest_until)
-        jump_pressed = command.jump and not self._jump_held
+            self._catch_up()
+        if command.go_back_to:
+            self.resume(command.go_back_to)
+        if command.visit:
+            self._begin_a_visit(command.visit)
+        if command.set_pin or command.remove_pin:
+            self.expedition.pin = command.set_pin
+        if command.raise_spyglass is not None:
+            self.player.spyglass.wanted = command.raise_spyglass
+
+    def _tick(self, command: Command) -> None:
+        player = self.player
+        self.time_s += TICK_S
+        if command.use and not command.toggle_flight and (offer := self.offer):
+            offer.accept()
+        elif command.jump and not self._jump_held:
+            command = replace(command, jump_begins=True)
         self._jump_held = command.jump
-        if self.body.grounded or self.body.mode is Mode.SWIM:
-            self._launched = False
-        if command.toggle_flight:
-            self._toggle_flight()
-        elif command.use and (offer := self.offer):
-            return offer.accept()
-        elif jump_pressed and self.body.mode is Mode.SAIL:
-            self._jump_overboard()
-        elif jump_pressed:
-            return self._toggle_glider()
-        return []
+        player.step(command)
+        self.clock.step(command)
+        if self._visit and math.dist(self._visit.position, self.body.position) > _FIRST_STEP_M:
+            self._end_the_visit()
+        self._logbook.record(player)
+        for interaction in self.interactions.values():
+            interaction.step(command)
+        if self.finished:
+            self._play_on_after_the_last_beacon()
 
-    def _jump_overboard(self) -> None:
-        body = self.body
-        self.boats.leave_where_it_is(body)
-        east, south = direction_of(body.heading_deg)
-        body.vx, body.vy, body.vz = east * JUMP_MPS, JUMP_MPS, south * JUMP_MPS
+    def _play_on_after_the_last_beacon(self) -> None:
+        events = self.around.events
+        waited_s = self.time_s - self.flare.lit_at_s if self.flare else self.time_s
+        has_just_finished = LastBeaconLit() in events
+        if not (self.expedition.ending_seen or has_just_finished) and waited_s >= ENDING_DELAY_S:
+            self.expedition.ending_seen = True
+            events.append(EndingDue())
+        if not self.player.is_only_looking and is_leaving(self.movement):
+            self.movement.turn_back()  # whoever comes back from the far shore faces this island again
+            events.append(FarShoreReached())
 
-    def _toggle_flight(self) -> None:
-        body = self.body
-        if body.mode is Mode.SAIL:
-            self.boats.leave_where_it_is(body)
-        self.errands.give_up_the_race()
-        self.pastimes.let_go()
-        body.y = max(body.y, self.world.height_at(body.x, body.z))
-        body.mode = Mode.WALK if body.mode is Mode.FLY else Mode.FLY
-        body.grounded = False
-        body.vx = body.vy = body.vz = 0.0
-        self._logbook.break_trail()
-
-    def _toggle_glider(self) -> list[Event]:
-        body = self.body
-        if body.mode is Mode.GLIDE:
-            body.mode = Mode.WALK
-        elif body.mode is Mode.WALK and not body.grounded and self.can(Ability.GLIDER):
-            open_glider(body, launch=not self._launched)
-            self._launched = True
-            return [GliderOpened()]
-        return []
+    def _keep_records(self, events: list[Event]) -> None:
+        for event in events:
+            match event:
+                case BeaconLit(number):
+                    self.flare = Flare(number, self.time_s)
+                case LastBeaconLit() if self.expedition.ranked:
+                    best_s = min(self.expedition.seconds, self.records.best_s or math.inf)
+                    self.records = replace(self.records, best_s=best_s)
 
     def _travel(self, number: int) -> None:
-        if self.body.mode is Mode.SAIL:
-            self.boats.leave_where_it_is(self.body)
         if number == SPAWN:
             spawn = self.world.spawn
-            self._place_at(spawn.x, spawn.z, spawn.heading_deg)
+            placing.stand_at(self.player, spawn.x, spawn.z, spawn.heading_deg)
         else:
             landmark = self.world.landmarks[number]
             east, south = direction_of(landmark.heading_deg)
             x, z = landmark.x - east * _ARRIVAL_M, landmark.z - south * _ARRIVAL_M
-            self._place_at(x, z, (landmark.heading_deg + _ARRIVAL_TURN_DEG) % 360)
-        self.expedition.carried = False
-        self._flown_m = 0.0
+            placing.stand_at(self.player, x, z, (landmark.heading_deg + _ARRIVAL_TURN_DEG) % 360)
+        self._logbook.forgive_flight()
+        self._catch_up()
 
-    def _place_at(self, x: float, z: float, heading_deg: float) -> None:
-        self.body = self._standing(x, z, heading_deg)
-        self.boats.arriving = False
-        self.pastimes.let_go()
-        self._logbook.break_trail()
+    def _begin_a_visit(self, place: Place) -> None:
+        came_from = self.footing
+        self.go_to(place)
+        self.clock.day = FAIR_DAY if place.day is None else place.day
+        self.expedition.carried = True
+        self._visit = Visit(self.body.position, came_from)
+        self.player.is_only_looking = True
+
+    def _end_the_visit(self) -> None:
         self._visit = None
+        self.player.is_only_looking = False
 
-    def _standing(self, x: float, z: float, heading_deg: float) -> Body:
-        """On the ground, on whatever is built there, or afloat."""
-        body = Body(x, 0.0, z, heading_deg)
-        body.x, body.z = x, z = body.bounded(self.world, x, z)
-        ground = max(self.world.height_at(x, z), self.world.water_at(x, z) - SWIM_DEPTH_M)
-        body.y = max(ground, self.obstacles.floor(x, ground, z))
-        return body
+    def _catch_up(self) -> None:
+        """The player or the clock has been put somewhere else at once."""
+        self._logbook.break_trail()
+        self._end_the_visit()
+        for interaction in self.interactions.values():
+            interaction.catch_up()

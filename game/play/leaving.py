@@ -4,16 +4,17 @@ import math
 
 from ..features.far_shore import far_shore_of
 from ..geometry.angles import heading_deg_of, shortest_turn
-from ..world.world import World
-from .body import Body, Mode
+from .movement.movement import Movement
 
 _EDGE_M = 12.0
 _TOWARD_THE_LIGHT_DEG = 50.0
 
 
-def is_leaving(world: World, body: Body) -> bool:
+def is_leaving(movement: Movement) -> bool:
     """Whether the player has sailed, glided or swum to the world's edge, and is heading for the light."""
-    if body.mode not in (Mode.SAIL, Mode.GLIDE, Mode.SWIM):
+    world = movement.around.world
+    body = movement.body
+    if not movement.can_leave_the_island:
         return False
     if min(body.x, body.z, world.extent_m - body.x, world.extent_m - body.z) > _EDGE_M:
         return False

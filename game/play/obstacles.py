@@ -7,17 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..features.errands.choose import errands_of
-from ..features.errands.errand import ErrandKind, Station
-from ..features.errands.searches import FOLD_HAY, FOLD_RADIUS_M, FOLD_STONES_DEG
 from ..features.features import features_of
 from ..features.paths.works import DECK_HALF_WIDTH_M, Work
-from ..features.sites import landmark_sites
-from ..features.waysides.kinds import KINDS
 from ..geometry.angles import direction_of
-from ..world.stairs import GIANTS_PALM, PALM_RADIUS_M, PALM_THICKNESS_M, STAIRS
+from ..kinds.barriers import Barrier
+from ..kinds.landmarks.spirals import Spiral
+from ..kinds.landmarks.table import monuments_of
 from ..world.world import EYE_M, World
-from .spirals import Spiral
+from .site_uses import sites_of
 
 BODY_RADIUS_M = 0.35
 NO_FLOOR = -math.inf
@@ -31,11 +28,8 @@ _CLAMBER_M = 2.0  # a swimmer can pull themselves on to a deck
 _STEPS_HALF_WIDTH_M = 1.6
 _RAIL_M = 1.0
 _HEAD_ON = 0.9  # the cosine of the widest angle at which a body is helped round a solid
-_SIGNPOST_RADIUS_M = 0.08
-_ERRAND_RADIUS_M = 0.5
+_SIGNPOST = Barrier(radius_m=0.08, tall_m=2.5)
 _FOOTING_M = 2.0
-_WALL_HALF_WIDTH_M, _WALL_HEIGHT_M = 0.5, 0.7
-_HAY_RADIUS_M, _HAY_HEIGHT_M = 0.7, 1.3
 
 
 class Line(NamedTuple):
@@ -81,46 +75,28 @@ class Neighbourhood(NamedTuple):
 
 def _furniture_of(world: World) -> Iterator[Solid]:
     """The solids that are put in place after the paths are laid."""
-
-    def upright(
-        x: float, y: float, z: float, radius_m: float, tall_m: float, has_floor: bool = False
-    ) -> Solid:
-        return Solid(Line(x, z, 0, 0), radius_m, y - _FOOTING_M, y + tall_m, has_floor)
-
     features = features_of(world)
     for post in features.paths.signposts:
-        yield upright(post.x, post.y, post.z, _SIGNPOST_RADIUS_M, 2.5)
-    for wayside in features.waysides:
-        if radius_m := KINDS[wayside.kind].solid_m:
-            yield upright(*wayside.at(0), radius_m, 1.0)
-    for errand in errands_of(world):
-        if errand.kind is ErrandKind.STRAY:
-            yield from _fold(world, errand.goals[0])
-        else:
-            yield upright(*errand.start[:3], _ERRAND_RADIUS_M, 0.8)
-        if errand.kind is ErrandKind.SOURCE:
-            yield upright(*errand.goals[0][:3], _ERRAND_RADIUS_M, 1.3)
-    for mark in landmark_sites(world):
-        if mark.kind == "giant":
-            yield upright(
-                *mark.on_the_ground(world, *GIANTS_PALM), PALM_RADIUS_M, PALM_THICKNESS_M, has_floor=True
-            )
+        yield _solid_of(world, _SIGNPOST, post.x, post.z, 0.0)
+    for site in sites_of(world):
+        for barrier in site.kind.barriers:
+            yield _solid_of(world, barrier, site.x, site.z, site.heading_deg)
+    for errand in features.errands:
+        for marker, station in ((errand.kind.start, errand.start), (errand.kind.goal, errand.goals[0])):
+            for barrier in marker.barriers if marker else ():
+                yield _solid_of(world, barrier, station.x, station.z, station.heading_deg)
 
 
-def _fold(world: World, fold: Station) -> Iterator[Solid]:
-    """Its wall, which is low enough to jump on, and its hay."""
-    directions = [direction_of(fold.heading_deg + turn_deg) for turn_deg in FOLD_STONES_DEG]
-    stones = [(fold.x + east * FOLD_RADIUS_M, fold.z + south * FOLD_RADIUS_M) for east, south in directions]
-    for (x, z), (next_x, next_z) in pairwise(stones):
-        y = world.height_at((x + next_x) / 2, (z + next_z) / 2)
-        line = Line(x, z, next_x - x, next_z - z)
-        yield Solid(line, _WALL_HALF_WIDTH_M, y - _FOOTING_M, y + _WALL_HEIGHT_M, has_floor=True)
-    east, south = direction_of(fold.heading_deg)
-    right_m, behind_m = FOLD_HAY
-    x = fold.x - right_m * south - behind_m * east
-    z = fold.z + right_m * east - behind_m * south
-    y = world.height_at(x, z)
-    yield Solid(Line(x, z, 0, 0), _HAY_RADIUS_M, y - _FOOTING_M, y + _HAY_HEIGHT_M, has_floor=False)
+def _solid_of(world: World, barrier: Barrier, x: float, z: float, heading_deg: float) -> Solid:
+    """For something that stands at (x, z)."""
+    east, south = direction_of(heading_deg)
+    (start_x, start_z), (end_x, end_z) = (
+        (x + ahead_m * east - right_m * south, z + ahead_m * south + right_m * east)
+        for ahead_m, right_m in (barrier.start, barrier.end or barrier.start)
+    )
+    y = world.height_at((start_x + end_x) / 2, (start_z + end_z) / 2)
+    line = Line(start_x, start_z, end_x - start_x, end_z - start_z)
+    return Solid(line, barrier.radius_m, y - _FOOTING_M, y + barrier.tall_m, barrier.has_floor)
 
 
 class Obstacles:
@@ -129,7 +105,9 @@ class Obstacles:
         self._solids = features.solids
         self._half_m = self._solids.radius_m + np.hypot(self._solids.run_east, self._solids.run_south)
         self._furniture = list(_furniture_of(world))
-        self._spirals = [Spiral(world, mark) for mark in landmark_sites(world) if mark.kind in STAIRS]
+        self._spirals = [
+            Spiral(world, each, each.kind.stair) for each in monuments_of(world) if each.kind.stair
+        ]
         self._treads = [
             Tread(Line(x, z, next_x - x, next_z - z), y, next_y - y, structure.work)
             for structure in features.paths.structures

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ..geometry.points import Point
 from ..maths.exact import Mask
 
 T = TypeVar("T")
@@ -38,10 +39,25 @@ def _read_indices(values: Any) -> list[int]:
     return list(dict.fromkeys(int(number_within(value, 0, MOST_ITEMS)) for value in values))
 
 
+def _read_point(values: Any) -> Point:
+    x, y, z = (number_within(value, -HUGE, HUGE) for value in values)
+    return x, y, z
+
+
 YES_OR_NO = Form(bool)
 COUNT = Form(lambda value: int(number_within(value, 0, HUGE)))
 AMOUNT = Form(lambda value: number_within(value, 0, HUGE))
+NUMBER = Form(lambda value: number_within(value, -HUGE, HUGE))
 INDICES = Form(_read_indices)
+TEXT = Form(str)
+POINT = Form(_read_point, list)
+
+
+def or_none(form: Form) -> Form:
+    return Form(
+        lambda value: None if value is None else form.read(value),
+        lambda value: None if value is None else form.write(value),
+    )
 
 
 def square_of_bits(side: int) -> Form:
@@ -72,16 +88,20 @@ def saved(start: Callable[[], T], form: Form, merge: Callable[[T, T], T] = keep_
     return dataclasses.field(default_factory=start, metadata={"form": form, "merge": merge})
 
 
+def _saved_fields(kind: Any) -> list[dataclasses.Field[Any]]:
+    return [field for field in dataclasses.fields(kind) if "form" in field.metadata]
+
+
 def write_fields(progress: Any) -> dict[str, Any]:
     return {
         field.name: field.metadata["form"].write(getattr(progress, field.name))
-        for field in dataclasses.fields(progress)
+        for field in _saved_fields(progress)
     }
 
 
 def read_fields(kind: Any, written: dict[str, Any]) -> dict[str, Any]:
     """The arguments that make a `kind` from what `write_fields` gave."""
-    forms = {field.name: field.metadata["form"] for field in dataclasses.fields(kind)}
+    forms = {field.name: field.metadata["form"] for field in _saved_fields(kind)}
     return {name: forms[name].read(value) for name, value in written.items() if name in forms}
 
 

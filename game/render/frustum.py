@@ -14,8 +14,8 @@ from .view import Camera
 def eye_and_axes(camera: Camera, mirror_m: float | None) -> tuple[Vector, list[Vector]]:
     """With `mirror_m`, as they are reflected in level water at that height."""
     if mirror_m is None:
-        return (camera.x, camera.y, camera.z), camera.axes()
-    return (camera.x, 2 * mirror_m - camera.y, camera.z), [(x, -y, z) for x, y, z in camera.axes()]
+        return (camera.x, camera.y, camera.z), camera.axes
+    return (camera.x, 2 * mirror_m - camera.y, camera.z), [(x, -y, z) for x, y, z in camera.axes]
 
 
 class Frustum:

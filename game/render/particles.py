@@ -12,9 +12,11 @@ from numpy.typing import ArrayLike
 from ..features.far_shore import far_shore_of
 from ..geometry.angles import direction_of
 from ..geometry.points import Vector
+from ..kinds.landmarks.pillars import BEACON
+from ..kinds.landmarks.table import monuments_of
 from ..maths.exact import Dice
 from ..maths.grids import Floats
-from ..world.monuments import BEACON, PILLARS, pillar_position
+from ..play.interactions.boats import Boat
 from ..world.world import World
 from .beams import Beam, Beams
 from .daylight import Daylight
@@ -249,14 +251,15 @@ class Particles:
     def __init__(self, world: World) -> None:
         self._world = world
         marks = world.landmarks
+        monuments = monuments_of(world)
         self._fires = [(mark.x, mark.height_m + BEACON.height_m, mark.z) for mark in marks]
-        tallest = [max(PILLARS[mark.kind], key=lambda pillar: pillar.height_m) for mark in marks]
+        tallest = [max(site.kind.pillars, key=lambda pillar: pillar.height_m) for site in monuments]
         tops = [
-            (*pillar_position(mark, top), mark.height_m + top.height_m)
-            for mark, top in zip(marks, tallest, strict=True)
+            site.at(top.ahead_m, top.right_m, top.height_m + 5)
+            for site, top in zip(monuments, tallest, strict=True)
         ]
-        self._stars = _points([(x, y + 5, z) for x, z, y in tops])
-        self._lamps = self._stars[[mark.kind == "lighthouse" for mark in marks]] - (0, 9, 0)
+        self._stars = _points(tops)
+        self._lamps = self._stars[[site.kind.lamp is not None for site in monuments]] - (0, 9, 0)
         self._finds = _points([(find.x, find.height_m + 1.1, find.z) for find in world.finds])
         self._falls = _points([fall.foot for fall in world.waterfalls])
         self._lanterns = LanternLights(world)
@@ -341,7 +344,7 @@ class Particles:
 
     def nearest_fire(self, view: View, light: Daylight) -> tuple[float, float, float, float]:
         """The place and the flickering strength of the beacon or lantern that lights the ground nearby."""
-        for boat in view.boats:
+        for boat in view.all_of(Boat):
             if boat.is_ours and boat.hoisted > 0:  # its lamp
                 east, south = direction_of(boat.heading_deg)
                 strength = _BOAT_LAMP_STRENGTH * light.night * boat.hoisted

@@ -5,6 +5,7 @@ import math
 from ..codes.spec import Place
 from ..features.features import features_of
 from ..geometry.angles import direction_of, heading_deg_of
+from ..kinds.landmarks.table import summit_of
 from ..play.game import Game
 from ..world.world import EYE_M, World
 from .view import Camera
@@ -37,7 +38,8 @@ def arriving(world: World) -> Camera:
 
 def from_summit(world: World) -> Camera:
     """From just before the summit's beacon, toward the spawn."""
-    top = next((mark for mark in world.landmarks if mark.kind == "summit"), world.spawn)
+    summit = summit_of(world)
+    top = world.spawn if summit is None else world.landmarks[summit]
     heading_deg = heading_deg_of(world.spawn.x - top.x, world.spawn.z - top.z)
     east, south = direction_of(heading_deg)
     x, z = top.x + _SUMMIT_STEP_M * east, top.z + _SUMMIT_STEP_M * south

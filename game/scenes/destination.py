@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..codes.spec import Place, WorldSpec
-from ..play.game import Footing
+from ..play.footing import Footing
 
 
 @dataclass(frozen=True)

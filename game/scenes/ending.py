@@ -1,6 +1,7 @@
 """The last beacon is lit: your route drawn on the map, and the choice to stay or go on."""
 
 from ..features.far_shore import far_shore_of
+from ..features.features import features_of
 from ..language import tr, tr_in
 from ..ui import hud, theme
 from ..ui.chart import Chart
@@ -37,14 +38,14 @@ class Ending(Scene):
             gui.label(label, label_box, colour=theme.MUTED)
             gui.label(figure, figure_box, theme.HEADING, across=1)
         game = self._session.game
-        if game.errands.all:
+        if features_of(game.world).errands:
             row = take_top(room, 30)
-            row.width -= STAMP_UNITS * len(game.errands.all)
+            row.width -= STAMP_UNITS * len(features_of(game.world).errands)
             gui.label(tr("Errands"), row, colour=theme.MUTED)
-            draw_stamps(gui, *row.midright, game.expedition, len(game.errands.all))
+            draw_stamps(gui, *row.midright, game.expedition, len(features_of(game.world).errands))
         verdict = self._verdict()
-        if self._session.old_best_s:
-            verdict += "\n" + hud.old_best_time(self._session.old_best_s)
+        if self._session.game.records.old_best_s:
+            verdict += "\n" + hud.old_best_time(self._session.game.records.old_best_s)
         gui.paragraph(verdict, room.left, room.top + 6, room.width, theme.SMALL, theme.ACCENT)
         sail = take_bottom(room)
         if gui.button(tr("Stay a while"), take_bottom(room)) or gui.take("back"):
@@ -67,6 +68,6 @@ class Ending(Scene):
         session = self._session
         if not session.game.expedition.ranked:
             return tr("Free flight or a shared place helped, so this is not counted as a best time.")
-        if session.new_best or session.best_s is None:
+        if session.game.is_the_best_time or session.game.records.best_s is None:
             return tr("Your best time on this island.")
-        return tr("Your best here is {time}.", time=hud.format_duration(session.best_s))
+        return tr("Your best here is {time}.", time=hud.format_duration(session.game.records.best_s))

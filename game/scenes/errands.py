@@ -5,11 +5,13 @@ import math
 import pygame
 from pygame import FRect
 
-from ..features.errands.errand import Errand, ErrandKind
+from ..features.errands.errand import Errand
+from ..features.errands.sketch import SKETCH
 from ..language import tr, tr_count
+from ..play.interactions.errands import Errands
 from ..render.view import Camera, View
 from ..ui import theme
-from ..ui.errand_words import WORDS, clue_of, race_time
+from ..ui.errand_words import clue_of, race_time
 from ..ui.gui import Gui
 from ..ui.painter import take_bottom, take_top
 from ..ui.pencil import sketch_of
@@ -26,18 +28,15 @@ _SKETCH_FOV_DEG = 42.0
 
 
 class ErrandNotes(Scene):
-    def __init__(self, app: App, session: Session, just_begun: ErrandKind | None = None) -> None:
+    def __init__(self, app: App, session: Session, just_begun: Errand | None = None) -> None:
         super().__init__(app)
         self._world = session.world
-        self._errands = session.game.errands
-        self._shown = [errand for errand in self._errands.begun() if just_begun in (None, errand.kind)]
+        self._errands = session.game.interaction(Errands)
+        self._shown = [errand for errand in self._errands.begun() if just_begun in (None, errand)]
         self._just_begun = just_begun is not None
         self._tab = 0
-        self._sketches: dict[int, pygame.Surface] = {}
-        """By their width in pixels."""
-        self._drawing = next(
-            (self._draw(each) for each in self._shown if each.kind is ErrandKind.SKETCH), None
-        )
+        self._drawings = {each.id: self._draw(each) for each in self._shown if each.kind is SKETCH}
+        self._scaled: tuple[object, pygame.Surface] | None = None
 
     def _draw(self, errand: Errand) -> pygame.Surface:
         x, y, z, heading_deg = errand.goals[0]
@@ -49,7 +48,7 @@ class ErrandNotes(Scene):
     def show(self, gui: Gui) -> None:
         if self._just_begun:
             errand = self._shown[0]
-            room = gui.dialog(tr(WORDS[errand.kind].title), _WIDTH, 170 + self._height_of(gui, errand))
+            room = gui.dialog(tr(errand.kind.title), _WIDTH, 170 + self._height_of(gui, errand))
             footnote = tr(
                 "This note is kept in your journal ({key}).", key=self.app.controls.prompt("journal")
             )
@@ -66,9 +65,7 @@ class ErrandNotes(Scene):
                 else ""
             )
             if self._shown:
-                self._tab = gui.tabs(
-                    take_top(room), [tr(WORDS[each.kind].title) for each in self._shown], self._tab
-                )
+                self._tab = gui.tabs(take_top(room), [tr(each.kind.title) for each in self._shown], self._tab)
         back = take_bottom(room)
         gui.label(footnote, take_bottom(room, 22), theme.SMALL, theme.MUTED)
         if self._shown:
@@ -78,17 +75,20 @@ class ErrandNotes(Scene):
 
     def _height_of(self, gui: Gui, errand: Errand) -> float:
         words = gui.paragraph_height(clue_of(self._world, errand), _WIDTH - 2 * theme.PAD)
-        return words + (_SKETCH_UNITS[1] + 8 if errand.kind is ErrandKind.SKETCH else 0)
+        return words + (_SKETCH_UNITS[1] + 8 if errand.kind is SKETCH else 0)
 
     def _show_note(self, gui: Gui, room: FRect, errand: Errand) -> None:
         clue = clue_of(self._world, errand)
         gui.paragraph(clue, *take_top(room, gui.paragraph_height(clue, room.width)).topleft, room.width)
-        if errand.kind is ErrandKind.SKETCH and self._drawing:
+        if errand.id in self._drawings:
             size = gui.pixels(_SKETCH_UNITS[0]), gui.pixels(_SKETCH_UNITS[1])
-            if size[0] not in self._sketches:
-                self._sketches = {size[0]: pygame.transform.smoothscale(self._drawing, size)}
+            if self._scaled is None or self._scaled[0] != (errand.id, size):
+                self._scaled = (
+                    (errand.id, size),
+                    pygame.transform.smoothscale(self._drawings[errand.id], size),
+                )
             gui.picture(
-                self._sketches[size[0]],
+                self._scaled[1],
                 room.centerx - _SKETCH_UNITS[0] / 2,
                 take_top(room, _SKETCH_UNITS[1]).top,
             )
@@ -96,6 +96,6 @@ class ErrandNotes(Scene):
         best_ticks = self._errands.best_ticks(errand)
         if best_ticks is not None or (progress and progress.done):
             row = take_top(room, 26)
-            gui.icon(WORDS[errand.kind].icon, row.left + 12, row.centery, 22, theme.ACCENT)
+            gui.icon(errand.kind.icon, row.left + 12, row.centery, 22, theme.ACCENT)
             words = tr("Done") if best_ticks is None else tr("Best time {time}", time=race_time(best_ticks))
             gui.label(words, FRect(row.left + 32, row.top, row.width - 32, row.height), colour=theme.ACCENT)

@@ -1,14 +1,17 @@
 """Hints: what a player needs to be told just now, from the first step to being lost at sea."""
 
+from ..kinds.landmarks.pillars import BEACON
 from ..language import tr
-from ..play.body import Mode
 from ..play.command import TICKS_PER_SECOND
 from ..play.events import BeaconLit, Event
 from ..play.game import Game
+from ..play.movement.climbing import Climbing
+from ..play.movement.flying import Flying
+from ..play.movement.sailing import Sailing
+from ..play.movement.walking import Swimming
 from ..render.view import Camera
 from ..ui import hud, theme
 from ..ui.gui import Gui
-from ..world.monuments import BEACON
 from .app import App
 from .help import walking_keys
 
@@ -42,7 +45,8 @@ class Hints:
 
     def tick(self, game: Game, has_banner: bool) -> None:
         """Passing messages."""
-        if game.body.mode is Mode.SAIL and game.body.boat_mps > 1 and not game.boats.arriving:
+        movement = game.movement
+        if isinstance(movement, Sailing) and movement.boat_mps > 1 and not movement.arriving:
             self._sailed_ticks += 1
         if game.body.at_edge:
             words = tr("This is the edge of the world. There is only open sea and sky beyond.")
@@ -65,7 +69,7 @@ class Hints:
             self._app.say(words)
 
     def _notice_the_grip(self, game: Game) -> None:
-        if game.body.mode is Mode.CLIMB and not self._told_of_climbing:
+        if isinstance(game.movement, Climbing) and not self._told_of_climbing:
             self._told_of_climbing = True
             words = tr(
                 "Keep pushing to climb, while your grip lasts. {jump} lets go.", jump=self._key("jump")
@@ -77,7 +81,7 @@ class Hints:
 
     def _mention_diving(self, game: Game) -> None:
         body = game.body
-        if body.mode is Mode.SWIM and not self._told_of_diving:
+        if isinstance(game.movement, Swimming) and not self._told_of_diving:
             depth_m = game.world.water_at(body.x, body.z) - game.world.height_at(body.x, body.z)
             if depth_m > _DIVING_M:
                 self._told_of_diving = True
@@ -87,7 +91,7 @@ class Hints:
         lit = len(game.expedition.lit)
         self._fruitless_ticks = self._fruitless_ticks + 1 if lit == self._lit else 0
         self._lit = lit
-        seeking = lit < len(game.world.landmarks) and game.body.mode is not Mode.FLY
+        seeking = lit < len(game.world.landmarks) and not game.movement.is_only_a_camera
         if seeking and self._fruitless_ticks == _LOST_TICKS:
             words = tr(
                 "Lost? The map ({map}) shows the paths, and the journal ({journal}) takes you back.",
@@ -99,7 +103,7 @@ class Hints:
     def show(self, gui: Gui, game: Game, camera: Camera, has_room: bool) -> float:
         """Lasting hints. Returns the height above which the screen is free for messages."""
         floor = gui.room.bottom - _MESSAGES_ABOVE
-        if game.body.mode is Mode.FLY:
+        if isinstance(game.movement, Flying):
             words = tr(
                 "Free flight · {jump} to rise · {fly} to land", jump=self._key("jump"), fly=self._key("fly")
             )
@@ -113,11 +117,12 @@ class Hints:
 
     def _hint(self, game: Game) -> str:
         body = game.body
+        movement = game.movement
         expedition = game.expedition
-        if body.mode is Mode.SWIM and game.world.height_at(body.x, body.z) < _OPEN_SEA_M:
+        if isinstance(game.movement, Swimming) and game.world.height_at(body.x, body.z) < _OPEN_SEA_M:
             key = self._key("journal")
             return tr("A long way from land? The journal ({journal}) takes you straight back.", journal=key)
-        if body.mode is Mode.SAIL and not game.boats.arriving and self._sailed_ticks < _NEW_SAILOR_TICKS:
+        if isinstance(movement, Sailing) and not movement.arriving and self._sailed_ticks < _NEW_SAILOR_TICKS:
             if self._app.controls.pad_in_hand:
                 return tr("Push the left stick to sail the way that you look")
             return tr("Hold {forward} to sail the way that you look", forward=self._key("forward"))

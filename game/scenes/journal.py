@@ -2,14 +2,14 @@
 
 from pygame import FRect
 
+from ..kinds.landmarks.journal import journal_of
 from ..language import tr, tr_count
 from ..play.clock import DAWN_HOUR, DUSK_HOUR
-from ..play.command import Command
 from ..play.game import SPAWN
 from ..ui import hud, theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
-from ..world.journal import find_name, journal_of
+from ..world.names import find_name
 from .app import App, Scene
 from .errands import ErrandNotes
 from .field_guide import FieldGuideScene
@@ -72,7 +72,7 @@ class Journal(Scene):
         boxes = gui.button_boxes(take_top(page, gap=24), labels, (4, 5, 5))
         for label, box, hour in zip(labels, boxes, rest_hours, strict=False):
             if gui.button(label, box):
-                self._session.step(Command(travel_to=self._chosen, rest_until=hour))
+                self._session.ask(travel_to=self._chosen, rest_until=hour)
                 self.app.open_world(world.spec)
 
     def _figures(self) -> str:
@@ -83,10 +83,10 @@ class Journal(Scene):
             tr("{distance} travelled", distance=hud.format_distance(scale.distance_m(expedition.distance_m))),
             tr("{height} climbed", height=hud.format_metres(scale.rise_m(expedition.climb_m))),
         ]
-        if self._session.best_s:
-            figures.append(tr("best {time}", time=hud.format_duration(self._session.best_s)))
-        if self._session.old_best_s:
-            figures.append(hud.old_best_time(self._session.old_best_s))
+        if self._session.game.records.best_s:
+            figures.append(tr("best {time}", time=hud.format_duration(self._session.game.records.best_s)))
+        if self._session.game.records.old_best_s:
+            figures.append(hud.old_best_time(self._session.game.records.old_best_s))
         return " · ".join(figures)
 
     def _list_finds(self, gui: Gui, page: FRect) -> None:

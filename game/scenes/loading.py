@@ -57,9 +57,9 @@ class Loading(Scene):
             app.session = Session(world, app.saves.load(self._spec))
         app.replace_all(WorldScene(app, app.session))
         if destination.back_to is not None:
-            app.session.game.resume(destination.back_to)
+            app.session.ask(go_back_to=destination.back_to)
         if destination.place is not None:
-            app.session.game.visit(destination.place)
+            app.session.ask(visit=destination.place)
             sentences = [tr("You are at the very spot that was shared, at the same hour.")]
             if before is not None:
                 sentences.append(tr("Shift+{key} takes you back.", key=app.controls.label("new_world")))

@@ -5,13 +5,14 @@ import math
 import pygame
 from pygame import FRect
 
-from ..features.errands.errand import ErrandKind
+from ..features.errands.bearing import BEARING
 from ..geometry.angles import heading_deg_of
 from ..geometry.easing import clamp
 from ..language import tr, tr_later
+from ..play.interactions.errands import Errands
 from ..ui import hud, theme
 from ..ui.chart import Chart
-from ..ui.errand_words import WORDS, bearing_wanted
+from ..ui.errand_words import bearing_wanted
 from ..ui.gui import Gui
 from ..ui.painter import take_bottom, take_top
 from .app import App, Scene
@@ -51,6 +52,7 @@ def chart_layout(gui: Gui, side_width: float) -> tuple[FRect, FRect]:
 class MapScene(Scene):
     def __init__(self, app: App, session: Session) -> None:
         super().__init__(app)
+        self._session = session
         self._game = session.game
         self._cursor = self._game.body.x, self._game.body.z
         self._chart = Chart(session.world, session.relief(), session.game.expedition, here=self._cursor)
@@ -114,15 +116,15 @@ class MapScene(Scene):
             self.close()
 
     def _measure(self, gui: Gui, box: FRect) -> None:
-        """Mark where each errand began. From a stone with a bearing on it, measure to the pointer."""
-        errands = self._game.errands
+        """Mark where each errand goes on. From a stone with a bearing on it, measure to the pointer."""
+        errands = self._game.interaction(Errands)
         chart = self._chart
         for errand in errands.begun():
-            start = chart.to_screen(box, errand.start.x, errand.start.z)
+            start = chart.to_screen(box, *errands.where_to_take_up(errand))
             if box.inflate(-16, -16).collidepoint(start):
-                icon = "dot" if errand.kind is ErrandKind.BEARING else WORDS[errand.kind].icon
+                icon = "dot" if errand.kind is BEARING else errand.kind.icon
                 gui.icon(icon, *start, 16, _ERRAND_INK, edge=theme.PAPER)
-            if errand.kind is ErrandKind.BEARING and not self._game.expedition.has_done(errand.kind.value):
+            if errand.kind is BEARING and not self._game.expedition.has_done(errand.id):
                 by_mouse = not self._steered and box.collidepoint(gui.mouse)
                 x, z = chart.to_world(box, *gui.mouse) if by_mouse else self._cursor
                 end = chart.to_screen(box, x, z)
@@ -206,6 +208,6 @@ class MapScene(Scene):
         side_m = self._chart.world.extent_m
         near_m = side_m / self._chart.zoom * _PIN_SHARE
         if expedition.pin is not None and math.dist(expedition.pin, (x, z)) < near_m:
-            expedition.pin = None
+            self._session.ask(remove_pin=True)
         else:
-            expedition.pin = (clamp(x, 0, side_m), clamp(z, 0, side_m))
+            self._session.ask(set_pin=(clamp(x, 0, side_m), clamp(z, 0, side_m)))

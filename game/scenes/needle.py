@@ -20,7 +20,7 @@ class Needle:
 
     def tick(self, game: Game) -> None:
         if self._ticks % _TICKS_BETWEEN_LOOKS == 0:
-            self._aim = aim_for_the_far_shore(game.world, game.body) if game.finished else game.aim
+            self._aim = aim_for_the_far_shore(game.movement) if game.finished else game.aim
         self._ticks += 1
         if self._aim is None:
             self.bearing = None

@@ -13,8 +13,8 @@ from ..play.events import (
     LastBeaconLit,
 )
 from ..play.game import Game
-from ..ui.errand_words import WORDS, race_time
-from ..world.journal import COMPASS_POINTS, compass_eighth, find_name
+from ..ui.errand_words import race_time
+from ..world.names import COMPASS_POINTS, compass_eighth, find_name
 from .app import App
 
 
@@ -46,9 +46,9 @@ class Reactions:
     def _errand_done(self, event: ErrandDone, game: Game) -> None:
         app = self._app
         time = race_time(event.ticks or 0)
-        best_ticks = game.expedition.errand_ticks.get(event.kind.value, 0)
+        best_ticks = game.expedition.errand_ticks.get(event.errand.id, 0)
         if event.first_time:
-            words = tr(WORDS[event.kind].done, time=time)
+            words = tr(event.errand.kind.done_words, time=time)
         elif event.ticks == best_ticks:
             words = tr("{time}: your best yet!", time=time)
         else:

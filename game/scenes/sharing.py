@@ -126,7 +126,7 @@ def copy_code(app: App, session: Session, with_place: bool) -> None:
 def send_postcard(app: App, session: Session) -> None:
     place = session.game.shared_place
     view = app.window.renderer.capture(session.view(1.0, (0.0, 0.0), app.settings), VIEW_SIZE)
-    if session.spyglass.raised > 0:
+    if session.game.player.spyglass.raised > 0:
         view = through_the_spyglass(view)
     card = make_postcard(view, session.world, place)
     code = format_code(session.world.spec, place)

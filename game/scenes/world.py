@@ -10,11 +10,14 @@ from ..codes.seeds import random_seed
 from ..codes.styles import MAX_ROUGHNESS
 from ..features.far_shore import far_shore_of
 from ..geometry.angles import shortest_turn
+from ..kinds.landmarks.journal import journal_of
 from ..language import tr
 from ..play.command import TICK_S, TICKS_PER_SECOND, Command
-from ..play.events import ErrandRead, Event, FarShoreReached
+from ..play.events import EndingDue, ErrandRead, Event, FarShoreReached
+from ..play.game import Flare
+from ..play.movement.riding import Riding
 from ..play.weather import FAIR, Weather
-from ..render.view import View
+from ..render.view import Camera, View
 from ..shell.memory import give_back_memory
 from ..sound.soundscape import Soundscape
 from ..storage.pictures import png_bytes
@@ -22,7 +25,6 @@ from ..ui import hud, wayfinding
 from ..ui.gui import Gui
 from ..ui.surfaces import as_pixels
 from ..ui.telescope_view import draw_telescope
-from ..world.journal import journal_of
 from .app import App, Scene
 from .ending import Ending
 from .errands import ErrandNotes
@@ -34,7 +36,7 @@ from .messages import MOST_MESSAGES
 from .needle import Needle
 from .pause import Pause
 from .reactions import Reactions
-from .session import Flare, Session
+from .session import Session
 from .sharing import SeedPrompt, copy_code, open_clipboard, send_postcard
 from .watching import Watching
 
@@ -58,6 +60,8 @@ class WorldScene(Scene):
         self._pressed: dict[str, Any] = {}
         """Fields of the next Command that a key has set for one tick."""
         self._ticks = 0
+        self._shown_from: tuple[float, Camera] | None = None
+        """The moment and the camera of the interface, kept for the view of the same frame."""
         self._needle = Needle(session.game)
         self._reactions = Reactions(app)
         self._hints = Hints(app)
@@ -66,10 +70,13 @@ class WorldScene(Scene):
     def view(self, between_ticks: float) -> View:
         self._follow_settings()
         app = self.app
+        rig = self._session.rig
+        shown_at, camera = self._shown_from or (None, None)
+        self._shown_from = None
+        if camera is None or shown_at != between_ticks:
+            camera = rig.camera(between_ticks, app.controls.unspent_look, app.settings)
         width, height = app.window.size
-        return self._session.view(
-            between_ticks, app.controls.unspent_look, app.settings, width / max(height, 1)
-        )
+        return rig.view(camera, between_ticks, app.settings, width / max(height, 1))
 
     def tick(self) -> None:
         app = self.app
@@ -80,7 +87,8 @@ class WorldScene(Scene):
             command = replace(command, **self._pressed)
             self._pressed = {}
         self._follow_settings()
-        for event in session.step(command):
+        session.tick(command)
+        for event in session.take_events():
             self._reactions.answer(event, game)
             self._soundscape.answer(event, game)
             self._watching.answer(event)
@@ -96,14 +104,13 @@ class WorldScene(Scene):
             app.later(self._store_thumbnail)
             app.later(give_back_memory)  # the world before has gone by now
         self._ticks += 1
-        if session.ending_is_due:
-            game.expedition.ending_seen = True
-            app.push(Ending(app, session))
 
     def _change_screen_for(self, event: Event) -> None:
         match event:
-            case ErrandRead(kind):
-                self.app.push(ErrandNotes(self.app, self._session, just_begun=kind))
+            case ErrandRead(errand):
+                self.app.push(ErrandNotes(self.app, self._session, just_begun=errand))
+            case EndingDue():
+                self.app.push(Ending(self.app, self._session))
             case FarShoreReached():
                 self.app.open_world(far_shore_of(self._session.world).spec)
 
@@ -111,7 +118,7 @@ class WorldScene(Scene):
         game = self._session.game
         settings = self.app.settings
         game.clock.day_minutes = settings.day_minutes
-        game.fixed_weather = self.staged_weather if settings.weather else FAIR
+        game.around.fixed_weather = self.staged_weather if settings.weather else FAIR
 
     def _store_thumbnail(self) -> None:
         """This also has the map drawn before it is first opened."""
@@ -128,15 +135,18 @@ class WorldScene(Scene):
         app = self.app
         session = self._session
         game = self._session.game
-        camera = session.camera(app.between_ticks, app.controls.unspent_look, app.settings)
-        if stargazing := game.pastimes.stargazing:
+        camera = session.rig.camera(app.between_ticks, app.controls.unspent_look, app.settings)
+        self._shown_from = app.between_ticks, camera
+        movement = game.player.movement
+        if isinstance(movement, Riding) and movement.ride.shows_the_stars and movement.is_settled:
+            stargazing = movement.ride
             right_deg = shortest_turn(camera.heading_deg - stargazing.site.heading_deg)
             draw_telescope(
                 gui, right_deg, camera.pitch_deg - stargazing.pitch_deg, app.controls.prompt("use")
             )
             return
         self._watching.show(gui, camera)
-        if session.spyglass.raised == 1:  # nothing else belongs in its round picture
+        if session.game.player.spyglass.raised == 1:  # nothing else belongs in its round picture
             self.room_for_messages = MOST_MESSAGES
             return
         guided = app.settings.hints and app.settings.guidance
@@ -153,19 +163,19 @@ class WorldScene(Scene):
                 gui, game, camera.heading_deg, lambda point: renderer.on_screen(camera, point, gui.room.size)
             )
         self.room_for_messages = MOST_MESSAGES - 1 if banner else MOST_MESSAGES
-        has_room = not (app.messages or banner or session.spyglass.raised)
+        has_room = not (app.messages or banner or session.game.player.spyglass.raised)
         self.message_floor = self._hints.show(gui, game, camera, has_room)
 
     def _banner(self) -> Flare | None:
         """The lighting that is being announced, if there is one."""
         session = self._session
-        if session.flare is None or session.game.expedition.ending_seen:
+        if session.game.flare is None or session.game.expedition.ending_seen:
             return None
-        return session.flare if session.time_s - session.flare.lit_at_s < _BANNER_S else None
+        return session.game.flare if session.game.time_s - session.game.flare.lit_at_s < _BANNER_S else None
 
     def _show_banner(self, gui: Gui, flare: Flare) -> None:
         session = self._session
-        age_s = session.time_s - flare.lit_at_s
+        age_s = session.game.time_s - flare.lit_at_s
         landmarks = session.world.landmarks
         mark = landmarks[flare.number]
         count = tr("Beacon {lit} of {total} lit", lit=len(session.game.expedition.lit), total=len(landmarks))

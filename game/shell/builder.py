@@ -8,7 +8,6 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from ..codes.spec import WorldSpec
-from ..features.errands.choose import errands_of
 from ..features.features import features_of
 from ..features.homes import homes_of
 from ..features.homing import homing_by_boat, homing_on_foot
@@ -30,7 +29,7 @@ class Cancelled(Exception):
 
 def _prepare(renderer: Renderer, world: World, beside: ThreadPoolExecutor) -> Any:
     """The features are worked out beside the renderer's baking."""
-    needed = [beside.submit(work_out, world) for work_out in (features_of, errands_of, homes_of)]
+    needed = [beside.submit(work_out, world) for work_out in (features_of, homes_of)]
     # The first frame need not wait for these. Should the compass ask too soon, it waits for the answer.
     beside.submit(homing_on_foot, world)
     beside.submit(homing_by_boat, world)

@@ -7,9 +7,13 @@ import numpy as np
 from ..geometry.easing import clamp
 from ..geometry.points import Point
 from ..maths.grids import Floats, enlarge, grow
-from ..play.body import Body, Mode
+from ..play.body import Body
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..play.game import Game
+from ..play.movement.gliding import Gliding
+from ..play.movement.movement import Movement
+from ..play.movement.sailing import Sailing
+from ..play.movement.walking import Walking
 from ..world.world import EYE_M, World
 from .ears import Gains, all_round, heard_from
 
@@ -49,7 +53,7 @@ class Ambience:
     def listen(self, game: Game) -> dict[str, Heard]:
         """By the names in `loops.LOOPS`."""
         body = game.body
-        loops = {**self._air(game), **self._life(game), **_own_way(body), **self._places(game)}
+        loops = {**self._air(game), **self._life(game), **_own_noise(game.movement), **self._places(game)}
         share = min(_MOST_LOUDNESS / sum(heard.loudness for heard in loops.values()), 1.0)
         if body.y + EYE_M < self._world.water_at(body.x, body.z):
             share *= _UNDER_WATER_LOUDNESS
@@ -58,7 +62,7 @@ class Ambience:
     def _air(self, game: Game) -> dict[str, Heard]:
         body = game.body
         weather = game.weather
-        rush = min(body.speed_mps / _FULL_RUSH_MPS, 1.0) if body.mode is Mode.GLIDE else 0.0
+        rush = min(body.speed_mps / _FULL_RUSH_MPS, 1.0) if isinstance(game.movement, Gliding) else 0.0
         breeze = (0.1 + height_share(self._world, body) * 0.45) * (0.65 + weather.wind)
         return {"wind": Heard(min(breeze + rush * 0.7, 1.0)), "rain": Heard(weather.rain_at(body.y) * 0.4)}
 
@@ -90,12 +94,11 @@ class Ambience:
         }
 
 
-def _own_way(body: Body) -> dict[str, Heard]:
-    """The noise that the player makes."""
-    if body.mode is Mode.SAIL:
-        return {"wake": Heard(0.14 + 0.4 * min(abs(body.boat_mps) / _FULL_WAKE_MPS, 1.0))}
-    if body.sliding:
-        return {"scree": Heard(0.35 * min(body.speed_mps / _FULL_SLIDE_MPS, 1.0))}
+def _own_noise(movement: Movement) -> dict[str, Heard]:
+    if isinstance(movement, Sailing):
+        return {"wake": Heard(0.14 + 0.4 * min(abs(movement.boat_mps) / _FULL_WAKE_MPS, 1.0))}
+    if isinstance(movement, Walking) and movement.sliding:
+        return {"scree": Heard(0.35 * min(movement.body.speed_mps / _FULL_SLIDE_MPS, 1.0))}
     return {}
 
 

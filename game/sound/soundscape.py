@@ -5,7 +5,6 @@ from functools import partial
 from ..features.paths.works import Work
 from ..maths.exact import Dice
 from ..play.animals.wildlife import AnimalCalled
-from ..play.body import Mode
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..play.command import TICK_S
 from ..play.events import (
@@ -17,12 +16,12 @@ from ..play.events import (
     GliderOpened,
     Handhold,
     LastBeaconLit,
-    Noise,
     Splash,
     Used,
     WentAshore,
 )
 from ..play.game import Game
+from ..play.movement.gliding import Gliding
 from ..world.world import World
 from .ambience import Ambience, Heard, height_share
 from .calls import call_of, earshot_m
@@ -37,15 +36,6 @@ from .speaker import Speaker
 _TICKS_BETWEEN_TURNS = 4  # the ears and the music follow the player this often
 _TURNS_BETWEEN_LISTENS = 5  # and what is near is found again in one of this many turns
 _NOTICEABLE = 0.3  # weather of this strength changes the music
-_SOUND_OF_NOISE = {
-    Noise.NOTE: "note{note}",
-    Noise.TUNE: "tune",
-    Noise.BELL: "bell",
-    Noise.CREAK: "timbers",
-    Noise.CLACK: "stone0",
-    Noise.GUST: "wing",
-    Noise.WATER: "splash",
-}
 
 
 class Soundscape:
@@ -86,7 +76,7 @@ class Soundscape:
                 gains = heard_from(game.body, (x, y, z), width_m=1.0).times(loudness)
                 speaker.play_fresh(partial(call_of, species.voice.value, species.size_m), gains)
             case Used(_, noise, note) if noise:
-                speaker.play(_SOUND_OF_NOISE[noise].format(note=note), 0.5)
+                speaker.play(noise.value.format(note=note), 0.5)
             case Splash():
                 speaker.play("splash", 0.5)
             case GliderOpened():
@@ -108,7 +98,7 @@ def mood_of(game: Game) -> Mood:
         night=not SUNRISE_HOUR < game.clock.hour < SUNSET_HOUR,
         shower=weather.shower > _NOTICEABLE,
         mist=weather.mist > _NOTICEABLE,
-        gliding=game.body.mode is Mode.GLIDE,
+        gliding=isinstance(game.movement, Gliding),
     )
 
 
@@ -117,7 +107,7 @@ def _underfoot(game: Game) -> str:
     body = game.body
     if world.water_at(body.x, body.z) > body.y:
         return "water"
-    work = game.obstacles.work_under(body.x, body.z)
+    work = game.around.obstacles.work_under(body.x, body.z)
     if work is not None:
         return "stone" if work is Work.STONES else "wood"
     if game.weather.fresh_snow > 0.5 and body.y > game.weather.snow_line_m:

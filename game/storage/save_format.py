@@ -9,13 +9,25 @@ from typing import Any
 from ..codes.codes import format_code, parse_code
 from ..codes.spec import Place, WorldSpec
 from ..errors import CodeError, StorageError
-from ..play.body import Mode
+from ..play.body import Body
 from ..play.expedition import Expedition
-from ..play.saved_fields import AMOUNT, COUNT, HUGE, MOST_ITEMS, number_within, read_fields, write_fields
+from ..play.footing import Motion
+from ..play.movement.table import MOVEMENTS
+from ..play.saved_fields import (
+    AMOUNT,
+    COUNT,
+    HUGE,
+    MOST_ITEMS,
+    NUMBER,
+    number_within,
+    read_fields,
+    write_fields,
+)
 
-VERSION = 2
+VERSION = 3
 MAX_BYTES = 1 << 20
 _FORMAT = "farshore-save"
+_ARRIVAL_M = 30.0  # the boat lands the player after about this far
 
 Written = dict[str, Any]
 
@@ -33,7 +45,8 @@ class Save:
     spec: WorldSpec
     place: Place
     expedition: Expedition = field(default_factory=Expedition)
-    mode: Mode = Mode.WALK
+    mode: str = "walk"
+    """The name of the way of moving."""
     beacons: int = 0
     """How many the world has."""
     attempt: int = 0
@@ -49,13 +62,15 @@ class Save:
     errands: int = 0
     """This and the next are how many the world has, for the atlas. Version 1 did not say."""
     species: int = 0
+    motion: Motion = field(default_factory=Motion)
 
 
 def encode(save: Save) -> bytes:
     body = {
         "code": format_code(save.spec, save.place),
         "day": save.day,
-        "mode": save.mode.value,
+        "mode": save.mode,
+        "motion": save.motion._asdict(),
         "beacons": save.beacons,
         "errands": save.errands,
         "species": save.species,
@@ -106,7 +121,8 @@ def _read(body: Written) -> Save:
         spec,
         place,
         expedition,
-        mode=Mode(body["mode"]),
+        mode=body["mode"],
+        motion=_read_motion(body["mode"], body["motion"]),
         beacons=beacons,
         errands=int(number_within(body["errands"], 0, MOST_ITEMS)),
         species=int(number_within(body["species"], 0, MOST_ITEMS)),
@@ -117,6 +133,15 @@ def _read(body: Written) -> Save:
         played_at=AMOUNT.read(body["played_at"]),
         day=COUNT.read(body["day"]),
     )
+
+
+def _read_motion(mode: str, written: Written) -> Motion:
+    state = dict(written["state"])
+    read_fields(MOVEMENTS[mode], state)  # which checks it
+    if written["body"] is None:
+        return Motion(state)
+    body = Body(*map(NUMBER.read, written["body"]))
+    return Motion(state, body.numbers, number_within(written["hour"], 0, 24))
 
 
 def _read_time(seconds: Any) -> float | None:
@@ -149,5 +174,20 @@ def _from_version_1(body: Written) -> Written:
     }
 
 
-_MIGRATIONS: dict[int, Callable[[Written], Written]] = {1: _from_version_1}
+def _from_version_2(body: Written) -> Written:
+    """It knew only the rounded place, took a ride for walking, and did not say if the boat was arriving."""
+    progress = body["progress"]
+    mode = body["mode"]
+    state: Written = {}
+    key, ticks = progress.get("ride") or ("", 0)
+    if key.startswith("landmark-"):  # waysides have moved, and their riders are left where they got on
+        mode = "ride"
+        state = {"key": key, "ticks": ticks}
+    elif mode == "sail":
+        has_only_begun = progress.get("distance_m", 0) < _ARRIVAL_M and not progress.get("carried")
+        state = {"arriving": has_only_begun, "hoisted": 1.0}
+    return body | {"mode": mode, "motion": Motion(state)._asdict()}
+
+
+_MIGRATIONS: dict[int, Callable[[Written], Written]] = {1: _from_version_1, 2: _from_version_2}
 """Each turns a save of that version into one of the next."""

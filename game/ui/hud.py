@@ -10,10 +10,9 @@ from ..codes.pasted import shared_line
 from ..codes.seeds import check_word
 from ..geometry.angles import heading_deg_of, shortest_turn
 from ..language import tr, tr_count, tr_in
-from ..play.body import Mode
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR, format_hour
 from ..play.game import Game
-from ..world.world import SWIM_DEPTH_M, World
+from ..world.world import World
 from . import theme
 from .painter import Painter
 
@@ -123,9 +122,7 @@ def draw_hud(painter: Painter, game: Game, heading_deg: float, lead: Bearing | N
 def _clock_and_height(painter: Painter, game: Game) -> None:
     hour = game.clock.hour
     time = tr("{time} held", time=format_hour(hour)) if game.clock.held else format_hour(hour)
-    height_m = game.body.y
-    if game.body.mode is Mode.SWIM:  # afloat, show the water's level
-        height_m += SWIM_DEPTH_M
+    height_m = game.movement.height_m
     height = format_metres(game.world.scale_at(game.body.x, game.body.z).height_m(height_m))
     # Digits are all one width, so the panel keeps still as they change.
     time_width = max(painter.width_of(time, theme.SMALL) + 20, 58)

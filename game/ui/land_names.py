@@ -20,24 +20,6 @@ CLIMATE_NAMES = {
     "autumn": tr_later("Autumn"),
     "blossom": tr_later("Blossom"),
 }
-LANDMARK_KIND_NAMES = {
-    "summit": tr_later("summit"),
-    "waterfall": tr_later("waterfall"),
-    "lake": tr_later("lake"),
-    # Translators: where a stream begins.
-    "spring": tr_later("spring"),
-    # Translators: a way between two mountains.
-    "pass": tr_later("pass"),
-    "cove": tr_later("cove"),
-    "islet": tr_later("islet"),
-    "lighthouse": tr_later("lighthouse"),
-    "stone-circle": tr_later("stone-circle"),
-    "ruin": tr_later("ruin"),
-    "great-tree": tr_later("great-tree"),
-    "windmill": tr_later("windmill"),
-    "observatory": tr_later("observatory"),
-    "giant": tr_later("giant"),
-}
 
 
 def kind_of_land(world: World) -> str:

@@ -2,10 +2,9 @@
 
 from pygame import FRect
 
-from ..features.errands.errand import ErrandKind
+from ..features.errands.table import kinds_of_errands
 from ..play.expedition import Expedition
 from . import theme
-from .errand_words import WORDS
 from .painter import Painter
 
 STAMP_UNITS = 26
@@ -23,7 +22,7 @@ def draw_flames(painter: Painter, row: FRect, lit: int, beacons: int) -> None:
 
 def draw_stamps(painter: Painter, left: float, y: float, expedition: Expedition, errands: int) -> None:
     """One for each errand that is done, and an empty place for each of the rest."""
-    icons = [WORDS[kind].icon for kind in ErrandKind if expedition.has_done(kind.value)]
+    icons = [kind.icon for kind in kinds_of_errands(expedition.errands_done)]
     for number in range(max(errands, len(icons))):
         x = left + STAMP_UNITS * (number + 0.5)
         painter.icon("dot", x, y, 27, theme.PAPER if number < len(icons) else theme.SUNKEN)

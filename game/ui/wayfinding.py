@@ -13,6 +13,7 @@ from ..geometry.points import Vector
 from ..language import tr
 from ..play.abilities import grip_s
 from ..play.game import Game
+from ..play.interactions.errands import Errands
 from . import theme
 from .errand_words import race_time
 from .hud import MARGIN, format_distance, note
@@ -52,7 +53,7 @@ def draw_grip(painter: Painter, game: Game) -> None:
 
 def draw_race(painter: Painter, game: Game) -> None:
     """The clock of a timed errand, while it runs."""
-    if race := game.errands.race():
+    if race := game.interaction(Errands).race():
         errand, progress = race
         words = tr(
             "{passed} of {total} · {time}",

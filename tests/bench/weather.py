@@ -31,7 +31,7 @@ def route_views(world, frames):
     route = Route(session.game, frames * TICKS_EACH_FRAME)
     for _ in range(frames):
         for _ in range(TICKS_EACH_FRAME):
-            session.step(route())
+            session.tick(route())
         yield session.view(1.0, (0.0, 0.0), Settings())
 
 
@@ -74,7 +74,8 @@ def time_sound(world, frames=1800):
     for _ in range(frames):
         spent_s = 0.0
         for _ in range(TICKS_EACH_FRAME):
-            events = session.step(route())
+            session.tick(route())
+            events = session.take_events()
             start = time.perf_counter()
             weather_at(world.spec.seed, world.climate, 1, game.clock.hour)
             for event in events:

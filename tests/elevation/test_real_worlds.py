@@ -8,7 +8,7 @@ import pytest
 from game.elevation.cutting import cut_plot
 from game.elevation.raster import ElevationError, Graticule
 from game.elevation.wishes import Wishes
-from game.world.journal import journal_of
+from game.kinds.landmarks.journal import journal_of
 from game.world.scale import Scale
 from tests.elevation.pinned import pinned_real, real_identity
 from tests.elevation.worlds import real_height_m, source_of, spot, world_from

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from game.features.bearings import direction_of
 from game.features.features import features_of
 from game.features.homing import homing_on_foot
 from game.features.search import KINGS_STEPS, Moves, pairs, route_to, spread
+from game.geometry.angles import direction_of
 from game.play.game import Game
 from tests.features.path_promises import broken_path_promises
 from tests.support import SEED_OF_LANDFORM, small_world, world_of

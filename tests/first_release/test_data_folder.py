@@ -48,7 +48,7 @@ def assert_whole(save, facts):
     """`facts` are all that 1.0.0 knew of the save."""
     progress = asdict(save.expedition) | {"revealed": int(save.expedition.revealed.sum())}
     assert as_json({name: progress[name] for name in facts["progress"]}) == facts["progress"]
-    assert (save.place, save.mode.value) == (Place(**facts["place"]), facts["mode"])
+    assert (save.place, save.mode) == (Place(**facts["place"]), facts["mode"])
     assert (save.old_best_s, save.best_s) == (facts["best_s"], None)
     for name in ("beacons", "attempt", "favourite", "played_at"):
         assert getattr(save, name) == facts[name]

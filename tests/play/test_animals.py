@@ -12,16 +12,17 @@ from game.features.species import species_of
 from game.features.species_table import SPECIES, SPECIES_BY_ID
 from game.features.species_traits import Behaviour
 from game.geometry.angles import direction_of
+from game.kinds.landmarks.lighthouse import LIGHTHOUSE
+from game.kinds.landmarks.table import monuments_of
 from game.play.animals.group import Countryside
 from game.play.animals.sighting import Action
 from game.play.animals.spyglass import LEARNING_S, SpeciesNamed
 from game.play.animals.watcher import Watcher
 from game.play.animals.wildlife import GROUP_TYPES, AnimalCalled
 from game.play.command import TICKS_PER_SECOND, Command
-from game.play.game import Game
-from game.play.walking import RUN_MPS, WALK_MPS
+from game.play.movement.walking import RUN_MPS, WALK_MPS
+from game.play.obstacles import Obstacles
 from game.render.models.animals.figures import leader_of
-from game.world.monuments import PILLARS, pillar_position
 from game.world.world import EYE_M, MAX_WALK_SLOPE, Cover
 from tests.bot import Bot
 from tests.naturalist import HALF_DIAGONAL, Naturalist, turn_toward
@@ -34,7 +35,7 @@ FAR_AWAY = Watcher(0, 5000, 0, (0, 1, 0))
 
 @cache
 def land():
-    return Countryside(world_of(ISLAND), Game(world_of(ISLAND)).obstacles)
+    return Countryside(world_of(ISLAND), Obstacles(world_of(ISLAND)))
 
 
 def group_of(species_id, number=0, wanted=lambda x, z: True):
@@ -230,11 +231,11 @@ def test_the_spyglass_must_be_raised_and_held_on_the_animal():
 
 def test_nothing_is_seen_through_a_monument():
     world = land().world
-    mark = next(mark for mark in world.landmarks if mark.kind == "lighthouse")
-    x, z = pillar_position(mark, PILLARS["lighthouse"][0])
+    site = next(site for site in monuments_of(world) if site.kind is LIGHTHOUSE)
+    x, y, z = site.at(LIGHTHOUSE.pillars[0].ahead_m)
 
     def sees(aside_m):
-        eye = Watcher(x + aside_m, mark.height_m + 8, z + 12, (0, 0, -1))
+        eye = Watcher(x + aside_m, y + 8, z + 12, (0, 0, -1))
         return eye.has_line_to(world, land().obstacles, eye.x, eye.y, z - 12)
 
     assert sees(8) and not sees(0)

@@ -7,10 +7,10 @@ import pytest
 
 from game.codes.codes import format_code, parse_code
 from game.codes.spec import Place
-from game.play.body import Mode
 from game.play.command import Command
 from game.play.events import Handhold
 from game.play.game import Game
+from game.play.movement.walking import Walking
 from game.world.world import Prop, Props
 from tests.play.test_moving import hold, made_of, standing
 from tests.support import SEED_OF_LANDFORM, small_world, world_of
@@ -25,9 +25,9 @@ def below_a_cliff(height_m, finds=0, heading_deg=90):
 def test_pushing_against_rock_climbs_it_and_rest_brings_the_grip_back():
     game = below_a_cliff(12)
     assert Handhold() in hold(game, 4, forward=1)
-    assert game.body.mode is Mode.CLIMB and 0.4 < game.grip_left < 0.8
+    assert game.movement.name == "climb" and 0.4 < game.grip_left < 0.8
     hold(game, 5, forward=1)
-    assert (game.body.mode, game.body.y, game.grip_left) == (Mode.WALK, 17, 1)
+    assert (game.movement.name, game.body.y, game.grip_left) == ("walk", 17, 1)
 
 
 def test_brushing_past_rock_is_no_climb():
@@ -53,18 +53,20 @@ def test_hanging_still_costs_nothing_and_jumping_lets_go():
     assert (game.body.position, game.grip_left) == before
     game.step(Command(jump=True))
     hold(game, 4)
-    assert (game.body.mode, game.body.y) == (Mode.WALK, 5)
+    assert (game.movement.name, game.body.y) == ("walk", 5)
 
 
 def test_a_climb_that_is_saved_or_shared_opens_on_the_rock():
     climber = below_a_cliff(36)
     hold(climber, 5, forward=1)
     friend, later = Game(climber.world), Game(climber.world)
-    friend.visit(parse_code(format_code(climber.world.spec, climber.place))[1])
+    friend.step(
+        Command(visit=parse_code(format_code(climber.world.spec, climber.place))[1], takes_no_time=True)
+    )
     later.resume(climber.footing)
     for game in (friend, later):
         hold(game, 3)
-        assert game.body.mode is Mode.CLIMB and game.body.y == pytest.approx(climber.body.y, abs=0.2)
+        assert game.movement.name == "climb" and game.body.y == pytest.approx(climber.body.y, abs=0.2)
 
 
 @pytest.mark.parametrize(
@@ -86,7 +88,7 @@ def test_no_climb_leaves_the_world_or_passes_through_it(options):
             for _ in range(40):
                 game.step(command)
                 body = game.body
-                climbed += body.mode is Mode.CLIMB
+                climbed += game.movement.name == "climb"
                 assert 0 < body.x < world.extent_m and 0 < body.z < world.extent_m
                 assert body.y >= world.height_at(body.x, body.z) - 1e-6
     assert climbed > 1000
@@ -131,15 +133,15 @@ def test_a_slide_goes_round_a_boulder():
         np.array([Prop.BOULDER], np.uint8), *(np.array([v], np.float32) for v in (150, 35, 128, 1.3))
     )
     game = standing(made_of(lambda x, z: 5 + np.maximum(x - 125, 0) * 1.2, props=boulder), x=152)
-    game.body.mode = Mode.WALK  # as after a fall, with no hold on the rock
+    game.player.change_to(Walking(game.body, game.around))  # as after a fall, with no hold on the rock
     hold(game, 12)
-    assert game.body.x < 129 and not game.body.sliding
+    assert game.body.x < 129 and not game.movement.sliding
 
 
 @pytest.mark.parametrize("heading_deg", [0, 90, 180, 270, 315])
 def test_nobody_is_wedged_between_this_boulder_and_its_cliff(heading_deg):
     game = Game(world_of("12"))
     game.go_to(Place(923, 1548.9, heading_deg, 9))
-    game.body.mode = Mode.WALK
+    game.player.change_to(Walking(game.body, game.around))
     hold(game, 4, forward=1)
     assert math.hypot(game.body.x - 923, game.body.z - 1548.9) > 2

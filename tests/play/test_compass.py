@@ -7,7 +7,6 @@ import pytest
 
 from game.codes.spec import Place
 from game.features.features import features_of
-from game.play.body import Mode
 from game.play.command import TICKS_PER_SECOND
 from game.play.game import Game
 from tests.bot import Bot
@@ -22,7 +21,7 @@ def test_following_it_lights_every_beacon_with_little_retracing_and_no_long_swim
     bot, swum = Bot(game, run=True), 0
     for command in bot.commands():
         game.step(command)
-        swum += game.body.mode is Mode.SWIM
+        swum += game.movement.name == "swim"
     assert sorted(game.expedition.lit) == list(range(len(game.world.landmarks)))
     assert game.expedition.ranked and game.expedition.revealed.all()
     assert game.expedition.distance_m > 2000 and game.expedition.climb_m > 100

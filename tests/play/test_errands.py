@@ -4,20 +4,26 @@ from functools import cache
 import pytest
 
 from game.codes.spec import Place
-from game.features.errands.choose import errands_of
-from game.features.errands.errand import ErrandKind
-from game.features.errands.searches import FOLD_RADIUS_M
+from game.features.errands.bearing import BEARING
+from game.features.errands.buoys import BUOYS
+from game.features.errands.rings import RINGS
+from game.features.errands.stray import FOLD_RADIUS_M, STRAY
+from game.features.errands.table import ERRAND_KINDS
 from game.features.far_shore import far_shore_of
+from game.features.features import features_of
 from game.geometry.angles import direction_of
 from game.play.abilities import Ability, grip_s
-from game.play.body import Mode
+from game.play.animals.watcher import Watcher
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.compass import aim_for_the_far_shore
 from game.play.errand_progress import ErrandProgress
 from game.play.events import ErrandDone, FarShoreReached
 from game.play.expedition import Expedition
-from game.play.game import Footing, Game
-from game.storage.save_format import Save, decode, encode
+from game.play.game import Game
+from game.play.interactions.errands import Errands
+from game.play.interactions.interaction import Glance
+from game.scenes.saving import game_from, save_of
+from game.storage.save_format import decode, encode
 from tests.errand_bot import come_across, commands_for, toward
 from tests.play.test_moving import hold
 from tests.support import SEED_OF_LANDFORM, small_world, world_of
@@ -26,28 +32,24 @@ from tests.support import SEED_OF_LANDFORM, small_world, world_of
 @cache
 def world_with(kind):
     worlds = (world_of(seed) for seed in (*SEED_OF_LANDFORM.values(), "120"))
-    return next((world, errand) for world in worlds for errand in errands_of(world) if errand.kind is kind)
+    return next(
+        (world, errand) for world in worlds for errand in features_of(world).errands if errand.kind is kind
+    )
 
 
 def reopened(game):
-    footing = game.footing
-    save = decode(
-        encode(Save(game.world.spec, footing.place, game.expedition, footing.mode, len(game.world.landmarks)))
-    )
-    later = Game(game.world, save.expedition)
-    later.resume(Footing(save.place, save.mode, carried=False))
-    return later
+    return game_from(game.world, decode(encode(save_of(game))))
 
 
 def is_halfway(game, errand):
     goal = errand.goals[0]
     if len(errand.goals) > 1:
-        return game.errands.progress(errand).passed == 2
+        return game.interaction(Errands).progress(errand).passed == 2
     return math.hypot(goal.x - game.body.x, goal.z - game.body.z) < 40
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("kind", ErrandKind)
+@pytest.mark.parametrize("kind", ERRAND_KINDS.values(), ids=ERRAND_KINDS)
 def test_an_errand_is_finished_across_a_save_and_leaves_something_lasting(kind):
     world, errand = world_with(kind)
     game = Game(world)
@@ -56,23 +58,26 @@ def test_an_errand_is_finished_across_a_save_and_leaves_something_lasting(kind):
         game.step(command)
         if is_halfway(game, errand):
             break
-    halfway = game.errands.progress(errand)
+    halfway = game.interaction(Errands).progress(errand)
     game = reopened(game)
-    assert game.errands.progress(errand) == halfway and not halfway.done
+    assert game.interaction(Errands).progress(errand) == halfway and not halfway.done
     events = [event for command in commands_for(game, errand) for event in game.step(command)]
-    [done] = [event for event in events if isinstance(event, ErrandDone) and event.kind is kind]
+    [done] = [event for event in events if isinstance(event, ErrandDone) and event.errand is errand]
 
     game = reopened(game)
-    colours = {ErrandKind.RINGS: Ability.GLIDER_COLOURS, ErrandKind.BUOYS: Ability.SAIL_COLOURS}
+    colours = {RINGS: Ability.GLIDER_COLOURS, BUOYS: Ability.SAIL_COLOURS}
     if kind in colours:
-        assert game.can(colours[kind]) and game.errands.best_ticks(errand) == done.ticks > halfway.ticks > 0
+        assert (
+            game.can(colours[kind])
+            and game.interaction(Errands).best_ticks(errand) == done.ticks > halfway.ticks > 0
+        )
     else:
         assert grip_s(game.expedition) > grip_s(Expedition(found=game.expedition.found))
 
 
 @pytest.mark.slow
 def test_a_goal_counts_only_once_its_errand_is_begun():
-    world, errand = world_with(ErrandKind.BEARING)
+    world, errand = world_with(BEARING)
     game = Game(world)
     game.go_to(Place(errand.goals[0].x, errand.goals[0].z, 0, 12))
     assert game.offer is None
@@ -81,24 +86,26 @@ def test_a_goal_counts_only_once_its_errand_is_begun():
 
 
 def test_leaving_the_boat_ends_the_race():
-    world, errand = world_with(ErrandKind.BUOYS)
+    world, errand = world_with(BUOYS)
     game, buoy = Game(world), errand.goals[0]
     game.go_to(Place(buoy.x, buoy.z, 0, 12, 0, buoy.y - 0.25))
     hold(game, 0.1)
-    assert game.errands.race()
+    assert game.interaction(Errands).race()
     hold(game, 0.1, jump=True)
-    assert game.errands.race() is None
+    assert game.interaction(Errands).race() is None
 
 
 def test_a_stray_waits_when_you_go_on_without_it():
-    world, errand = world_with(ErrandKind.STRAY)
+    world, errand = world_with(STRAY)
     game = Game(world)
     come_across(game, errand)
     game.step(Command(use=True))
     game.go_to(Place(errand.goals[0].x, errand.goals[0].z, 0, 12))
     hold(game, 2, forward=1)
-    [kid] = [sight.kid for sight in game.errands.in_view() if sight.kid]
-    assert math.dist(kid[:3], errand.start[:3]) < 3 and not game.errands.progress(errand).done
+    [kid] = [
+        sight.kid for sight in game.interaction(Errands).in_view(Glance(Watcher.of(game.body))) if sight.kid
+    ]
+    assert math.dist(kid[:3], errand.start[:3]) < 3 and not game.interaction(Errands).progress(errand).done
 
 
 def test_two_copies_keep_finished_errands_and_the_better_time():
@@ -122,7 +129,7 @@ def test_two_copies_keep_finished_errands_and_the_better_time():
 )
 def test_a_small_world_gets_the_errands_that_fit(options):
     world = small_world(**options)
-    errands = errands_of(world)
+    errands = features_of(world).errands
     assert len({errand.kind for errand in errands}) == len(errands) <= 3
     assert all(
         0 < spot.x < world.extent_m > spot.z > 0
@@ -151,9 +158,9 @@ def test_once_every_beacon_burns_the_compass_leads_to_the_far_shore(landform):
     for _ in range(600 * TICKS_PER_SECOND // 6):
         command = toward(
             game,
-            *aim_for_the_far_shore(game.world, game.body)[:2],
+            *aim_for_the_far_shore(game.movement)[:2],
             run=True,
-            use=game.body.mode is not Mode.SAIL,
+            use=game.movement.name != "sail",
         )
         if FarShoreReached() in [
             event for each in (command, *[Command(forward=1, run=True)] * 5) for event in game.step(each)
@@ -161,8 +168,8 @@ def test_once_every_beacon_burns_the_compass_leads_to_the_far_shore(landform):
             break
     else:
         pytest.fail(f"still at {game.place}")
-    assert game.body.mode is Mode.SAIL
-    assert aim_for_the_far_shore(game.world, game.body).remaining_m < 150
+    assert game.movement.name == "sail"
+    assert aim_for_the_far_shore(game.movement).remaining_m < 150
     assert FarShoreReached() not in hold(reopened(game), 2, forward=1)
 
 
@@ -177,7 +184,7 @@ def test_the_far_shore_cannot_be_reached_before_the_last_beacon():
 @pytest.mark.slow
 @pytest.mark.parametrize(("from_deg", "gets_in"), [(0, True), (90, False), (180, False), (270, False)])
 def test_the_fold_is_entered_by_its_gateway_and_not_through_its_wall(from_deg, gets_in):
-    world, errand = world_with(ErrandKind.STRAY)
+    world, errand = world_with(STRAY)
     fold = errand.goals[0]
     east, south = direction_of(fold.heading_deg + from_deg)
     game = Game(world)
@@ -190,17 +197,17 @@ def test_the_fold_is_entered_by_its_gateway_and_not_through_its_wall(from_deg, g
 
 @pytest.mark.slow
 def test_the_kid_goes_home_when_the_player_stops_at_the_back_of_its_fold():
-    world, errand = world_with(ErrandKind.STRAY)
+    world, errand = world_with(STRAY)
     fold = errand.goals[0]
     east, south = direction_of(fold.heading_deg + 180)
     x, z = fold.x + east * 9, fold.z + south * 9
     left_there = ErrandProgress(stray_at=(x, world.height_at(x, z), z))
-    game = Game(world, Expedition(errands={ErrandKind.STRAY.value: left_there}))
+    game = Game(world, Expedition(errands={"stray": left_there}))
     game.go_to(Place(x, z, fold.heading_deg, 12))
     for _ in range(5 * TICKS_PER_SECOND):
         if math.hypot(game.body.x - fold.x, game.body.z - fold.z) < FOLD_RADIUS_M + 1.5:
             break
         game.step(Command(forward=1))
-    assert not game.errands.progress(errand).done
+    assert not game.interaction(Errands).progress(errand).done
     hold(game, 4)
-    assert game.errands.progress(errand).done
+    assert game.interaction(Errands).progress(errand).done

@@ -4,7 +4,6 @@ import pytest
 
 from game.codes.spec import Place
 from game.play.abilities import Ability
-from game.play.body import Mode
 from game.play.clock import DAWN_HOUR, DUSK_HOUR, Clock
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.events import AbilityGained, BeaconLit, LastBeaconLit
@@ -80,7 +79,7 @@ def test_being_carried_spoils_the_ranking_only_if_it_is_used(how, goes_back):
         hold(game, 1, jump=True)
         game.step(Command(toggle_flight=True))
     else:
-        game.visit(Place(900, 900, 0, 12))
+        game.step(Command(visit=Place(900, 900, 0, 12), takes_no_time=True))
     if goes_back:
         game.step(Command(travel_to=SPAWN))
     light(game, 0)
@@ -135,10 +134,10 @@ def test_a_dive_keeps_its_depth_when_it_is_shared_or_saved():
     diver, friend, later = (Game(world_of()) for _ in range(3))
     diver.go_to(Place(20, 20, 90, 12, -50))
     diver.step(Command())
-    assert diver.body.mode is Mode.SWIM and diver.place.altitude_m is None
+    assert diver.movement.name == "swim" and diver.place.altitude_m is None
     for _ in range(2 * TICKS_PER_SECOND):
         diver.step(Command(forward=1))
-    friend.visit(diver.place)
+    friend.step(Command(visit=diver.place, takes_no_time=True))
     later.resume(diver.footing)
-    assert diver.body.y < -3 and later.body.mode is Mode.SWIM
-    assert friend.body.y == later.body.y == pytest.approx(diver.body.y, abs=0.051)
+    assert diver.body.y < -3 and later.movement.name == "swim"
+    assert later.body.y == diver.body.y == pytest.approx(friend.body.y, abs=0.051)

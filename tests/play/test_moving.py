@@ -7,11 +7,11 @@ import pytest
 
 from game.codes.spec import Place
 from game.play import abilities
-from game.play.body import CEILING_M, Mode
+from game.play.body import CEILING_M
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.events import Splash
 from game.play.game import Game
-from game.play.walking import RUN_MPS, WALK_MPS
+from game.play.movement.walking import RUN_MPS, WALK_MPS
 from game.world.world import SWIM_DEPTH_M, Landmark, Props
 from tests.support import small_world, world_of
 
@@ -69,10 +69,10 @@ def test_no_commands_leave_the_world_or_go_under_it(options):
     for command in random_commands(random.Random(6), 14000):
         game.step(command)
         body = game.body
-        modes.add(body.mode)
+        modes.add(game.movement.name)
         assert 0 < body.x < world.extent_m and 0 < body.z < world.extent_m
         assert world.height_at(body.x, body.z) - 1e-6 <= body.y <= world.top_m + CEILING_M + 1
-    assert modes >= {Mode.WALK, Mode.FLY}
+    assert modes >= {"walk", "fly"}
 
 
 @pytest.mark.parametrize(
@@ -110,7 +110,7 @@ def test_a_jump_comes_down():
     hold(game, 0.35)
     assert game.body.y == pytest.approx(6.0, abs=0.1)
     hold(game, 0.5)
-    assert (game.body.y, game.body.grounded) == (5, True)
+    assert (game.body.y, game.movement.has_a_footing) == (5, True)
 
 
 def test_swimming_floats_at_a_lake_s_level_and_diving_comes_back_up():
@@ -118,7 +118,7 @@ def test_swimming_floats_at_a_lake_s_level_and_diving_comes_back_up():
         made_of(lambda x, z: 30 - np.maximum(x - 132, 0) * 0.5, water=np.full((65, 65), 28, np.float32))
     )
     assert hold(game, 9, forward=1).count(Splash()) == 1
-    assert game.body.mode is Mode.SWIM and game.body.y == pytest.approx(28 - SWIM_DEPTH_M, abs=0.1)
+    assert game.movement.name == "swim" and game.body.y == pytest.approx(28 - SWIM_DEPTH_M, abs=0.1)
     hold(game, 3, forward=1, pitch_deg=-2)
     assert game.body.y < 24
     hold(game, 9)
@@ -145,12 +145,14 @@ def launch(lit, beacon_x=5):
 
 
 def test_the_glider_comes_from_the_summit_and_glides_about_nine_to_one():
-    assert launch([]).body.mode is Mode.WALK
+    assert launch([]).movement.name == "walk"
     game = launch([0])
     hold(game, 9)
     x, y = game.body.x, game.body.y
     hold(game, 4)
-    assert game.body.mode is Mode.GLIDE and (game.body.x - x) / (y - game.body.y) == pytest.approx(8.8, abs=1)
+    assert game.movement.name == "glide" and (game.body.x - x) / (y - game.body.y) == pytest.approx(
+        8.8, abs=1
+    )
 
 
 def test_a_dive_gains_speed_and_a_fire_gives_lift():

@@ -8,11 +8,13 @@ from game.codes.codes import format_code, parse_code
 from game.codes.spec import Place
 from game.features.features import features_of
 from game.geometry.angles import direction_of
-from game.play.body import Mode
+from game.play.animals.watcher import Watcher
 from game.play.command import Command
 from game.play.events import Boarded, WentAshore
 from game.play.game import SPAWN, Game
-from game.play.sailing import HELM_BELOW_WATER_M
+from game.play.interactions.boats import Boats
+from game.play.interactions.interaction import Glance
+from game.play.movement.sailing import HELM_BELOW_WATER_M
 from game.play.weather import FAIR
 from game.storage.save_format import Save, decode, encode
 from tests.play.test_moving import hold, made_of, standing
@@ -24,21 +26,25 @@ def at_sea(heading_deg=90, x=128):
     game = standing(
         made_of(lambda x, z: (x - 200) * 0.2), x, heading_deg=heading_deg, altitude_m=-HELM_BELOW_WATER_M
     )
-    game.fixed_weather = replace(FAIR, wind=1.0, wind_heading_deg=90)
+    game.around.fixed_weather = replace(FAIR, wind=1.0, wind_heading_deg=90)
     return game
 
 
+def boats_in_view(game):
+    return game.interaction(Boats).in_view(Glance(Watcher.of(game.body)))
+
+
 def own_boat(game):
-    return next(boat for boat in game.boats.in_view(game.body) if boat.is_ours)
+    return next(boat for boat in boats_in_view(game) if boat.is_ours)
 
 
 def test_you_arrive_in_the_boat_and_it_brings_you_to_the_jetty():
     game = Game(world_of())
     game.arrive_by_boat()
-    assert game.body.mode is Mode.SAIL and game.offer is None
+    assert game.movement.name == "sail" and game.offer is None
     assert WentAshore() in hold(game, 12, turn_deg=0.5)
     body = game.body
-    assert body.mode is Mode.WALK and body.grounded and body.y > 0
+    assert game.movement.name == "walk" and game.movement.grounded and body.y > 0
     assert math.hypot(own_boat(game).x - body.x, own_boat(game).z - body.z) < 10
 
 
@@ -50,9 +56,9 @@ def test_a_boat_waits_at_every_jetty_and_can_be_sailed_from_it():
         game = standing(world, jetty.x, jetty.z, jetty.heading_deg)
         assert game.body.y == pytest.approx(jetty.y, abs=0.1) and game.offer.words == "Take the boat"
         assert Boarded() in game.step(Command(use=True))
-        assert len(game.boats.in_view(game.body)) == len(jetties)
+        assert len(boats_in_view(game)) == len(jetties)
         hold(game, 2.5, forward=1)
-        assert game.body.mode is Mode.SAIL and math.hypot(game.body.x - jetty.x, game.body.z - jetty.z) > 6
+        assert game.movement.name == "sail" and math.hypot(game.body.x - jetty.x, game.body.z - jetty.z) > 6
 
 
 def test_whoever_runs_off_a_jetty_and_turns_back_is_offered_its_boat():
@@ -96,18 +102,23 @@ def test_a_boat_that_is_left_stays_where_it_was(leave):
     game = at_sea()
     game.step(leave)
     hold(game, 2)
-    assert game.body.mode is not Mode.SAIL and (own_boat(game).x, own_boat(game).z) == (128, 128)
+    assert game.movement.name != "sail" and (own_boat(game).x, own_boat(game).z) == (128, 128)
 
 
 def test_a_voyage_that_is_saved_or_shared_opens_in_the_boat():
     sailor = at_sea()
     hold(sailor, 2, forward=1)
     friend, later = Game(sailor.world), Game(sailor.world)
-    friend.visit(parse_code(format_code(sailor.world.spec, sailor.place))[1])
+    friend.step(
+        Command(visit=parse_code(format_code(sailor.world.spec, sailor.place))[1], takes_no_time=True)
+    )
     later.resume(sailor.footing)
-    for game in (friend, later):
+    later.around.fixed_weather = sailor.weather
+    shared_from = sailor.body.position
+    for game in (friend, later, sailor):
         hold(game, 1)
-        assert game.body.mode is Mode.SAIL and math.dist(game.body.position, sailor.body.position) < 0.1
+        assert game.movement.name == "sail"
+    assert math.dist(friend.body.position, shared_from) < 0.1 and later.body == sailor.body
 
 
 @pytest.mark.slow
@@ -124,7 +135,11 @@ def test_no_voyage_leaves_the_world_or_passes_through_ground():
             for _ in range(200):
                 game.step(command)
                 body = game.body
-                aground += body.aground
-                assert body.mode is Mode.SAIL and 0 < body.x < world.extent_m and 0 < body.z < world.extent_m
+                aground += game.movement.aground
+                assert (
+                    game.movement.name == "sail"
+                    and 0 < body.x < world.extent_m
+                    and 0 < body.z < world.extent_m
+                )
                 assert body.y >= world.height_at(body.x, body.z)
     assert aground > 100

@@ -6,10 +6,11 @@ from game.features.features import features_of
 from game.features.paths.works import Work
 from game.features.solids import solids_of
 from game.geometry.angles import heading_deg_of
-from game.play.body import Mode
+from game.kinds.landmarks.beacon import beacon_mesh
+from game.kinds.landmarks.table import LANDMARK_KINDS
+from game.modelling.palette import palette_of
+from game.modelling.shapes import join
 from game.play.game import Game
-from game.render.models.landmarks import landmark_mesh
-from game.world.monuments import PILLARS
 from game.world.world import Facts, Landmark, Prop, Props
 from tests.play.test_moving import hold, made_of, standing
 from tests.support import SEED_OF_LANDFORM, world_of
@@ -27,10 +28,10 @@ def outline(mesh, height_m):
     return (cuts[:, 0] * shares + cuts[:, 1] * (1 - shares)).reshape(-1, 3)[:, ::2]
 
 
-@pytest.mark.parametrize("kind", PILLARS)
+@pytest.mark.parametrize("kind", LANDMARK_KINDS)
 def test_a_monument_is_solid_where_it_is_drawn_and_nowhere_else(kind):
     solids = solids_of(made_of(lambda x, z: 0, landmarks=(Landmark("Here", kind, 0, 0, 0, 0, Facts()),)))
-    mesh = landmark_mesh(kind, "temperate")
+    mesh = join(beacon_mesh(palette_of("temperate")), LANDMARK_KINDS[kind].mesh(palette_of("temperate")))
     drawn = np.concatenate([outline(mesh, height_m) for height_m in (0.3, 1.0, 1.7)])
     low = np.flatnonzero((solids.bottom_m < 1.7) & (solids.top_m > 0))[:, None]
     at_the_eye = outline(mesh, 1.7)
@@ -71,7 +72,7 @@ def test_a_low_boulder_can_be_jumped_on():
     hold(game, 0.95, forward=1)
     hold(game, 0.3, forward=1, jump=True)
     hold(game, 1)
-    assert game.body.grounded and game.body.y == pytest.approx(5 + 1.6 * 0.75)
+    assert game.movement.has_a_footing and game.body.y == pytest.approx(5 + 1.6 * 0.75)
 
 
 def test_a_bridge_holds_you_and_its_rails_keep_you_on_it():
@@ -83,5 +84,5 @@ def test_a_bridge_holds_you_and_its_rails_keep_you_on_it():
     game.resume(game.footing)
     hold(game, 0.5)
     assert (
-        game.body.mode is Mode.WALK and game.body.y == pytest.approx(y, abs=0.2) and y > world.water_at(x, z)
+        game.movement.name == "walk" and game.body.y == pytest.approx(y, abs=0.2) and y > world.water_at(x, z)
     )

@@ -8,10 +8,11 @@ import numpy as np
 import pytest
 
 from game.features.features import features_of
-from game.features.sites import landmark_sites
+from game.kinds.landmarks.lighthouse import LIGHTHOUSE
+from game.kinds.landmarks.table import monuments_of
+from game.kinds.stage import UsesSoFar
 from game.modelling.palette import palette_of
 from game.modelling.shapes import NORMAL, POSITION, X, Y, Z
-from game.play.pastimes.pastimes import PastimeSight
 from game.render.daylight import daylight_at
 from game.render.drifts import Drift, paint_drifts
 from game.render.footpaths import REACH_M, wear_in
@@ -98,14 +99,14 @@ def test_each_near_fall_is_drawn_from_its_lip_to_its_foot():
 
 
 def test_a_lighthouses_beam_turns_and_lets_the_night_show_through():
-    site = next(site for site in landmark_sites(world_of()) if site.kind == "lighthouse")
+    site = next(site for site in monuments_of(world_of()) if site.kind is LIGHTHOUSE)
     particles, light = Particles(world_of()), daylight_at(23)
     dark = View(Camera(*site.at(-60)), 23)
     others = len(particles.rows(dark, light, submerged=False))
     ends = []
     for age_s in (5, 8):
-        started = PastimeSight({f"{site.id}/beam": 1}, {f"{site.id}/beam": age_s})
-        rows = particles.rows(replace(dark, pastimes=started), light, submerged=False)
+        started = UsesSoFar({f"{site.id}/beam": 1}, {f"{site.id}/beam": age_s})
+        rows = particles.rows(replace(dark, sights=(started,)), light, submerged=False)
         places, _, colours = at_time(rows[others:], 0)
         assert colours[:, 3].max() < 0.1 < colours[:, 0].max()
         ends.append(places[-1])

@@ -14,7 +14,7 @@ from game.features.paths.works import Work
 from game.geometry.angles import direction_of, heading_deg_of
 from game.modelling.palette import palette_of
 from game.modelling.shapes import NORMAL, POSITION
-from game.play.boats import Boat
+from game.play.interactions.boats import Boat
 from game.render import footpaths
 from game.render.instances import ROOT as PLANT_ROOT
 from game.render.lanterns import LanternLights
@@ -139,7 +139,7 @@ def test_the_boat_is_in_view_from_the_tiller_and_leaves_the_way_ahead_clear(rend
     open_sea = renderer.capture(View(camera, 12), SIZE).astype(int)
     for boom_deg in (-80, -18, 18, 80):
         boat = Boat(camera.x, 0, camera.z, 90, math.copysign(6, boom_deg), boom_deg, 8, 1, True)
-        hidden = np.abs(renderer.capture(View(camera, 12, boats=(boat,)), SIZE) - open_sea).max(axis=2) > 25
+        hidden = np.abs(renderer.capture(View(camera, 12, sights=(boat,)), SIZE) - open_sea).max(axis=2) > 25
         assert hidden[-30:, 130:210].mean() > 0.9
         assert hidden[82:100].mean() < 0.05, "the horizon"
         assert hidden[:50].mean() > 0.05, "the sails"
@@ -199,7 +199,7 @@ def test_lanterns_wake_outward_from_a_beacon_as_it_is_lit():
 @pytest.mark.parametrize(("heading_deg", "heel_deg", "boom_deg"), [(0, 0, 60), (90, 11, 40), (200, -11, -75)])
 def test_the_boom_swings_about_the_heeling_mast(heading_deg, heel_deg, boom_deg):
     boat = Boat(0, 0, 0, heading_deg, heel_deg, boom_deg, 0, 1, True)
-    hull, sail = BoatThings(scenery()).moving(View(Camera(0, 1.45, 0), 12, boats=(boat,)))
+    hull, sail = BoatThings(scenery()).moving(View(Camera(0, 1.45, 0), 12, sights=(boat,)))
     (right, up, back), (_, mast, boom) = (np.reshape(_axes(thing), (3, 3)) for thing in (hull, sail))
     assert mast == pytest.approx(up, abs=1e-6)
     assert math.degrees(math.atan2(boom @ right, boom @ back)) == pytest.approx(boom_deg)
@@ -209,7 +209,7 @@ def test_the_boom_swings_about_the_heeling_mast(heading_deg, heel_deg, boom_deg)
 def test_every_pose_of_the_boat_has_the_same_triangles_and_only_a_moving_one_has_a_wake():
     source = BoatThings(scenery())
     moored, sailing = (
-        list(source.moving(View(Camera(0, 2, 9), 12, boats=(Boat(0, 0, 0, 0, speed_mps=speed),))))
+        list(source.moving(View(Camera(0, 2, 9), 12, sights=(Boat(0, 0, 0, 0, speed_mps=speed),))))
         for speed in (0, 8)
     )
     assert (len(moored), len(sailing)) == (2, 3)

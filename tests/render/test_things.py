@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from game.modelling.shapes import GLOW, box, join, marked, place
+from game.modelling.things import Model, Thing
 from game.render.things import sources
-from game.render.things.thing import Model, Thing, ThingSource
+from game.render.things.source import ThingSource
 from game.render.view import Camera, View
 from tests.player import open_window
 from tests.support import small_world

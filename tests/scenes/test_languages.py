@@ -11,10 +11,13 @@ from game.codes.spec import WorldSpec
 from game.elevation.wishes import Wishes
 from game.errors import StorageError
 from game.exporting import EXPORTS
-from game.features.errands.errand import Errand, ErrandKind, Station
+from game.features.errands.errand import Errand
+from game.features.errands.itinerary import Station
+from game.features.errands.table import ERRAND_KINDS
 from game.features.species_table import SPECIES
 from game.language import tr
 from game.play.errand_progress import ErrandProgress
+from game.play.interactions.errands import Errands
 from game.scenes import opening
 from game.scenes.app import Scene
 from game.scenes.destination import Destination
@@ -150,15 +153,18 @@ def read_errands(reader):
     app = reader.player.app
     game = app.session.game
     spot = Station(*game.body.position)
-    game.errands.all = tuple(Errand(kind, spot, (spot._replace(x=spot.x + 90),), 0) for kind in ErrandKind)
-    game.expedition.errands = {kind.value: ErrandProgress() for kind in ErrandKind}
-    for kind in ErrandKind:
-        reader.visit(ErrandNotes(app, app.session, just_begun=kind))
-    game.expedition.errands = {kind.value: ErrandProgress(done=True) for kind in ErrandKind}
+    game.interaction(Errands).all = tuple(
+        Errand(spot, (spot._replace(x=spot.x + 90),), 0, id=kind.id, kind=kind)
+        for kind in ERRAND_KINDS.values()
+    )
+    game.expedition.errands = {kind.id: ErrandProgress() for kind in ERRAND_KINDS.values()}
+    for errand in game.interaction(Errands).all:
+        reader.visit(ErrandNotes(app, app.session, just_begun=errand))
+    game.expedition.errands = {kind.id: ErrandProgress(done=True) for kind in ERRAND_KINDS.values()}
     game.expedition.errand_ticks = {"rings": 2000, "buoys": 4000}
-    every_errand = game.errands.all
+    every_errand = game.interaction(Errands).all
     for errands in (every_errand[:3], every_errand[3:]):  # no island has more than three
-        game.errands.all = errands
+        game.interaction(Errands).all = errands
         notes = ErrandNotes(app, app.session)
         for number in range(3):
             notes._tab = number

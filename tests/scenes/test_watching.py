@@ -9,6 +9,7 @@ from game.features.species_table import SPECIES_BY_ID
 from game.play.animals.spyglass import MAGNIFICATION
 from game.play.animals.wildlife import AnimalCalled
 from game.play.command import Command
+from game.play.interactions.animals import Animals
 from game.storage.postcards import read_postcard
 from tests.naturalist import turn_toward
 from tests.player import Player
@@ -32,16 +33,21 @@ def name_a_walker(player):
     session = player.app.session
     number, home = next(
         (n, home)
-        for n, home in enumerate(session.wildlife.homes)
+        for n, home in enumerate(session.game.interaction(Animals).wildlife.homes)
         if home.species.id in ("deer", "sheep", "hare", "boar", "camel", "reindeer")
     )
     session.game.go_to(Place(home.x, home.z, 0, 12, altitude_m=session.world.height_at(home.x, home.z) + 25))
     player.press("z")
-    group = session.wildlife.groups[number]
+    group = session.game.interaction(Animals).wildlife.groups[number]
     player.app.scenes[-1].pilot = lambda: turn_toward(
-        session.game.body, *group.sighting(group.animals[0], session.wildlife.time_s).middle
+        session.game.body,
+        *group.sighting(group.animals[0], session.game.interaction(Animals).wildlife.time_s).middle,
     )
-    player.until(lambda: session.spyglass.learnt == 1 and session.spyglass.species is home.species)
+    player.until(
+        lambda: (
+            session.game.player.spyglass.learnt == 1 and session.game.player.spyglass.species is home.species
+        )
+    )
     return home.species
 
 
@@ -75,7 +81,7 @@ def test_a_tap_leaves_the_spyglass_up_and_a_long_press_does_not(player):
     player.key("z", True)
     wait(player, 0.8)
     heading_deg = player.game.body.heading_deg
-    player.app.session.step(Command(turn_deg=8))
+    player.app.session.tick(Command(turn_deg=8))
     assert (player.game.body.heading_deg - heading_deg) % 360 == pytest.approx(8 / MAGNIFICATION)
     player.key("z", False)
     wait(player, 0.4)

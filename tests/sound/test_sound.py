@@ -11,9 +11,10 @@ from game.features.species_traits import Voice
 from game.geometry.angles import heading_deg_of
 from game.play import events
 from game.play.animals.wildlife import AnimalCalled
-from game.play.body import Body, Mode
+from game.play.body import Body
 from game.play.command import TICK_S, TICKS_PER_SECOND
 from game.play.game import Game
+from game.play.movement.sailing import Sailing
 from game.play.weather import FAIR, NAMED_WEATHER
 from game.scenes.session import Session
 from game.sound.ambience import Ambience
@@ -33,7 +34,7 @@ from tests.tools.mix import record
 def game_at(x, z, hour=12, heading_deg=0, weather=FAIR):
     game = Game(world_of())
     game.go_to(Place(x, z, heading_deg, hour))
-    game.fixed_weather = weather
+    game.around.fixed_weather = weather
     return game
 
 
@@ -121,12 +122,12 @@ def test_what_is_heard_depends_on_place_hour_and_weather():
 def test_a_boat_and_a_slide_are_heard_by_their_speed():
     game = game_at(5, 5)
     assert levels(game)["wake"] == levels(game)["scree"] == 0
-    game.body.sliding = True
+    game.movement.sliding = True
     game.body.vy = -3
     assert levels(game)["scree"] > 0.1
-    game.body.mode = Mode.SAIL
+    game.player.change_to(Sailing(game.body, game.around))
     at_rest = levels(game)["wake"]
-    game.body.boat_mps = 8
+    game.movement.boat_mps = 8
     assert levels(game)["wake"] > 2 * at_rest > 0
 
 
@@ -202,7 +203,7 @@ def test_a_jetty_sounds_of_wood():
     paths = features_of(game.world).paths
     jetty = next(structure for structure in paths.structures if structure.work is Work.JETTY)
     x, z = (float(values[jetty.points].mean()) for values in (paths.network.x, paths.network.z))
-    game.body = Body(x, 1.0, z)
+    game.body.become(Body(x, 1.0, z))
     heard = Listener(game).hear_alone(events.Footstep())[:, 0]
     plank = EFFECTS["wood1"]()
     assert np.corrcoef(heard[: len(plank)], plank)[0, 1] > 0.99
@@ -246,7 +247,7 @@ def test_a_minute_of_play_neither_clips_nor_clicks():
 def test_the_loudest_moment_that_can_be_contrived_does_not_clip():
     fall = world_of().waterfalls[0]
     game = game_at(fall.foot[0], fall.foot[2], weather=NAMED_WEATHER["rain"])
-    game.body.mode = Mode.GLIDE
+    game.movement.name = "glide"
     game.body.vx = 40
     listener = Listener(game)
     listener.soundscape.answer(events.LastBeaconLit(), game)

@@ -34,7 +34,7 @@ def test_the_version_1_sample_opens_whole():
     save = decode((SAMPLES / "save-1.json").read_bytes())
     e = save.expedition
     assert (save.spec, save.place) == (SPEC, Place(512.5, 880, 270, 18.5, -5, 140))
-    assert (save.mode.value, save.beacons, save.attempt, save.old_best_s, save.favourite) == (
+    assert (save.mode, save.beacons, save.attempt, save.old_best_s, save.favourite) == (
         "glide",
         11,
         1,
@@ -48,10 +48,16 @@ def test_the_version_1_sample_opens_whole():
     assert file_stem(SPEC) == "53f292530d4192c02a40"
 
 
-def test_a_version_1_save_becomes_the_version_2_sample_and_round_trips():
-    sample = (SAMPLES / "save-2.json").read_bytes()
-    assert json.loads(encode(decode((SAMPLES / "save-1.json").read_bytes()))) == json.loads(sample)
-    assert json.loads(encode(decode(sample))) == json.loads(sample)
+def test_a_version_1_save_opens_as_the_version_2_sample_does():
+    first, second = (encode(decode((SAMPLES / f"save-{version}.json").read_bytes())) for version in (1, 2))
+    assert first == second == encode(decode(first))
+
+
+def test_the_version_3_sample_round_trips():
+    sample = (SAMPLES / "save-3.json").read_bytes()
+    save = decode(sample)
+    assert save.mode == "sail" and save.motion.state["arriving"] and save.motion.body[1] == -0.25
+    assert json.loads(encode(save)) == json.loads(sample)
 
 
 def changed_sample(name, **changes):
@@ -164,7 +170,7 @@ def test_files_that_are_not_ours_are_left_alone_and_hide_no_save(saves, path):
     assert {each.name: each.read_bytes() for each in path.parent.iterdir() if each != path} == theirs
 
 
-@pytest.mark.parametrize("sample", ["save-1.json", "save-2.json"])
+@pytest.mark.parametrize("sample", ["save-1.json", "save-2.json", "save-3.json"])
 def test_damage_gives_a_save_or_a_message(sample):
     dice, good, outcomes = random.Random(7), (SAMPLES / sample).read_bytes(), set()
     strange = [None, -1, 1e300, float("nan"), "x", "", [], [[]], [1], {}, True, 10**400]
@@ -174,7 +180,9 @@ def test_damage_gives_a_save_or_a_message(sample):
             data = good[:at] + dice.randbytes(dice.randint(0, 3)) + good[at + dice.choice((0, 1, 5000)) :]
         else:  # wrong, but with a checksum that is right
             whole = json.loads(good)
-            part = dice.choice((whole["save"], whole["save"].get("progress", whole["save"])))
+            body = whole["save"]
+            motion = body.get("motion", body)
+            part = dice.choice((body, body.get("progress", body), motion, motion.get("state", body)))
             part[dice.choice(list(part))] = dice.choice(strange)
             data = json.dumps(whole | {"crc32": save_format.checksum(whole["save"])}).encode()
         try:

@@ -66,7 +66,7 @@ class Studio:
         fov_deg = math.degrees(species.size_m * room / distance_m)
         camera = Camera(x - east * distance_m, eye_y, z - south * distance_m, 0, -down_deg, 0, fov_deg)
         return Image.fromarray(
-            self.window.renderer.capture(View(camera, 10, animals=(animal,)), (pixels, pixels))
+            self.window.renderer.capture(View(camera, 10, sights=(animal,)), (pixels, pixels))
         )
 
 

@@ -7,7 +7,7 @@ import sys
 from collections import Counter
 
 from game.codes.spec import WorldSpec
-from game.features.errands.choose import errands_of
+from game.features.features import features_of
 from game.play.game import Game
 from game.worldgen.generate import generate
 from tests.bot import Stuck
@@ -18,16 +18,16 @@ def main(first, last):
     finished, faults = Counter(), 0
     for seed in range(first, last + 1):
         world = generate(WorldSpec(str(seed)))
-        if len(errands_of(world)) != 3:
+        if len(features_of(world).errands) != 3:
             faults += 1
-            print(f"seed {seed} has {len(errands_of(world))} errands")
-        for errand in errands_of(world):
+            print(f"seed {seed} has {len(features_of(world).errands)} errands")
+        for errand in features_of(world).errands:
             game = Game(world)
             come_across(game, errand)
             try:
                 for command in commands_for(game, errand):
                     game.step(command)
-                finished[errand.kind.value] += 1
+                finished[errand.id] += 1
             except (Stuck, AssertionError) as error:
                 faults += 1
                 print(f"seed {seed}: {error}", flush=True)

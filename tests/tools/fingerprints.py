@@ -18,10 +18,11 @@ import numpy as np
 
 from game.codes.codes import parse_code
 from game.codes.seeds import check_word
-from game.features.errands.choose import errands_of
+from game.features.errands.errand import ErrandKind
 from game.features.far_shore import far_shore_of
 from game.features.features import features_of
 from game.features.species import species_of
+from game.kinds.kind import Kind
 from game.worldgen.generate import generate
 from tests.elevation.pinned import pinned_real, real_identity
 
@@ -49,7 +50,6 @@ def features_identity(world):
     for part in _bits_of(
         [
             features_of(world),
-            errands_of(world),
             far_shore_of(world).spec.seed,
             [species.id for species in species_of(world)],
         ]
@@ -61,6 +61,8 @@ def features_identity(world):
 def _bits_of(value):
     if isinstance(value, np.ndarray):
         yield (value.astype("<f8") + 0.0).tobytes()
+    elif isinstance(value, (Kind, ErrandKind)):
+        yield value.id.encode()
     elif dataclasses.is_dataclass(value):
         yield from _bits_of([getattr(value, field.name) for field in dataclasses.fields(value)])
     elif isinstance(value, (list, tuple, frozenset)):

@@ -47,7 +47,8 @@ def record(session, commands, seconds, speaker_class=Speaker):
     soundscape = Soundscape(game.world, speaker)
     happenings = []
     for tick, command in enumerate(islice(chain(commands, repeat(Command())), seconds * TICKS_PER_SECOND)):
-        for event in session.step(command):
+        session.tick(command)
+        for event in session.take_events():
             soundscape.answer(event, game)
             happenings.append((tick * TICK_S, type(event).__name__))
         soundscape.tick(game)

@@ -40,7 +40,7 @@ def moments_of(world):
     wait_s = random.Random(world.spec.seed).randrange(SETTLING_S + 10, QUARTER_S)
     for _ in range(MOMENTS_EACH):
         for tick, command in enumerate(islice(commands, wait_s * TICKS_PER_SECOND)):
-            session.step(command)
+            session.tick(command)
             if tick > (wait_s - SETTLING_S) * TICKS_PER_SECOND and tick % 20 == 0:
                 session.view(1.0, (0, 0), settings)
         yield session.view(1.0, (0, 0), settings), format_code(world.spec, session.game.shared_place)

@@ -26,7 +26,7 @@ def views_of(world, start_s, length_s):
     session, settings = Session(world, None), Settings()
     commands = islice(Bot(session.game).commands(), round((start_s + length_s) * TICKS_PER_SECOND))
     for tick, command in enumerate(commands):
-        session.step(command)
+        session.tick(command)
         time_s = tick / TICKS_PER_SECOND
         if time_s > start_s - SETTLING_S and tick % (TICKS_PER_SECOND // _FRAMES_PER_SECOND) == 0:
             view = session.view(1.0, (0, 0), settings)

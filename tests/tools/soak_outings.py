@@ -11,12 +11,15 @@ import pygame
 
 from game.codes.codes import format_code
 from game.codes.spec import DAYS_IN_YEAR, Place, WorldSpec
-from game.features.errands.errand import ErrandKind
+from game.features.errands.buoys import BUOYS
+from game.features.errands.rings import RINGS
 from game.features.far_shore import far_shore_of
 from game.features.features import features_of
 from game.language import spoken_name, tr
-from game.play.body import Mode
-from game.play.walking import is_sheer
+from game.play.interactions.animals import Animals
+from game.play.interactions.errands import Errands
+from game.play.movement.stepping import is_sheer
+from game.play.site_uses import site_uses_of
 from game.play.weather import weather_at
 from game.scenes.workshop.scene import Workshop
 from game.storage.key_names import default_keys
@@ -76,9 +79,9 @@ def drop(player, name, data):
 def use_something(player, dice, island):
     """First a thing that acts at once, and then a seat or a ride."""
     game = on_an_island(player, island)
-    pastimes = dice.sample(list(game.pastimes.all.values()), len(game.pastimes.all))
+    site_uses = dice.sample(list(site_uses_of(game.world).values()), len(site_uses_of(game.world)))
     for is_a_ride in (False, True):
-        if any(stand_before(game, each) for each in pastimes if bool(each.use.ride) == is_a_ride):
+        if any(stand_before(game, each) for each in site_uses if bool(each.use.ride) == is_a_ride):
             player.press("enter")
             wait(player, 0.6)
 
@@ -86,7 +89,7 @@ def use_something(player, dice, island):
 def watch_an_animal(player, dice, island):
     game = on_an_island(player, island)
     session = player.app.session
-    wildlife = session.wildlife
+    wildlife = session.game.interaction(Animals).wildlife
     number, home = dice.choice(list(enumerate(wildlife.homes)))
     hour = next(hour for hour in (12, 23, 6) if home.species.hours.include(hour))
     above_m = max(game.world.height_at(home.x, home.z), 0) + 8 + 6 * home.species.size_m
@@ -94,7 +97,7 @@ def watch_an_animal(player, dice, island):
     player.press("z")
     for _ in range(40):
         if (group := wildlife.groups.get(number)) and group.animals:
-            session.step(turn_toward(game.body, *group.sighting(group.animals[0], wildlife.time_s).middle))
+            session.tick(turn_toward(game.body, *group.sighting(group.animals[0], wildlife.time_s).middle))
         player.frame(0.05)
 
 
@@ -121,13 +124,13 @@ def take_a_boat(player, dice, island):
 def run_an_errand(player, dice, island):
     """A search is finished. A race is left at its start."""
     game = on_an_island(player, island)
-    for errand in dice.sample(game.errands.all, len(game.errands.all)):
+    for errand in dice.sample(game.interaction(Errands).all, len(game.interaction(Errands).all)):
         come_across(game, errand)
         player.frame(0.1)
         player.press("enter")
         if player.scene == "ErrandNotes":
             player.press("escape")
-        if errand.kind not in (ErrandKind.RINGS, ErrandKind.BUOYS):
+        if errand.kind not in (RINGS, BUOYS):
             goal = errand.goals[0]
             game.go_to(Place(goal.x, goal.z, goal.heading_deg, 12))
             player.frame(0.1)
@@ -145,13 +148,13 @@ def climb_swim_and_glide(player, dice, island):
     player.press("f")
     wait(player, 0.2)
     spots = [(dice.uniform(0, world.extent_m), dice.uniform(0, world.extent_m)) for _ in range(400)]
-    cliffs = [(x, z) for x, z in spots if is_sheer(world, game.obstacles, x, world.height_at(x, z), z)]
+    cliffs = [(x, z) for x, z in spots if is_sheer(world, game.around.obstacles, x, world.height_at(x, z), z)]
     for x, z in cliffs[:3]:
         game.go_to(Place(x, z, 0, 12))
         player.frame()
     player.light(next(number for number, mark in enumerate(world.landmarks) if mark.kind == "summit"))
-    game.go_to(Place(game.body.x, game.body.z, 0, 12, altitude_m=game.body.y + 60), Mode.WALK)
-    game.body.mode = Mode.WALK
+    game.go_to(Place(game.body.x, game.body.z, 0, 12, altitude_m=game.body.y + 60))
+    player.press("f")
     player.press("space")
     wait(player, 0.4)
 

@@ -5,9 +5,9 @@ from contextlib import ExitStack
 from unittest import mock
 
 from game.language import spoken_code
-from game.play.body import Mode
+from game.play.game import Game
+from game.play.movement.table import MOVEMENTS
 from game.scenes.app import Scene
-from game.scenes.session import Session
 from game.storage.translations import OWN_LANGUAGES
 
 POSTCARD_SEED = "only-on-a-card"
@@ -30,7 +30,7 @@ def all_that_must_be_reached():
     return {
         *(f"screen {name}" for name in set(_screens()) - _ONLY_ON_OTHER_PCS),
         *(f"event {name}" for name in _EVENTS.split()),
-        *(f"mode {mode.value}" for mode in Mode),
+        *(f"mode {name}" for name in MOVEMENTS),
         *(f"weather {part}" for part in _WEATHER_PARTS),
         *(f"language {code}" for code in OWN_LANGUAGES),
         *(f"style {style}" for style in ("island", "classic", "sketch", "real")),
@@ -47,11 +47,11 @@ class Tally(ExitStack):
         self._player = player
 
     def __enter__(self):
-        step = Session.step
+        step = Game.step
         frame = self._player.loop.frame
 
-        def counted_step(session, command):
-            events = step(session, command)
+        def counted_step(game, command):
+            events = step(game, command)
             self.counts.update(f"event {type(event).__name__}" for event in events)
             return events
 
@@ -60,7 +60,7 @@ class Tally(ExitStack):
             self.counts.update(self._states())
             return drew
 
-        self.enter_context(mock.patch.object(Session, "step", counted_step))
+        self.enter_context(mock.patch.object(Game, "step", counted_step))
         self.enter_context(mock.patch.object(self._player.loop, "frame", counted_frame))
         return self
 
@@ -74,11 +74,11 @@ class Tally(ExitStack):
         if player.scene == "WorldScene":
             game = player.game
             yield f"style {game.world.spec.style}"
-            yield f"mode {game.body.mode.value}"
+            yield f"mode {game.movement.name}"
             yield from (f"weather {part}" for part in _WEATHER_PARTS if getattr(game.weather, part) > 0.2)
             if game.world.spec.seed == POSTCARD_SEED:
                 yield "tool postcard"
-            if app.session.spyglass.raised:
+            if app.game.player.spyglass.raised:
                 yield "tool spyglass"
             if app.controls.prompt("use") != app.controls.label("use"):
                 yield "tool pad"

@@ -52,7 +52,7 @@ def main(first, islands=20):
     for seed in range(int(first), int(first) + int(islands)):
         world = generate(WorldSpec(str(seed)))
         waits, retraced = waits_on(world)
-        kinds = Counter(each.kind for each in features_of(world).waysides)
+        kinds = Counter(each.kind.id for each in features_of(world).waysides)
         commonest = max(commonest, max(kinds.values()) / kinds.total())
         every += waits
         minutes.append(sum(waits) / 60)

@@ -5,7 +5,7 @@ from collections import deque
 
 import numpy as np
 
-from game.world.monuments import PILLARS
+from game.kinds.landmarks.table import kind_of
 from game.world.world import MAX_WALK_SLOPE
 
 
@@ -39,7 +39,7 @@ def share_on_foot(world):
 def sees(world, x, z, mark):
     """Whether any of the landmark shows over the ground to an eye at (x, z)."""
     eye = world.height_at(x, z) + 1.7
-    top = mark.height_m + max(pillar.height_m for pillar in PILLARS[mark.kind])
+    top = mark.height_m + max(pillar.height_m for pillar in kind_of(mark).pillars)
     shares = np.linspace(0, 1, int(math.dist((x, z), (mark.x, mark.z)) / 2) + 2).tolist()
     return all(
         world.height_at(x + (mark.x - x) * s, z + (mark.z - z) * s) < eye + (top - eye) * s for s in shares

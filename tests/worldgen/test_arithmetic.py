@@ -4,7 +4,8 @@ from tests.support import ROOT
 from tests.worldgen.arithmetic_scan import slips_in
 
 SAME_BITS_EVERYWHERE = ("maths", "codes", "world", "worldgen", "features", "elevation")
-ONLY_FOR_SHOW = {"world/monuments.py", "worldgen/lesson.py"}
+ALSO = ("geometry/exact_angles.py", "kinds/site.py", "kinds/waysides/kind.py")
+ONLY_FOR_SHOW = {"worldgen/lesson.py"}
 """No world or feature may depend on what these work out."""
 IMPORTS = "import math\nimport numpy as np\n"
 
@@ -12,6 +13,7 @@ IMPORTS = "import math\nimport numpy as np\n"
 def test_worlds_and_features_avoid_arithmetic_that_differs_between_machines():
     game = ROOT / "game"
     paths = [path for folder in SAME_BITS_EVERYWHERE for path in (game / folder).rglob("*.py")]
+    paths += [game / name for name in ALSO]
     slips = [
         f"{name}:{line}: {slip}"
         for path in paths

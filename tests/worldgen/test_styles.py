@@ -12,8 +12,9 @@ from game.codes import styles
 from game.codes.codes import format_code, parse_code
 from game.codes.spec import Place, WorldSpec
 from game.errors import CodeError
+from game.kinds.landmarks.journal import english_journal_of
 from game.scenes.workshop.scene import Workshop
-from game.world.journal import FIND_NAMES, english_journal_of
+from game.world.names import FIND_NAMES
 from game.worldgen.common import finds
 from game.worldgen.generate import generate
 from tests.player import Player

@@ -5,9 +5,9 @@ import pytest
 
 import game
 from game.codes.spec import WorldSpec
+from game.kinds.landmarks.journal import journal_of
 from game.maths import grids
 from game.maths.exact import key_of
-from game.world.journal import journal_of
 from game.worldgen.generate import generate
 from game.worldgen.island.landforms import LANDFORMS, choose_landform
 from tests.support import SEED_OF_LANDFORM, small_world, world_of

@@ -1,1 +1,1 @@
-"""Errands: three small optional tasks for each island, built from its land. `choose.py` has the table."""
+"""Errands: three small optional tasks for each island, built from its land. `table.py` lists the kinds."""

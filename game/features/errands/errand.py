@@ -1,36 +1,76 @@
-"""Errand: where one begins, and where it leads."""
+"""ErrandKind: all that there is to say of one kind of errand. An Errand is one that an island has."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from enum import Enum
-from typing import NamedTuple
+from enum import Enum, auto
+
+from ...kinds.barriers import Barrier
+from ...modelling.palette import Palette
+from ...modelling.shapes import Mesh
+from .itinerary import Itinerary
+from .scout import Scout
+
+USUAL_RANGE_M = 140.0
 
 
-class ErrandKind(Enum):
-    """The value names the errand in saves and in `info --json`. An island has each kind once at most."""
+class Rule(Enum):
+    """How its goals are passed. `play/interactions/errands.py` has the rules."""
 
-    SKETCH = "sketch"
-    BEARING = "bearing"
-    RINGS = "rings"
-    BUOYS = "buoys"
-    STRAY = "stray"
-    SOURCE = "source"
-
-
-class Station(NamedTuple):
-    """A place that an errand needs, and the way that it faces."""
-
-    x: float
-    y: float
-    z: float
-    heading_deg: float = 0.0
+    SEARCH = auto()
+    """Walk to the one goal."""
+    LEAD = auto()
+    """Lead an animal to it."""
+    RACE = auto()
+    """Pass them in turn against the clock."""
 
 
-@dataclass(frozen=True)
-class Errand:
+class Prize(Enum):
+    GRIP = auto()
+    GLIDER_COLOURS = auto()
+    SAIL_COLOURS = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Marker:
+    """What stands at an errand's start or goal. It faces north, toward the path."""
+
+    mesh: Callable[[Palette], Mesh]
+    mesh_after: Callable[[Palette], Mesh] | None = None
+    """If it changes: a start once the errand is begun, and a goal once it is done."""
+    range_m: float = USUAL_RANGE_M
+    """Of `mesh`."""
+    fade_m: float = 10.0
+    barriers: tuple[Barrier, ...] = ()
+    floats: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ErrandKind:
+    """Its words are marked with `tr_later`."""
+
+    id: str
+    """`info --json` knows it by this."""
+    lay: Callable[[Scout, float], Itinerary | None]
+    """It tries to begin that share of the way along the round trip."""
+    rule: Rule
+    reach_m: float
+    """A goal is passed from this near."""
+    raced_by: str = ""
+    """The name of a race's way of moving. A try ends on leaving it."""
+    prize: Prize
+    start: Marker | None
+    goal: Marker
+    icon: str
+    title: str
+    begin_words: str
+    clue: str
+    finish_words: str = ""
+    """If there are any, the goal is only passed by accepting them."""
+    done_words: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Errand(Itinerary):
+    id: str
+    """Saves know it by this: its kind's id, and `-2` after that for a second of the kind."""
     kind: ErrandKind
-    start: Station
-    """What the player comes across, beside a path."""
-    goals: tuple[Station, ...]
-    """To be reached in this order."""
-    landmark: int | None = None
-    """One that its clue names or shows."""

@@ -4,14 +4,16 @@ from functools import cached_property
 
 import numpy as np
 
-from ...maths.exact import Dice, bearing_deg, length
+from ...geometry.exact_angles import exact_direction_of
+from ...maths.exact import Dice, bearing_deg
 from ...maths.grids import Floats
 from ...world.world import World
-from ..bearings import direction_of
-from ..features import features_of
-from ..ground import ground_at, lengths, water_at
+from ..crowding import Location, is_crowded, off_the_paths_m
+from ..ground import ground_at, water_at
+from ..paths.lay import Paths
 from ..reach import Reach
-from .errand import Station
+from ..solids import Solids
+from .itinerary import Station
 
 _BESIDE_M = 2.6
 _CLEAR_OF_STOPS_M = 20.0
@@ -20,21 +22,24 @@ _CLEAR_OF_FURNITURE_M = 5.0
 _CLEAR_OF_WAYSIDES_M = 12.0
 _EDGE_M = 8.0
 _TRY_EVERY_POINTS = 4
+_MOST_STARTS = 6  # that are tried before the kind is given up
 
 
 class Scout:
-    def __init__(self, world: World) -> None:
+    def __init__(self, world: World, solids: Solids, paths: Paths, waysides: list[Location]) -> None:
         self.world = world
         self.dice = Dice(world.spec.seed, "errands")
-        self.features = features_of(world)
-        self.network = self.features.paths.network
+        self.paths = paths
+        self._solids = solids
+        self._waysides = waysides
+        self.network = self.paths.network
         self.taken: list[Station] = []
         """The places of the errands so far."""
 
     @cached_property
     def trail(self) -> list[tuple[int, int]]:
         """The round trip's points in order, each with the landmark that it leads to."""
-        paths = self.features.paths
+        paths = self.paths
         point = self.network.stops[0]
         trail = []
         for landmark in paths.trip:
@@ -48,18 +53,30 @@ class Scout:
         first = int(share * len(self.trail))
         return [*range(first, len(self.trail), _TRY_EVERY_POINTS), *range(0, first, _TRY_EVERY_POINTS)]
 
+    def starts_from(self, share: float) -> list[tuple[int, Station]]:
+        """A few places beside the trail, well apart, with their indices into it."""
+        starts: list[tuple[int, Station]] = []
+        for index in self.places_from(share):
+            if starts and 0 < index - starts[-1][0] < len(self.trail) // (2 * _MOST_STARTS):
+                continue
+            if start := self.beside(self.trail[index][0]):
+                starts.append((index, start))
+                if len(starts) == _MOST_STARTS:
+                    break
+        return starts
+
     def beside(
         self, point: int, away_m: float = _BESIDE_M, room_m: float = 1.2, stops_m: float = _CLEAR_OF_STOPS_M
     ) -> Station | None:
         """A place to stand something, facing this point of a path."""
-        if self.features.paths.needs_care[point] or self.network.afloat[point]:
+        if self.paths.needs_care[point] or self.network.afloat[point]:
             return None
         x, y, z = self.network.line([point])[0].tolist()
         for neighbour in self.network.neighbours[point][:2]:
             along_deg = bearing_deg(
                 float(self.network.x[neighbour]) - x, float(self.network.z[neighbour]) - z
             )
-            east, south = direction_of(along_deg + 90)
+            east, south = exact_direction_of(along_deg + 90)
             found = self.clearing(x + east * away_m, z + south * away_m, room_m, stops_m)
             if found and abs(found.y - y) < away_m * 0.35 and self.off_the_paths_m(found) > away_m * 0.8:
                 return found._replace(heading_deg=(along_deg + 270) % 360)
@@ -79,26 +96,24 @@ class Scout:
         ground, slope = ground_at(world, around_x, around_z)
         if (slope > steepest).any() or (water_at(world, around_x, around_z) > ground - 0.15).any():
             return None
-        solids = self.features.solids
+        solids = self._solids
         near = np.flatnonzero((np.abs(solids.x - x) < 16) & (np.abs(solids.z - z) < 16))
         if (solids.gap_m(near, np.array(x), np.array(z)) < room_m).any():
             return None
         return Station(x, float(ground[0]), z)
 
     def _is_crowded(self, x: float, z: float, room_m: float, stops_m: float) -> bool:
-        return any(
-            abs(each.x - x) < clear_m and length(each.x - x, each.z - z) < clear_m
-            for others, clear_m in (
-                (self.world.landmarks, stops_m),
-                (self.taken, _CLEAR_OF_ERRANDS_M),
-                (self.features.waysides, _CLEAR_OF_WAYSIDES_M),
-                (self.features.paths.signposts, room_m + _CLEAR_OF_FURNITURE_M),
+        return (
+            is_crowded(x, z, ((each.x, each.z) for each in self.world.landmarks), stops_m)
+            or is_crowded(x, z, ((each.x, each.z) for each in self.taken), _CLEAR_OF_ERRANDS_M)
+            or is_crowded(x, z, self._waysides, _CLEAR_OF_WAYSIDES_M)
+            or is_crowded(
+                x, z, ((each.x, each.z) for each in self.paths.signposts), room_m + _CLEAR_OF_FURNITURE_M
             )
-            for each in others
         )
 
     def off_the_paths_m(self, station: Station) -> float:
-        return float(lengths(self.network.x - station.x, self.network.z - station.z).min())
+        return off_the_paths_m(self.network, station.x, station.z)
 
     @cached_property
     def _reach(self) -> Reach:
@@ -121,7 +136,7 @@ class Scout:
 
 
 def onward(station: Station, heading_deg: float, distance_m: float, rise_m: float = 0.0) -> Station:
-    east, south = direction_of(heading_deg)
+    east, south = exact_direction_of(heading_deg)
     return Station(
         station.x + east * distance_m, station.y + rise_m, station.z + south * distance_m, heading_deg % 360
     )

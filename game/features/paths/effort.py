@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ...kinds.landmarks.pillars import CLEARING_M
 from ...maths.exact import length
 from ...maths.grids import Floats, blur, enlarge, fractal, grow, slope, smoothstep
-from ...world.monuments import CLEARING_M
 from ...world.world import MAX_WALK_SLOPE, World
 from ..clutter import Clutter
 from ..ground import is_still, lengths

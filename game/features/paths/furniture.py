@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...geometry.exact_angles import exact_direction_of
 from ...maths.exact import bearing_deg
 from ...maths.grids import Floats
 from ...world.world import World
-from ..bearings import direction_of
 from ..clutter import Clutter
 from ..ground import ground_at, lengths, water_at
 from .network import LANDING, Chain, Course, Leg, Network
@@ -60,7 +60,7 @@ def signposts(world: World, clutter: Clutter, network: Network) -> list[Signpost
         crowded = any(abs(post.x - x) + abs(post.z - z) < _SIGNS_APART_M for post in posts)
         arms = _arms(network, courses, point)
         if arms and not crowded and not network.afloat[point]:
-            directions = np.array([direction_of(heading_deg) for heading_deg in range(0, 360, 20)])
+            directions = np.array([exact_direction_of(heading_deg) for heading_deg in range(0, 360, 20)])
             around = directions * _SIGN_AWAY_M + (x, z)
             off_the_paths_m = lengths(around[:, :1] - network.x, around[:, 1:] - network.z).min(axis=1)
             y, room_m = _standing_room(world, clutter, *around.T)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ...geometry.exact_angles import exact_direction_of
 from ...maths.grids import Floats
 from ...world.world import MAX_WALK_SLOPE, World
-from ..bearings import direction_of
 from ..clutter import Clutter
 from ..ground import ground_at, lengths, water_at
 from .effort import SAILING_DEPTH_M, grade_cost
@@ -30,7 +30,7 @@ class Treader:
 
     def best_spot(self, x: float, z: float, radii_m: tuple[float, ...]) -> tuple[float, float]:
         """The easiest place to stand on some circles round a point; on the first circle, if all are alike."""
-        directions = [direction_of(heading_deg) for heading_deg in range(0, 360, 30)]
+        directions = [exact_direction_of(heading_deg) for heading_deg in range(0, 360, 30)]
         spots = np.array([(x + east * r, z + south * r, r) for r in radii_m for east, south in directions])
         spots[:, :2] = self._inside(spots[:, :2])
         spot_x, spot_z, radius_m = spots.T

@@ -1,1 +1,1 @@
-"""Waysides: the small things on and off the paths, each where the land suggests it."""
+"""Where the waysides stand. `kinds/waysides` says what each kind is, and what land suits it."""

@@ -70,5 +70,11 @@ class Bough(NamedTuple):
     heading_deg: float
 
 
+class BoughSighting(NamedTuple):
+    species: Species
+    """Of the birds that sit on it."""
+    bough: Bough
+
+
 BOUGH_PERCHES_M = (1.3, 0.8, 1.8)
 """How far out along a bough the first, second and third bird sit."""

@@ -1,12 +1,12 @@
 """Spyglass: look closely, and hold it on an animal for a moment to learn its name."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...features.species_traits import Species
 from ...geometry.easing import clamp
 from ..body import Body
-from ..command import TICK_S, Command
+from ..command import TICK_S
 from ..events import Event
 from .watcher import Watcher
 from .wildlife import Wildlife
@@ -41,29 +41,22 @@ class Spyglass:
 
     def zoom(self, ago_s: float = 0.0) -> float:
         raised = self.raised
+        if raised == 0:
+            return 1.0
         if 0 < raised < 1:
             raised = clamp(raised - ago_s / _RAISING_S * (1 if self.wanted else -1), 0.0, 1.0)
         return float(MAGNIFICATION**raised)
 
-    def steadied(self, command: Command) -> Command:
-        """The head turns as much more slowly as the view is larger."""
-        if self.raised == 0:
-            return command
-        zoom = self.zoom()
-        return replace(
-            command,
-            turn_deg=command.turn_deg / zoom,
-            pitch_deg=command.pitch_deg / zoom,
-            lean=command.lean / zoom,
-        )
-
-    def step(self, body: Body, wildlife: Wildlife) -> list[Event]:
+    def step(self, body: Body, wildlife: Wildlife) -> Species | None:
+        """Returns the species whose name has just been learnt."""
+        if not (self.wanted or self.raised):
+            return None
         self.raised = clamp(self.raised + TICK_S / _RAISING_S * (1 if self.wanted else -1), 0.0, 1.0)
         if self.raised < 1:
             self.species = None
             self.learnt = 0.0
             self._on_target = False
-            return []
+            return None
         if self._ticks % _AIM_TICKS == 0:
             self._aim(Watcher.of(body), wildlife)
         self._ticks += 1
@@ -73,8 +66,8 @@ class Spyglass:
         elif self.species and self.learnt < 1:
             self.learnt = min(self.learnt + TICK_S / LEARNING_S, 1.0)
             if self.learnt == 1:
-                return [SpeciesNamed(self.species)]
-        return []
+                return self.species
+        return None
 
     def _lose_it(self) -> None:
         if self.learnt < 1:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from ...geometry.angles import direction_of
 from ...geometry.easing import ease
 from ...world.world import EYE_M, World
-from ..body import Body, Mode
+from ..body import Body
+from ..movement.walking import RUN_MPS, WALK_MPS
 from ..obstacles import BODY_RADIUS_M, Obstacles
-from ..walking import RUN_MPS, WALK_MPS
 from .crowns import leaves_hide
 
 WIDEST_VIEW_RADIANS = math.radians(78)
@@ -38,11 +38,11 @@ class Watcher:
     """Animals take no notice of free flight."""
 
     @staticmethod
-    def of(body: Body) -> "Watcher":
+    def of(body: Body, noticed: bool = True) -> "Watcher":
         east, south = direction_of(body.heading_deg)
         pitch = math.radians(body.pitch_deg)
         forward = east * math.cos(pitch), math.sin(pitch), south * math.cos(pitch)
-        return Watcher(body.x, body.y + EYE_M, body.z, forward, body.vx, body.vz, body.mode is not Mode.FLY)
+        return Watcher(body.x, body.y + EYE_M, body.z, forward, body.vx, body.vz, noticed)
 
     @property
     def speed_mps(self) -> float:

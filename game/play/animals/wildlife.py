@@ -19,7 +19,7 @@ from .animal import Ball
 from .fliers import Clingers, Flutterers, Perchers, Soarers
 from .group import AnimalGroup, Countryside
 from .seafarers import Dolphins, Seafarers
-from .sighting import BOUGH_PERCHES_M, PLAIN_SHARE, Bough, Sighting
+from .sighting import BOUGH_PERCHES_M, PLAIN_SHARE, BoughSighting, Sighting
 from .walkers import Curlers, Paddlers, Swimmers, Waders, Walkers
 from .watcher import WIDEST_VIEW_RADIANS, Watcher
 
@@ -75,7 +75,7 @@ class Wildlife:
         self._next_call_s = _CALL_GAPS_S[0]
         self._last: tuple[tuple[float, float, float], float] | None = None
 
-    def step(self, body: Body, hour: float) -> list[Event]:
+    def step(self, body: Body, hour: float, noticed: bool = True) -> list[Event]:
         self.time_s += TICK_S
         self._ticks += 1
         self.keep_up(body, hour)
@@ -84,7 +84,7 @@ class Wildlife:
         looks_round = self._ticks % _LOOK_ROUND_TICKS == 0
         if not due and not looks_round:
             return []
-        watcher = Watcher.of(body)
+        watcher = Watcher.of(body, noticed)
         for group in due:
             group.think(now_s, watcher)
         if not looks_round:
@@ -198,9 +198,9 @@ class Wildlife:
             if shows(animal.bounds, group.species.range_m)
         ]
 
-    def boughs(self, watcher: Watcher) -> list[tuple[Species, Bough]]:
+    def boughs(self, watcher: Watcher) -> list[BoughSighting]:
         return [
-            (group.species, bough)
+            BoughSighting(group.species, bough)
             for group in self.groups.values()
             if group.boughs
             for bough in group.boughs

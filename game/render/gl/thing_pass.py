@@ -8,9 +8,9 @@ import numpy as np
 
 from ...maths.grids import Floats
 from ...modelling.shapes import POSITION, Y, cross, sizes_of
+from ...modelling.things import Model
 from ..frustum import Frustum
 from ..horizon import Horizon
-from ..things.thing import Model
 from ..things.thing_list import RADIUS_M, RANGE_M, ROOT, SCALE, ThingRows
 from .api import GL
 from .device import Device

@@ -7,11 +7,12 @@ from numpy.typing import NDArray
 
 from ...maths.exact import Dice
 from ...maths.grids import Floats
+from ...modelling.masonry import BARK
 from ...world.world import Prop
 from ..crowns import range_shares
 from ..frustum import Frustum
 from ..horizon import Horizon
-from ..models.plants import BARK, BIRCH_BARK
+from ..models.plants import BIRCH_BARK
 from ..scenery import DELAY_RANGE, Scenery
 from .api import GL
 from .device import Device

@@ -37,6 +37,6 @@ def glider_mesh(view: View) -> Mesh:
     wing = _wing(Ability.GLIDER_COLOURS in view.abilities).copy()
     wing[..., X] *= view.glider
     wing[..., Y] += (1 - view.glider) * 1.2
-    wing[..., POSITION] = (wing[..., POSITION] * (1, 1, -1)) @ np.array(view.camera.axes())
+    wing[..., POSITION] = (wing[..., POSITION] * (1, 1, -1)) @ np.array(view.camera.axes)
     wing[..., NORMAL] = (0, 1, 0)  # the sun shines through the cloth
     return wing

@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 
+from ...modelling.masonry import BARK
 from ...modelling.palette import rgb
 from ...modelling.shapes import (
     COLOUR,
@@ -27,7 +28,6 @@ from ...modelling.shapes import (
 )
 from ...world.world import Prop
 
-BARK = rgb("80593c")
 BIRCH_BARK = rgb("e4dfd2")
 _PALM_BARK = rgb("ac875a")
 _MOSS = np.array((0.96, 1.12, 0.8))  # on a boulder's top

@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 
 from ...maths.exact import Dice
+from ...modelling.masonry import BARK
 from ...modelling.palette import rgb
 from ...modelling.shapes import (
     COLOUR,
@@ -26,7 +27,6 @@ from ...modelling.shapes import (
     swaying,
     weathered,
 )
-from .plants import BARK
 
 _STEM = rgb("5c8f3e")
 _TOADSTOOL = rgb("7fe0d0")

@@ -91,7 +91,7 @@ class Sprites:
 def _draw_glider(painter: SpritePainter, view: View) -> None:
     lens = painter.lens
     wing = Facets.of(glider_mesh(view))
-    right, up, ahead = np.tensordot(view.camera.axes(), wing.corners, axes=1)
+    right, up, ahead = np.tensordot(view.camera.axes, wing.corners, axes=1)
     x, y = lens.width / 2 + right / ahead * lens.focal, lens.height / 2 - up / ahead * lens.focal
     projected = np.array((x, y, ahead)).clip(-_FARTHEST_PX, _FARTHEST_PX)
     fill_flat(painter.surface, projected, packed(wing.lit_colours(painter.light, 1)))

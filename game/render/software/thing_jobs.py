@@ -8,9 +8,9 @@ import numpy as np
 
 from ...maths.grids import Floats, mix, sample
 from ...modelling.shapes import X, Y, Z
+from ...modelling.things import Model
 from ...world.world import World
 from ..shadows import in_light
-from ..things.thing import Model
 from ..things.thing_list import AXES, BLEND, DELAYS, RADIUS_M, RANGE_M, ROOT, SCALE, TINT, ThingRows
 from .facets import Facets
 from .painter import SpritePainter

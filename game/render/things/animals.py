@@ -8,13 +8,14 @@ from ...features.habitats import Habitat
 from ...features.species import species_of
 from ...features.species_traits import Behaviour, Species
 from ...modelling.shapes import Mesh, join
-from ...play.animals.sighting import BOUGH_PERCHES_M, FADING_SHARE, Action, Member, Sighting
+from ...modelling.things import Model, Shadows, Thing
+from ...play.animals.sighting import BOUGH_PERCHES_M, FADING_SHARE, Action, BoughSighting, Member, Sighting
 from ...world.world import World
 from ..models.animals.anatomy import spike, tube
 from ..models.animals.figures import RIGS, Animation, figures_of, rig_of
 from ..scenery import Scenery
 from ..view import View
-from .thing import Model, Shadows, Thing, ThingSource
+from .source import ThingSource
 
 _SPECK_SHARE = 0.04  # of the picture's height
 _MOVING = (Action.WALK, Action.RUN, Action.FLY, Action.FLOAT)
@@ -33,7 +34,7 @@ def _model(poses: Sequence[Mesh], species: Species) -> Model:
     return Model(poses, species.range_m, species.range_m * FADING_SHARE, shadows)
 
 
-class Animals(ThingSource):
+class AnimalThings(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
         self._models: dict[Species, list[tuple[Model, dict[Action, Animation]]]] = {}
@@ -61,10 +62,10 @@ class Animals(ThingSource):
             rig_of(self._unmade.pop())
         camera = view.camera
         speck_per_m = math.radians(camera.fov_deg) * _SPECK_SHARE
-        for sighting in view.animals:
+        for sighting in view.all_of(Sighting):
             distance_m = math.hypot(sighting.x - camera.x, sighting.z - camera.z)
             yield self._thing(sighting, sighting.species.size_m < distance_m * speck_per_m)
-        for species, bough in view.boughs:
+        for species, bough in view.all_of(BoughSighting):
             self._make(species)
             yield Thing(self._boughs[species], *bough)
 

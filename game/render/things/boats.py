@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from ...geometry.angles import direction_of
 from ...modelling.palette import PRIZE_GOLD, PRIZE_PURPLE, palette_of
+from ...modelling.things import Model, Shadows, Thing
 from ...play.abilities import Ability
-from ...play.boats import Boat
+from ...play.interactions.boats import Boat
 from ...world.world import World
 from ..models import boat as meshes
 from ..scenery import Scenery
 from ..view import View
-from .thing import Model, Shadows, Thing, ThingSource
+from .source import ThingSource
 
 _RANGE_M = 600.0
 _FULL_BELLY_BOOM_DEG = 18.0  # nearer the keel than this, the sail is passing through the wind
@@ -72,7 +73,7 @@ class BoatThings(ThingSource):
         _models(world.climate)
 
     def moving(self, view: View) -> Iterator[Thing]:
-        for boat in view.boats:
+        for boat in view.all_of(Boat):
             away_m = math.hypot(boat.x - view.camera.x, boat.z - view.camera.z)
             if away_m > _RANGE_M:
                 continue

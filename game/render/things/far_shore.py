@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from ...features.far_shore import far_shore_of
 from ...modelling.palette import rgb
 from ...modelling.shapes import join, lathe, place
+from ...modelling.things import Model, Shadows, Thing
 from ..scenery import Scenery
 from ..view import View
-from .thing import Model, Shadows, Thing, ThingSource
+from .source import ThingSource
 
 _RISES_IN_S = 6.0
 _HAZY = rgb("5d7f96")

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Hashable, Iterator
 
+from ...modelling.things import Model, Shadows, Thing
 from ..models.finds import find_mesh
 from ..scenery import Scenery
 from ..view import View
-from .thing import Model, Shadows, Thing, ThingSource
+from .source import ThingSource
 
 _RANGE_M = 87.5
 

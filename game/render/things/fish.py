@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 
+from ...modelling.things import Model, Shadows, Thing
 from ..models.sea_life import shoal_mesh
 from ..reef import REEF_FADE_M, REEF_M, Reef
 from ..scenery import Scenery
 from ..view import View
-from .thing import Model, Shadows, Thing, ThingSource
+from .source import ThingSource
 
 _DEG_PER_S = 18.0
 

@@ -7,9 +7,10 @@ from functools import cache
 from ...geometry.angles import direction_of, heading_deg_of
 from ...modelling.palette import rgb
 from ...modelling.shapes import Mesh, join, lathe, place, skyward
+from ...modelling.things import Model, Thing
 from ...world.world import EYE_M
 from ..view import View
-from .thing import Model, Thing, ThingSource
+from .source import ThingSource
 
 _GLOVE = rgb("f6b13c")
 _SLEEVE = rgb("e9573f")

@@ -2,11 +2,12 @@
 
 from collections.abc import Hashable, Iterator
 
+from ...modelling.things import Model, Thing
 from ..lanterns import LanternLights
 from ..models.path_works import lantern_mesh
 from ..scenery import Scenery
 from ..view import View
-from .thing import Model, Thing, ThingSource
+from .source import ThingSource
 
 _RANGE_M = 110.0
 

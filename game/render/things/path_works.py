@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...features.features import features_of
+from ...features.paths.furniture import Signpost
 from ...features.paths.treading import HALF_WIDTH_M
 from ...features.paths.works import DECK_HALF_WIDTH_M, Structure, Work
 from ...geometry.angles import heading_deg_of
@@ -16,11 +17,12 @@ from ...maths.grids import Floats
 from ...modelling.carpentry import Carpentry
 from ...modelling.palette import Colour
 from ...modelling.shapes import Mesh
+from ...modelling.things import LazyPoses, Model, Thing
 from .. import footpaths
 from ..models import path_works as meshes
 from ..scenery import Scenery
 from ..view import View
-from .thing import BuiltWhenSeen, Model, Thing, ThingSource
+from .source import ThingSource
 
 _PACES_EACH_PIECE = 3
 _STEPS_RANGE_M = 85.0
@@ -38,17 +40,21 @@ def _rungs(line: Floats, half_width_m: float) -> list[meshes.Rung]:
     return list(zip(map(tuple, (line - right).tolist()), map(tuple, (line + right).tolist()), strict=True))
 
 
-def _piece_mesh(
+def _piece_poses(
     scenery: Scenery, kind: Work, rungs: list[meshes.Rung], is_first: bool, origin: Vector
-) -> Mesh:
+) -> list[Mesh]:
     work = Carpentry()
     if kind is Work.STEPS:
         meshes.add_steps(work, scenery.world, rungs, _earth_at(scenery, origin))
-        return work.mesh(origin)
+        return [work.mesh(origin)]
     if is_first:
         meshes.add_piles(work, scenery.world, rungs[0], kind, scenery.palette)
     meshes.add_deck(work, scenery.world, rungs, kind, scenery.palette)
-    return work.mesh(origin)
+    return [work.mesh(origin)]
+
+
+def _signpost_poses(sign: Signpost, scenery: Scenery) -> list[Mesh]:
+    return [meshes.signpost_mesh(sign.arms, scenery.palette)]
 
 
 def _earth_at(scenery: Scenery, point: Vector) -> Colour:
@@ -70,7 +76,7 @@ class PathWorks(ThingSource):
                 self._stones(structure) if structure.work is Work.STONES else self._pieces(structure)
             )
         for sign in paths.signposts:
-            poses = BuiltWhenSeen(partial(meshes.signpost_mesh, sign.arms, scenery.palette))
+            poses = LazyPoses(partial(_signpost_poses, sign, scenery))
             model = Model(poses, _SMALL_RANGE_M, _FADE_M, reach_m=_SIGNPOST_REACH_M)
             self._things.append(Thing(model, sign.x, sign.y, sign.z))
 
@@ -85,9 +91,9 @@ class PathWorks(ThingSource):
             piece = rungs[first : first + _PACES_EACH_PIECE + 1]
             x, y, z = part_way(piece[0][0], piece[-1][1], 0.5)
             reach_m = max(math.dist(edge, (x, y, z)) for rung in piece for edge in rung) + _ABOVE_AND_BELOW_M
-            build = partial(_piece_mesh, self.scenery, structure.work, piece, first == 0, (x, y, z))
+            build = partial(_piece_poses, self.scenery, structure.work, piece, first == 0, (x, y, z))
             range_m = _STEPS_RANGE_M if steps else _DECK_RANGE_M
-            yield Thing(Model(BuiltWhenSeen(build), range_m, _FADE_M, reach_m=reach_m), x, y, z)
+            yield Thing(Model(LazyPoses(build), range_m, _FADE_M, reach_m=reach_m), x, y, z)
 
     def _stones(self, structure: Structure) -> Iterator[Thing]:
         """Two to a pace, wherever the ground is below them."""

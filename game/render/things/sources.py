@@ -1,30 +1,39 @@
 """The table of everything that puts things in the world. A new kind of thing is a new row."""
 
-from .animals import Animals
+from ...modelling.things import Thing
+from ..view import View
+from .animals import AnimalThings
 from .boats import BoatThings
 from .errands import ErrandThings
 from .far_shore import FarShoreHills
 from .finds import Finds
 from .fish import Fish
 from .hands import Hands
-from .landmarks import Landmarks
 from .lanterns import Lanterns
 from .path_works import PathWorks
-from .places import PlaceThings
-from .thing import ThingSource
+from .sites import SiteThings
+from .source import ThingSource
 from .waterfalls import Waterfalls
 
+
+class GivenThings(ThingSource):
+    """Those that the game's interactions give ready made."""
+
+    def moving(self, view: View) -> list[Thing]:
+        return view.all_of(Thing)
+
+
 SOURCES: list[type[ThingSource]] = [
-    Landmarks,
+    SiteThings,
     Finds,
-    Animals,
+    AnimalThings,
     Fish,
     PathWorks,
     Lanterns,
     BoatThings,
     Hands,
     ErrandThings,
-    PlaceThings,
     FarShoreHills,
     Waterfalls,
+    GivenThings,
 ]

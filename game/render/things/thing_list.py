@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geometry.angles import direction_of
 from ...maths.grids import Floats
+from ...modelling.things import Model, Shadows, Thing
 from ..scenery import DELAY_RANGE, Scenery
 from ..view import View
 from . import sources
-from .thing import Model, Shadows, Thing, ThingSource
+from .source import ThingSource
 
 # The columns of a row. Those before RADIUS_M are the instance attributes of shaders/model.vert.
 ROOT = slice(0, 3)
@@ -24,7 +24,6 @@ RADIUS_M = 19
 RANGE_M = 20
 _COLUMNS = 21
 
-_LEVEL_DEG = 70.0  # while the top and bottom of the picture are within this, nothing behind the eye shows
 _TALL_DELAY_SHARE = 0.6  # the light reaches something tall sooner than the ground at its foot
 
 
@@ -64,15 +63,10 @@ class ThingList:
 
     def moving(self, view: View) -> ThingRows:
         """Without those that are out of range, or behind an eye that looks about level."""
-        camera = view.camera
-        ahead_east, ahead_south = direction_of(camera.heading_deg)
-        sees_behind = abs(camera.pitch_deg) + abs(camera.roll_deg) * 2 + camera.fov_deg / 2 > _LEVEL_DEG
         things = []
         for source in self.sources:
             for thing in source.moving(view):
-                east, south = thing.x - camera.x, thing.z - camera.z
-                is_ahead = east * ahead_east + south * ahead_south > -thing.model.radius_m * thing.scale
-                if (is_ahead or sees_behind) and math.hypot(east, south) < thing.model.range_m:
+                if view.may_show(thing.x, thing.z, thing.model.radius_m * thing.scale, thing.model.range_m):
                     things.append(thing)
         return self._rows_of(things)
 

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...maths.grids import Floats
+from ...modelling.things import Model, Shadows, Thing
 from ...world.world import Waterfall, World
 from ..models.falling_water import STEPS, FallingWater
 from ..scenery import Scenery
 from ..view import View
-from .thing import Model, Shadows, Thing, ThingSource
+from .source import ThingSource
 
 _RANGE_M = 220.0  # farther off, the white of the river is enough
 _FADE_M = 30.0

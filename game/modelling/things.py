@@ -1,0 +1,84 @@
+"""A Model is the poses of something, and a Thing is a Model in a place. Both renderers draw Things."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cache, cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .palette import Colour
+from .shapes import POSITION, WHITE, Mesh
+
+_ROOM_TO_MOVE = 1.3  # other poses may reach this much farther than the first
+
+
+class Shadows(Enum):
+    """Which shadows fall on a thing."""
+
+    ALL = auto()
+    """Those of hills and trees, as on the ground beneath it."""
+    HILLS = auto()
+    """Only the longer ones of hills, for something tall."""
+    NONE = auto()
+
+
+class LazyPoses(Sequence[Mesh]):
+    """Poses that are made when they are first wanted, so that nobody waits for those that never are."""
+
+    def __init__(self, build: Callable[[], Sequence[Mesh]], count: int = 1) -> None:
+        self._build = cache(build)
+        self._count = count
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._build()[index]
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """One kind of thing. Make it once and keep it: the renderers know it by its identity."""
+
+    poses: Sequence[Mesh]
+    """All have the same triangles in the same order."""
+    range_m: float = 1e6
+    """It is not drawn from farther away."""
+    fade_m: float = 10.0
+    """It shrinks to nothing over this last part of its range."""
+    shadows: Shadows = Shadows.ALL
+    lies_flat: bool = False
+    """It lies on the ground or the water, and so never hides another thing."""
+    reach_m: float | None = None
+    """How far its corners lie from its origin, if that is known without building a pose."""
+
+    @cached_property
+    def radius_m(self) -> float:
+        """Of a ball round its origin that holds it."""
+        if self.reach_m is not None:
+            return self.reach_m
+        return float(np.linalg.norm(self.poses[0][..., POSITION], axis=-1).max()) * _ROOM_TO_MOVE
+
+    def pose_after(self, number: int) -> Mesh:
+        return self.poses[min(number + 1, len(self.poses) - 1)]
+
+
+class Thing(NamedTuple):
+    model: Model
+    x: float
+    y: float
+    z: float
+    heading_deg: float = 0.0
+    scale: float = 1.0
+    pose: float = 0.0
+    """An index into `Model.poses`. 2.25 is a quarter of the way from pose 2 to pose 3."""
+    pitch_deg: float = 0.0
+    """Positive lifts its nose."""
+    roll_deg: float = 0.0
+    """Positive dips its right side."""
+    slope: tuple[float, float] = (0.0, 0.0)
+    """The ground's rise for each metre east and south. The thing is sheared to fit, and stays upright."""
+    tint: Colour = WHITE
+    """Multiplies the corners that are marked TINTED."""

@@ -1,1 +1,0 @@
-"""Pastimes: what can be done at landmarks and waysides."""

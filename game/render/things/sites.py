@@ -1,0 +1,131 @@
+"""The landmarks and the waysides, and the parts that move at whichever are near."""
+
+import math
+from collections.abc import Iterator
+from functools import cache, partial
+from typing import NamedTuple
+
+from ...features.features import features_of
+from ...geometry.near_list import NearList
+from ...kinds.landmarks.beacon import beacon_mesh
+from ...kinds.landmarks.handles import animate_handle
+from ...kinds.landmarks.kind import LandmarkKind, Monument
+from ...kinds.landmarks.stairs import stair_mesh
+from ...kinds.landmarks.table import monuments_of
+from ...kinds.stage import Animate, SiteStage
+from ...kinds.waysides.kind import Wayside, WaysideKind
+from ...kinds.waysides.table import WAYSIDE_KINDS
+from ...modelling.palette import Palette, palette_of
+from ...modelling.shapes import join, skyward
+from ...modelling.things import Model, Shadows, Thing
+from ...modelling.trinkets import SKYWARD
+from ...play.site_uses import sites_of
+from ...world.world import World
+from ..scenery import Scenery
+from ..view import View
+from .source import ThingSource
+
+_WAYSIDE_RANGE_M = 130.0
+_WAYSIDE_FADE_M = 25.0
+_HANDLE_RANGE_M = 50.0
+_SMALL_REACH_M = 5.0  # of a handle, or of something that bobs
+
+
+@cache
+def monument_model(kind: LandmarkKind, palette: Palette) -> Model:
+    """A stair is one mesh with its tower, so that the software renderer sorts the two together."""
+    mesh = skyward(join(beacon_mesh(palette), kind.mesh(palette)), SKYWARD)
+    if kind.stair:
+        mesh = join(mesh, stair_mesh(palette, kind.stair))
+    return Model([mesh], shadows=Shadows.HILLS)
+
+
+@cache
+def wayside_model(kind: WaysideKind, palette: Palette) -> Model:
+    return Model([skyward(kind.mesh(palette), SKYWARD)], _WAYSIDE_RANGE_M, _WAYSIDE_FADE_M, Shadows.HILLS)
+
+
+class Animated(NamedTuple):
+    x: float
+    z: float
+    range_m: float
+    reach_m: float
+    """None of its things goes farther than this from (x, z)."""
+    stage: SiteStage
+    animate: Animate
+
+
+class SiteThings(ThingSource):
+    def __init__(self, scenery: Scenery) -> None:
+        super().__init__(scenery)
+        world = self.world
+        self._waysides = features_of(world).waysides
+        self._animated = [each for site in sites_of(world) for each in self._animations_of(site)]
+        self._near = NearList(self._animated, lambda each: (each.x, each.z, each.range_m))
+        for each in self._animated:  # so that no frame has to make these meshes
+            for thing in each.animate(each.stage):
+                _ = thing.model.radius_m
+
+    @staticmethod
+    def make_models(world: World) -> None:
+        palette = palette_of(world.climate)
+        for monument in monuments_of(world):
+            monument_model(monument.kind, palette)
+        for kind in WAYSIDE_KINDS:
+            wayside_model(kind, palette)
+
+    def _animations_of(self, site: Monument | Wayside) -> Iterator[Animated]:
+        stage = SiteStage(self.world, site)
+        kind = site.kind
+        if kind.animate:
+            yield Animated(
+                site.x, site.z, kind.animated_within_m, kind.animation_reach_m, stage, kind.animate
+            )
+        if isinstance(kind, WaysideKind) and kind.floats:
+            yield Animated(site.x, site.z, _WAYSIDE_RANGE_M, _SMALL_REACH_M, stage, partial(_bob, kind=kind))
+        for use in kind.uses:
+            if use.has_handle:
+                x, _, z = spot = use.spot(self.world, site)
+                animate = partial(animate_handle, use=use, spot=spot)
+                yield Animated(x, z, _HANDLE_RANGE_M, _SMALL_REACH_M, stage, animate)
+
+    def still(self, view: View) -> Iterator[Thing]:
+        palette = self.scenery.palette
+        ivy = palette.broadleaf[0]
+        for site in monuments_of(self.world):
+            yield Thing(
+                monument_model(site.kind, palette), site.x, site.y, site.z, site.heading_deg, tint=ivy
+            )
+        for wayside in self._waysides:
+            if not wayside.kind.floats:
+                yield from self._standing(wayside)
+
+    def _standing(self, site: Wayside) -> Iterator[Thing]:
+        kind = site.kind
+        model = wayside_model(kind, self.scenery.palette)
+        slope = (0.0, 0.0) if kind.stands_level else self.world.ground(site.x, site.z)[1:]
+        yield Thing(model, site.x, site.y, site.z, site.heading_deg, slope=slope)
+        if site.far_end:
+            yield Thing(model, *site.far_end, site.heading_deg)
+        if kind.fittings:
+            yield from kind.fittings(SiteStage(self.world, site))
+
+    def moving(self, view: View) -> list[Thing]:
+        camera = view.camera
+        things: list[Thing] = []
+        for x, z, range_m, reach_m, stage, animate in self._near.around(camera.x, camera.z):
+            if view.may_show(x, z, reach_m, range_m):
+                stage.time_s = view.looped_time_s
+                stage.uses = view.uses
+                things += animate(stage)
+        return things
+
+
+def _bob(stage: SiteStage, kind: WaysideKind) -> Iterator[Thing]:
+    """Using something that floats sets it rocking."""
+    swell = math.sin(stage.time_s * 1.3 + stage.site.x)
+    roll_deg = swell * 3
+    for use in kind.uses:
+        since_s = stage.age_s(use.name)
+        roll_deg += 18 * math.exp(-since_s) * math.sin(since_s * 6)
+    yield stage.put(wayside_model(kind, stage.palette), stage.site.at(0, 0, swell * 0.06), roll_deg=roll_deg)
