@@ -147,6 +147,10 @@ class Player:
         self.until(lambda: self.scene == "WorldScene")
         self.frame()
 
+    def come_ashore(self):
+        while self.game.movement.name == "sail":
+            self.frame(0.25)
+
     @property
     def scale(self):
         return theme.scale_for(self.window.size, self.app.settings.interface_scale)

@@ -66,6 +66,7 @@ def test_a_postcard_takes_a_friend_to_the_same_spot_and_hour(tmp_path, monkeypat
 
 def test_a_shared_place_is_announced_lights_nothing_by_itself_and_can_be_undone(player):
     player.enter()
+    player.come_ashore()
     home, mark = player.game.footing, player.game.world.landmarks[0]
     player.paste(format_code(player.game.world.spec, Place(mark.x + 2, mark.z, 90, 18)))
     player.arrive()
@@ -79,6 +80,7 @@ def test_a_shared_place_is_announced_lights_nothing_by_itself_and_can_be_undone(
 
 def test_only_looking_at_a_shared_place_leaves_the_save_as_it_was(player):
     player.enter()
+    player.come_ashore()
     own, mark = player.game.footing, player.game.world.landmarks[0]
     player.enter(place=Place(mark.x + 2, mark.z, 90, 18))
     player.app.go_to_title()

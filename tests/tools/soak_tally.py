@@ -78,7 +78,7 @@ class Tally(ExitStack):
             yield from (f"weather {part}" for part in _WEATHER_PARTS if getattr(game.weather, part) > 0.2)
             if game.world.spec.seed == POSTCARD_SEED:
                 yield "tool postcard"
-            if app.game.player.spyglass.raised:
+            if app.session.game.player.spyglass.raised:
                 yield "tool spyglass"
             if app.controls.prompt("use") != app.controls.label("use"):
                 yield "tool pad"
