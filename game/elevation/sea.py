@@ -59,7 +59,9 @@ def suggested_level_m(heights: Floats) -> float:
     if leaves_land(0) and open_to_the_edge.any() and (level_sea or not shallow_or_level):
         return 0.0
     if _COAST_M[0] < lowest_m < _COAST_M[1] and leaves_land(_COAST_M[1]):
-        return 0.0
+        low = np.sort(known[known <= 0])
+        if len(low) < _LEAST_LAND_SHARE * known.size or _is_a_surface(low):  # no sea's bed is so shallow
+            return 0.0
     if level_bottom and leaves_land(lowest_m) and _runs_on(bottom, heights):
         return lowest_m  # such as the Dead Sea
     return float(math.ceil(lowest_m) - 1)

@@ -124,6 +124,12 @@ def test_a_dyke_of_one_slanting_line_of_points_is_enough(sea):
     assert np.array_equal(plot_of(heights).water == SEA, ashore < 0)
 
 
+def test_a_shallow_polder_under_dunes_is_dry_where_the_sea_is_left_blank():
+    heights = polder(sea=np.nan, floor=HILLS / 200 - 3)
+    heights[:, 20:24] = 15
+    assert plot_of(heights).water.max() == DRY
+
+
 def test_seas_on_both_sides_of_the_land_are_both_wet():
     ridge = 60 - np.abs(COLUMNS - 40) * 2.0 + ROWS / 50
     for heights in (ridge, ridge / 4, np.maximum(ridge, 0)):
@@ -141,7 +147,7 @@ def test_lakes_have_their_real_sizes_and_levels_and_hold_their_water():
         assert world.scale.distance_m(math.sqrt(lake.area_m2 / math.pi)) == pytest.approx(
             radius * 40, rel=0.04
         )
-        assert real_height_m(world, lake.x, lake.z) == pytest.approx(level_m, abs=0.6)
+        assert real_height_m(world, lake.x, lake.z) == pytest.approx(level_m, abs=0.05)
         wet = (world.water == lake.level_m) & (world.heights < lake.level_m)
         assert np.count_nonzero(wet) * 4 == pytest.approx(lake.area_m2, rel=0.04)
         shore = grow(wet) & ~wet

@@ -52,13 +52,14 @@ def build_real(spec: WorldSpec, progress: Progress) -> World:
     heights = with_a_landing(heights, relief.heights)
     progress(Stage("Shores", 0.45, heights))
 
-    measured = lowland.true_heights(_measured(relief))
+    measured = _measured(relief)
     if plot.water is None:
         land = add_water(key, heights, relief.lakes, frame)
     else:
-        land = add_streams(
-            key, *dig_lakes(heights, lowland.plot, frame, relief.surveyed), measured < 0, frame
-        )
+        heights, water, lakes = dig_lakes(heights, lowland.plot, frame, relief.surveyed)
+        in_lakes = (water > 0) & (water > heights)
+        measured = lowland.true_heights(np.where(in_lakes, water - np.float32(frame.scale.beach_m), measured))
+        land = add_streams(key, heights, water, lakes, measured < 0, frame)
     progress(Stage("Rivers", 0.65, land.heights, land.water))
     layout = lay_out(key, land)
     progress(Stage("Landmarks", 0.85, land.heights, land.water))
