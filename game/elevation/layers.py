@@ -24,6 +24,7 @@ _OTHER_LAYERS = re.compile(
 )
 _BARE_GROUND = re.compile(r"dtm|dgm|mnt|mdt|ground|terrain")
 _HEIGHTS = re.compile(r"dem|dsm|elev|elevation|heights?|heightmap")
+_WHITE_IN_8_BITS = 255
 _LEAST_LEVELS = 16
 _SAMPLE_LINES = 64
 
@@ -56,9 +57,10 @@ def _is_named(member: PackedFile, kind: re.Pattern[str]) -> bool:
     return any(map(kind.fullmatch, re.findall("[a-z]+", member.path.stem.lower())))
 
 
-def _merit(member: PackedFile, raster: Raster) -> tuple[bool, bool, bool, int]:
-    """Land has many levels, and a mask or a count has few."""
+def _merit(member: PackedFile, raster: Raster) -> tuple[int, ...]:
+    """Land has many levels, and a mask or a count has few. A shaded picture has many, but in 8 bits."""
     sample = raster.heights[:: 1 + raster.rows // _SAMPLE_LINES, :: 1 + raster.columns // _SAMPLE_LINES]
     levels = np.unique(np.floor(sample[~np.isnan(sample)]))
     varied = len(levels) >= _LEAST_LEVELS
-    return _is_named(member, _BARE_GROUND), varied, _is_named(member, _HEIGHTS), len(levels)
+    deep = raster.white != _WHITE_IN_8_BITS
+    return _is_named(member, _BARE_GROUND), varied, _is_named(member, _HEIGHTS), deep, len(levels)

@@ -1,11 +1,13 @@
 """From an elevation file to a world that can be walked, through the real loop: the time and the most memory.
 
-    python -m tests.bench.real_places [software|gl]
+    python -m tests.bench.real_places [software|gl] [--beside FOLDER]
 
 It writes tiles of 3601² and 10012² points to a temporary folder (about 1 GB), and opens each afresh.
 The time runs from the drop of the file to the first frame in the world, with Enter pressed at once.
+With the folder of another Farshore, the two take turns, and each one's best of three runs is shown.
 """
 
+import argparse
 import json
 import os
 import subprocess
@@ -17,6 +19,7 @@ from pathlib import Path
 import numpy as np
 
 from tests.elevation.writers import geo_keys, hills, tiff, zipped
+from tests.support import ROOT
 
 SMALL_TARGET_S = 5.0
 LARGE_TARGET_TIMES = 10
@@ -65,33 +68,49 @@ def walk(path, renderer):
         print(json.dumps(figures))
 
 
-def main(renderer):
+def measure(game, renderer, tile):
+    """In a process of its own, with a new data folder."""
+    with tempfile.TemporaryDirectory() as home:
+        command = [sys.executable, "-m", "tests.bench.real_places", renderer, str(tile)]
+        own = {"FARSHORE_HOME": home, "SDL_AUDIODRIVER": "dummy"}
+        done = subprocess.run(command, cwd=game, env=os.environ | own, stdout=subprocess.PIPE, check=True)
+    return json.loads(done.stdout.splitlines()[-1])
+
+
+def in_words(shown_s, walkable_s, cpu_s, most_mb):
+    memory = "memory not measured" if most_mb is None else f"{most_mb:.0f} MB at most"
+    return f"shown in {shown_s:.1f} s, walkable in {walkable_s:.1f} s ({cpu_s:.2f} s of CPU), {memory}"
+
+
+def main(renderer, beside):
+    games = [ROOT, beside] if beside else [ROOT]
     with tempfile.TemporaryDirectory() as name:
         folder, small_s = Path(name), SMALL_TARGET_S
         write_tiles(folder)
         for tile in ("N46E007.hgt", "N46E007.hgt.zip", "10012-deflate.tif", "10012-lzw.tif"):
-            command = [sys.executable, "-m", "tests.bench.real_places", renderer, str(folder / tile)]
-            own = {"FARSHORE_HOME": str(folder / f"home-{tile}"), "SDL_AUDIODRIVER": "dummy"}
-            done = subprocess.run(
-                command, env=os.environ | own, stdout=subprocess.PIPE, text=True, check=True
-            )
-            shown_s, walkable_s, cpu_s, most_mb = json.loads(done.stdout.splitlines()[-1])
+            turns = [
+                [measure(game, renderer, folder / tile) for game in games] for _ in range(3 if beside else 1)
+            ]
+            own, *others = (min(runs, key=lambda figures: figures[2]) for runs in zip(*turns, strict=True))
+            _, walkable_s, _, most_mb = own
             if tile.startswith("N46"):
                 small_s = min(small_s, walkable_s)
                 target, met = f"{SMALL_TARGET_S:g} s", walkable_s <= SMALL_TARGET_S
             else:
                 target = f"{LARGE_TARGET_TIMES * small_s:.1f} s and {LARGE_TARGET_MB} MB"
                 met = walkable_s <= LARGE_TARGET_TIMES * small_s and (most_mb or 0) <= LARGE_TARGET_MB
-            memory = "memory not measured" if most_mb is None else f"{most_mb:.0f} MB at most"
-            print(
-                f"{tile:18} shown in {shown_s:.1f} s, walkable in {walkable_s:.1f} s ({cpu_s:.1f} s of CPU), "
-                f"{memory}; target {target}: {'met' if met else 'MISSED'}",
-                flush=True,
-            )
+            print(f"{tile:18} {in_words(*own)}; target {target}: {'met' if met else 'MISSED'}", flush=True)
+            for other in others:
+                print(f"{'  the other game':18} {in_words(*other)}", flush=True)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) > 2:
-        walk(sys.argv[2], sys.argv[1])
+    parser = argparse.ArgumentParser()
+    parser.add_argument("renderer", nargs="?", default="software")
+    parser.add_argument("tile", nargs="?", help=argparse.SUPPRESS)
+    parser.add_argument("--beside", type=Path)
+    arguments = parser.parse_args()
+    if arguments.tile:
+        walk(arguments.tile, arguments.renderer)
     else:
-        main(sys.argv[1] if len(sys.argv) > 1 else "software")
+        main(arguments.renderer, arguments.beside)

@@ -74,6 +74,13 @@ def test_a_download_gives_its_heights(tmp_path, name):
     assert np.array_equal(raster.heights, HILLS) and raster.middle_cell_m in ((50, 50), (30, 20))
 
 
+def test_a_shaded_picture_is_not_taken_for_low_land_with_fewer_levels(read):
+    raster = read("a.zip", zipped({"a.tif": tiff((HILLS % 200).astype("u1")), "b.tif": tiff(HILLS / 20)}))
+    assert np.array_equal(raster.heights, HILLS / 20) and raster.remarks == (
+        "The heights are those of b.tif.",
+    )
+
+
 def test_a_gzipped_grid_finds_the_prj_beside_it(read):
     assert read("a.asc.gz", gzip.compress(GRID), {"a.prj": "Units FEET"}).middle_cell_m == (15.24, 15.24)
 

@@ -43,6 +43,13 @@ def test_a_tiff_from_another_writer(read, compression):
     assert np.array_equal(raster.heights, HILLS) and raster.middle_cell_m is None
 
 
+def test_many_thin_strips_keep_their_order(read):
+    large = hills(1101, 1000)
+    assert np.array_equal(
+        read("a.tif", png(large, "TIFF", compression="tiff_lzw", strip_size=8000)).heights, large
+    )
+
+
 def test_cells_in_degrees_web_mercator_and_feet_become_true_metres(read):
     fuji = read("a.tif", tiff(HILLS, in_degrees(35.38, 1 / 1200)))
     assert fuji.middle_cell_m == pytest.approx((75.74, 92.46), abs=0.02)

@@ -9,6 +9,7 @@ import struct
 import zlib
 from collections.abc import Iterator
 from enum import IntEnum
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -141,14 +142,19 @@ class Tiff:
         if any(start + length > reading.size_bytes for start, length in zip(offsets, lengths, strict=False)):
             raise reading.cut_short()
 
-        for number in range(across * down):
+        # Calling on Pillow takes longer than a thin strip does to decode, so it gets many at once.
+        in_bunches = self._compression in _BY_PILLOW and not tiled and all(lengths[:down])
+        bunch = max(_PIECE_BYTES // (height * row_bytes), 1) if in_bunches else 1
+        for number in range(0, across * down, bunch):
             top, left = number // across * height, number % across * width
-            rows, columns = min(height, self.rows - top), min(width, self.columns - left)
+            rows, columns = min(height * bunch, self.rows - top), min(width, self.columns - left)
             if not lengths[number]:
                 yield (slice(top, top + rows), slice(left, left + columns)), None
                 continue
-            reading.file.seek(offsets[number])
-            for data in self._pieces(lengths[number], rows, row_bytes):
+            stored = [
+                (offsets[each], lengths[each]) for each in range(number, min(number + bunch, across * down))
+            ]
+            for data in self._pieces(stored, rows, min(height, rows), row_bytes):
                 block = self._unpredicted(data, width)[:, :columns, sample]
                 yield (slice(top, top + len(block)), slice(left, left + columns)), block
                 top += len(block)
@@ -202,9 +208,16 @@ class Tiff:
             )
         return np.dtype(f"{self._order}{letter}{bits // 8}")
 
-    def _pieces(self, stored_bytes: int, rows: int, row_bytes: int) -> Iterator[bytes]:
-        """A block's bytes, uncompressed, some whole rows at a time. One strip may be the whole file."""
+    def _pieces(
+        self, stored: list[tuple[int, int]], rows: int, block_rows: int, row_bytes: int
+    ) -> Iterator[bytes]:
+        """The blocks at these offsets and lengths, uncompressed, some whole rows at a time.
+
+        One strip may be the whole file.
+        """
         reading = self._reading
+        reading.file.seek(stored[0][0])
+        stored_bytes = sum(int(length) for _, length in stored)
         step = max(1, _PIECE_BYTES // row_bytes)
         sizes = [min(step, rows - top) * row_bytes for top in range(0, rows, step)]
         if self._compression == _UNCOMPRESSED:
@@ -216,7 +229,11 @@ class Tiff:
         elif self._compression in _DEFLATE:
             yield from self._inflated(stored_bytes, sizes)
         else:
-            picture = self._decoded_by_pillow(reading.take(stored_bytes), rows, row_bytes)
+            strips = []
+            for offset, length in stored:
+                reading.file.seek(offset)
+                strips.append(reading.take(length))
+            picture = _decoded_by_pillow(strips, self._compression, rows, block_rows, row_bytes)
             for top in range(0, rows, step):
                 yield picture.crop((0, top, row_bytes, min(top + step, rows))).tobytes()
 
@@ -234,27 +251,6 @@ class Tiff:
                     raise self._reading.damaged()
                 piece += more
             yield piece
-
-    def _decoded_by_pillow(self, packed: bytes, rows: int, row_bytes: int) -> Any:
-        """The block, handed over as a grey picture of its own in which each byte is a pixel."""
-        from PIL import Image, TiffImagePlugin
-
-        tags = {
-            Tag.WIDTH: row_bytes,
-            Tag.HEIGHT: rows,
-            Tag.BITS: 8,
-            Tag.COMPRESSION: self._compression,
-            Tag.PHOTOMETRIC: 1,
-            Tag.STRIP_OFFSETS: 8,
-            Tag.STRIP_ROWS: rows,
-            Tag.STRIP_BYTES: len(packed),
-        }
-        entries = [struct.pack("<HHII", tag, _LONG, 1, value) for tag, value in tags.items()]
-        parts = [struct.pack("<4sI", SIGNATURES[0], 8 + len(packed)), packed, struct.pack("<H", len(tags))]
-        picture = TiffImagePlugin.TiffImageFile(io.BytesIO(b"".join([*parts, *entries, bytes(4)])))
-        picture.im = Image.new("L", (row_bytes, rows)).im  # given its memory, it applies no limit of its own
-        picture.load()
-        return picture
 
     def _unpredicted(self, data: bytes, width: int) -> NDArray[Any]:
         """Undo the differences from one sample to the next that help a file to compress."""
@@ -274,3 +270,35 @@ class Tiff:
         if predictor != 1:
             raise self._reading.damaged()
         return np.frombuffer(data, self.kind).reshape(shape)
+
+
+def _decoded_by_pillow(
+    strips: list[bytes], compression: int, rows: int, strip_rows: int, row_bytes: int
+) -> Any:
+    """The strips, handed over as a grey picture of their own in which each byte is a pixel."""
+    from PIL import Image, TiffImagePlugin
+
+    lengths = [len(strip) for strip in strips]
+    *offsets, end = accumulate(lengths, initial=8)
+    tags = {
+        Tag.WIDTH: [row_bytes],
+        Tag.HEIGHT: [rows],
+        Tag.BITS: [8],
+        Tag.COMPRESSION: [compression],
+        Tag.PHOTOMETRIC: [1],
+        Tag.STRIP_OFFSETS: offsets,
+        Tag.STRIP_ROWS: [strip_rows],
+        Tag.STRIP_BYTES: lengths,
+    }
+    lists = entries = b""
+    for tag, values in tags.items():  # one value stands in its entry, and more stand where that points
+        entries += struct.pack(
+            "<HHII", tag, _LONG, len(values), end + len(lists) if values[1:] else values[0]
+        )
+        lists += struct.pack(f"<{len(values)}I", *values)
+    heading = struct.pack("<4sI", SIGNATURES[0], end + len(lists))
+    file = b"".join([heading, *strips, lists, struct.pack("<H", len(tags)), entries, bytes(4)])
+    picture = TiffImagePlugin.TiffImageFile(io.BytesIO(file))
+    picture.im = Image.new("L", (row_bytes, rows)).im  # given its memory, it applies no limit of its own
+    picture.load()
+    return picture
