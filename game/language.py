@@ -29,6 +29,11 @@ def use_catalogue(catalogue: Catalogue) -> None:
     _catalogue = catalogue
 
 
+def spoken_catalogue() -> Catalogue:
+    """Whatever keeps translated words must make them again when this is another."""
+    return _catalogue
+
+
 def spoken_code() -> str:
     """Such as `de`."""
     return _catalogue.code
@@ -63,6 +68,8 @@ def tr_later(sentence: str) -> str:
 
 def _filled(sentence: str, styles: Mapping[str, str], values: Mapping[str, object]) -> str:
     """`styles` comes from the English sentence, so a translation has no say in how a value is written."""
+    if "{" not in sentence and "}" not in sentence:
+        return sentence
 
     def fill(place: re.Match[str]) -> str:
         name = place["name"]

@@ -109,6 +109,7 @@ class Player:
             return surface
 
         text.render = spy
+        self.app.scenes[-1].focus.kept.clear()
         try:
             self.frame(0)
         finally:

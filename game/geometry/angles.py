@@ -2,14 +2,17 @@
 
 import math
 
+RADIANS_PER_DEG = math.pi / 180
+_DEG_PER_RADIAN = 180 / math.pi
+
 
 def heading_deg_of(east: float, south: float) -> float:
-    return math.degrees(math.atan2(east, -south)) % 360
+    return math.atan2(east, -south) * _DEG_PER_RADIAN % 360
 
 
 def direction_of(heading_deg: float) -> tuple[float, float]:
     """East and south, one metre along a heading."""
-    heading = math.radians(heading_deg)
+    heading = heading_deg * RADIANS_PER_DEG
     return math.sin(heading), -math.cos(heading)
 
 

@@ -16,6 +16,7 @@ from ..world.world import EYE_M, MAX_WALK_SLOPE, World
 from .body import Body
 from .movement.movement import Movement
 from .movement.sailing import Sailing
+from .surroundings import Surroundings
 
 _ON_THE_PATH_M = 3.2
 _ON_THE_CROSSING_M = 9.0
@@ -104,20 +105,22 @@ def _along_the_paths(movement: Movement, course_from: Callable[[int], Course]) -
         ahead = course.ahead(point, _AHEAD)
         if paths.needs_care[ahead].any():
             ahead = ahead[: _AHEAD_WITH_CARE + 1]
-        x, z = _farthest_in_the_clear(world, body, [_place(network, each) for each in ahead])
+        x, z = _farthest_in_the_clear(movement.around, body, [_place(network, each) for each in ahead])
     return Aim(x, z, float(course.remaining_m[point]) + astray_m)
 
 
 def _farthest_in_the_clear(
-    world: World, body: Body, places: list[tuple[float, float]]
+    around: Surroundings, body: Body, places: list[tuple[float, float]]
 ) -> tuple[float, float]:
     """A path that bends round a boulder must not be cut short through it."""
-    solids = features_of(world).solids
-    near = np.flatnonzero(np.maximum(np.abs(solids.x - body.x), np.abs(solids.z - body.z)) < _SOLIDS_M)
+    solids = features_of(around.world).solids
+    near = around.obstacles.solids_within(_SOLIDS_M, body.x, body.z)
     near = near[(solids.top_m[near] > body.y) & (solids.bottom_m[near] < body.y + EYE_M), None]
+    if not len(near):
+        return places[-1]
     for x, z in places[:0:-1]:
         along_x, along_z = body.x + (x - body.x) * _SHARES, body.z + (z - body.z) * _SHARES
-        if not len(near) or solids.gap_m(near, along_x, along_z).min() > 0:
+        if solids.gap_m(near, along_x, along_z).min() > 0:
             return x, z
     return places[1]
 

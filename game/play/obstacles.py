@@ -1,18 +1,22 @@
 """Obstacles: the solids that a body cannot enter, and the decks, steps and tops that hold it up."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
-from itertools import pairwise
+from dataclasses import fields
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
 
 from ..features.features import features_of
 from ..features.paths.works import DECK_HALF_WIDTH_M, Work
+from ..features.solids import Solids
 from ..geometry.angles import direction_of
 from ..kinds.barriers import Barrier
 from ..kinds.landmarks.spirals import Spiral
 from ..kinds.landmarks.table import monuments_of
+from ..maths.exact import Indices
 from ..world.world import EYE_M, World
 from .site_uses import sites_of
 
@@ -73,6 +77,15 @@ class Neighbourhood(NamedTuple):
     spirals: list[Spiral]
 
 
+_NOTHING_BUILT = Neighbourhood([], [], [], [])
+
+
+def _treads_of(world: World) -> Iterator[Tread]:
+    for structure in features_of(world).paths.structures:
+        for (x, y, z), (next_x, next_y, next_z) in pairwise(structure.line.tolist()):
+            yield Tread(Line(x, z, next_x - x, next_z - z), y, next_y - y, structure.work)
+
+
 def _furniture_of(world: World) -> Iterator[Solid]:
     """The solids that are put in place after the paths are laid."""
     features = features_of(world)
@@ -101,54 +114,68 @@ def _solid_of(world: World, barrier: Barrier, x: float, z: float, heading_deg: f
 
 class Obstacles:
     def __init__(self, world: World) -> None:
-        features = features_of(world)
-        self._solids = features.solids
+        self._solids = features_of(world).solids
         self._half_m = self._solids.radius_m + np.hypot(self._solids.run_east, self._solids.run_south)
-        self._furniture = list(_furniture_of(world))
-        self._spirals = [
+        self._table = np.column_stack([getattr(self._solids, each.name) for each in fields(Solids)])
+        self._west_to_east = np.argsort(self._solids.x)
+        self._sorted_x = self._solids.x[self._west_to_east]
+        self._widest_reach_m = float(self._half_m.max(initial=0)) + _SQUARE_M / 2 + 1
+        self._built: dict[tuple[int, int], Neighbourhood] = defaultdict(lambda: Neighbourhood([], [], [], []))
+        for solid in _furniture_of(world):
+            for square in self._built_round(solid.line.x, solid.line.z):
+                square.solids.append(solid)
+        for tread in _treads_of(world):
+            for square in self._built_round(tread.line.x, tread.line.z):
+                (square.steps if tread.work is Work.STEPS else square.decks).append(tread)
+        for spiral in (
             Spiral(world, each, each.kind.stair) for each in monuments_of(world) if each.kind.stair
-        ]
-        self._treads = [
-            Tread(Line(x, z, next_x - x, next_z - z), y, next_y - y, structure.work)
-            for structure in features.paths.structures
-            for (x, y, z), (next_x, next_y, next_z) in pairwise(structure.line.tolist())
-        ]
-        self._tread_starts = np.array([tread.line[:2] for tread in self._treads]).reshape(-1, 2).T
-        self._squares: dict[tuple[int, int], Neighbourhood] = {}
+        ):
+            for square in self._built_round(spiral.x, spiral.z):
+                square.spirals.append(spiral)
+        self._squares: dict[tuple[float, float], Neighbourhood] = {}
+
+    def _built_round(self, x: float, z: float) -> list[Neighbourhood]:
+        """Of each square whose middle is near."""
+        columns, rows = (
+            range(
+                math.ceil((metres - _NEAR_M) / _SQUARE_M - 0.5),
+                math.floor((metres + _NEAR_M) / _SQUARE_M + 0.5),
+            )
+            for metres in (x, z)
+        )
+        return [self._built[key] for key in product(columns, rows)]
 
     def near(self, x: float, z: float) -> Neighbourhood:
-        key = int(x // _SQUARE_M), int(z // _SQUARE_M)
+        key = x // _SQUARE_M, z // _SQUARE_M
         if key not in self._squares:
             if len(self._squares) >= _MOST_SQUARES:
                 self._squares.clear()
-            self._squares[key] = self._gather(*((index + 0.5) * _SQUARE_M for index in key))
+            self._squares[key] = self._gather(int(key[0]), int(key[1]))
         return self._squares[key]
 
-    def _gather(self, x: float, z: float) -> Neighbourhood:
-        def is_near(line: Line) -> bool:
-            return max(abs(line.x - x), abs(line.z - z)) < _NEAR_M
-
+    def _gather(self, column: int, row: int) -> Neighbourhood:
+        """What is built near a square, with its trunks, boulders and monuments added."""
+        x, z = (column + 0.5) * _SQUARE_M, (row + 0.5) * _SQUARE_M
         every = self._solids
-        reach_m = self._half_m + _SQUARE_M / 2 + 1
-        close = np.flatnonzero(np.abs(every.x - x) < reach_m)
-        close = close[np.abs(every.z[close] - z) < reach_m[close]]
-        lines = np.stack(
-            (every.x[close], every.z[close], every.run_east[close], every.run_south[close]), axis=1
-        )
-        sizes = np.stack(
-            (every.radius_m[close], every.bottom_m[close], every.top_m[close], every.has_floor[close]), axis=1
-        )
+        close = self.solids_within(self._widest_reach_m, x, z)
+        away_m = np.maximum(np.abs(every.x[close] - x), np.abs(every.z[close] - z))
         solids = [
-            Solid(Line(*line), *size) for line, size in zip(lines.tolist(), sizes.tolist(), strict=True)
+            self._solid(number) for number in close[away_m < self._half_m[close] + _SQUARE_M / 2 + 1].tolist()
         ]
-        treads_away_m = np.abs(self._tread_starts - ((x,), (z,))).max(axis=0)
-        treads = [self._treads[number] for number in np.flatnonzero(treads_away_m < _NEAR_M).tolist()]
-        return Neighbourhood(
-            solids + [post for post in self._furniture if is_near(post.line)],
-            [tread for tread in treads if tread.work is not Work.STEPS],
-            [tread for tread in treads if tread.work is Work.STEPS],
-            [spiral for spiral in self._spirals if is_near(Line(spiral.x, spiral.z, 0, 0))],
-        )
+        built = self._built.get((column, row), _NOTHING_BUILT)
+        return Neighbourhood(solids + built.solids, built.decks, built.steps, built.spirals)
+
+    def solids_within(self, reach_m: float, x: float, z: float) -> Indices:
+        """The numbers, in order, of those in `Features.solids` that begin in this square."""
+        first, last = self._sorted_x.searchsorted((x - reach_m, x + reach_m))
+        strip = self._west_to_east[first:last]
+        near = strip[np.abs(self._solids.z[strip] - z) < reach_m]
+        near.sort()
+        return near
+
+    def _solid(self, number: int) -> Solid:
+        x, z, run_east, run_south, radius_m, bottom_m, top_m, has_floor = self._table[number].tolist()
+        return Solid(Line(x, z, run_east, run_south), radius_m, bottom_m, top_m, has_floor)
 
     def slip_past(self, x: float, y: float, z: float, step_x: float, step_z: float) -> tuple[float, float]:
         """Where a step from (x, z) ends. One that meets a solid head on is turned aside."""
@@ -159,17 +186,22 @@ class Obstacles:
         for line, radius_m, bottom_m, top_m, has_floor in square.solids:
             if y + EYE_M < bottom_m or y > top_m - (_STEP_UP_M if has_floor else 0.0):
                 continue
-            east, south, _ = line.offset(x, z)
+            start_x, start_z, run_east, run_south = line
+            if run_east or run_south:
+                east, south, _ = line.offset(x, z)
+            else:  # as for a trunk, and far quicker
+                east, south = x - start_x, z - start_z
+            if east * east + south * south >= (radius_m + BODY_RADIUS_M) ** 2:
+                continue
             distance_m = math.hypot(east, south)
             inside_m = radius_m + BODY_RADIUS_M - distance_m
-            if inside_m > 0:
-                east, south = (east / distance_m, south / distance_m) if distance_m else (1.0, 0.0)
-                step_m = math.hypot(step_x, step_z)
-                aside_m = 0.0
-                if -(step_x * east + step_z * south) > _HEAD_ON * step_m:
-                    aside_m = math.copysign(step_m * 0.4, step_z * east - step_x * south)
-                x += east * inside_m - south * aside_m
-                z += south * inside_m + east * aside_m
+            east, south = (east / distance_m, south / distance_m) if distance_m else (1.0, 0.0)
+            step_m = math.hypot(step_x, step_z)
+            aside_m = 0.0
+            if -(step_x * east + step_z * south) > _HEAD_ON * step_m:
+                aside_m = math.copysign(step_m * 0.4, step_z * east - step_x * south)
+            x += east * inside_m - south * aside_m
+            z += south * inside_m + east * aside_m
         return x, z
 
     def push_out(self, x: float, y: float, z: float) -> tuple[float, float]:
@@ -180,7 +212,7 @@ class Obstacles:
         """The highest deck or top that feet at this place could stand on."""
         square = self.near(x, z)
         floor = NO_FLOOR
-        if found := _nearest(square.decks, x, z, DECK_HALF_WIDTH_M + 0.15):
+        if square.decks and (found := _nearest(square.decks, x, z, DECK_HALF_WIDTH_M + 0.15)):
             deck, along = found
             if deck.start_m + deck.rise_m * along < y + _CLAMBER_M:
                 floor = deck.start_m + deck.rise_m * along

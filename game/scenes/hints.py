@@ -12,6 +12,7 @@ from ..play.movement.walking import Swimming
 from ..render.view import Camera
 from ..ui import hud, theme
 from ..ui.gui import Gui
+from ..world.world import World
 from .app import App
 from .help import walking_keys
 
@@ -20,6 +21,7 @@ _MARKED_M, _FIRST_MARKED_M = 45.0, 200.0  # an unlit beacon this near is pointed
 _OPEN_SEA_M = -14.0  # a sea bed this deep is a long swim from land
 _DIVING_M = 3.0  # water this deep is worth diving in
 _NEW_SAILOR_TICKS = TICKS_PER_SECOND * 4
+_TICKS_BETWEEN_SEARCHES = 20  # for the nearest unlit beacon
 _LOST_TICKS = TICKS_PER_SECOND * 480
 _MESSAGES_ABOVE = 62  # the bottom of the window, which leaves room for the world's line
 _LEAST_HINT_WIDTH, _MOST_HINT_WIDTH = 420, 780
@@ -31,6 +33,8 @@ class Hints:
         self._key = app.controls.prompt
         self._fruitless_ticks = 0
         self._lit = 0
+        self._ticks = 0
+        self._nearest_unlit: int | None = None
         self._sailed_ticks = 0
         self._told_of_climbing = False
         self._told_of_grip = False
@@ -45,6 +49,9 @@ class Hints:
 
     def tick(self, game: Game, has_banner: bool) -> None:
         """Passing messages."""
+        if self._ticks % _TICKS_BETWEEN_SEARCHES == 0:
+            self._nearest_unlit = game.nearest(lit=False)
+        self._ticks += 1
         movement = game.movement
         if isinstance(movement, Sailing) and movement.boat_mps > 1 and not movement.arriving:
             self._sailed_ticks += 1
@@ -112,7 +119,7 @@ class Hints:
             if self._app.settings.guidance:
                 self._point_out(gui, game, camera)
             if has_room and (words := self._hint(game)):
-                floor = min(_draw_in_the_corner(gui, words, game) - theme.GAP, floor)
+                floor = min(gui.kept(_draw_in_the_corner, words, game.world) - theme.GAP, floor)
         return floor
 
     def _hint(self, game: Game) -> str:
@@ -153,9 +160,9 @@ class Hints:
 
     def _point_out(self, gui: Gui, game: Game, camera: Camera) -> None:
         """The beacon itself is small, and may be behind its monument."""
-        number = game.nearest(lit=False)
+        number = self._nearest_unlit
         within_m = _MARKED_M if game.expedition.lit else _FIRST_MARKED_M
-        if number is None or game.distance_to(number) > within_m:
+        if number is None or number in game.expedition.lit or game.distance_to(number) > within_m:
             return
         mark = game.world.landmarks[number]
         top = mark.x, mark.height_m + BEACON.height_m + 0.4, mark.z
@@ -164,9 +171,9 @@ class Hints:
             gui.icon("diamond", at[0], at[1] - 16, 28, theme.ACCENT, edge=theme.DARK)
 
 
-def _draw_in_the_corner(gui: Gui, words: str, game: Game) -> float:
+def _draw_in_the_corner(gui: Gui, words: str, world: World) -> float:
     """At the bottom right, where it hides none of the path ahead. Returns its top."""
-    taken = gui.width_of(hud.world_line(game.world), theme.SMALL) + 2 * theme.PAD
+    taken = gui.width_of(hud.world_line(world), theme.SMALL) + 2 * theme.PAD
     width = min(gui.room.width - taken - 2 * theme.PAD, _MOST_HINT_WIDTH)
     bottom = gui.room.bottom - hud.MARGIN
     if width < _LEAST_HINT_WIDTH:  # beside so long a seed there is no room

@@ -63,6 +63,7 @@ class WorldScene(Scene):
         self._shown_from: tuple[float, Camera] | None = None
         """The moment and the camera of the interface, kept for the view of the same frame."""
         self._needle = Needle(session.game)
+        self._signposts = wayfinding.signposts_of(session.world)
         self._reactions = Reactions(app)
         self._hints = Hints(app)
         self._watching = Watching(app, session)
@@ -154,13 +155,17 @@ class WorldScene(Scene):
         wayfinding.draw_grip(gui, game)
         wayfinding.draw_race(gui, game)
         if offer := game.offer:
-            wayfinding.draw_offer(gui, app.controls.prompt("use"), tr(offer.words))
+            gui.kept(wayfinding.draw_offer, app.controls.prompt("use"), tr(offer.words))
         if banner := self._banner():
             self._show_banner(gui, banner)
-        else:
+        elif signposts := self._signposts.around(game.body.x, game.body.z):
             renderer = app.window.renderer
             wayfinding.draw_signpost(
-                gui, game, camera.heading_deg, lambda point: renderer.on_screen(camera, point, gui.room.size)
+                gui,
+                game,
+                signposts,
+                camera.heading_deg,
+                lambda point: renderer.on_screen(camera, point, gui.room.size),
             )
         self.room_for_messages = MOST_MESSAGES - 1 if banner else MOST_MESSAGES
         has_room = not (app.messages or banner or session.game.player.spyglass.raised)

@@ -35,28 +35,47 @@ class Canvas:
     def __init__(self) -> None:
         self._surface = pygame.Surface((0, 0))
         self._sprites: list[Sprite] = []
+        self._on_it: set[Sprite] = set()
+        self._rects: dict[Sprite, pygame.Rect] = {}
         self._covered: list[pygame.Rect] = []
+        """It holds every sprite, and perhaps a little where one has just been."""
 
     def compose(self, size: tuple[int, int], sprites: list[Sprite]) -> Overlay:
         whole = pygame.Rect((0, 0), size)
-        if size == self._surface.get_size() and sprites == self._sprites:
-            return Overlay(self._surface, [], self._covered)
-        rects = [image.get_rect(left=x, top=y).clip(whole) for image, x, y in sprites]
-        differing = set(sprites).symmetric_difference(self._sprites)
-        if size != self._surface.get_size():
+        is_resized = size != self._surface.size
+        if is_resized:
             self._surface = pygame.Surface(size, pygame.SRCALPHA)
+            self._on_it = set()
+            self._rects = {}
+            self._covered = []
+        elif sprites == self._sprites:
+            return Overlay(self._surface, [], self._covered)
+        now = set(sprites)
+        gone = self._on_it - now
+        new = now - self._on_it
+        for sprite in new:
+            self._rects[sprite] = whole.clip(sprite[1:], sprite[0].size)
+        rects = [self._rects[sprite] for sprite in sprites]
+        changed = [self._rects[sprite] for sprite in new] + [self._rects.pop(sprite) for sprite in gone]
+        if is_resized:
             changed = [whole]
-        else:  # if nothing differs but the order, everything is drawn again
-            changed = merge(
-                [image.get_rect(left=x, top=y).clip(whole) for image, x, y in differing or sprites]
-            )
-        for area in changed:
-            self._surface.set_clip(area)
-            self._surface.fill((0, 0, 0, 0))
-            for number in area.collidelistall(rects):
-                image, x, y = sprites[number]
-                self._surface.blit(image, (x, y), None, pygame.BLEND_PREMULTIPLIED)
-        self._surface.set_clip(None)
+        self._redraw(changed := merge(changed or rects), sprites, rects)  # with none, the order has changed
+        is_covered = all(self._covers(self._rects[sprite]) for sprite in new)
+        if not is_covered or len(sprites) < len(self._sprites):
+            self._covered = merge([_snapped(rect).clip(whole) for rect in merge(rects)])
         self._sprites = sprites
-        self._covered = merge([_snapped(rect).clip(whole) for rect in merge(rects)])
+        self._on_it = now
         return Overlay(self._surface, changed, self._covered)
+
+    def _covers(self, rect: pygame.Rect) -> bool:
+        hit = rect.collidelist(self._covered)
+        return not rect or (hit >= 0 and self._covered[hit].contains(rect))
+
+    def _redraw(self, areas: list[pygame.Rect], sprites: list[Sprite], rects: list[pygame.Rect]) -> None:
+        surface = self._surface
+        for area in areas:
+            surface.set_clip(area)
+            surface.fill((0, 0, 0, 0))
+            over_it = [(sprites[number][0], sprites[number][1:]) for number in area.collidelistall(rects)]
+            surface.fblits(over_it, pygame.BLEND_PREMULTIPLIED)
+        surface.set_clip(None)

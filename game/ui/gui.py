@@ -13,7 +13,7 @@ from pygame import FRect, key
 
 from ..language import tr, tr_in
 from . import theme
-from .painter import Painter, split, split_to_fit, take_bottom, take_top
+from .painter import Kept, Painter, split, split_to_fit, take_bottom, take_top
 from .signal import NOTHING, Signal
 from .text_field import TextField
 
@@ -35,13 +35,15 @@ class Focus:
     current: int = 0
     pressed: int | None = None
     boxes: list[FRect] = field(default_factory=list)
+    kept: dict[object, Kept] = field(default_factory=dict)
+    """See `Painter.kept`."""
 
 
 class Gui(Painter):
     def __init__(
         self, window: tuple[int, int], scale: float, focus: Focus, signal: Signal, mouse: tuple[int, int]
     ) -> None:
-        super().__init__(window, scale)
+        super().__init__(window, scale, focus.kept)
         self.focus = focus
         self.signal = signal
         self.mouse = (mouse[0] / scale, mouse[1] / scale)

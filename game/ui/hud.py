@@ -1,25 +1,30 @@
 """What lies over the world while you play: code, compass, clock, height, and passing messages."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
+import pygame
 from pygame import FRect
 
 from ..codes.codes import short_name
 from ..codes.pasted import shared_line
 from ..codes.seeds import check_word
 from ..geometry.angles import heading_deg_of, shortest_turn
+from ..geometry.easing import clamp
 from ..language import tr, tr_count, tr_in
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR, format_hour
 from ..play.game import Game
 from ..world.world import World
-from . import theme
+from . import text, theme
 from .painter import Painter
 
 MARGIN = 12
 _BAR_HEIGHT = 32
 _COMPASS_WIDTH = 340
-_COMPASS_DEG = 170
+_COMPASS_UNITS_PER_DEG = 2.0
+_COMPASS_REACH = _COMPASS_WIDTH / 2 - 16
 
 
 class Bearing(NamedTuple):
@@ -43,10 +48,14 @@ def format_metres(metres: float) -> str:
     return tr("{metres} m", metres=round(metres))
 
 
+def _rounded_m(metres: float) -> int:
+    return round(metres / 5) * 5
+
+
 def format_distance(metres: float) -> str:
     """Rounded, so that it does not flicker as one walks."""
     if metres < 995:
-        return format_metres(round(metres / 5) * 5)
+        return format_metres(_rounded_m(metres))
     if metres < 99_950:
         return tr("{kilometres:.1f} km", kilometres=metres / 1000)
     return format_kilometres(metres)
@@ -108,70 +117,99 @@ def draw_world_line(painter: Painter, world: World) -> None:
 
 
 def draw_hud(painter: Painter, game: Game, heading_deg: float, lead: Bearing | None) -> None:
-    draw_world_line(painter, game.world)
-    _clock_and_height(painter, game)
-    if game.world.landmarks:
-        words = beacons_lit(len(game.expedition.lit), len(game.world.landmarks))
-        box = FRect(MARGIN, MARGIN, painter.width_of(words, theme.SMALL) + 44, _BAR_HEIGHT)
-        painter.panel(box, alpha=theme.HUD_ALPHA)
-        painter.icon("flame", box.left + 18, box.centery, 16, theme.ACCENT)
-        painter.text(words, box.left + 32, box.centery, theme.SMALL)
-    _compass(painter, game, heading_deg, lead)
-
-
-def _clock_and_height(painter: Painter, game: Game) -> None:
+    world = game.world
+    body = game.body
     hour = game.clock.hour
-    time = tr("{time} held", time=format_hour(hour)) if game.clock.held else format_hour(hour)
-    height_m = game.movement.height_m
-    height = format_metres(game.world.scale_at(game.body.x, game.body.z).height_m(height_m))
+    height_m = world.scale_at(body.x, body.z).height_m(game.movement.height_m)
+    is_day = SUNRISE_HOUR <= hour < SUNSET_HOUR
+    painter.kept(draw_world_line, world)
+    painter.kept(_clock_and_height, format_hour(hour), game.clock.held, is_day, round(height_m))
+    if world.landmarks:
+        painter.kept(_beacon_count, len(game.expedition.lit), len(world.landmarks))
+    _compass(painter, heading_deg)
+    if lead:
+        _mark(painter, _lead_mark, 0, lead, heading_deg, world)
+    if pin := game.expedition.pin:
+        east, south = pin[0] - body.x, pin[1] - body.z
+        to_the_pin = Bearing(heading_deg_of(east, south), math.hypot(east, south))
+        _mark(painter, _pin_mark, 1 if lead else 0, to_the_pin, heading_deg, world)
+
+
+def _beacon_count(painter: Painter, lit: int, total: int) -> None:
+    words = beacons_lit(lit, total)
+    box = FRect(MARGIN, MARGIN, painter.width_of(words, theme.SMALL) + 44, _BAR_HEIGHT)
+    painter.panel(box, alpha=theme.HUD_ALPHA)
+    painter.icon("flame", box.left + 18, box.centery, 16, theme.ACCENT)
+    painter.text(words, box.left + 32, box.centery, theme.SMALL)
+
+
+def _clock_and_height(painter: Painter, time: str, is_held: bool, is_day: bool, height_m: int) -> None:
+    if is_held:
+        time = tr("{time} held", time=time)
+    height = format_metres(height_m)
     # Digits are all one width, so the panel keeps still as they change.
     time_width = max(painter.width_of(time, theme.SMALL) + 20, 58)
     height_width = max(painter.width_of(height, theme.SMALL) + 16, 59)
     width = time_width + height_width + 52
     box = FRect(painter.room.right - MARGIN - width, MARGIN, width, _BAR_HEIGHT)
     painter.panel(box, alpha=theme.HUD_ALPHA)
-    sky = "sun" if SUNRISE_HOUR <= hour < SUNSET_HOUR else "moon"
+    sky = "sun" if is_day else "moon"
     for icon, words, x in ((sky, time, box.left + 18), ("peak", height, box.left + time_width + 38)):
         painter.icon(icon, x, box.centery, 16, theme.ACCENT)
         painter.text(words, x + 13, box.centery, theme.SMALL)
 
 
-def _compass(painter: Painter, game: Game, heading_deg: float, lead: Bearing | None) -> None:
+def _compass(painter: Painter, heading_deg: float) -> None:
+    letters = painter.kept(_compass_panel)
+    middle = painter.room.centerx
+    for number, letter in enumerate(letters):
+        across = shortest_turn(number * 45 - heading_deg) * _COMPASS_UNITS_PER_DEG
+        if -_COMPASS_REACH < across < _COMPASS_REACH:
+            painter.picture(letter, middle + across, MARGIN + _BAR_HEIGHT / 2, 0.5, 0.5)
+    painter.kept(_compass_pointer)
+
+
+def _compass_panel(painter: Painter) -> list[pygame.Surface]:
+    """Returns the letters that move along it."""
     box = FRect(painter.room.centerx - _COMPASS_WIDTH / 2, MARGIN, _COMPASS_WIDTH, _BAR_HEIGHT)
     painter.panel(box, alpha=theme.HUD_ALPHA)
+    return [
+        text.render(letter, painter.pixels(theme.SMALL), theme.MUTED if number % 2 else theme.TEXT, None)
+        for number, letter in enumerate(compass_letters())
+    ]
 
-    def offset(bearing_deg: float) -> float:
-        return shortest_turn(bearing_deg - heading_deg) * _COMPASS_WIDTH / _COMPASS_DEG
 
-    reach = _COMPASS_WIDTH / 2 - 16
-    for number, point in enumerate(compass_letters()):
-        if abs(across := offset(number * 45)) < reach:
-            painter.text(
-                point,
-                box.centerx + across,
-                box.centery,
-                theme.SMALL,
-                theme.MUTED if number % 2 else theme.TEXT,
-                0.5,
-            )
-    painter.icon("pointer", box.centerx, box.top + 3, 9, theme.TEXT, 180)
+def _compass_pointer(painter: Painter) -> None:
+    painter.icon("pointer", painter.room.centerx, MARGIN + 3, 9, theme.TEXT, 180)
 
-    targets = {"diamond": lead} if lead else {}
-    if pin := game.expedition.pin:
-        east, south = pin[0] - game.body.x, pin[1] - game.body.z
-        targets["pin"] = Bearing(heading_deg_of(east, south), math.hypot(east, south))
-    for row, (name, target) in enumerate(targets.items()):
-        across = offset(target.heading_deg)
-        x = box.centerx + min(max(across, -reach), reach)
-        y = box.bottom + 13 + row * 24
-        words = format_distance(game.world.scale.distance_m(target.distance_m))
-        side = -1 if across > reach - 60 else 1
-        width = painter.width_of(words, theme.SMALL) + 35
-        painter.panel(FRect(x - 14 if side > 0 else x + 14 - width, y - 11, width, 22), alpha=theme.HUD_ALPHA)
-        painter.icon(name, x, y, 18, theme.ACCENT)
-        painter.text(words, x + side * 13, y, theme.SMALL, across=1 if side < 0 else 0)
-        if abs(across) > reach:
-            painter.icon("pointer", x - side * 22, y, 18, theme.ACCENT, -side * 90, theme.DARK)
+
+def _mark(
+    painter: Painter, draw: Callable[..., None], row: int, target: Bearing, heading_deg: float, world: World
+) -> None:
+    """It is drawn once, and then only slides along under the compass."""
+    across = shortest_turn(target.heading_deg - heading_deg) * _COMPASS_UNITS_PER_DEG
+    side = -1 if across > _COMPASS_REACH - 60 else 1
+    metres = _rounded_m(world.scale.distance_m(target.distance_m))
+    first = len(painter.sprites)
+    painter.kept(draw, MARGIN + _BAR_HEIGHT + 13 + row * 24, metres, side, abs(across) > _COMPASS_REACH)
+    shift = painter.pixels(painter.room.centerx + clamp(across, -_COMPASS_REACH, _COMPASS_REACH))
+    painter.sprites[first:] = [(image, x + shift, y) for image, x, y in painter.sprites[first:]]
+
+
+def _mark_at_the_left(
+    painter: Painter, y: float, metres: float, side: int, is_beyond: bool, icon: str
+) -> None:
+    words = format_distance(metres)
+    width = painter.width_of(words, theme.SMALL) + 35
+    painter.panel(FRect(-14 if side > 0 else 14 - width, y - 11, width, 22), alpha=theme.HUD_ALPHA)
+    painter.icon(icon, 0, y, 18, theme.ACCENT)
+    painter.text(words, side * 13, y, theme.SMALL, across=1 if side < 0 else 0)
+    if is_beyond:
+        painter.icon("pointer", -side * 22, y, 18, theme.ACCENT, -side * 90, theme.DARK)
+
+
+_lead_mark = partial(_mark_at_the_left, icon="diamond")
+_pin_mark = partial(_mark_at_the_left, icon="pin")
 
 
 def draw_banner(painter: Painter, above: str, title: str, below: str) -> None:

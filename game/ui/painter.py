@@ -1,10 +1,12 @@
 """Painter: collect a frame's sprites, placed in units."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, TypeVar, cast
 
 import pygame
 from pygame import FRect
 
+from ..language import spoken_catalogue
 from . import shapes, text, theme
 from .canvas import Sprite
 from .theme import Colour
@@ -15,8 +17,21 @@ _TIGHT_LINE_SPACING = 1.12
 _MOST_SHRINK = 0.8
 
 
+Result = TypeVar("Result")
+
+
+class Kept(NamedTuple):
+    """What a function drew and gave the last time, and all that this depended on."""
+
+    key: object
+    sprites: list[Sprite]
+    result: object
+
+
 class Painter:
-    def __init__(self, window: tuple[int, int], scale: float) -> None:
+    def __init__(self, window: tuple[int, int], scale: float, kept: dict[object, Kept] | None = None) -> None:
+        """`kept` lasts from frame to frame."""
+        self._kept = {} if kept is None else kept
         self.scale = scale
         self.room = FRect(0, 0, window[0] / scale, window[1] / scale)
         self.sprites: list[Sprite] = []
@@ -29,10 +44,23 @@ class Painter:
         self, surface: pygame.Surface, x: float, y: float, across: float = 0, down: float = 0
     ) -> None:
         """The point at those shares of its width and height goes at (x, y)."""
-        if (eighths := round(self.opacity * 8)) > 0:
-            left = self.pixels(x) - int(surface.get_width() * across)
-            top = self.pixels(y) - int(surface.get_height() * down)
+        eighths = 8 if self.opacity >= 1 else round(self.opacity * 8)
+        if eighths > 0:
+            left = round(x * self.scale) - int(surface.width * across)
+            top = round(y * self.scale) - int(surface.height * down)
             self.sprites.append((surface if eighths >= 8 else shapes.faded(surface, eighths), left, top))
+
+    def kept(self, draw: Callable[..., Result], *arguments: object) -> Result:
+        """As `draw(self, *arguments)`, which is not called again while the arguments stay the same."""
+        key = arguments, self.scale, self.room, self.opacity, spoken_catalogue()
+        last = self._kept.get(draw)
+        if last is not None and last.key == key:
+            self.sprites += last.sprites
+        else:
+            first = len(self.sprites)
+            result = draw(self, *arguments)
+            self._kept[draw] = last = Kept(key, self.sprites[first:], result)
+        return cast(Result, last.result)
 
     def panel(
         self,

@@ -9,11 +9,13 @@ from ..features.features import features_of
 from ..features.paths.furniture import Arm, Signpost
 from ..features.paths.network import LANDING
 from ..geometry.angles import shortest_turn
+from ..geometry.near_list import NearList
 from ..geometry.points import Vector
 from ..language import tr
 from ..play.abilities import grip_s
 from ..play.game import Game
 from ..play.interactions.errands import Errands
+from ..world.world import World
 from . import theme
 from .errand_words import race_time
 from .hud import MARGIN, format_distance, note
@@ -64,13 +66,19 @@ def draw_race(painter: Painter, game: Game) -> None:
         note(painter, words, MARGIN, 84, 0, 300, theme.BODY)
 
 
-def draw_signpost(painter: Painter, game: Game, heading_deg: float, on_screen: OnScreen) -> None:
-    """What the nearest one says, above it."""
+def signposts_of(world: World) -> NearList[Signpost]:
+    return NearList(features_of(world).paths.signposts, lambda post: (post.x, post.z, _READING_M))
+
+
+def draw_signpost(
+    painter: Painter, game: Game, near: list[Signpost], heading_deg: float, on_screen: OnScreen
+) -> None:
+    """What the nearest of these says, above it."""
 
     def away_m(post: Signpost) -> float:
         return math.dist((post.x, post.y, post.z), game.body.position)
 
-    post = min(features_of(game.world).paths.signposts, key=away_m, default=None)
+    post = min(near, key=away_m, default=None)
     if post is None or away_m(post) > _READING_M:
         return
     top = on_screen((post.x, post.y + 2.6, post.z))

@@ -10,6 +10,7 @@ import math
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -242,16 +243,21 @@ class World:
             digest.update(f"{kind}|{name}|{[round(number * 100) for number in numbers]}".encode())
         return digest.hexdigest()[:16]
 
+    @cached_property
+    def _flat_grids(self) -> tuple[Any, Any]:
+        """`heights` and `water`, row after row. One number is read from these several times as fast."""
+        return self.heights.ravel().data, self.water.ravel().data
+
     def ground(self, x: float, z: float) -> tuple[float, float, float]:
         """The height of the triangle under (x, z), and its rise per metre east and per metre south."""
-        row, column, south, east = self._cell(x, z)
-        height = self.heights.item
-        north_west, south_east = height(row, column), height(row + 1, column + 1)
+        north, south_of_it, south, east = self._cell(x, z)
+        heights = self._flat_grids[0]
+        north_west, south_east = heights[north], heights[south_of_it + 1]
         if east >= south:
-            north_east = height(row, column + 1)
+            north_east = heights[north + 1]
             rise_east, rise_south = north_east - north_west, south_east - north_east
         else:
-            south_west = height(row + 1, column)
+            south_west = heights[south_of_it]
             rise_east, rise_south = south_east - south_west, south_west - north_west
         y = north_west + rise_east * east + rise_south * south
         return y, rise_east / self.cell_m, rise_south / self.cell_m
@@ -261,19 +267,19 @@ class World:
 
     def water_at(self, x: float, z: float) -> float:
         """The level of the water at (x, z). It is below the ground where the ground is dry."""
-        row, column, south, east = self._cell(x, z)
-        level = self.water.item
-        north = level(row, column) * (1 - east) + level(row, column + 1) * east
-        return (
-            north * (1 - south)
-            + (level(row + 1, column) * (1 - east) + level(row + 1, column + 1) * east) * south
-        )
+        north, south_of_it, south, east = self._cell(x, z)
+        levels = self._flat_grids[1]
+        north_m = levels[north] * (1 - east) + levels[north + 1] * east
+        south_m = levels[south_of_it] * (1 - east) + levels[south_of_it + 1] * east
+        level_m: float = north_m * (1 - south) + south_m * south
+        return level_m
 
     def scale_at(self, x: float, z: float) -> Scale:
         """The scale by which the ground at (x, z) has just the height that was measured there."""
         if self.measured is None:
             return self.scale
-        row, column, south, east = self._cell(x, z)
+        north, _, south, east = self._cell(x, z)
+        row, column = divmod(north, self.spec.size)
         corners = self.measured[row : row + 2, column : column + 2].tolist()
         north_m, south_m = (west_m + (east_m - west_m) * east for west_m, east_m in corners)
         measured_m = north_m + (south_m - north_m) * south
@@ -297,8 +303,13 @@ class World:
         return Cover(self.cover.item(row, column))
 
     def _cell(self, x: float, z: float) -> tuple[int, int, float, float]:
-        cells = self.spec.size - 1
-        across = min(max(x / self.cell_m, 0.0), cells)
-        down = min(max(z / self.cell_m, 0.0), cells)
-        row, column = min(int(down), cells - 1), min(int(across), cells - 1)
-        return row, column, down - row, across - column
+        """Its two western corners' places in a flat grid, and the shares of the way south and east in it."""
+        size = self.spec.size
+        cells = size - 1
+        across, down = x / self.cell_m, z / self.cell_m
+        if 0 <= across < cells and 0 <= down < cells:
+            row, column = int(down), int(across)
+        else:
+            across, down = min(max(across, 0.0), cells), min(max(down, 0.0), cells)
+            row, column = min(int(down), cells - 1), min(int(across), cells - 1)
+        return row * size + column, (row + 1) * size + column, down - row, across - column

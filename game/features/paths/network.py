@@ -82,15 +82,26 @@ class Network:
 
     def nearest(self, x: float, z: float, afloat: bool) -> int:
         """Of the points that are sailed, or of those that are walked."""
-        east, south = self.x - x, self.z - z
-        return int(np.where(self.afloat == afloat, east * east + south * south, np.inf).argmin())
+        points, their_x, their_z = self._by_afloat[afloat]
+        east, south = their_x - x, their_z - z
+        return int(points[(east * east + south * south).argmin()]) if len(points) else 0
+
+    @cached_property
+    def _by_afloat(self) -> list[tuple[Indices, Floats, Floats]]:
+        """The points that are walked and those that are sailed, with their x and z."""
+        both = np.flatnonzero(~self.afloat), np.flatnonzero(self.afloat)
+        return [(points, self.x[points], self.z[points]) for points in both]
 
     def furthest_beside(self, point: int, course: Course) -> int:
         """Where paths touch, such as at a hairpin, this is the point that is furthest along the course."""
-        east, rise, south = self.x - self.x[point], self.y - self.y[point], self.z - self.z[point]
+        near = (np.abs(self.x - self.x[point]) < _TOUCHING_M).nonzero()[0]
+        east, rise, south = (
+            self.x[near] - self.x[point],
+            self.y[near] - self.y[point],
+            self.z[near] - self.z[point],
+        )
         beside = (east * east + south * south < _TOUCHING_M * _TOUCHING_M) & (np.abs(rise) < 1)
-        beside &= self.afloat == self.afloat[point]
-        points = np.flatnonzero(beside)
+        points = near[beside & (self.afloat[near] == self.afloat[point])]
         return int(points[course.effort[points].argmin()])
 
     @cached_property

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ...features.species_traits import Species
 from ...geometry.angles import shortest_turn
+from ...geometry.easing import clamp
 from .sighting import Action, Member
 
 SETTLING_S = 0.55
@@ -78,7 +79,7 @@ class Animal:
         self.start_s = now_s
         self.end_s = now_s + move.seconds
         middle = move.route[len(move.route) // 2][:3]
-        reach_m = max(math.dist(middle, waypoint[:3]) for waypoint in move.route)
+        reach_m = max([math.dist(middle, waypoint[:3]) for waypoint in move.route])
         self.bounds = Ball(*middle, reach_m + self.species.size_m)
 
     def progress_at(self, time_s: float) -> float:
@@ -88,7 +89,7 @@ class Animal:
         route = self.move.route
         if len(route) == 1:
             return route[0]
-        along = min(max((time_s - self.start_s) / self.move.seconds, 0.0), 0.999999) * (len(route) - 1)
+        along = clamp((time_s - self.start_s) / self.move.seconds, 0.0, 0.999999) * (len(route) - 1)
         passed = int(along)
         return route[passed].toward(route[passed + 1], along - passed)
 

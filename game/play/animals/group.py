@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ...features.homes import Home
 from ...geometry.angles import direction_of, heading_deg_of, shortest_turn
+from ...geometry.easing import clamp
 from ...world.world import World
 from ..obstacles import Obstacles
 from .animal import SETTLING_S, Animal, Ball, Move, Waypoint
@@ -175,5 +176,7 @@ class AnimalGroup:
         if len(animal.move.route) > 1:
             return animal.progress_at(time_s) + animal.number * _OUT_OF_STEP, 1.0
         since_s = time_s - animal.start_s
-        depth = min(since_s, animal.end_s - time_s) / SETTLING_S
-        return max(since_s - SETTLING_S, 0.0), 1.0 if depth > 1 else max(depth, 0.0)
+        left_s = animal.end_s - time_s
+        if since_s > SETTLING_S and left_s > SETTLING_S:
+            return since_s - SETTLING_S, 1.0
+        return max(since_s - SETTLING_S, 0.0), clamp(min(since_s, left_s) / SETTLING_S, 0.0, 1.0)

@@ -174,16 +174,20 @@ class Walkers(AnimalGroup):
         return Move(gait, route, (len(route) - 1) * self.step_m / speed_mps, speed_mps)
 
     def sighting(self, animal: Animal, time_s: float) -> Sighting:
-        seen = super().sighting(animal, time_s)
-        if seen.action is Action.FLY:
-            return seen
-        ground, rise_east, rise_south = self.land.world.ground(seen.x, seen.z)
-        if math.isfinite(self.FLOATS_AT):
-            water = self.land.world.water_at(seen.x, seen.z)
-            if water - ground > self.FLOATS_AT * self.species.size_m * animal.scale:
+        action = animal.move.action
+        if action is Action.FLY:
+            return super().sighting(animal, time_s)
+        x, _, z, heading_deg, pitch_deg, roll_deg = animal.place_at(time_s)
+        progress, depth = self.timing(animal, time_s)
+        y, rise_east, rise_south = self.land.world.ground(x, z)
+        slope = rise_east, rise_south
+        if math.inf > self.FLOATS_AT:
+            water_m = self.land.world.water_at(x, z)
+            if water_m - y > self.FLOATS_AT * self.species.size_m * animal.scale:
                 action = Action.SWIM if len(animal.move.route) > 1 else Action.FLOAT
-                return seen._replace(y=water, action=action, progress=time_s + animal.number)
-        return seen._replace(y=ground, slope=(rise_east, rise_south))
+                y, progress, slope = water_m, time_s + animal.number, (0.0, 0.0)
+        stance = animal.scale, pitch_deg, roll_deg, slope
+        return Sighting(self.species, animal.member, x, y, z, heading_deg, action, progress, depth, *stance)
 
 
 class Curlers(Walkers):

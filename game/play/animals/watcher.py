@@ -1,7 +1,7 @@
 """Watcher: the player, as the animals know them."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...geometry.angles import direction_of
 from ...geometry.easing import ease
@@ -24,8 +24,7 @@ def half_view_of(fov_deg: float, aspect: float) -> float:
     return math.atan(math.tan(math.radians(fov_deg) / 2) * math.hypot(1, aspect))
 
 
-@dataclass(frozen=True)
-class Watcher:
+class Watcher(NamedTuple):
     x: float
     y: float
     """Of the eye."""

@@ -38,7 +38,7 @@ GROUP_TYPES: dict[Behaviour, type[AnimalGroup]] = {
 }
 _LOOK_ROUND_TICKS = 8
 _WAKE_MARGIN_M, _SLEEP_MARGIN_M = 14.0, 30.0
-_MOST_WAKINGS = 3  # in one look round, so that no frame is long
+_MOST_WAKINGS = 2  # in one look round, so that no frame is long
 _JUMP_M, _JUMP_HOURS = 25.0, 0.5  # more than this between looks round is travel or a rest: a new scene
 _CALL_GAPS_S = (9.0, 20.0)
 _CALL_CARRIES = 0.75  # of `Species.range_m`
@@ -71,6 +71,8 @@ class Wildlife:
         """Those that are awake, by their number in `homes`."""
         self.time_s = 0.0
         self._ticks = 0
+        self._due_s = 0.0
+        """No group's next move begins before this."""
         self._luck = random.Random(key_of(world.spec.seed, "calls"))
         self._next_call_s = _CALL_GAPS_S[0]
         self._last: tuple[tuple[float, float, float], float] | None = None
@@ -80,17 +82,17 @@ class Wildlife:
         self._ticks += 1
         self.keep_up(body, hour)
         now_s = self.time_s
-        due = [group for group in self.groups.values() if group.due_s <= now_s]
         looks_round = self._ticks % _LOOK_ROUND_TICKS == 0
-        if not due and not looks_round:
+        if now_s < self._due_s and not looks_round:
             return []
         watcher = Watcher.of(body, noticed)
-        for group in due:
-            group.think(now_s, watcher)
-        if not looks_round:
-            return []
-        self._look_round(watcher, hour)
-        return self._call(watcher) if now_s >= self._next_call_s else []
+        for group in self.groups.values():
+            if group.due_s <= now_s:
+                group.think(now_s, watcher)
+        if looks_round:
+            self._look_round(watcher, hour)
+        self._due_s = min([group.due_s for group in self.groups.values()], default=math.inf)
+        return self._call(watcher) if looks_round and now_s >= self._next_call_s else []
 
     def keep_up(self, body: Body, hour: float) -> None:
         """After a jump in place or time, put the animals round the player at once."""
@@ -112,7 +114,7 @@ class Wildlife:
         for hours, keeps in self._keeps.items():
             if not hours.include(hour):
                 near &= ~keeps
-        return list(np.flatnonzero(near).tolist())
+        return list(near.nonzero()[0].tolist())
 
     def _new_group(self, number: int, hour: float) -> AnimalGroup:
         home = self.homes[number]
@@ -122,6 +124,7 @@ class Wildlife:
     def _settle(self, number: int, group: AnimalGroup) -> None:
         self.groups[number] = group
         self._asleep[number] = False
+        self._due_s = min(self._due_s, group.due_s)
 
     def _look_round(self, watcher: Watcher, hour: float) -> None:
         for number, group in list(self.groups.items()):
@@ -183,11 +186,11 @@ class Wildlife:
         def shows(bounds: Ball, range_m: float) -> bool:
             x, y, z, radius_m = bounds
             x, y, z = x - eye_x, y - eye_y, z - eye_z
-            distance_m = math.hypot(x, y, z)
-            if distance_m > range_m + radius_m:
+            distance_squared = x * x + y * y + z * z
+            if distance_squared > (range_m + radius_m) ** 2:
                 return False
             ahead_m = x * east + y * up + z * south
-            aside_m = math.sqrt(abs(distance_m * distance_m - ahead_m * ahead_m))
+            aside_m: float = abs(distance_squared - ahead_m * ahead_m) ** 0.5
             return aside_m * cos - ahead_m * sin < radius_m  # how far its middle is outside the view
 
         return [
