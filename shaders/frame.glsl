@@ -21,6 +21,7 @@ uniform vec4 u_frame[21];
 #define u_cloud u_frame[13].xyz
 #define u_fire u_frame[14]
 #define u_right u_frame[15].xyz
+#define u_clearance_m u_frame[15].w
 #define u_up u_frame[16].xyz
 #define u_wind u_frame[17].xy
 #define u_lean u_frame[17].z

@@ -5,7 +5,7 @@ in vec3 a_position;
 #ifdef RIVER
 in vec3 a_flow;  // from -1 to 1 across the river, seconds of travel along it, and its steepness
 #endif
-uniform vec4 u_offset;  // the sea's mesh follows the eye; w is passed on in v_zenith
+uniform vec4 u_offset;  // 1 in x and z for the sea, whose mesh follows the eye; w is passed on in v_zenith
 uniform vec4 u_deep;  // the open sea's colour, and how choppy this water is
 out vec4 v_water;  // u_deep; on a river, a_flow takes the place of the colour
 out vec4 v_from_eye;  // and the height
@@ -15,7 +15,7 @@ out vec4 v_haze;
 flat out vec4 v_zenith;  // w: 1 if the maps' edges fade into the open sea, plus 2 if the eye is under water
 
 void main() {
-    vec3 position = a_position + u_offset.xyz;
+    vec3 position = a_position + u_offset.xyz * u_eye;
     relay();
     v_water = u_deep;
     v_zenith = vec4(u_zenith, u_offset.w + 2.0 * u_submerged);

@@ -79,6 +79,7 @@ def _on_screen(player):
 
         return mock.patch.object(module, name, record)
 
+    player.app.scenes[-1].focus.kept.clear()
     with spy(text, "render", lambda words, *_: words), spy(shapes, "panel", lambda *_: None):
         player.frame(0)
     return [

@@ -19,7 +19,7 @@ class Kind:
     barriers: tuple[Barrier, ...] = ()
     uses: tuple[Use, ...] = ()
     animate: Animate | None = None
-    """Gives the parts that move, in each frame."""
+    """Gives the parts that move. From a minute after a use, they must either keep moving or keep still."""
     animated_within_m: float
     """From farther off, the parts that move are left out."""
     animation_reach_m: float

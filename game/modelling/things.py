@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -14,7 +14,7 @@ from .shapes import POSITION, WHITE, Mesh
 _ROOM_TO_MOVE = 1.3  # other poses may reach this much farther than the first
 
 
-class Shadows(Enum):
+class Shadows(IntEnum):
     """Which shadows fall on a thing."""
 
     ALL = auto()
@@ -61,8 +61,12 @@ class Model:
             return self.reach_m
         return float(np.linalg.norm(self.poses[0][..., POSITION], axis=-1).max()) * _ROOM_TO_MOVE
 
+    @cached_property
+    def last_pose(self) -> int:
+        return len(self.poses) - 1
+
     def pose_after(self, number: int) -> Mesh:
-        return self.poses[min(number + 1, len(self.poses) - 1)]
+        return self.poses[min(number + 1, self.last_pose)]
 
 
 class Thing(NamedTuple):

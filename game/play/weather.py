@@ -21,7 +21,7 @@ FAIR_DAY = DAYS_IN_YEAR - 1
 FAIR_UNTIL_HOUR = 11.5
 """On the day of the landing, nothing gathers before this."""
 
-_STEPS_PER_HOUR = 600  # the weather is worked out afresh this often
+_STEPS_PER_HOUR = 240  # the weather is worked out afresh this often
 _SLEET_M = 20.0  # rain turns to snow over this much height
 _WIND_SPELL_HOURS = 4  # the wind takes a new strength and heading this often
 _LIGHTEST_WIND, _FRESHEST_WIND = 0.2, 0.6  # outside showers; never so light that a sail hangs

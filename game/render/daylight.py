@@ -51,7 +51,7 @@ MURK_M = 110.0
 HAZE_THINS_PER_M = 0.004
 """Haze lies low, so that ridges stand out of it in layers."""
 
-STEPS_PER_HOUR = 600  # the sun moves a fortieth of a degree in each
+STEPS_PER_HOUR = 240  # the sun moves less than a pixel in each
 
 
 @dataclass(frozen=True, eq=False)

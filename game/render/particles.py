@@ -64,9 +64,10 @@ _BEAM_WIDENS = 0.085  # in metres of radius for each metre
 
 def _discs(count: int, **values: ArrayLike) -> Floats:
     """Their ages are spread evenly unless a `phase` is given."""
-    values = {"phase": np.arange(count)[:, None] / count, "hard": 1, **values}
-    columns = [np.broadcast_to(values.get(name, 0), (count, width)) for name, width in _FIELDS.items()]
-    return np.concatenate(columns, axis=1, dtype=np.float32)
+    discs = np.zeros((count, sum(LAYOUT)), dtype=np.float32)
+    for name, value in {"phase": np.arange(count)[:, None] / count, "hard": 1, **values}.items():
+        discs[:, _COLUMNS[name]] = value
+    return discs
 
 
 def _copies(discs: Floats, places: Floats) -> Floats:

@@ -1,6 +1,7 @@
 """Undergrowth round the eye, grown a tile at a time. It is decoration, not part of the World."""
 
 import math
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from ..maths.grids import Floats, sample
 from ..world.world import Cover
 from . import footpaths
 from .drifts import Drift
-from .instances import DELAYS, SCALE, TINT, TURN, instances
+from .instances import COLUMNS, DELAYS, SCALE, TINT, TURN, instances
 from .plant_table import PLANTS
 from .scenery import DELAY_RANGE, SHORE_ALPHA, STEEPEST_SOIL_UP, Scenery
 from .view import Camera
@@ -18,6 +19,8 @@ from .view import Camera
 _TILE_M = 16.0  # the tiles of large plants are twice as wide
 _TRIES = 400  # in each tile
 _MOST_TILES = 600
+_TILES_AT_A_TIME = 5
+_NO_PLANTS = np.zeros((0, COLUMNS), dtype=np.float32)
 _WATERSIDE_ALPHAS = (SHORE_ALPHA - 22, SHORE_ALPHA + 14)  # from a little above fresh water to ankle deep
 _DRY_ALPHA = SHORE_ALPHA - 18
 _TIDE_M = 0.8  # nothing grows on the shore below this
@@ -29,6 +32,25 @@ class Tile(NamedTuple):
     column: int
     is_large: bool
 
+    @property
+    def side_m(self) -> float:
+        return _TILE_M * 2 if self.is_large else _TILE_M
+
+    def away_m(self, camera: Camera) -> float:
+        return math.hypot(
+            (self.column + 0.5) * self.side_m - camera.x, (self.row + 0.5) * self.side_m - camera.z
+        )
+
+
+def _tiles_round(row: int, column: int, reach: int, is_large: bool) -> list[Tile]:
+    """All three numbers count small tiles."""
+    span = 2 if is_large else 1
+    return [
+        Tile(down, across, is_large)
+        for down in range((row - reach) // span, (row + reach) // span + 1)
+        for across in range((column - reach) // span, (column + reach) // span + 1)
+    ]
+
 
 class Undergrowth:
     def __init__(self, scenery: Scenery) -> None:
@@ -38,46 +60,58 @@ class Undergrowth:
         self._by_drift = np.array([[plant.by_drift.get(d, 0) for d in Drift] for plant in PLANTS]) * shares
         self._at_waterside = np.array([[plant.at_waterside] for plant in PLANTS]) * shares
         self._beside_paths = np.array([[plant.beside_paths] for plant in PLANTS]) * shares
+        self._dyes = [plant.colours(scenery.palette) if plant.colours else () for plant in PLANTS]
         self._worn_points = scenery.unworn.rows * len(scenery.colour) + scenery.unworn.columns
         self._tiles: dict[Tile, dict[int, Floats]] = {}
-        self._near_key: tuple[int, int, float] | None = None
+        """Each has its plants by their number in PLANTS."""
+        self._near_key: tuple[float, float, float] | None = None
+        self._ungrown: list[Tile] = []
         self._near: list[Floats] = []
 
-    def around(self, camera: Camera, grass_m: float) -> list[Floats]:
-        """For each of PLANTS, rows of `instances`. It is the same list for as long as it holds."""
+    def lacks_any(self, camera: Camera, grass_m: float) -> bool:
+        """Whether `around` has work to do."""
+        return bool(self._ungrown) or self._near_key != (camera.z // _TILE_M, camera.x // _TILE_M, grass_m)
+
+    def around(self, camera: Camera, grass_m: float, can_wait: bool = False) -> list[Floats]:
+        """For each of PLANTS, rows of `instances`. It is the same list for as long as it holds.
+
+        If it can wait, only the nearest few tiles are grown, and the rest are left for the next call.
+        """
+        if not self.lacks_any(camera, grass_m):
+            return self._near
         row, column = int(camera.z // _TILE_M), int(camera.x // _TILE_M)
-        if self._near_key != (row, column, grass_m):
-            self._near_key = row, column, grass_m
-            if len(self._tiles) > _MOST_TILES:
-                self._tiles.clear()
-            self._near = []
-            for number, plant in enumerate(PLANTS):
-                reach = math.ceil(plant.range_m(grass_m) / _TILE_M)
-                span = 2 if plant.is_large else 1
-                tiles = [
-                    self._plants_in(Tile(down, across, plant.is_large))
-                    for down in range((row - reach) // span, (row + reach) // span + 1)
-                    for across in range((column - reach) // span, (column + reach) // span + 1)
-                ]
-                self._near.append(np.concatenate([tile[number] for tile in tiles]))
+        self._near_key = row, column, grass_m
+        if len(self._tiles) > _MOST_TILES:
+            self._tiles.clear()
+        reaches = [(math.ceil(plant.range_m(grass_m) / _TILE_M), plant.is_large) for plant in PLANTS]
+        wanted = {reach: _tiles_round(row, column, *reach) for reach in set(reaches)}
+        ungrown = {tile for tiles in wanted.values() for tile in tiles if tile not in self._tiles}
+        nearest_first = sorted(ungrown, key=lambda tile: (tile.is_large, tile.away_m(camera), tile))
+        count = _TILES_AT_A_TIME if can_wait else len(ungrown)
+        self._ungrown = nearest_first[count:]
+        for is_large, tiles in groupby(nearest_first[:count], lambda tile: tile.is_large):
+            self._grow(list(tiles), is_large)
+        grown = {
+            reach: [self._tiles[tile] for tile in tiles if tile in self._tiles]
+            for reach, tiles in wanted.items()
+        }
+        self._near = [
+            np.concatenate([_NO_PLANTS, *[tile[number] for tile in grown[reach] if number in tile]])
+            for number, reach in enumerate(reaches)
+        ]
         return self._near
 
-    def _plants_in(self, tile: Tile) -> dict[int, Floats]:
-        """By their number in PLANTS."""
-        if tile not in self._tiles:
-            self._tiles[tile] = self._grow(tile)
-        return self._tiles[tile]
-
-    def _grow(self, tile: Tile) -> dict[int, Floats]:
+    def _grow(self, tiles: list[Tile], is_large: bool) -> None:
+        """Several at once, which takes little longer than one."""
         scenery = self._scenery
         world = scenery.world
-        numbers = [number for number, plant in enumerate(PLANTS) if plant.is_large == tile.is_large]
-        dice = Dice(tile.row, tile.column, int(tile.is_large))
-        across, down, luck, size, turn = dice.fractions(5 * _TRIES).reshape(5, -1)
-        side_m = _TILE_M * 2 if tile.is_large else _TILE_M
-        x, z = (tile.column + across) * side_m, (tile.row + down) * side_m
+        numbers = [number for number, plant in enumerate(PLANTS) if plant.is_large == is_large]
+        throws = [Dice(tile.row, tile.column, int(is_large)).fractions(5 * _TRIES) for tile in tiles]
+        across, down, luck, size, turn = np.concatenate([each.reshape(5, -1) for each in throws], axis=1)
+        tile_rows, tile_columns, _ = np.array(tiles, dtype=np.float32).T.repeat(_TRIES, axis=1)
+        x, z = (tile_columns + across) * tiles[0].side_m, (tile_rows + down) * tiles[0].side_m
         last = len(world.cover) - 1
-        at = tuple(np.clip(v * (last / world.extent_m) + 0.5, 0, last).astype(np.intp) for v in (z, x))
+        at = tuple((v * (last / world.extent_m) + 0.5).clip(0, last).astype(np.intp) for v in (z, x))
         light = scenery.light[at]
         y = sample(world.heights, z / world.cell_m, x / world.cell_m)
         tilt_east, tilt_south = light[:, :2].T / 127.5 - 1
@@ -85,25 +119,33 @@ class Undergrowth:
         from_edge_m = np.where(nearness > 0, (footpaths.EDGE - nearness) * footpaths.REACH_M, np.inf)
 
         odds = self._odds(numbers, at, y > _TIDE_M, nearness > 0) * _crowding(x, z)
-        kinds = (luck >= np.cumsum(odds, axis=0)).sum(axis=0)
-        possible = (np.minimum(x, z) > 0) & (np.maximum(x, z) < world.extent_m)
+        kinds = (luck >= odds.cumsum(axis=0)).sum(axis=0)
+        verges_m = np.array([*(PLANTS[number].verge_m for number in numbers), np.inf])  # the last is for none
+        possible = (
+            (np.minimum(x, z) > 0) & (np.maximum(x, z) < world.extent_m) & (from_edge_m > verges_m[kinds])
+        )
         possible &= tilt_east**2 + tilt_south**2 < 1 - STEEPEST_SOIL_UP**2
 
-        rows = instances(x, y, z, 0.7 + size * 0.7, turn * 40, 0, self._unworn_colours(*at) / 255)
-        rows[:, DELAYS] = light[:, 2:] * (DELAY_RANGE / 255)
-        grown = {}
-        for kind, number in enumerate(numbers):
-            plant = PLANTS[number]
-            these = possible & (kinds == kind) & (from_edge_m > plant.verge_m)
-            grown[number] = plants = rows[these]
-            if len(plants) and plant.colours is not None:  # most in a tile are of one colour
-                colours = plant.colours(scenery.palette)
-                plants[:, TINT] = colours[int(turn[kind] * len(colours))]
-                plants[::3, TINT] = colours[int(size[kind] * len(colours))]
-            if len(plants) and plant.lies_level:
-                plants[:, TURN] = np.arctan2(tilt_east[these], -tilt_south[these])
-                plants[:, SCALE] = np.minimum(plants[:, SCALE], 1.1)
-        return grown
+        # Sorted into bunches: the plants of one kind in one tile.
+        bunches = np.arange(len(x)) // _TRIES * len(numbers) + kinds
+        spots = possible.nonzero()[0]
+        spots = spots[bunches[spots].argsort(kind="stable")]
+        colours = self._unworn_colours(at[0][spots], at[1][spots]) / 255
+        rows = instances(x[spots], y[spots], z[spots], 0.7 + size[spots] * 0.7, turn[spots] * 40, 0, colours)
+        rows[:, DELAYS] = light[spots, 2:] * (DELAY_RANGE / 255)
+        level = np.array([PLANTS[number].lies_level for number in numbers])[kinds[spots]]
+        rows[level, TURN] = np.arctan2(tilt_east[spots[level]], -tilt_south[spots[level]])
+        rows[level, SCALE] = np.minimum(rows[level, SCALE], 1.1)
+
+        self._tiles |= {tile: {} for tile in tiles}
+        starts = bunches[spots].searchsorted(np.arange(len(tiles) * len(numbers) + 1)).tolist()
+        for bunch, (start, end) in enumerate(pairwise(starts)):
+            if end > start:
+                order, kind = divmod(bunch, len(numbers))
+                self._tiles[tiles[order]][numbers[kind]] = plants = rows[start:end]
+                if dyes := self._dyes[numbers[kind]]:  # most in a tile are of one colour
+                    plants[:, TINT] = dyes[int(turn[order * _TRIES + kind] * len(dyes))]
+                    plants[::3, TINT] = dyes[int(size[order * _TRIES + kind] * len(dyes))]
 
     def _odds(
         self, numbers: list[int], at: tuple[Floats, ...], above_tide: Floats, by_path: Floats
@@ -123,7 +165,7 @@ class Undergrowth:
         colours = self._scenery.colour[rows, columns, :3]
         if len(self._worn_points):
             points = rows * len(self._scenery.colour) + columns
-            found = np.minimum(np.searchsorted(self._worn_points, points), len(self._worn_points) - 1)
+            found = np.minimum(self._worn_points.searchsorted(points), len(self._worn_points) - 1)
             worn = self._worn_points[found] == points
             colours[worn] = self._scenery.unworn.colours[found[worn]]
         return colours

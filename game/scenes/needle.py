@@ -3,25 +3,42 @@
 import math
 
 from ..geometry.angles import heading_deg_of, shortest_turn
-from ..play.compass import Aim, aim_for_the_far_shore
+from ..play.compass import aim_for_the_far_shore
 from ..play.game import Game
 from ..ui.hud import Bearing
 
-_TICKS_BETWEEN_LOOKS = 6
+_FEWEST_TICKS, _MOST_TICKS = 6, 30  # from one look for the way to the next
+_SHARE_OF_THE_WAY = 0.25  # it looks again when the player has covered this much of the way to its aim
+_FARTHEST_M = 3.0  # or this far
 _SWING = 0.14  # the share of the turn that is made in a tick
 
 
 class Needle:
     def __init__(self, game: Game) -> None:
-        self._ticks = 0
-        self._aim: Aim | None = None
         self.bearing: Bearing | None = None
+        self._look(game)
         self.tick(game)
 
+    def _look(self, game: Game) -> None:
+        body = game.body
+        self._aim = aim_for_the_far_shore(game.movement) if game.finished else game.aim
+        self._ticks = 0
+        self._looked_from = body.x, body.z
+        self._looked_with = game.movement.name, len(game.expedition.lit)
+        to_the_aim_m = body.away_m(self._aim.x, self._aim.z) if self._aim else math.inf
+        self._holds_for_m = min(to_the_aim_m * _SHARE_OF_THE_WAY, _FARTHEST_M)
+
+    def _is_stale(self, game: Game) -> bool:
+        return (
+            self._ticks >= _MOST_TICKS
+            or game.body.away_m(*self._looked_from) > self._holds_for_m
+            or self._looked_with != (game.movement.name, len(game.expedition.lit))
+        )
+
     def tick(self, game: Game) -> None:
-        if self._ticks % _TICKS_BETWEEN_LOOKS == 0:
-            self._aim = aim_for_the_far_shore(game.movement) if game.finished else game.aim
         self._ticks += 1
+        if self._ticks >= _FEWEST_TICKS and self._is_stale(game):
+            self._look(game)
         if self._aim is None:
             self.bearing = None
             return

@@ -21,7 +21,7 @@ WRITTEN_BY_IT = SAMPLES / "first-release"
 LESSON_CODES = ("café+island-size-513-check-7766", "4+classic-size-129-check-3560")
 
 
-def check_out(folder):
+def check_out(folder, commit=COMMIT):
     """Returns whether this copy of the game has the history for it."""
     if not shutil.which("git"):
         return False
@@ -32,7 +32,7 @@ def check_out(folder):
         "archive",
         "--format=zip",
         "-0",
-        COMMIT,
+        commit,
         "game",
         "assets",
         "shaders",

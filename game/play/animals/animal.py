@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...features.species_traits import Species
 from ...geometry.angles import shortest_turn
 from ...geometry.easing import clamp
-from .sighting import Action, Member
+from .sighting import Action, Member, Sighting
 
 SETTLING_S = 0.55
 """How long it takes to lower a head or to lie down."""
@@ -71,16 +71,22 @@ class Animal:
     watched_at_s: float = -math.inf
     bounds: Ball = _NOWHERE
     """It stays inside this until its move ends."""
+    at_rest: Sighting | None = None
+    """How it looks from afar, if it has settled down to stay where it is."""
 
     def begin(self, move: Move, now_s: float) -> None:
         going_on = move.action is self.move.action and len(move.route) > 1
         self.progress = self.progress_at(now_s) if going_on else 0.0
         self.move = move
+        self.at_rest = None
         self.start_s = now_s
         self.end_s = now_s + move.seconds
         middle = move.route[len(move.route) // 2][:3]
         reach_m = max([math.dist(middle, waypoint[:3]) for waypoint in move.route])
         self.bounds = Ball(*middle, reach_m + self.species.size_m)
+
+    def has_settled(self, time_s: float) -> bool:
+        return self.start_s + SETTLING_S < time_s < self.end_s - SETTLING_S
 
     def progress_at(self, time_s: float) -> float:
         return self.progress + (time_s - self.start_s) * self.move.pace

@@ -21,6 +21,7 @@ _WATCHING_SHARE = 0.8
 _WATCH_AGAIN_S = 11.0
 _AHEAD_DEG = 32.0
 _WATCHING = (Action.WATCH_LEFT, Action.WATCH_AHEAD, Action.WATCH_RIGHT)
+_MOVING = (Action.WALK, Action.RUN, Action.FLY, Action.FLOAT)
 _ADULT_SCALES = (0.88, 0.98)
 _OUT_OF_STEP = 0.37  # of progress, from each animal to the next
 _RESTS_LONGER = 3
@@ -170,6 +171,18 @@ class AnimalGroup:
             pitch_deg,
             roll_deg,
         )
+
+    def sighting_from_afar(self, animal: Animal, time_s: float) -> Sighting:
+        """Nibbles and glances are lost at this size, and each pose in use has a cost."""
+        if animal.at_rest and animal.has_settled(time_s):
+            return animal.at_rest
+        seen = self.sighting(animal, time_s)
+        if seen.action in _MOVING:
+            return seen
+        seen = seen._replace(progress=0.0)
+        if len(animal.move.route) == 1 and animal.has_settled(time_s):
+            animal.at_rest = seen
+        return seen
 
     def timing(self, animal: Animal, time_s: float) -> tuple[float, float]:
         """`Sighting.progress` and `Sighting.depth`."""

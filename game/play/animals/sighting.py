@@ -11,7 +11,7 @@ PLAIN_SHARE = 1 - FADING_SHARE / 3
 """Within this share of its range it is big enough to make out."""
 
 
-class Action(Enum):
+class Action(str, Enum):
     STAND = "stand"
     WATCH_LEFT = "watch left"
     WATCH_AHEAD = "watch ahead"

@@ -36,7 +36,11 @@ GROUP_TYPES: dict[Behaviour, type[AnimalGroup]] = {
     Behaviour.LEAPS: Dolphins,
     Behaviour.SPOUTS: Seafarers,
 }
-_LOOK_ROUND_TICKS = 8
+_NOTICE_TICKS = 8  # animals notice the player this often
+_LOOK_ROUND_TICKS = 2 * _NOTICE_TICKS  # and groups wake and sleep this often
+_SPECK_SHARE = (
+    0.048  # an animal is a speck if it is smaller than this share of the way to the picture's corner
+)
 _WAKE_MARGIN_M, _SLEEP_MARGIN_M = 14.0, 30.0
 _MOST_WAKINGS = 2  # in one look round, so that no frame is long
 _JUMP_M, _JUMP_HOURS = 25.0, 0.5  # more than this between looks round is travel or a rest: a new scene
@@ -83,12 +87,15 @@ class Wildlife:
         self.keep_up(body, hour)
         now_s = self.time_s
         looks_round = self._ticks % _LOOK_ROUND_TICKS == 0
-        if now_s < self._due_s and not looks_round:
+        notices = noticed and self._ticks % _NOTICE_TICKS == 0
+        if now_s < self._due_s and not (looks_round or notices):
             return []
         watcher = Watcher.of(body, noticed)
         for group in self.groups.values():
             if group.due_s <= now_s:
                 group.think(now_s, watcher)
+        if notices:
+            self._notice(watcher)
         if looks_round:
             self._look_round(watcher, hour)
         self._due_s = min([group.due_s for group in self.groups.values()], default=math.inf)
@@ -126,6 +133,12 @@ class Wildlife:
         self._asleep[number] = False
         self._due_s = min(self._due_s, group.due_s)
 
+    def _notice(self, watcher: Watcher) -> None:
+        for group in self.groups.values():
+            x, _, z, radius_m = group.bounds
+            if math.hypot(x - watcher.x, z - watcher.z) - radius_m < group.species.shy_m:
+                group.notice(self.time_s, watcher)
+
     def _look_round(self, watcher: Watcher, hour: float) -> None:
         for number, group in list(self.groups.items()):
             species = group.species
@@ -135,8 +148,6 @@ class Wildlife:
             if left_behind or not (species.hours.include(hour) or self._may_be_seen(group, watcher)):
                 del self.groups[number]
                 self._asleep[number] = True
-            elif gap_m < species.shy_m and watcher.noticed:
-                group.notice(self.time_s, watcher)
         unseen = (
             number
             for number in self._due_to_wake(watcher.x, watcher.z, hour)
@@ -179,27 +190,30 @@ class Wildlife:
     ) -> list[Sighting]:
         """Those in range that may be in a picture whose corners are `half_view` radians from its middle."""
         time_s = self.time_s - ago_s
-        eye_x, eye_y, eye_z = watcher.x, watcher.y, watcher.z
-        east, up, south = watcher.forward
+        eye_x, eye_y, eye_z, (east, up, south) = watcher[:4]
         cos, sin = math.cos(half_view), math.sin(half_view)
 
-        def shows(bounds: Ball, range_m: float) -> bool:
+        def distance_if_seen(bounds: Ball, range_m: float) -> float | None:
             x, y, z, radius_m = bounds
             x, y, z = x - eye_x, y - eye_y, z - eye_z
-            distance_squared = x * x + y * y + z * z
-            if distance_squared > (range_m + radius_m) ** 2:
-                return False
+            distance_m: float = (x * x + y * y + z * z) ** 0.5
+            if distance_m > range_m + radius_m:
+                return None
             ahead_m = x * east + y * up + z * south
-            aside_m: float = abs(distance_squared - ahead_m * ahead_m) ** 0.5
-            return aside_m * cos - ahead_m * sin < radius_m  # how far its middle is outside the view
+            aside_m = abs(distance_m * distance_m - ahead_m * ahead_m) ** 0.5
+            return distance_m if aside_m * cos - ahead_m * sin < radius_m else None
 
-        return [
-            group.sighting(animal, time_s)
-            for group in self.groups.values()
-            if shows(group.bounds, group.species.range_m)
-            for animal in group.animals
-            if shows(animal.bounds, group.species.range_m)
-        ]
+        seen = []
+        for group in self.groups.values():
+            range_m = group.species.range_m
+            if distance_if_seen(group.bounds, range_m) is None:
+                continue
+            speck_from_m = group.species.size_m / (half_view * _SPECK_SHARE)
+            for animal in group.animals:
+                if (distance_m := distance_if_seen(animal.bounds, range_m)) is not None:
+                    look = group.sighting_from_afar if distance_m > speck_from_m else group.sighting
+                    seen.append(look(animal, time_s))
+        return seen
 
     def boughs(self, watcher: Watcher) -> list[BoughSighting]:
         return [

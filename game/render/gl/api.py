@@ -9,6 +9,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from numpy.typing import NDArray
+from OpenGL.platform import PLATFORM
 from OpenGL.raw.GL.VERSION import (
     GL_1_0,
     GL_1_1,
@@ -27,10 +28,36 @@ from .driver_crashes import guarded
 
 _VERSIONS = (GL_1_0, GL_1_1, GL_1_2, GL_1_3, GL_1_4, GL_1_5, GL_2_0, GL_3_0, GL_3_1, GL_3_2, GL_3_3)
 _LONGEST_LOG = 1024
+_NUMBERS = (ctypes.c_int, ctypes.c_uint, ctypes.c_float, ctypes.c_ssize_t, ctypes.c_bool, ctypes.c_ubyte)
 
 GL = SimpleNamespace(**{name: value for version in _VERSIONS for name, value in vars(version).items()})
 GL.glGetString.restype = ctypes.c_char_p
+_CALLED_IN_EVERY_FRAME = {
+    name: getattr(GL, name)
+    for name in (
+        *("glBindBuffer", "glBindVertexArray", "glBufferData", "glUseProgram", "glUniform4f", "glUniform4fv"),
+        *("glDrawArrays", "glDrawArraysInstanced", "glMultiDrawElements", "glTexSubImage2D"),
+        *("glEnable", "glDisable", "glActiveTexture", "glBindTexture", "glBindFramebuffer", "glViewport"),
+        *("glEnableVertexAttribArray", "glVertexAttribPointer", "glVertexAttribDivisor"),
+    )
+}
 vars(GL).update({name: guarded(value) for name, value in vars(GL).items() if name.startswith("gl")})
+
+
+def skip_the_wrappers() -> None:
+    """Have the functions that every frame calls go straight to the driver. It needs a context.
+
+    PyOpenGL looks into each pointer in Python, which takes several times as long as the call itself.
+    These then take an address or bytes for a pointer.
+    """
+    for name, wrapper in _CALLED_IN_EVERY_FRAME.items():
+        if function := wrapper.load():
+            kinds = [kind if kind in _NUMBERS else ctypes.c_void_p for kind in function.argtypes]
+            prototype = PLATFORM.functionTypeFor(PLATFORM.GL)(function.restype, *kinds)
+            direct = prototype(ctypes.cast(function, ctypes.c_void_p).value)
+            if function.errcheck:
+                direct.errcheck = function.errcheck
+            setattr(GL, name, guarded(direct))
 
 
 def text(name: int) -> str:

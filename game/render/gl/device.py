@@ -2,7 +2,6 @@
 
 import ctypes
 import re
-import time
 from collections.abc import Callable
 from typing import Any
 
@@ -10,7 +9,7 @@ from OpenGL.raw.GL.ARB import draw_instanced, framebuffer_object, instanced_arra
 
 from ...errors import GraphicsError
 from ...language import tr
-from .api import GL, first_line_of_log, integer, set_source, text
+from .api import GL, first_line_of_log, integer, set_source, skip_the_wrappers, text
 from .driver_crashes import guarded
 from .fences import FenceKeeper
 from .glsl import DIALECTS, VARIANTS, attributes_of, source
@@ -29,6 +28,9 @@ SAMPLERS = (
     "u_picture",
 )
 """Each has a texture unit to itself, so a texture is bound once."""
+FRAME_ROWS = 21
+"""Of `u_frame`, in shaders/frame.glsl."""
+_BYTES_IN_A_ROW = 16
 _SOFTWARE_DRIVERS = ("llvmpipe", "softpipe", "swiftshader", "basic render", "software")
 
 
@@ -49,6 +51,7 @@ class Device:
         framebuffers = framebuffer_object.glGenFramebuffers
         if number < (3, 0) and not (framebuffers and vertex_array_object.glGenVertexArrays):
             raise GraphicsError(tr("the driver lacks OpenGL framebuffers or vertex arrays"))
+        skip_the_wrappers()
         self.dialect = next(dialect for least, dialect in DIALECTS.items() if number >= least)
         self.largest = integer(GL.glGetIntegerv, GL.GL_MAX_TEXTURE_SIZE)
         self.samples = integer(GL.glGetIntegerv, GL.GL_MAX_SAMPLES)
@@ -64,22 +67,29 @@ class Device:
         self.live = 0
         """Meshes, textures, framebuffers and programs that have not been freed."""
         self.draw_calls = self.triangles = 0
-        self.driver_s = 0.0
         self._programs: dict[tuple[str, tuple[str, ...]], Program] = {}
-        self._frame: Any = ()
-        self._switches: dict[int, bool] = {}
+        self._frame: Any = ctypes.create_string_buffer(FRAME_ROWS * _BYTES_IN_A_ROW)
+        """It stays at one address, so that a Recording sends each frame's own."""
+        self._known_programs: set[Program] = set()
+        self.tape: list[tuple[Callable[..., object], tuple[object, ...]]] | None = None
+        """The calls so far, while a Recording is being made."""
         self._in_use: Program | None = None
 
-    def timed(self, call: Callable[..., Any], *arguments: Any) -> None:
-        """Make a call in which the driver may do real work."""
-        start = time.perf_counter()
-        call(*arguments)
-        self.driver_s += time.perf_counter() - start
+    def call(self, function: Callable[..., object], *arguments: object) -> None:
+        """Make an OpenGL call that a Recording may have to make again."""
+        function(*arguments)
+        if self.tape is not None:
+            self.tape.append((function, arguments))
+
+    def forget_what_is_set(self) -> None:
+        """From now on, take no program or uniform to be as it was left."""
+        self._in_use = None
+        self._known_programs = set()
 
     def start_filling(self) -> None:
         """Have a driver that runs on the CPU fill what has been drawn so far, on its other threads."""
         if self.on_cpu:
-            self.timed(self._fences.end_batch if self._fences else GL.glFlush)
+            self.call(self._fences.end_batch if self._fences else GL.glFlush)
 
     def bind_framebuffer(self, handle: int) -> None:
         """0 is the window's. Bind one in no other way: see `fences`."""
@@ -87,13 +97,12 @@ class Device:
             self._fences.end_batch()
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, handle)
 
-    def set_frame(self, values: list[float]) -> None:
-        self._frame = (ctypes.c_float * len(values))(*values)
+    def set_frame(self, uniforms: bytes) -> None:
+        self._frame[: len(uniforms)] = uniforms
+        self.forget_what_is_set()
 
     def switch(self, capability: int, on: bool) -> None:
-        if self._switches.get(capability) != on:
-            self._switches[capability] = on
-            (GL.glEnable if on else GL.glDisable)(capability)
+        self.call(GL.glEnable if on else GL.glDisable, capability)
 
     def program(self, name: str, *switches: str) -> "Program":
         if (name, switches) not in self._programs:
@@ -103,13 +112,14 @@ class Device:
         return self._programs[name, switches]
 
     def use(self, name: str, *switches: str) -> "Program":
-        program = self.program(name, *switches)
+        program = self._programs.get((name, switches)) or self.program(name, *switches)
         if program is not self._in_use:
             self._in_use = program
-            GL.glUseProgram(program.handle)
-        if program.frame is not self._frame and program.frame_location >= 0:
-            program.frame = self._frame
-            GL.glUniform4fv(program.frame_location, len(self._frame) // 4, self._frame)
+            self.call(GL.glUseProgram, program.handle)
+        if program not in self._known_programs:
+            self._known_programs.add(program)
+            program.values = {}
+            self.call(GL.glUniform4fv, program.frame_location, FRAME_ROWS, self._frame)
         return program
 
     def close(self) -> None:
@@ -146,14 +156,16 @@ class Program:
         GL.glUseProgram(self.handle)
         for unit, sampler in enumerate(SAMPLERS):
             GL.glUniform1i(GL.glGetUniformLocation(self.handle, sampler.encode()), unit)
-        self.frame: Any = None
         self.frame_location = GL.glGetUniformLocation(self.handle, b"u_frame")
+        self._device = device
         self._locations: dict[str, int] = {}
-        self._values: dict[str, tuple[float, ...]] = {}
+        self.values: dict[str, tuple[float, ...]] = {}
+        """The uniforms that are known to be set."""
 
     def set(self, name: str, x: float, y: float = 0, z: float = 0, w: float = 0) -> None:
+        if name in self.values and self.values[name] == (x, y, z, w):
+            return
         if name not in self._locations:
             self._locations[name] = GL.glGetUniformLocation(self.handle, name.encode())
-        if self._values.get(name) != (x, y, z, w):
-            self._values[name] = x, y, z, w
-            GL.glUniform4f(self._locations[name], x, y, z, w)
+        self.values[name] = x, y, z, w
+        self._device.call(GL.glUniform4f, self._locations[name], x, y, z, w)

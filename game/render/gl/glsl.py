@@ -1,6 +1,7 @@
 """Turn the one shader source into each dialect of GLSL. This needs no OpenGL."""
 
 import re
+from functools import cache
 
 from ...resources import SHADERS
 from .. import footpaths, patterns, rock_face
@@ -60,6 +61,7 @@ VARIANTS: dict[str, tuple[tuple[str, ...], ...]] = {
 """Every set of switches that each pass may be compiled with."""
 
 
+@cache
 def switches_of(**wanted: bool) -> tuple[str, ...]:
     """The names of those that are on."""
     return tuple(name for name, on in wanted.items() if on)

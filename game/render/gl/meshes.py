@@ -1,6 +1,5 @@
 """Vertex buffers, and the ways of drawing them."""
 
-import ctypes
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -21,13 +20,11 @@ class Runs:
 
     def __init__(self, firsts: NDArray[np.integer], counts: NDArray[np.integer]) -> None:
         sizes = counts.astype(np.int32)
-        offsets = (firsts * 4).astype(np.uintp)
-        self._arrays = sizes, offsets  # kept alive for the pointers below
-        self.corners = int(sizes.sum())
+        self.corners = sum(sizes.tolist())
         self.arguments = (
-            ctypes.cast(sizes.ctypes.data, ctypes.POINTER(ctypes.c_int)),
+            sizes.tobytes(),
             GL.GL_UNSIGNED_INT,
-            ctypes.cast(offsets.ctypes.data, ctypes.POINTER(ctypes.c_void_p)),
+            (firsts * 4).astype(np.uintp).tobytes(),
             len(sizes),
         )
 
@@ -66,14 +63,14 @@ class GpuMesh:
         for index, size in enumerate(layout, first_attribute):
             GL.glEnableVertexAttribArray(index)
             kind = GL.GL_FLOAT if size else GL.GL_UNSIGNED_BYTE
-            GL.glVertexAttribPointer(index, size or 4, kind, not size, stride, ctypes.c_void_p(offset))
+            GL.glVertexAttribPointer(index, size or 4, kind, not size, stride, offset)
             offset += 4 * max(size, 1)
         return stride
 
     def _send(self, buffer: int, data: NDArray[Any], usage: int) -> None:
         data = np.ascontiguousarray(data)
         GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[buffer])
-        self.device.timed(GL.glBufferData, GL.GL_ARRAY_BUFFER, data.nbytes, address(data), usage)
+        GL.glBufferData(GL.GL_ARRAY_BUFFER, data.nbytes, address(data), usage)
 
     def fill(self, vertices: NDArray[Any], usage: int = GL.GL_STREAM_DRAW) -> None:
         self._send(0, vertices, usage)
@@ -81,12 +78,13 @@ class GpuMesh:
 
     def _draw(self, corners: int, call: Callable[..., Any], *arguments: Any) -> None:
         if corners:
-            GL.glBindVertexArray(self._array)
+            device = self.device
+            device.call(GL.glBindVertexArray, self._array)
             if self._index_buffer:  # the vertex array should hold it, but some of Intel's drivers forget
-                GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._index_buffer)
-            self.device.timed(call, GL.GL_TRIANGLES, *arguments)
-            self.device.draw_calls += 1
-            self.device.triangles += corners // 3
+                device.call(GL.glBindBuffer, GL.GL_ELEMENT_ARRAY_BUFFER, self._index_buffer)
+            device.call(call, GL.GL_TRIANGLES, *arguments)
+            device.draw_calls += 1
+            device.triangles += corners // 3
 
     def draw(self) -> None:
         self._draw(self.count, GL.glDrawArrays, 0, self.count)
@@ -110,7 +108,8 @@ class InstancedMesh(GpuMesh):
         self._shape = shape
         self._corners = self.count
         self._rows = 0
-        self._add_buffer(row_layout, len(layout))
+        self._placed = b""
+        self._row_bytes = self._add_buffer(row_layout, len(layout))
         for index in range(len(row_layout)) if device.instancing else ():
             device.instancing[0](len(layout) + index, 1)  # type: ignore[index]
 
@@ -118,19 +117,29 @@ class InstancedMesh(GpuMesh):
         self.fill(shape)
         self._shape = shape
         self._corners = self.count
+        self._placed = b""
+        self._rows = 0
 
-    def place(self, rows: Floats) -> None:
-        self._rows = len(rows)
-        if not self.device.instancing:
-            if self._corners * len(rows) > self.count:
-                self.fill(np.tile(self._shape.ravel(), 2 * len(rows)))
-            rows = np.repeat(rows, self._corners, axis=0)
-        self._send(1, rows, GL.GL_STREAM_DRAW)
-
-    def draw(self, most_triangles: int | None = None) -> None:
-        """It may leave out the shape's triangles after the first so many."""
+    def place(self, rows: bytes) -> None:
+        """`rows` are float32s. Nothing is sent if they are the same as the last."""
+        if rows == self._placed:
+            return
+        self._placed = rows
+        size = len(rows)
+        self._rows = size // self._row_bytes
         if self.device.instancing:
-            each = self._corners if most_triangles is None else min(most_triangles * 3, self._corners)
+            GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[1])
+            GL.glBufferData(GL.GL_ARRAY_BUFFER, size, rows, GL.GL_STREAM_DRAW)
+            return
+        if self._corners * self._rows > self.count:
+            self.fill(np.tile(self._shape.ravel(), 2 * self._rows))
+        table = np.frombuffer(rows, dtype=np.uint8).reshape(-1, self._row_bytes)
+        self._send(1, np.repeat(table, self._corners, axis=0), GL.GL_STREAM_DRAW)
+
+    def draw(self, triangles: int | None = None) -> None:
+        """It may draw only the first so many of the shape's triangles."""
+        if self.device.instancing:
+            each = self._corners if triangles is None else triangles * 3
             self._draw(each * self._rows, self.device.instancing[1], 0, each, self._rows)
         else:
             corners = self._corners * self._rows

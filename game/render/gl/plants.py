@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,7 @@ from ..reef import REEF_FADE_M, REEF_M, Reef
 from ..scenery import Scenery
 from ..undergrowth import Undergrowth
 from .api import GL
+from .detail import GLDetail
 from .device import Device
 from .frame import Frame
 from .meshes import InstancedMesh
@@ -52,6 +54,16 @@ class NearProps(NamedTuple):
     kinds: NDArray[np.uint8]
 
 
+class GrownPlants(NamedTuple):
+    """The undergrowth round the eye, one kind after another."""
+
+    rows: Floats
+    centres: Floats
+    ranges_m: Floats
+    starts: NDArray[np.intp]
+    """Of each kind, and for one past the last."""
+
+
 class PlantPass:
     def __init__(self, device: Device, scenery: Scenery) -> None:
         self._device = device
@@ -62,6 +74,7 @@ class PlantPass:
         self._shown = scenery.shown_props()
         self._near: NearProps | None = None
         self._undergrowth = Undergrowth(scenery)
+        self._grown: GrownPlants | None = None
         self._reef = Reef(scenery.world)
         self._meshes: dict[Hashable, InstancedMesh] = {}
 
@@ -73,24 +86,42 @@ class PlantPass:
             return [self._sea_plants(frame, frustum)]
         return [self._near_props(frame, frustum), *self._ground_plants(frame, frustum)]
 
-    def _ground_plants(self, frame: Frame, frustum: Frustum) -> Iterator[Group]:
+    def lacks_undergrowth(self, frame: Frame) -> bool:
+        is_wanted = not frame.submerged and frame.clearance_m <= FARTHEST_M + _RESTOCK_M
+        return is_wanted and self._undergrowth.lacks_any(frame.view.camera, frame.detail.grass_m)
+
+    def grow_undergrowth(self, frame: Frame) -> None:
+        """Choose again after this."""
         grass_m = frame.detail.grass_m
-        if frame.clearance_m > FARTHEST_M + frustum.spare_m:
+        by_plant = self._undergrowth.around(frame.view.camera, grass_m, frame.can_wait)
+        counts = [len(rows) for rows in by_plant]
+        rows = np.concatenate(by_plant)
+        ranges_m = np.array([plant.range_m(grass_m) for plant in PLANTS], dtype=np.float32).repeat(counts)
+        self._grown = GrownPlants(
+            rows, np.ascontiguousarray(rows[:, ROOT].T), ranges_m, np.cumsum([0, *counts])
+        )
+
+    def _ground_plants(self, frame: Frame, frustum: Frustum) -> Iterator[Group]:
+        if self._grown is None or frame.clearance_m > FARTHEST_M + frustum.spare_m:
             return
-        for plant, rows in zip(PLANTS, self._undergrowth.around(frame.view.camera, grass_m), strict=True):
-            if len(rows):
-                range_m = plant.range_m(grass_m)
-                seen, distances_m = frustum.sees(rows[:, ROOT].T, 0.8)
-                meshes = self._place(rows[seen & (distances_m < range_m + frustum.spare_m)], plant.mesh)
-                yield Group(range_m, range_m * 0.35, meshes, solid=False)
+        rows, centres, ranges_m, starts = self._grown
+        seen, distances_m = frustum.sees(centres, 0.8)
+        chosen = (seen & (distances_m < ranges_m + frustum.spare_m)).nonzero()[0]
+        rows = rows.take(chosen, axis=0)
+        for plant, (start, end) in zip(PLANTS, pairwise(chosen.searchsorted(starts).tolist()), strict=True):
+            if end > start:
+                range_m = plant.range_m(frame.detail.grass_m)
+                yield Group(range_m, range_m * 0.35, self._place(rows[start:end], plant.mesh), solid=False)
 
     def _near_props(self, frame: Frame, frustum: Frustum) -> Group:
         detail = frame.detail
         near = self._stock(frame)
         seen, distances_m = frustum.sees(near.centres, _PROP_RADIUS_M)
-        chosen = np.flatnonzero(seen & (distances_m < detail.models_m + 5 + frustum.spare_m))
+        chosen = (seen & (distances_m < detail.models_m + 5 + frustum.spare_m)).nonzero()[0]
         chosen = chosen[np.lexsort((distances_m[chosen], near.kinds[chosen]))]
-        by_kind = np.split(near.rows[chosen], np.searchsorted(near.kinds[chosen], range(1, len(Prop))))
+        rows = near.rows.take(chosen, axis=0)
+        starts = near.kinds[chosen].searchsorted(np.arange(len(Prop) + 1)).tolist()
+        by_kind = [rows[start:end] for start, end in pairwise(starts)]
         meshes = [
             instanced
             for kind in Prop
@@ -121,6 +152,15 @@ class PlantPass:
             meshes += self._place(rows[seen & (distances_m < REEF_M + frustum.spare_m)], mesh)
         return Group(REEF_M, REEF_FADE_M, meshes)
 
+    def make_meshes(self, detail: GLDetail) -> Iterator[None]:
+        """Of every plant on land, in short steps, so that no frame of play has to."""
+        for plant in PLANTS:
+            self._instanced((plant.mesh,), plant.mesh())
+            yield
+        for kind in Prop:
+            self._instanced((prop_mesh, kind, detail.fine), prop_mesh(kind, detail.fine))
+            yield
+
     def _instanced(self, name: Hashable, mesh: Mesh) -> InstancedMesh:
         if name not in self._meshes:
             self._meshes[name] = InstancedMesh(self._device, (3, 3, 3, 3), mesh, (4, 3, 3))
@@ -130,16 +170,15 @@ class PlantPass:
         """The mesh that `make` gives, placed at these rows; or none if there are no rows."""
         if not len(rows):
             return []
-        instanced = self._instanced((make, *arguments), make(*arguments))
-        instanced.place(rows)
+        name = make, *arguments
+        instanced = self._meshes.get(name) or self._instanced(name, make(*arguments))
+        instanced.place(rows.tobytes())
         return [instanced]
 
     def draw(self, frame: Frame, groups: list[Group]) -> None:
         if frame.mirrored:
             return
         program = self._device.use("model")
-        if frame.view.glider > 0:
-            groups = [self._glider(frame), *groups]
         for group in groups:
             if group.meshes:
                 self._device.switch(GL.GL_CULL_FACE, group.solid)
@@ -147,15 +186,15 @@ class PlantPass:
             for instanced in group.meshes:
                 instanced.draw()
 
-    def _glider(self, frame: Frame) -> Group:
+    def draw_glider(self, frame: Frame) -> None:
         camera = frame.view.camera
         wing = glider_mesh(frame.view)
         instanced = self._instanced("glider", wing)
         instanced.reshape(wing)
         instanced.place(
-            instances(np.array([camera.x]), camera.y, camera.z, scale=1, turn=0, delays=0, tint=1)
+            instances(np.array([camera.x]), camera.y, camera.z, scale=1, turn=0, delays=0, tint=1).tobytes()
         )
-        return Group(_EVERYWHERE_M, 1, [instanced])
+        self.draw(frame, [Group(_EVERYWHERE_M, 1, [instanced])])
 
     def free(self) -> None:
         while self._meshes:

@@ -107,7 +107,7 @@ class _Stage:
         for sampler, texture in self._textures.items():
             texture.bind(sampler, blend_mipmaps=self._detail.fine)
         self._device.switch(GL.GL_BLEND, blends)
-        self._device.set_frame([0.0] * 4)
+        self._device.set_frame(np.zeros(4, dtype=np.float32).tobytes())
 
     def relight(self) -> None:
         self._set_up(blends=False)
@@ -123,7 +123,7 @@ class _Stage:
         shape = _zeros(3, act.layout)
         if act.row_layout:
             mesh: GpuMesh = (instanced := InstancedMesh(device, act.layout, shape, act.row_layout))
-            instanced.place(_zeros(1, act.row_layout))
+            instanced.place(_zeros(1, act.row_layout).tobytes())
         else:
             mesh = GpuMesh(device, act.layout, shape)
         device.use(act.program, *act.switches)

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -42,7 +43,7 @@ from .weather import ShowerPass, SkyLightPass
 class _Plan(NamedTuple):
     frame: Frame
     loaded: LoadedWorld | None
-    uniforms: list[float]
+    uniforms: bytes
     passes: dict[str, Callable[[], None]]
 
 
@@ -114,7 +115,7 @@ class GLRenderer:
         loaded: LoadedWorld | None = LoadedWorld(self.device, prepared)
         assert loaded is not None
         try:
-            yield from loaded.upload()
+            yield from loaded.upload(self._detail)
             yield from self.warm_up()
             # Choosing what to draw makes its meshes, which would double the length of the first frame.
             first_view = View(arriving(loaded.world), START_HOUR)
@@ -130,7 +131,7 @@ class GLRenderer:
         self, camera: Camera, point: Vector, size: tuple[float, float]
     ) -> tuple[float, float] | None:
         frustum = Frustum(camera, size[0] / size[1])
-        right, up, ahead = (frustum.axes @ (point - frustum.eye)).tolist()
+        right, up, ahead = frustum.local(*point)
         if ahead <= 0:
             return None
         across, down = right / ahead / frustum.tan_x, -up / ahead / frustum.tan_y
@@ -160,14 +161,15 @@ class GLRenderer:
         window = pygame.display.get_window_size()
         device.draw_calls = 0
         device.triangles = 0
-        device.driver_s = 0.0
         scale = min(detail.scale, device.largest / max(window))
         size = max(1, round(window[0] * scale + 0.49)), max(1, round(window[1] * scale))
-        wanted = view, detail, size, self._loaded
-        plan = self._plan(view, detail, size, self._loaded) if view and wanted != self._painted else None
+        wanted = view, detail, size, self._loaded, next_follows
+        is_new = wanted != self._painted
+        plan = self._plan(view, detail, size, self._loaded, next_follows) if view and is_new else None
+        start = time.perf_counter()
         if self._is_held_back and next_follows:
             self._show()
-        if wanted != self._painted:
+        if is_new:
             self._painted = wanted
             self._picture = self._paint(plan, self._screen) if plan else None
         self._overlay.take(overlay)
@@ -177,8 +179,9 @@ class GLRenderer:
             device.start_filling()
         else:
             self._show()
+        driver_s = time.perf_counter() - start
         device.health.after_frame(plan is not None and self._loaded is not None, next_follows)
-        self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, device.driver_s)
+        self.stats = FrameStats(detail.name, size, device.draw_calls, device.triangles, driver_s)
 
     def _show(self) -> None:
         self.device.bind_framebuffer(0)
@@ -192,9 +195,9 @@ class GLRenderer:
             GL.glClearColor(0, 0, 0, 0)
         self._overlay.draw()
         if self.quality == "auto" and self._display_wait.is_measuring:
-            self.device.timed(self._flip_and_time_the_wait)
+            self._flip_and_time_the_wait()
         else:
-            self.device.timed(pygame.display.flip)
+            pygame.display.flip()
 
     def _flip_and_time_the_wait(self) -> None:
         GL.glFinish()
@@ -217,11 +220,20 @@ class GLRenderer:
             self._overlay.stretch(picture, size)
             return whole.read()
 
-    def _plan(self, view: View, detail: GLDetail, size: tuple[int, int], loaded: LoadedWorld | None) -> _Plan:
+    def _plan(
+        self,
+        view: View,
+        detail: GLDetail,
+        size: tuple[int, int],
+        loaded: LoadedWorld | None,
+        can_wait: bool = False,
+    ) -> _Plan:
         """Choose what to draw. None of this waits for the driver to finish the frame before."""
-        frame = Frame(view, light_of(view), detail, size)
-        if loaded is not None:
-            frame = loaded.locate(frame)
+        frame = (
+            loaded.begin_frame(view, detail, size, can_wait)
+            if loaded
+            else Frame(view, light_of(view), detail, size)
+        )
         uniforms = loaded.uniforms(frame) if loaded else frame.uniforms()
         return _Plan(frame, loaded, uniforms, self._passes(frame, loaded))
 
@@ -270,41 +282,37 @@ class GLRenderer:
 
     def _passes(self, frame: Frame, loaded: LoadedWorld | None) -> dict[str, Callable[[], None]]:
         """By name, in the order in which they are drawn."""
-
-        def over(draw: Callable[[], None], blend: bool = True, depth: bool = False) -> Callable[[], None]:
-            def with_state() -> None:
-                self.device.switch(GL.GL_BLEND, blend)
-                GL.glDepthMask(depth)
-                draw()
-
-            return with_state
-
-        sky = over(lambda: self._sky.draw(frame), blend=False)
+        sky = partial(self._draw_sky, frame)
         if loaded is None:
-            open_sea = over(lambda: self._sea.draw(frame, palette_of("temperate").deep, None), depth=True)
-            return {"sea": open_sea, "sky": sky}
-
-        def particles() -> None:
-            self.device.use("particle")
-            rows = loaded.particles.rows(frame.view, frame.light, frame.submerged)
-            if rows is not self._disc_rows:
-                self._disc_rows = rows
-                self._discs.place(rows)
-            self._discs.draw()
-
-        sea = over(
-            lambda: self._sea.draw(frame, loaded.scenery.palette.deep, loaded.world, loaded.sea_in_view),
-            depth=True,
-        )
+            open_sea = partial(self._sea.draw, frame, palette_of("temperate").deep, None)
+            return {"blending": self._start_blending, "sea": open_sea, "sky": sky}
         return {
             **loaded.land_passes(frame),
-            "sea": sea,
-            "inland water": over(lambda: loaded.draw_inland_water(frame), depth=True),
+            "blending": self._start_blending,
+            **loaded.water_passes(frame, self._sea),
             "sky": sky,
-            "sky lights": over(lambda: self._sky_lights.draw(frame)),
-            "particles": over(particles),
-            "showers": over(lambda: self._showers.draw(frame)),
+            "sky lights": partial(self._sky_lights.draw, frame),
+            "particles": partial(self._draw_particles, frame, loaded),
+            "showers": partial(self._showers.draw, frame),
         }
+
+    def _start_blending(self) -> None:
+        self.device.switch(GL.GL_BLEND, True)
+
+    def _draw_sky(self, frame: Frame) -> None:
+        """From here on nothing hides what is behind it."""
+        GL.glDepthMask(False)
+        self.device.switch(GL.GL_BLEND, False)
+        self._sky.draw(frame)
+        self._start_blending()
+
+    def _draw_particles(self, frame: Frame, loaded: LoadedWorld) -> None:
+        self.device.use("particle")
+        rows = loaded.particles.rows(frame.view, frame.light, frame.submerged)
+        if rows is not self._disc_rows:
+            self._disc_rows = rows
+            self._discs.place(rows.tobytes())
+        self._discs.draw()
 
     def close(self) -> None:
         parts: list[Any] = [self._sky, self._sea, self._overlay, self._discs, self._loaded]

@@ -43,14 +43,14 @@ class Target:
     def begin(self) -> None:
         self.device.bind_framebuffer(self.handle)
         GL.glViewport(0, 0, *self.size)
-        self.device.timed(GL.glClear, GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
 
     def resolve_into(self, other: "Target") -> None:
         """Average this target's samples into one of the same size."""
         self.device.bind_framebuffer(other.handle)
         GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, self.handle)
         area = (0, 0, *self.size)
-        self.device.timed(GL.glBlitFramebuffer, *area, *area, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
+        GL.glBlitFramebuffer(*area, *area, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
 
     def read(self) -> NDArray[np.uint8]:
         self.device.bind_framebuffer(self.handle)

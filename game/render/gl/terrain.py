@@ -48,7 +48,7 @@ def window_points(
     """
     last = len(heights) - 1
     rows, columns = ((start + np.arange(side)) * step for start in (top, left))
-    inside_rows, inside_columns = np.clip(rows, 0, last), np.clip(columns, 0, last)
+    inside_rows, inside_columns = rows.clip(0, last), columns.clip(0, last)
     y = heights[inside_rows[:, None], inside_columns]
     y[rows != inside_rows] = floor_m
     y[:, columns != inside_columns] = floor_m
@@ -90,7 +90,10 @@ class _Level:
             "PATH": self.has_path[blocks] & (nearest_m < grain_m * _PATH_GRAIN_RANGES),
             "ROCK": self.has_cliff[blocks],
         }
-        return np.sum([np.where(wanted[name], bit, 0) for name, bit in GROUND_SWITCH_BITS.items()], axis=0)
+        variants = np.zeros(len(blocks), dtype=np.intp)
+        for name, bit in GROUND_SWITCH_BITS.items():
+            variants += wanted[name] * bit
+        return variants
 
     def move(self, origin: tuple[int, int], heights: Floats, cell_m: float, floor_m: float) -> None:
         self.origin = origin
@@ -155,9 +158,8 @@ class TerrainPass:
             self._build(detail.block_cells, detail.coarsest_cells)
         origins: list[tuple[int, int] | None] = []
         for level in self._levels[:-1]:
-            row, column = (
-                2 * round(v / level.block_m / 2) - WINDOW_BLOCKS // 2 for v in (camera.z, camera.x)
-            )
+            row = 2 * round(camera.z / level.block_m / 2) - WINDOW_BLOCKS // 2
+            column = 2 * round(camera.x / level.block_m / 2) - WINDOW_BLOCKS // 2
             origins.append(None if frame.clearance_m > level.block_m * _REACH_BLOCKS else (row, column))
         return [*origins, (-1, -1)]
 
@@ -176,7 +178,7 @@ class TerrainPass:
             wanted, distances = frustum.sees(level.centres, level.radii)
             wanted &= level.exists
             if horizon is not None and level.block_m * _REACH_BLOCKS > _NEVER_HIDDEN_M:
-                these = np.flatnonzero(wanted)
+                these = wanted.nonzero()[0]
                 wanted[these] = horizon.shows(level.centres[:, these], level.top[these], level.block_m * 0.71)
             if frame.submerged:
                 wanted &= distances < MURK_M + level.radii
@@ -188,8 +190,8 @@ class TerrainPass:
                 wanted.reshape(level.blocks, level.blocks)[rows, columns] = False
             inner = origin
 
-            chosen = np.flatnonzero(wanted)
-            chosen = chosen[np.argsort(distances[chosen])]
+            chosen = wanted.nonzero()[0]
+            chosen = chosen[distances[chosen].argsort()]
             variants = level.variants(chosen, distances[chosen], grain_m)
             for variant in dict.fromkeys(variants.tolist()):
                 switches = frame.mirror_switches or GROUND_VARIANTS[variant]
@@ -197,22 +199,26 @@ class TerrainPass:
         return sorted(batches, key=lambda batch: "NEAR" not in batch[1])
 
     def draw(self, frame: Frame, batches: list[Batch]) -> None:
+        device = self._device
+        is_fine = frame.detail.fine
         grain_m = _GRAIN_M_PER_BLOCK_CELL * frame.detail.block_cells
-        self._device.switch(GL.GL_CULL_FACE, True)
+        flushed_after = _FIRST_BATCHES - 1, len(batches) - 1
+        was_far = None
+        device.switch(GL.GL_CULL_FACE, True)
         for number, (level, switches, runs) in enumerate(batches):
-            if (
-                not frame.detail.fine
-            ):  # near ground needs no mipmaps, and a software driver is quicker without
-                self._lit_map.use_mipmaps("NEAR" not in switches)
-            program = self._device.use("terrain" if frame.detail.fine else "plain_terrain", *switches)
+            is_far = "NEAR" not in switches
+            if not is_fine and is_far != was_far:  # near ground needs no mipmaps, and is quicker without
+                self._lit_map.use_mipmaps(is_far)
+            was_far = is_far
+            program = device.use("terrain" if is_fine else "plain_terrain", *switches)
             reach_m = level.block_m * _REACH_BLOCKS
             start_m = 1e9 if level is self._levels[-1] else reach_m * _BLEND_FROM
-            program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), frame.clearance_m, grain_m)
+            program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), grain_m)
             program.set("u_rock", *self._palette.rock)
             program.set("u_earth", *self._palette.earth)
             level.mesh.draw_runs(runs)
-            if number in (_FIRST_BATCHES - 1, len(batches) - 1):
-                self._device.start_filling()
+            if number in flushed_after:
+                device.start_filling()
 
     def free(self) -> None:
         while self._levels:

@@ -1,6 +1,5 @@
 """Textures."""
 
-import ctypes
 from collections.abc import Sequence
 
 import numpy as np
@@ -41,7 +40,6 @@ class Texture:
         self.handle = new(GL.glGenTextures)
         device.live += 1
         self._has_mipmaps = len(levels) > 1
-        self._min_filter: int | None = None
         self._edit()
         # Mesa's software driver copies to the window over twice as fast from a texture in the window's BGRA.
         like_the_window = levels[0] is None and not exact
@@ -65,8 +63,8 @@ class Texture:
         )
 
     def _edit(self) -> None:
-        GL.glActiveTexture(GL.GL_TEXTURE0 + _SCRATCH_UNIT)
-        GL.glBindTexture(GL.GL_TEXTURE_2D, self.handle)
+        self.device.call(GL.glActiveTexture, GL.GL_TEXTURE0 + _SCRATCH_UNIT)
+        self.device.call(GL.glBindTexture, GL.GL_TEXTURE_2D, self.handle)
 
     def bind(self, sampler: str, blend_mipmaps: bool | None = None) -> None:
         GL.glActiveTexture(GL.GL_TEXTURE0 + SAMPLERS.index(sampler))
@@ -79,20 +77,17 @@ class Texture:
         self._filter(GL.GL_LINEAR_MIPMAP_NEAREST if wanted else GL.GL_LINEAR)
 
     def _filter(self, choice: int) -> None:
-        if choice != self._min_filter:
-            self._min_filter = choice
-            self._edit()
-            GL.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MIN_FILTER, choice)
+        self._edit()
+        self.device.call(GL.glTexParameteri, GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MIN_FILTER, choice)
 
     def write(self, surface: pygame.Surface, areas: list[pygame.Rect]) -> None:
         """Copy parts of a 32-bit surface of the same size, straight from its memory."""
         self._edit()
-        GL.glPixelStorei(GL.GL_UNPACK_ROW_LENGTH, surface.get_pitch() // 4)
+        pitch = surface.get_pitch()
+        GL.glPixelStorei(GL.GL_UNPACK_ROW_LENGTH, pitch // 4)
         for area in areas:
-            start = ctypes.c_void_p(surface._pixels_address + area.top * surface.get_pitch() + area.left * 4)
-            self.device.timed(
-                GL.glTexSubImage2D, GL.GL_TEXTURE_2D, 0, *area, GL.GL_BGRA, GL.GL_UNSIGNED_BYTE, start
-            )
+            start = surface._pixels_address + area.top * pitch + area.left * 4
+            GL.glTexSubImage2D(GL.GL_TEXTURE_2D, 0, *area, GL.GL_BGRA, GL.GL_UNSIGNED_BYTE, start)
         GL.glPixelStorei(GL.GL_UNPACK_ROW_LENGTH, 0)
 
     def free(self) -> None:

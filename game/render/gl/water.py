@@ -90,7 +90,8 @@ def _ribbon(river: River) -> Floats:
 def sea_in_view(horizon: Horizon) -> Runs:
     """The pieces of the sea's disc that the land does not hide. Each is two triangles."""
     shown = horizon.shows_sea(_SEA_RINGS_M, _SEA_SECTORS).ravel()
-    starts, ends = np.flatnonzero(np.diff(shown, prepend=False, append=False)).reshape(-1, 2).T
+    padded = np.concatenate(((False,), shown, (False,)))
+    starts, ends = (padded[1:] != padded[:-1]).nonzero()[0].reshape(-1, 2).T
     return Runs(starts * 6, (ends - starts) * 6)
 
 
@@ -109,7 +110,7 @@ class SeaPass:
         program = self._device.use("water", *switches)
         _set(program, frame, deep, _SEA_CHOP)
         sea_all_round = world is not None and world.spec.row.sea_all_round
-        program.set("u_offset", frame.view.camera.x, 0, frame.view.camera.z, sea_all_round)
+        program.set("u_offset", 1, 0, 1, sea_all_round)
         if parts is None:
             self._mesh.draw()
         else:
@@ -134,9 +135,10 @@ class InlandPass:
         chosen = []
         for pieces, reach_m in zip(self._water, (np.inf, frame.detail.woods_m / 5), strict=True):
             seen, distances = frustum.sees(pieces.centres, pieces.radii + 3)
-            seen &= (distances < reach_m) & horizon.shows(
-                pieces.centres, pieces.centres[1] + pieces.radii * 0.6 + 3, pieces.radii
-            )
+            seen &= distances < reach_m
+            if seen.any():
+                tops = pieces.centres[1] + pieces.radii * 0.6 + 3
+                seen &= horizon.shows(pieces.centres, tops, pieces.radii)
             chosen.append(Runs(pieces.firsts[seen], pieces.counts[seen]))
         return chosen
 

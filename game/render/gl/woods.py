@@ -114,13 +114,13 @@ class WoodsPass:
         woods = self._woods
         detail = frame.detail
         seen, distances = frustum.sees(woods.centres, woods.radii)
-        tiles = np.flatnonzero(seen & (not frame.submerged))
+        tiles = (seen & (not frame.submerged)).nonzero()[0]
         if horizon is not None:
             tiles = tiles[horizon.shows(woods.centres[:, tiles], woods.tops[tiles], _TILE_M * 0.74)]
-        tiles = tiles[np.argsort(distances[tiles])]
+        tiles = tiles[distances[tiles].argsort()]
         nearest_m = np.maximum(distances[tiles] - woods.radii[tiles], 0)
-        first = np.searchsorted(woods.order, tiles)
-        last = np.maximum(np.searchsorted(woods.order, tiles + (1 - nearest_m / detail.woods_m)), first)
+        first = woods.order.searchsorted(tiles)
+        last = np.maximum(woods.order.searchsorted(tiles + (1 - nearest_m / detail.woods_m)), first)
         far = (nearest_m > detail.models_m * _SHAPED_MODEL_RANGES).astype(np.intp)
         starts = woods.starts[far, first]
         counts = woods.starts[far, last] - starts

@@ -1,8 +1,7 @@
 """The island's animals, and the boughs that its birds sit on."""
 
-import math
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Callable, Sequence
+from functools import cache, partial
 
 from ...features.habitats import Habitat
 from ...features.species import species_of
@@ -16,9 +15,6 @@ from ..models.animals.figures import RIGS, Animation, figures_of, rig_of
 from ..scenery import Scenery
 from ..view import View
 from .source import ThingSource
-
-_SPECK_SHARE = 0.04  # of the picture's height
-_MOVING = (Action.WALK, Action.RUN, Action.FLY, Action.FLOAT)
 
 
 @cache
@@ -37,10 +33,14 @@ def _model(poses: Sequence[Mesh], species: Species) -> Model:
 class AnimalThings(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
-        self._models: dict[Species, list[tuple[Model, dict[Action, Animation]]]] = {}
-        self._boughs: dict[Species, Model] = {}
-        self._unmade = [make for species in species_of(self.world) for make in RIGS[species.id]]
-        """One rig is made in each of the first frames, so that the world need not wait for them all."""
+        self._models: dict[str, list[tuple[Model, dict[Action, Animation]]]] = {}
+        self._boughs: dict[str, Model] = {}
+        self._last_things: dict[Sighting, Thing] = {}
+        """An animal that is at rest is seen the same in frame after frame."""
+        living = species_of(self.world)
+        self._unmade: list[Callable[[], object]] = [partial(self._models_of, species) for species in living]
+        """One step is taken in each of the first frames, so that the world need not wait for them all."""
+        self._unmade += [partial(rig_of, make) for species in living for make in RIGS[species.id]]
 
     @staticmethod
     def make_models(world: World) -> None:
@@ -49,45 +49,36 @@ class AnimalThings(ThingSource):
             if species.habitats[0] is Habitat.SHORE:
                 figures_of(species)
 
-    def _make(self, species: Species) -> None:
-        if species in self._models:
-            return
+    def _make(self, species: Species) -> list[tuple[Model, dict[Action, Animation]]]:
         figures = figures_of(species)
         models = {figure: _model(figure, species) for figure in figures.values()}
-        self._models[species] = [(models[figures[member]], figures[member].animations) for member in Member]
-        self._boughs[species] = _model([_bough_mesh()], species)
+        self._models[species.id] = [
+            (models[figures[member]], figures[member].animations) for member in Member
+        ]
+        self._boughs[species.id] = _model([_bough_mesh()], species)
+        return self._models[species.id]
 
-    def moving(self, view: View) -> Iterator[Thing]:
+    def moving(self, view: View) -> list[Thing]:
         if self._unmade:
-            rig_of(self._unmade.pop())
-        camera = view.camera
-        speck_per_m = math.radians(camera.fov_deg) * _SPECK_SHARE
-        for sighting in view.all_of(Sighting):
-            distance_m = math.hypot(sighting.x - camera.x, sighting.z - camera.z)
-            yield self._thing(sighting, sighting.species.size_m < distance_m * speck_per_m)
+            self._unmade.pop()()
+        last = self._last_things
+        self._last_things = {each: last.get(each) or self._thing(each) for each in view.all_of(Sighting)}
+        things = list(self._last_things.values())
         for species, bough in view.all_of(BoughSighting):
-            self._make(species)
-            yield Thing(self._boughs[species], *bough)
+            self._models_of(species)
+            things.append(Thing(self._boughs[species.id], *bough))
+        return things
 
-    def _thing(self, sighting: Sighting, is_speck: bool) -> Thing:
+    def _models_of(self, species: Species) -> list[tuple[Model, dict[Action, Animation]]]:
+        """By Member."""
+        return self._models[species.id] if species.id in self._models else self._make(species)
+
+    def _thing(self, sighting: Sighting) -> Thing:
         species, member, x, y, z, heading_deg, action, progress, depth, scale, pitch_deg, roll_deg, slope = (
             sighting
         )
-        self._make(species)
-        model, animations = self._models[species][member]
-        if is_speck and action not in _MOVING:
-            progress = 0.0  # nibbles and glances are lost at this size, and each pose in use has a cost
-        elif action is Action.WALK or action is Action.RUN:
+        model, animations = self._models_of(species)[member]
+        if action is Action.WALK or action is Action.RUN:
             progress /= scale  # short legs take more steps
-        return Thing(
-            model,
-            x,
-            y,
-            z,
-            heading_deg,
-            scale,
-            animations[action].pose(progress, depth),
-            pitch_deg,
-            roll_deg,
-            slope,
-        )
+        pose = animations[action].pose(progress, depth)
+        return Thing(model, x, y, z, heading_deg, scale, pose, pitch_deg, roll_deg, slope)

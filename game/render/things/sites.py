@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import cache, partial
-from typing import NamedTuple
 
 from ...features.features import features_of
 from ...geometry.near_list import NearList
@@ -28,6 +28,8 @@ from .source import ThingSource
 _WAYSIDE_RANGE_M = 130.0
 _WAYSIDE_FADE_M = 25.0
 _HANDLE_RANGE_M = 50.0
+_LONGEST_ANIMATION_S = 60.0  # after a use
+_NEXT_FRAME_S = 0.3
 _SMALL_REACH_M = 5.0  # of a handle, or of something that bobs
 
 
@@ -45,7 +47,8 @@ def wayside_model(kind: WaysideKind, palette: Palette) -> Model:
     return Model([skyward(kind.mesh(palette), SKYWARD)], _WAYSIDE_RANGE_M, _WAYSIDE_FADE_M, Shadows.HILLS)
 
 
-class Animated(NamedTuple):
+@dataclass
+class Animated:
     x: float
     z: float
     range_m: float
@@ -53,6 +56,27 @@ class Animated(NamedTuple):
     """None of its things goes farther than this from (x, z)."""
     stage: SiteStage
     animate: Animate
+    things: list[Thing] = field(default_factory=list)
+    """As they were at `shown_at`."""
+    shown_at: tuple[float, object] = (0.0, None)
+    """The time; and the counts of uses, if none was recent."""
+    is_at_rest: bool = False
+
+    def things_in(self, view: View, settled_counts: object) -> list[Thing]:
+        """What has stayed the same over time, with nothing used for a while, stays so until something is."""
+        then_s, counts_then = self.shown_at
+        is_undisturbed = settled_counts is not None and settled_counts == counts_then
+        if is_undisturbed and self.is_at_rest:
+            return self.things
+        self.stage.time_s = view.looped_time_s
+        self.stage.uses = view.uses
+        things = list(self.animate(self.stage))
+        self.is_at_rest = (
+            is_undisturbed and 0 < view.time_s - then_s < _NEXT_FRAME_S and things == self.things
+        )
+        self.things = things
+        self.shown_at = view.time_s, settled_counts
+        return things
 
 
 class SiteThings(ThingSource):
@@ -112,12 +136,14 @@ class SiteThings(ThingSource):
 
     def moving(self, view: View) -> list[Thing]:
         camera = view.camera
+        uses = view.uses
+        has_settled = (
+            uses.riding is None and min(uses.ages_s.values(), default=math.inf) > _LONGEST_ANIMATION_S
+        )
         things: list[Thing] = []
-        for x, z, range_m, reach_m, stage, animate in self._near.around(camera.x, camera.z):
-            if view.may_show(x, z, reach_m, range_m):
-                stage.time_s = view.looped_time_s
-                stage.uses = view.uses
-                things += animate(stage)
+        for each in self._near.around(camera.x, camera.z):
+            if view.may_show(each.x, each.z, each.reach_m, each.range_m):
+                things += each.things_in(view, uses.counts if has_settled else None)
         return things
 
 

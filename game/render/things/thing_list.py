@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...geometry.angles import RADIANS_PER_DEG
+from ...geometry.easing import clamp
 from ...maths.grids import Floats
 from ...modelling.things import Model, Shadows, Thing
 from ..scenery import DELAY_RANGE, Scenery
@@ -42,76 +44,88 @@ def _joined(parts: list[ThingRows]) -> ThingRows:
 
 class ThingList:
     def __init__(self, scenery: Scenery) -> None:
-        self._scenery = scenery
         self.sources = [source(scenery) for source in sources.SOURCES]
+        self._moving = [each.moving for each in self.sources if type(each).moving is not ThingSource.moving]
+        self._changing = [each for each in self.sources if type(each).still_key is not ThingSource.still_key]
+        self._still_keys: list[Hashable] | None = None
         self._still_by_source: dict[ThingSource, tuple[Hashable, ThingRows]] = {}
+        self._extent_m = scenery.world.extent_m
+        self._delay_maps = {
+            Shadows.ALL: (scenery.light, DELAY_RANGE / 255),
+            Shadows.HILLS: (scenery.bare_delays, _TALL_DELAY_SHARE * DELAY_RANGE / 255),
+        }
         self._still = self._rows_of(())
 
     def at(self, view: View) -> ThingRows:
-        """Everything, still or moving, at the moment of this view."""
-        return _joined([self.still(view), self.moving(view)])
+        """Everything, still or moving, that may show in this view."""
+        moving = [
+            thing
+            for thing in self.moving(view)
+            if view.may_show(thing.x, thing.z, thing.model.radius_m * thing.scale, thing.model.range_m)
+        ]
+        return _joined([self.still(view), self._rows_of(moving)])
 
     def still(self, view: View) -> ThingRows:
         """The same rows for as long as they hold."""
-        known = self._still_by_source
-        for source in self.sources:
-            key = source.still_key(view)
-            if source not in known or known[source][0] != key:
-                known[source] = key, self._rows_of(source.still(view))
-                self._still = _joined([rows for _, rows in known.values()])
+        keys = [source.still_key(view) for source in self._changing]
+        if keys != self._still_keys:
+            self._still_keys = keys
+            known = self._still_by_source
+            for source in self.sources:
+                key = source.still_key(view)
+                if source not in known or known[source][0] != key:
+                    known[source] = key, self._rows_of(source.still(view))
+            self._still = _joined([rows for _, rows in known.values()])
         return self._still
 
-    def moving(self, view: View) -> ThingRows:
-        """Without those that are out of range, or behind an eye that looks about level."""
-        things = []
-        for source in self.sources:
-            for thing in source.moving(view):
-                if view.may_show(thing.x, thing.z, thing.model.radius_m * thing.scale, thing.model.range_m):
-                    things.append(thing)
-        return self._rows_of(things)
+    def moving(self, view: View) -> list[Thing]:
+        things: list[Thing] = []
+        for moving in self._moving:
+            things += moving(view)
+        return things
 
     def _rows_of(self, things: Iterable[Thing]) -> ThingRows:
         poses = []
         numbers: list[float] = []
         for thing in things:
             model = thing.model
-            pose = min(int(thing.pose), len(model.poses) - 1)
+            pose = pose_of(thing)
             poses.append((model, pose))
-            numbers += (thing.x, thing.y, thing.z, thing.scale, thing.pose - pose)
-            numbers += self._delays(thing)
-            numbers += thing.tint
-            numbers += _axes(thing)
+            numbers += self.attributes_of(thing, thing.pose - pose)
             numbers += (model.radius_m * thing.scale, model.range_m)
         return ThingRows(poses, np.array(numbers, dtype=np.float32).reshape(-1, _COLUMNS))
 
-    def _delays(self, thing: Thing) -> tuple[float, float]:
-        if thing.model.shadows is Shadows.NONE:
-            return 0.0, 0.0
-        if thing.model.shadows is Shadows.HILLS:
-            picture = self._scenery.bare_delays
-            share = _TALL_DELAY_SHARE * DELAY_RANGE / 255
-        else:
-            picture = self._scenery.light
-            share = DELAY_RANGE / 255
-        last = len(picture) - 1
-        points_per_m = last / self._scenery.world.extent_m
-        row = min(max(round(thing.z * points_per_m), 0), last)
-        column = min(max(round(thing.x * points_per_m), 0), last)
-        # In both pictures the delays are the last two channels.
-        return picture.item(row, column, -2) * share, picture.item(row, column, -1) * share
+    def attributes_of(self, thing: Thing, blend: float) -> tuple[float, ...]:
+        """The columns of its row that come before RADIUS_M."""
+        model, x, y, z, _, scale, _, _, _, _, tint = thing
+        morning = evening = 0.0
+        if model.shadows is not Shadows.NONE:
+            picture, share = self._delay_maps[model.shadows]
+            last = len(picture) - 1
+            row = int(clamp(z / self._extent_m, 0, 1) * last + 0.5)
+            column = int(clamp(x / self._extent_m, 0, 1) * last + 0.5)
+            # In both pictures the delays are the last two channels.
+            morning, evening = picture.item(row, column, -2) * share, picture.item(row, column, -1) * share
+        return x, y, z, scale, blend, morning, evening, *tint, *_axes(thing)
+
+
+def pose_of(thing: Thing) -> int:
+    """The one that it has reached."""
+    pose = int(thing.pose)
+    return pose if pose <= thing.model.last_pose else thing.model.last_pose
 
 
 def _axes(thing: Thing) -> tuple[float, ...]:
     """Its right, up and back: rolled, pitched, turned to its heading, and sheared to the slope."""
-    heading = math.radians(thing.heading_deg)
+    _, _, _, _, heading_deg, _, _, pitch_deg, roll_deg, (rise_east, rise_south), _ = thing
+    heading = heading_deg * RADIANS_PER_DEG
     sin_h, cos_h = math.sin(heading), math.cos(heading)
-    rise_east, rise_south = thing.slope
-    if not (thing.pitch_deg or thing.roll_deg):  # as for most things, and far quicker
+    if not (pitch_deg or roll_deg):  # as for most things, and far quicker
         rise_right = cos_h * rise_east + sin_h * rise_south
         rise_back = cos_h * rise_south - sin_h * rise_east
         return cos_h, rise_right, sin_h, 0.0, 1.0, 0.0, -sin_h, rise_back, cos_h
-    pitch = math.radians(thing.pitch_deg)
-    roll = math.radians(thing.roll_deg)
+    pitch = pitch_deg * RADIANS_PER_DEG
+    roll = roll_deg * RADIANS_PER_DEG
     sin_p, cos_p = math.sin(pitch), math.cos(pitch)
     sin_r, cos_r = math.sin(roll), math.cos(roll)
     axes: tuple[float, ...] = ()

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...geometry.near_list import NearList
 from ...maths.grids import Floats
 from ...modelling.things import Model, Shadows, Thing
 from ...world.world import Waterfall, World
@@ -26,11 +27,12 @@ class Waterfalls(ThingSource):
         self._middles = {
             fall: (np.add(fall.lip, fall.foot) / 2).tolist() for fall in self.world.waterfalls[:_MOST_FALLS]
         }
+        self._near = NearList(self._middles.items(), lambda each: (each[1][0], each[1][2], _RANGE_M))
         self._models: dict[Waterfall, Model] = {}
 
     def moving(self, view: View) -> Iterator[Thing]:
         eye = view.camera.x, view.camera.y, view.camera.z
-        for fall, middle in self._middles.items():
+        for fall, middle in self._near.around(view.camera.x, view.camera.z):
             if math.dist(eye, middle) < _RANGE_M:
                 fall_s = _LEAST_FALL_S + math.dist(fall.lip, fall.foot) / _FALL_MPS
                 x, y, z = middle
