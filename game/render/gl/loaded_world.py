@@ -39,6 +39,7 @@ from .woods import Woods, WoodsPass, plant
 
 _SPARE_DEG = 8.0
 _SPARE_M = 2.5
+_LEAP_M = 10.0  # after a longer move than this, the undergrowth begins at once
 _MESHES_EACH_FRAME = 2  # of things
 _MOST_FRAMES_LATE = 3  # undergrowth is not kept waiting longer by a head that goes on turning
 
@@ -97,10 +98,14 @@ class _Chosen:
     """None means all of it."""
 
 
+def _moved_m(now: Camera, was: Camera) -> float:
+    return math.hypot(now.x - was.x, now.y - was.y, now.z - was.z)
+
+
 def _much_the_same(now: Camera, was: Camera) -> bool:
     turned_deg = abs(shortest_turn(now.heading_deg - was.heading_deg))
     turned_deg += abs(now.pitch_deg - was.pitch_deg) + abs(now.roll_deg - was.roll_deg)
-    return turned_deg < _SPARE_DEG - 1 and math.dist((now.x, now.y, now.z), (was.x, was.y, was.z)) < _SPARE_M
+    return turned_deg < _SPARE_DEG - 1 and _moved_m(now, was) < _SPARE_M
 
 
 class LoadedWorld:
@@ -226,7 +231,8 @@ class LoadedWorld:
             self._catch_up(frame, last)
             return last
         self._take_time_for_slow_work()
-        if self._is_undergrowth_due(frame, is_busy=True):
+        has_come_by_steps = last is not None and _moved_m(camera, last.camera) < _LEAP_M
+        if self._is_undergrowth_due(frame, is_busy=has_come_by_steps):
             self.plants.grow_undergrowth(frame)
         other = self._chosen.get(not frame.mirrored)
         if other and other.setting[:2] != setting[:2]:
