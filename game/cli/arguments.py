@@ -3,17 +3,15 @@
 import argparse
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from .. import __version__
 from ..codes.codes import parse_code, with_options
-from ..codes.drawing import letters_of
 from ..codes.options import CornersOption, NumberOption, Option
 from ..codes.pasted import check_word_in
 from ..codes.seeds import random_seed
-from ..codes.simplifying import simplified
 from ..codes.spec import Place, WorldSpec
 from ..codes.styles import (
     CLIMATE,
@@ -31,7 +29,7 @@ from ..language import tr, tr_later
 from ..play.weather import NAMED_WEATHER
 from ..storage.data_folder import open_data_folder
 from ..storage.language_choice import language_code
-from ..storage.opening import Opened, open_file
+from ..storage.opening import DrawnPicture, Opened, open_file
 from ..storage.pasted_files import find_file, holds_a_whole_code, names_a_file
 from ..storage.plots import keep_land, with_land
 from ..storage.setting_kinds import parse_window
@@ -39,6 +37,7 @@ from ..storage.settings import QUALITIES, RENDERERS
 from ..storage.tracing import read_drawing
 from ..storage.translations import OWN_LANGUAGES
 from . import real_places
+from .drawings import letters_read, say_it_is_a_drawing
 from .parser import Parser
 
 Report = tuple[dict[str, Any], str]
@@ -101,10 +100,12 @@ def _add_shared(parser: argparse.ArgumentParser, draws: bool) -> None:
         "--seed", metavar="CODE", help=tr("any text, a world code or a place code; blank is random")
     )
     world.add_argument(
-        "--open", metavar="FILE", help=tr("a postcard, an elevation file, a land file or a whole code")
+        "--open",
+        metavar="FILE",
+        help=tr("a postcard, a drawing, an elevation file, a land file or a whole code"),
     )
     world.add_argument(
-        "--sketch", type=Path, metavar="PICTURE", help=tr("an island from a drawing; dark on light is land")
+        "--sketch", type=Path, metavar="PICTURE", help=tr("an island from a drawing, or a photograph of one")
     )
     world.add_argument(
         "--style", metavar="|".join(offered_styles()), help=tr("default {style}", style=DEFAULT_STYLE)
@@ -233,7 +234,14 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
 
 
 def names_a_world(arguments: argparse.Namespace) -> bool:
-    flags = ("seed", "open", "sketch", *_world_options(), *real_places.FLAGS)
+    return _gives(arguments, ("seed", "open", "sketch", *_world_options(), *real_places.FLAGS))
+
+
+def gives_world_options(arguments: argparse.Namespace) -> bool:
+    return _gives(arguments, _world_options())
+
+
+def _gives(arguments: argparse.Namespace, flags: Iterable[str]) -> bool:
     return any(getattr(arguments, name) is not None for name in flags)
 
 
@@ -245,6 +253,9 @@ def settled(arguments: argparse.Namespace, named: Opened) -> tuple[WorldSpec, Pl
     """The world, with the flags' choices about any elevation file. A real place's heights are kept."""
     if isinstance(named, Source):
         named = spec_for(named, real_places.wishes_in(arguments).choices_for(named)), None
+    elif isinstance(named, DrawnPicture):
+        say_it_is_a_drawing(named)
+        named = _with_flags(arguments, *_seeded(""), letters_read(named.reading, named.name))
     spec, _ = named
     if spec.row.stored:
         try:
@@ -262,22 +273,34 @@ def refuse_style_flags(arguments: argparse.Namespace) -> None:
 
 
 def thing_named(arguments: argparse.Namespace, usual_seed: str = "") -> Opened:
-    """A world, or an elevation file as it was read."""
+    """A world, or an elevation file or a drawing as it was read."""
     if arguments.open is not None and arguments.seed is not None:
         raise CodeError(tr("Give --seed or --open, not both."))
     if arguments.open is None:
         named: Opened = _seeded(usual_seed if arguments.seed is None else arguments.seed)
     else:
         named = _opened(arguments.open)
+    if isinstance(named, DrawnPicture) and named.as_heights and _gives(arguments, real_places.FLAGS):
+        named = named.as_heights
     if isinstance(named, Source):
         refuse_style_flags(arguments)
         return named
     real_places.refuse_flags(arguments)
-    spec, place = named
+    if isinstance(named, DrawnPicture):
+        if arguments.sketch is not None:
+            raise CodeError(tr("Give the drawing to --sketch or to --open, not both."))
+        return named
+    sketch = arguments.sketch
+    return _with_flags(arguments, *named, sketch and letters_read(read_drawing(sketch), sketch.name))
+
+
+def _with_flags(
+    arguments: argparse.Namespace, spec: WorldSpec, place: Place | None, drawing: str | None
+) -> tuple[WorldSpec, Place | None]:
     options = {name: getattr(arguments, name) for name in _world_options()}
-    if arguments.sketch is not None:
+    if drawing is not None:
         options["style"] = arguments.style or SKETCH.name
-        options["drawing"] = letters_of(simplified(read_drawing(arguments.sketch)))
+        options["drawing"] = drawing
     spec = with_options(spec, place, options)
     if spec.row.stored:
         spec = with_land(spec, open_data_folder())

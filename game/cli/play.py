@@ -7,20 +7,22 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ..elevation.choices import Source
+from ..elevation.wishes import Wishes
 from ..errors import FarshoreError
 from ..language import tr
 from ..scenes.app import App
 from ..scenes.loop import Loop
-from ..scenes.opening import open_path
+from ..scenes.opening import open_path, show_opened
 from ..scenes.real_place import RealPlaceScene
 from ..shell.desktop import fit_window, grown_for, usable_desktop
 from ..shell.polite_end import ending_politely
 from ..shell.window import Window, has_desktop, start_display
 from ..storage.data_folder import open_data_folder
+from ..storage.opening import DrawnPicture
 from ..storage.places import machine_folder
 from ..storage.setting_kinds import within_window_limits
 from ..storage.settings import SettingsFile
-from .arguments import Report, names_a_world, refuse_style_flags, thing_named
+from .arguments import Report, gives_world_options, names_a_world, refuse_style_flags, settled, thing_named
 from .crash import report_crash
 from .real_places import wishes_in
 
@@ -92,7 +94,10 @@ def _beginning(arguments: argparse.Namespace) -> Callable[[App], None]:
     if isinstance(named, Source):
         choices = wishes_in(arguments).choices_for(named)
         return lambda app: app.push(RealPlaceScene(app, named, choices))
-    return lambda app: app.open_world(*named)
+    if isinstance(named, DrawnPicture) and not gives_world_options(arguments):
+        return lambda app: show_opened(app, named, Wishes())
+    world = settled(arguments, named) if isinstance(named, DrawnPicture) else named
+    return lambda app: app.open_world(*world)
 
 
 def _open_window(arguments: argparse.Namespace, settings_file: SettingsFile) -> Window:

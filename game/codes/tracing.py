@@ -3,6 +3,8 @@
 It works in whole numbers, so the same pixels give the same drawing on every machine.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -29,9 +31,21 @@ _LEAST_HILL_CELLS = 2  # inland
 _LEAST_MOUNTAIN_CELLS = 5
 
 
+class Crop(NamedTuple):
+    """The part of a picture that a drawing covers, in pixels. It may reach beyond the picture."""
+
+    top: int
+    left: int
+    side: int
+
+
 def trace(grey: NDArray[np.uint8], name: str) -> Drawing:
     """Raises CodeError for a blank picture. The drawing may have too little land, or too much detail."""
-    ink, darkness = _framed(_darkness(grey, name))
+    return trace_darkness(darkness_of(grey, name))
+
+
+def trace_darkness(darkness: Indices) -> Drawing:
+    ink, darkness = _framed(darkness)
     land = _block_sums(_as_land(ink), _FINE) * 2 >= _FINE * _FINE
     solid = _block_sums(ink, _FINE) == _FINE * _FINE
     paints = _paints_by_tone(_block_sums(darkness, _FINE) // (_FINE * _FINE), solid)
@@ -49,7 +63,7 @@ def _percentile(values: Indices, percent: int) -> int:
     return int(np.sort(values, axis=None)[values.size * percent // 100])
 
 
-def _darkness(grey: NDArray[np.uint8], name: str) -> Indices:
+def darkness_of(grey: NDArray[np.uint8], name: str) -> Indices:
     """From 0 for the paper to _DARKEST, at the working size."""
     shrink = max(grey.shape) // _WORKING_SIZE + 1
     grey = np.pad(grey, [(0, -length % shrink) for length in grey.shape], mode="edge")
@@ -63,18 +77,28 @@ def _darkness(grey: NDArray[np.uint8], name: str) -> Indices:
     raise CodeError(tr("{file} has nothing dark in it. Draw the land dark, on a light ground.", file=name))
 
 
-def _framed(darkness: Indices) -> tuple[Mask, Indices]:
-    """Where the ink is and how dark, in a square that the drawing nearly fills."""
-    ink = darkness > _INK
+def ink_in(darkness: Indices) -> Mask:
+    return darkness > _INK
+
+
+def square_round(ink: Mask) -> Crop:
+    """A square that the drawing nearly fills."""
     marks = regions(grow(ink))
     sizes = tally(marks[ink])
     rows, columns = np.nonzero(ink & (sizes >= _SPECK_SHARE * int(sizes.max()))[marks])
     spans = [(int(line.min()), int(line.max()) + 1) for line in (rows, columns)]
     side = round(max(end - start for start, end in spans) * _FRAME_ROOM)
     top, left = ((start + end - side) // 2 for start, end in spans)
+    return Crop(top, left, side)
+
+
+def _framed(darkness: Indices) -> tuple[Mask, Indices]:
+    """Where the ink is and how dark, in the square round it."""
+    ink = ink_in(darkness)
+    square = square_round(ink)
     # A pencil line covers little of each pixel, so a little counts.
-    inked = _square_of(ink.astype(np.int64) * _DARKEST, top, left, side) > _DARKEST // 10
-    return inked, _square_of(darkness, top, left, side)
+    inked = _square_of(ink.astype(np.int64) * _DARKEST, *square) > _DARKEST // 10
+    return inked, _square_of(darkness, *square)
 
 
 def _square_of(values: Indices, top: int, left: int, side: int) -> Indices:

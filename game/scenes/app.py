@@ -6,10 +6,8 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any, TypeVar
 
-from ..codes.drawing import Drawing
 from ..codes.spec import Place, WorldSpec
 from ..errors import FarshoreError, GraphicsError, StorageError
 from ..language import tr, tr_later
@@ -19,6 +17,7 @@ from ..shell.controls import Controls
 from ..shell.memory import give_back_memory
 from ..shell.window import Window
 from ..sound.speaker import Speaker
+from ..storage.drawings import KeptDrawing
 from ..storage.field_guide import FieldGuide
 from ..storage.folder import Folder, Held
 from ..storage.homecoming import bring_home, clear_drafts
@@ -66,10 +65,6 @@ class Scene:
     def view(self, between_ticks: float) -> View | None:
         """The world behind the interface: by default, that of the scene below. None is a plain backdrop."""
         return self.app.scenes[self.app.scenes.index(self) - 1].view(1.0)
-
-    def take_dropped(self, path: Path) -> bool:
-        """Whether it has a use of its own for a file that was dropped on the window."""
-        return False
 
     def build_failed(self) -> None:
         """The world that was wanted is not coming."""
@@ -119,8 +114,7 @@ class App:
         """The ways back to where the player was before, latest last."""
         self.between_ticks = 0.0
         """How far this frame lies from the last tick to the next, from 0 to 1."""
-        self.unfinished_drawing: Drawing | None = None
-        """What was on the workshop's pad, so that leaving the workshop loses nothing."""
+        self.drawing = KeptDrawing(folder)
         self.has_lit_a_beacon = False
         """In this run of the game. Whoever has needs no telling how to walk."""
         self.running = True

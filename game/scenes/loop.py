@@ -191,8 +191,7 @@ class Loop:
         if signal.dropped:
             path = Path(signal.dropped)
             app.window.come_forward()  # or play would begin paused, behind the file manager
-            if not app.scenes[-1].take_dropped(path):
-                open_path(app, path)
+            open_path(app, path)
             return
         gui = self._show(signal)
         if gui.typing and not pygame.K_F1 <= getattr(event, "key", 0) <= pygame.K_F12:

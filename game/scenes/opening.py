@@ -9,10 +9,11 @@ from ..elevation.wishes import Wishes
 from ..errors import FarshoreError
 from ..language import tr
 from ..render.view import View
-from ..storage.opening import Opened, open_file
+from ..storage.opening import DrawnPicture, Opened, open_file
 from ..ui.gui import Gui
 from .app import OUT_OF_MEMORY, App, Failed, Scene
 from .real_place import RealPlaceScene
+from .workshop.scene import Workshop, offer_drawing
 
 _UNSEEN_S = 0.25  # a file that opens sooner than this needs no dialog
 
@@ -28,6 +29,18 @@ def open_path(app: App, path: Path, wishes: Wishes | None = None, failed: Failed
     app.push(Opening(app, path, wishes or Wishes(), failed))
 
 
+def show_opened(app: App, opened: Opened, wishes: Wishes) -> None:
+    """Raises FarshoreError if a wish does not suit the file."""
+    if isinstance(opened, Source):
+        app.push(RealPlaceScene(app, opened, wishes.choices_for(opened)))
+    elif not isinstance(opened, DrawnPicture):
+        app.open_world(*opened)
+    elif (heights := opened.as_heights) is None:
+        offer_drawing(app, opened.reading)
+    else:
+        offer_drawing(app, opened.reading, lambda: show_opened(app, heights, Wishes()))
+
+
 class Opening(Scene):
     def __init__(self, app: App, path: Path, wishes: Wishes, failed: Failed | None = None) -> None:
         """`failed` is given any problem, in place of a message on the screen."""
@@ -39,7 +52,8 @@ class Opening(Scene):
         self._stopped = False
         self._shown_from = time.monotonic() + _UNSEEN_S
         reader = ThreadPoolExecutor(1)  # its own, so that saving does not wait for a large file
-        self._result: Future[Opened] = reader.submit(open_file, path, self._report)
+        to_draw = bool(app.scenes) and isinstance(app.scenes[-1], Workshop)
+        self._result: Future[Opened] = reader.submit(open_file, path, self._report, to_draw)
         reader.shutdown(wait=False)
 
     def _report(self, done: float) -> None:
@@ -60,11 +74,7 @@ class Opening(Scene):
             return
         self.close()
         try:
-            opened = self._result.result()
-            if isinstance(opened, Source):
-                app.push(RealPlaceScene(app, opened, self._wishes.choices_for(opened)))
-            else:
-                app.open_world(*opened)
+            show_opened(app, self._result.result(), self._wishes)
         except FarshoreError as error:
             self._failed(error)
         except MemoryError:

@@ -1,56 +1,101 @@
-"""The one place that decides what a file is: a postcard, a land file or an elevation file."""
+"""The one place that decides what a file is: a postcard, a land file, an elevation file or a drawing."""
 
 import os
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 
+from ..codes.reading.reading import PictureReading
+from ..codes.reading.resemblance import Resemblance
 from ..codes.spec import Place, WorldSpec
 from ..elevation.choices import Source
 from ..elevation.colours import TILE_FORMATS, PictureNotHeights
 from ..elevation.files import HEIGHT_PICTURE_SIGNATURES, PHOTOGRAPH_SIGNATURES, not_heights, read_elevation
 from ..elevation.raster import ElevationError
-from ..errors import StorageError
+from ..errors import CodeError, StorageError
+from ..language import tr
 from . import pictures, plots
 from .postcards import NotAPostcard, read_postcard
+from .tracing import read_drawing, read_unless_heights
 from .whole_files import TooLarge
 
-Opened = tuple[WorldSpec, Place | None] | Source
-"""A world that is ready to walk, or heights that need some choices first."""
+_UNREAD = (pictures.UnreadPicture, TooLarge)
+_WHITE = 255
 
 
-def open_file(path: Path, report: Callable[[float], None] = lambda done: None) -> Opened:
-    """Raises StorageError. `report` is as for `read_elevation`."""
+@dataclass(frozen=True)
+class DrawnPicture:
+    reading: PictureReading
+    name: str
+    as_heights: Source | None = None
+    """What else it could be."""
+
+
+Opened = tuple[WorldSpec, Place | None] | Source | DrawnPicture
+"""A world that is ready to walk, or heights or a drawing that the player should see first."""
+
+
+def open_file(
+    path: Path, report: Callable[[float], None] = lambda done: None, to_draw: bool = False
+) -> Opened:
+    """Raises FarshoreError. `report` is as for `read_elevation`.
+
+    `to_draw` is for the workshop, where a picture is a drawing unless it is plainly something else.
+    """
     start = _start_of(path)
     suffix = path.suffix.lower()
     if start.startswith(plots.SIGNATURE) or suffix == plots.SUFFIX:
         return plots.read_land(path), None
     if start.startswith(HEIGHT_PICTURE_SIGNATURES):
-        return _heights_or_postcard(path, report)
+        try:
+            source = Source(read_elevation(path, report), path.name)
+        except ElevationError as why_no_heights:
+            return _postcard_or_drawing(path, why_no_heights, to_draw)
+        return _heights_or_picture(path, source, to_draw)
     is_a_photograph = start.startswith(PHOTOGRAPH_SIGNATURES) and suffix not in (".raw", ".r16", ".hgt")
     if is_a_photograph or (suffix in pictures.SUFFIXES and not suffix.startswith(".tif")):
-        try:
-            return read_postcard(path)
-        except NotAPostcard as error:
-            raise StorageError(f"{error}\n{not_heights(path.name)}") from error
+        return _postcard_or_drawing(path, None, to_draw)
     return Source(read_elevation(path, report), path.name)
 
 
-def _heights_or_postcard(path: Path, report: Callable[[float], None]) -> Opened:
-    """A PNG or a TIFF may be either. Even a grey one may be a postcard, unless it has a scale."""
+def _postcard_or_drawing(path: Path, why_no_heights: ElevationError | None, to_draw: bool) -> Opened:
+    is_only_a_picture = why_no_heights is None or isinstance(why_no_heights, PictureNotHeights)
     try:
-        raster = read_elevation(path, report)
-    except ElevationError as why_no_heights:
-        try:
+        return read_postcard(path)
+    except (NotAPostcard, *_UNREAD) as error:
+        why_no_postcard = error
+    try:
+        reading = read_drawing(path)
+    except (CodeError, *_UNREAD) as why_no_drawing:
+        if why_no_heights and not is_only_a_picture:
+            raise why_no_heights from why_no_drawing
+        if to_draw or not isinstance(why_no_drawing, CodeError):
+            raise
+        advice = ""
+    else:
+        if reading.resemblance is not Resemblance.NONE or (to_draw and is_only_a_picture):
+            return DrawnPicture(reading, path.name)
+        advice = tr("If it is a drawing of an island, choose Draw and drop it there, or use --sketch.")
+    if why_no_heights and not is_only_a_picture:
+        raise why_no_heights
+    raise StorageError(f"{why_no_postcard}\n{why_no_heights or not_heights(path.name)}\n{advice}".strip())
+
+
+def _heights_or_picture(path: Path, source: Source, to_draw: bool) -> Opened:
+    """Without a scale, greys may be a postcard or a drawing, and a few paints may pass for a map tile."""
+    raster = source.raster
+    is_a_tile = raster.format in TILE_FORMATS
+    if raster.middle_cell_m is not None or raster.exported:
+        return source
+    if not is_a_tile:
+        with suppress(NotAPostcard, *_UNREAD):
             return read_postcard(path)
-        except (NotAPostcard, pictures.UnreadPicture, TooLarge) as why_no_postcard:
-            if isinstance(why_no_heights, PictureNotHeights):
-                raise StorageError(f"{why_no_postcard}\n{why_no_heights}") from why_no_postcard
-            raise why_no_heights from why_no_postcard
-    if raster.middle_cell_m is None and raster.format not in TILE_FORMATS:
-        with suppress(NotAPostcard, pictures.UnreadPicture, TooLarge):
-            return read_postcard(path)
-    return Source(raster, path.name)
+    has_8_bits = not raster.in_metres and raster.totals.highest <= _WHITE
+    with suppress(CodeError, *_UNREAD):
+        if (has_8_bits or is_a_tile) and (reading := read_unless_heights(path, to_draw)):
+            return DrawnPicture(reading, path.name, source)
+    return source
 
 
 def _start_of(path: Path) -> bytes:

@@ -2,7 +2,8 @@
 
 import io
 import warnings
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,6 +17,9 @@ if TYPE_CHECKING:
 
 MAX_PIXELS = 36_000_000
 """A screenshot of an 8K screen has 33 million."""
+MAX_DRAWING_PIXELS = 65_000_000
+"""A phone's camera may have 48, 50 or 64 million."""
+_LEAST_WORKING_SIDE = 16
 SUFFIXES = (".png", ".jpg", ".jpeg", ".jfif", ".jpe", ".webp", ".bmp", ".gif", ".tif", ".tiff", ".avif")
 _FORMATS = ("PNG", "JPEG", "WEBP", "BMP", "GIF", "TIFF", "AVIF")
 _DEEP_MODES = ("I", "F")  # how Pillow's names for greys of more than 8 bits begin
@@ -45,23 +49,47 @@ def read_picture(
     """
     from PIL import Image
 
+    with _stored(data, name, MAX_PIXELS) as stored:
+        picture = _on_white(_in_8_bits(_upright(stored)), mode)
+        if size is not None:
+            picture = picture.resize(size, Image.Resampling.BILINEAR)
+        return np.asarray(picture), dict(stored.info)
+
+
+def read_colours_and_grey(data: bytes, name: str, side: int) -> tuple[NDArray[np.uint8], NDArray[np.uint8]]:
+    """The picture in colour, with `side` pixels along its longer side, and in grey at its own size."""
+    from PIL import Image
+
+    with _stored(data, name, MAX_DRAWING_PIXELS) as stored:
+        if stored.width * stored.height > MAX_PIXELS:  # a JPEG can be unpacked small, which saves memory
+            stored.draft(None, (2 * side, 2 * side))
+        picture = _in_8_bits(_upright(stored))
+        width, height = (
+            max(length * side // max(picture.size), _LEAST_WORKING_SIDE) for length in picture.size
+        )
+        colours = _on_white(picture, "RGB").resize((width, height), Image.Resampling.BILINEAR)
+        return np.asarray(colours), np.asarray(_on_white(picture, "L"))
+
+
+@contextmanager
+def _stored(data: bytes, name: str, most_pixels: int) -> Iterator["Picture"]:
+    """Whatever goes wrong while it is in use becomes an UnreadPicture."""
+    from PIL import Image
+
     too_large = UnreadPicture(
         tr(
             "{file} has more than the limit of {millions} million pixels.",
             file=name,
-            millions=MAX_PIXELS // 10**6,
+            millions=most_pixels // 10**6,
         )
     )
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             with _open(data) as stored:
-                if stored.width * stored.height > MAX_PIXELS:
+                if stored.width * stored.height > most_pixels:
                     raise too_large
-                picture = _on_white(_in_8_bits(_upright(stored)), mode)
-                if size is not None:
-                    picture = picture.resize(size, Image.Resampling.BILINEAR)
-                return np.asarray(picture), dict(stored.info)
+                yield stored
     except (StorageError, MemoryError):
         raise
     except Image.DecompressionBombError as error:

@@ -123,7 +123,7 @@ def test_a_dropped_download_of_a_polder_can_be_walked_below_the_sea(player, tmp_
 def test_reading_shows_progress_and_escape_stops_it(player, monkeypatch):
     stopped = threading.Event()
 
-    def endless(path, report):
+    def endless(path, report, to_draw):
         try:
             while not stopped.wait(0.005):
                 report(0.5)

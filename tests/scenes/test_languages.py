@@ -1,5 +1,6 @@
 """Every screen, in the smallest window, in each language and in a made-up one that is 40% longer."""
 
+from dataclasses import replace
 from pathlib import Path
 from unittest import mock
 
@@ -7,6 +8,7 @@ import numpy as np
 import pytest
 from pygame import FRect
 
+from game.codes.reading.doubts import NO_COAST
 from game.codes.spec import WorldSpec
 from game.elevation.wishes import Wishes
 from game.errors import StorageError
@@ -29,11 +31,13 @@ from game.scenes.quitting import NotSaved
 from game.scenes.real_place import RealPlaceScene
 from game.scenes.saved_file import SavedFile
 from game.scenes.sharing import LargeCode, NothingToOpen, SeedPrompt
-from game.scenes.workshop.scene import Workshop
+from game.scenes.workshop.scene import Workshop, offer_drawing
 from game.storage.opening import open_file
+from game.storage.tracing import read_drawing
 from game.storage.translations import catalogue_for
 from game.storage.troubles import Where
 from game.ui.telescope_view import draw_telescope
+from tests.drawings.pictures import example
 from tests.elevation.writers import asc, hills, npy, written
 from tests.made_up_language import every_catalogue, faults_on_screen, made_up_catalogue, speaking
 from tests.player import SMALL_CODE, Player
@@ -102,6 +106,16 @@ def read_pause_menu(reader):
     reader.follow("Settings", "Controls", "Keys", "Sound and play")
     reader.follow("See how it was made", "Next step", "Next step")
     reader.visit(Workshop(reader.player.app, WorldSpec("4", "sketch")))
+
+
+def read_a_drawing(reader, folder):
+    app = reader.player.app
+    reading = read_drawing(example(1, "white on black").saved(folder))
+    offer_drawing(app, replace(reading, doubts=(NO_COAST, *reading.doubts)), open_as_heights=lambda: None)
+    reader.read()
+    reader.player.click(tr("Show the model"))
+    reader.read()
+    app.scenes[-1].close()
 
 
 def read_files(reader, folder):
@@ -188,6 +202,7 @@ def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
         read_files(reader, tmp_path)
         read_quitting(reader)
         read_pause_menu(reader)
+        read_a_drawing(reader, tmp_path)
         read_title(reader)
     assert not reader.faults, "\n".join(reader.faults)
     assert reader.scenes_read == every_scene()

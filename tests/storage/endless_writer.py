@@ -21,11 +21,13 @@ import numpy as np
 from game.cli import arguments, describe
 from game.cli.crash import report_crash
 from game.codes.codes import format_code
+from game.codes.drawing import SIDE
 from game.codes.spec import Place, WorldSpec
 from game.errors import StorageError
 from game.features.species_table import SPECIES_BY_ID
 from game.play.expedition import Expedition
 from game.storage.data_folder import open_data_folder
+from game.storage.drawings import KeptDrawing
 from game.storage.field_guide import FieldGuide
 from game.storage.homecoming import bring_home
 from game.storage.pictures import png_bytes
@@ -54,6 +56,10 @@ def picture_for(number):
     return np.random.default_rng(number).integers(0, 256, (48, 48, 3), dtype=np.uint8)
 
 
+def drawing_for(number):
+    return np.random.default_rng(number).integers(0, 4, (SIDE, SIDE), dtype=np.uint8)
+
+
 def land_for(number):
     samples = np.random.default_rng(number).integers(1, 65536, (40, 40), dtype=np.uint16)
     return spec_of(Plot(samples, 0.0, 50.0, 9.0, 9.0, 0.0, 1.0, 1.0, "temperate", False), "field")
@@ -74,6 +80,8 @@ def writers(folder):
     saves = Saves(folder)
     settings = SettingsFile(folder, shared=False)
     guide = FieldGuide(folder)
+    drawing = KeptDrawing(folder)
+    drawing.read_once()
 
     def save(number):
         """Only merging keeps the numbers before."""
@@ -86,6 +94,10 @@ def writers(folder):
     def name_a_species(number):
         guide.note(SPECIES_IDS[number % len(SPECIES_IDS)], SPEC)
         guide.sync()
+
+    def draw(number):
+        drawing.sheets = [drawing_for(number)]
+        drawing.write()
 
     @cache
     def export_flags(spec, name):
@@ -100,6 +112,7 @@ def writers(folder):
         "postcard": lambda number: store_postcard(
             folder, picture_for(number), format_code(SPEC, place_for(number))
         ),
+        "drawing": draw,
         "land": lambda number: keep_land(folder, land_for(number)),
         "export": lambda number: describe.export(export_flags(*export_for(number))),
         "log": lambda number: report_crash(RuntimeError(f"number {number}."), on_screen=False),

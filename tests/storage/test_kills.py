@@ -17,6 +17,7 @@ import numpy as np
 import pytest
 
 from game.elevation.files import read_elevation
+from game.storage.drawings import KeptDrawing
 from game.storage.field_guide import FieldGuide, FirstSighting
 from game.storage.folder import Folder
 from game.storage.pictures import read_picture
@@ -29,6 +30,7 @@ from tests.storage.endless_writer import (
     EXPORTS,
     SPEC,
     SPECIES_IDS,
+    drawing_for,
     export_for,
     land_for,
     picture_for,
@@ -77,6 +79,12 @@ def check_postcard(folder, lasts):
     assert places >= set(map(place_for, all_up_to(lasts)))
 
 
+def check_drawing(folder, lasts):
+    drawing = KeptDrawing(folder)
+    drawing.read_once()
+    assert any(np.array_equal(drawing.sheets[-1], drawing_for(number)) for number in last_or_next(lasts))
+
+
 def check_land(folder, lasts):
     lands = set(map(read_land, folder.path.glob("lands/*.farshore")))
     assert lands >= set(map(land_for, all_up_to(lasts)))
@@ -105,6 +113,7 @@ CHECKS = {
     "settings": check_settings,
     "guide": check_guide,
     "postcard": check_postcard,
+    "drawing": check_drawing,
     "land": check_land,
     "export": check_export,
     "log": check_log,

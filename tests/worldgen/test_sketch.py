@@ -144,7 +144,7 @@ def test_a_picture_reads_the_same_in_other_forms(form, tmp_path):
     elif form == "grey paper":
         picture = Image.fromarray(grey // 2 + 50)
     picture.save(path)
-    assert ((read_drawing(path) > 0) == (traced("fish") > 0)).mean() > 0.98
+    assert ((read_drawing(path).drawing > 0) == (traced("fish") > 0)).mean() > 0.98
 
 
 @pytest.mark.slow

@@ -5,8 +5,9 @@ from typing import Any
 from pygame import FRect
 
 from ...codes.codes import parse_code
-from ...codes.drawing import Drawing, drawing_of
+from ...codes.drawing import drawing_of
 from ...codes.options import ChoiceOption, NumberOption
+from ...codes.reading.reading import PictureReading
 from ...codes.spec import WorldSpec
 from ...codes.styles import CLASSIC, SKETCH, offered_styles, style_named
 from ...errors import CodeError
@@ -44,9 +45,9 @@ class WorkshopControls:
         if is_drawn(spec) and not self.pad.is_spelt(spec.option("drawing")):
             self.pad.replace(drawing_of(spec.option("drawing")))
 
-    def take_up_drawing(self, drawing: Drawing) -> None:
+    def take_up_reading(self, reading: PictureReading) -> None:
         self.change_style(SKETCH.name)
-        self.pad.replace(drawing)
+        self.pad.replace(reading.drawing, reading)
 
     def show(self, gui: Gui, room: FRect) -> None:
         self._choose_style(gui, take_top(room, CHOICE_HEIGHT, ROW_GAP))

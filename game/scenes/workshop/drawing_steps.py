@@ -15,28 +15,35 @@ from ...worldgen.stages import Stage
 from ..app import App
 from .pad import Pad
 from .pad_widgets import Sheet, show_tools
+from .picture_view import PictureView
 from .stage_steps import StageSteps
 from .steps import Caption, Steps
 from .views import Views
 
 _PAUSE_S = 0.6  # the whole island is grown once the brush has rested this long
 _PREVIEW_EVERY_S = 0.2  # during a stroke; the frames in between keep the sheet up with the mouse
+_MOST_DOUBTS_SHOWN = 2
 _SPAN_M = (-35.0, 260.0)  # the same for every drawing, so that the model keeps still as it is painted
 
 
 class DrawingSteps(StageSteps):
     flat_share = 0.5
 
-    def __init__(self, spec: WorldSpec, views: Views, app: App, pad: Pad) -> None:
+    def __init__(self, spec: WorldSpec, views: Views, app: App, pad: Pad, picture: PictureView) -> None:
         super().__init__(spec, views, app)
         self._pad = pad
         self._sheet = Sheet(pad)
+        self._picture = picture
         self._step = 0
         self._rested_s = 0.0
         self._preview_age_s = 0.0
         self._previewed: Drawing | None = None
         if views.look == ModelLook():  # nearly as the sheet lies, so that the two can be compared
             views.look = ModelLook(turn_deg=8.0, tilt_deg=50.0)
+
+    @property
+    def shows_the_model(self) -> bool:
+        return self._step > 0 or self._pad.reading is None or self._picture.shows_the_model
 
     def step_after(self, before: Steps, step: int) -> int:
         return step if isinstance(before, DrawingSteps) else 0
@@ -80,7 +87,12 @@ class DrawingSteps(StageSteps):
             super().show_pictures(gui, flat, solid)
             return
         self._sheet.show(gui, flat)
-        self.views.draw(gui, None, solid)
+        if self._pad.reading is not None:
+            self._picture.show_buttons(gui, solid)
+        if self.shows_the_model:
+            self.views.draw(gui, None, solid)
+        elif self._pad.reading is not None:
+            self._picture.show_picture(gui, solid, self._pad.reading)
 
     def caption(self, step: int) -> Caption:
         caption = super().caption(step)
@@ -92,8 +104,15 @@ class DrawingSteps(StageSteps):
             )
         else:
             detail = ""
+        if reading := self._pad.reading:
+            how = tr(
+                "The sheet shows what was read, and the line on your picture is its coast. "
+                "Drag to mend it, or use the arrows and Enter. Keys 1 to 4 choose the paint."
+            )
+            detail = " ".join(map(tr, reading.doubts[:_MOST_DOUBTS_SHOWN])) or detail
+            return Caption(tr("Is this your island?"), how, detail, theme.SMALL)
         how = tr(
             "Drag to paint. Or move the brush with the arrows, and press Enter to put it down or lift it. "
-            "Keys 1 to 4 choose the paint. You can also drop a picture here: dark on light is land."
+            "Keys 1 to 4 choose the paint. You can also drop a picture or a photograph of a drawing here."
         )
         return replace(caption, rule=f"{caption.rule} {how}", detail=detail, rule_size=theme.SMALL)

@@ -1,10 +1,13 @@
 """Pad: a drawing while it is being painted, with its brush and its undo."""
 
 from collections import deque
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ...codes.drawing import EXAMPLE, SIDE, Drawing, Paint, check_land, drawing_of, letters_of
+from ...codes.reading.reading import PictureReading
 from ...codes.simplifying import simplified
 from ...language import tr_later
 from ...maths.grids import regions
@@ -24,18 +27,26 @@ BRUSH_RADII = {
 _MOST_UNDONE = 200
 
 
+class _Undone(NamedTuple):
+    cells: Drawing
+    reading: PictureReading | None = None
+
+
 class Pad:
-    def __init__(self, cells: Drawing | None = None) -> None:
-        """With no `cells` it starts from the example."""
+    def __init__(self, cells: Drawing | None = None, earlier: Sequence[Drawing] = ()) -> None:
+        """With no `cells` it starts from the example. Undo goes back through `earlier`, from its end."""
         self.cells = drawing_of(EXAMPLE) if cells is None else cells
         """It is replaced, never changed, so `is` tells whether anything has been painted."""
+        self.reading: PictureReading | None = None
+        """Of the picture that the drawing came from."""
         self.paint = Paint.LOWLAND
         self.brush = "medium"
         self.cursor: Cell = (SIDE // 2, SIDE // 2)
         self.smoothed = False
         """Whether the last `letters` had to leave out some of the detail."""
         self._before_stroke: Drawing | None = None
-        self._history: deque[Drawing] = deque(maxlen=_MOST_UNDONE)
+        self._history: deque[_Undone] = deque(map(_Undone, earlier), maxlen=_MOST_UNDONE)
+        self._swapped: Drawing | None = None
         self._spelt: Drawing | None = None
         self._letters = ""
 
@@ -47,6 +58,11 @@ class Pad:
     def has_been_changed(self) -> bool:
         return bool(self._history) or self.brush_down
 
+    @property
+    def sheets(self) -> list[Drawing]:
+        """Each drawing that Undo can bring back, and then the present one."""
+        return [*(step.cells for step in self._history), self.cells]
+
     def put_down(self) -> None:
         self.lift()
         self._before_stroke = self.cells
@@ -56,7 +72,7 @@ class Pad:
 
     def lift(self) -> None:
         if self._before_stroke is not None and self._before_stroke is not self.cells:
-            self._history.append(self._before_stroke)
+            self._history.append(_Undone(self._before_stroke, self.reading))
         self._before_stroke = None
 
     def move_to(self, row: int, column: int) -> None:
@@ -80,20 +96,30 @@ class Pad:
         if (self.cells[touched] != self.paint).any():
             self.cells = np.where(touched, np.uint8(self.paint), self.cells)
 
-    def replace(self, cells: Drawing) -> None:
+    def replace(self, cells: Drawing, reading: PictureReading | None = None) -> None:
         """This too can be undone."""
         self.lift()
         if not np.array_equal(cells, self.cells):
-            self._history.append(self.cells)
+            self._history.append(_Undone(self.cells, self.reading))
             self.cells = cells
+        self.reading = reading
 
     def clear(self) -> None:
-        self.replace(np.zeros_like(self.cells))
+        self.replace(np.zeros_like(self.cells), self.reading)
+
+    def swap(self) -> None:
+        """Land for sea, all over the picture. Swapping back loses nothing."""
+        if self.cells is self._swapped:
+            self.undo()
+        elif self.reading is not None:
+            swapped = self.reading.swapped(self.cells)
+            self.replace(swapped.drawing, swapped)
+            self._swapped = self.cells
 
     def undo(self) -> None:
         self.lift()
         if self._history:
-            self.cells = self._history.pop()
+            self.cells, self.reading = self._history.pop()
 
     def letters(self) -> str:
         """The drawing for a code, without the stroke that is being made. Raises CodeError."""

@@ -1,18 +1,16 @@
 """The workshop: watch the game's own generator build a world, step by step, and then walk into it."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
 
 from pygame import FRect
 
 from ...codes.codes import short_name
-from ...codes.drawing import Drawing
-from ...codes.spec import Place, WorldSpec
+from ...codes.reading.reading import PictureReading
+from ...codes.spec import WorldSpec
 from ...codes.styles import SKETCH
+from ...errors import StorageError
 from ...language import tr, tr_in, tr_later
-from ...storage.pictures import SUFFIXES
-from ...storage.postcards import NotAPostcard, read_postcard
-from ...storage.tracing import read_drawing
 from ...ui import theme
 from ...ui.gui import Gui
 from ...ui.model_light import FINISHES
@@ -22,6 +20,7 @@ from .controls import WorkshopControls, is_drawn
 from .drawing_steps import DrawingSteps
 from .lesson_steps import LessonSteps
 from .pad import Pad
+from .picture_view import PictureView
 from .stage_steps import StageSteps
 from .steps import Steps
 from .views import Views
@@ -40,11 +39,27 @@ _SWITCHES = {
 """By the field of Look that each sets."""
 
 
-def _postcard_or_drawing(path: Path) -> tuple[WorldSpec, Place] | Drawing:
+def offer_drawing(
+    app: App, reading: PictureReading, open_as_heights: Callable[[], None] | None = None
+) -> None:
+    """Put it on the sheet of the workshop that is open, or else of a new one."""
+    if not app.scenes:
+        app.go_to_title()
+    workshop = next((scene for scene in app.scenes if isinstance(scene, Workshop)), None)
+    if workshop is None:
+        app.push(workshop := Workshop(app, to_draw=True))
+    while app.scenes[-1] is not workshop:
+        app.scenes[-1].close()
+    workshop.take_up(reading, open_as_heights)
+
+
+def _pad_as_it_was_left(app: App) -> Pad:
     try:
-        return read_postcard(path)
-    except NotAPostcard:
-        return read_drawing(path)
+        app.drawing.read_once()
+    except StorageError as error:
+        app.say(str(error), problem=True)
+    sheets = app.drawing.sheets
+    return Pad(sheets[-1], sheets[:-1]) if sheets else Pad()
 
 
 class Workshop(Scene):
@@ -52,12 +67,14 @@ class Workshop(Scene):
         """With no `spec` it takes up the loaded world, if that is classic or drawn."""
         super().__init__(app)
         self._tallest_explanation = 104.0
-        self._pad = Pad(app.unfinished_drawing)
+        self._pad = _pad_as_it_was_left(app)
+        self._picture = PictureView(self._pad)
         if spec is None and app.world is not None:
             loaded = app.world.spec
-            if loaded.row.textbook or (is_drawn(loaded) and app.unfinished_drawing is None):
+            if loaded.row.textbook or (is_drawn(loaded) and not app.drawing.sheets):
                 spec = loaded
         self.controls = WorkshopControls(spec, self._pad)
+        self._kept = self._pad.cells  # a world that is only looked at leaves the kept drawing as it is
         if to_draw:
             self.controls.change_style(SKETCH.name)
         self.views = Views()
@@ -69,7 +86,7 @@ class Workshop(Scene):
         if spec.row.textbook:
             return LessonSteps(spec, self.views)
         if is_drawn(spec):
-            return DrawingSteps(spec, self.views, self.app, self._pad)
+            return DrawingSteps(spec, self.views, self.app, self._pad, self._picture)
         return StageSteps(spec, self.views, self.app)
 
     def view(self, between_ticks: float) -> None:
@@ -77,22 +94,21 @@ class Workshop(Scene):
 
     def leave(self) -> None:
         self.steps.cancel()
-        if self._pad.has_been_changed:
-            self.app.unfinished_drawing = self._pad.cells
+        self._pad.lift()
+        self._keep_the_drawing()
 
-    def take_dropped(self, path: Path) -> bool:
-        """Any picture but a postcard is traced. A TIFF is more likely to hold the heights of a real place."""
-        if path.suffix.lower() not in SUFFIXES or path.suffix.lower().startswith(".tif"):
-            return False
-        self.app.later(lambda: _postcard_or_drawing(path), self._take_up_picture)
-        return True
+    def take_up(self, reading: PictureReading, open_as_heights: Callable[[], None] | None) -> None:
+        self.controls.take_up_reading(reading)
+        self._picture.begin(open_as_heights)
+        self._go_to(0)
+        self._keep_the_drawing()
 
-    def _take_up_picture(self, found: tuple[WorldSpec, Place] | Drawing) -> None:
-        if isinstance(found, tuple):
-            self.app.open_world(*found)
-        else:
-            self.controls.take_up_drawing(found)
-            self._go_to(0)
+    def _keep_the_drawing(self) -> None:
+        """After each stroke, so that nothing is lost however the game ends."""
+        if self._pad.cells is not self._kept and not self._pad.brush_down:
+            self._kept = self._pad.cells
+            self.app.drawing.sheets = self._pad.sheets
+            self.app.later(self.app.drawing.write)
 
     def update(self, seconds: float) -> None:
         try:
@@ -135,8 +151,10 @@ class Workshop(Scene):
         solid = FRect(flat.right + 20, room.top, room.width - size - 20, room.height - 8)
         self.steps.show_pictures(gui, flat, solid)
         self._explain(gui, words)
-        self._switches(gui, switches)
+        if self.steps.shows_the_model:
+            self._switches(gui, switches)
         self._ways_out(gui, side)
+        self._keep_the_drawing()
 
     def _ways_out(self, gui: Gui, side: FRect) -> None:
         buttons = take_bottom(side)

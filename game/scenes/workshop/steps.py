@@ -29,6 +29,10 @@ class Steps:
         self.spec = spec
         self.views = views
 
+    @property
+    def shows_the_model(self) -> bool:
+        return True
+
     def step_after(self, before: "Steps", step: int) -> int:
         """Which step to show first, when the controls have just left `before` at `step`."""
         return 0
