@@ -3,7 +3,7 @@
 import base64
 import json
 import zlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -53,23 +53,48 @@ class KeptDrawing:
         self._may_be_replaced = False
         self.sheets: list[Drawing] = []
         """The latest last. They are here even if no disk will take them."""
+        self._last_stored: Drawing | None = None
+        self._theirs: list[Drawing] = []
+        """The sheets that another copy of the game stored meanwhile."""
 
     def read_once(self) -> None:
         """Raises StorageError, with words for the player. The file is then left as it is."""
         if self._is_read:
             return
         self._is_read = True
+        self.sheets = next(self._stored(), [])
+        self._last_stored = self.sheets[-1] if self.sheets else None
+        self._may_be_replaced = True
+
+    def write(self) -> None:
+        """For a background thread. Raises StorageError. Another's drawing is kept, for Undo to reach."""
+        if not self._may_be_replaced:
+            return
+        ours = self.sheets
+        with self._folder.turn(FILE_NAME):
+            known = {sheet.tobytes() for sheet in (*ours, self._last_stored) if sheet is not None}
+            for sheets in self._stored():
+                if sheets[-1].tobytes() not in known:
+                    self._theirs = [sheet for sheet in sheets if sheet.tobytes() not in known]
+            self._last_stored = ours[-1]
+            room = MOST_SHEETS - 1 if self._theirs else MOST_SHEETS
+            self._folder.write(FILE_NAME, encode_sheets([*self._theirs, *ours[-room:]]))
+
+    def _stored(self) -> Iterator[list[Drawing]]:
+        """The sheets of each copy of the file, the latest first."""
         try:
             for shelf in self._folder.shelves_with(FILE_NAME):
-                self.sheets = self.sheets or _KIND.read(self._folder, shelf, FILE_NAME, decode_sheets) or []
+                if sheets := _KIND.read(self._folder, shelf, FILE_NAME, decode_sheets):
+                    yield sheets
         except TooNew as error:
             words = tr(
                 "{file} was made by a newer Farshore, so drawings last only until you quit.", file=FILE_NAME
             )
             raise StorageError(words) from error
-        self._may_be_replaced = True
 
-    def write(self) -> None:
-        """For a background thread. Raises StorageError."""
-        if self._may_be_replaced:
-            self._folder.write(FILE_NAME, encode_sheets(self.sheets))
+
+def bring_home(folder: Folder) -> None:
+    drawing = KeptDrawing(folder)
+    drawing.read_once()
+    if drawing.sheets:
+        drawing.write()

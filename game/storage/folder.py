@@ -143,12 +143,6 @@ class Folder:
         """The latest copy."""
         next(iter(self.shelves_with(name)), self.home).rename(name, new_name)
 
-    def remove(self, name: str) -> None:
-        with self.turn(name):
-            for shelf in self.shelves():
-                shelf.remove(name)
-            self.troubles.clear(name)
-
     @property
     def held_bytes(self) -> int:
         return sum(map(len, list(self._held.memory.values())))

@@ -1,9 +1,12 @@
-"""Move home what could not be written to the data folder at the time, merging it with what is there."""
+"""Move home what could not be written to the data folder at the time, merging it with what is there.
+
+A format that can be merged needs a line in `_bring`. Any other takes the place of what is there.
+"""
 
 from contextlib import suppress
 
 from ..errors import StorageError
-from . import field_guide, plots, postcards, save_list
+from . import drawings, field_guide, plots, postcards, save_list
 from .folder import Folder
 from .saves import Saves
 from .settings import SettingsFile
@@ -35,6 +38,8 @@ def _bring(folder: Folder, name: str) -> None:
             Saves(folder).bring_home(stem)
         elif name == SETTINGS_NAME:
             SettingsFile(folder, shared=False).write()
+        elif name == drawings.FILE_NAME:
+            drawings.bring_home(folder)
         elif _home_has_no_need_of(folder, name, inside):
             folder.drop_stray(name)
         elif (data := folder.read(name, _MOST_BYTES)) is not None:

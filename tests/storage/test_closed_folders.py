@@ -13,6 +13,7 @@ from game.language import tr
 from game.play.expedition import Expedition
 from game.storage import postcards
 from game.storage.data_folder import open_data_folder
+from game.storage.drawings import KeptDrawing
 from game.storage.field_guide import FieldGuide
 from game.storage.folder import Folder
 from game.storage.homecoming import bring_home, clear_drafts
@@ -22,7 +23,7 @@ from game.storage.postcards import read_postcard, store_postcard
 from game.storage.save_format import VERSION, Save
 from game.storage.saves import Saves, file_stem
 from game.storage.settings import SettingsFile
-from tests.storage.endless_writer import SPEC, land_for, picture_for, place_for
+from tests.storage.endless_writer import SPEC, drawing_for, land_for, picture_for, place_for
 from tests.support import stored_postcards
 
 SPECIES = ("fox", "owl", "hare")
@@ -44,7 +45,11 @@ def lesson(folder, number):
     guide.note(SPECIES[number], SPEC)
     settings = SettingsFile(folder, shared=False)
     settings.change(SETTINGS[number], 11.0)
+    drawing = KeptDrawing(folder)
+    drawing.read_once()
+    drawing.sheets = [*drawing.sheets, drawing_for(number)]
     steps = (
+        drawing.write,
         lambda: Saves(folder).store(save_with(number)),
         guide.sync,
         settings.save,
@@ -66,6 +71,9 @@ def lessons_in(folder):
     guide.sync()
     settings = SettingsFile(folder, shared=False).values
     lands = set(folder.names("lands"))
+    drawing = KeptDrawing(folder)
+    drawing.read_once()
+    sheets = [sheet.tobytes() for sheet in drawing.sheets]
     numbers = range(len(SPECIES))
     return {
         "save": set(Saves(folder).load(SPEC).expedition.lit),
@@ -74,6 +82,7 @@ def lessons_in(folder):
         "land": {
             number for number in numbers if f"lands/{land_for(number).option('plot')}.farshore" in lands
         },
+        "drawing": {number for number in numbers if drawing_for(number).tobytes() in sheets},
         "postcard": {int(read_postcard(path)[1].x) for path in stored_postcards(folder)},
     }
 
@@ -232,6 +241,7 @@ def test_nothing_that_comes_home_replaces_a_newer_version_s_file(disks):
     newer = {
         f"worlds/{file_stem(SPEC)}.json": json.dumps({"format": "farshore-save", "version": VERSION + 1}),
         "guide/fox.json": json.dumps({"format": "farshore-field-guide", "version": 99}),
+        "drawing.json": json.dumps({"format": "farshore-drawing", "version": 99}),
         "settings.ini": "version = 99\n",
         f"lands/{land_for(0).option('plot')}.farshore": "Farshore land 99\n",
     }
