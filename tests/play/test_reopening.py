@@ -15,7 +15,7 @@ from game.play.command import Command
 from game.play.events import WentAshore
 from game.play.game import Game
 from game.play.interactions.animals import Animals
-from game.play.movement.sailing import can_float
+from game.play.movement.hull import can_float
 from game.play.movement.table import MOVEMENTS
 from game.play.saved_fields import write_fields
 from game.play.site_uses import site_uses_of

@@ -2,12 +2,16 @@ import math
 import random
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from game.codes.codes import format_code, parse_code
 from game.codes.spec import Place
 from game.features.features import features_of
+from game.features.paths.works import DECK_HALF_WIDTH_M, Work
 from game.geometry.angles import direction_of
+from game.modelling.palette import palette_of
+from game.modelling.shapes import POSITION
 from game.play.animals.watcher import Watcher
 from game.play.command import Command
 from game.play.events import Boarded, WentAshore
@@ -16,6 +20,7 @@ from game.play.interactions.boats import Boats
 from game.play.interactions.interaction import Glance
 from game.play.movement.sailing import HELM_BELOW_WATER_M
 from game.play.weather import FAIR
+from game.render.models.boat import HELM_AFT_M, HELM_ASIDE_M, hull_poses
 from game.storage.save_format import Save, decode, encode
 from tests.play.test_moving import hold, made_of, standing
 from tests.support import SEED_OF_LANDFORM, world_of
@@ -143,3 +148,31 @@ def test_no_voyage_leaves_the_world_or_passes_through_ground():
                 )
                 assert body.y >= world.height_at(body.x, body.z)
     assert aground > 100
+
+
+def hull_in_a_deck_m(world, boat):
+    """How far the planks of a drawn boat reach in over the edge of any deck."""
+    corners = hull_poses(palette_of(world.climate))[0][..., POSITION].reshape(-1, 3)
+    right_m, _, aft_m = corners[corners[:, 1] < 1].T
+    ahead_m, right_m = HELM_AFT_M - aft_m, right_m + HELM_ASIDE_M
+    east, south = direction_of(boat.heading_deg)
+    x, z = boat.x + east * ahead_m - south * right_m, boat.z + south * ahead_m + east * right_m
+    decks = [each.line for each in features_of(world).paths.structures if each.work is not Work.STEPS]
+    middles = np.concatenate([np.linspace(line[:-1], line[1:], 9).reshape(-1, 3) for line in decks])
+    middles = middles[np.hypot(middles[:, 0] - boat.x, middles[:, 2] - boat.z) < 8]
+    return DECK_HALF_WIDTH_M - np.hypot(x - middles[:, :1], z - middles[:, 2:]).min(initial=9)
+
+
+@pytest.mark.slow
+def test_no_boat_lies_in_a_jetty_or_can_be_steered_into_one():
+    world, dice = world_of(SEED_OF_LANDFORM["archipelago"]), random.Random(5)
+    deepest_m = []
+    for jetty in features_of(world).paths.jetties:
+        game = standing(world, jetty.x, jetty.z, jetty.heading_deg)
+        deepest_m += [hull_in_a_deck_m(world, boat) for boat in boats_in_view(game)]
+        assert Boarded() in game.step(Command(use=True))
+        for forward, right in ((0, 1), (1, 0), (-1, -1), (1, 1), (0, -1), (-1, 0)):
+            for _ in range(dice.randrange(6, 14)):
+                hold(game, 0.2, forward=forward, right=right)
+                deepest_m.append(hull_in_a_deck_m(world, own_boat(game)))
+    assert -0.3 < max(deepest_m) < 0.05

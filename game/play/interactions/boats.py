@@ -13,7 +13,8 @@ from ..body import Body
 from ..command import Command
 from ..events import Boarded, WentAshore
 from ..expedition import Mooring
-from ..movement.sailing import BOW_M, HELM_BELOW_WATER_M, Sailing, can_float, heading_to_the_landing
+from ..movement.hull import BOW_M, fended_off
+from ..movement.sailing import HELM_BELOW_WATER_M, Sailing, heading_to_the_landing
 from ..movement.walking import Walking
 from ..player import Player
 from .interaction import Glance, Interaction, Offer
@@ -189,15 +190,18 @@ class Boats(Interaction):
         level_m = self._world.water_at(mooring.x, mooring.z)
         if level_m <= self._world.height_at(mooring.x, mooring.z):
             return None
-        return Boat(mooring.x, level_m, mooring.z, mooring.heading_deg, is_ours=True)
+        place = fended_off(self.around, mooring.x, mooring.z, mooring.heading_deg, level_m)
+        x, z = place or (mooring.x, mooring.z)
+        return Boat(x, level_m, z, mooring.heading_deg, is_ours=True)
 
     def _berth(self, jetty: Jetty, side: int) -> Boat:
         """Alongside the end, pointing out to sea; or farther out, if it is too shallow there."""
         east, south = direction_of(jetty.heading_deg)
-        for out_m, beside_m in ((-1, BERTH_M), (1, BERTH_M), (3, BERTH_M / 2), (2, 0)):
+        for out_m, beside_m in ((-1, BERTH_M), (1, BERTH_M), (3, BERTH_M / 2), (3, 0)):
             x = jetty.x + east * out_m - south * beside_m * side
             z = jetty.z + south * out_m + east * beside_m * side
-            if can_float(self._world, x, z, jetty.water_m):
+            if place := fended_off(self.around, x, z, jetty.heading_deg, jetty.water_m):
+                x, z = place
                 break
         return Boat(x, jetty.water_m, z, jetty.heading_deg)
 

@@ -10,23 +10,18 @@ from ...geometry.easing import clamp, ease
 from ...world.world import World
 from ..command import TICK_S, Command
 from ..expedition import Mooring
-from ..obstacles import Obstacles
 from ..saved_fields import AMOUNT, COUNT, NUMBER, YES_OR_NO, or_none, saved
+from .hull import BOW_M, DRAUGHT_M, can_float, fended_off, touches_a_deck
 from .movement import Movement
 from .walking import JUMP_MPS, Walking
 
 HELM_BELOW_WATER_M = 0.25
 """Where a sailor's feet are."""
-DRAUGHT_M = 0.3
-BOW_M = 3.2
-"""From the helm."""
 SLOWEST_MPS, FASTEST_MPS = 6.5, 10.5
 """Straight into the wind, and across a strong one. The boat never stops for want of wind."""
 _ASTERN_MPS = 2.0
 _TURN_DEG_PER_S = 75.0
 _GATHERING, _LOSING = 0.02, 0.03  # the share of the wanted change of speed that comes in a tick
-_FENDER_M = 1.5  # from the middle of a deck
-_LEVEL_M = 0.1  # the boat keeps to water this near its own level, so it goes up no river
 _MOST_HEEL_DEG = 11.0
 _VIEW_ROLL = 0.3  # the sailor's head takes this share of the heel
 _HOIST_PER_S = 1.2
@@ -47,10 +42,6 @@ _SWAYING = 0.1
 _ARRIVING_MPS = 5.0
 _PILOT_TURN_DEG = 1.0  # in a tick
 _PILOT_AHEAD_POINTS = 6
-
-
-def can_float(world: World, x: float, z: float, level_m: float) -> bool:
-    return level_m - world.height_at(x, z) >= DRAUGHT_M and abs(world.water_at(x, z) - level_m) < _LEVEL_M
 
 
 def heading_to_the_landing(world: World, x: float, z: float) -> float:
@@ -136,14 +127,14 @@ class Sailing(Movement):
         if self.arriving and not (command.forward or command.right):
             self._pilot()
         self._steer(command)
-        self.turned_deg = shortest_turn(self.course_deg - course_before_deg)
         weather = self.around.weather
         # 0 with the wind dead astern; positive when it blows toward the boat's right.
         wind_deg = shortest_turn(weather.wind_heading_deg - self.course_deg)
         full_mps = _speed_mps(wind_deg, weather.wind) if self.under_way else _ASTERN_MPS
         wanted_mps = command.forward * full_mps
         self.boat_mps = ease(self.boat_mps, wanted_mps, _GATHERING if wanted_mps > self.boat_mps else _LOSING)
-        self._make_way(self.around.world, self.around.obstacles)
+        self._make_way(course_before_deg)
+        self.turned_deg = shortest_turn(self.course_deg - course_before_deg)
         self._trim(wind_deg, weather.wind)
         self.rest()
         return self
@@ -165,30 +156,41 @@ class Sailing(Movement):
             helm_deg += clamp(off_course_deg * _COMING_ROUND, -most_deg, most_deg)
         self.course_deg = (self.course_deg + helm_deg) % 360
 
-    def _make_way(self, world: World, obstacles: Obstacles) -> None:
+    def _make_way(self, course_before_deg: float) -> None:
         """The boat slides along shores and jetties, and the helm never leaves water that floats it."""
         body = self.body
+        world = self.around.world
         east, south = direction_of(self.course_deg)
         step_m = self.boat_mps * TICK_S
         step_x, step_z = east * step_m, south * step_m
         for ahead_m, depth_m in ((BOW_M, 0.0), (0.0, DRAUGHT_M + _KEEL_ROOM_M)):
             x, z = body.x + east * ahead_m + step_x, body.z + south * ahead_m + step_z
             ground, toward_x, toward_z = world.ground(x, z)
-            if away := obstacles.away_from_deck(x, z, _FENDER_M):
-                toward_x, toward_z = -away[0], -away[1]
-            elif self.level_m - ground > depth_m:
+            if self.level_m - ground > depth_m:
                 continue
             into = max(step_x * toward_x + step_z * toward_z, 0.0) / (toward_x**2 + toward_z**2 + 1e-9)
             step_x, step_z = step_x - toward_x * into, step_z - toward_z * into
-        x, z = body.bounded(world, body.x + step_x, body.z + step_z)
-        if not can_float(world, x, z, self.level_m):
-            x, z = body.x, body.z
+        x, z = self._clear_of_decks(body.x + step_x, body.z + step_z, course_before_deg)
         body.vx, body.vz = (x - body.x) / TICK_S, (z - body.z) / TICK_S
         body.x, body.z = x, z
         if abs(self.boat_mps) > _UNDER_WAY_MPS:
             self.aground = body.speed_mps < _AGROUND * abs(self.boat_mps)
         if self.aground:
             self.boat_mps = clamp(self.boat_mps, -_AGROUND_MPS, _AGROUND_MPS)
+
+    def _clear_of_decks(self, x: float, z: float, course_before_deg: float) -> tuple[float, float]:
+        """Where a step to (x, z) ends. A boat that has no room to turn keeps its course."""
+        body = self.body
+        around = self.around
+        wanted = body.bounded(around.world, x, z)
+        if place := fended_off(around, *wanted, self.course_deg, self.level_m):
+            return place
+        if touches_a_deck(around, body.x, body.z, course_before_deg):  # as a place code may have put it
+            return wanted if can_float(around.world, *wanted, self.level_m) else (body.x, body.z)
+        if place := fended_off(around, body.x, body.z, self.course_deg, self.level_m):
+            return place
+        self.course_deg = course_before_deg
+        return body.x, body.z
 
     def _trim(self, wind_deg: float, wind: float) -> None:
         body = self.body
