@@ -13,16 +13,24 @@ from pathlib import Path
 import pytest
 
 from game.codes.spec import WorldSpec
+from game.features.features import with_earthworks
 from game.storage.postcards import postcard_places
 from game.worldgen.generate import generate
 
 ROOT = Path(__file__).resolve().parent.parent
 
 
-@cache
+_generate_once = cache(generate)
+
+
+def generated(seed="amber-fox-ridge", **options):
+    """A world's frozen land, built once for the whole run."""
+    return _generate_once(WorldSpec(seed, **options))
+
+
 def world_of(seed="amber-fox-ridge", **options):
-    """A world, built once for the whole run."""
-    return generate(WorldSpec(seed, **options))
+    """As it is played, with its earthworks."""
+    return with_earthworks(generated(seed, **options))
 
 
 def missing(what):
@@ -37,8 +45,12 @@ SAMPLES = ROOT / "tests" / "samples"
 SMALL = ("--style", "classic", "--size", "33")
 
 
+def small_land(seed="4", **options):
+    return generated(seed, style="classic", **{"size": 65} | options)
+
+
 def small_world(seed="4", **options):
-    return world_of(seed, style="classic", **{"size": 65} | options)
+    return with_earthworks(small_land(seed, **options))
 
 
 def need_programs(*names):

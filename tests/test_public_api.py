@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 
 from game import CodeError, heightmap
-from tests.support import small_world
+from tests.support import small_land
 
 
 def test_numpy_s_numbers_are_numbers():
     heights = heightmap(np.int32(4), style="classic", size=np.int64(33), roughness=np.float32(1))
-    assert np.array_equal(heights, small_world(size=33).heights)
+    assert np.array_equal(heights, small_land(size=33).heights)
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from ..codes.codes import format_code
 from ..codes.spec import Place
 from ..errors import FarshoreError, GraphicsError
+from ..features.features import with_earthworks
 from ..language import tr
 from ..play.animals.watcher import Watcher
 from ..play.animals.wildlife import Wildlife
@@ -43,7 +44,7 @@ def shot(arguments: argparse.Namespace) -> Report:
     if arguments.postcard and arguments.view == "map":
         raise FarshoreError(tr("A postcard shows a place, so it cannot be of the map."))
     check_output(arguments, (".png",))
-    world = generate(spec)
+    world = with_earthworks(generate(spec))
     size = arguments.window or Settings().window
     renderer = None
     hour = place.hour if place else START_HOUR

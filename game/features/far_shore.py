@@ -10,7 +10,7 @@ from ..maths.exact import bearing_deg, key_of
 from ..world.world import World
 from ..worldgen.common.climates import choose_climate
 from ..worldgen.island.landforms import choose_landform
-from .once import once_per_world
+from .once import once_per_land
 
 BEYOND_THE_EDGE_M = 900.0
 
@@ -25,7 +25,7 @@ class FarShore:
     z: float
 
 
-@once_per_world
+@once_per_land
 def far_shore_of(world: World) -> FarShore:
     """It lies off the landing, where the round trip ends and a boat waits."""
     middle_m = world.extent_m / 2

@@ -8,7 +8,7 @@ import numpy as np
 from ..maths.exact import Mask
 from ..maths.grids import Floats, coordinates, grow, sample
 from ..world.world import Cover, World
-from .once import once_per_world
+from .once import once_per_land
 
 _SPACING_M = 8.0
 _MOST_POINTS = 257
@@ -39,7 +39,7 @@ class HabitatMap:
     masks: dict[Habitat, Mask]
 
 
-@once_per_world
+@once_per_land
 def habitats_of(world: World) -> HabitatMap:
     size = min(int(world.extent_m / _SPACING_M) + 1, _MOST_POINTS)
     spacing_m = world.extent_m / (size - 1)

@@ -9,7 +9,7 @@ from ..maths.grids import grow
 from ..world.world import World
 from .features import features_of
 from .habitats import Habitat, HabitatMap, habitats_of
-from .once import once_per_world
+from .once import once_per_land
 from .species import MIDNIGHT, NOON, species_of
 from .species_traits import Behaviour, Species
 
@@ -29,7 +29,7 @@ class Home(NamedTuple):
     z: float
 
 
-@once_per_world
+@once_per_land
 def homes_of(world: World) -> list[Home]:
     habitats, living = habitats_of(world), species_of(world)
     dice = Dice(world.spec.seed, "homes")

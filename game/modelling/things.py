@@ -51,6 +51,8 @@ class Model:
     shadows: Shadows = Shadows.ALL
     lies_flat: bool = False
     """It lies on the ground or the water, and so never hides another thing."""
+    is_paint: bool = False
+    """It lies on the thing that is listed before it, and must be drawn exactly over that."""
     reach_m: float | None = None
     """How far its corners lie from its origin, if that is known without building a pose."""
 

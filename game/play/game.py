@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from ..codes.spec import DAYS_IN_YEAR, Place
-from ..geometry.angles import direction_of
+from ..features.arrivals import arrival_at
+from ..features.features import with_earthworks
 from ..geometry.points import Point
 from ..world.world import World
 from . import placing
@@ -30,8 +31,6 @@ SPAWN = -1
 REST_REACH_M = 16.0
 ENDING_DELAY_S = 4.0
 _FIRST_STEP_M = 1.0  # a visitor looks at the shared view first: nothing is lit or found until they move
-_ARRIVAL_M = 3.5  # a traveller arrives this far before the beacon
-_ARRIVAL_TURN_DEG = 35  # and looks past it
 
 AnyInteraction = TypeVar("AnyInteraction", bound=Interaction)
 
@@ -64,7 +63,7 @@ class Visit:
 
 class Game:
     def __init__(self, world: World, expedition: Expedition | None = None) -> None:
-        self.world = world
+        self.world = world = with_earthworks(world)
         self.expedition = expedition or Expedition()
         self.around = Surroundings(world, self.expedition)
         self.clock = self.around.clock
@@ -241,14 +240,8 @@ class Game:
                     self.records = replace(self.records, best_s=best_s)
 
     def _travel(self, number: int) -> None:
-        if number == SPAWN:
-            spawn = self.world.spawn
-            placing.stand_at(self.player, spawn.x, spawn.z, spawn.heading_deg)
-        else:
-            landmark = self.world.landmarks[number]
-            east, south = direction_of(landmark.heading_deg)
-            x, z = landmark.x - east * _ARRIVAL_M, landmark.z - south * _ARRIVAL_M
-            placing.stand_at(self.player, x, z, (landmark.heading_deg + _ARRIVAL_TURN_DEG) % 360)
+        arrival = self.world.spawn if number == SPAWN else arrival_at(self.world.landmarks[number])
+        placing.stand_at(self.player, arrival.x, arrival.z, arrival.heading_deg)
         self._logbook.forgive_flight()
         self._catch_up()
 

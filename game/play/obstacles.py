@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..features.earthworks.walls import WALL_HALF_WIDTH_M, WALL_HEIGHT_M
 from ..features.features import features_of
 from ..features.paths.works import DECK_HALF_WIDTH_M, Work
 from ..features.solids import Solids
@@ -30,6 +31,7 @@ _STEP_UP_M = 0.4
 _FLAT_SHARE = 0.8  # of a solid's top; one slips off the rest
 _CLAMBER_M = 2.0  # a swimmer can pull themselves on to a deck
 _STEPS_HALF_WIDTH_M = 1.6
+_FOOT_M = 0.1  # a foot may overhang a wall by this much
 _RAIL_M = 1.0
 _HEAD_ON = 0.9  # the cosine of the widest angle at which a body is helped round a solid
 _SIGNPOST = Barrier(radius_m=0.08, tall_m=2.5)
@@ -62,7 +64,7 @@ class Solid(NamedTuple):
 
 
 class Tread(NamedTuple):
-    """One pace of a structure."""
+    """One pace of a structure, or the top of one length of wall."""
 
     line: Line
     start_m: float
@@ -75,15 +77,18 @@ class Neighbourhood(NamedTuple):
     decks: list[Tread]
     steps: list[Tread]
     spirals: list[Spiral]
+    walls: list[Tread]
 
 
-_NOTHING_BUILT = Neighbourhood([], [], [], [])
+_NOTHING_BUILT = Neighbourhood([], [], [], [], [])
 
 
 def _treads_of(world: World) -> Iterator[Tread]:
     for structure in features_of(world).paths.structures:
         for (x, y, z), (next_x, next_y, next_z) in pairwise(structure.line.tolist()):
             yield Tread(Line(x, z, next_x - x, next_z - z), y, next_y - y, structure.work)
+    for (x, y, z), (next_x, next_y, next_z) in features_of(world).walls:
+        yield Tread(Line(x, z, next_x - x, next_z - z), y + WALL_HEIGHT_M, next_y - y, Work.WALL)
 
 
 def _furniture_of(world: World) -> Iterator[Solid]:
@@ -120,13 +125,16 @@ class Obstacles:
         self._west_to_east = np.argsort(self._solids.x)
         self._sorted_x = self._solids.x[self._west_to_east]
         self._widest_reach_m = float(self._half_m.max(initial=0)) + _SQUARE_M / 2 + 1
-        self._built: dict[tuple[int, int], Neighbourhood] = defaultdict(lambda: Neighbourhood([], [], [], []))
+        self._built: dict[tuple[int, int], Neighbourhood] = defaultdict(
+            lambda: Neighbourhood([], [], [], [], [])
+        )
         for solid in _furniture_of(world):
             for square in self._built_round(solid.line.x, solid.line.z):
                 square.solids.append(solid)
         for tread in _treads_of(world):
             for square in self._built_round(tread.line.x, tread.line.z):
-                (square.steps if tread.work is Work.STEPS else square.decks).append(tread)
+                by_work = {Work.STEPS: square.steps, Work.WALL: square.walls}
+                by_work.get(tread.work, square.decks).append(tread)
         for spiral in (
             Spiral(world, each, each.kind.stair) for each in monuments_of(world) if each.kind.stair
         ):
@@ -163,7 +171,7 @@ class Obstacles:
             self._solid(number) for number in close[away_m < self._half_m[close] + _SQUARE_M / 2 + 1].tolist()
         ]
         built = self._built.get((column, row), _NOTHING_BUILT)
-        return Neighbourhood(solids + built.solids, built.decks, built.steps, built.spirals)
+        return built._replace(solids=solids + built.solids)
 
     def solids_within(self, reach_m: float, x: float, z: float) -> Indices:
         """The numbers, in order, of those in `Features.solids` that begin in this square."""
@@ -216,6 +224,9 @@ class Obstacles:
             deck, along = found
             if deck.start_m + deck.rise_m * along < y + _CLAMBER_M:
                 floor = deck.start_m + deck.rise_m * along
+        if square.walls and (found := _nearest(square.walls, x, z, WALL_HALF_WIDTH_M + _FOOT_M)):
+            wall, along = found
+            floor = max(floor, wall.start_m + wall.rise_m * along)
         for line, radius_m, _, top_m, has_floor in square.solids:
             if (
                 has_floor
@@ -226,6 +237,10 @@ class Obstacles:
         for spiral in square.spirals:
             floor = max(floor, spiral.floor(x, y, z))
         return floor
+
+    def has_a_wall(self, x: float, z: float) -> bool:
+        walls = self.near(x, z).walls
+        return bool(walls) and _nearest(walls, x, z, WALL_HALF_WIDTH_M + BODY_RADIUS_M) is not None
 
     def has_steps(self, x: float, z: float) -> bool:
         return _nearest(self.near(x, z).steps, x, z, _STEPS_HALF_WIDTH_M) is not None

@@ -5,9 +5,11 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ..features.features import with_earthworks
 from ..maths.exact import Dice, Mask
 from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, smoothstep
 from ..modelling.palette import Colour, Palette, palette_of
+from ..world.worked import land_of
 from ..world.world import Cover, Prop, World
 from . import footpaths
 from .drifts import paint_drifts
@@ -65,17 +67,15 @@ class Scenery:
 
 
 def bake(world: World) -> Scenery:
+    """The frozen land, which needs no features."""
+    world = land_of(world)
     size = len(world.cover)
     palette = palette_of(world.climate)
     heights, water = (enlarge(grid, size, curved=False) for grid in (world.heights, world.water))
     surface = np.maximum(heights, water)
 
     light = np.empty((size, size, 4), dtype=np.uint8)
-    smooth = surface if len(world.heights) >= size else np.maximum(enlarge(world.heights, size), water)
-    east, south = gradient(smooth, world.extent_m / (size - 1))
-    scale = -127 / np.sqrt(east * east + south * south + 1)
-    light[..., 0] = east * scale + 128
-    light[..., 1] = south * scale + 128
+    _paint_normals(light, world)
     delays = terrain_shadows(surface, world.extent_m)
     bare = np.stack([_bytes(delay[::2, ::2] / DELAY_RANGE) for delay in delays], axis=-1)
     add_tree_shadows(delays, world.props, world.extent_m)
@@ -85,13 +85,29 @@ def bake(world: World) -> Scenery:
     return Scenery(world, palette, _ground_colour(world, palette, heights, water), light, bare, tints)
 
 
+def _paint_normals(light: Picture, world: World) -> None:
+    size = len(light)
+    surface = np.maximum(enlarge(world.heights, size), enlarge(world.water, size, curved=False))
+    east, south = gradient(surface, world.extent_m / (size - 1))
+    scale = -127 / np.sqrt(east * east + south * south + 1)
+    light[..., 0] = east * scale + 128
+    light[..., 1] = south * scale + 128
+
+
 def bake_for_walking(world: World) -> Scenery:
-    """With the drifts and footpaths that a map or an export leaves out."""
-    return with_drifts_and_footpaths(bake(world))
+    """With the earthworks, drifts and footpaths that a map or an export leaves out."""
+    return with_drifts_and_footpaths(on_the_earthworks(bake(world)))
+
+
+def on_the_earthworks(scenery: Scenery) -> Scenery:
+    """Its normals are changed in place. This waits until the paths are laid."""
+    world = with_earthworks(scenery.world)
+    _paint_normals(scenery.light, world)
+    return replace(scenery, world=world)
 
 
 def with_drifts_and_footpaths(scenery: Scenery) -> Scenery:
-    """Its colours are changed in place. This waits until the paths are laid."""
+    """Its colours are changed in place."""
     world = scenery.world
     dry = scenery.colour[..., 3] < SHORE_ALPHA
     drifts = paint_drifts(scenery.colour, world, scenery.palette, dry)

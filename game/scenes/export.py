@@ -12,6 +12,7 @@ from ..storage.whole_files import path_for_a_new_file, unused_path, write_whole
 from ..ui import theme
 from ..ui.gui import Gui
 from ..ui.painter import split, take_bottom, take_top
+from ..world.worked import land_of
 from ..world.world import World
 from .app import App, Scene
 from .saved_file import announce_saved_file
@@ -20,7 +21,7 @@ from .saved_file import announce_saved_file
 class ExportScene(Scene):
     def __init__(self, app: App, world: World) -> None:
         super().__init__(app)
-        self._world = world
+        self._world = land_of(world)
 
     def show(self, gui: Gui) -> None:
         exports = exports_for(self._world.spec)

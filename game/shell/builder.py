@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from ..codes.spec import WorldSpec
-from ..features.features import features_of
+from ..features.features import features_of, with_earthworks
 from ..features.homes import homes_of
 from ..features.homing import homing_by_boat, homing_on_foot
 from ..render.renderer import Renderer
@@ -31,8 +31,8 @@ def _prepare(renderer: Renderer, world: World, beside: ThreadPoolExecutor) -> An
     """The features are worked out beside the renderer's baking."""
     needed = [beside.submit(work_out, world) for work_out in (features_of, homes_of)]
     # The first frame need not wait for these. Should the compass ask too soon, it waits for the answer.
-    beside.submit(homing_on_foot, world)
-    beside.submit(homing_by_boat, world)
+    beside.submit(lambda: homing_on_foot(with_earthworks(world)))
+    beside.submit(lambda: homing_by_boat(with_earthworks(world)))
     _ = world.fingerprint  # worked out here, so that no frame has to wait for it
     for source in SOURCES:
         source.make_models(world)
@@ -82,10 +82,11 @@ class Build:
         shared = beside.submit(renderer.prepare_for_any_world) if renderer else None
         world = self.world or generate(self.spec, self._note_stage)
         self._stop_if_cancelled()
-        if renderer and shared:
-            shared.result()
-            self._prepared = _prepare(renderer, world, beside)
-        return world
+        if not (renderer and shared):
+            return world
+        shared.result()
+        self._prepared = _prepare(renderer, world, beside)
+        return with_earthworks(world)
 
     def _stop_if_cancelled(self) -> None:
         if self._cancelled:

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, slope, smoothstep
 from ..modelling.palette import palette_of
+from ..world.worked import land_of
 from ..world.world import Cover, World
 from . import theme
 
@@ -35,7 +36,8 @@ def _line(values: Floats, per_pixel: Floats, width: float) -> Floats:
 
 
 def relief_map(world: World) -> NDArray[np.uint8]:
-    """[row, column, RGB], with north up."""
+    """[row, column, RGB], with north up. Its contours are those of the frozen land."""
+    world = land_of(world)
     heights, water = (enlarge(grid, SIZE, curved=False) for grid in (world.heights, world.water))
     if world.spec.row.textbook:
         heights = blur(heights, 2)

@@ -12,7 +12,7 @@ from game.cli.main import main
 from game.codes.codes import format_code
 from game.codes.spec import Place, WorldSpec
 from game.storage.settings import Settings
-from tests.support import ROOT, SAMPLES, SEED_CASES, SMALL, environment, farshore, small_world
+from tests.support import ROOT, SAMPLES, SEED_CASES, SMALL, environment, farshore, small_land
 
 CODE = format_code(WorldSpec("4", "classic", 33))
 
@@ -66,7 +66,7 @@ def test_info_has_the_promised_keys():
     done = farshore("info", "--seed", "4", *SMALL, "--amplitude", "10", "--roughness", "1", "--json")
     data = json.loads(done.stdout)
     assert keys_of(data) == {key for key in promised_of_a_small_world() if not key.startswith("place.")}
-    assert (data["code"], data["fingerprint"], done.stderr) == (CODE, small_world(size=33).fingerprint, "")
+    assert (data["code"], data["fingerprint"], done.stderr) == (CODE, small_land(size=33).fingerprint, "")
 
 
 @pytest.mark.slow
@@ -138,7 +138,7 @@ def test_playing_with_no_screen_says_so():
 
 @pytest.mark.parametrize("suffix", ["npy", "png", "r16"])
 def test_heightmaps_read_back(run, tmp_path, suffix):
-    path, heights = tmp_path / f"é x.{suffix}", small_world(size=33).heights
+    path, heights = tmp_path / f"é x.{suffix}", small_land(size=33).heights
     scale = run("export", "--seed", CODE, "--out", path)
     assert keys_of(scale) == promised_keys("export")
     if suffix == "npy":
@@ -152,7 +152,7 @@ def test_heightmaps_read_back(run, tmp_path, suffix):
 
 
 def test_the_mesh_reads_back_facing_up_on_the_walker_s_triangles(run, tmp_path):
-    world = small_world(size=33)
+    world = small_land(size=33)
     run("export", "--seed", CODE, "--out", tmp_path / "a.glb")
     mesh = next(iter(trimesh.load(tmp_path / "a.glb", process=False).geometry.values()))
     assert len(mesh.faces) == 2 * 32 * 32 and (mesh.face_normals[:, 1] > 0).all()
@@ -167,7 +167,7 @@ def test_the_mesh_reads_back_facing_up_on_the_walker_s_triangles(run, tmp_path):
 def test_the_map_has_north_up(run, tmp_path):
     run("export", "--seed", CODE, "--map", "--out", tmp_path / "map.png")
     pixels = np.asarray(Image.open(tmp_path / "map.png").resize((33, 33))).astype(int)
-    heights = small_world(size=33).heights
+    heights = small_land(size=33).heights
     assert ((pixels[..., 2] > pixels[..., 0] + 5) == (heights < 0)).mean() > 0.85
 
 
@@ -194,7 +194,7 @@ def test_a_shot_needs_no_display_and_its_postcard_opens(run, tmp_path, renderer)
 
 
 def test_a_postcard_of_a_dive_keeps_its_depth(run, tmp_path):
-    world = small_world(amplitude=80)
+    world = small_land(amplitude=80)
     inner = world.heights[1:-1, 1:-1]  # nobody can stand on the very edge
     row, column = np.add(np.unravel_index(inner.argmin(), inner.shape), 1)
     code = format_code(world.spec, Place(column * world.cell_m, row * world.cell_m, 90, 12, altitude_m=-5))

@@ -9,7 +9,7 @@ from PIL import Image
 
 from game.cli.main import main
 from game.storage.exports import unreal_scale_of
-from tests.support import small_world, world_of
+from tests.support import generated, small_land
 
 SIZE = 129
 
@@ -17,7 +17,7 @@ SIZE = 129
 @pytest.fixture
 def export(tmp_path, capsys):
     def exporting(name, *flags):
-        words = ["export", "--seed", small_world(size=SIZE).code, "--out", str(tmp_path / name), "--json"]
+        words = ["export", "--seed", small_land(size=SIZE).code, "--out", str(tmp_path / name), "--json"]
         assert main([*words, *flags]) == 0
         return tmp_path / name, json.loads(capsys.readouterr().out)
 
@@ -29,7 +29,7 @@ def test_unity_s_first_row_is_the_south(export):
     shares = np.fromfile(path, "<u2").reshape(SIZE, SIZE) / 65536
     heights = scale["min_height_m"] + shares * scale["height_range_m"]
     np.testing.assert_allclose(
-        heights[::-1], small_world(size=SIZE).heights, atol=scale["height_range_m"] / 32768
+        heights[::-1], small_land(size=SIZE).heights, atol=scale["height_range_m"] / 32768
     )
 
 
@@ -48,14 +48,12 @@ def test_godot_s_exr_keeps_every_bit(export):
     assert struct.unpack("<4i", attributes[b"dataWindow"]) == (0, 0, SIZE - 1, SIZE - 1)
     for row, start in enumerate(struct.unpack_from(f"<{SIZE}Q", data, at + 1)):
         assert struct.unpack_from("<2i", data, start) == (row, 4 * SIZE)
-        assert np.array_equal(
-            np.frombuffer(data, "<f4", SIZE, start + 8), small_world(size=SIZE).heights[row]
-        )
+        assert np.array_equal(np.frombuffer(data, "<f4", SIZE, start + 8), small_land(size=SIZE).heights[row])
 
 
 def test_unreal_gets_its_own_size_and_the_sea_at_0(export):
     path, scale = export("island.png", "--unreal")
-    world = small_world(size=SIZE)
+    world = small_land(size=SIZE)
     unreal = scale["unreal"]
     steps = np.asarray(Image.open(path)).astype(float)
     assert steps.shape == (127, 127) and unreal["xy_scale"] * 126 == pytest.approx(world.extent_m * 100)
@@ -67,4 +65,4 @@ def test_unreal_gets_its_own_size_and_the_sea_at_0(export):
 
 @pytest.mark.slow
 def test_an_island_is_1009_points_wide_in_unreal():
-    assert unreal_scale_of(world_of())["size"] == 1009
+    assert unreal_scale_of(generated())["size"] == 1009

@@ -10,7 +10,7 @@ from game.elevation.files import read_elevation
 from game.storage.exports import heightmap_png_bytes
 from tests.elevation.lands import away_from
 from tests.elevation.writers import asc, hills, png, written
-from tests.support import ROOT, SMALL, world_of
+from tests.support import ROOT, SMALL, generated
 
 FIELD = asc(hills() / 40, cell=4)
 
@@ -75,7 +75,7 @@ def test_info_lists_the_lakes_of_any_world(run, tmp_path):
     assert (x, z) == pytest.approx(((west + east) / 2, (north + south) / 2), abs=6)
     assert area_m2 == pytest.approx(np.pi * 40 * 40, rel=0.04)
     assert level_m == pytest.approx(500 - info["model"]["sea_level_m"] + 2.6, abs=0.01)
-    island = world_of()
+    island = generated()
     assert island.lakes
     listed = run("info", "--seed", island.code)["lakes"]
     assert listed == [pytest.approx(vars(lake), abs=0.01) for lake in island.lakes]
@@ -114,7 +114,7 @@ def test_only_a_real_place_has_a_land_file(run, tmp_path):
 def test_export_and_then_import_gives_the_same_land_the_right_way_round(run, tmp_path, suffix):
     first = ("--seed", "4", "--style", "classic", "--size", 65)
     exported = run("export", *first, "--out", path := tmp_path / f"land{suffix}")
-    original = world_of("4", style="classic", size=65).heights
+    original = generated("4", style="classic", size=65).heights
     raster = read_elevation(path)
     assert np.abs(raster.heights - original).max() < 0.001 and raster.middle_cell_m == (4, 4)
     again = run("export", "--open", path, "--out", tmp_path / "again.npy")
@@ -124,7 +124,7 @@ def test_export_and_then_import_gives_the_same_land_the_right_way_round(run, tmp
 
 @pytest.mark.slow
 def test_an_exported_island_comes_back_changed_only_by_its_new_river_beds(run, tmp_path):
-    island = world_of()
+    island = generated()
     path = written(tmp_path, "island.png", heightmap_png_bytes(island))
     run("export", "--open", path, "--out", tmp_path / "again.npy")
     assert np.mean(np.abs(np.load(tmp_path / "again.npy") - island.heights) < 0.01) > 0.96

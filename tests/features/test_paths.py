@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from game.features.features import features_of
+from game.features.features import features_of, with_earthworks
 from game.features.homing import homing_on_foot
 from game.features.search import KINGS_STEPS, Moves, pairs, route_to, spread
 from game.geometry.angles import direction_of
 from game.play.game import Game
 from tests.features.path_promises import broken_path_promises
-from tests.support import SEED_OF_LANDFORM, small_world, world_of
+from tests.support import SEED_OF_LANDFORM, small_land, small_world, world_of
 
 
 @pytest.mark.slow
@@ -91,8 +91,8 @@ def test_any_classic_world_gets_what_fits(options):
 
 
 def test_features_do_not_keep_their_world_alive():
-    world = replace(small_world())
-    homing_on_foot(world)
+    world = replace(small_land())
+    homing_on_foot(with_earthworks(world))
     watch = weakref.ref(world)
     del world
     gc.collect()

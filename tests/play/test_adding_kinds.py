@@ -6,7 +6,7 @@ import pytest
 
 from game.features.errands.bearing import BEARING
 from game.features.errands.table import lay_errands
-from game.features.features import features_of
+from game.features.features import features_of, with_earthworks
 from game.features.waysides import scatter
 from game.kinds.uses import Noise
 from game.kinds.waysides.table import WAYSIDE_KINDS
@@ -33,7 +33,7 @@ from tests.traveller import come_before, come_to_use, landed, play, reopened, wa
 
 
 def with_fresh_features(world):
-    return replace(world)
+    return with_earthworks(replace(world.land))
 
 
 @pytest.mark.slow

@@ -17,6 +17,7 @@ from game.kinds.landmarks.table import monuments_of
 from game.play.animals.group import Countryside
 from game.play.animals.sighting import Action
 from game.play.animals.spyglass import LEARNING_S, SpeciesNamed
+from game.play.animals.walkers import Walkers
 from game.play.animals.watcher import Watcher
 from game.play.animals.wildlife import GROUP_TYPES, AnimalCalled
 from game.play.command import TICKS_PER_SECOND, Command
@@ -256,3 +257,17 @@ def test_small_and_strange_worlds_get_what_fits(options):
     for _ in range(5 * TICKS_PER_SECOND):
         naturalist.step(Command(forward=1, run=True, turn_deg=0.5))
     assert {home.species for home in naturalist.wildlife.homes} == set(species_of(naturalist.world))
+
+
+@pytest.mark.slow
+def test_none_stands_in_a_beacon_though_its_home_is_there():
+    walkers = [each for each in SPECIES if issubclass(GROUP_TYPES[each.behaviour], Walkers)]
+    seen = 0
+    for number, species in enumerate(walkers):
+        mark = land().world.landmarks[number % len(land().world.landmarks)]
+        home = Home(species, mark.x, mark.z)
+        for sightings in follow(GROUP_TYPES[species.behaviour](home, land(), random.Random(number), 0.0), 40):
+            for each in sightings:
+                seen += 1
+                assert math.hypot(each.x - mark.x, each.z - mark.z) > 1 + species.size_m / 2, species.id
+    assert seen > 3000

@@ -13,7 +13,7 @@ from game.play.events import Splash
 from game.play.game import Game
 from game.play.movement.walking import RUN_MPS, WALK_MPS
 from game.world.world import SWIM_DEPTH_M, Landmark, Props
-from tests.support import small_world, world_of
+from tests.support import small_land, small_world, world_of
 
 
 def made_of(heights, **changes):
@@ -26,7 +26,7 @@ def made_of(heights, **changes):
         "landmarks": (),
         "finds": (),
     }
-    return replace(small_world(), **fields | changes)
+    return replace(small_land(), **fields | changes)
 
 
 def standing(world, x=128, z=128, heading_deg=90, **place):

@@ -23,7 +23,7 @@ from game.render.things.waterfalls import Waterfalls
 from game.render.view import Camera, View
 from game.world.world import Cover, Prop
 from game.worldgen.common.climates import CLIMATES
-from tests.support import world_of
+from tests.support import generated, world_of
 
 CLIFF = np.array([(0, 10 - 2 * n, n) for n in range(11)], dtype=float)
 """A river that falls southward."""
@@ -36,7 +36,7 @@ def plain():
 
 @pytest.mark.parametrize("climate", CLIMATES)
 def test_grass_is_dappled_in_every_climate_and_water_is_left_alone(climate):
-    world, palette = replace(world_of(), climate=climate), palette_of(climate)
+    world, palette = replace(generated(), climate=climate), palette_of(climate)
     colour = plain().colour.copy()
     colour[..., :3] = np.multiply(palette.grass, 255)
     before, dry = colour.copy(), colour[..., 3] < SHORE_ALPHA

@@ -12,7 +12,7 @@ from game.ui.land_names import CLIMATE_NAMES, LANDFORM_NAMES
 from game.worldgen.common.climates import CLIMATES
 from game.worldgen.island.landforms import LANDFORMS
 from tests.made_up_language import every_catalogue, faults_on_screen, speaking
-from tests.support import wait_for, world_of
+from tests.support import generated, wait_for
 
 
 @pytest.fixture(autouse=True)
@@ -51,7 +51,7 @@ def test_a_found_island_is_what_was_wished_for_when_it_is_played():
     attempt = Attempt(Wish("downs", "temperate", ANY_RARITY))
     wait_for(lambda: attempt.ended, "the island")
     found = attempt.result()
-    world = world_of(found.spec.seed)
+    world = generated(found.spec.seed)
     assert (world.landform, world.climate) == ("downs", "temperate")
     assert found.rarity is rarity_of(world) and found.rarity in RARITIES
     land = pygame.surfarray.array3d(found.picture).astype(int)

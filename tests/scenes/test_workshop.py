@@ -11,14 +11,14 @@ from game.codes.styles import offered_styles
 from game.scenes.workshop.scene import Workshop
 from game.worldgen.lesson import Lesson
 from tests.player import Player
-from tests.support import small_world
+from tests.support import small_land
 
 pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("options", [{}, {"edges": "wrap", "roughness": 0.5}, {"corners": (8, 0, -4, 2)}])
 def test_the_last_step_is_the_world_and_every_sum_adds_up(options):
-    world = small_world(size=17, **options)
+    world = small_land(size=17, **options)
     lesson = Lesson(world.spec)
     assert (
         lesson.heights(lesson.last_step) - np.float32(lesson.sea_level)
@@ -94,7 +94,7 @@ def test_pointing_shows_the_sum_with_the_real_numbers(player):
         if line.startswith(("Mean", "Height:"))
     ]
     mean, height = ([float(number) for number in re.findall(r"-?\d+\.\d\d", line)] for line in lines)
-    grid = (small_world(size=5).heights + scene.steps.lesson.sea_level)[::2, ::2]
+    grid = (small_land(size=5).heights + scene.steps.lesson.sea_level)[::2, ::2]
     assert mean == pytest.approx(
         [grid[0, 0], grid[0, 2], grid[1, 1], (grid[0, 0] + grid[0, 2] + grid[1, 1]) / 3], abs=0.006
     )

@@ -15,7 +15,7 @@ from game.errors import StorageError
 from game.storage import ribbon
 from game.storage.postcards import decode_postcard, postcard_bytes, read_postcard
 from game.ui.postcard import VIEW_SIZE, make_postcard
-from tests.support import SAMPLES, farshore, small_world
+from tests.support import SAMPLES, farshore, small_land, small_world
 
 PLACE = Place(12.5, 80, 270, 18.5, -5)
 LONGEST = WorldSpec(
@@ -31,7 +31,7 @@ FARTHEST = Place(2047.9, 2047.9, 359, 23.9, -89, -49999.9)
 
 @cache
 def card(spec=None, place=PLACE):
-    world = replace(small_world(), spec=spec or small_world().spec)
+    world = replace(small_land(), spec=spec or small_world().spec)
     view = np.random.default_rng(0).integers(0, 255, (11, 19, 3), np.uint8).repeat(80, 0).repeat(80, 1)
     assert view.shape[1::-1] == VIEW_SIZE
     return postcard_bytes(make_postcard(view, world, place), format_code(world.spec, place))

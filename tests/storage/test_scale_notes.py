@@ -7,7 +7,7 @@ from game.cli.main import main
 from game.elevation.files import read_elevation
 from game.errors import StorageError
 from game.storage import scale_notes
-from tests.support import SAMPLES, SMALL, small_world
+from tests.support import SAMPLES, SMALL, small_land
 
 
 def export(path, seed="4"):
@@ -16,7 +16,7 @@ def export(path, seed="4"):
 
 def test_the_version_1_sample_opens_whole_and_is_what_is_written(tmp_path):
     raster = read_elevation(SAMPLES / "export-1.r16")
-    world = small_world(size=33)
+    world = small_land(size=33)
     assert np.allclose(raster.heights, world.heights, atol=0.001) and raster.cell_m == (world.cell_m,) * 2
     assert export(tmp_path / "a.r16") == 0
     assert (tmp_path / "a.r16.json").read_bytes() == (SAMPLES / "export-1.r16.json").read_bytes()
@@ -47,4 +47,4 @@ def test_an_export_that_fails_leaves_the_earlier_one_its_note(tmp_path, monkeypa
     assert export(tmp_path / "a.r16") == 0
     monkeypatch.setattr(scale_notes, "write_whole", write_all_but_heights)
     assert export(tmp_path / "a.r16", seed="5") == 2
-    assert json.loads((tmp_path / "a.r16.json").read_bytes())["code"] == small_world(size=33).code
+    assert json.loads((tmp_path / "a.r16.json").read_bytes())["code"] == small_land(size=33).code

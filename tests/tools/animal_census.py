@@ -6,6 +6,7 @@ python -m tests.tools.animal_census FIRST_SEED [ISLANDS]
 import sys
 
 from game.codes.spec import WorldSpec
+from game.features.features import with_earthworks
 from game.features.species import species_of
 from game.features.species_traits import Behaviour
 from game.play.command import TICKS_PER_SECOND
@@ -28,7 +29,7 @@ def walk(world):
 def main(first, islands=20):
     failures = 0
     for seed in range(int(first), int(first) + int(islands)):
-        world = generate(WorldSpec(str(seed)))
+        world = with_earthworks(generate(WorldSpec(str(seed))))
         glances, living, naturalist = walk(world), species_of(world), Naturalist(world)
         share = sum(map(bool, glances)) / len(glances)
         larger = sum(

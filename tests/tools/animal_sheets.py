@@ -11,6 +11,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from game.codes.spec import WorldSpec
+from game.features.features import with_earthworks
 from game.features.habitats import Habitat, habitats_of
 from game.features.species_table import SPECIES
 from game.features.species_traits import Behaviour
@@ -42,7 +43,7 @@ class Studio:
     """A gentle beach and a patch of sea on a real island."""
 
     def __init__(self, renderer):
-        self.world = world = generate(WorldSpec("tuesday"))
+        self.world = world = with_earthworks(generate(WorldSpec("tuesday")))
         start_display(needs_screen=False)
         self.window = Window((64, 64), renderer, "medium", None, True, hidden=True)
         self.window.load_now(world)

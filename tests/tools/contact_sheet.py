@@ -10,6 +10,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from game.codes.spec import WorldSpec
+from game.features.features import with_earthworks
 from game.render.scenery import bake
 from game.worldgen.generate import generate
 
@@ -17,7 +18,7 @@ SIDE, ACROSS, DOWN = 330, 6, 4
 
 
 def thumbnail(seed):
-    world = generate(WorldSpec(str(seed)))
+    world = with_earthworks(generate(WorldSpec(str(seed))))
     scenery = bake(world)
     east, south = np.moveaxis(scenery.light[..., :2] / 127.5 - 1, 2, 0)
     light = np.clip(0.92 - (east + south) * 0.55, 0.35, 1.25) * (1 - world.woods / 255 * 0.2)

@@ -7,7 +7,7 @@ import sys
 from collections import Counter
 
 from game.codes.spec import WorldSpec
-from game.features.features import features_of
+from game.features.features import features_of, with_earthworks
 from game.play.game import Game
 from game.worldgen.generate import generate
 from tests.bot import Stuck
@@ -17,7 +17,7 @@ from tests.errand_bot import come_across, commands_for
 def main(first, last):
     finished, faults = Counter(), 0
     for seed in range(first, last + 1):
-        world = generate(WorldSpec(str(seed)))
+        world = with_earthworks(generate(WorldSpec(str(seed))))
         if len(features_of(world).errands) != 3:
             faults += 1
             print(f"seed {seed} has {len(features_of(world).errands)} errands")

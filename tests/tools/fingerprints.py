@@ -20,7 +20,7 @@ from game.codes.codes import parse_code
 from game.codes.seeds import check_word
 from game.features.errands.errand import ErrandKind
 from game.features.far_shore import far_shore_of
-from game.features.features import features_of
+from game.features.features import features_of, with_earthworks
 from game.features.species import species_of
 from game.kinds.kind import Kind
 from game.worldgen.generate import generate
@@ -47,9 +47,11 @@ def identity(world):
 def features_identity(world):
     """A hash of every bit of them."""
     digest = hashlib.sha256()
+    worked = with_earthworks(world)
     for part in _bits_of(
         [
             features_of(world),
+            [worked.heights, worked.props.y, worked.finds],
             far_shore_of(world).spec.seed,
             [species.id for species in species_of(world)],
         ]

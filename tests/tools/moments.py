@@ -15,6 +15,7 @@ from PIL import Image, ImageDraw
 
 from game.codes.codes import format_code
 from game.codes.spec import WorldSpec
+from game.features.features import with_earthworks
 from game.play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from game.play.command import TICKS_PER_SECOND, Command
 from game.scenes.session import Session
@@ -57,7 +58,7 @@ def draw_sheet(seeds, renderer, quality):
     width, height = (side + _GAP for side in _TILE)
     sheet = Image.new("RGB", (width * MOMENTS_EACH - _GAP, height * len(seeds) - _GAP), "white")
     for row, seed in enumerate(seeds):
-        world = generate(WorldSpec(seed))
+        world = with_earthworks(generate(WorldSpec(seed)))
         window.load_now(world)
         for column, (view, code) in enumerate(moments_of(world)):
             picture = window.renderer.capture(view, _PICTURE)

@@ -12,21 +12,25 @@ from multiprocessing import Pool
 import numpy as np
 
 from game.codes.spec import WorldSpec
+from game.features.features import with_earthworks
 from game.play.game import Game
 from game.worldgen.generate import generate
 from tests.bot import Bot, Stuck
+from tests.features.earthwork_promises import broken_earthwork_promises
 from tests.features.path_promises import broken_path_promises, steep_share
 from tests.worldgen.promises import broken_promises, pits_and_crease, share_on_foot
 
 
 def survey(seed):
-    world = generate(WorldSpec(str(seed)))
+    world = with_earthworks(generate(WorldSpec(str(seed))))
     broken, pits_crease = (
-        sorted({*broken_promises(world), *broken_path_promises(world)}),
-        pits_and_crease(world.heights),
+        sorted(
+            {*broken_promises(world.land), *broken_path_promises(world), *broken_earthwork_promises(world)}
+        ),
+        pits_and_crease(world.land.heights),
     )
     figures = {
-        "share on foot": share_on_foot(world),
+        "share on foot": share_on_foot(world.land),
         "pits": pits_crease[0],
         "crease": pits_crease[1],
         "steep share": steep_share(world),

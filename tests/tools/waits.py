@@ -12,7 +12,7 @@ from collections import Counter
 from itertools import pairwise
 
 from game.codes.spec import WorldSpec
-from game.features.features import features_of
+from game.features.features import features_of, with_earthworks
 from game.play.command import TICK_S
 from game.play.events import BeaconLit, FindPickedUp
 from game.worldgen.generate import generate
@@ -50,7 +50,7 @@ def long_share(waits):
 def main(first, islands=20):
     every, minutes, commonest = [], [], 0
     for seed in range(int(first), int(first) + int(islands)):
-        world = generate(WorldSpec(str(seed)))
+        world = with_earthworks(generate(WorldSpec(str(seed))))
         waits, retraced = waits_on(world)
         kinds = Counter(each.kind.id for each in features_of(world).waysides)
         commonest = max(commonest, max(kinds.values()) / kinds.total())

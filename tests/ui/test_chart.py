@@ -7,7 +7,7 @@ from game.play.expedition import Expedition
 from game.ui.canvas import Canvas
 from game.ui.chart import Chart
 from game.ui.painter import Painter
-from tests.support import small_world
+from tests.support import small_land, small_world
 
 SIDE = 500
 RED = (255, 0, 0)
@@ -35,7 +35,7 @@ def test_the_land_round_a_visitor_shows_and_is_not_kept():
 
 
 def test_the_legend_moves_out_from_under_the_player():
-    world = replace(small_world(), landmarks=())
+    world = replace(small_land(), landmarks=())
     chart = Chart(world, red_land(), Expedition())
     _, *marks = drawn(chart, (world.extent_m * 0.15, world.extent_m * 0.94, 0))
     boxes = [image.get_rect(left=left, top=top) for image, left, top in marks]

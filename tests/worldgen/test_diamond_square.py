@@ -3,7 +3,7 @@ import pytest
 
 from game.maths import diamond_square as ds
 from game.maths.exact import key_of, power_of_two
-from tests.support import world_of
+from tests.support import generated
 
 
 def plain_loops(key, size, amplitude, roughness, wrap, corners):
@@ -65,7 +65,7 @@ def test_offsets_are_even_and_unrelated():
 
 
 def test_classic_is_the_algorithm_less_one_constant():
-    world = world_of("4", style="classic", size=33, amplitude=12, roughness=0.6)
+    world = generated("4", style="classic", size=33, amplitude=12, roughness=0.6)
     assert np.ptp(ds.diamond_square(key_of("4"), 33, 12, 0.6) - world.heights) < 1e-5
     assert 0.25 < (world.heights < 0).mean() < 0.35
 

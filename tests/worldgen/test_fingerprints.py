@@ -9,7 +9,7 @@ import pytest
 from game.codes.codes import parse_code
 from game.codes.seeds import seed_of_the_day
 from game.resources import word_list
-from tests.support import ROOT, environment, oldest_packages, world_of
+from tests.support import ROOT, environment, generated, oldest_packages
 from tests.tools.fingerprints import features_identity, identity, pinned, pinned_features
 
 pytestmark = pytest.mark.slow
@@ -20,9 +20,9 @@ def test_a_pinned_world_is_unchanged(code, expected):
     spec, _ = parse_code(code)
     options = {"style": spec.style, "size": spec.size, **dict(spec.options)}
     options = {name: value for name, value in options.items() if value not in ("island", 1025)}
-    assert identity(world_of(spec.seed, **options)) == expected
+    assert identity(generated(spec.seed, **options)) == expected
     if code in pinned_features():
-        assert features_identity(world_of(spec.seed, **options)) == pinned_features()[code]
+        assert features_identity(generated(spec.seed, **options)) == pinned_features()[code]
 
 
 def test_the_oldest_numpy_agrees():
@@ -34,7 +34,7 @@ def test_the_oldest_numpy_agrees():
 
 
 def test_the_fingerprint_covers_all_that_a_code_promises():
-    world = world_of()
+    world = generated()
     props = world.props
     mark, *other_marks = world.landmarks
     find, *other_finds = world.finds

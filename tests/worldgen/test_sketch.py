@@ -22,13 +22,13 @@ from game.storage.tracing import read_drawing
 from game.ui.hud import world_line
 from game.ui.postcard import VIEW_SIZE, make_postcard
 from game.worldgen.generate import generate
-from tests.support import world_of
+from tests.support import generated
 from tests.worldgen.drawings import PICTURES, overlap, picture_of, spec_of, speckles, traced
 from tests.worldgen.promises import broken_promises, pits_and_crease
 
 
 def world_drawn(name):
-    return world_of("4", style="sketch", drawing=spec_of(traced(name)).option("drawing"))
+    return generated("4", style="sketch", drawing=spec_of(traced(name)).option("drawing"))
 
 
 @pytest.mark.slow

@@ -18,7 +18,7 @@ from game.world.names import FIND_NAMES
 from game.worldgen.common import finds
 from game.worldgen.generate import generate
 from tests.player import Player
-from tests.support import ROOT, SEED_OF_LANDFORM, world_of
+from tests.support import ROOT, SEED_OF_LANDFORM, generated
 from tests.worldgen.old_texts import readings
 from tests.worldgen.toy_style import DESERT
 
@@ -100,7 +100,7 @@ def test_the_manual_lists_the_island_s_stages():
 @pytest.mark.slow
 def test_the_english_journal_is_that_of_the_first_release():
     """The digest was made from the `journal` of these worlds' landmarks in 1.0.0."""
-    marks = [mark for seed in SEED_OF_LANDFORM.values() for mark in world_of(seed).landmarks]
+    marks = [mark for seed in SEED_OF_LANDFORM.values() for mark in generated(seed).landmarks]
     assert len({mark.kind for mark in marks}) == 14
     text = "\n".join(map(english_journal_of, marks))
     assert hashlib.sha256(text.encode()).hexdigest()[:16] == "cd30d0ce6c634999"

@@ -10,14 +10,14 @@ from game.maths import grids
 from game.maths.exact import key_of
 from game.worldgen.generate import generate
 from game.worldgen.island.landforms import LANDFORMS, choose_landform
-from tests.support import SEED_OF_LANDFORM, small_world, world_of
+from tests.support import SEED_OF_LANDFORM, generated, small_land
 from tests.worldgen.promises import broken_promises, flood, pits_and_crease
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("landform", LANDFORMS)
 def test_an_island_of_each_landform_keeps_every_promise(landform):
-    world = world_of(SEED_OF_LANDFORM[landform])
+    world = generated(SEED_OF_LANDFORM[landform])
     assert world.landform == landform
     assert broken_promises(world) == []
     pits, crease = pits_and_crease(world.heights)
@@ -31,14 +31,14 @@ def test_every_landform_comes_up_and_the_atoll_is_rare():
 
 @pytest.mark.slow
 def test_larger_islands_are_the_same_island():
-    small, large = world_of(), world_of(size=2049)
+    small, large = generated(), generated(size=2049)
     assert np.array_equal(large.heights[::2, ::2], small.heights)
     assert (large.landmarks, large.spawn) == (small.landmarks, small.spawn)
 
 
 @pytest.mark.slow
 def test_journal_lines_are_true():
-    world = world_of()
+    world = generated()
     by_name = {mark.name: mark for mark in world.landmarks}
     for mark in world.landmarks:
         other = next(each for name, each in by_name.items() if f"{name} is in sight" in journal_of(mark))
@@ -50,7 +50,7 @@ def test_journal_lines_are_true():
 
 def test_a_world_cannot_be_changed():
     with pytest.raises(ValueError, match="read-only"):
-        small_world().heights[0, 0] = 1
+        small_land().heights[0, 0] = 1
 
 
 @pytest.mark.slow
@@ -87,6 +87,6 @@ def test_regions_agree_with_a_flood_fill():
 
 def test_the_public_api():
     assert game.__all__ == ["CodeError", "__version__", "heightmap"]
-    assert np.array_equal(game.heightmap(4, style="classic", size=65), small_world().heights)
+    assert np.array_equal(game.heightmap(4, style="classic", size=65), small_land().heights)
     with pytest.raises(game.CodeError, match="33 and 65"):
         game.heightmap("4", style="classic", size=40)

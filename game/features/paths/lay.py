@@ -1,14 +1,18 @@
 """Lay a world's paths: choose a round trip, route its legs, wear them in, and build along them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
 from ...maths.exact import Mask, key_of
 from ...maths.grids import Floats
+from ...world.worked import WorkedWorld
 from ...world.world import World
+from ..arrivals import arrivals_of
 from ..clutter import Clutter
+from ..crowding import Location
+from ..ground import ground_at
 from . import furniture, tour, works
 from .chains import cut_at_junctions, rounded
 from .effort import Effort
@@ -74,9 +78,6 @@ def lay_paths(world: World, clutter: Clutter) -> Paths:
     offshore = junctions[to_sea[-1]] if to_sea else None
     network = works.survey(world, points, chains, [junctions[stop] for stop in stops], offshore)
     structures, jetties = works.build(world, network)
-    needs_care = np.zeros(len(points), dtype=bool)
-    for structure in structures:
-        needs_care[structure.points] = True
     return Paths(
         network,
         [stop - 1 for stop in trip[1:]],
@@ -85,7 +86,7 @@ def lay_paths(world: World, clutter: Clutter) -> Paths:
             for stop, point in enumerate(network.stops)
         ],
         None if offshore is None else network.course_to(offshore),
-        needs_care,
+        _points_of(structures, network),
         _paths(network),
         structures,
         jetties,
@@ -93,6 +94,36 @@ def lay_paths(world: World, clutter: Clutter) -> Paths:
         furniture.lanterns(world, clutter, network),
         offshore,
     )
+
+
+def resettle(paths: Paths, world: WorkedWorld, clutter: Clutter, things: list[Location]) -> Paths:
+    """The same ways, with all that is built along them fitted to the earthworks and clear of the `things`."""
+    was = paths.network
+    is_dry = ~(was.afloat | was.on_deck)
+    network = replace(was, y=np.where(is_dry, ground_at(world, was.x, was.z)[0], was.y))
+    structures, jetties = works.build(world, network)
+    views = arrivals_of(world, jetties)
+    things = things + [(each.x, each.z) for each in paths.lanterns]
+    return replace(
+        paths,
+        network=network,
+        needs_care=_points_of(structures, network),
+        stretches=_paths(network),
+        structures=structures,
+        jetties=jetties,
+        signposts=[
+            furniture.out_of_the_views(world, clutter, network, each, views, things)
+            for each in paths.signposts
+        ],
+        lanterns=[replace(each, y=world.height_at(each.x, each.z)) for each in paths.lanterns],
+    )
+
+
+def _points_of(structures: list[works.Structure], network: Network) -> Mask:
+    points = np.zeros(len(network.x), dtype=bool)
+    for structure in structures:
+        points[structure.points] = True
+    return points
 
 
 def _curves(

@@ -33,6 +33,8 @@ class Work(Enum):
     STONES = "stones"
     BOARDWALK = "boardwalk"
     JETTY = "jetty"
+    WALL = "wall"
+    """Beside a path, so no Structure is one. See `earthworks/walls.py`."""
 
 
 @dataclass(frozen=True, eq=False)

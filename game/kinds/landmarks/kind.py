@@ -26,6 +26,8 @@ class LandmarkKind(Kind):
     pillars: tuple[Pillar, ...]
     solids: tuple[SolidPart, ...] = ()
     """What stops a walker, if that is not simply its pillars."""
+    door_ahead_m: float | None = None
+    """From the beacon. The ground between the two is made level."""
     stair: Stair | None = None
     lamp: Lamp | None = None
     faces_its_beacon: bool = False

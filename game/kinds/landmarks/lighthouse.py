@@ -50,6 +50,7 @@ LIGHTHOUSE = LandmarkKind(
         "A tower {tall_m:.0f} m tall, looking {direction} from ground {height_m:.0f} m above the sea."
     ),
     pillars=_PILLARS,
+    door_ahead_m=5.8,
     mesh=_mesh,
     uses=(
         handle("beam", tr_later("Start the beam"), Noise.CREAK, spot=on_the_landing(_STAIR)),

@@ -67,6 +67,7 @@ OBSERVATORY = LandmarkKind(
     id=tr_later("observatory"),
     journal=tr_later("A dome for watching the stars, {height_m:.0f} m above the sea."),
     pillars=_PILLARS,
+    door_ahead_m=5.4,
     mesh=_mesh,
     uses=(
         Use(

@@ -84,6 +84,7 @@ RUIN = LandmarkKind(
     id=tr_later("ruin"),
     journal=tr_later("A broken tower, still {tall_m:.0f} m tall, {height_m:.0f} m above the sea."),
     pillars=_PILLARS,
+    door_ahead_m=6.7,
     solids=(
         SolidPart(10, 0, 3.5, 17),
         SolidPart(8.6, 2.6, 1.3, 3),  # ivy

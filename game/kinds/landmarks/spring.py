@@ -44,6 +44,7 @@ SPRING = LandmarkKind(
     id=tr_later("spring"),
     journal=tr_later("A stream rises here and falls {drop_m:.0f} m on its way."),
     pillars=_PILLARS,
+    door_ahead_m=4.3,
     mesh=_mesh,
     uses=(handle("fountain", tr_later("Start the fountain"), Noise.WATER),),
     animate=_animate,

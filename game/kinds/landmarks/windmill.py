@@ -108,6 +108,7 @@ WINDMILL = LandmarkKind(
         "An old mill, {tall_m:.0f} m to the top of its cap, on windy ground {height_m:.0f} m above the sea."
     ),
     pillars=_PILLARS,
+    door_ahead_m=6.6,
     mesh=_mesh,
     uses=(
         handle("sails", tr_later("Set the sails turning"), Noise.CREAK),

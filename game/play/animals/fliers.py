@@ -156,6 +156,7 @@ class Flutterers(AnimalGroup):
 
     def starting_place(self, number: int) -> Waypoint | None:
         x, z = self.somewhere_near(self.home.x, self.home.z, 0, self._roam_m)
+        x, z = self.land.obstacles.push_out(x, self.land.surface(x, z), z)
         return Waypoint(x, self.land.surface(x, z) + self._height_m, z, self.luck.uniform(0, 360))
 
     def next_move(self, animal: Animal, here: Waypoint, now_s: float, watcher: Watcher | None) -> Move:

@@ -40,6 +40,12 @@ class Countryside:
         """The ground, or the water over it."""
         return max(self.world.height_at(x, z), self.world.water_at(x, z))
 
+    def is_by_a_beacon(self, x: float, z: float, within_m: float) -> bool:
+        for mark in self.world.landmarks:
+            if -within_m < mark.x - x < within_m and math.hypot(mark.x - x, mark.z - z) < within_m:
+                return True
+        return False
+
     def contains(self, x: float, z: float) -> bool:
         return 1 < x < self.world.extent_m - 1 and 1 < z < self.world.extent_m - 1
 

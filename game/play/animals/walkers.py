@@ -19,6 +19,8 @@ _STROLL_M = (1.5, 5.0)
 _IDLE_ODDS = {Action.FEED: 6.0, Action.STAND: 2.5, Action.REST: 0.7}
 _TURN_DEG, _RUNNING_TURN_DEG = 32.0, 50.0  # in each step
 _NOSE_SHARE = 0.3  # of its size: this far ahead must be clear too
+_BODY_SHARE = 0.7  # of its size: no part of it is farther from its middle, whichever way it turns
+_BEACON_BOWL_M = 1.2
 _GOLDEN_ANGLE_DEG = 137.5
 _WATER_SEARCH_M = (3.0, 6.0, 10.0, 15.0)
 _THIRST_CHANCE = 0.25
@@ -44,6 +46,7 @@ class Walkers(AnimalGroup):
         self.step_m = clamp(size_m * 0.3, 0.25, 0.6)
         self.spacing_m = size_m * 0.9 + 0.5
         self._most_slope = _MOST_CRAG_SLOPE if Habitat.CRAGS in self.species.habitats else _MOST_SLOPE
+        self._beacon_room_m = _BEACON_BOWL_M + size_m * _BODY_SHARE
         self.water = self._water_nearby()
         self._thirsty: set[Animal] = set()
 
@@ -66,6 +69,8 @@ class Walkers(AnimalGroup):
         if not (self.DEPTHS[0] < depth < self.DEPTHS[1] and land.contains(x, z)):
             return False
         if depth < self.FLOATS_AT and math.hypot(rise_east, rise_south) > self._most_slope:
+            return False
+        if land.is_by_a_beacon(x, z, self._beacon_room_m) or land.obstacles.has_a_wall(x, z):
             return False
         east, south = direction_of(heading_deg)
         nose = x + east * size_m * _NOSE_SHARE, z + south * size_m * _NOSE_SHARE

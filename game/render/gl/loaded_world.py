@@ -18,7 +18,7 @@ from ..horizon import Horizon, low_ground
 from ..models.plants import prop_mesh
 from ..particles import Particles
 from ..rock_face import rock_face
-from ..scenery import Picture, Scenery, bake, with_drifts_and_footpaths
+from ..scenery import Picture, Scenery, bake, on_the_earthworks, with_drifts_and_footpaths
 from ..things.thing_list import ThingList, ThingRows
 from ..view import Camera, View
 from ..weather.light import light_of
@@ -70,8 +70,8 @@ def prepare_for_any_world() -> None:
 def prepare(world: World) -> Prepared:
     """What needs no footpaths comes first, because another thread is still laying them."""
     water = inland_water(world)
-    lows = low_ground(world)
-    bare = bake(world)
+    bare = on_the_earthworks(bake(world))
+    lows = low_ground(bare.world)
     woods = plant(bare)
     # Without the last row and column, a side is a power of two.
     maps = {"u_light_map": mipmaps_of(bare.light[:-1, :-1]), "u_rock_face": _rock_mipmaps()}

@@ -1,17 +1,18 @@
 """What is built along paths. Steps and decks are made to measure, a few paces at a time."""
 
 import math
+import random
 from collections.abc import Sequence
-from functools import cache
 from itertools import pairwise
 
-from ...features.paths.furniture import SIGNPOST_HEIGHT_M, Arm
+from ...features.earthworks.walls import WALL_HALF_WIDTH_M, WALL_HEIGHT_M
 from ...features.paths.works import Work
+from ...geometry.easing import clamp
 from ...geometry.points import Vector, part_way, raised
 from ...modelling.carpentry import Carpentry, shaded
-from ...modelling.masonry import DARK, LAMP, PALE
+from ...modelling.masonry import DARK, LAMP
 from ...modelling.palette import Colour, Palette, rgb
-from ...modelling.shapes import GLOW, Mesh, join, lathe, marked, place, post, skyward, weathered
+from ...modelling.shapes import GLOW, Mesh, join, lathe, marked, place, skyward, weathered
 from ...world.world import World
 
 Rung = tuple[Vector, Vector]
@@ -29,13 +30,18 @@ _RISER_M = 0.24
 _MOST_STEPS_EACH_PACE = 18
 _NOSING_M = 0.15
 _LIP_M = 0.09
-_TREAD_TILT = 0.85  # the share of the hillside's tilt that a tread keeps
-_MOST_BUILT_UP_M = 0.1  # at its downhill end; the walker's feet stay on the ground
+_MOST_BUILT_UP_M = 0.1  # in a tread's middle; the walker's feet stay on the ground
 _DEEPEST_PILE_M = 2.4
+WALL_LENGTH_M = 4.0
+# How many stones; their bottom and top; and half their width at each.
+_WALL_COURSES = (
+    (5, -0.5, WALL_HEIGHT_M / 2, (WALL_HALF_WIDTH_M * 1.5, WALL_HALF_WIDTH_M)),
+    (7, WALL_HEIGHT_M / 2, WALL_HEIGHT_M - 0.03, (WALL_HALF_WIDTH_M * 1.1, WALL_HALF_WIDTH_M * 0.8)),
+)
 
 
 def add_steps(work: Carpentry, world: World, rungs: Sequence[Rung], earth: Colour) -> None:
-    """Treads of earth, each held by a timber riser."""
+    """Level treads of earth, each held by a timber riser."""
     for start, end in pairwise(rungs):
         rise_m = _ground_m(world, end) - _ground_m(world, start)
         low, high = (start, end) if rise_m > 0 else (end[::-1], start[::-1])
@@ -58,10 +64,11 @@ def _on_the_ground(world: World, point: Vector) -> Vector:
 
 
 def _add_step(work: Carpentry, front: list[Vector], back: list[Vector], earth: Colour, riser: Colour) -> None:
-    own_m = [max(front[side][1] + 0.07, back[side][1] + 0.03) for side in (0, 1)]
-    tops_m = [top_m + min((max(own_m) - top_m) * (1 - _TREAD_TILT), _MOST_BUILT_UP_M) for top_m in own_m]
-    left, right = ((x, top_m, z) for (x, _, z), top_m in zip(front, tops_m, strict=True))
-    back_left, back_right = ((x, top_m, z) for (x, _, z), top_m in zip(back, tops_m, strict=True))
+    """Where the ground leans, as at a hairpin, its higher end is set into the hill."""
+    middle_m = max(part_way(front[0], front[1], 0.5)[1] + 0.07, part_way(back[0], back[1], 0.5)[1] + 0.03)
+    highest_m = max(y for _, y, _ in back) + 0.03
+    top_m = clamp(highest_m, middle_m, middle_m + _MOST_BUILT_UP_M)
+    left, right, back_left, back_right = ((x, top_m, z) for x, _, z in (*front, *back))
     nosing = min(_NOSING_M / math.dist(left, back_left), 0.5)
     inner_left, inner_right = part_way(left, back_left, nosing), part_way(right, back_right, nosing)
     foot_left, foot_right = (raised(point, -0.06) for point in front)
@@ -70,10 +77,8 @@ def _add_step(work: Carpentry, front: list[Vector], back: list[Vector], earth: C
     work.face(_PLANK, lip_left, lip_right, right, left)
     work.face(_PLANK, left, right, inner_right, inner_left)
     work.face(earth, inner_left, inner_right, back_right, back_left)
-    if tops_m[0] - own_m[0] > tops_m[1] - own_m[1]:  # only the downhill end stands clear of the ground
-        work.face(shaded(riser, 0.84), foot_left, left, back_left, raised(back[0], -0.06))
-    else:
-        work.face(shaded(riser, 0.84), foot_right, raised(back[1], -0.06), back_right, right)
+    work.face(shaded(riser, 0.84), foot_left, left, back_left, raised(back[0], -0.06))
+    work.face(shaded(riser, 0.84), foot_right, raised(back[1], -0.06), back_right, right)
 
 
 def add_deck(work: Carpentry, world: World, rungs: Sequence[Rung], kind: Work, palette: Palette) -> None:
@@ -115,31 +120,27 @@ def stepping_stone_mesh(palette: Palette) -> Mesh:
     return skyward(weathered(place(stone, scale=(1.35, 1, 0.85)), 0.06), 0.5)
 
 
-def signpost_mesh(arms: Sequence[Arm], palette: Palette) -> Mesh:
-    parts = [
-        post(0.075, -0.6, 1.1, _BEAM, 5),
-        post(0.075, 1.1, SIGNPOST_HEIGHT_M - 0.08, _BEAM, 5),
-        place(lathe([(0, -0.08), (0.14, -0.08), (0, 0.12)], 5, palette.paint), (0, SIGNPOST_HEIGHT_M, 0)),
-    ]
-    for number, arm in enumerate(arms):
-        parts.append(place(_arm_mesh(palette.paint), (0, 2.25 - 0.3 * number, 0), arm.heading_deg))
-    return skyward(join(*parts), 0.6)
-
-
-@cache
-def _arm_mesh(paint: Colour) -> Mesh:
-    """It points north. Its marks of writing are cut into the board, so that nothing overlaps."""
+def wall_mesh(palette: Palette) -> Mesh:
+    """Dry stone, running north and south. Its two courses break joint."""
     work = Carpentry()
-    edges = (-0.06, -0.2, -0.42, -0.48, -0.62, -0.67, -0.8, -0.88)
-
-    def board(colour: Colour, near: float, far: float, bottom: float, top: float) -> None:
-        work.face(colour, (0, bottom, near), (0, bottom, far), (0, top, far), (0, top, near), both_sides=True)
-
-    board(PALE, edges[0], edges[-1], -0.11, -0.025)
-    board(PALE, edges[0], edges[-1], 0.025, 0.11)
-    for number, (near, far) in enumerate(pairwise(edges)):
-        board(shaded(_BEAM, 0.6) if number % 2 else PALE, near, far, -0.025, 0.025)
-    work.face(paint, (0, -0.11, edges[-1]), (0, 0, -1.08), (0, 0.11, edges[-1]), both_sides=True)
+    luck = random.Random(1)
+    for stones, bottom_m, top_m, half_widths_m in _WALL_COURSES:
+        joints = [(number + luck.uniform(-0.22, 0.22)) / stones for number in range(1, stones)]
+        for north, south in pairwise((share - 0.5) * WALL_LENGTH_M for share in (-0.01, *joints, 1.01)):
+            colour = shaded(palette.stone, luck.uniform(0.7, 1.02))
+            heights_m = bottom_m, top_m + luck.uniform(0, 0.05)
+            foot, top = (
+                [
+                    (-half, y, south - gap),
+                    (half, y, south - gap),
+                    (half, y, north + gap),
+                    (-half, y, north + gap),
+                ]
+                for half, y, gap in zip(half_widths_m, heights_m, (0, 0.035), strict=True)
+            )
+            work.face(shaded(colour, 1.08), *top)
+            for side in range(4):
+                work.face(colour, foot[side - 1], foot[side], top[side], top[side - 1])
     return work.mesh()
 
 

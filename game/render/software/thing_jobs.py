@@ -120,7 +120,7 @@ class ThingJobs:
         self._last_shown = portrayed
 
     def _is_solid(self, model: Model, radius_px: float, picture_rows: int) -> bool:
-        if radius_px > picture_rows * _LARGEST_PORTRAIT_PX:
+        if model.is_paint or radius_px > picture_rows * _LARGEST_PORTRAIT_PX:
             return True
         affordable_triangles = radius_px * _TRIANGLES_EACH_PX - _SET_UP_TRIANGLES
         return affordable_triangles > 0 and affordable_triangles > len(model.poses[0])

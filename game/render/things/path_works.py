@@ -1,4 +1,4 @@
-"""Steps, bridges, boardwalks, jetties, stepping stones and signposts."""
+"""Steps, bridges, boardwalks, jetties, stepping stones and walls."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -7,8 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...features.earthworks.walls import Wall
 from ...features.features import features_of
-from ...features.paths.furniture import Signpost
 from ...features.paths.treading import HALF_WIDTH_M
 from ...features.paths.works import DECK_HALF_WIDTH_M, Structure, Work
 from ...geometry.angles import heading_deg_of
@@ -26,11 +26,11 @@ from .source import ThingSource
 
 _PACES_EACH_PIECE = 3
 _STEPS_RANGE_M = 85.0
+_WALL_RANGE_M = 85.0
 _DECK_RANGE_M = 420.0
 _SMALL_RANGE_M = 130.0
 _FADE_M = 25.0
 _ABOVE_AND_BELOW_M = 1.2  # rails and piles
-_SIGNPOST_REACH_M = 2.8
 
 
 def _rungs(line: Floats, half_width_m: float) -> list[meshes.Rung]:
@@ -53,8 +53,12 @@ def _piece_poses(
     return [work.mesh(origin)]
 
 
-def _signpost_poses(sign: Signpost, scenery: Scenery) -> list[Mesh]:
-    return [meshes.signpost_mesh(sign.arms, scenery.palette)]
+def _wall_thing(model: Model, wall: Wall) -> Thing:
+    east, rise_m, south = (end - start for start, end in zip(*wall, strict=True))
+    length_m = math.hypot(east, south)
+    slope = rise_m * east / length_m**2, rise_m * south / length_m**2
+    middle = part_way(*wall, 0.5)
+    return Thing(model, *middle, heading_deg_of(east, south), length_m / meshes.WALL_LENGTH_M, slope=slope)
 
 
 def _earth_at(scenery: Scenery, point: Vector) -> Colour:
@@ -75,10 +79,8 @@ class PathWorks(ThingSource):
             self._things += (
                 self._stones(structure) if structure.work is Work.STONES else self._pieces(structure)
             )
-        for sign in paths.signposts:
-            poses = LazyPoses(partial(_signpost_poses, sign, scenery))
-            model = Model(poses, _SMALL_RANGE_M, _FADE_M, reach_m=_SIGNPOST_REACH_M)
-            self._things.append(Thing(model, sign.x, sign.y, sign.z))
+        wall = Model([meshes.wall_mesh(scenery.palette)], _WALL_RANGE_M, _FADE_M)
+        self._things += (_wall_thing(wall, each) for each in features_of(self.world).walls)
 
     def still(self, view: View) -> Iterable[Thing]:
         return self._things

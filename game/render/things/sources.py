@@ -11,6 +11,7 @@ from .fish import Fish
 from .hands import Hands
 from .lanterns import Lanterns
 from .path_works import PathWorks
+from .signposts import Signposts
 from .sites import SiteThings
 from .source import ThingSource
 from .waterfalls import Waterfalls
@@ -29,6 +30,7 @@ SOURCES: list[type[ThingSource]] = [
     AnimalThings,
     Fish,
     PathWorks,
+    Signposts,
     Lanterns,
     BoatThings,
     Hands,
