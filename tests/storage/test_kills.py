@@ -149,7 +149,7 @@ def finished_before_a_kill(top, copies, fills, after_s):
 @pytest.mark.parametrize("copies", [1, 2], ids=["one writer", "two writers"])
 @pytest.mark.parametrize("fills", [False, True], ids=["with room", "full disk"])
 def test_being_killed_while_writing_loses_no_finished_file(tmp_path, monkeypatch, copies, fills):
-    """FARSHORE_KILLS=50 is the full run."""
+    """FARSHORE_KILLS=15 is the full run."""
     if fills:
         pytest.importorskip("resource")
     dice = random.Random(8)
