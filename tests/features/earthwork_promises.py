@@ -8,6 +8,7 @@ from game.features.features import features_of, with_earthworks
 from game.features.ground import ground_at, water_at
 from game.features.paths.treading import HALF_WIDTH_M
 from game.kinds.landmarks.table import monuments_of
+from game.maths.grids import grow
 
 LEANS = math.tan(math.radians(10))
 MOST_LEANING_SHARE = 0.05
@@ -67,6 +68,8 @@ def broken_earthwork_promises(world):
     was_wet = land.water > land.heights
     if ((world.water > world.heights) != was_wet).any() or (world.heights != land.heights)[was_wet].any():
         yield "water has left its bed"
+    if (world.heights < land.heights)[grow(was_wet)].any():
+        yield "a shore has been cut away"
     for slide in (each for each in features_of(world).waysides if each.far_end):
         x, y, z = np.linspace((slide.x, slide.y, slide.z), slide.far_end, 100).T
         if (ground_at(world, x, z)[0] > y + 1.5).any():

@@ -58,12 +58,15 @@ class Digger:
         self.is_settled.put(points[outside_m == 0], True)
 
     def _move(self, points: Indices, to_m: Floats) -> None:
+        """A shore is never cut, or the water would creep up the slope between two points."""
         land_m = self._land.heights.take(points).astype(np.float64)
         size = len(self.heights)
         around = [points + down * size + across for down in (-1, 0, 1) for across in (-1, 0, 1)]
-        water_m = self._land.water.take(around, mode="clip").max(axis=0).astype(np.float64)
+        waters_m = self._land.water.take(around, mode="clip")
+        is_shore = (waters_m > self._land.heights.take(around, mode="clip")).any(axis=0)
+        lowest_m = np.minimum(land_m, waters_m.max(axis=0).astype(np.float64) + _ABOVE_WATER_M)
         to_m = np.clip(to_m, land_m - MOST_DEPTH_M, land_m + MOST_DEPTH_M)
-        to_m = np.maximum(to_m, np.minimum(land_m, water_m + _ABOVE_WATER_M))
+        to_m = np.maximum(to_m, np.where(is_shore, land_m, lowest_m))
         is_free = ~self.is_settled.take(points)
         self.heights.put(points[is_free], to_m[is_free].astype(np.float32))
 
