@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ...maths.exact import Grid, Indices, Mask
+from ...maths.exact import Grid, Mask
 from ...maths.grids import Floats, within
 from ...world.world import World
 from ..ground import lengths
@@ -30,7 +31,7 @@ class LevelStrips(NamedTuple):
 class Offers(NamedTuple):
     """Each array has an entry for every strip and every point of the grid that is within a bank of it."""
 
-    points: Indices
+    points: NDArray[np.intp]
     level_m: Floats
     """The strip's height beside the point."""
     away_m: Floats
@@ -57,7 +58,7 @@ class Digger:
         self._move(points, np.clip(wanted_m, was_m - room_m, was_m + room_m))
         self.is_settled.put(points[outside_m == 0], True)
 
-    def _move(self, points: Indices, to_m: Floats) -> None:
+    def _move(self, points: NDArray[np.intp], to_m: Floats) -> None:
         """A shore is never cut, or the water would creep up the slope between two points."""
         land_m = self._land.heights.take(points).astype(np.float64)
         size = len(self.heights)
@@ -86,12 +87,12 @@ class Digger:
         along = within(along, 0, 1)
         away_m = lengths(east - along * run_east, south - along * run_south)
         outside_m = np.maximum(away_m - half_width_m, 0)
-        offers = rows * size + columns, y + along * rise_m, away_m, outside_m
+        offers = (rows * size + columns).astype(np.intp), y + along * rise_m, away_m, outside_m
         is_near = outside_m < _BANK_M
         return Offers(*(values[is_near] for values in offers))
 
 
-def _merged(offers: Offers) -> tuple[Indices, Floats, Floats]:
+def _merged(offers: Offers) -> tuple[NDArray[np.intp], Floats, Floats]:
     """Each point once, with its level and how far it is outside the nearest strip."""
     points, which = np.unique(offers.points, return_inverse=True)
     # Where strips disagree, as at a hairpin, the nearest has by far the most say.
