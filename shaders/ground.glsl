@@ -4,26 +4,22 @@ uniform sampler2D u_rock_face;
 #define HANDHOLD_SCALE 2.2  // the turf is this many times smaller on a cliff
 
 // game/render/footpaths.py has the same.
-vec3 path_colour(vec3 ground, vec3 earth, float pale) {
-    float snowy = clamp((ground.b - ground.r) * 12.0 + 1.0, 0.0, 1.0);
-    return mix(earth, ground * mix(TRODDEN_SAND, TRODDEN_SNOW, snowy), pale);
+vec3 path_colour(vec3 ground, vec3 earth) {
+    float pale = clamp((dot(ground, LIGHTNESS) - PALE_FROM) * 10.0 + 0.5, 0.0, 1.0);
+    return mix(earth, min(earth, ground * TRODDEN), pale);
 }
 
-// A crisp path. Close by, the blurred band that shows from afar is also taken out of the ground beside it.
-vec3 with_path(vec3 ground, vec4 earth, vec2 place, vec4 grain, float closeness) {
-    float nearness = texture(u_path_map, place * earth.a).r;
-    float pale = clamp(max(ground.r + ground.g - SAND_FROM, ground.b - SNOW_FROM) * 14.0, 0.0, 1.0);
-    vec3 path = path_colour(ground, earth.rgb, pale);
-    float inside = nearness - PATH_EDGE + grain.g * 0.09 + grain.a * 0.1;
+// A crisp path, whose edge is a little darker close by. `bare` is the ground without its leaves.
+vec3 with_path(vec3 ground, vec3 bare, vec4 earth, vec2 place, vec4 grain, float closeness) {
+    float inside = texture(u_path_map, place * earth.a).r - PATH_EDGE + grain.g * 0.07 + grain.a * 0.06;
 #ifdef NEAR
-    float worn = clamp(inside * (9.0 + 60.0 * closeness), 0.0, 1.0);
+    float worn = clamp(inside * (12.0 + 60.0 * closeness), 0.0, 1.0);
 #else
-    // Where one pixel spans metres, an edge would only sparkle.
+    // Where one pixel spans metres, an edge would only sparkle. The band in the map's smaller copies takes over.
     vec2 pixel_m = abs(dFdy(place));
-    float worn = clamp(inside * 9.0, 0.0, clamp(1.4 - (pixel_m.x + pixel_m.y) * 0.25, 0.0, 1.0));
+    float worn = clamp(inside * 12.0, 0.0, clamp(2.0 - max(pixel_m.x, pixel_m.y) * 0.6, 0.0, 1.0));
 #endif
-    vec3 verge = ground + (ground - path) * (nearness * closeness * (0.8 - 0.55 * pale));
-    return mix(verge, path * min(1.04 + (inside * 1.6 - 0.18) * closeness, 1.04), worn);
+    return mix(ground, path_colour(bare, earth.rgb) * min(1.0 + (inside * 1.4 - 0.17) * closeness, 1.0), worn);
 }
 
 // Where a cliff reads its picture: from whichever side it faces most.

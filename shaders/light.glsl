@@ -38,19 +38,20 @@ float sky_share(vec3 normal) {
     return 0.88 + 0.12 * normal.y;
 }
 
-// The light wraps a little, so that a low sun still warms flat ground.
-float facing(vec3 normal) {
-    return clamp(dot(normal, u_toward_light) * 0.9 + 0.2, 0.0, 1.0);
+// The share of the direct light that a face gets. It wraps a little, so that a low sun still warms flat ground.
+float direct_share(vec3 normal, float lit) {
+    float toward = dot(normal, u_toward_light) * 0.9 + 0.2;
+    return max(clamp(toward, 0.0, 1.0) * lit, clamp(toward * 1.5 + 0.4, 0.0, 1.0) * SKY_FILL);
 }
 
 // The ambient and diffuse parts of Phong's model.
 vec3 daylight(vec3 normal, float lit) {
-    return u_ambient * sky_share(normal) + u_direct * (facing(normal) * lit);
+    return u_ambient * sky_share(normal) + u_direct * direct_share(normal, lit);
 }
 
 // Colours fade toward grey in the dark.
 vec3 seen_by_night(vec3 colour) {
-    return mix(colour, vec3(dot(colour, vec3(0.36, 0.56, 0.2))), u_night * NIGHT_GREY);
+    return mix(colour, vec3(dot(colour, LIGHTNESS)), u_night * NIGHT_GREY);
 }
 
 // Lift the darkest colours toward the sky's, and ease the brightest so that they do not burn out.
@@ -68,5 +69,6 @@ float highlight(vec3 normal, vec3 toward_eye) {
 
 vec3 firelight(vec3 position) {
     vec3 away = position - u_fire.xyz;
-    return vec3(1.0, 0.5, 0.02) * (u_fire.w / (1.0 + dot(away, away) * 0.035));
+    float spread = 1.0 + dot(away, away) * FIRE_FALLOFF / max(u_fire.w, 0.3);
+    return FIRE_COLOUR * (u_fire.w / (spread * spread));
 }

@@ -37,11 +37,11 @@ void main() {
     vec3 offset = a_position, normal = a_normal;
     offset.xz = turning * offset.xz;
     normal.xz = turning * normal.xz;
-    // Leaves at eye level are drawn in toward the trunk, as in game/render/crowns.py.
+    // Leaves and branches at eye level are drawn in toward the trunk, as in game/render/crowns.py.
     vec3 eye = u_eye - a_place.xyz;
     float above_m = offset.y * size - eye.y - 0.9;
-    float at_eye_level = clamp(2.0 - max(above_m * 0.6, above_m * -0.25), 0.0, 1.0) * a_marks.x * u_fade.z;
-    float excess = max(1.0 - (0.25 + 0.3 * length(eye.xz)) / (length(offset.xz) * size + 0.001), 0.0);
+    float at_eye_level = clamp(2.0 - max(above_m * 0.6, above_m * -0.25), 0.0, 1.0) * u_fade.z;
+    float excess = max(1.0 - (0.25 + 0.45 * length(eye.xz)) / (length(offset.xz) * size + 0.001), 0.0);
     offset.xz *= 1.0 - excess * at_eye_level * step(0.0001, a_marks.y);
 #endif
     float gust = sin(u_time_s * 1.3 + (a_place.x + offset.x) * 0.19 + a_place.z * 0.11) + 0.4 * sin(u_time_s * 2.9 + a_place.z + offset.y);
@@ -50,9 +50,10 @@ void main() {
 
     vec3 colour = a_colour * mix(vec3(1.0), a_tint, a_marks.x);
     colour = mix(seen_by_night(colour), colour, a_marks.z);
-    vec3 shine = daylight(normal, lit_share(a_stance.yz)) + firelight(position);
+    float facing_fire = max(dot(normal, normalize(u_fire.xyz - position + 0.001)) + 0.7, 0.15);
+    vec3 shine = daylight(normal, lit_share(a_stance.yz)) + firelight(position) * facing_fire;
     // Leaves glow a little when the light is behind them.
-    shine += u_direct * (0.12 * a_marks.x * (1.0 - normal.y) * lit_share(a_stance.yz));
+    shine += u_direct * (0.2 * a_marks.x * (1.0 - normal.y) * lit_share(a_stance.yz));
     vec4 air = over_land(haze(position - u_eye), position - u_eye, max(normal.y, 0.0) * LIES_ON);
     colour = mix(mix(developed(colour * shine), colour * 1.2, a_marks.z * (0.25 + 0.75 * u_night)), air.rgb, air.a);
     v_colour = vec4(colour, position.y - u_mirror_m);

@@ -32,15 +32,16 @@ void main() {
     grain.a *= 1.0 - cliff;
 #endif
     vec4 ground = texture(u_lit_map, v_map.xy + grain.xy * (1.6 * v_earth.a));
-    ground.rgb = with_leaves(ground.rgb, grain.a);
 #ifdef PATH
-    ground.rgb = with_path(ground.rgb, v_earth, v_position.xz, grain, v_fire.a);
+    ground.rgb = with_path(with_leaves(ground.rgb, grain.a), ground.rgb, v_earth, v_position.xz, grain, v_fire.a);
+#else
+    ground.rgb = with_leaves(ground.rgb, grain.a);
 #endif
     vec3 shine = (u_ambient + u_direct * ground.a + v_fire.rgb) * (1.0 + grain.b * 0.36);
 #else
     vec4 ground = texture(u_lit_map, v_map.xy);
 #ifdef PATH
-    ground.rgb = with_path(ground.rgb, v_earth, v_position.xz, vec4(0.0), 0.0);
+    ground.rgb = with_path(ground.rgb, ground.rgb, v_earth, v_position.xz, vec4(0.0), 0.0);
 #endif
     vec3 shine = u_ambient + u_direct * ground.a;
 #endif

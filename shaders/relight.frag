@@ -11,5 +11,5 @@ void main() {
     vec3 normal = normal_in(light);
     float rocky = clamp(steepness(normal) * 45.0, 0.0, 1.0) * clamp(-depth_m_in(colour) * 2.0, 0.0, 1.0);
     vec3 ground = seen_by_night(mix(colour.rgb, v_rock, rocky));
-    o_colour = vec4(ground * sky_share(normal), facing(normal) * lit_share(light.zw * DELAY_RANGE));
+    o_colour = vec4(ground * sky_share(normal), direct_share(normal, lit_share(light.zw * DELAY_RANGE)));
 }

@@ -30,7 +30,7 @@ void main() {
     delays *= 1.0 + grain.g * 0.25 + grain.a * 0.15;
     steep += grain.g * 0.07;
 #endif
-    vec3 colour = texture(u_colour_map, place).rgb;
+    vec3 bare = texture(u_colour_map, place).rgb, colour = bare;
     vec3 rock = u_rock.rgb * ROCK_BRIGHTNESS;
 #if defined(ROCK) && defined(NEAR)
     rock *= 1.0 + mix(rock_tone(side) + grain.r * 0.12, grain.r * 0.8, handholds(from_eye));
@@ -45,9 +45,9 @@ void main() {
 #endif
     colour = seen_by_night(mix(colour, rock, rocky));
 #if defined(PATH) && defined(NEAR)
-    colour = with_path(colour, v_earth, v_position.xz, grain, v_fire.a);
+    colour = with_path(colour, seen_by_night(bare), v_earth, v_position.xz, grain, v_fire.a);
 #elif defined(PATH)
-    colour = with_path(colour, v_earth, v_position.xz, vec4(0.0), 0.0);
+    colour = with_path(colour, seen_by_night(bare), v_earth, v_position.xz, vec4(0.0), 0.0);
 #endif
 #ifdef NEAR
     colour *= 1.0 + grain.b * 0.3 + fine.b * 0.16;

@@ -18,6 +18,8 @@ void main() {
     // Seen from above they lean back, so that they keep their bulk.
     vec3 up = normalize(vec3(0.0, 1.0, 0.0) + cross(toward, across) * max(toward.y, 0.0) * 1.5);
     vec2 corner_m = a_corner.xy * 32.0 - 8.0, tilt = a_corner.zw * 2.125 - 1.067;
+    // Far ground is drawn coarsely and may lie too low, so a foot reaches down to it. No trunk thins to nothing.
+    if (corner_m.y < 0.0) corner_m += vec2(sign(corner_m.x) * a_colour.a * 0.0016, -0.012) * min(distance_m, 900.0);
     from_eye += (across * corner_m.x + up * corner_m.y) * size;
     // A trunk stands just behind its crown.
     from_eye *= 1.0 + a_colour.a * 0.4 / distance_m;

@@ -9,9 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .palette import Colour
-from .shapes import POSITION, WHITE, Mesh
+from .shapes import POSITION, WHITE, Mesh, Y
 
 _ROOM_TO_MOVE = 1.3  # other poses may reach this much farther than the first
+_FOOT_M = 1.3  # what is lower than this shades the ground
+_WIDEST_FOOT_M = 4.0  # anything wider is not one lump, and one oval would not fit it
+_SPREAD = 1.3  # a soft oval must be wider than the foot, to show round it
+_BLUR_SHARE = 0.32  # and wider still by this share of the height
 
 
 class Shadows(IntEnum):
@@ -22,6 +26,15 @@ class Shadows(IntEnum):
     HILLS = auto()
     """Only the longer ones of hills, for something tall."""
     NONE = auto()
+
+
+class Footprint(NamedTuple):
+    """The oval that a model shades or lights on the ground, about its origin."""
+
+    right_m: float
+    back_m: float
+    half_width_m: float
+    half_length_m: float
 
 
 class LazyPoses(Sequence[Mesh]):
@@ -55,6 +68,22 @@ class Model:
     """It lies on the thing that is listed before it, and must be drawn exactly over that."""
     reach_m: float | None = None
     """How far its corners lie from its origin, if that is known without building a pose."""
+    pool_m: float = 0.0
+    """By night it lights the ground this far round its foot, instead of shading it."""
+
+    @cached_property
+    def footprint(self) -> Footprint | None:
+        """Of what is near the ground in its first pose."""
+        if self.pool_m:
+            return Footprint(0, 0, self.pool_m, self.pool_m)
+        corners = self.poses[0][..., POSITION].reshape(-1, 3)
+        low = corners[corners[:, Y] < _FOOT_M, ::2]
+        if self.lies_flat or not len(low) or np.ptp(low, axis=0).max() > _WIDEST_FOOT_M:
+            return None
+        right_m, back_m = ((low.min(axis=0) + low.max(axis=0)) / 2).tolist()
+        blur_m = min(float(corners[:, Y].max()), _FOOT_M) * _BLUR_SHARE
+        half_width_m, half_length_m = (np.ptp(low, axis=0) * _SPREAD / 2 + max(blur_m, 0.05)).tolist()
+        return Footprint(right_m, back_m, half_width_m, half_length_m)
 
     @cached_property
     def radius_m(self) -> float:

@@ -20,15 +20,15 @@ def range_shares(props: Props) -> Floats:
     return np.where(props.kind < Prop.BUSH, trees, np.float32(_LOW_PROPS_RANGE))
 
 
-def cleared_from_eye(offsets: Floats, leafy: Floats, eye: Floats) -> Floats:
-    """A tree's corners, with leaves at eye level drawn in toward the trunk. All is measured from its foot.
+def cleared_from_eye(offsets: Floats, eye: Floats) -> Floats:
+    """A tree's corners, with those at eye level drawn in toward the trunk. All is measured from its foot.
 
     shaders/model.vert does the same.
     """
-    room_m = 0.25 + 0.3 * math.hypot(eye[X], eye[Z])
+    room_m = 0.25 + 0.45 * math.hypot(eye[X], eye[Z])
     above_m = offsets[..., Y] - eye[Y] - 0.9
     # It reaches farther down than up, since a conifer is widest below the eye.
-    at_eye_level = np.clip(2 - np.maximum(above_m * 0.6, above_m * -0.25), 0, 1) * leafy
+    at_eye_level = np.clip(2 - np.maximum(above_m * 0.6, above_m * -0.25), 0, 1)
     excess = np.maximum(1 - room_m / (np.hypot(offsets[..., X], offsets[..., Z]) + 1e-3), 0)
     cleared = offsets.copy()
     cleared[..., ::2] *= (1 - excess * at_eye_level)[..., None]

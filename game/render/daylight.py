@@ -17,21 +17,21 @@ _TILT = math.radians(28)  # how far south of overhead the sun and moon pass
 _MOON_START = 0.15  # the moon is this far along at dusk, so that its light reaches the valleys
 
 # hour: zenith, horizon, glow round the sun, direct light, ambient light, lit cloud; then haze and stars
-_NIGHT = ("0a1640 2c5088 4c70a8 446080 4c74b4 5a74a8", 1.7, 1.0)
+_NIGHT = ("060f34 1a3a74 385c98 2c4664 243e7c 344a7c", 1.7, 1.0)
 _KEYS = {
     0.0: _NIGHT,
     4.4: _NIGHT,
-    5.3: ("1c3070 7478a8 d88474 384c68 7490c0 9880a8", 1.5, 0.5),
-    6.0: ("38558f d0a09f ffa864 a45c34 b0a8c8 ffb59a", 1.9, 0.0),
-    6.7: ("4c7cbd ecc8b0 ffd08e c08448 bcc0d8 ffe2c4", 1.7, 0.0),
-    8.2: ("3f83d2 c4dcec fff0cf 7c6a4a aab4d0 fffaf0", 1.1, 0.0),
-    12.5: ("3179d4 b8dbf3 f4f6ee 62563e a0aecc ffffff", 0.85, 0.0),
-    16.3: ("3a7cca c6dae6 ffefc8 806844 a8b2d0 fffaee", 0.95, 0.0),
-    17.7: ("4672b4 efcfa8 ffcf7e d09450 b0b0ca ffe6bc", 1.2, 0.0),
-    18.6: ("3d5596 eaa78c ffa24e e88c40 b2a8c6 ffb586", 1.4, 0.0),
-    19.0: ("344c94 dc9490 ff8444 b8582c c4b8d8 f88e78", 1.4, 0.05),
-    19.3: ("283e86 b0829c f47e52 7c5650 d0c4e0 d4838c", 1.45, 0.2),  # the afterglow, before the moon shines
-    19.6: ("1c3078 8470a8 e87860 506484 94a8d4 b078a0", 1.5, 0.55),
+    5.3: ("16286a 6c6ca0 d88474 504858 5868a0 9078a0", 1.5, 0.5),
+    6.0: ("34539a dc9c90 ffa058 b86030 9890b8 ffb090", 1.7, 0.0),
+    6.7: ("4478d0 f8c8ac ffcc84 f4a850 90a4cc ffe0bc", 1.4, 0.0),
+    8.2: ("3580da bcdaf0 fff0cf bc9c5c 869cc2 fffaf0", 0.9, 0.0),
+    12.5: ("2672da acd6f6 f4f6ee 907c50 829abe ffffff", 0.7, 0.0),
+    16.3: ("3078d2 c2dae8 ffecbc c0985c 849ec6 fff8e8", 0.8, 0.0),
+    17.7: ("4070cc fcc8a4 ffc868 fcac4c 8ea2c8 ffe0ac", 1.0, 0.0),
+    18.6: ("38509c fca470 ff9838 ff9c34 aca0bc ffac70", 1.2, 0.0),
+    19.0: ("304494 f48c6c ff7830 ff7828 c4a0b0 fc8464", 1.3, 0.05),
+    19.3: ("243884 c87888 f87440 f06830 bca0b8 dc7880", 1.4, 0.2),  # the afterglow, before the moon shines
+    19.6: ("16286e 7c609c e87054 405068 7478a4 a06890", 1.5, 0.55),
     20.5: _NIGHT,
     24.0: _NIGHT,
 }
@@ -40,11 +40,17 @@ _TABLE = np.array(
     [[*(c for code in codes.split() for c in rgb(code)), *rest] for codes, *rest in _KEYS.values()]
 )
 _HAZE_PER_M = 0.00042
-SHADE_TINT = np.array((0.115, 0.16, 0.15), dtype=np.float32)
+LIGHTNESS = np.array((0.3, 0.59, 0.11), dtype=np.float32)
+"""What red, green and blue each add to a colour's lightness."""
+SHADE_TINT = np.array((0.1, 0.135, 0.12), dtype=np.float32)
 """The share of the ambient light that even black gives back, so that shade can be read."""
-NIGHT_GREY = 0.35
+SKY_FILL = 0.24
+"""This share of the direct light comes from the bright sky round the sun, and gives the shade its shape."""
+FIRE_COLOUR = np.array((1.6, 0.8, 0.0), dtype=np.float32)
+FIRE_FALLOFF = 0.015
+NIGHT_GREY = 0.4
 """How far colours fade toward grey in the dark."""
-WHITE_KNEE = 0.86
+WHITE_KNEE = 0.91
 """Colours brighter than this rise only a quarter as fast."""
 MURK_M = 110.0
 """Nothing shows through this much water."""
@@ -91,6 +97,12 @@ def _bounced(light: Daylight, bounce: Colour) -> Daylight:
     return replace(light, ambient=light.ambient + gained, direct=light.direct - gained)
 
 
+def firelight(squares_m2: Floats, strength: float) -> Floats:
+    """At these squared distances. A stronger fire has a wider pool. shaders/light.glsl does the same."""
+    spread = 1 + squares_m2 * (FIRE_FALLOFF / max(strength, 0.3))
+    return (strength / (spread * spread))[..., None] * FIRE_COLOUR
+
+
 def path_at(passage: float) -> Vector:
     """The direction of the sun or moon when it has gone this share of the way from east to west."""
     angle = passage * math.pi
@@ -116,7 +128,8 @@ def _daylight(hour: float) -> Daylight:
     # The light fades out just below the horizon, so that the change from sun to moon cannot be seen.
     below_hours = max(SUNRISE_HOUR - hour, hour - SUNSET_HOUR)
     passage = sun_passage if below_hours < 0.3 else moon_passage
-    direct = direct * min(abs(below_hours - 0.3) / 0.3, 1.0)
+    fading_hours = 0.75 if below_hours < 0.3 else 0.4
+    direct = direct * min(abs(below_hours - 0.3) / fading_hours, 1.0)
     return Daylight(
         path_at(sun_passage),
         path_at(moon_passage),

@@ -8,22 +8,26 @@ from numpy.typing import NDArray
 
 from ..features.features import features_of
 from ..features.paths.treading import HALF_WIDTH_M
-from ..maths.grids import Floats, mix, smoothstep
-from ..modelling.palette import Palette
-from ..world.world import World
+from ..maths.exact import Mask
+from ..maths.grids import Floats, grow, mix, smoothstep
+from ..modelling.palette import Palette, palette_of
+from ..world.world import Cover, World
+from .daylight import LIGHTNESS
 from .sampling import sample_bytes
 
 REACH_M = 2.6
 """The map of nearness reads 255 in the middle of a path, and falls evenly to 0 this far from it."""
 EDGE = 1 - HALF_WIDTH_M / REACH_M
 """The nearness at a path's edge, from 0 to 1."""
-SAND_FROM = 1.47
-"""Ground whose red and green add up to more is sand. A path there is trodden, not worn to earth."""
-SNOW_FROM = 0.71
-"""The same for snow, by its blue."""
-TRODDEN_SAND = (0.84, 0.78, 0.70)
-TRODDEN_SNOW = (0.87, 0.885, 0.915)
-"""What treading does to their colours."""
+PALE_FROM = 0.63
+"""Ground that is lighter is sand or snow. A path there is trodden dark, and not worn to earth."""
+TRODDEN = (0.72, 0.615, 0.53)
+"""What treading does to its colour."""
+_LIGHTEST_VERGE = 0.5
+_DARKEST_PALE_VERGE = 0.74
+_DARKEST_DUSTY_VERGE = 0.68
+_STEADY_PACES = 11
+_LUSH = (0.85, 1.0, 0.7)  # times the colour of grass
 _WORN_SHARE = 0.85  # of the path's colour, in the middle of the band
 _WORN_M = 2.0  # the band's half width
 
@@ -41,7 +45,7 @@ def nearness_map(world: World) -> NDArray[np.uint8]:
     side = 1 << math.ceil(math.log2(max(world.extent_m, 4)))
     step_m = world.extent_m / side
     nearness = np.zeros((side, side), dtype=np.uint8)
-    lines = [path.line[:, ::2] for path in features_of(world).paths.stretches if path.kind == "foot"]
+    lines = _lines_of(world)
     if not lines:
         return nearness
     starts = np.concatenate([line[:-1] for line in lines]).astype(np.float32)
@@ -78,11 +82,55 @@ def on_grid(nearness: NDArray[np.uint8], size: int) -> NDArray[np.uint8]:
 
 def path_colour(ground: Floats, palette: Palette) -> Floats:
     """Of a path over ground of these colours. `path_colour` in shaders/ground.glsl is the same."""
-    red, green, blue = np.moveaxis(ground, -1, 0)[..., None]
-    pale = np.clip(np.maximum(red + green - SAND_FROM, blue - SNOW_FROM) * 14, 0, 1)
-    snowy = np.clip((blue - red) * 12 + 1, 0, 1)
-    trodden = mix(np.array(TRODDEN_SAND, np.float32), np.array(TRODDEN_SNOW, np.float32), snowy)
-    return mix(np.array(palette.earth, dtype=np.float32), ground * trodden, pale)
+    pale = np.clip((ground @ LIGHTNESS - PALE_FROM) * 10 + 0.5, 0, 1)[..., None]
+    earth = np.array(palette.earth, dtype=np.float32)
+    return mix(earth, np.minimum(earth, ground * np.array(TRODDEN, dtype=np.float32)), pale)
+
+
+def verge_colour(ground: Floats, palette: Palette) -> Floats:
+    """Soil beside a path is kept clearly darker or lighter than it, for those who see no hues."""
+    lightness = np.maximum(ground @ LIGHTNESS, 0.01)[..., None]
+    if np.dot(palette.earth, LIGHTNESS) < _LIGHTEST_VERGE:  # this earth is darker than any ground
+        return ground * np.maximum(_DARKEST_DUSTY_VERGE / lightness, 1)
+    # What is too light grows lush, since merely darker it would be drab.
+    lush = mix(ground, np.array(palette.grass) * _LUSH, np.clip((lightness - _LIGHTEST_VERGE) * 7, 0, 0.6))
+    return lush * np.minimum(_LIGHTEST_VERGE / np.maximum(lush @ LIGHTNESS, 0.01), 1)[..., None]
+
+
+def tend_verges(colour: NDArray[np.uint8], nearness: NDArray[np.uint8], dry: Mask, world: World) -> None:
+    """Give the colour map its verges, in place. One point farther out, they are half as strong."""
+    palette = palette_of(world.climate)
+    beside = on_grid(nearness, len(colour)) > 0
+    rows, columns = np.nonzero(grow(beside) & dry)
+    is_beside = beside[rows, columns, None]
+    ground = colour[rows, columns, :3] * np.float32(1 / 255)
+    verge = verge_colour(ground, palette)
+    is_light = (ground @ LIGHTNESS > _DARKEST_PALE_VERGE)[:, None]
+    for cover, pale in ((Cover.SAND, palette.sand), (Cover.SNOW, palette.snow)):
+        crosses = _stretches_over(world, cover)[rows, columns, None]
+        verge = np.where(crosses, np.where(is_light | ~is_beside, ground, pale), verge)
+    colour[rows, columns, :3] = np.minimum(mix(ground, verge, np.where(is_beside, 1, 0.5)), 1) * 255
+
+
+def _stretches_over(world: World, cover: Cover) -> Mask:
+    """On the cover grid: round the stretches of path that cross this cover or skirt it.
+
+    A path along the edge of a beach is taken to be on it, or it would flicker between pale and dark.
+    """
+    last = len(world.cover) - 1
+    over = np.zeros(world.cover.shape, dtype=bool)
+    for line in _lines_of(world):
+        columns, rows = np.clip(np.rint(line.T * (last / world.extent_m)), 1, last - 1).astype(np.intp)
+        near = world.cover[rows[:, None] + (0, 0, 1, -1), columns[:, None] + (1, -1, 0, 0)] == cover
+        padded = np.pad(near.mean(axis=1), _STEADY_PACES // 2, mode="edge")
+        steady = np.convolve(padded, np.ones(_STEADY_PACES), "valid") > _STEADY_PACES * 0.35
+        over[rows[steady], columns[steady]] = True
+    return grow(over, 3) if over.any() else over
+
+
+def _lines_of(world: World) -> list[Floats]:
+    """Of each footpath, as [point, x or z]."""
+    return [path.line[:, ::2] for path in features_of(world).paths.stretches if path.kind == "foot"]
 
 
 def wear_in(colour: NDArray[np.uint8], nearness: NDArray[np.uint8], dry: Floats, palette: Palette) -> Unworn:
@@ -93,8 +141,6 @@ def wear_in(colour: NDArray[np.uint8], nearness: NDArray[np.uint8], dry: Floats,
     unworn = colour[rows, columns, :3]
     ground = unworn * np.float32(1 / 255)
     away_m = (1 - near[:, None] / np.float32(255)) * REACH_M
-    red, green, blue = ground.T[..., None]
-    sandy = (red + green > SAND_FROM) & (blue < red - 0.05)  # it must stay pale enough to be known as sand
-    worn = smoothstep(_WORN_M, 0.3, away_m) * np.where(sandy, 0.3, _WORN_SHARE)
+    worn = smoothstep(_WORN_M, 0.3, away_m) * _WORN_SHARE
     colour[rows, columns, :3] = mix(ground, path_colour(ground, palette), worn) * 255
     return Unworn(rows, columns, unworn)

@@ -51,7 +51,7 @@ _PILLAR_M = 330.0
 _FAR_LIGHT_M = 52.0  # above the sea
 _SPRAY_M = 200.0
 _FINDS_M = 90.0
-_LANTERN_STRENGTH = 0.62  # beside a beacon's
+_LANTERN_STRENGTH = 0.5  # beside a beacon's
 _BOAT_LAMP_STRENGTH = 0.45
 _BOAT_LAMP_M = 2.7  # ahead of the helm
 _BEACON_LEAD_M = 22.0  # a beacon outshines a lantern that is this much nearer
@@ -205,29 +205,41 @@ def _beam(beam: Beam, eye: Vector, night: float) -> Floats:
 
 
 def _spray(white: Floats) -> Floats:
-    """At the foot of a fall: mist that rises, and foam that boils up."""
+    """At the foot of a fall: mist that rises, foam that boils up, and drops that leap out."""
     mist = _discs(
         5,
         start=_LUCK[:5, :3] * (2.4, 0, 2.4),
         travel=(0, 3.5, 0),
         rate=0.4,
         fading=1,
-        colour=np.append(white, 1) * 0.36,
+        colour=np.append(white, 1) * 0.24,
         radius=(1.3, 3.2),
     )
-    directions = _LUCK[5:17, :3] * (1.8, 0, 1.8)
+    directions = _LUCK[5:25, :3] * (2.6, 0, 2.6)
     foam = _discs(
-        12,
+        20,
         start=directions,
-        travel=directions * 0.5 + (0, 2.8, 0),
-        bend=(0, -2.6, 0),
+        travel=directions * 0.3 + (0, 2.4, 0),
+        bend=(0, -2.4, 0),
         rate=0.8,
         fading=1,
-        colour=np.append(np.minimum(white * 1.1, 1), 1) * 0.85,
-        radius=(0.7, 1.3),
-        hard=1.3,
+        colour=np.append(np.minimum(white * 1.15, 1), 1) * 0.85,
+        radius=(0.4, 0.85),
+        hard=1.7,
     )
-    return np.concatenate((mist, foam))
+    directions = _LUCK[25:49, :3] * (2.2, 1.5, 2.2)
+    drops = _discs(
+        24,
+        start=directions * (0.8, 0, 0.8),
+        travel=np.add(directions, (0, 7, 0)),
+        bend=(0, -7, 0),
+        rate=0.9,
+        fading=1,
+        colour=np.append(np.minimum(white * 1.15, 1), 1),
+        radius=(0.1, 0.05),
+        hard=2.5,
+    )
+    return np.concatenate((mist, foam, drops))
 
 
 def _swell(view: View) -> float:

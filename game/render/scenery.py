@@ -13,7 +13,7 @@ from ..world.worked import land_of
 from ..world.world import Cover, Prop, World
 from . import footpaths
 from .drifts import paint_drifts
-from .shadows import add_tree_shadows, terrain_shadows
+from .shadows import add_tree_shadows, shade_feet, terrain_shadows
 
 DEPTH_RANGE_M = (-1.0, 3.0)
 """The water depths that the alpha of `Scenery.colour` spans."""
@@ -25,6 +25,7 @@ DELAY_RANGE = 0.6
 """The shadow delay that 255 stands for in `Scenery.light`."""
 
 _BUSH_CLEARANCE_M = 1.8  # from the middle of a path
+_HOLLOW_SHADE = (1.3, 1.0, 0.55)  # a hollow loses more red than blue, so that it is cool and not grey
 
 Picture = NDArray[np.uint8]
 
@@ -54,6 +55,12 @@ class Scenery:
             np.clip(np.rint(v * (last / self.world.extent_m)), 0, last).astype(np.intp) for v in (z, x)
         )
         return self.bare_delays[rows, columns] * np.float32(DELAY_RANGE / 255)
+
+    def near_colour(self) -> Picture:
+        """`colour` without the band that shows a path from afar."""
+        colour = self.colour.copy()
+        colour[self.unworn.rows, self.unworn.columns, :3] = self.unworn.colours
+        return colour
 
     def shown_props(self) -> Mask:
         """All but the bushes that stand in a footpath. Paths go through those, since they are not solid."""
@@ -112,8 +119,10 @@ def with_drifts_and_footpaths(scenery: Scenery) -> Scenery:
     dry = scenery.colour[..., 3] < SHORE_ALPHA
     drifts = paint_drifts(scenery.colour, world, scenery.palette, dry)
     nearness = footpaths.nearness_map(world)
-    unworn = footpaths.wear_in(scenery.colour, nearness, dry, scenery.palette)
-    return replace(scenery, drifts=drifts, path_nearness=nearness, unworn=unworn)
+    scenery = replace(scenery, drifts=drifts, path_nearness=nearness)
+    shade_feet(scenery.colour, world, scenery.shown_props())
+    footpaths.tend_verges(scenery.colour, nearness, dry, world)
+    return replace(scenery, unworn=footpaths.wear_in(scenery.colour, nearness, dry, scenery.palette))
 
 
 def river_bed_colour(palette: Palette) -> Colour:
@@ -175,7 +184,7 @@ def _band_colour(
     cover = world.cover[rows]
     grassy = blur(((cover >= Cover.GRASS) & (cover <= Cover.HEATH)).astype(np.float32))
     dryness = smoothstep(150, 30, world.moisture[rows] + mottle * 38) * grassy * 0.75
-    shade = 1 + mottle * 0.035 - hollow - world.woods[rows] * np.float32(0.04 / 255)
+    shade = 1 + mottle * 0.035 - world.woods[rows] * np.float32(0.04 / 255)
     shade *= 1 - 0.16 * smoothstep(-0.4, -0.05, depth_m)  # wet sand
     wet_m = np.maximum(depth_m, 0)
     fresh = smoothstep(0, 0.4, water)
@@ -184,7 +193,8 @@ def _band_colour(
 
     colour = np.empty((*cover.shape, 4), dtype=np.uint8)
     for channel in range(3):
-        ground = mix(blur(table[:, channel].take(cover)), palette.dry[channel], dryness) * shade
+        ground = mix(blur(table[:, channel].take(cover)), palette.dry[channel], dryness)
+        ground *= shade - hollow * _HOLLOW_SHADE[channel]
         body = mix(
             mix(palette.shallows[channel], palette.fresh[channel], fresh), palette.deep[channel], abyss
         )

@@ -8,9 +8,12 @@ it sinks behind the land to its west. They are worked out once, and shadows then
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ..kinds.landmarks.table import monuments_of
+from ..maths.exact import Mask
 from ..maths.grids import Floats, blur, enlarge
-from ..world.world import PROP_HEIGHT_M, Prop, Props
+from ..world.world import PROP_HEIGHT_M, Prop, Props, World
 from .daylight import path_at
 
 SOFTNESS = 0.014
@@ -18,6 +21,9 @@ SOFTNESS = 0.014
 _PASSAGES = (0.0, 0.08, 0.18, 0.34)
 _SIZE = 513
 _CROWN_SHARE = (0.36, 0.2, 0.24, 0.24, 0.1, 0.0, 0.0)  # by Prop: radius over height
+_FOOT_M = (3.2, 3.0, 2.2, 2.0, 1.2, 2.0, 2.2)  # by Prop: how far the shade at its foot reaches
+_PILLAR_FOOT_M = 2.4  # beyond its side
+_FOOT_SHADE = np.array((0.36, 0.3, 0.22), dtype=np.float32)  # the share of each colour that is lost there
 
 
 def terrain_shadows(surface: Floats, extent_m: float) -> list[Floats]:
@@ -77,6 +83,33 @@ def add_tree_shadows(delays: list[Floats], props: Props, extent_m: float) -> Non
             inside = np.clip((crown_m - np.abs(rows - middle) * cell_m) / 2 + 0.5, 0, 1)
             index = (np.clip(rows, 0, size - 1) * size + np.clip(columns, 0, size - 1)).astype(np.intp)
             np.maximum.at(delay.ravel(), index.ravel(), (until * inside).astype(np.float32).ravel())
+
+
+def shade_feet(colour: NDArray[np.uint8], world: World, shown: Mask) -> None:
+    """Darken the colour map round each monument and each prop that is shown, in place."""
+    props = world.props
+    reach_m = np.take(_FOOT_M, props.kind) * props.scale
+    _shade_round(colour, world, np.array((props.x, props.z, reach_m))[:, shown], points=1)
+    pillars = [
+        (*site.at(pillar.ahead_m, pillar.right_m)[::2], pillar.radius_m + _PILLAR_FOOT_M)
+        for site in monuments_of(world)
+        for pillar in site.kind.pillars
+    ]
+    _shade_round(colour, world, np.reshape(pillars, (-1, 3)).T, points=4)
+
+
+def _shade_round(colour: NDArray[np.uint8], world: World, feet_m: Floats, points: int) -> None:
+    """`feet_m` is [x, z or reach, foot]. None reaches more than `points` of the map from its nearest."""
+    size = len(colour)
+    x, z, reach = feet_m[..., None, None].astype(np.float32) * np.float32((size - 1) / world.extent_m)
+    offsets = np.arange(-points, points + 1, dtype=np.float32)
+    rows = np.clip(np.rint(z) + offsets[:, None], 0, size - 1)
+    columns = np.clip(np.rint(x) + offsets, 0, size - 1)
+    depth = 1 - ((rows - z) ** 2 + (columns - x) ** 2) / reach.clip(1, points + 0.6) ** 2
+    shaded = (rows.astype(np.intp) * size + columns.astype(np.intp))[depth > 0]
+    pixels = colour.reshape(-1, 4)
+    # Where two feet overlap, only one counts, so that a thick wood grows no darker.
+    pixels[shaded, :3] = pixels[shaded, :3] * (1 - depth[depth > 0][:, None] * _FOOT_SHADE)
 
 
 def in_light(morning: Floats, evening: Floats, passage: float) -> Floats:

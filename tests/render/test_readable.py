@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from game.modelling.shapes import POSITION, TINTED
+from game.modelling.shapes import POSITION
 from game.render.crowns import cleared_from_eye
 from game.render.daylight import daylight_at
 from game.render.gl.outlines import CROWN_CORNERS, OUTLINES, TRUNK
@@ -79,16 +79,16 @@ def test_the_grounds_bytes_follow_the_same_curve_as_the_models():
     light = daylight_at(9)
     colours = np.linspace(0, 1.35, 200, dtype=np.float32)[:, None].repeat(3, axis=1)
     pixels = _at_full_scale(pixels_of(colours / 2), light).view(np.uint8).reshape(-1, 4)
-    assert np.abs(pixels[:, 2::-1] - developed(light, colours) * 255).max() < 3
+    assert np.abs(pixels[:, 2::-1] - developed(light, colours).clip(0, 1) * 255).max() < 3
 
 
 def test_leaves_draw_back_from_a_near_eye_and_from_no_other():
     mesh = prop_mesh(Prop.CONIFER, True)
-    corners, leafy = mesh[..., POSITION], mesh[..., TINTED]
+    corners = mesh[..., POSITION]
     widest = corners.reshape(-1, 3)[corners[..., 0].argmax()]
     eye = widest * (0.9, 1, 0.9)
-    assert np.linalg.norm(cleared_from_eye(corners, leafy, eye) - eye, axis=2).min() > 1.0
-    assert np.array_equal(cleared_from_eye(corners, leafy, eye * (5, 1, 1)), corners)
+    assert np.linalg.norm(cleared_from_eye(corners, eye) - eye, axis=2).min() > 1.0
+    assert np.array_equal(cleared_from_eye(corners, eye * (5, 1, 1)), corners)
 
 
 @pytest.mark.parametrize("kind", Prop, ids=lambda kind: kind.name)

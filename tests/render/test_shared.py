@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from game.render.daylight import daylight_at, path_at
+from game.render.daylight import LIGHTNESS, daylight_at, path_at
 from game.render.reef import Reef
 from game.render.shadows import in_light, terrain_shadows
 from game.render.view import Camera
@@ -16,7 +16,7 @@ def test_the_sun_rises_in_the_east_and_sets_in_the_west():
 def test_the_light_never_jumps_and_night_can_be_walked_in():
     lights = [daylight_at(step / 600) for step in range(14401)]
     on_a_wall = np.array([light.ambient + light.direct * max(light.toward_light[0], 0) for light in lights])
-    assert np.abs(np.diff(on_a_wall, axis=0)).max() < 0.008 and on_a_wall.min() > 0.2
+    assert np.abs(np.diff(on_a_wall, axis=0)).max() < 0.008 and (on_a_wall @ LIGHTNESS).min() > 0.2
 
 
 def test_a_ridge_casts_its_shadow_west_in_the_morning_and_east_in_the_evening():

@@ -5,9 +5,10 @@ from functools import cache
 
 from ...resources import SHADERS
 from .. import footpaths, patterns, rock_face
-from ..daylight import NIGHT_GREY, SHADE_TINT, WHITE_KNEE
+from ..daylight import FIRE_COLOUR, FIRE_FALLOFF, LIGHTNESS, NIGHT_GREY, SHADE_TINT, SKY_FILL, WHITE_KNEE
 from ..scenery import DELAY_RANGE, DEPTH_RANGE_M, STEEPEST_SOIL_UP
 from ..shadows import SOFTNESS
+from ..things.foot_shadows import OVAL_HARDNESS, POOL_COLOUR, SHADOW_COLOUR
 from ..weather import veil
 
 DIALECTS = {(3, 3): 330, (3, 1): 140, (2, 1): 120}
@@ -25,18 +26,23 @@ _CONSTANTS = {
     "SNOW_EDGE_M": veil.SNOW_EDGE_M,
     "STEEPEST_SOIL_UP": STEEPEST_SOIL_UP,
     "NIGHT_GREY": NIGHT_GREY,
+    "SKY_FILL": SKY_FILL,
+    "FIRE_FALLOFF": FIRE_FALLOFF,
     "WHITE_KNEE": WHITE_KNEE,
+    "OVAL_HARDNESS": OVAL_HARDNESS,
     "PATH_EDGE": footpaths.EDGE,
-    "SAND_FROM": footpaths.SAND_FROM,
-    "SNOW_FROM": footpaths.SNOW_FROM,
+    "PALE_FROM": footpaths.PALE_FROM,
     "ROCK_SIDE_M": rock_face.SIDE_M,
     "ROCK_BRIGHTNESS": rock_face.BRIGHTNESS,
     "TURF_SIDE_M": patterns.TURF_SIDE_M,
 }
 _COLOURS = {
     "SHADE_TINT": SHADE_TINT.tolist(),
-    "TRODDEN_SAND": footpaths.TRODDEN_SAND,
-    "TRODDEN_SNOW": footpaths.TRODDEN_SNOW,
+    "FIRE_COLOUR": FIRE_COLOUR.tolist(),
+    "SHADOW_COLOUR": SHADOW_COLOUR,
+    "POOL_COLOUR": POOL_COLOUR,
+    "TRODDEN": footpaths.TRODDEN,
+    "LIGHTNESS": LIGHTNESS.tolist(),
 }
 
 GROUND_SWITCH_BITS = {"NEAR": 4, "PATH": 2, "ROCK": 1}
@@ -54,6 +60,7 @@ VARIANTS: dict[str, tuple[tuple[str, ...], ...]] = {
     "model": ((), ("THING",), ("THING", "MIRROR")),
     "woods": ((), ("MIRROR",)),
     "particle": ((),),
+    "oval": ((),),
     "shower": ((),),
     "sky_light": ((),),
     "picture": ((), ("SMOOTH",)),
@@ -75,7 +82,8 @@ def source(file_name: str, switches: tuple[str, ...], dialect: int) -> str:
         *(f"#define {switch}" for switch in (*switches, *switches_of(VERTEX=vertex))),
     ]
     head += [f"#define {name} ({value:.6f})" for name, value in _CONSTANTS.items()]
-    head += [f"#define {name} vec3({r:.4f}, {g:.4f}, {b:.4f})" for name, (r, g, b) in _COLOURS.items()]
+    for name, parts in _COLOURS.items():
+        head.append(f"#define {name} vec{len(parts)}({', '.join(f'{part:.4f}' for part in parts)})")
     if dialect == 120:
         text = re.sub(r"^(flat )?in ", "attribute " if vertex else "varying ", text, flags=re.M)
         text = re.sub(r"^(flat )?out ", "varying ", text, flags=re.M)

@@ -19,6 +19,7 @@ from ..models.plants import prop_mesh
 from ..particles import Particles
 from ..rock_face import rock_face
 from ..scenery import Picture, Scenery, bake, on_the_earthworks, with_drifts_and_footpaths
+from ..things.foot_shadows import ovals_under, ovals_under_rows
 from ..things.thing_list import ThingList, ThingRows
 from ..view import Camera, View
 from ..weather.light import light_of
@@ -29,6 +30,7 @@ from .frame import Frame
 from .ground_marks import MarkedGround, paths_and_cliffs
 from .lit_map import LitMap
 from .meshes import Runs
+from .ovals import OvalPass
 from .plants import Group, PlantPass
 from .recording import Recording
 from .terrain import Batch, TerrainPass
@@ -77,6 +79,7 @@ def prepare(world: World) -> Prepared:
     maps = {"u_light_map": mipmaps_of(bare.light[:-1, :-1]), "u_rock_face": _rock_mipmaps()}
     scenery = with_drifts_and_footpaths(bare)
     maps["u_colour_map"] = mipmaps_of(scenery.colour[:-1, :-1])
+    maps["u_colour_map"][0] = scenery.near_colour()[:-1, :-1].copy()
     maps["u_path_map"] = [scenery.path_nearness]
     marks = paths_and_cliffs(scenery)
     return Prepared(scenery, maps, woods, water, lows, ThingList(scenery), marks)
@@ -91,6 +94,7 @@ class _Chosen:
     terrain: list[Batch]
     still_rows: ThingRows
     still_things: ChosenThings
+    still_ovals: list[float]
     woods: Runs
     inland: list[Runs]
     horizon: Horizon | None
@@ -137,6 +141,8 @@ class LoadedWorld:
         self.inland = InlandPass(device, scenery, self._prepared.water)
         self.plants = PlantPass(device, scenery)
         self.things = ThingPass(device, self._prepared.things)
+        self.ovals = OvalPass(device)
+        self._owned.callback(self.ovals.free)
         self.lit_map = LitMap(device, self._map_size, scenery.palette.rock)
         self.maps["u_lit_map"] = self.lit_map.texture
         self.terrain = TerrainPass(device, scenery, self._prepared.marks, self.lit_map.texture)
@@ -184,6 +190,7 @@ class LoadedWorld:
             self.things.get_ready()
         passes: dict[str, Callable[[], None]] = {
             "ground": self.recorded("ground", self.terrain.draw, frame, chosen.terrain),
+            "ovals": partial(self._draw_ovals, frame, chosen, self._moving[1]),
             "plants": self.recorded("plants", self.plants.draw, frame, chosen.plants),
             "things": self.recorded("things", self.things.draw, frame, chosen.still_things.batches),
             "moving things": partial(self.things.draw, frame, moving_things),
@@ -194,6 +201,10 @@ class LoadedWorld:
         if frame.view.glider > 0 and not frame.mirrored:
             passes["glider"] = partial(self.plants.draw_glider, frame)
         return passes
+
+    def _draw_ovals(self, frame: Frame, chosen: _Chosen, moving: list[Thing]) -> None:
+        if not (frame.mirrored or frame.submerged):
+            self.ovals.draw(chosen.still_ovals + ovals_under(self.world, moving, frame.view.camera))
 
     def recorded(
         self, name: str, draw: Callable[[Frame, Any], None], frame: Frame, chosen: object
@@ -251,6 +262,7 @@ class LoadedWorld:
             self.terrain.choose(frame, frustum, horizon),
             still_rows,
             self.things.choose_still(frame, still_rows, frustum, horizon),
+            [] if frame.mirrored else ovals_under_rows(self.world, still_rows, camera),
             self.woods.choose(frame, frustum, horizon),
             self.inland.choose(frame, frustum, horizon) if horizon else [],
             horizon,

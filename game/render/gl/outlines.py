@@ -19,6 +19,11 @@ class Outline:
     """Fewer, for when it is only a few pixels tall."""
     trunk_top: tuple[float, float] | None = None
 
+    @property
+    def trunk(self) -> tuple[int, ...]:
+        """Its triangle, if it has one. It is drawn at every distance, or the crown would float."""
+        return TRUNK if self.trunk_top else ()
+
 
 def _fan(rim: int) -> tuple[int, ...]:
     """Triangles from a middle corner, which comes after `rim` others, to each side."""
@@ -29,24 +34,24 @@ def _rounded(half_width: float, bottom: float, top: float, lumps: float) -> tupl
     """Three lobes with notches between them, anticlockwise from the lower right, and then the middle."""
     notch = 1 - lumps
     rim = (
-        (0.5, 0.0, 0.74),
-        (1.0, 0.2, 0.88),
-        (0.95, 0.46, 1.06),
-        (0.8 * notch, 0.58, 0.82),
-        (0.56, 0.87, 1.12),
-        (-0.05, 1.0, 1.16),
-        (-0.62, 0.82, 1.1),
-        (-0.8 * notch, 0.6, 0.82),
-        (-1.0, 0.44, 1.04),
-        (-0.92, 0.14, 0.86),
-        (-0.3, 0.03, 0.72),
-        (0.05, 0.42, 0.96),
+        (0.5, 0.0, 0.56),
+        (1.0, 0.2, 0.72),
+        (0.95, 0.46, 1.0),
+        (0.8 * notch, 0.58, 0.76),
+        (0.56, 0.87, 1.16),
+        (-0.05, 1.0, 1.22),
+        (-0.62, 0.82, 1.14),
+        (-0.8 * notch, 0.6, 0.76),
+        (-1.0, 0.44, 0.98),
+        (-0.92, 0.14, 0.7),
+        (-0.3, 0.03, 0.54),
+        (0.05, 0.42, 0.86),
     )
     return tuple((across * half_width, bottom + up * (top - bottom), shade) for across, up, shade in rim)
 
 
 def _tier(half_width: float, bottom: float, top: float, shade: float) -> tuple[Corner, ...]:
-    return (half_width, bottom, shade), (0, top, shade - 0.1), (-half_width, bottom, shade)
+    return (half_width, bottom, shade), (0, top, shade - 0.22), (-half_width, bottom, shade)
 
 
 def _arm(side: int, low: float) -> tuple[Corner, ...]:
@@ -55,8 +60,8 @@ def _arm(side: int, low: float) -> tuple[Corner, ...]:
     return tuple((across * side, low + up, shade) for across, up, shade in corners)
 
 
-_ROUND_FAR = (0, 2, 8, 0, 8, 9, 2, 4, 8, 4, 6, 8)
-_CONIFER = (*_tier(2.9, 2.1, 7.6, 0.84), *_tier(2.3, 4.8, 10.2, 0.96), *_tier(1.6, 7.6, 12, 1.05))
+_ROUND_FAR = (1, 4, 6, 1, 6, 9, 1, 9, 10)
+_CONIFER = (*_tier(2.9, 2.1, 7.6, 0.78), *_tier(2.3, 4.8, 10.2, 0.92), *_tier(1.6, 7.6, 12, 1.05))
 _PALM = (
     *((4.6, 6.4, 0.85), (3.2, 8.4, 1.1), (4.2, 9.3, 1.0), (2.2, 9.4, 1.15)),
     *((-0.4, 9.5, 1.15), (-2.3, 9.1, 1.0), (-1.3, 8.3, 1.1), (-2.7, 6.3, 0.85)),
@@ -72,7 +77,7 @@ OUTLINES = {
     Prop.PALM: Outline(
         _PALM,
         (11, 0, 1, 11, 2, 3, 11, 4, 5, 11, 6, 7, 11, 9, 8, 11, 10, 9),
-        (2, 5, 9, *TRUNK),
+        (2, 5, 9),
         (1.2, 9.2),
     ),
     Prop.CACTUS: Outline(_CACTUS, (0, 1, 2, 0, 2, 3, 4, 5, 7, 5, 6, 7, 8, 9, 11, 9, 10, 11), (0, 1, 2)),

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..particles import LAYOUT as PARTICLE_LAYOUT
+from ..things.foot_shadows import LAYOUT as OVAL_LAYOUT
 from .api import GL
 from .detail import GLDetail
 from .device import Device
@@ -52,6 +53,7 @@ def acts_of(detail: GLDetail) -> list[Act]:
         Act("sky", switches_of(NIGHT=True, FINE=detail.fine), (3,), writes_depth=False),
         Act("sky_light", (), (3, 4), blends=True, writes_depth=False),
         Act("particle", (), (2,), tuple(PARTICLE_LAYOUT), blends=True, writes_depth=False),
+        Act("oval", (), (2,), OVAL_LAYOUT, blends=True, writes_depth=False),
         Act("shower", (), (2, 4), blends=True, writes_depth=False),
     ]
     if detail.mirror:

@@ -12,13 +12,13 @@ from ...world.world import Prop
 from ..crowns import range_shares
 from ..frustum import Frustum
 from ..horizon import Horizon
-from ..models.plants import BIRCH_BARK
+from ..models.trees import BIRCH_BARK
 from ..scenery import DELAY_RANGE, Scenery
 from .api import GL
 from .device import Device
 from .frame import Frame
 from .meshes import GpuMesh, Runs
-from .outlines import CROWN_CORNERS, OUTLINES, TRUNK, Outline
+from .outlines import CROWN_CORNERS, OUTLINES, Outline
 
 HAND_OVER_M = 7.0
 """An outline grows over this distance, and then the model inside it shrinks over the same."""
@@ -90,8 +90,8 @@ def plant(scenery: Scenery) -> Woods:
     colours[:, CROWN_CORNERS:] = barks[kinds, None]  # its alpha marks a trunk
     vertices["delays"][..., :2] = (scenery.delays_at(x, z) * (255 / DELAY_RANGE))[:, None]
 
-    near, near_counts = _indices(kinds, [each.near + (TRUNK if each.trunk_top else ()) for each in outlines])
-    far, far_counts = _indices(kinds, [each.far for each in outlines])
+    near, near_counts = _indices(kinds, [each.near + each.trunk for each in outlines])
+    far, far_counts = _indices(kinds, [each.far + each.trunk for each in outlines])
     starts = np.cumsum(np.array(((0, *near_counts), (len(near), *far_counts)), dtype=np.intp), axis=1)
 
     edges = np.searchsorted(tiles[by_tile], np.arange(len(places)))

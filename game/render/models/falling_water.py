@@ -1,26 +1,28 @@
-"""A waterfall: a rounded sheet that stands out from its cliff, and ropes of foam that run down it."""
+"""A waterfall: a rippling sheet that stands out from its cliff, and ropes of foam that run down it."""
 
 import math
 
 import numpy as np
 
 from ...maths.exact import Dice
-from ...maths.grids import Floats
+from ...maths.grids import Floats, mix
 from ...modelling.palette import rgb
-from ...modelling.shapes import COLOUR, FIELDS, GLOW, NORMAL, POSITION, WHITE, Mesh, Y
+from ...modelling.shapes import COLOUR, FIELDS, GLOW, NORMAL, POSITION, Mesh, Y
 
 STEPS = 12
 """A rope goes from the lip to the foot in this many poses."""
-_ACROSS = np.array((-1, -0.8, -0.45, 0, 0.45, 0.8, 1))  # where the sheet is folded
-_STRIPES = np.array([rgb(code) for code in ("84bcd8", "5ca0c4", "98cce4", "68acd0", "a4d0e8", "6ca8c8")])
-_FACET_M = 3.5  # the sheet's facets are about this long
-_MOST_FACETS = 6
-_ROPES = 54
+_FOLDS = 10  # across the sheet
+_DEEP, _SHALLOW = np.array((rgb("2874a0"), rgb("74bce0")))
+_FACET_M = 2.0  # the sheet's facets are about this long
+_MOST_FACETS = 10
+_RIPPLE_M = 0.16
+_ROPES = 144
 _ROPES_ROUND = 1.45  # radians to each side of the sheet's middle, so that its flanks have foam too
-_LONG_FALL_M = 30.0  # the ropes of a longer fall are no longer than this one's
+_LONG_FALL_M = 26.0  # the ropes of a longer fall are no longer than this one's
 _GOLDEN_SHARE = 0.618  # steps of this share spread evenly, and never line up
-_SPREAD = 0.35  # it is this much wider at its foot
-_GLOW = 0.22  # it stays white in shade, and shows by night
+_SPREAD = 0.35  # it is this much wider near its foot
+_GATHER = 0.7  # and then draws in by this much, into the river
+_GLOW = 0.16  # it stays white in shade, and shows by night
 
 
 class FallingWater:
@@ -39,8 +41,8 @@ class FallingWater:
 
     def poses(self) -> list[Mesh]:
         """The last is the first again."""
-        sheet = self._sheet()
-        return [np.concatenate((sheet, self._ropes(step))) for step in range(STEPS + 1)]
+        steps = np.arange(STEPS + 1)[:, None] % STEPS
+        return list(np.concatenate((self._sheet(steps), self._ropes(steps)), axis=1))
 
     def _points(self, down: Floats, across: Floats, lift_m: Floats | float = 0.0) -> Floats:
         """On the sheet. `down` runs from 0 to 1, and `across` from -1 to 1."""
@@ -48,43 +50,57 @@ class FallingWater:
         middle = np.stack([np.interp(down, self._shares, values) for values in self._line.T], axis=-1)
         swelling = np.sqrt(np.maximum(np.sin(down**1.3 * math.pi), 0))
         out_m = (np.sqrt(1 - across**2) * self._thickness_m + lift_m) * swelling
-        right_m = across * self._half_width_m * (1 + down * _SPREAD)
+        right_m = across * self._half_width_m * (1 + down * _SPREAD - down**14 * _GATHER)
         return middle + self._right * right_m[..., None] + self._outward * out_m[..., None]
 
-    def _sheet(self) -> Mesh:
+    def _sheet(self, steps: Floats) -> Mesh:
+        """Streaked with deep and shallow water. It whitens at its edges, and as it falls."""
         facets = min(max(round(self.length_m / _FACET_M), 4), _MOST_FACETS)
-        grid = self._points(np.linspace(0, 1, facets + 1)[:, None], _ACROSS)
-        corners = grid[:-1, :-1], grid[:-1, 1:], grid[1:, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]
-        # It whitens as it falls.
-        foam = np.linspace(0, 0.4, facets)[:, None, None]
-        colours = _STRIPES + (1 - _STRIPES) * foam
-        return self._mesh(np.stack(corners, axis=2), np.repeat(colours.reshape(-1, 1, 3), 2, axis=0))
+        down = np.linspace(0, 1, facets + 1)[:, None]
+        luck = Dice("sheet").fractions((facets + 2) * (_FOLDS + 1)).reshape(-1, _FOLDS + 1)
+        streaks, blots = luck[0], luck[1:]
+        across = np.sin(np.linspace(-1, 1, _FOLDS + 1) * math.pi / 2) * (1 - blots * 0.14)
+        ripples = np.sin((down * 3 + streaks - steps[..., None] * (2 / STEPS)) * math.tau) + 1
+        water = mix(_DEEP, _SHALLOW, (np.arange(_FOLDS + 1) % 2 * 0.5 + blots * 0.5)[..., None])
+        foam = np.minimum(down**8 * 0.6 + across**8 * 0.25 + blots**5 * 0.4, 1)[..., None]
+        points = self._points(down, across, ripples * _RIPPLE_M)
+        return _mesh(_squares(points), _squares(mix(water, 1.0, foam)[None]))
 
-    def _ropes(self, step: int) -> Mesh:
+    def _ropes(self, steps: Floats) -> Mesh:
         """Each is a long ridge. It has no size at the lip or the foot, so its jump back does not show."""
-        late, length, lift = Dice("ropes").fractions(3 * _ROPES).reshape(3, -1)
+        late, length, lift, whiteness = Dice("ropes").fractions(4 * _ROPES).reshape(4, -1)
         across = np.arange(_ROPES) * _GOLDEN_SHARE % 1
         across = np.sin((across * 2 - 1) * _ROPES_ROUND) * 0.94
-        age = (np.arange(_ROPES) + step) % STEPS / (STEPS - 1)
+        age = (np.arange(_ROPES) + steps) % STEPS / (STEPS - 1)
         size = np.minimum(np.minimum(age, 1 - age) * 8, 1)
-        down = (age * 0.6 + age * age * 0.4) + (late - 0.5) / STEPS
-        half_long = (0.06 + length * 0.07 + age * 0.06) * size * min(_LONG_FALL_M / self.length_m, 1)
-        half_wide = 0.06 * size
-        lift_m = 0.12 + lift**3 * age * self._thickness_m * 0.7
-        tail = self._points(down - half_long * 1.5, across, lift_m)
-        head = self._points(down + half_long * 0.5, across, lift_m)
+        down = (age * 0.85 + age * age * 0.15) + (late - 0.5) / STEPS
+        half_long = (0.04 + length * 0.07 + age * 0.05) * size * min(_LONG_FALL_M / self.length_m, 1)
+        half_wide = (0.02 + length * 0.035) * size
+        lift_m = _RIPPLE_M * 2 + lift**3 * age * self._thickness_m * 0.7
+        tail = self._points(down - half_long * 1.7, across, lift_m * 0.5)
+        head = self._points(down + half_long * 0.4, across, lift_m)
         left = self._points(down, across - half_wide, lift_m)
         right = self._points(down, across + half_wide, lift_m)
         crest = self._points(down, across, lift_m + half_wide * self._half_width_m * 1.6)
         corners = tail, crest, left, tail, right, crest, left, crest, head, crest, right, head
-        return self._mesh(np.stack(corners, axis=1), np.array(WHITE) * 1.1)
+        colours = mix(_SHALLOW, 1.15, (0.6 + whiteness * 0.4)[:, None, None].repeat(len(corners), axis=1))
+        colours[:, (0, 3)] = _SHALLOW  # its tail melts into the sheet
+        return _mesh(np.stack(corners, axis=2), colours)
 
-    def _mesh(self, corners: Floats, colours: Floats) -> Mesh:
-        """Unlike `faces`, it keeps triangles with no area, which another pose may open out."""
-        triangles = corners.reshape(-1, 3, 3)
-        mesh = np.zeros((len(triangles), 3, FIELDS), dtype=np.float32)
-        mesh[..., POSITION] = triangles
-        mesh[..., NORMAL] = (0, 1, 0)
-        mesh[..., COLOUR] = colours
-        mesh[..., GLOW] = _GLOW
-        return mesh
+
+def _squares(grid: Floats) -> Floats:
+    """The corners of the triangles of a grid, [pose, row, column, any]."""
+    above, below = grid[:, :-1], grid[:, 1:]
+    left, right = np.s_[:, :, :-1], np.s_[:, :, 1:]
+    return np.stack((above[left], above[right], below[left], above[right], below[right], below[left]), axis=3)
+
+
+def _mesh(corners: Floats, colours: Floats) -> Mesh:
+    """One for each pose. Unlike `faces`, it keeps triangles with no area, which another pose may open out."""
+    triangles = corners.reshape(len(corners), -1, 3, 3)
+    mesh = np.zeros((*triangles.shape[:3], FIELDS), dtype=np.float32)
+    mesh[..., POSITION] = triangles
+    mesh[..., NORMAL] = (0, 1, 0)
+    mesh[..., COLOUR] = colours.reshape(-1, 3, 3)
+    mesh[..., GLOW] = _GLOW
+    return mesh

@@ -7,15 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import footpaths
-from ..daylight import NIGHT_GREY, SHADE_TINT, WHITE_KNEE, Daylight
+from ..daylight import NIGHT_GREY, SHADE_TINT, WHITE_KNEE, Daylight, firelight
 from . import textures
 from .air import Air
 from .cliffs import carve_rock, stand_grain_up
 from .ground import Cast
 from .maps import LEVELS, GroundMaps, Mark, Material
-from .pixels import GREY, Pixels, cover, look_up, multiply, pixels_of
+from .pixels import GREY, Pixels, add, cover, look_up, multiply, pixels_of
 from .samples import Integers, MapSamples, cells_at, spots_of
-from .shading import FIRE_COLOUR, FIRE_FALLOFF
 from .textures import SHIFT_BITS, SHIFTS, Tones
 from .veil import veil_ground
 from .water import shade_water
@@ -25,7 +24,6 @@ _FRAY_CELLS = 0.9
 _PATHS_M = 110.0  # farther off, the band in the colour map is all that shows of a path
 _PALE_RED = 182  # of 255
 _FIRE_M = 28.0
-_BRIGHTEST = 0.71  # at half scale; more would overflow in `_at_full_scale`
 _KNEE_BYTE = np.uint8(round(WHITE_KNEE * 0.75 * 255))
 
 
@@ -120,7 +118,7 @@ def _wear_paths(
     on_path = (inside > 1).nonzero()[0]
     path = look_up(beside, on_path)
     colours[path] = look_up(maps.path_colours, look_up(samples.cells, path))
-    edging = (look_up(inside, on_path) * 0.5 - 7).clip(-7, 2)
+    edging = (look_up(inside, on_path) * 0.5 - 7).clip(-7, 0)
     tones[path] = (look_up(tones, path) + edging).clip(0, textures.TONES - 1)
 
 
@@ -138,7 +136,7 @@ def _half_shine(light: Daylight) -> Pixels:
     shine[:, 2::-1] = light.ambient * 0.98 + light.direct * direct
     tones = 1 + (np.arange(textures.TONES, dtype=np.float32) - textures.PLAIN_TONE) * textures.TONE_STEP
     halves = (tones * (0.5 * 255))[:, None] * shine.ravel() + 0.5
-    return halves.clip(0, _BRIGHTEST * 255).astype(np.uint8).view(np.uint32).ravel()
+    return halves.clip(0, 255).astype(np.uint8).view(np.uint32).ravel()
 
 
 def _add_firelight(setting: RaySetting, ground: Cast, samples: MapSamples, shine: Pixels) -> None:
@@ -149,10 +147,11 @@ def _add_firelight(setting: RaySetting, ground: Cast, samples: MapSamples, shine
     _, _, ahead_m = ground.lens.turned((fire_x - eye_x, 0, fire_z - eye_z))
     near = (np.abs(ground.ahead_m - ahead_m) < _FIRE_M).nonzero()[0]
     x, z = samples.metres(near)
-    squares_m = np.arange(round(_FIRE_M**2), dtype=np.float32)[:, None] + 3
-    glow = 1 / (1 + squares_m * FIRE_FALLOFF)
-    table = pixels_of(np.minimum((glow - glow[-1]) * FIRE_COLOUR * (strength * 0.5), 0.4))
-    shine[near] += table.take(((x - fire_x) ** 2 + (z - fire_z) ** 2).astype(np.intp), mode="clip")
+    glow = firelight(np.arange(round(_FIRE_M**2), dtype=np.float32) + 3, strength)
+    table = pixels_of((glow - glow[-1]) * 0.5)
+    lit = table.take(((x - fire_x) ** 2 + (z - fire_z) ** 2).astype(np.intp), mode="clip")
+    add(lit, look_up(shine, near))
+    shine[near] = lit
 
 
 def _at_full_scale(halves: Pixels, light: Daylight) -> Pixels:
@@ -162,7 +161,7 @@ def _at_full_scale(halves: Pixels, light: Daylight) -> Pixels:
     lifted = (quarter.view(np.uint32) + _shade_pixel(light)).view(np.uint8)
     other_half = np.maximum(half, lifted, out=lifted)
     np.minimum(other_half, _KNEE_BYTE - quarter, out=other_half)
-    other_half += half
+    add(other_half.view(np.uint32), halves)
     return other_half.view(np.uint32)
 
 

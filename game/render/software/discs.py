@@ -19,7 +19,7 @@ def _white_disc(radius: int, hardness: float) -> pygame.Surface:
     return pygame.image.frombytes(pixels.tobytes(), (2 * radius,) * 2, "BGRA")
 
 
-def _tinted_disc(radius: int, hardness: float, colour: tuple[int, ...]) -> pygame.Surface:
+def tinted_disc(radius: int, hardness: float, colour: tuple[int, ...]) -> pygame.Surface:
     white = _white_disc(radius, hardness)
     # Blitting onto a tint is several times faster than a blended fill.
     disc = pygame.Surface(white.get_size(), pygame.SRCALPHA, white)
@@ -28,7 +28,7 @@ def _tinted_disc(radius: int, hardness: float, colour: tuple[int, ...]) -> pygam
     return disc
 
 
-_small_disc = lru_cache(maxsize=1024)(_tinted_disc)
+_small_disc = lru_cache(maxsize=1024)(tinted_disc)
 
 
 def draw_disc(
@@ -40,6 +40,6 @@ def draw_disc(
     if pixels > _SMALL_PX:
         pixels -= pixels % 3
     if -pixels < x < width + pixels and -pixels < y < height + pixels:
-        make = _tinted_disc if pixels > _SMALL_PX else _small_disc
+        make = tinted_disc if pixels > _SMALL_PX else _small_disc
         disc = make(pixels, round(hardness, 1), tuple(colour))
         surface.blit(disc, (round(x) - pixels, round(y) - pixels), None, pygame.BLEND_PREMULTIPLIED)

@@ -3,14 +3,10 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
 from ...maths.grids import Floats, mix
 from ...modelling.shapes import COLOUR, GLOW, NORMAL, POSITION, TINTED, Mesh, Y
 from ..daylight import Daylight
 from .shading import developed, seen_by_night, shine
-
-_FIRELIGHT = np.array((0.36, 0.19, 0.0), dtype=np.float32)
 
 
 @dataclass(frozen=True)
@@ -47,11 +43,11 @@ class Facets:
         turned = (axes.T @ corners.reshape(3, -1)).reshape(corners.shape)
         return Facets(turned, self.normals @ axes, self.colours, self.tinted, self.glow)
 
-    def lit_colours(self, light: Daylight, lit: float, warmth: float = 0) -> Floats:
-        """`lit` is its share of the direct light, and `warmth` of a fire's."""
+    def lit_colours(self, light: Daylight, lit: float, from_fire: Floats | None = None) -> Floats:
+        """`lit` is its share of the direct light. `from_fire` is light for each triangle."""
         lighting = shine(light, self.normals, lit)
-        if warmth:
-            lighting += _FIRELIGHT * warmth
+        if from_fire is not None:
+            lighting += from_fire
         colours = developed(light, seen_by_night(light, self.colours) * lighting)
         if self.glow is None:
             return colours

@@ -12,7 +12,7 @@ from ..scenery import DELAY_RANGE, SHORE_ALPHA, STEEPEST_SOIL_UP, Scenery
 from ..shadows import in_light
 from ..strips import Strips
 from .pixels import pixels_of
-from .shading import facing
+from .shading import direct_share
 
 LEVELS = 64
 """Of direct light."""
@@ -124,7 +124,7 @@ class GroundMaps:
             return
         codes = self.cells[..., 3]
         light_east, light_up, light_south = light.toward_light
-        level_sea = int(facing(np.array(light_up)) * (LEVELS - 1))
+        level_sea = int(direct_share(np.array(light_up), 1) * (LEVELS - 1))
         if due.start == 0:
             for edge in (codes[:, 0], codes[:, -2:], codes[..., 0], codes[..., -2:]):
                 edge[:] = Material.WATER * LEVELS + level_sea
@@ -136,7 +136,7 @@ class GroundMaps:
             east, south = baked[:2] * (2 / 255) - 1
             morning, evening = baked[2:] * (DELAY_RANGE / 255)
             up = np.sqrt((1 - east * east - south * south).clip(0, 1))
-            share = facing(east * light_east + up * light_up + south * light_south)
-            share *= in_light(morning, evening, light.passage)
+            cosines = east * light_east + up * light_up + south * light_south
+            share = direct_share(cosines, in_light(morning, evening, light.passage))
             near, far = codes[:, top + 1 : bottom + 1, 1:-2]
             near[:] = far[:] = near.copy() // LEVELS * LEVELS + (share * (LEVELS - 1)).astype(np.uint8)

@@ -5,13 +5,10 @@ from functools import lru_cache
 import numpy as np
 
 from ...maths.grids import Floats, mix
-from ..daylight import HAZE_THINS_PER_M, NIGHT_GREY, SHADE_TINT, WHITE_KNEE, Daylight
+from ..daylight import HAZE_THINS_PER_M, LIGHTNESS, NIGHT_GREY, SHADE_TINT, SKY_FILL, WHITE_KNEE, Daylight
 
-FIRE_COLOUR = np.array((1.0, 0.5, 0.02), dtype=np.float32)
-FIRE_FALLOFF = 0.035
 _COSINES = 256
 _SUNWARD = np.linspace(0, 1, _COSINES, dtype=np.float32)[:, None] ** 4
-_BRIGHTNESS = np.array((0.36, 0.56, 0.2), dtype=np.float32)
 
 
 def developed(light: Daylight, colours: Floats) -> Floats:
@@ -43,20 +40,19 @@ def haze_amount(light: Daylight, eye_y: float, distance_m: Floats | float, subme
     return 1 - np.exp(distance_m * -density, dtype=np.float32)
 
 
-def facing(cosines: Floats) -> Floats:
+def direct_share(cosines: Floats, lit: Floats | float) -> Floats:
     """The share of the direct light that falls on faces whose angles from it have these cosines."""
-    return (cosines * 0.9 + 0.2).clip(0, 1)
+    toward = cosines * 0.9 + 0.2
+    return np.maximum(toward.clip(0, 1) * lit, (toward * 1.5 + 0.4).clip(0, 1) * SKY_FILL)
 
 
 def shine(light: Daylight, normals: Floats, lit: float) -> Floats:
     from_sky = light.ambient * (normals[:, 1:2] * 0.12 + 0.88)
-    if not lit:
-        return from_sky
-    shares = facing(normals @ np.array(light.toward_light, dtype=np.float32))
-    return from_sky + shares[:, None] * (light.direct * lit)
+    shares = direct_share(normals @ np.array(light.toward_light, dtype=np.float32), lit)
+    return from_sky + shares[:, None] * light.direct
 
 
 def seen_by_night(light: Daylight, colours: Floats) -> Floats:
     if not light.night:
         return colours
-    return colours + ((colours @ _BRIGHTNESS)[..., None] - colours) * (light.night * NIGHT_GREY)
+    return colours + ((colours @ LIGHTNESS)[..., None] - colours) * (light.night * NIGHT_GREY)

@@ -9,10 +9,12 @@ from ..models.glider import glider_mesh
 from ..particles import HARDNESS, LEAST_RADIUS, Particles, at_time
 from ..reef import Reef
 from ..scenery import Scenery
+from ..things.foot_shadows import ovals_under_rows
 from ..things.thing_list import ThingList
 from ..view import View
 from .discs import draw_disc
 from .facets import Facets
+from .ovals import draw_ovals
 from .painter import SpritePainter
 from .portraits import PortraitStore
 from .thing_jobs import ThingJobs
@@ -49,6 +51,7 @@ class Sprites:
             level_m = self._world.water_at(view.camera.x, view.camera.z)
             self._thing_jobs.queue(painter, things, fire, reach_m, level_m)
         else:
+            draw_ovals(painter, ovals_under_rows(self._world, things, view.camera))
             self._trees.queue(painter, woods_m)
             self._undergrowth.queue(painter, view.camera, grass_m)
             self._thing_jobs.queue(painter, things, fire)

@@ -7,16 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ...maths.grids import Floats, mix, sample
-from ...modelling.shapes import X, Y, Z
+from ...modelling.shapes import X, Y, Z, sizes_of
 from ...modelling.things import Model
 from ...world.world import World
+from ..daylight import firelight
 from ..shadows import in_light
 from ..things.thing_list import AXES, BLEND, DELAYS, RADIUS_M, RANGE_M, ROOT, SCALE, TINT, ThingRows
 from .facets import Facets
 from .painter import SpritePainter
 from .pixels import Pixels
 from .portraits import SIZE_STEP, Portrait
-from .shading import FIRE_FALLOFF
 from .solids import FilledMesh
 from .triangles import packed
 
@@ -33,6 +33,8 @@ _ACROSS = np.array(((-0.6,), (0,), (0.6,)), dtype=np.float32)  # its sides and m
 _MOST_STEP_M = 1.5  # a thing this near to one of the frame before, and of its model, is taken to be the same
 _MOST_FRAMES_LATE = 3  # it may keep its last portrait so long, while others are painted
 _SPECK_PX, _SPECK_FRAMES_LATE = 32, 8  # a portrait that is less tall may be later still
+_FAINTEST_FIRE = 0.15
+_FIRE_M = 30.0  # no fire lights a thing that is farther off
 _LIT_SIDES = 4  # the light falls differently on a thing that is seen from each of this many
 
 
@@ -47,13 +49,17 @@ class Setting(NamedTuple):
 
     scale: float
     lit: float
-    warmth: float
+    fire: tuple[float, ...] | None
     distance_m: float
 
 
-def _warmth(fire: tuple[float, ...], root: list[float]) -> float:
+def _fire_near(fire: tuple[float, ...], root: list[float]) -> tuple[float, ...] | None:
     *place, strength = fire
-    return round(strength * min(1.8 / (1 + math.dist(place, root) ** 2 * FIRE_FALLOFF), 1), 2)
+    return (
+        (*place, round(strength, 1))
+        if strength > _FAINTEST_FIRE and math.dist(place, root) < _FIRE_M
+        else None
+    )
 
 
 class ThingJobs:
@@ -105,7 +111,7 @@ class ThingJobs:
             distance_m = distances_m.item(number)
             scale = row[SCALE] * min((model.range_m - distance_m) / model.fade_m, 1)
             if self._is_solid(model, radius_px, lens.height):
-                setting = Setting(scale, round(lit, 1), _warmth(fire, row[ROOT]), round(distance_m, -1))
+                setting = Setting(scale, round(lit, 1), _fire_near(fire, row[ROOT]), round(distance_m, -1))
                 key = model, pose, *row, setting, painter.stamp
                 solids[key] = self._last_solids.get(key) or self._solid(painter, model, pose, row, setting)
                 turn_m = None if row[RADIUS_M] > _SLICED_RADIUS_M else ahead
@@ -129,10 +135,16 @@ class ThingJobs:
         self, painter: SpritePainter, model: Model, pose: int, row: list[float], setting: Setting
     ) -> tuple[Floats, Pixels]:
         facets = self._posed(model, pose, row, row[BLEND])
-        colours = facets.lit_colours(painter.light, setting.lit, setting.warmth)
+        corners = facets.corners * setting.scale + np.array(row[ROOT], dtype=np.float32)[:, None, None]
+        from_fire = None
+        if setting.fire:
+            to_fire_m = np.array(setting.fire[:3], dtype=np.float32) - corners.mean(axis=1).T
+            away_m = sizes_of(to_fire_m) + 0.001
+            facing = np.maximum((facets.normals * to_fire_m).sum(axis=1, keepdims=True) / away_m + 0.7, 0.15)
+            from_fire = firelight(away_m[:, 0] ** 2, setting.fire[3]) * facing
+        colours = facets.lit_colours(painter.light, setting.lit, from_fire)
         colours = painter.misty(painter.hazy(colours, setting.distance_m), setting.distance_m, row[ROOT][Y])
-        root = np.array(row[ROOT], dtype=np.float32)
-        return facets.corners * setting.scale + root[:, None, None], packed(colours)
+        return corners, packed(colours)
 
     def _posed(self, model: Model, pose: int, row: list[float], blend: float) -> Facets:
         """Turned and tinted as its row says, about the origin and at scale 1."""

@@ -29,6 +29,8 @@ _RESTOCK_M = 32  # the props within range are listed again when the eye has move
 _BANDS_M = np.array((60, 170, 420, 900), dtype=np.float32)
 _BAND_MIDDLES_M = (30, 110, 280, 620, 1300)
 _BAND_PIXELS_PER_M = (26, 7, 4, 3, 3)
+_BAND_TRUNKS = (1, 1.3, 2.2, 3.2, 3.2)  # a far trunk is made stouter, or it would slip between the pixels
+_TRUNK_M = 4.0  # up to this height
 _SOLID_STEP = 3.7 / SIZE_STEP  # so large that a scaled portrait would be blocky and slow
 _ROOTS_M = 0.6  # how much of it is shown below its foot, for a slope
 _SUNK_M = 0.15  # the same for a solid, whose slope is known
@@ -41,7 +43,7 @@ _WIDEST_M = 6.0  # no crown reaches farther from its trunk
 _TRUNK_SHARE = 0.3  # of a tree's height
 _RANGE_PARTS = 7  # each shrinks away over the last of this many parts of its range
 _SIDES = 6  # it has a portrait from each of this many
-_CLEARED_M = 12.0  # no leaves draw back from an eye that is farther off
+_CLEARED_M = 10.0  # no leaves draw back from an eye that is farther off
 _ROOT, _SIZES = slice(0, 3), slice(3, 6)  # in `Trees._table`
 
 
@@ -132,7 +134,7 @@ class Trees:
             offsets = weathering.bent(offsets, painter.light)
             if math.dist(painter.lens.eye[::2], (x, z)) < _CLEARED_M:
                 eye = np.subtract(painter.lens.eye, (x, y, z), dtype=np.float32)
-                offsets = cleared_from_eye(offsets.T, facets.tinted, eye).T
+                offsets = cleared_from_eye(offsets.T, eye).T
         pixels = self._lit_pixels(variety, lit, weathering.snow, painter.light)
         return FilledMesh(offsets + tree[_ROOT, None, None], pixels, ahead_m)
 
@@ -140,10 +142,12 @@ class Trees:
         def paint() -> Portrait:
             variety, lit, band, weathering = _parts_of(number)
             light = painter.light
-            facets = self._coarse[variety] if band > 1 else self._fine[variety]
+            facets = self._coarse[variety] if band else self._fine[variety]
             colours = weathering.snowy(facets.lit_colours(light, lit), light)
             colours = weathering.misty(painter.hazy(colours, _BAND_MIDDLES_M[band]), light)
-            corners = weathering.bent(facets.corners, light)
+            corners = facets.corners.copy()
+            corners[::2] *= np.where((facets.tinted.T == 0) & (corners[Y] < _TRUNK_M), _BAND_TRUNKS[band], 1)
+            corners = weathering.bent(corners, light)
             heading = side / _SIDES * math.tau
             return Portrait(corners, colours, heading, _BAND_PIXELS_PER_M[band], below_m=_ROOTS_M)
 

@@ -10,6 +10,7 @@ from ..view import View
 from .source import ThingSource
 
 _RANGE_M = 110.0
+_POOL_M = 4.5
 
 
 class Lanterns(ThingSource):
@@ -17,7 +18,7 @@ class Lanterns(ThingSource):
         super().__init__(scenery)
         self._lights = LanternLights(self.world)
         self._models = {
-            awake: Model([lantern_mesh(scenery.palette, awake)], _RANGE_M, fade_m=30)
+            awake: Model([lantern_mesh(scenery.palette, awake)], _RANGE_M, fade_m=30, pool_m=_POOL_M * awake)
             for awake in (False, True)
         }
 

@@ -8,7 +8,7 @@ import numpy as np
 from ...geometry.easing import smooth
 from ...maths.grids import Floats
 from ...play.weather import Weather
-from ..daylight import STEPS_PER_HOUR, Daylight, daylight_at
+from ..daylight import LIGHTNESS, STEPS_PER_HOUR, Daylight, daylight_at
 from ..view import View
 
 _OVERCAST_FROM = 0.55  # with less cloud than this, the sun shines between the clouds
@@ -16,7 +16,6 @@ _SUN_LOST = 0.78  # the share of direct light that a full overcast takes
 _SCATTERED = 0.42  # the share of that which comes back as ambient light, so that rain is not gloomy
 _SHOWER_HAZE = 3.2  # a shower thickens the haze by this many times itself
 _DEEPEST_SHADOW = 0.58  # the share of direct light that one cloud takes
-_BRIGHTNESS = np.array((0.3, 0.55, 0.15), dtype=np.float32)
 _PEARL = np.array((0.96, 1.0, 1.07), dtype=np.float32)
 
 
@@ -80,7 +79,7 @@ def mist_colour(light: Daylight) -> Floats:
 
 
 def _greyed(colour: Floats, share: float) -> Floats:
-    return _toward(colour, _PEARL * (colour @ _BRIGHTNESS), share)
+    return _toward(colour, _PEARL * (colour @ LIGHTNESS), share)
 
 
 def _toward(colour: Floats, other: Floats, share: float) -> Floats:
