@@ -89,6 +89,18 @@ def test_an_open_coast_and_a_blue_ring_are_in_doubt(read):
     assert "blue part" in read(ImageOps.colorize(picture_of("ring"), SEA, "white")).doubts[0]
 
 
+@pytest.mark.parametrize("light", ["dark corners", "a shadow in the middle"])
+def test_soft_light_is_neither_land_nor_a_sheet(light, read):
+    drawn = example(6, "paint" if light == "dark corners" else "pencil")
+    down, across = np.ogrid[-0.5 : 0.5 : drawn.picture.height * 1j, -0.5 : 0.5 : drawn.picture.width * 1j]
+    if light == "dark corners":
+        shade = 1 - 0.9 * (across**2 + down**2)
+    else:
+        shade = 1 - 0.5 * np.exp(-((across - 0.15) ** 2 + down**2) / 0.03)
+    picture = Image.fromarray((np.asarray(drawn.picture) * shade[..., None]).astype(np.uint8))
+    assert drawn.overlap(read(picture).drawing) > 0.9
+
+
 def test_a_phone_s_48_megapixels_turned_on_its_side(tmp_path):
     drawn = example(3, "pencil", "uneven light")
     sheet = drawn.picture.convert("L").rotate(90, expand=True)

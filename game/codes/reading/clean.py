@@ -118,7 +118,9 @@ def _fades_into_ink(coast: Coast, ink: Mask) -> bool:
 def _has_dark_sea(coast: Coast, ink: Mask) -> bool:
     """Blue paint, a dark ground, a shadow or a desk."""
     stray = ink & ~widened(coast.pieces.marks & ~coast.pieces.surround, 3)
-    return share(coast.water | touching(stray, coast.page.margin), ink) > _MOST_STRAY_SHARE
+    if share(coast.paints.painted, coast.land) > 0.5:  # paint may fade out softly, and an outline does not
+        stray = touching(stray, coast.page.margin)
+    return share(coast.water | stray, ink) > _MOST_STRAY_SHARE
 
 
 def _has_land_without_ink(coast: Coast, ink: Mask) -> bool:

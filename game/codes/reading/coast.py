@@ -13,10 +13,12 @@ from .filters import (
     count,
     extent,
     filled,
+    halved,
     inset,
     largest,
     opened,
     patches,
+    percentile,
     rim,
     share,
     touching,
@@ -33,6 +35,7 @@ _LEAST_DRAWN_COAST = 0.62  # the rest may be gaps, as where a faint coast crosse
 _MOST_SHARED_COAST = 1.0  # over the gap: a hollow that has more of its edge along other land is a bay
 _OUTLINE_WIDTH_SHARE = 0.02  # of the land's size: half the width of the thickest outline
 _LEAST_CRAYON_STROKES = 0.2  # of a patch
+_LEAST_CRAYON_CONTRAST = 20
 _LEAST_LAND_OVER_WATER = 0.04
 _LEAST_RINGED_SHARE = 0.04  # of the page
 _MOST_GAP_SHARE = 0.08  # of the island
@@ -73,13 +76,20 @@ def coast_on(page: Page, blue_may_be_ink: bool = False) -> Coast:
     paints = paints_on(page)
     lines = lines_on(page, paints.painted)
     drawn = paints.painted | lines
-    is_crayon = share(lines | ~page.smooth, inset(paints.blue, 4)) > _LEAST_CRAYON_STROKES
+    is_crayon = _is_crayon(inset(paints.blue, 4), page, lines)
     is_ink = blue_may_be_ink and not is_crayon and share(paints.blue, page.margin) < 0.5
     if paints.blue.any() and not is_ink:
         coast = _coast_of(page, paints, drawn, paints.blue, is_crayon)
         if coast.has_land and count(coast.land) > _LEAST_LAND_OVER_WATER * count(paints.blue):
             return coast
     return _coast_of(page, paints, drawn, np.zeros_like(drawn), False)
+
+
+def _is_crayon(patch: Mask, page: Page, lines: Mask) -> bool:
+    """Whether it is full of strokes, with lighter places between them."""
+    light = brightness(halved(page.fine))[patch]
+    is_uneven = percentile(light, 90) - percentile(light, 10) > _LEAST_CRAYON_CONTRAST
+    return is_uneven and share(lines | ~page.smooth, patch) > _LEAST_CRAYON_STROKES
 
 
 def _coast_of(page: Page, paints: Paints, drawn: Mask, water: Mask, is_crayon: bool) -> Coast:
