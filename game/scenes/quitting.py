@@ -19,8 +19,9 @@ def quit_if_saved(app: App) -> None:
 
 def _try_to_save(app: App) -> None:
     app.save_everything()
-    app.folder.messages.clear()  # the question says the same
-    app.messages.clear()
+    if app.folder.troubles.worst is not None:  # the question says what they would
+        app.folder.messages.clear()
+        app.messages.clear()
 
 
 class NotSaved(Scene):
