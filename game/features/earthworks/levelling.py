@@ -15,15 +15,14 @@ from ..paths.network import Network
 from .digging import Digger, LevelStrips
 from .floors import Floor, height_of
 
-COARSEST_CELL_M = 4.0
-"""A grid with larger cells cannot show a path's width, and gets no earthworks."""
-_BENCH_CELLS = 1.1  # from a path's middle to the foot of its bank
+_COARSEST_CELL_M = 4.0  # a grid with larger cells cannot show a path's width, and gets no earthworks
+_HALF_WIDTH_CELLS = 1.1  # from a path's middle to the foot of its bank
 _FLOOR_MARGIN_CELLS = 0.75  # so that the corners of the triangles under a floor are level too
 _SMOOTHING_PASSES = 12
 
 
 def level(land: World, network: Network, floors: Iterable[Floor]) -> WorkedWorld:
-    if land.cell_m > COARSEST_CELL_M:
+    if land.cell_m > _COARSEST_CELL_M:
         return _with_heights(land, land.heights)
     digger = Digger(land)
     digger.dig(_strips_of_floors(land, network, floors))
@@ -53,7 +52,7 @@ def _strips_of_paths(land: World, network: Network, digger: Digger) -> LevelStri
     y = _smoothed(y, paces, is_held=digger.is_settled[nearest])
     points = np.stack((network.x, y, network.z), axis=1)
     return LevelStrips(
-        points[paces[:, 0]], points[paces[:, 1]], np.full(len(paces), _BENCH_CELLS * land.cell_m)
+        points[paces[:, 0]], points[paces[:, 1]], np.full(len(paces), _HALF_WIDTH_CELLS * land.cell_m)
     )
 
 

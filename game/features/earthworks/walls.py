@@ -48,10 +48,9 @@ def walls_along(
         for outward in (right, -right):
             feet, is_needed = _edge(world, line[1:-1], outward)
             x, _, z = feet[is_needed].T
-            has_room = clutter.gap_m(x, z) > _CLEAR_OF_TRUNKS_M
-            has_room &= (lengths(x[:, None] - gaps[:, 0], z[:, None] - gaps[:, 1]) > _CLEAR_OF_THINGS_M).all(
-                1
-            )
+            from_gaps_m = lengths(x[:, None] - gaps[:, 0], z[:, None] - gaps[:, 1])
+            has_room = (from_gaps_m > _CLEAR_OF_THINGS_M).all(axis=1)
+            has_room &= clutter.gap_m(x, z) > _CLEAR_OF_TRUNKS_M
             is_needed[np.flatnonzero(is_needed)[~has_room]] = False
             for run in runs_of((is_needed & is_dry).tolist()):
                 ends = [(x, y, z) for x, y, z in feet[run.start : run.stop : _PACES_EACH_WALL].tolist()]

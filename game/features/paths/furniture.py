@@ -22,7 +22,7 @@ _SIGN_MOVES_M = (2.4, 3.6, 5.0, 6.5, 8.0, 10.0)  # from its fork
 _SIGN_ROOM_M = 2.2
 _SIGN_OFF_THE_PATH_M = 1.7
 _CLEAR_VIEW_M = 9.0
-_VIEW_COSINE = 0.64  # of half the width of the picture, which is fifty degrees
+_VIEW_COSINE = 0.64  # of fifty degrees, which is half the width of the picture
 _ARM_M = 1.3
 _ARM_POINTS = 5  # an arm points at the place this far along its way
 _LANTERN_EVERY_POINTS = 15
@@ -85,7 +85,7 @@ def out_of_the_views(
     things: list[Location],
 ) -> Signpost:
     """It stays, unless it would fill the picture. Then it goes to the nearest good place that does not."""
-    if not blocks_a_view(views, np.array([post.x]), np.array([post.z])).item():
+    if not _blocks_a_view(views, np.array([post.x]), np.array([post.z])).item():
         return replace(post, y=world.height_at(post.x, post.z))
     fork = network.nearest(post.x, post.z, afloat=False)
     offsets = np.concatenate([_AROUND * away_m for away_m in _SIGN_MOVES_M])
@@ -94,14 +94,14 @@ def out_of_the_views(
     off_the_paths_m = lengths(x[:, None] - network.x, z[:, None] - network.z).min(axis=1)
     thing_x, thing_z = np.array(things).T
     room_m = np.minimum(room_m, lengths(x[:, None] - thing_x, z[:, None] - thing_z).min(axis=1))
-    fits = (room_m > _SIGN_ROOM_M) & (off_the_paths_m > _SIGN_OFF_THE_PATH_M) & ~blocks_a_view(views, x, z)
+    fits = (room_m > _SIGN_ROOM_M) & (off_the_paths_m > _SIGN_OFF_THE_PATH_M) & ~_blocks_a_view(views, x, z)
     if not fits.any():
         return replace(post, y=world.height_at(post.x, post.z))
     best = int(np.where(fits, lengths(*offsets.T) + np.abs(y - network.y.item(fork)), np.inf).argmin())
     return replace(post, x=x.item(best), y=y.item(best), z=z.item(best))
 
 
-def blocks_a_view(views: list[Spawn], x: Floats, z: Floats) -> Mask:
+def _blocks_a_view(views: list[Spawn], x: Floats, z: Floats) -> Mask:
     """Whether a signpost at each place would be close before someone who has just arrived."""
     blocks = np.zeros(len(x), dtype=bool)
     for view in views:

@@ -65,7 +65,8 @@ def _on_the_ground(world: World, point: Vector) -> Vector:
 
 def _add_step(work: Carpentry, front: list[Vector], back: list[Vector], earth: Colour, riser: Colour) -> None:
     """Where the ground leans, as at a hairpin, its higher end is set into the hill."""
-    middle_m = max(part_way(front[0], front[1], 0.5)[1] + 0.07, part_way(back[0], back[1], 0.5)[1] + 0.03)
+    front_m, back_m = (part_way(left, right, 0.5)[1] for left, right in (front, back))
+    middle_m = max(front_m + 0.07, back_m + 0.03)
     highest_m = max(y for _, y, _ in back) + 0.03
     top_m = clamp(highest_m, middle_m, middle_m + _MOST_BUILT_UP_M)
     left, right, back_left, back_right = ((x, top_m, z) for x, _, z in (*front, *back))
