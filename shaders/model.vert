@@ -53,7 +53,7 @@ void main() {
     float facing_fire = max(dot(normal, normalize(u_fire.xyz - position + 0.001)) + 0.7, 0.15);
     vec3 shine = daylight(normal, lit_share(a_stance.yz)) + firelight(position) * facing_fire;
     // Leaves glow a little when the light is behind them.
-    shine += u_direct * (0.2 * a_marks.x * (1.0 - normal.y) * lit_share(a_stance.yz));
+    shine += u_direct * (LEAF_GLOW * a_marks.x * (1.0 - normal.y) * lit_share(a_stance.yz));
     vec4 air = over_land(haze(position - u_eye), position - u_eye, max(normal.y, 0.0) * LIES_ON);
     colour = mix(mix(developed(colour * shine), colour * 1.2, a_marks.z * (0.25 + 0.75 * u_night)), air.rgb, air.a);
     v_colour = vec4(colour, position.y - u_mirror_m);

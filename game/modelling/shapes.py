@@ -29,7 +29,7 @@ GLOW = 11
 FIELDS = 12
 
 WHITE: Colour = (1.0, 1.0, 1.0)
-LEAF_SHADE, LEAF_SUN = np.array(((0.62, 0.74, 0.84), (1.3, 1.22, 0.98)), dtype=np.float32)
+LEAF_SHADE, LEAF_SUN = np.array(((0.72, 0.74, 0.8), (1.3, 1.22, 0.98)), dtype=np.float32)
 """What a crown's colour is multiplied by: cool underneath, and warm on top."""
 _NEXT_AXIS, _LAST_AXIS = np.array((Y, Z, X)), np.array((Z, X, Y))
 

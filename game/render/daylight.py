@@ -31,7 +31,7 @@ _KEYS = {
     18.6: ("38509c fca470 ff9838 ff9c34 aca0bc ffac70", 1.2, 0.0),
     19.0: ("304494 f48c6c ff7830 ff7828 c4a0b0 fc8464", 1.3, 0.05),
     19.3: ("243884 c87888 f87440 f06830 bca0b8 dc7880", 1.4, 0.2),  # the afterglow, before the moon shines
-    19.6: ("16286e 7c609c e87054 405068 7478a4 a06890", 1.5, 0.55),
+    19.6: ("16286e 7c609c e87054 405068 7474b8 a06890", 1.5, 0.55),
     20.5: _NIGHT,
     24.0: _NIGHT,
 }
@@ -46,6 +46,8 @@ SHADE_TINT = np.array((0.1, 0.135, 0.12), dtype=np.float32)
 """The share of the ambient light that even black gives back, so that shade can be read."""
 SKY_FILL = 0.24
 """This share of the direct light comes from the bright sky round the sun, and gives the shade its shape."""
+LEAF_GLOW = 0.22
+"""The share of the direct light that shines through a leaf."""
 FIRE_COLOUR = np.array((1.6, 0.8, 0.0), dtype=np.float32)
 FIRE_FALLOFF = 0.015
 NIGHT_GREY = 0.4

@@ -5,7 +5,16 @@ from functools import cache
 
 from ...resources import SHADERS
 from .. import footpaths, patterns, rock_face
-from ..daylight import FIRE_COLOUR, FIRE_FALLOFF, LIGHTNESS, NIGHT_GREY, SHADE_TINT, SKY_FILL, WHITE_KNEE
+from ..daylight import (
+    FIRE_COLOUR,
+    FIRE_FALLOFF,
+    LEAF_GLOW,
+    LIGHTNESS,
+    NIGHT_GREY,
+    SHADE_TINT,
+    SKY_FILL,
+    WHITE_KNEE,
+)
 from ..scenery import DELAY_RANGE, DEPTH_RANGE_M, STEEPEST_SOIL_UP
 from ..shadows import SOFTNESS
 from ..things.foot_shadows import OVAL_HARDNESS, POOL_COLOUR, SHADOW_COLOUR
@@ -26,6 +35,7 @@ _CONSTANTS = {
     "SNOW_EDGE_M": veil.SNOW_EDGE_M,
     "STEEPEST_SOIL_UP": STEEPEST_SOIL_UP,
     "NIGHT_GREY": NIGHT_GREY,
+    "LEAF_GLOW": LEAF_GLOW,
     "SKY_FILL": SKY_FILL,
     "FIRE_FALLOFF": FIRE_FALLOFF,
     "WHITE_KNEE": WHITE_KNEE,

@@ -29,7 +29,7 @@ from ...modelling.shapes import (
 
 BIRCH_BARK = rgb("e4dfd2")
 _PALM_BARK = rgb("ac875a")
-_INSIDE: Colour = (0.72, 0.74, 0.76)  # a clump, beneath its leaves
+_INSIDE: Colour = (0.76, 0.73, 0.75)  # a clump, beneath its leaves
 _LEAF_LIFT = 0.45  # how far a leaf stands off it
 
 Clump = tuple[float, float, float, float]

@@ -113,8 +113,8 @@ def _wear_paths(
         return
     x, z = samples.metres(beside)
     inside = footpaths.nearness_at(maps.scenery.path_nearness, maps.scenery.world.extent_m, x, z)
-    inside += look_up(grain, beside) & (SHIFTS - 1)
-    inside -= footpaths.EDGE * 255 + SHIFTS / 2
+    inside += (look_up(grain, beside) & (SHIFTS - 1)) >> 1
+    inside -= footpaths.EDGE * 255 + SHIFTS / 4
     on_path = (inside > 1).nonzero()[0]
     path = look_up(beside, on_path)
     colours[path] = look_up(maps.path_colours, look_up(samples.cells, path))

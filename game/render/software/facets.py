@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ...maths.grids import Floats, mix
 from ...modelling.shapes import COLOUR, GLOW, NORMAL, POSITION, TINTED, Mesh, Y
-from ..daylight import Daylight
+from ..daylight import LEAF_GLOW, Daylight
 from .shading import developed, seen_by_night, shine
 
 
@@ -46,6 +46,8 @@ class Facets:
     def lit_colours(self, light: Daylight, lit: float, from_fire: Floats | None = None) -> Floats:
         """`lit` is its share of the direct light. `from_fire` is light for each triangle."""
         lighting = shine(light, self.normals, lit)
+        if lit:
+            lighting += self.tinted * (1 - self.normals[:, Y, None]) * (light.direct * (LEAF_GLOW * lit))
         if from_fire is not None:
             lighting += from_fire
         colours = developed(light, seen_by_night(light, self.colours) * lighting)
