@@ -19,7 +19,7 @@ from ..models.plants import prop_mesh
 from ..particles import Particles
 from ..rock_face import rock_face
 from ..scenery import Picture, Scenery, bake, on_the_earthworks, with_drifts_and_footpaths
-from ..things.foot_shadows import ovals_under, ovals_under_rows
+from ..things.foot_shadows import ovals_under_rows
 from ..things.thing_list import ThingList, ThingRows
 from ..view import Camera, View
 from ..weather.light import light_of
@@ -94,7 +94,7 @@ class _Chosen:
     terrain: list[Batch]
     still_rows: ThingRows
     still_things: ChosenThings
-    still_ovals: list[float]
+    still_ovals: bytes
     woods: Runs
     inland: list[Runs]
     horizon: Horizon | None
@@ -140,7 +140,7 @@ class LoadedWorld:
         self.woods = WoodsPass(device, self._prepared.woods)
         self.inland = InlandPass(device, scenery, self._prepared.water)
         self.plants = PlantPass(device, scenery)
-        self.things = ThingPass(device, self._prepared.things)
+        self.things = ThingPass(device, self.world, self._prepared.things)
         self.ovals = OvalPass(device)
         self._owned.callback(self.ovals.free)
         self.lit_map = LitMap(device, self._map_size, scenery.palette.rock)
@@ -186,14 +186,15 @@ class LoadedWorld:
         if self._moving[0] is not frame.view:
             self._moving = frame.view, self._prepared.things.moving(frame.view)
         moving_things = self.things.choose_moving(frame, self._moving[1], chosen.frustum, chosen.horizon)
+        ovals = b"" if frame.mirrored or frame.submerged else chosen.still_ovals + moving_things.ovals
         if frame.can_wait:
             self.things.get_ready()
         passes: dict[str, Callable[[], None]] = {
             "ground": self.recorded("ground", self.terrain.draw, frame, chosen.terrain),
-            "ovals": partial(self._draw_ovals, frame, chosen, self._moving[1]),
+            "ovals": partial(self.ovals.draw, frame, ovals),
             "plants": self.recorded("plants", self.plants.draw, frame, chosen.plants),
             "things": self.recorded("things", self.things.draw, frame, chosen.still_things.batches),
-            "moving things": partial(self.things.draw, frame, moving_things),
+            "moving things": partial(self.things.draw, frame, moving_things.batches),
             "woods": self.recorded("woods", self.woods.draw, frame, chosen.woods),
         }
         if frame.detail.mirror:  # the reflection places other rows in the same meshes
@@ -201,10 +202,6 @@ class LoadedWorld:
         if frame.view.glider > 0 and not frame.mirrored:
             passes["glider"] = partial(self.plants.draw_glider, frame)
         return passes
-
-    def _draw_ovals(self, frame: Frame, chosen: _Chosen, moving: list[Thing]) -> None:
-        if not (frame.mirrored or frame.submerged):
-            self.ovals.draw(chosen.still_ovals + ovals_under(self.world, moving, frame.view.camera))
 
     def recorded(
         self, name: str, draw: Callable[[Frame, Any], None], frame: Frame, chosen: object
@@ -262,7 +259,7 @@ class LoadedWorld:
             self.terrain.choose(frame, frustum, horizon),
             still_rows,
             self.things.choose_still(frame, still_rows, frustum, horizon),
-            [] if frame.mirrored else ovals_under_rows(self.world, still_rows, camera),
+            b"" if frame.mirrored else ovals_under_rows(self.world, still_rows, camera),
             self.woods.choose(frame, frustum, horizon),
             self.inland.choose(frame, frustum, horizon) if horizon else [],
             horizon,

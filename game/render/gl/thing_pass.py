@@ -9,8 +9,10 @@ import numpy as np
 
 from ...modelling.shapes import Y
 from ...modelling.things import Model, Thing
+from ...world.world import World
 from ..frustum import Frustum
 from ..horizon import Horizon
+from ..things.foot_shadows import SHADOW_RANGE_M, oval_under
 from ..things.thing_list import RADIUS_M, RANGE_M, ROOT, SCALE, ThingList, ThingRows, pose_of
 from .api import GL
 from .device import Device
@@ -32,6 +34,8 @@ class ChosenThings(NamedTuple):
     batches: list[ThingBatch]
     is_whole: bool
     """False if some that are in view have no mesh yet."""
+    ovals: bytes = b""
+    """The shadows at the feet of moving things."""
 
 
 @dataclass
@@ -45,8 +49,9 @@ class _LastFrame:
 
 
 class ThingPass:
-    def __init__(self, device: Device, things: ThingList) -> None:
+    def __init__(self, device: Device, world: World, things: ThingList) -> None:
         self._device = device
+        self._world = world
         self._things = things
         self.allowance = Allowance()
         # Kept apart, so that a recording of the still things finds its rows as it left them.
@@ -89,7 +94,7 @@ class ThingPass:
 
     def choose_moving(
         self, frame: Frame, things: list[Thing], frustum: Frustum, horizon: Horizon | None
-    ) -> list[ThingBatch]:
+    ) -> ChosenThings:
         """`frustum` is the still things'. What is just as in the last frame is not worked out again."""
         last = self._last[frame.mirrored]
         resting = [thing for thing in things if thing in last.things]
@@ -99,7 +104,8 @@ class ThingPass:
             last.frustum = frustum
             last.chosen = self._choose_one_by_one(frame, resting, frustum, horizon)
         last.things = set(things)
-        return last.chosen.batches + self._choose_one_by_one(frame, moved, frame.frustum(), horizon).batches
+        batches, is_whole, ovals = self._choose_one_by_one(frame, moved, frame.frustum(), horizon)
+        return ChosenThings(last.chosen.batches + batches, is_whole, last.chosen.ovals + ovals)
 
     def _choose_one_by_one(
         self, frame: Frame, things: list[Thing], frustum: Frustum, horizon: Horizon | None
@@ -108,6 +114,7 @@ class ThingPass:
         pixel_m = frame.pixel_m
         batches = _Batches(pixel_m)
         is_whole = True
+        ovals = b""
         for thing in things:
             model, x, y, z, _, scale = thing[:6]
             radius_m = model.radius_m * scale
@@ -123,7 +130,9 @@ class ThingPass:
                 blend = thing.pose - pose if mesh.pose == pose else 0.0
                 gap_m = (distance_m - radius_m) / scale if distance_m > radius_m else 0.0
                 batches.add(mesh, _ROW.pack(*self._things.attributes_of(thing, blend)), gap_m)
-        return ChosenThings(batches.finished(), is_whole)
+                if distance_m < SHADOW_RANGE_M:
+                    ovals += oval_under(self._world, thing, distance_m)
+        return ChosenThings(batches.finished(), is_whole, ovals)
 
     def get_ready(self) -> None:
         """Spend what is left of the frame's allowance on things that a turn of the head would show."""

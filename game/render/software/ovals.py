@@ -27,10 +27,10 @@ def _oval(half_width: int, half_height: int, tilt_deg: int, colour: tuple[int, .
     )
 
 
-def draw_ovals(painter: SpritePainter, numbers: list[float]) -> None:
+def draw_ovals(painter: SpritePainter, numbers: bytes) -> None:
     if not numbers:
         return
-    ovals = np.array(numbers, dtype=np.float32).reshape(-1, sum(LAYOUT))
+    ovals = np.frombuffer(numbers, dtype=np.float32).reshape(-1, sum(LAYOUT))
     ends = ovals[:, :9].reshape(-1, 3, 3).copy()
     ends[:, 1:] += ends[:, :1]
     colours = ovals[:, 9:] @ np.array((SHADOW_COLOUR, np.multiply(POOL_COLOUR, painter.light.night)))
