@@ -60,7 +60,7 @@ def _arm(side: int, low: float) -> tuple[Corner, ...]:
     return tuple((across * side, low + up, shade) for across, up, shade in corners)
 
 
-_ROUND_FAR = (1, 4, 6, 1, 6, 9, 1, 9, 10)
+_ROUND_FAR = (0, 2, 8, 0, 8, 9, 2, 4, 8, 4, 6, 8)
 _CONIFER = (*_tier(2.9, 2.1, 7.6, 0.78), *_tier(2.3, 4.8, 10.2, 0.92), *_tier(1.6, 7.6, 12, 1.05))
 _PALM = (
     *((4.6, 6.4, 0.85), (3.2, 8.4, 1.1), (4.2, 9.3, 1.0), (2.2, 9.4, 1.15)),
