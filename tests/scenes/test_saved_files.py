@@ -2,10 +2,12 @@ import json
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from game.scenes import saved_file
 from game.shell.file_manager import commands_to_show, show_in_folder
+from game.worldgen.generate import generate
 
 pytestmark = pytest.mark.slow
 
@@ -70,3 +72,14 @@ def test_windows_and_macos_select_the_file(tmp_path):
     ((explorer, *words),) = commands_to_show(card, "win32")
     assert explorer.endswith("explorer.exe") and words == ["/select,", str(card)]
     assert commands_to_show(card, "darwin") == [["open", "-R", str(card)]]
+
+
+def test_an_export_in_play_holds_the_frozen_land_and_not_the_earthworks(player, shown, data_folder):
+    player.press("escape")
+    player.click("Export")
+    player.click("numpy array, in metres")
+    player.until(lambda: player.scene == "SavedFile")
+    (path,) = (data_folder / "exports").glob("*.npy")
+    world = player.game.world
+    assert np.array_equal(np.load(path), generate(world.spec).heights)
+    assert not np.array_equal(np.load(path), world.heights)
