@@ -86,13 +86,16 @@ def _filled(sentence: str, styles: Mapping[str, str], values: Mapping[str, objec
 
 def format_number(number: float | Real, style: str = "") -> str:
     """A number in one of Python's styles, such as `.2f`, with the language's own marks."""
+    written = format(number, style)
+    if written.isdigit():
+        return written
     marks = {
         # Translators: what parts 3 from 14 in 3.14.
         ord("."): tr_in("decimal mark", "."),
         # Translators: what parts the thousands in 1,000,000.
         ord(","): tr_in("thousands mark", ","),
     }
-    return format(number, style).translate(marks)
+    return written.translate(marks)
 
 
 _MONTHS = (

@@ -84,8 +84,8 @@ class Body:
 
     def wish(self, forward: float, right: float) -> tuple[float, float]:
         """A stick's position as east and south, no longer than 1, so that diagonals are no faster."""
-        size = max(math.hypot(forward, right), 1.0)
         east, south = direction_of(self.heading_deg)
+        size = max(math.hypot(forward, right), 1.0)
         return (forward * east - right * south) / size, (forward * south + right * east) / size
 
     def bounded(self, world: World, x: float, z: float) -> tuple[float, float]:

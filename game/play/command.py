@@ -7,6 +7,8 @@ from .footing import Footing
 
 TICKS_PER_SECOND = 60
 TICK_S = 1 / TICKS_PER_SECOND
+SLOW_WORK_TICKS = 8
+"""What need not be done in every tick is done in every eighth, so that most frames have none of it."""
 
 
 @dataclass(frozen=True)

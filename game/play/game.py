@@ -74,6 +74,8 @@ class Game:
         self.records = Records()
         self.time_s = 0.0
         """Since the world was opened."""
+        self.ticks = 0
+        """Since this game was made."""
         self.flare: Flare | None = None
         self._logbook = Logbook(self.around)
         self._jump_held = False
@@ -204,6 +206,7 @@ class Game:
     def _tick(self, command: Command) -> None:
         player = self.player
         self.time_s += TICK_S
+        self.ticks += 1
         if command.use and not command.toggle_flight and (offer := self.offer):
             offer.accept()
         elif command.jump and not self._jump_held:

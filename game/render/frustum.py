@@ -31,13 +31,14 @@ class Frustum:
         self.eye, self.axes = eye_and_axes(camera, mirror_m)
         self.tan_y = math.tan(math.radians(camera.fov_deg) / 2)
         self.tan_x = self.tan_y * aspect
+        self._slant_x, self._slant_y = math.hypot(1, self.tan_x), math.hypot(1, self.tan_y)
         self.spare_m = spare_m
         self._spare = math.radians(spare_deg)
 
     @cached_property
     def _planes(self) -> tuple[Floats, Floats]:
         """The eye as a column, and the inward normal of each side."""
-        across, down = math.hypot(1, self.tan_x), math.hypot(1, self.tan_y)
+        across, down = self._slant_x, self._slant_y
         sides = [(sign / across, 0.0, self.tan_x / across) for sign in (1, -1)]
         sides += [(0.0, sign / down, self.tan_y / down) for sign in (1, -1)]
         inward = np.array(sides, dtype=np.float32) @ np.array(self.axes, dtype=np.float32)
@@ -67,8 +68,7 @@ class Frustum:
         right, up, ahead = self.local(x, y, z)
         distance_m = math.hypot(right, up, ahead)
         radius_m += self.spare_m + distance_m * self._spare
-        half_width = ahead * self.tan_x + radius_m * (1 + self.tan_x * self.tan_x) ** 0.5
-        half_height = ahead * self.tan_y + radius_m * (1 + self.tan_y * self.tan_y) ** 0.5
-        if -half_width < right < half_width and -half_height < up < half_height:
-            return distance_m
-        return math.inf
+        half_width = ahead * self.tan_x + radius_m * self._slant_x
+        half_height = ahead * self.tan_y + radius_m * self._slant_y
+        is_seen = -half_width < right < half_width and -half_height < up < half_height
+        return distance_m if is_seen else math.inf

@@ -4,6 +4,7 @@ The rows change rarely. shaders/particle.vert moves them for OpenGL, and `at_tim
 """
 
 import math
+from functools import partial
 from itertools import accumulate
 
 import numpy as np
@@ -253,6 +254,9 @@ def _points(rows: list[tuple[float, float, float]]) -> Floats:
     return np.array(rows, dtype=np.float32).reshape(-1, 3)
 
 
+_NO_POINTS = _points([])
+
+
 def _scattered(count: int, eye: Floats, span_m: float) -> list[list[float]]:
     """The same few spots repeat across the world. These are the copies nearest the eye, as x and z."""
     corner = eye - span_m / 2
@@ -365,11 +369,11 @@ class Particles:
         if not view.lit:
             return 0.0, 0.0, 0.0, 0.0
         eye = view.camera.x, view.camera.y, view.camera.z
-        x, y, z = min((self._fires[number] for number in view.lit), key=lambda fire: math.dist(fire, eye))
+        x, y, z = min([self._fires[number] for number in view.lit], key=partial(math.dist, eye))
         flicker = 1 + 0.08 * math.sin(view.time_s * 7) * math.sin(view.time_s * 3.1)
         beacon_strength = flicker * (0.08 + 0.92 * light.night)
-        flames = self._lanterns.flames[self._lanterns.awake(view)]
-        if light.night == 0 or len(flames) < 2:
+        flames = self._lanterns.flames[self._lanterns.awake(view)] if light.night else _NO_POINTS
+        if len(flames) < 2:
             return x, y + 0.8, z, beacon_strength
 
         # Only one can shine. It fades as another comes level with it, so that the change does not show.

@@ -19,7 +19,8 @@ from .view import Camera
 _TILE_M = 16.0  # the tiles of large plants are twice as wide
 _TRIES = 400  # in each tile
 _MOST_TILES = 600
-_TILES_AT_A_TIME = 5
+_TILES_AT_A_TIME = 10
+_HABITATS = (len(Cover), len(Drift), 2, 2, 2)  # and then whether it is by a path, dry and at the waterside
 _NO_PLANTS = np.zeros((0, COLUMNS), dtype=np.float32)
 _WATERSIDE_ALPHAS = (SHORE_ALPHA - 22, SHORE_ALPHA + 14)  # from a little above fresh water to ankle deep
 _DRY_ALPHA = SHORE_ALPHA - 18
@@ -55,11 +56,7 @@ def _tiles_round(row: int, column: int, reach: int, is_large: bool) -> list[Tile
 class Undergrowth:
     def __init__(self, scenery: Scenery) -> None:
         self._scenery = scenery
-        shares = np.array([[plant.by_climate.get(scenery.world.climate, 1)] for plant in PLANTS])
-        self._by_cover = np.array([[plant.by_cover.get(c, 0) for c in Cover] for plant in PLANTS]) * shares
-        self._by_drift = np.array([[plant.by_drift.get(d, 0) for d in Drift] for plant in PLANTS]) * shares
-        self._at_waterside = np.array([[plant.at_waterside] for plant in PLANTS]) * shares
-        self._beside_paths = np.array([[plant.beside_paths] for plant in PLANTS]) * shares
+        self._ladders = [_ladders_of(scenery.world.climate, is_large) for is_large in (False, True)]
         self._dyes = [plant.colours(scenery.palette) if plant.colours else () for plant in PLANTS]
         self._worn_points = scenery.unworn.rows * len(scenery.colour) + scenery.unworn.columns
         self._tiles: dict[Tile, dict[int, Floats]] = {}
@@ -112,33 +109,35 @@ class Undergrowth:
         x, z = (tile_columns + across) * tiles[0].side_m, (tile_rows + down) * tiles[0].side_m
         last = len(world.cover) - 1
         at = tuple((v * (last / world.extent_m) + 0.5).clip(0, last).astype(np.intp) for v in (z, x))
-        light = scenery.light[at]
         y = sample(world.heights, z / world.cell_m, x / world.cell_m)
-        tilt_east, tilt_south = light[:, :2].T / 127.5 - 1
         nearness = footpaths.nearness_at(scenery.path_nearness, world.extent_m, x, z) / 255
-        from_edge_m = np.where(nearness > 0, (footpaths.EDGE - nearness) * footpaths.REACH_M, np.inf)
+        ladders = self._ladders[is_large].take(self._habitats(at, y > _TIDE_M, nearness > 0), axis=0)
+        luck = luck / _crowding(x, z)
+        is_inside = (np.minimum(x, z) > 0) & (np.maximum(x, z) < world.extent_m)
+        spots = ((luck < ladders[:, -1]) & is_inside).nonzero()[0]
 
-        odds = self._odds(numbers, at, y > _TIDE_M, nearness > 0) * _crowding(x, z)
-        kinds = (luck >= odds.cumsum(axis=0)).sum(axis=0)
-        verges_m = np.array([*(PLANTS[number].verge_m for number in numbers), np.inf])  # the last is for none
-        possible = (
-            (np.minimum(x, z) > 0) & (np.maximum(x, z) < world.extent_m) & (from_edge_m > verges_m[kinds])
-        )
-        possible &= tilt_east**2 + tilt_south**2 < 1 - STEEPEST_SOIL_UP**2
+        kinds = (luck[spots, None] < ladders[spots]).argmax(axis=1)
+        light = scenery.light[at[0][spots], at[1][spots]]
+        tilt_east, tilt_south = light[:, :2].T / 127.5 - 1
+        nearness = nearness[spots]
+        from_edge_m = np.where(nearness > 0, (footpaths.EDGE - nearness) * footpaths.REACH_M, np.inf)
+        can_grow = from_edge_m > np.array([PLANTS[number].verge_m for number in numbers])[kinds]
+        can_grow &= tilt_east**2 + tilt_south**2 < 1 - STEEPEST_SOIL_UP**2
 
         # Sorted into bunches: the plants of one kind in one tile.
-        bunches = np.arange(len(x)) // _TRIES * len(numbers) + kinds
-        spots = possible.nonzero()[0]
-        spots = spots[bunches[spots].argsort(kind="stable")]
+        bunches = spots // _TRIES * len(numbers) + kinds
+        grown = can_grow.nonzero()[0]
+        grown = grown[bunches[grown].argsort(kind="stable")]
+        spots = spots[grown]
         colours = self._unworn_colours(at[0][spots], at[1][spots]) / 255
         rows = instances(x[spots], y[spots], z[spots], 0.7 + size[spots] * 0.7, turn[spots] * 40, 0, colours)
-        rows[:, DELAYS] = light[spots, 2:] * (DELAY_RANGE / 255)
-        level = np.array([PLANTS[number].lies_level for number in numbers])[kinds[spots]]
-        rows[level, TURN] = np.arctan2(tilt_east[spots[level]], -tilt_south[spots[level]])
+        rows[:, DELAYS] = light[grown, 2:] * (DELAY_RANGE / 255)
+        level = np.array([PLANTS[number].lies_level for number in numbers])[kinds[grown]]
+        rows[level, TURN] = np.arctan2(tilt_east[grown[level]], -tilt_south[grown[level]])
         rows[level, SCALE] = np.minimum(rows[level, SCALE], 1.1)
 
         self._tiles |= {tile: {} for tile in tiles}
-        starts = bunches[spots].searchsorted(np.arange(len(tiles) * len(numbers) + 1)).tolist()
+        starts = bunches[grown].searchsorted(np.arange(len(tiles) * len(numbers) + 1)).tolist()
         for bunch, (start, end) in enumerate(pairwise(starts)):
             if end > start:
                 order, kind = divmod(bunch, len(numbers))
@@ -147,18 +146,13 @@ class Undergrowth:
                     plants[:, TINT] = dyes[int(turn[order * _TRIES + kind] * len(dyes))]
                     plants[::3, TINT] = dyes[int(size[order * _TRIES + kind] * len(dyes))]
 
-    def _odds(
-        self, numbers: list[int], at: tuple[Floats, ...], above_tide: Floats, by_path: Floats
-    ) -> Floats:
-        """As [plant, spot], for these plants at these points of the maps."""
+    def _habitats(self, at: tuple[Floats, ...], above_tide: Floats, by_path: Floats) -> Floats:
+        """For these points of the maps, one number that says all that decides what grows there."""
         scenery = self._scenery
-        cover = scenery.world.cover[at]
         alpha = scenery.colour[(*at, 3)]
         waterside = (alpha > _WATERSIDE_ALPHAS[0]) & (alpha < _WATERSIDE_ALPHAS[1]) & above_tide
-        soil = (cover >= Cover.GRASS) & (cover <= Cover.SCREE)
-        odds = self._by_cover[numbers][:, cover] + self._by_drift[numbers][:, scenery.drifts[at]]
-        odds += self._beside_paths[numbers] * (by_path & soil)
-        return odds * (alpha < _DRY_ALPHA) + self._at_waterside[numbers] * waterside
+        traits = scenery.world.cover[at], scenery.drifts[at], by_path, alpha < _DRY_ALPHA, waterside
+        return np.ravel_multi_index(traits, _HABITATS)
 
     def _unworn_colours(self, rows: Floats, columns: Floats) -> Floats:
         """Grass by a path must not take the colour of the path's band."""
@@ -169,6 +163,22 @@ class Undergrowth:
             worn = self._worn_points[found] == points
             colours[worn] = self._scenery.unworn.colours[found[worn]]
         return colours
+
+
+def _ladders_of(climate: str, is_large: bool) -> Floats:
+    """As [habitat, plant]: the odds of that plant, added to those of the plants before it."""
+    cover, drift, by_path, is_dry, waterside = np.indices(_HABITATS).reshape(len(_HABITATS), -1)
+    on_soil = (cover >= Cover.GRASS) & (cover <= Cover.SCREE)
+    odds = []
+    for plant in PLANTS:
+        if plant.is_large == is_large:
+            on_land = np.array([plant.by_cover.get(each, 0.0) for each in Cover])[cover]
+            on_land += np.array([plant.by_drift.get(each, 0.0) for each in Drift])[drift]
+            on_land += plant.beside_paths * (by_path & on_soil)
+            odds.append(
+                (on_land * is_dry + plant.at_waterside * waterside) * plant.by_climate.get(climate, 1)
+            )
+    return np.ascontiguousarray(np.cumsum(odds, axis=0).T, dtype=np.float32)
 
 
 def _crowding(x: Floats, z: Floats) -> Floats:

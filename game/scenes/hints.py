@@ -2,7 +2,7 @@
 
 from ..kinds.landmarks.pillars import BEACON
 from ..language import tr
-from ..play.command import TICKS_PER_SECOND
+from ..play.command import SLOW_WORK_TICKS, TICKS_PER_SECOND
 from ..play.events import BeaconLit, Event
 from ..play.game import Game
 from ..play.movement.climbing import Climbing
@@ -21,20 +21,18 @@ _MARKED_M, _FIRST_MARKED_M = 45.0, 200.0  # an unlit beacon this near is pointed
 _OPEN_SEA_M = -14.0  # a sea bed this deep is a long swim from land
 _DIVING_M = 3.0  # water this deep is worth diving in
 _NEW_SAILOR_TICKS = TICKS_PER_SECOND * 4
-_TICKS_BETWEEN_SEARCHES = 20  # for the nearest unlit beacon
 _LOST_TICKS = TICKS_PER_SECOND * 480
 _MESSAGES_ABOVE = 62  # the bottom of the window, which leaves room for the world's line
 _LEAST_HINT_WIDTH, _MOST_HINT_WIDTH = 420, 780
 
 
 class Hints:
-    def __init__(self, app: App) -> None:
+    def __init__(self, app: App, game: Game) -> None:
         self._app = app
         self._key = app.controls.prompt
         self._fruitless_ticks = 0
         self._lit = 0
-        self._ticks = 0
-        self._nearest_unlit: int | None = None
+        self._nearest_unlit = game.nearest(lit=False)
         self._sailed_ticks = 0
         self._told_of_climbing = False
         self._told_of_grip = False
@@ -49,21 +47,24 @@ class Hints:
 
     def tick(self, game: Game, has_banner: bool) -> None:
         """Passing messages."""
-        if self._ticks % _TICKS_BETWEEN_SEARCHES == 0:
-            self._nearest_unlit = game.nearest(lit=False)
-        self._ticks += 1
-        movement = game.movement
-        if isinstance(movement, Sailing) and movement.boat_mps > 1 and not movement.arriving:
-            self._sailed_ticks += 1
         if game.body.at_edge:
             words = tr("This is the edge of the world. There is only open sea and sky beyond.")
             self._app.say(words, seconds=2.5)
-        if self._app.settings.hints:
+        if game.body.grip_used_s and self._app.settings.hints:
             self._notice_the_grip(game)
+        if self._app.settings.hints and not has_banner:  # one thing to read at a time
+            self._explain_the_stars()
+        if game.ticks % SLOW_WORK_TICKS == 0:
+            self._look_about(game)
+
+    def _look_about(self, game: Game) -> None:
+        self._nearest_unlit = game.nearest(lit=False)
+        movement = game.movement
+        if isinstance(movement, Sailing) and movement.boat_mps > 1 and not movement.arriving:
+            self._sailed_ticks += SLOW_WORK_TICKS
+        if self._app.settings.hints:
             self._mention_diving(game)
             self._notice_being_lost(game)
-            if not has_banner:  # one thing to read at a time
-                self._explain_the_stars()
 
     def _explain_the_stars(self) -> None:
         if self._stars_need_explaining:
@@ -96,7 +97,7 @@ class Hints:
 
     def _notice_being_lost(self, game: Game) -> None:
         lit = len(game.expedition.lit)
-        self._fruitless_ticks = self._fruitless_ticks + 1 if lit == self._lit else 0
+        self._fruitless_ticks = self._fruitless_ticks + SLOW_WORK_TICKS if lit == self._lit else 0
         self._lit = lit
         seeking = lit < len(game.world.landmarks) and not game.movement.is_only_a_camera
         if seeking and self._fruitless_ticks == _LOST_TICKS:

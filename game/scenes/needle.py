@@ -3,11 +3,12 @@
 import math
 
 from ..geometry.angles import heading_deg_of, shortest_turn
+from ..play.command import SLOW_WORK_TICKS
 from ..play.compass import aim_for_the_far_shore
 from ..play.game import Game
 from ..ui.hud import Bearing
 
-_FEWEST_TICKS, _MOST_TICKS = 6, 30  # from one look for the way to the next
+_MOST_TICKS = 32  # from one look for the way to the next
 _SHARE_OF_THE_WAY = 0.25  # it looks again when the player has covered this much of the way to its aim
 _FARTHEST_M = 3.0  # or this far
 _SWING = 0.14  # the share of the turn that is made in a tick
@@ -37,7 +38,7 @@ class Needle:
 
     def tick(self, game: Game) -> None:
         self._ticks += 1
-        if self._ticks >= _FEWEST_TICKS and self._is_stale(game):
+        if game.ticks % SLOW_WORK_TICKS == 0 and self._is_stale(game):
             self._look(game)
         if self._aim is None:
             self.bearing = None

@@ -65,7 +65,7 @@ class WorldScene(Scene):
         self._needle = Needle(session.game)
         self._signposts = wayfinding.signposts_of(session.world)
         self._reactions = Reactions(app)
-        self._hints = Hints(app)
+        self._hints = Hints(app, session.game)
         self._watching = Watching(app, session)
 
     def view(self, between_ticks: float) -> View:

@@ -84,8 +84,10 @@ class Controls:
 
     def prompt(self, action: str) -> str:
         """The same, or its letter on the game pad if that was touched last."""
-        letters = [_PAD_LETTERS[button] for button in ACTIONS[action].pad if button in _PAD_LETTERS]
-        return letters[0] if self.pad_in_hand and letters else self.label(action)
+        for button in ACTIONS[action].pad if self.pad_in_hand else ():
+            if button in _PAD_LETTERS:
+                return _PAD_LETTERS[button]
+        return self.label(action)
 
     def set_mode(self, playing: bool, typing: bool) -> None:
         capture = playing and not self._settings.drag_to_look

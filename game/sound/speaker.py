@@ -152,7 +152,8 @@ class Speaker:
             self._card.play(channel, queued.cue, queued.gains.times(self.volume * _MASTER))
 
     def _fade_loops(self, most_change: float) -> None:
-        for name, channel in _LOOP_CHANNELS.items():
+        for name in self._loops.keys() | self._loop_faders.keys():
+            channel = _LOOP_CHANNELS[name]
             goal = self._loops.get(name, SILENT).times(self.volume * _MASTER)
             if name in self._loop_faders:
                 fader = self._loop_faders[name]
@@ -163,7 +164,7 @@ class Speaker:
                 self._card.play(channel, self._cues[name], SILENT, repeat=True)
 
     def _fade_music(self, most_change: float) -> None:
-        goal = self._music_gains()
+        goal = self._music_gains() if self._music_faders else SILENT
         for channel, fader in self._music_faders.items():
             if fader.move_toward(SILENT if fader.hushed else goal, most_change):
                 self._card.set_gains(channel, fader.gains)

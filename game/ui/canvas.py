@@ -7,6 +7,7 @@ import pygame
 from ..render.renderer import Overlay
 
 _GRID = 16
+_SMALL_AREA_PX = 40_000
 
 Sprite = tuple[pygame.Surface, int, int]
 """A surface that never changes, with premultiplied alpha, and its left and top."""
@@ -21,6 +22,13 @@ def merge(rects: list[pygame.Rect]) -> list[pygame.Rect]:
         if rect:
             merged.append(rect)
     return merged
+
+
+def _gathered(rects: list[pygame.Rect]) -> list[pygame.Rect]:
+    """As `merge`. A few small ones, such as the compass's letters, are quicker to draw and send as one."""
+    if rects and (together := rects[0].unionall(rects)).width * together.height < _SMALL_AREA_PX:
+        return [together] if together else []
+    return merge(rects)
 
 
 def _snapped(rect: pygame.Rect) -> pygame.Rect:
@@ -56,11 +64,13 @@ class Canvas:
         for sprite in new:
             self._rects[sprite] = whole.clip(sprite[1:], sprite[0].size)
         rects = [self._rects[sprite] for sprite in sprites]
-        changed = [self._rects[sprite] for sprite in new] + [self._rects.pop(sprite) for sprite in gone]
+        arrived = [self._rects[sprite] for sprite in new]
+        changed = arrived + [self._rects.pop(sprite) for sprite in gone]
         if is_resized:
             changed = [whole]
-        self._redraw(changed := merge(changed or rects), sprites, rects)  # with none, the order has changed
-        is_covered = all(self._covers(self._rects[sprite]) for sprite in new)
+        changed = _gathered(changed or rects)  # with none, the order has changed
+        self._redraw(changed, sprites, rects)
+        is_covered = all(map(self._covers, arrived))
         if not is_covered or len(sprites) < len(self._sprites):
             self._covered = merge([_snapped(rect).clip(whole) for rect in merge(rects)])
         self._sprites = sprites

@@ -122,17 +122,26 @@ def draw_hud(painter: Painter, game: Game, heading_deg: float, lead: Bearing | N
     hour = game.clock.hour
     height_m = world.scale_at(body.x, body.z).height_m(game.movement.height_m)
     is_day = SUNRISE_HOUR <= hour < SUNSET_HOUR
-    painter.kept(draw_world_line, world)
-    painter.kept(_clock_and_height, format_hour(hour), game.clock.held, is_day, round(height_m))
-    if world.landmarks:
-        painter.kept(_beacon_count, len(game.expedition.lit), len(world.landmarks))
-    _compass(painter, heading_deg)
+    clock = format_hour(hour), game.clock.held, is_day
+    letters = painter.kept(_panels, world, clock, round(height_m), len(game.expedition.lit))
+    _compass(painter, letters, heading_deg)
     if lead:
         _mark(painter, _lead_mark, 0, lead, heading_deg, world)
     if pin := game.expedition.pin:
         east, south = pin[0] - body.x, pin[1] - body.z
         to_the_pin = Bearing(heading_deg_of(east, south), math.hypot(east, south))
         _mark(painter, _pin_mark, 1 if lead else 0, to_the_pin, heading_deg, world)
+
+
+def _panels(
+    painter: Painter, world: World, clock: tuple[str, bool, bool], height_m: int, lit: int
+) -> list[pygame.Surface]:
+    """All that stays where it is. Returns the letters that move along the compass."""
+    painter.kept(draw_world_line, world)
+    _clock_and_height(painter, *clock, height_m)
+    if world.landmarks:
+        painter.kept(_beacon_count, lit, len(world.landmarks))
+    return painter.kept(_compass_panel)
 
 
 def _beacon_count(painter: Painter, lit: int, total: int) -> None:
@@ -159,8 +168,7 @@ def _clock_and_height(painter: Painter, time: str, is_held: bool, is_day: bool, 
         painter.text(words, x + 13, box.centery, theme.SMALL)
 
 
-def _compass(painter: Painter, heading_deg: float) -> None:
-    letters = painter.kept(_compass_panel)
+def _compass(painter: Painter, letters: list[pygame.Surface], heading_deg: float) -> None:
     middle = painter.room.centerx
     for number, letter in enumerate(letters):
         across = shortest_turn(number * 45 - heading_deg) * _COMPASS_UNITS_PER_DEG

@@ -86,5 +86,5 @@ def test_what_play_keeps_and_puts_off_ends_in_the_picture_that_is_drawn_afresh(q
         afresh = renderer._screen._targets["resolved" if quality == "high" else "world"].read()
     finally:
         window.close()
-    assert 0 < most_made <= 2
+    assert 0 < most_made <= 3
     assert (np.abs(in_play.astype(int) - afresh).max(axis=2) > 24).mean() < 0.003

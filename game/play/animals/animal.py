@@ -26,13 +26,14 @@ class Waypoint(NamedTuple):
 
     def toward(self, there: "Waypoint", share: float) -> "Waypoint":
         x, y, z, heading_deg, pitch_deg, roll_deg = self
+        to_x, to_y, to_z, to_heading_deg, to_pitch_deg, to_roll_deg = there
         return Waypoint(
-            x + (there.x - x) * share,
-            y + (there.y - y) * share,
-            z + (there.z - z) * share,
-            heading_deg + shortest_turn(there.heading_deg - heading_deg) * share,
-            pitch_deg + (there.pitch_deg - pitch_deg) * share,
-            roll_deg + (there.roll_deg - roll_deg) * share,
+            x + (to_x - x) * share,
+            y + (to_y - y) * share,
+            z + (to_z - z) * share,
+            heading_deg + shortest_turn(to_heading_deg - heading_deg) * share,
+            pitch_deg + (to_pitch_deg - pitch_deg) * share,
+            roll_deg + (to_roll_deg - roll_deg) * share,
         )
 
 

@@ -13,6 +13,9 @@ from .animal import SETTLING_S, Animal, Ball, Move, Waypoint
 from .sighting import Action, Bough, Member, Sighting
 from .watcher import Watcher
 
+SPECK_SIZE = 0.048
+"""Of the way from the picture's middle to its corner. A smaller animal's nibbles and glances are lost."""
+_DOT_SIZE = 0.02  # and the legs of one that is smaller than this
 _YOUNG_SCALE = 0.58
 _YOUNG_CHANCE = 0.6
 _TOO_NEAR_SHARE = 0.14  # of `Species.shy_m`: how near a quiet walker may come
@@ -21,7 +24,8 @@ _WATCHING_SHARE = 0.8
 _WATCH_AGAIN_S = 11.0
 _AHEAD_DEG = 32.0
 _WATCHING = (Action.WATCH_LEFT, Action.WATCH_AHEAD, Action.WATCH_RIGHT)
-_MOVING = (Action.WALK, Action.RUN, Action.FLY, Action.FLOAT)
+_ON_FOOT = (Action.WALK, Action.RUN)
+_FLAPPING_OR_BOBBING = (Action.FLY, Action.FLOAT)
 _ADULT_SCALES = (0.88, 0.98)
 _OUT_OF_STEP = 0.37  # of progress, from each animal to the next
 _RESTS_LONGER = 3
@@ -178,15 +182,16 @@ class AnimalGroup:
             roll_deg,
         )
 
-    def sighting_from_afar(self, animal: Animal, time_s: float) -> Sighting:
-        """Nibbles and glances are lost at this size, and each pose in use has a cost."""
-        if animal.at_rest and animal.has_settled(time_s):
+    def sighting_from_afar(self, animal: Animal, time_s: float, size: float) -> Sighting:
+        """Without what would be lost, since each pose in use has a cost. `size` is a share of the view."""
+        is_a_dot = size < _DOT_SIZE
+        if animal.at_rest and (is_a_dot or animal.has_settled(time_s)):
             return animal.at_rest
         seen = self.sighting(animal, time_s)
-        if seen.action in _MOVING:
+        if seen.action in _FLAPPING_OR_BOBBING or (seen.action in _ON_FOOT and not is_a_dot):
             return seen
-        seen = seen._replace(progress=0.0)
-        if len(animal.move.route) == 1 and animal.has_settled(time_s):
+        seen = seen._replace(progress=0.0, depth=1.0 if is_a_dot else seen.depth)
+        if len(animal.move.route) == 1 and seen.depth == 1:
             animal.at_rest = seen
         return seen
 

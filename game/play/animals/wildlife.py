@@ -12,12 +12,12 @@ from ...features.species_traits import Behaviour, Hours, Species
 from ...maths.exact import key_of
 from ...world.world import World
 from ..body import Body
-from ..command import TICK_S
+from ..command import SLOW_WORK_TICKS, TICK_S
 from ..events import Event
 from ..obstacles import Obstacles
 from .animal import Ball
 from .fliers import Clingers, Flutterers, Perchers, Soarers
-from .group import AnimalGroup, Countryside
+from .group import SPECK_SIZE, AnimalGroup, Countryside
 from .seafarers import Dolphins, Seafarers
 from .sighting import BOUGH_PERCHES_M, PLAIN_SHARE, BoughSighting, Sighting
 from .walkers import Curlers, Paddlers, Swimmers, Waders, Walkers
@@ -36,11 +36,7 @@ GROUP_TYPES: dict[Behaviour, type[AnimalGroup]] = {
     Behaviour.LEAPS: Dolphins,
     Behaviour.SPOUTS: Seafarers,
 }
-_NOTICE_TICKS = 8  # animals notice the player this often
-_LOOK_ROUND_TICKS = 2 * _NOTICE_TICKS  # and groups wake and sleep this often
-_SPECK_SHARE = (
-    0.048  # an animal is a speck if it is smaller than this share of the way to the picture's corner
-)
+_LOOK_ROUND_TICKS = 2 * SLOW_WORK_TICKS  # groups wake and sleep this often
 _WAKE_MARGIN_M, _SLEEP_MARGIN_M = 14.0, 30.0
 _MOST_WAKINGS = 2  # in one look round, so that no frame is long
 _JUMP_M, _JUMP_HOURS = 25.0, 0.5  # more than this between looks round is travel or a rest: a new scene
@@ -77,6 +73,8 @@ class Wildlife:
         self._ticks = 0
         self._due_s = 0.0
         """No group's next move begins before this."""
+        self._can_wait: set[AnimalGroup] = set()
+        """Those whose next moves are due, but which nobody can see. They think at the next look round."""
         self._luck = random.Random(key_of(world.spec.seed, "calls"))
         self._next_call_s = _CALL_GAPS_S[0]
         self._last: tuple[tuple[float, float, float], float] | None = None
@@ -87,18 +85,25 @@ class Wildlife:
         self.keep_up(body, hour)
         now_s = self.time_s
         looks_round = self._ticks % _LOOK_ROUND_TICKS == 0
-        notices = noticed and self._ticks % _NOTICE_TICKS == 0
+        notices = noticed and self._ticks % SLOW_WORK_TICKS == 0
         if now_s < self._due_s and not (looks_round or notices):
             return []
         watcher = Watcher.of(body, noticed)
+        if looks_round:
+            self._can_wait.clear()
         for group in self.groups.values():
-            if group.due_s <= now_s:
-                group.think(now_s, watcher)
+            if group.due_s <= now_s and group not in self._can_wait:
+                if looks_round or watcher.may_see(*group.bounds, group.species.range_m):
+                    group.think(now_s, watcher)
+                else:
+                    self._can_wait.add(group)
         if notices:
             self._notice(watcher)
         if looks_round:
             self._look_round(watcher, hour)
-        self._due_s = min([group.due_s for group in self.groups.values()], default=math.inf)
+        self._due_s = min(
+            [each.due_s for each in self.groups.values() if each not in self._can_wait], default=math.inf
+        )
         return self._call(watcher) if looks_round and now_s >= self._next_call_s else []
 
     def keep_up(self, body: Body, hour: float) -> None:
@@ -140,12 +145,13 @@ class Wildlife:
                 group.notice(self.time_s, watcher)
 
     def _look_round(self, watcher: Watcher, hour: float) -> None:
+        awake = [hours for hours in self._keeps if hours.include(hour)]
         for number, group in list(self.groups.items()):
             species = group.species
             x, _, z, radius_m = group.bounds
             gap_m = math.hypot(x - watcher.x, z - watcher.z) - radius_m
             left_behind = gap_m > species.range_m + group.SPREAD_M + _SLEEP_MARGIN_M
-            if left_behind or not (species.hours.include(hour) or self._may_be_seen(group, watcher)):
+            if left_behind or not (species.hours in awake or self._may_be_seen(group, watcher)):
                 del self.groups[number]
                 self._asleep[number] = True
         unseen = (
@@ -208,20 +214,23 @@ class Wildlife:
             range_m = group.species.range_m
             if distance_if_seen(group.bounds, range_m) is None:
                 continue
-            speck_from_m = group.species.size_m / (half_view * _SPECK_SHARE)
+            size_at_a_metre = group.species.size_m / half_view
             for animal in group.animals:
-                if (distance_m := distance_if_seen(animal.bounds, range_m)) is not None:
-                    look = group.sighting_from_afar if distance_m > speck_from_m else group.sighting
-                    seen.append(look(animal, time_s))
+                if (distance_m := distance_if_seen(animal.bounds, range_m)) is None:
+                    continue
+                if size_at_a_metre < SPECK_SIZE * distance_m:
+                    seen.append(group.sighting_from_afar(animal, time_s, size_at_a_metre / distance_m))
+                else:
+                    seen.append(group.sighting(animal, time_s))
         return seen
 
     def boughs(self, watcher: Watcher) -> list[BoughSighting]:
+        eye = watcher[:3]
         return [
             BoughSighting(group.species, bough)
             for group in self.groups.values()
-            if group.boughs
             for bough in group.boughs
-            if watcher.distance_to(*bough[:3]) < group.species.range_m
+            if math.dist(eye, bough[:3]) < group.species.range_m
         ]
 
     def in_plain_view(self, watcher: Watcher, within_m: float, half_view: float) -> list[Sighting]:

@@ -32,13 +32,21 @@ _NUMBERS = (ctypes.c_int, ctypes.c_uint, ctypes.c_float, ctypes.c_ssize_t, ctype
 
 GL = SimpleNamespace(**{name: value for version in _VERSIONS for name, value in vars(version).items()})
 GL.glGetString.restype = ctypes.c_char_p
+_TAKING_PLAIN_VALUES = (
+    *("glBindBuffer", "glBindVertexArray", "glUseProgram", "glUniform4fv", "glEnable", "glDisable"),
+    *("glDrawArrays", "glDrawArraysInstanced", "glMultiDrawElements", "glActiveTexture", "glBindTexture"),
+    *("glBindFramebuffer", "glViewport", "glClear", "glPixelStorei"),
+    *("glEnableVertexAttribArray", "glVertexAttribDivisor"),
+)
+"""They take only Python's own ints, and bytes, which ctypes passes fastest if it is told nothing of them."""
 _CALLED_IN_EVERY_FRAME = {
     name: getattr(GL, name)
     for name in (
-        *("glBindBuffer", "glBindVertexArray", "glBufferData", "glUseProgram", "glUniform4f", "glUniform4fv"),
-        *("glDrawArrays", "glDrawArraysInstanced", "glMultiDrawElements", "glTexSubImage2D"),
-        *("glEnable", "glDisable", "glActiveTexture", "glBindTexture", "glBindFramebuffer", "glViewport"),
-        *("glEnableVertexAttribArray", "glVertexAttribPointer", "glVertexAttribDivisor"),
+        *_TAKING_PLAIN_VALUES,
+        "glBufferData",
+        "glUniform4f",
+        "glTexSubImage2D",
+        "glVertexAttribPointer",
     )
 }
 vars(GL).update({name: guarded(value) for name, value in vars(GL).items() if name.startswith("gl")})
@@ -55,6 +63,8 @@ def skip_the_wrappers() -> None:
             kinds = [kind if kind in _NUMBERS else ctypes.c_void_p for kind in function.argtypes]
             prototype = PLATFORM.functionTypeFor(PLATFORM.GL)(function.restype, *kinds)
             direct = prototype(ctypes.cast(function, ctypes.c_void_p).value)
+            if name in _TAKING_PLAIN_VALUES:
+                direct.argtypes = None
             if function.errcheck:
                 direct.errcheck = function.errcheck
             setattr(GL, name, guarded(direct))

@@ -9,6 +9,7 @@ from OpenGL.raw.GL.ARB import draw_instanced, framebuffer_object, instanced_arra
 
 from ...errors import GraphicsError
 from ...language import tr
+from ...modelling.palette import Colour
 from .api import GL, first_line_of_log, integer, set_source, skip_the_wrappers, text
 from .driver_crashes import guarded
 from .fences import FenceKeeper
@@ -71,6 +72,7 @@ class Device:
         self._frame: Any = ctypes.create_string_buffer(FRAME_ROWS * _BYTES_IN_A_ROW)
         """It stays at one address, so that a Recording sends each frame's own."""
         self._known_programs: set[Program] = set()
+        self.bound_mesh: object = None
         self.tape: list[tuple[Callable[..., object], tuple[object, ...]]] | None = None
         """The calls so far, while a Recording is being made."""
         self._in_use: Program | None = None
@@ -85,6 +87,7 @@ class Device:
         """From now on, take no program or uniform to be as it was left."""
         self._in_use = None
         self._known_programs = set()
+        self.bound_mesh = None
 
     def start_filling(self) -> None:
         """Have a driver that runs on the CPU fill what has been drawn so far, on its other threads."""
@@ -159,6 +162,7 @@ class Program:
         self.frame_location = GL.glGetUniformLocation(self.handle, b"u_frame")
         self._device = device
         self._locations: dict[str, int] = {}
+        self._lasting: dict[str, Colour] = {}
         self.values: dict[str, tuple[float, ...]] = {}
         """The uniforms that are known to be set."""
 
@@ -169,3 +173,9 @@ class Program:
             self._locations[name] = GL.glGetUniformLocation(self.handle, name.encode())
         self.values[name] = x, y, z, w
         self._device.call(GL.glUniform4f, self._locations[name], x, y, z, w)
+
+    def set_for_good(self, name: str, colour: Colour) -> None:
+        """For a uniform that only changes with the world, so that no Recording need set it again."""
+        if self._lasting.get(name) != colour:
+            self._lasting[name] = colour
+            GL.glUniform4f(GL.glGetUniformLocation(self.handle, name.encode()), *colour, 0)

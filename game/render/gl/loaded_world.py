@@ -7,7 +7,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cache, partial
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...geometry.angles import shortest_turn
 from ...maths.grids import Floats
@@ -35,15 +35,25 @@ from .plants import Group, PlantPass
 from .recording import Recording
 from .terrain import Batch, TerrainPass
 from .textures import Texture, mipmaps_of
-from .thing_pass import ChosenThings, ThingPass
+from .thing_pass import StillThings, ThingPass
 from .water import InlandPass, Pieces, SeaPass, inland_water, sea_in_view
 from .woods import Woods, WoodsPass, plant
 
-_SPARE_DEG = 8.0
-_SPARE_M = 2.5
 _LEAP_M = 10.0  # after a longer move than this, the undergrowth begins at once
-_MESHES_EACH_FRAME = 2  # of things
+_MESHES_EACH_FRAME = 3  # of things
 _MOST_FRAMES_LATE = 3  # undergrowth is not kept waiting longer by a head that goes on turning
+
+
+class Margin(NamedTuple):
+    """How far the eye may turn and move before what is in view is chosen again."""
+
+    turn_deg: float
+    move_m: float
+
+
+# A driver that runs on the processor pays for every triangle, but a graphics card waits for the choosing.
+_MARGIN_ON_THE_CPU = Margin(8.0, 2.5)
+_MARGIN_ON_A_CARD = Margin(14.0, 4.5)
 
 
 @dataclass(frozen=True)
@@ -93,7 +103,7 @@ class _Chosen:
     plants: list[Group]
     terrain: list[Batch]
     still_rows: ThingRows
-    still_things: ChosenThings
+    still_things: StillThings
     still_ovals: bytes
     woods: Runs
     inland: list[Runs]
@@ -106,16 +116,17 @@ def _moved_m(now: Camera, was: Camera) -> float:
     return math.hypot(now.x - was.x, now.y - was.y, now.z - was.z)
 
 
-def _much_the_same(now: Camera, was: Camera) -> bool:
+def _much_the_same(now: Camera, was: Camera, margin: Margin) -> bool:
     turned_deg = abs(shortest_turn(now.heading_deg - was.heading_deg))
     turned_deg += abs(now.pitch_deg - was.pitch_deg) + abs(now.roll_deg - was.roll_deg)
-    return turned_deg < _SPARE_DEG - 1 and _moved_m(now, was) < _SPARE_M
+    return turned_deg < margin.turn_deg - 1 and _moved_m(now, was) < margin.move_m
 
 
 class LoadedWorld:
     def __init__(self, device: Device, prepared: Prepared) -> None:
         self._device = device
         self._prepared = prepared
+        self._margin = _MARGIN_ON_THE_CPU if device.on_cpu else _MARGIN_ON_A_CARD
         self.scenery = prepared.scenery
         self.world = prepared.scenery.world
         self.particles = Particles(self.world)
@@ -235,7 +246,7 @@ class LoadedWorld:
         still_rows = self._prepared.things.still(frame.view)
         last = self._chosen.get(frame.mirrored)
         is_unchanged = last and last.setting == setting and last.still_rows is still_rows
-        if last and is_unchanged and _much_the_same(camera, last.camera):
+        if last and is_unchanged and _much_the_same(camera, last.camera, self._margin):
             self._catch_up(frame, last)
             return last
         self._take_time_for_slow_work()
@@ -245,11 +256,11 @@ class LoadedWorld:
         other = self._chosen.get(not frame.mirrored)
         if other and other.setting[:2] != setting[:2]:
             del self._chosen[not frame.mirrored]  # its blocks are about to move
-        frustum = frame.frustum(_SPARE_DEG, _SPARE_M)
+        frustum = frame.frustum(*self._margin)
         horizon = (
             None
             if frame.mirrored
-            else Horizon(self._prepared.low_ground, self.world.extent_m, frustum.eye, _SPARE_M)
+            else Horizon(self._prepared.low_ground, self.world.extent_m, frustum.eye, frustum.spare_m)
         )
         chosen = _Chosen(
             setting,

@@ -45,6 +45,7 @@ class GpuMesh:
         self._array = new(GL.glGenVertexArrays)
         self._buffers: list[int] = []
         GL.glBindVertexArray(self._array)
+        device.bound_mesh = None
         self._stride = self._add_buffer(layout, 0)
         self._index_buffer = 0
         if indices is not None:
@@ -79,9 +80,11 @@ class GpuMesh:
     def _draw(self, corners: int, call: Callable[..., Any], *arguments: Any) -> None:
         if corners:
             device = self.device
-            device.call(GL.glBindVertexArray, self._array)
-            if self._index_buffer:  # the vertex array should hold it, but some of Intel's drivers forget
-                device.call(GL.glBindBuffer, GL.GL_ELEMENT_ARRAY_BUFFER, self._index_buffer)
+            if device.bound_mesh is not self:
+                device.bound_mesh = self
+                device.call(GL.glBindVertexArray, self._array)
+                if self._index_buffer:  # the vertex array should hold it, but some of Intel's drivers forget
+                    device.call(GL.glBindBuffer, GL.GL_ELEMENT_ARRAY_BUFFER, self._index_buffer)
             device.call(call, GL.GL_TRIANGLES, *arguments)
             device.draw_calls += 1
             device.triangles += corners // 3

@@ -214,8 +214,8 @@ class TerrainPass:
             reach_m = level.block_m * _REACH_BLOCKS
             start_m = 1e9 if level is self._levels[-1] else reach_m * _BLEND_FROM
             program.set("u_morph", start_m, 1 / (reach_m * (1 - _BLEND_FROM)), grain_m)
-            program.set("u_rock", *self._palette.rock)
-            program.set("u_earth", *self._palette.earth)
+            program.set_for_good("u_rock", self._palette.rock)
+            program.set_for_good("u_earth", self._palette.earth)
             level.mesh.draw_runs(runs)
             if number in flushed_after:
                 device.start_filling()

@@ -2,7 +2,7 @@
 
 import math
 import struct
-from dataclasses import dataclass
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -17,35 +17,37 @@ from ..things.thing_list import RADIUS_M, RANGE_M, ROOT, SCALE, ThingList, Thing
 from .api import GL
 from .device import Device
 from .frame import Frame
-from .pose_meshes import Allowance, PoseMesh, PoseMeshes
+from .pose_meshes import MeshAllowance, PoseMesh, PoseMeshes
 
 _LEAST_RADIUS_PX = 0.5
 _READY_WITHIN_M = 60.0  # a still thing this near gets its mesh before the eye turns to it
 _ROW = struct.Struct(f"{RADIUS_M}f")
 
 
-class ThingBatch(NamedTuple):
-    mesh: PoseMesh
-    rows: bytes
-    triangles: int
+ThingBatch = tuple[PoseMesh, bytes, int]
+"""A mesh, its rows, and how many of its triangles to draw."""
 
 
-class ChosenThings(NamedTuple):
+class StillThings(NamedTuple):
     batches: list[ThingBatch]
     is_whole: bool
     """False if some that are in view have no mesh yet."""
-    ovals: bytes = b""
-    """The shadows at the feet of moving things."""
 
 
-@dataclass
-class _LastFrame:
-    things: set[Thing]
-    resting: list[Thing]
-    """Those that were the same in the frame before it too."""
-    frustum: Frustum | None
-    chosen: ChosenThings
-    """Of those that were resting."""
+class MovingThings(NamedTuple):
+    batches: list[ThingBatch]
+    ovals: bytes
+    """The shadows at their feet."""
+
+
+class _Placed(NamedTuple):
+    """A thing that is in view, ready for its batch."""
+
+    mesh: PoseMesh
+    row: bytes
+    gap_m: float
+    """From the eye to the thing's near side, in the metres of its model."""
+    oval: bytes = b""
 
 
 class ThingPass:
@@ -53,17 +55,18 @@ class ThingPass:
         self._device = device
         self._world = world
         self._things = things
-        self.allowance = Allowance()
+        self.allowance = MeshAllowance()
         # Kept apart, so that a recording of the still things finds its rows as it left them.
         self._still_meshes = PoseMeshes(device, self.allowance)
         self._moving_meshes = PoseMeshes(device, self.allowance)
-        self._last = [_LastFrame(set(), [], None, ChosenThings([], True)) for is_mirrored in (False, True)]
+        self._last: dict[bool, tuple[Frustum, dict[Thing, _Placed | None]]] = {}
+        """What was found for each moving thing in the last frame, by whether that was mirrored."""
         self._out_of_view: list[tuple[Model, int]] = []
         """The near ones that have no mesh yet."""
 
     def choose_still(
         self, frame: Frame, things: ThingRows, frustum: Frustum, horizon: Horizon | None
-    ) -> ChosenThings:
+    ) -> StillThings:
         rows = things.rows
         centres, radii_m = rows[:, ROOT].T, rows[:, RADIUS_M]
         seen, distances_m = frustum.sees(centres, radii_m)
@@ -83,59 +86,54 @@ class ThingPass:
         )
         attributes = rows[:, :RADIUS_M].tobytes()
 
-        batches = _Batches(frame.pixel_m)
-        is_whole = True
-        for order, (number, gap_m) in enumerate(zip(chosen.tolist(), gaps_m.tolist(), strict=True)):
-            if mesh := self._still_meshes.get(*things.poses[number]):
-                batches.add(mesh, attributes[order * _ROW.size : (order + 1) * _ROW.size], gap_m)
-            else:
-                is_whole = False
-        return ChosenThings(batches.finished(), is_whole)
+        placed = [
+            _Placed(mesh, attributes[order * _ROW.size : (order + 1) * _ROW.size], gap_m)
+            for order, (number, gap_m) in enumerate(zip(chosen.tolist(), gaps_m.tolist(), strict=True))
+            if (mesh := self._still_meshes.get(*things.poses[number]))
+        ]
+        return StillThings(_batches_of(placed, frame.pixel_m), is_whole=len(placed) == len(chosen))
 
     def choose_moving(
         self, frame: Frame, things: list[Thing], frustum: Frustum, horizon: Horizon | None
-    ) -> ChosenThings:
+    ) -> MovingThings:
         """`frustum` is the still things'. What is just as in the last frame is not worked out again."""
-        last = self._last[frame.mirrored]
-        resting = [thing for thing in things if thing in last.things]
-        moved = [thing for thing in things if thing not in last.things]
-        if resting != last.resting or frustum is not last.frustum or not last.chosen.is_whole:
-            last.resting = resting
-            last.frustum = frustum
-            last.chosen = self._choose_one_by_one(frame, resting, frustum, horizon)
-        last.things = set(things)
-        batches, is_whole, ovals = self._choose_one_by_one(frame, moved, frame.frustum(), horizon)
-        return ChosenThings(last.chosen.batches + batches, is_whole, last.chosen.ovals + ovals)
-
-    def _choose_one_by_one(
-        self, frame: Frame, things: list[Thing], frustum: Frustum, horizon: Horizon | None
-    ) -> ChosenThings:
-        """For a few, plain Python is quicker than numpy."""
+        last_frustum, last = self._last.get(frame.mirrored, (None, {}))
+        if frustum is not last_frustum or self.allowance.has_run_out:
+            last = {}
+        self.allowance.has_run_out = False
         pixel_m = frame.pixel_m
-        batches = _Batches(pixel_m)
-        is_whole = True
-        ovals = b""
-        for thing in things:
-            model, x, y, z, _, scale = thing[:6]
-            radius_m = model.radius_m * scale
-            distance_m = frustum.distance_if_seen(x, y, z, radius_m) - frustum.spare_m
-            if distance_m >= model.range_m or distance_m * pixel_m * _LEAST_RADIUS_PX >= radius_m:
-                continue
-            if horizon and not horizon.shows_one(x, y + radius_m, z, radius_m):
-                continue
-            pose = pose_of(thing)
-            mesh = self._moving_meshes.get(model, pose)
-            is_whole &= mesh is not None and mesh.pose == pose
-            if mesh:
-                blend = thing.pose - pose if mesh.pose == pose else 0.0
-                gap_m = (distance_m - radius_m) / scale if distance_m > radius_m else 0.0
-                batches.add(mesh, _ROW.pack(*self._things.attributes_of(thing, blend)), gap_m)
-                if distance_m < SHADOW_RANGE_M:
-                    ovals += oval_under(self._world, thing, distance_m)
-        return ChosenThings(batches.finished(), is_whole, ovals)
+        found = {
+            thing: last[thing] if thing in last else self._place(thing, frustum, horizon, pixel_m)
+            for thing in things
+        }
+        self._last[frame.mirrored] = frustum, found
+        placed = list(filter(None, found.values()))
+        return MovingThings(_batches_of(placed, pixel_m), b"".join([each.oval for each in placed]))
+
+    def _place(
+        self, thing: Thing, frustum: Frustum, horizon: Horizon | None, pixel_m: float
+    ) -> _Placed | None:
+        """For a few things, plain Python is quicker than numpy."""
+        model, x, y, z, _, scale, pose_and_blend, _, _, _, _ = thing
+        radius_m = model.radius_m * scale
+        distance_m = frustum.distance_if_seen(x, y, z, radius_m) - frustum.spare_m
+        if distance_m >= model.range_m or distance_m * pixel_m * _LEAST_RADIUS_PX >= radius_m:
+            return None
+        if horizon and not horizon.shows_one(x, y + radius_m, z, radius_m):
+            return None
+        pose = pose_of(thing)
+        if (mesh := self._moving_meshes.get(model, pose)) is None:
+            return None
+        row = _ROW.pack(
+            *self._things.attributes_of(thing, pose_and_blend - pose if mesh.pose == pose else 0.0)
+        )
+        gap_m = (distance_m - radius_m) / scale if distance_m > radius_m else 0.0
+        oval = oval_under(self._world, thing, distance_m) if distance_m < SHADOW_RANGE_M else b""
+        return _Placed(mesh, row, gap_m, oval)
 
     def get_ready(self) -> None:
-        """Spend what is left of the frame's allowance on things that a turn of the head would show."""
+        """Spend what is left of the frame's allowance on what is about to be shown."""
+        self._moving_meshes.make_those_that_come_next()
         while self._out_of_view and self.allowance.meshes >= 1:
             self._still_meshes.get(*self._out_of_view.pop())
 
@@ -152,26 +150,16 @@ class ThingPass:
         self._moving_meshes.free()
 
 
-class _Batches:
-    """Gathers the rows of the things that share a mesh."""
-
-    def __init__(self, pixel_m: float) -> None:
-        self._pixel_m = pixel_m
-        self._rows: dict[PoseMesh, bytes] = {}
-        self._least_gaps_m: dict[PoseMesh, float] = {}
-
-    def add(self, mesh: PoseMesh, row: bytes, gap_m: float) -> None:
-        """`gap_m` is from the eye to the thing's near side, in the metres of its model."""
-        if mesh not in self._rows:
-            self._rows[mesh] = row
-            self._least_gaps_m[mesh] = gap_m
-            return
-        self._rows[mesh] += row
-        if gap_m < self._least_gaps_m[mesh]:
-            self._least_gaps_m[mesh] = gap_m
-
-    def finished(self) -> list[ThingBatch]:
-        return [
-            ThingBatch(mesh, rows, mesh.triangles_for(self._least_gaps_m[mesh] * self._pixel_m))
-            for mesh, rows in self._rows.items()
-        ]
+def _batches_of(placed: Iterable[_Placed], pixel_m: float) -> list[ThingBatch]:
+    rows: dict[PoseMesh, bytes] = {}
+    least_gaps_m: dict[PoseMesh, float] = {}
+    for mesh, row, gap_m, _ in placed:
+        if mesh not in rows:
+            rows[mesh] = row
+            least_gaps_m[mesh] = gap_m
+        else:
+            rows[mesh] += row
+            least_gaps_m[mesh] = min(gap_m, least_gaps_m[mesh])
+    return [
+        (mesh, its_rows, mesh.triangles_for(least_gaps_m[mesh] * pixel_m)) for mesh, its_rows in rows.items()
+    ]

@@ -37,8 +37,10 @@ class ShowerPass:
             program.set("u_box", *showers.box_shift(fall, view), fall.box_m)
             program.set("u_drift", *showers.drift(fall, view.weather), fall.wander_m, strength)
             program.set("u_size", fall.length_m, fall.width_m, frame.pixel_m)
-            red, green, blue = (showers.colour_in(frame.light) * fall.opacity).tolist()
-            program.set("u_colour", red, green, blue, fall.opacity)
+            red, green, blue = showers.colour_in(frame.light).tolist()
+            program.set(
+                "u_colour", red * fall.opacity, green * fall.opacity, blue * fall.opacity, fall.opacity
+            )
             self._mesh.draw()
 
     def free(self) -> None:

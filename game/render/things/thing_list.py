@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from ...geometry.angles import RADIANS_PER_DEG
 from ...geometry.easing import clamp
 from ...maths.grids import Floats
 from ...modelling.things import Model, Shadows, Thing
-from ..scenery import DELAY_RANGE, Scenery
+from ..scenery import DELAY_RANGE, Picture, Scenery
 from ..view import View
 from . import sources
 from .source import ThingSource
@@ -42,6 +43,21 @@ def _joined(parts: list[ThingRows]) -> ThingRows:
     return ThingRows(poses, np.concatenate([part.rows for part in parts]))
 
 
+class _DelayMap:
+    """A picture whose last two channels are the delays, read one point at a time."""
+
+    def __init__(self, picture: Picture, extent_m: float, share: float) -> None:
+        self._bytes: Any = np.ascontiguousarray(picture).data
+        self._last = len(picture) - 1
+        self._points_per_m = self._last / extent_m
+        self._per_step = share * DELAY_RANGE / 255
+
+    def at(self, x: float, z: float) -> tuple[float, float]:
+        row = int(clamp(z * self._points_per_m, 0, self._last) + 0.5)
+        column = int(clamp(x * self._points_per_m, 0, self._last) + 0.5)
+        return self._bytes[row, column, -2] * self._per_step, self._bytes[row, column, -1] * self._per_step
+
+
 class ThingList:
     def __init__(self, scenery: Scenery) -> None:
         self.sources = [source(scenery) for source in sources.SOURCES]
@@ -49,10 +65,10 @@ class ThingList:
         self._changing = [each for each in self.sources if type(each).still_key is not ThingSource.still_key]
         self._still_keys: list[Hashable] | None = None
         self._still_by_source: dict[ThingSource, tuple[Hashable, ThingRows]] = {}
-        self._extent_m = scenery.world.extent_m
+        extent_m = scenery.world.extent_m
         self._delay_maps = {
-            Shadows.ALL: (scenery.light, DELAY_RANGE / 255),
-            Shadows.HILLS: (scenery.bare_delays, _TALL_DELAY_SHARE * DELAY_RANGE / 255),
+            Shadows.ALL: _DelayMap(scenery.light, extent_m, 1.0),
+            Shadows.HILLS: _DelayMap(scenery.bare_delays, extent_m, _TALL_DELAY_SHARE),
         }
         self._still = self._rows_of(())
 
@@ -100,12 +116,7 @@ class ThingList:
         model, x, y, z, _, scale, _, _, _, _, tint = thing
         morning = evening = 0.0
         if model.shadows is not Shadows.NONE:
-            picture, share = self._delay_maps[model.shadows]
-            last = len(picture) - 1
-            row = int(clamp(z / self._extent_m, 0, 1) * last + 0.5)
-            column = int(clamp(x / self._extent_m, 0, 1) * last + 0.5)
-            # In both pictures the delays are the last two channels.
-            morning, evening = picture.item(row, column, -2) * share, picture.item(row, column, -1) * share
+            morning, evening = self._delay_maps[model.shadows].at(x, z)
         return x, y, z, scale, blend, morning, evening, *tint, *_axes(thing)
 
 

@@ -5,6 +5,7 @@ shaders/shower.vert moves them for OpenGL, and `positions` for the software rend
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -50,6 +51,7 @@ def falling(view: View) -> list[tuple[Fall, float]]:
     return [(fall, strength) for fall, strength in both if strength > 0]
 
 
+@lru_cache(maxsize=2)
 def colour_in(light: Daylight) -> Floats:
     """Drops catch the light of the whole sky, and show a little even at night."""
     return np.minimum(white_in(light) + 0.2, 1)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....maths.exact import Mask
+from ....maths.exact import Indices, Mask
 from ....modelling.shapes import GLOW, NORMAL, POSITION, Mesh, join, unit
 from ....play.animals.sighting import Action
 from .anatomy import Spot, mirrored, point, rotation
@@ -86,15 +86,28 @@ def cycle(pose_at: Callable[[float], Pose], period: float, count: int = 6) -> Cl
     return Clip([pose_at(number / count) for number in range(count)], period)
 
 
+def _generations_of(parents: list[int | None]) -> list[tuple[Indices, Indices]]:
+    """The parts that hang from the trunk, with their parents; then those that hang from these, and so on."""
+    generations = []
+    elders = [number for number, parent in enumerate(parents) if parent is None]
+    while children := [number for number, parent in enumerate(parents) if parent in elders]:
+        generations.append((np.array(children), np.array([parents[child] for child in children])))
+        elders = children
+    return generations
+
+
 class Skeleton:
     """An animal's parts, each after its parent, joined into one model that can be posed."""
 
     def __init__(self, parts: Sequence[Part]) -> None:
         self._names = names = [part.name for part in parts]
-        self._parents = [names.index(part.parent) if part.parent else None for part in parts]
+        self._generations = _generations_of(
+            [names.index(part.parent) if part.parent else None for part in parts]
+        )
         self._joints = np.array([point(part.joint) for part in parts])[:, None]
         self._mesh = join(*(part.mesh for part in parts))
         self._mesh[..., GLOW] = np.maximum(self._mesh[..., GLOW], _MOONLIGHT)
+        self._corners_and_normals = np.hstack((self._mesh[..., POSITION], self._mesh[:, :1, NORMAL]))
         self._owners = np.repeat(np.arange(len(parts)), [len(part.mesh) for part in parts])
         self._bears_weight = np.array([part.bears_weight for part in parts])[self._owners]
 
@@ -106,16 +119,16 @@ class Skeleton:
         pitch, yaw, roll, size = np.array([pose.turns.get(name, _AS_DRAWN) for name in self._names]).T
         matrices = rotation(pitch, yaw, roll) * size.astype(np.float32)[:, None, None]
         shifts = self._joints - self._joints @ matrices
-        for number, parent in enumerate(self._parents):
-            if parent is not None:
-                shifts[number] = shifts[number] @ matrices[parent] + shifts[parent]
-                matrices[number] = matrices[number] @ matrices[parent]
-        matrices = matrices[self._owners]
-        points = self._mesh[..., POSITION] @ matrices + shifts[self._owners]
+        for parts, parents in self._generations:
+            shifts[parts] = shifts[parts] @ matrices[parents] + shifts[parents]
+            matrices[parts] = matrices[parts] @ matrices[parents]
+        # Each triangle's three corners, and then its normal.
+        turned = self._corners_and_normals @ matrices.take(self._owners, axis=0)
+        points = turned[:, :3] + shifts.take(self._owners, axis=0)
         if not pose.airborne:
             heights = points[..., 1]
             points[..., 1] = np.maximum(heights + pose.lift - heights[self._bears_weight].min(), 0)
-        normals = unit(self._mesh[:, :1, NORMAL] @ matrices)
+        normals = unit(turned[:, 3:])
         normals[..., 1] += _SOFT_LIGHT
         mesh = self._mesh.copy()
         mesh[..., POSITION] = points * scale
