@@ -43,8 +43,8 @@ def promised_keys(command):
 
 
 def promised_of_a_small_world():
-    """It has no room for an errand."""
-    return promised_keys("info") - {"errands.kind"}
+    """It has no room for an errand or a lake."""
+    return {key for key in promised_keys("info") if not key.startswith(("errands.", "lakes."))}
 
 
 @pytest.mark.slow

@@ -52,11 +52,10 @@ def test_frozen_code_takes_only_plain_data_from_the_rest():
 @pytest.mark.slow
 def test_play_can_change_all_its_numbers_and_no_world_changes():
     script = """
-import game.codes.spec, game.world.monuments, game.world.world
+import game.codes.spec, game.world.world
 game.codes.spec.MAX_EXTENT_M = 9000.0
-for module in (game.world.monuments, game.world.world):
-    for name in [name for name in vars(module) if name.isupper()]:
-        setattr(module, name, None)
+for name in [name for name in vars(game.world.world) if name.isupper()]:
+    setattr(game.world.world, name, None)
 from game.worldgen.generate import generate
 from game.codes.spec import WorldSpec
 for spec in (WorldSpec("amber-fox-ridge", size=513), WorldSpec("4", "classic")):
