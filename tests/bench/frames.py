@@ -3,7 +3,7 @@
     python -m tests.bench.frames [ROUNDS [CASE ...]]
 
 Each case runs in a fresh process. Rounds take turns, and each figure is the median over the rounds.
-A case whose name ends in "-1.0.0" is run by that release's own benchmark, from git. Panda3D follows the
+A case whose name ends in a version is run by that release's own benchmark, from git. Panda3D follows the
 route of `low`, which must come before it.
 """
 
@@ -18,11 +18,11 @@ from statistics import median
 
 os.environ["PYGAME_HIDE_SUPPORT_PROMPT"] = "1"
 
-FIRST_RELEASE = "-1.0.0"
 FIRST_RUN = "first-run"  # with no shaders in the driver's cache
 CASES = {
     "low": "--renderer gl --quality low",
-    "low" + FIRST_RELEASE: None,
+    "low-1.1.0": None,
+    "low-1.0.0": None,
     "panda3d": None,
     "terrain-only": "--renderer gl --quality low",
     "auto": "--renderer gl --quality auto",
@@ -30,9 +30,10 @@ CASES = {
     "medium": "--renderer gl --quality medium --frames 200",
     "high": "--renderer gl --quality high --frames 100",
     FIRST_RUN: "--renderer gl --quality low --frames 100",
-    FIRST_RUN + FIRST_RELEASE: None,
+    FIRST_RUN + "-1.1.0": None,
     "software": "--renderer software --quality medium",
-    "software" + FIRST_RELEASE: None,
+    "software-1.1.0": None,
+    "software-1.0.0": None,
     "software-all-cores": "--renderer software --quality medium",
 }
 
@@ -74,21 +75,21 @@ def only_terrain_at_full_scale(renderer):
 
 def measure(name, folder):
     """Run one case in a process of its own."""
-    from tests.first_release.checkout import check_out
+    from tests.first_release.checkout import RELEASES, check_out
 
     variables = dict(os.environ)
     if name.startswith(FIRST_RUN):
         variables["MESA_SHADER_CACHE_DISABLE"] = "true"
     game_folder = None
+    its_name, _, version = name.rpartition("-")
     words = ["tests.bench.frames", "--case", name, folder]
     if name == "panda3d":
         words = ["tests.bench.peer_panda", folder]
-    elif name.endswith(FIRST_RELEASE):
-        game_folder = folder / "first-release"
-        if not (game_folder.exists() or check_out(game_folder)):
+    elif version in RELEASES:
+        game_folder = folder / version
+        if not (game_folder.exists() or check_out(game_folder, RELEASES[version])):
             sys.exit(f"{name} needs git, and a clone with the whole history.")
-        its_name = name.removesuffix(FIRST_RELEASE).replace(FIRST_RUN, "low")
-        words = ["tests.bench.frames", "--case", its_name, game_folder]
+        words = ["tests.bench.frames", "--case", its_name.replace(FIRST_RUN, "low"), game_folder]
     command = [sys.executable, "-m", *words]
     done = subprocess.run(command, cwd=game_folder, env=variables, capture_output=True, text=True)
     if done.returncode:

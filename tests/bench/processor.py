@@ -14,10 +14,9 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-from tests.first_release.checkout import check_out
+from tests.first_release.checkout import RELEASES, check_out
 from tests.support import ROOT, environment
 
-SECOND_RELEASE = "ddc9048"
 _IN_EACH_VERSION = """
 import json, sys, time
 from game.cli import arguments, bench
@@ -63,7 +62,7 @@ def one_round(folders, quality, clock):
 
 def main(rounds, qualities, clock):
     with tempfile.TemporaryDirectory() as old:
-        if not check_out(Path(old), SECOND_RELEASE):
+        if not check_out(Path(old), RELEASES["1.1.0"]):
             sys.exit("This needs git, and a clone with the whole history.")
         print("quality | figure | now | 1.1.0 | ratio | each round's ratio")
         for quality in qualities:

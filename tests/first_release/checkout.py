@@ -17,6 +17,7 @@ from pathlib import Path
 from tests.support import ROOT, SAMPLES, environment
 
 COMMIT = "675063914d0964471573e1112c555fbe488d2432"
+RELEASES = {"1.0.0": COMMIT, "1.1.0": "ddc9048"}
 WRITTEN_BY_IT = SAMPLES / "first-release"
 LESSON_CODES = ("café+island-size-513-check-7766", "4+classic-size-129-check-3560")
 
