@@ -15,7 +15,7 @@ from tests.player import open_window
 from tests.support import ROOT, world_of
 from tests.tools.moments import SETTLING_S
 
-CLIPS = (("826004", 104.8, 3.0), ("703950", 244.2, 2.8), ("42788", 701.4, 2.4))
+CLIPS = (("826004", 104.8, 3.0), ("703950", 244.2, 2.8), ("42788", 699.9, 2.4))
 """A seed, how many seconds into its walk the clip starts, and how many it lasts."""
 _SIZE = (640, 320)
 _FRAMES_PER_SECOND = 15
