@@ -26,7 +26,7 @@ def merge(rects: list[pygame.Rect]) -> list[pygame.Rect]:
 
 def _gathered(rects: list[pygame.Rect]) -> list[pygame.Rect]:
     """As `merge`. A few small ones, such as the compass's letters, are quicker to draw and send as one."""
-    if rects and (together := rects[0].unionall(rects)).width * together.height < _SMALL_AREA_PX:
+    if len(rects) > 2 and (together := rects[0].unionall(rects)).width * together.height < _SMALL_AREA_PX:
         return [together] if together else []
     return merge(rects)
 

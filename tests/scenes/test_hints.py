@@ -3,6 +3,7 @@ import pygame
 import pytest
 
 from game.codes.spec import Place, WorldSpec
+from game.play.command import SLOW_WORK_TICKS, TICK_S
 from game.render.view import Camera, View
 from tests.player import open_window
 from tests.support import small_world
@@ -28,7 +29,7 @@ def test_a_swimmer_far_from_land_is_told_of_the_journal(player):
     player.enter(world.spec)
     assert not player.reads("long way from land") and not player.reads("to dive")
     player.game.go_to(Place(column * world.cell_m, row * world.cell_m, 0, 12))
-    player.frame()
+    player.frame(SLOW_WORK_TICKS * TICK_S + 1e-9)
     assert player.reads("to dive")
     player.app.messages.clear()
     assert player.reads("long way from land") and player.reads("0 m")
@@ -43,7 +44,8 @@ def test_a_point_is_located_where_the_renderer_draws_it(renderer):
     window.load_now(world)
     camera = Camera(mark.x - 9, mark.height_m + 16, mark.z + 14, 10, -40)
     unlit, lit = (window.renderer.capture(View(camera, 23, 0, frozenset(n)), size) for n in ((), (0,)))
-    row, column = np.argwhere((lit[..., 1] > 200) & (unlit[..., 1] < 120)).mean(axis=0)
+    is_yellow = (lit[..., 1] > 200) & (lit[..., 2] < 100)  # the firelit path is as bright, but paler
+    row, column = np.argwhere(is_yellow & (unlit[..., 1] < 120)).mean(axis=0)
     fire = mark.x, mark.height_m + 2, mark.z
     assert window.renderer.on_screen(camera, fire, size) == pytest.approx((column, row), abs=8)
     assert window.renderer.on_screen(camera, (mark.x, camera.y + 50, mark.z + 500), size) is None

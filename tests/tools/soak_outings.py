@@ -222,6 +222,7 @@ def draw_an_island(player, dice, island):
     player.app.push(Workshop(player.app, WorldSpec("4", "sketch", 513)))
     player.frame()
     drop(player, "drawing.png", png(np.asarray(picture_of(dice.choice(list(PICTURES))))))
+    player.until(lambda: player.scene != "Opening")
     player.app.catch_up()
     player.frame()
     sheet = next(box for box in player.app.scenes[-1].focus.boxes if box.width == box.height)
