@@ -17,6 +17,7 @@ MOST_DEPTH_M = 3.0
 _BANK_M = 6.0  # the widest that a bank may be
 _BLUR_M = 1.0  # strips whose distances differ by less have much the same say
 _ABOVE_WATER_M = 0.3  # nothing is cut lower, beside any water
+_ROWS_AT_A_TIME = 256  # on the finest grid, the offers of a whole island would take 200 MB
 
 
 class LevelStrips(NamedTuple):
@@ -51,7 +52,22 @@ class Digger:
         """What is made level stays so, whatever is dug later."""
         if not len(strips.starts):
             return
-        points, level_m, outside_m = _merged(self._offers_of(strips))
+        cell_m = self._land.cell_m
+        run_east, _, run_south = (strips.ends - strips.starts).T
+        farthest_m = float((lengths(run_east, run_south) / 2 + strips.half_width_m).max()) + _BANK_M
+        reach = int(farthest_m / cell_m + 0.5)
+        middle_rows = ((strips.starts[:, 2] + run_south / 2) / cell_m + 0.5).astype(np.int64)
+        for top in range(0, len(self.heights), _ROWS_AT_A_TIME):
+            band = range(top, top + _ROWS_AT_A_TIME)
+            touches = (middle_rows + reach >= band.start) & (middle_rows - reach < band.stop)
+            if touches.any():
+                near_strips = LevelStrips(*(values[touches] for values in strips))
+                self._take_up(self._offers_of(near_strips, reach, band))
+
+    def _take_up(self, offers: Offers) -> None:
+        if not len(offers.points):
+            return
+        points, level_m, outside_m = _merged(offers)
         was_m = self.heights.take(points).astype(np.float64)
         wanted_m = np.clip(was_m, level_m - outside_m * BANK_SLOPE, level_m + outside_m * BANK_SLOPE)
         room_m = MOST_DEPTH_M * (1 - outside_m / _BANK_M)
@@ -71,14 +87,13 @@ class Digger:
         is_free = ~self.is_settled.take(points)
         self.heights.put(points[is_free], to_m[is_free].astype(np.float32))
 
-    def _offers_of(self, strips: LevelStrips) -> Offers:
+    def _offers_of(self, strips: LevelStrips, reach: int, band: range) -> Offers:
+        """For the points in a band of rows that are within `reach` points of a strip's middle."""
         cell_m = self._land.cell_m
         size = len(self.heights)
         x, y, z = strips.starts.T[..., None, None]
         run_east, rise_m, run_south = (strips.ends - strips.starts).T[..., None, None]
         half_width_m = strips.half_width_m[:, None, None]
-        farthest_m = float((lengths(run_east, run_south) / 2 + half_width_m).max()) + _BANK_M
-        reach = int(farthest_m / cell_m + 0.5)
         offsets = np.arange(-reach, reach + 1, dtype=np.int64)
         rows = within(((z + run_south / 2) / cell_m + 0.5).astype(np.int64) + offsets[:, None], 0, size - 1)
         columns = within(((x + run_east / 2) / cell_m + 0.5).astype(np.int64) + offsets, 0, size - 1)
@@ -88,7 +103,7 @@ class Digger:
         away_m = lengths(east - along * run_east, south - along * run_south)
         outside_m = np.maximum(away_m - half_width_m, 0)
         offers = (rows * size + columns).astype(np.intp), y + along * rise_m, away_m, outside_m
-        is_near = outside_m < _BANK_M
+        is_near = (outside_m < _BANK_M) & (rows >= band.start) & (rows < band.stop)
         return Offers(*(values[is_near] for values in offers))
 
 
