@@ -11,6 +11,7 @@ import pygame
 
 from game.codes.codes import format_code
 from game.codes.spec import DAYS_IN_YEAR, Place, WorldSpec
+from game.errors import StorageError
 from game.features.errands.buoys import BUOYS
 from game.features.errands.rings import RINGS
 from game.features.far_shore import far_shore_of
@@ -21,10 +22,12 @@ from game.play.interactions.errands import Errands
 from game.play.movement.stepping import is_sheer
 from game.play.site_uses import site_uses_of
 from game.play.weather import weather_at
+from game.scenes.quitting import NotSaved
 from game.scenes.workshop.scene import Workshop
 from game.storage.key_names import default_keys
 from game.storage.postcards import postcard_bytes
 from game.storage.translations import OWN_LANGUAGES
+from game.storage.troubles import Where
 from tests.elevation.writers import asc, hills, npy, png, tiff, written
 from tests.errand_bot import come_across
 from tests.naturalist import turn_toward
@@ -262,6 +265,15 @@ def drop_a_postcard(player, dice, island):
     player.arrive()
 
 
+def nearly_quit_unsaved(player, dice, island):
+    troubles = player.app.folder.troubles
+    troubles.note("soak", dice.choice(list(Where)), StorageError("The disk is full."), quietly=True)
+    player.app.push(NotSaved(player.app))
+    player.frame()
+    choose(player, "Back")
+    troubles.clear("soak")
+
+
 ON_THE_ISLAND = (
     use_something,
     watch_an_animal,
@@ -282,6 +294,7 @@ ELSEWHERE = (
     drop_an_elevation_file,
     walk_on_a_real_place,
     drop_a_postcard,
+    nearly_quit_unsaved,
 )
 
 
