@@ -55,3 +55,21 @@ def test_both_sides_of_an_arm_are_lettered_and_follow_the_language(name):
         assert all(0.15 < ink.mean() < 0.6 for ink in inks)
         assert np.mean(inks[0] != inks[1]) > 0.15
     window.close()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("away_m", [3, 5, 8, 12])
+def test_in_software_small_letters_do_not_run_into_a_black_bar(away_m):
+    world = world_of()
+    post = next(each for each in features_of(world).paths.signposts if each.arms[0].stop == LANDING)
+    facing_deg = (post.arms[0].heading_deg + 90) % 360
+    out_east, out_south = direction_of(post.arms[0].heading_deg)
+    east, south = direction_of(facing_deg)
+    x, z = post.x + out_east * 0.74 - east * away_m, post.z + out_south * 0.74 - south * away_m
+    window = open_window("software", SIZE, quality="low")
+    window.load_now(world)
+    picture = window.renderer.capture(View(Camera(x, post.y + 2.22, z, facing_deg), 12), SIZE)
+    window.close()
+    half_px = 120 // away_m
+    board = picture[179:181, 320 - half_px : 320 + half_px].mean(axis=2)
+    assert np.mean(board < 80) < 0.8

@@ -22,6 +22,7 @@ from .triangles import packed
 
 _TRIANGLES_EACH_PX = 6.0  # a thing with more, for each pixel of its radius, is shown as a portrait
 _SET_UP_TRIANGLES = 130  # painting any solid costs as much as this many more
+_LEAST_PAINT_PX_PER_M = 45  # every stroke fills a pixel, so smaller letters would run into a black bar
 _LARGEST_PORTRAIT_PX = 0.45  # its radius, as a share of the picture's height
 _SMALLEST_PX = 1.0
 _MOST_STEPS_PER_RADIAN = 6.0  # a portrait serves while the angles from which it is seen round the same
@@ -108,6 +109,8 @@ class ThingJobs:
             numbers.tolist(), rows.tolist(), lits, *places, strict=True
         ):
             model, pose = things.poses[number]
+            if model.is_paint and ahead * _LEAST_PAINT_PX_PER_M > lens.focal:
+                continue
             distance_m = distances_m.item(number)
             scale = row[SCALE] * min((model.range_m - distance_m) / model.fade_m, 1)
             if self._is_solid(model, radius_px, lens.height):
