@@ -69,7 +69,7 @@ class Tally(ExitStack):
         app = player.app
         yield f"screen {player.scene}"
         yield f"language {spoken_code()}"
-        if player.scene == "Workshop" and app.scenes[-1].controls.pad.has_been_changed:
+        if player.scene == "Workshop" and len(app.scenes[-1].controls.pad.sheets) > 1:
             yield "tool brush"
         if player.scene == "WorldScene":
             game = player.game

@@ -55,10 +55,6 @@ class Pad:
         return self._before_stroke is not None
 
     @property
-    def has_been_changed(self) -> bool:
-        return bool(self._history) or self.brush_down
-
-    @property
     def sheets(self) -> list[Drawing]:
         """Each drawing that Undo can bring back, and then the present one."""
         return [*(step.cells for step in self._history), self.cells]
