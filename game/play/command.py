@@ -52,3 +52,7 @@ class Command:
     set_pin: tuple[float, float] | None = None
     remove_pin: bool = False
     raise_spyglass: bool | None = None
+    answer: int | None = None
+    """Which answer to give to the question that is being asked: 0 or 1."""
+    walk_away: bool = False
+    """Ends the conversation."""

@@ -202,6 +202,10 @@ class Game:
             self.expedition.pin = command.set_pin
         if command.raise_spyglass is not None:
             self.player.spyglass.wanted = command.raise_spyglass
+        if command.answer is not None:
+            self.around.conversation.go_on(command.answer)
+        if command.walk_away:
+            self.around.conversation.end()
 
     def _tick(self, command: Command) -> None:
         player = self.player

@@ -5,6 +5,7 @@ from .clock import Clock
 from .events import Event
 from .expedition import Expedition
 from .obstacles import Obstacles
+from .talk.conversation import Conversation
 from .weather import Weather, weather_at
 
 
@@ -18,6 +19,7 @@ class Surroundings:
         """Takes the place of the island's own."""
         self.events: list[Event] = []
         """What has happened in this step."""
+        self.conversation = Conversation(lambda event: self.events.append(event))
 
     @property
     def weather(self) -> Weather:

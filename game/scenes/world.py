@@ -16,13 +16,15 @@ from ..play.command import TICK_S, TICKS_PER_SECOND, Command
 from ..play.events import EndingDue, ErrandRead, Event, FarShoreReached
 from ..play.game import Flare
 from ..play.movement.riding import Riding
+from ..play.talk.conversation import Spoke
 from ..play.weather import FAIR, Weather
 from ..render.view import Camera, View
 from ..shell.memory import give_back_memory
 from ..sound.soundscape import Soundscape
 from ..storage.pictures import png_bytes
-from ..ui import hud, wayfinding
+from ..ui import hud, theme, wayfinding
 from ..ui.gui import Gui
+from ..ui.speech_box import FOOT_ROOM, draw_speech
 from ..ui.surfaces import as_pixels
 from ..ui.telescope_view import draw_telescope
 from .app import App, Scene
@@ -35,6 +37,7 @@ from .map import MapScene
 from .messages import MOST_MESSAGES
 from .needle import Needle
 from .pause import Pause
+from .question import Question
 from .reactions import Reactions
 from .session import Session
 from .sharing import SeedPrompt, copy_code, open_clipboard, send_postcard
@@ -110,6 +113,8 @@ class WorldScene(Scene):
         match event:
             case ErrandRead(errand):
                 self.app.push(ErrandNotes(self.app, self._session, just_begun=errand))
+            case Spoke(_, remark) if remark.answers:
+                self.app.push(Question(self.app, self._session, event))
             case EndingDue():
                 self.app.push(Ending(self.app, self._session))
             case FarShoreReached():
@@ -154,6 +159,13 @@ class WorldScene(Scene):
         hud.draw_hud(gui, game, camera.heading_deg, self._needle.bearing if guided else None)
         wayfinding.draw_grip(gui, game)
         wayfinding.draw_race(gui, game)
+        conversation = game.around.conversation
+        if conversation.talker and conversation.remark:  # one thing to read at a time
+            bottom = gui.room.bottom - FOOT_ROOM
+            key = app.controls.prompt("use")
+            box = gui.kept(draw_speech, conversation.talker, conversation.remark, bottom, key)
+            self.message_floor = box.top - theme.GAP
+            return
         if offer := game.offer:
             gui.kept(wayfinding.draw_offer, app.controls.prompt("use"), tr(offer.words))
         if banner := self._banner():

@@ -22,16 +22,18 @@ from ..play.events import (
 )
 from ..play.game import Game
 from ..play.movement.gliding import Gliding
+from ..play.talk.conversation import Spoke
 from ..world.world import World
 from .ambience import Ambience, Heard, height_share
 from .calls import call_of, earshot_m
-from .ears import heard_from, nearness
+from .ears import all_round, heard_from, nearness
 from .effects import STEP_BY_COVER
 from .music.arrangement import Mood
 from .music.chimes import CHIMES
 from .music.conductor import Conductor
 from .music.theme import compose
 from .speaker import Speaker
+from .voice import voice_of
 
 _TICKS_BETWEEN_TURNS = 4  # the ears and the music follow the player this often
 _TURNS_BETWEEN_LISTENS = 5  # and what is near is found again in one of this many turns
@@ -77,6 +79,8 @@ class Soundscape:
                 speaker.play_fresh(partial(call_of, species.voice.value, species.size_m), gains)
             case Used(_, noise, note) if noise:
                 speaker.play(noise.value.format(note=note), 0.5)
+            case Spoke(talker, remark) if talker.voice_hz:
+                speaker.play_fresh(partial(voice_of, remark.text, talker.voice_hz), all_round(0.4))
             case Splash():
                 speaker.play("splash", 0.5)
             case GliderOpened():

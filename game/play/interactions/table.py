@@ -4,6 +4,7 @@ from .animals import Animals
 from .boats import Boats
 from .errands import Errands
 from .interaction import Interaction
+from .listening import Listening
 from .sites import Sites
 
-INTERACTIONS: list[type[Interaction]] = [Errands, Boats, Sites, Animals]
+INTERACTIONS: list[type[Interaction]] = [Listening, Errands, Boats, Sites, Animals]

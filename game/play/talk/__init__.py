@@ -1,0 +1,1 @@
+"""Talking: what is being said, and what an islander says next."""
