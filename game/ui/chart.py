@@ -1,5 +1,7 @@
 """Chart: a window onto the relief map, with the trail, landmarks, pin and player marked on it."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pygame
 from pygame import FRect
@@ -12,6 +14,7 @@ from ..world.world import World
 from . import theme
 from .canvas import Canvas
 from .hud import compass_letters, format_kilometres, format_metres
+from .maps.signs import MapRoute, Sign
 from .painter import Painter
 from .relief import contour_interval_m, hidden, relief_map
 from .scale_words import describe_scale
@@ -75,6 +78,8 @@ class Chart:
         box: FRect,
         player: tuple[float, float, float] | None = None,
         trail_share: float = 1,
+        signs: Sequence[Sign] = (),
+        routes: Sequence[MapRoute] = (),
     ) -> None:
         """`box` is square. `player` is x, z and heading."""
         key = (painter.pixels(box.width), self.x, self.z, self.zoom, trail_share)
@@ -86,6 +91,12 @@ class Chart:
         self._landmarks(painter, box, self._legend(painter, box, player_at))
         expedition = self._expedition
         inside = box.inflate(-20, -20)
+        for sign in signs:
+            if inside.collidepoint(at := self.to_screen(box, sign.x, sign.z)):
+                painter.icon(sign.kind.icon, *at, sign.kind.size, sign.kind.colour, edge=sign.kind.edge)
+        for route in routes:
+            for x, z, _ in route.points:
+                painter.icon("dot", *self.to_screen(box, x, z), 4, theme.INK)
         if expedition and expedition.pin and inside.collidepoint(at := self.to_screen(box, *expedition.pin)):
             painter.icon("pin", at[0] + 4, at[1] - 11, 26, theme.EMBER, edge=theme.PAPER)
         if player and player_at and box.collidepoint(player_at):

@@ -1,0 +1,48 @@
+"""What can be marked on a map: signs and routes. The key explains each kind that shows."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...language import tr_later
+from .. import theme
+from ..theme import Colour
+
+
+@dataclass(frozen=True)
+class SignKind:
+    """No two kinds may differ by colour alone."""
+
+    icon: str
+    """One of `shapes.ICONS`."""
+    meaning: str
+    """Its line in the key, from `tr_later`."""
+    colour: Colour = theme.INK
+    size: float = 16
+    edge: Colour = theme.PAPER
+    foot: tuple[float, float] = (0.0, 0.0)
+    """The point of the icon that stands on the place, from -1 to 1 across and down."""
+
+
+class Sign(NamedTuple):
+    kind: SignKind
+    x: float
+    z: float
+    name: str = ""
+    """Written beside it, where there is room. An earlier sign's name gets the room first."""
+    turn_deg: float = 0.0
+
+
+class MapRoute(NamedTuple):
+    """The way that somebody went. Each route on a map gets beads of its own shape and colour."""
+
+    name: str
+    """For the key. Routes with the same name are drawn alike."""
+    points: Sequence[tuple[float, float, int]]
+    """As `Expedition.trail`: x, z, and 1 where a new stretch starts."""
+
+
+YOU = SignKind("arrow", tr_later("You"), theme.DARK, 24, theme.TEXT)
+LIT_BEACON = SignKind("flame", tr_later("Lit beacon"), theme.EMBER, 20)
+UNLIT_BEACON = SignKind("diamond", tr_later("Unlit beacon"), theme.PAPER, 16, theme.INK)
+PIN = SignKind("pin", tr_later("Your pin"), theme.EMBER, 24, foot=(-0.35, 0.9))
