@@ -10,13 +10,14 @@ from ..features.features import features_of
 from ..features.paths.network import runs_of
 from ..language import tr
 from ..play.expedition import MAP_CELLS, Expedition, map_cells_within
+from ..world.map_grid import contour_interval_m
 from ..world.world import World
 from . import theme
 from .canvas import Canvas
 from .hud import compass_letters, format_kilometres, format_metres
 from .maps.signs import MapRoute, Sign
 from .painter import Painter
-from .relief import contour_interval_m, hidden, relief_map
+from .relief import hidden, relief_map
 from .scale_words import describe_scale
 from .surfaces import as_surface
 

@@ -8,12 +8,12 @@ from numpy.typing import NDArray
 
 from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, slope, smoothstep
 from ..modelling.palette import palette_of
+from ..world.map_grid import contour_interval_m
 from ..world.worked import land_of
 from ..world.world import Cover, World
 from . import theme
 
 SIZE = 1025
-_INTERVALS_M = (0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000)
 _MADE_UP_PALENESS = 0.55
 _SHALLOW = (190, 222, 214)
 _DEEP = (128, 178, 192)
@@ -21,13 +21,6 @@ _RIVER = (92, 156, 188)
 _CONTOUR = (128, 92, 56)
 _SHORE = (66, 104, 120)
 _CLIFF = (128, 104, 94)
-
-
-def contour_interval_m(world: World) -> float:
-    """For a real place, in real metres."""
-    top_m = world.top_m if world.measured is None else float(np.nan_to_num(world.measured).max())
-    most = 13 if world.measured is None else 18  # a real place's contours are there to be read
-    return next((step for step in _INTERVALS_M if world.scale.rise_m(top_m) / step <= most), _INTERVALS_M[-1])
 
 
 def _line(values: Floats, per_pixel: Floats, width: float) -> Floats:

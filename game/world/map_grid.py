@@ -1,6 +1,6 @@
-"""Frozen since 1.2.0: the map's numbered grid, and references to its squares.
+"""Frozen since 1.2.0: the map's numbered grid, references to its squares, and its contours' interval.
 
-Clues and printed maps hold these numbers, so they follow from a world's side and scale alone, and must never
+Clues and printed maps hold these numbers, so they follow from the frozen land alone, and must never
 change. A reference is read as on any walker's map: along to the easting, then up to the northing. It names
 the south-west corner of its square. Eastings start at 10 and northings at 50, so a reference that is read
 the wrong way round lies off the map.
@@ -11,10 +11,13 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from .world import World
 
 FIRST_EASTING, FIRST_NORTHING = 10, 50
 _MOST_SQUARES = 24  # along the world's side
+_INTERVALS_M = (0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000)
 
 
 class GridReference(NamedTuple):
@@ -84,3 +87,10 @@ def grid_of(world: World) -> MapGrid:
     round_lengths_m = (digit * 10**power for power in itertools.count() for digit in (1, 2, 5))
     real_square_m = next(metres for metres in round_lengths_m if metres * _MOST_SQUARES >= real_side_m)
     return MapGrid(world.extent_m, real_square_m / world.scale.times, real_square_m)
+
+
+def contour_interval_m(world: World) -> float:
+    """In real metres. Give it the frozen land, whose top no earthwork has moved."""
+    top_m = world.top_m if world.measured is None else float(np.nan_to_num(world.measured).max())
+    most = 13 if world.measured is None else 18  # a real place's contours are there to be read
+    return next((step for step in _INTERVALS_M if world.scale.rise_m(top_m) / step <= most), _INTERVALS_M[-1])
