@@ -65,6 +65,10 @@ def info(arguments: argparse.Namespace) -> Report:
             for lake in world.lakes
         ],
         "errands": [{"kind": errand.kind.id} for errand in features_of(world).errands],
+        "islanders": [
+            {"role": each.role.id, "name": each.name, "x": round(each.x, 2), "z": round(each.z, 2)}
+            for each in features_of(world).islanders
+        ],
         "far_shore": format_code(far_shore_of(world).spec),
         "species": [{"id": each.id, "name": each.name, "rare": each.rare} for each in species_of(world)],
         "waysides": [

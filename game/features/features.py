@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ..kinds.islanders.role import Islander
 from ..kinds.landmarks.handles import HANDLE
 from ..kinds.landmarks.table import monuments_of
 from ..kinds.waysides.kind import Wayside
@@ -11,11 +12,12 @@ from .clutter import Clutter
 from .crowding import Location
 from .earthworks.floors import floors_of
 from .earthworks.levelling import level
-from .earthworks.resettling import resettled_errand, resettled_wayside
+from .earthworks.resettling import resettled_errand, resettled_islander, resettled_wayside
 from .earthworks.walls import Wall, walls_along
 from .errands.errand import Errand
 from .errands.scout import Scout
 from .errands.table import choose_errands
+from .islanders.settle import places_of, settle_islanders
 from .once import once_per_land
 from .paths.lay import Paths, lay_paths, resettle
 from .solids import Solids, solids_of
@@ -30,6 +32,8 @@ class Features:
     errands: tuple[Errand, ...]
     waysides: tuple[Wayside, ...]
     walls: tuple[Wall, ...]
+    islanders: tuple[Islander, ...]
+    """The ferry keeper is the first."""
 
 
 def features_of(world: World) -> Features:
@@ -52,9 +56,11 @@ def _lay(land: World) -> tuple[Features, WorkedWorld]:
     errands = choose_errands(Scout(land, solids, paths, verges.locations))
     taken = [(station.x, station.z) for errand in errands for station in (errand.start, *errand.goals)]
     waysides = scatter_waysides(land, clutter, paths.network, verges, taken)
-
-    world = level(land, paths.network, floors_of(land, errands, waysides))
     things = taken + _places_of_things(land, waysides)
+    islanders = settle_islanders(land, clutter, paths, verges, errands, things)
+    things += places_of(islanders)
+
+    world = level(land, paths.network, floors_of(land, errands, waysides, islanders))
     paths = resettle(paths, world, clutter, things)
     things += [(post.x, post.z) for post in paths.signposts]
     features = Features(
@@ -63,6 +69,7 @@ def _lay(land: World) -> tuple[Features, WorkedWorld]:
         tuple(resettled_errand(world, errand) for errand in errands),
         tuple(resettled_wayside(world, wayside) for wayside in waysides),
         tuple(walls_along(world, clutter, paths.network, things)),
+        tuple(resettled_islander(world, islander) for islander in islanders),
     )
     return features, world
 

@@ -74,7 +74,7 @@ def _read_pin(values: Any) -> tuple[float, float] | None:
 
 def _read_ids(values: Any) -> list[str]:
     if not isinstance(values, list) or not all(isinstance(value, str) for value in values):
-        raise TypeError("its species are not a list of ids")
+        raise TypeError("a list in it is not of ids")
     return list(dict.fromkeys(values))
 
 
@@ -115,6 +115,8 @@ class Expedition:
     """The best time of each timed errand."""
     used: dict[str, int] = saved(dict, COUNT_BY_NAME, _keep_the_most)
     """How often each thing at a landmark or wayside has been used, by a key such as `cairn-at-41/stone`."""
+    met: list[str] = saved(list, Form(_read_ids), keep_both_lists)
+    """The ids of the islanders who have been talked to."""
 
     def has_done(self, errand: str) -> bool:
         return errand in self.errands and self.errands[errand].done

@@ -22,6 +22,7 @@ from game.features.errands.errand import ErrandKind
 from game.features.far_shore import far_shore_of
 from game.features.features import features_of, with_earthworks
 from game.features.species import species_of
+from game.kinds.islanders.role import Role
 from game.kinds.kind import Kind
 from game.worldgen.generate import generate
 from tests.elevation.pinned import pinned_real, real_identity
@@ -63,7 +64,7 @@ def features_identity(world):
 def _bits_of(value):
     if isinstance(value, np.ndarray):
         yield (value.astype("<f8") + 0.0).tobytes()
-    elif isinstance(value, (Kind, ErrandKind)):
+    elif isinstance(value, (Kind, ErrandKind, Role)):
         yield value.id.encode()
     elif dataclasses.is_dataclass(value):
         yield from _bits_of([getattr(value, field.name) for field in dataclasses.fields(value)])

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ...kinds.islanders.role import HOME_BEHIND_M, PLOT_RADIUS_M, Islander
 from ...kinds.landmarks.table import monuments_of
 from ...kinds.waysides.kind import Wayside
 from ...maths.exact import length
@@ -15,6 +16,7 @@ from .digging import BANK_SLOPE
 _BEACON_RADIUS_M = 2.0
 _DOORWAY_HALF_WIDTH_M = 1.0
 _MARKER_RADIUS_M = 0.4
+_WORKPLACE_RADIUS_M = 0.8
 _BY_A_PATH_M = 5.0
 
 
@@ -29,7 +31,9 @@ class Floor(NamedTuple):
     far_end: Location | None = None
 
 
-def floors_of(land: World, errands: Sequence[Errand], waysides: Sequence[Wayside]) -> Iterator[Floor]:
+def floors_of(
+    land: World, errands: Sequence[Errand], waysides: Sequence[Wayside], islanders: Sequence[Islander]
+) -> Iterator[Floor]:
     for site in monuments_of(land):
         yield Floor(site.x, site.z, _BEACON_RADIUS_M, site.y)
         if site.kind.door_ahead_m is not None:
@@ -42,6 +46,11 @@ def floors_of(land: World, errands: Sequence[Errand], waysides: Sequence[Wayside
                 yield Floor(x, z, 0.0, y)
         elif kind.steepest < BANK_SLOPE and not kind.floats:  # it could not stand on a bank
             yield Floor(wayside.x, wayside.z, kind.room_m / 2)
+    for islander in islanders:
+        if yard := islander.yard:
+            yield Floor(yard.x, yard.z, PLOT_RADIUS_M, far_end=yard.at(-HOME_BEHIND_M)[::2])
+        if not islander.works_at_home:
+            yield Floor(islander.x, islander.z, _WORKPLACE_RADIUS_M)
     for errand in errands:
         if errand.kind.start and not errand.kind.start.floats:
             yield Floor(errand.start.x, errand.start.z, _MARKER_RADIUS_M)

@@ -15,14 +15,15 @@ from ..paths.network import Network
 from .digging import Digger, LevelStrips
 from .floors import Floor, height_of
 
-_COARSEST_CELL_M = 4.0  # a grid with larger cells cannot show a path's width, and gets no earthworks
+COARSEST_CELL_M = 4.0
+"""A grid with larger cells cannot show a path's width, and gets no earthworks."""
 _HALF_WIDTH_CELLS = 1.1  # from a path's middle to the foot of its bank
 _FLOOR_MARGIN_CELLS = 0.75  # so that the corners of the triangles under a floor are level too
 _SMOOTHING_PASSES = 12
 
 
 def level(land: World, network: Network, floors: Iterable[Floor]) -> WorkedWorld:
-    if land.cell_m > _COARSEST_CELL_M:
+    if land.cell_m > COARSEST_CELL_M:
         return _with_heights(land, land.heights)
     digger = Digger(land)
     digger.dig(_strips_of_floors(land, network, floors))

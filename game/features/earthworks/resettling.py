@@ -1,7 +1,8 @@
-"""Stand waysides and errands on the earthworks. They move only up or down."""
+"""Stand waysides, errands and islanders on the earthworks. They move only up or down."""
 
 from dataclasses import replace
 
+from ...kinds.islanders.role import Islander
 from ...kinds.waysides.kind import Wayside
 from ...world.worked import WorkedWorld
 from ..errands.errand import Errand
@@ -23,6 +24,11 @@ def resettled_errand(world: WorkedWorld, errand: Errand) -> Errand:
         return station._replace(y=_new_height_m(world, station.x, station.y, station.z))
 
     return replace(errand, start=resettled(errand.start), goals=tuple(map(resettled, errand.goals)))
+
+
+def resettled_islander(world: WorkedWorld, islander: Islander) -> Islander:
+    yard = islander.yard and replace(islander.yard, y=world.height_at(islander.yard.x, islander.yard.z))
+    return replace(islander, y=world.height_at(islander.x, islander.z), yard=yard)
 
 
 def _new_height_m(world: WorkedWorld, x: float, y: float, z: float) -> float:

@@ -6,6 +6,7 @@ No kind of wayside has a say in this, so adding one moves nothing.
 import numpy as np
 
 from ...maths.exact import bearing_deg
+from ...maths.grids import Floats
 from ...world.world import World
 from ..clutter import Clutter
 from ..crowding import Location, is_crowded, off_the_paths_m
@@ -29,7 +30,10 @@ class Verges:
         self._furniture = [(each.x, each.z) for each in paths.signposts]
         self._furniture += [(each.x, each.z) for each in paths.lanterns]
         self._furniture += [(each.x, each.z) for each in world.finds]
-        here, there, side = np.array(_paces_of(network), dtype=np.int64).reshape(-1, 3).T
+        here, there, side, on_the_trip = np.array(_paces_of(network), dtype=np.int64).reshape(-1, 4).T
+        self.points = here
+        """For each spot, the point of the network that it is beside."""
+        self.are_on_the_round_trip = on_the_trip > 0
         east, south = network.x[there] - network.x[here], network.z[there] - network.z[here]
         beside_m = np.where(network.afloat[here], _BESIDE_AFLOAT_M, _BESIDE_M)
         out = side * beside_m / (lengths(east, south) + 1e-9)
@@ -63,15 +67,21 @@ class Verges:
             and not is_crowded(x, z, self._furniture, _CLEAR_OF_FURNITURE_M)
         )
 
+    def farther_out(self, more_m: float) -> tuple[Floats, Floats]:
+        """The x and z of each spot on land, if it were that much farther from its path."""
+        share = more_m / _BESIDE_M
+        return self.spots.x + self._out_east * share, self.spots.z + self._out_south * share
+
     def away_from_the_path_deg(self, spot: int) -> float:
         return bearing_deg(self._out_east.item(spot), self._out_south.item(spot))
 
 
-def _paces_of(network: Network) -> list[tuple[int, int, int]]:
-    """Each is a point, the next one, and a side. The round trip comes first, and so is served first."""
-    chains = sorted(network.chains, key=lambda chain: not any(leg.on_the_round_trip for leg in chain.legs))
+def _paces_of(network: Network) -> list[tuple[int, int, int, bool]]:
+    """A point, the next one, a side, and whether it is on the round trip, which is served first."""
+    on_the_trip = {chain: any(leg.on_the_round_trip for leg in chain.legs) for chain in network.chains}
+    chains = sorted(network.chains, key=lambda chain: not on_the_trip[chain])
     return [
-        (chain.points[index], chain.points[index + 1], side)
+        (chain.points[index], chain.points[index + 1], side, on_the_trip[chain])
         for chain in chains
         for index in range(0, len(chain.points) - 1, _EVERY_POINTS)
         for side in (-1, 1)

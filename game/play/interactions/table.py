@@ -4,7 +4,8 @@ from .animals import Animals
 from .boats import Boats
 from .errands import Errands
 from .interaction import Interaction
+from .islanders import Islanders
 from .listening import Listening
 from .sites import Sites
 
-INTERACTIONS: list[type[Interaction]] = [Listening, Errands, Boats, Sites, Animals]
+INTERACTIONS: list[type[Interaction]] = [Listening, Islanders, Errands, Boats, Sites, Animals]

@@ -1,0 +1,1 @@
+"""How the islanders pass their days."""
