@@ -21,6 +21,7 @@ LAYERS = [
     "modelling",
     "kinds",
     "features",
+    "hunts",
     "play",
     "render",
     "storage",
