@@ -1,4 +1,4 @@
-"""What a hunt is. Its flags are places and its clues name only frozen land, so it never changes its meaning."""
+"""What a hunt is. Its flags are places and its clues name only frozen land, so its meaning never changes."""
 
 import unicodedata
 from dataclasses import dataclass
