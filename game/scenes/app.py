@@ -25,7 +25,8 @@ from ..storage.plots import MissingLand, keep_land, with_land
 from ..storage.saves import Saves
 from ..storage.settings import SettingsFile
 from ..storage.troubles import Trouble, Where
-from ..ui.gui import Focus, Gui
+from ..ui.focus import Focus
+from ..ui.gui import Gui
 from ..world.world import World
 from .destination import Destination
 from .messages import MOST_MESSAGES, Message, Messages, reading_time_s

@@ -1,6 +1,5 @@
 """The screen that exports a world for other programs."""
 
-import math
 from pathlib import Path
 
 from ..exporting import EXPORTS, exports_for
@@ -9,9 +8,7 @@ from ..storage import plots
 from ..storage.saves import file_stem
 from ..storage.scale_notes import write_with_note
 from ..storage.whole_files import path_for_a_new_file, unused_path, write_whole
-from ..ui import theme
 from ..ui.gui import Gui
-from ..ui.painter import split, take_bottom, take_top
 from ..world.worked import land_of
 from ..world.world import World
 from .app import App, Scene
@@ -25,14 +22,12 @@ class ExportScene(Scene):
 
     def show(self, gui: Gui) -> None:
         exports = exports_for(self._world.spec)
-        rows = math.ceil(len(exports) / 2)
-        room = gui.dialog(tr("Export this world"), 680, 130 + rows * (theme.ROW + theme.GAP))
-        back = take_bottom(room)
-        columns = split(room, 1, 1)
-        for number, (name, export) in enumerate(exports.items()):
-            if gui.button(tr(export.title), take_top(columns[number // rows]), export.suffix):
+        room = gui.dialog(tr("Export this world"), 680)
+        widest = max(gui.button_width(tr(export.title), export.suffix) for export in exports.values())
+        for (name, export), box in zip(exports.items(), gui.grid(room, len(exports), widest), strict=True):
+            if gui.button(tr(export.title), box, export.suffix):
                 self._export(name)
-        if gui.button(tr("Back"), back) or gui.take("back"):
+        if any(gui.footer([tr("Back")])) or gui.take("back"):
             self.close()
 
     def _export(self, name: str) -> None:

@@ -31,6 +31,7 @@ _MENU_FPS = 60
 _BUILDING_FPS = 14
 _HIDDEN_FPS = 4
 _IDLE_WAIT_MS = 50
+_MOST_PASSES = 4  # over a screen whose layout is still settling
 _LONGEST_FRAME_S = 0.25  # after a longer stall, play slows down instead of leaping on
 
 
@@ -209,7 +210,7 @@ class Loop:
             return False
         return signal.action == "use" and not signal.mouse and not session.game.offer
 
-    def _show(self, signal: Signal) -> Gui:
+    def _show(self, signal: Signal, passes_left: int = _MOST_PASSES) -> Gui:
         app = self.app
         scene = app.scenes[-1]
         size = app.window.size
@@ -220,6 +221,10 @@ class Loop:
         gui.finish()
         if app.scenes[-1] is not scene:
             return self._show(NOTHING)
+        if not gui.settled and passes_left > 1:
+            again = self._show(NOTHING, passes_left - 1)
+            again.signal = gui.signal
+            return again
         app.controls.set_mode(scene.playing, gui.typing)
         return gui
 

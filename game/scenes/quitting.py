@@ -3,7 +3,6 @@
 from ..language import tr
 from ..storage.troubles import Where
 from ..ui.gui import Gui
-from ..ui.painter import take_bottom
 from .app import App, Scene
 
 
@@ -40,8 +39,8 @@ class NotSaved(Scene):
         else:
             title = tr("Your progress is only on this PC")
             advice = tr("Start Farshore here again when that is put right, and it moves to your own folder.")
-        room = gui.dialog(title, 680, 146, f"{trouble.reason}\n{advice}")
-        back, again, leave = gui.buttons(take_bottom(room), [tr("Back"), tr("Try again"), tr("Quit anyway")])
+        gui.dialog(title, 680, words=f"{trouble.reason}\n{advice}")
+        back, again, leave = gui.footer([tr("Back"), tr("Try again"), tr("Quit anyway")])
         if back or gui.take("back"):
             self.close()
         elif leave:

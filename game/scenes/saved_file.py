@@ -6,7 +6,6 @@ from ..language import tr
 from ..shell.file_manager import show_in_folder
 from ..ui import theme
 from ..ui.gui import Gui
-from ..ui.painter import take_bottom
 from .app import App, Scene
 
 _WIDTH = 560
@@ -47,9 +46,9 @@ class SavedFile(Scene):
         self._advice = advice
 
     def show(self, gui: Gui) -> None:
-        room = gui.dialog(self._title, _WIDTH, 166, self._advice)
-        gui.text(self._path.name, room.left, room.top + 18, theme.SMALL, theme.MUTED, most=room.width)
-        show, done = gui.buttons(take_bottom(room), [tr("Show it in its folder"), tr("Done")], (3, 2))
+        room = gui.dialog(self._title, _WIDTH, words=self._advice)
+        gui.write(room, self._path.name, theme.SMALL, theme.MUTED)
+        show, done = gui.footer([tr("Show it in its folder"), tr("Done")], (3, 2))
         if show:
             _show(self.app, self._path)
         if show or done or gui.take("back"):

@@ -48,7 +48,8 @@ class SettingsScene(Scene):
         pages = (tr("Picture"), tr("Controls"), tr("Keys"), tr("Sound and play"))
         self._page = gui.tabs(take_top(room, gap=16), pages, self._page)
         back = take_bottom(room)
-        (self._picture, self._controls, self._keys, self._play)[self._page](gui, room)
+        with gui.scroll(room, self._page) as rows:
+            (self._picture, self._controls, self._keys, self._play)[self._page](gui, rows)
         if gui.button(tr("Back"), back) or gui.take("back"):
             self.close()
 

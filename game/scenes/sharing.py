@@ -16,7 +16,7 @@ from ..storage.save_format import Save
 from ..storage.short_names import is_a_short_name
 from ..ui import clipboard, theme
 from ..ui.gui import Gui
-from ..ui.painter import take_bottom, take_top
+from ..ui.painter import take_top
 from ..ui.postcard import VIEW_SIZE, make_postcard
 from ..ui.spyglass_view import through_the_spyglass
 from ..ui.text_field import TextField
@@ -151,12 +151,11 @@ class NothingToOpen(Scene):
             self._spec, _ = parse_code(text)
 
     def show(self, gui: Gui) -> None:
-        room = gui.dialog(tr("That did not open"), 620, 146, self._problem)
-        row = take_bottom(room)
+        gui.dialog(tr("That did not open"), 620, words=self._problem)
         if self._spec is None:
-            back = gui.button(tr("Back"), row)
+            (back,) = gui.footer([tr("Back")])
         else:
-            back, as_a_seed = gui.buttons(row, [tr("Back"), tr("Use the text as a seed")], (2, 3))
+            back, as_a_seed = gui.footer([tr("Back"), tr("Use the text as a seed")], (2, 3))
             if as_a_seed:
                 self.close()
                 self.app.open_world(self._spec)
@@ -174,12 +173,10 @@ class LargeCode(Scene):
 
     def show(self, gui: Gui) -> None:
         size = theme.TITLE if len(self._code) <= _MOST_LARGE_LETTERS else theme.BODY
-        room = gui.dialog(self._title, 820, 190 + gui.paragraph_height(self._code, 776, size))
-        gui.label(
-            tr("There is no clipboard here, so write this down:"), take_top(room, 24), colour=theme.MUTED
-        )
-        gui.paragraph(self._code, *room.topleft, room.width, size)
-        if gui.button(tr("Done"), take_bottom(room)) or gui.take("back"):
+        room = gui.dialog(self._title, 820)
+        gui.write(room, tr("There is no clipboard here, so write this down:"), colour=theme.MUTED)
+        gui.write(room, self._code, size)
+        if any(gui.footer([tr("Done")])) or gui.take("back"):
             self.close()
 
 
@@ -195,22 +192,18 @@ class SeedPrompt(Scene):
         if not warning and self.app.folder.troubles.something_is_unsaved:
             warning = tr("Your progress here is not saved yet. It is kept only until you quit.")
         words = warning or tr("Your progress here is kept. Leave it blank for a surprise.")
-        words_height = max(gui.paragraph_height(words, 576, theme.SMALL), 62)
-        room = gui.dialog(tr("Sail to another island"), 620, 182 + words_height)
+        room = gui.dialog(tr("Sail to another island"), 620)
         entered = gui.text_field(
             take_top(room, 44), self._line, tr("Any words, or a friend's code"), greedy=True
         )
-        gui.paragraph(
-            words, *room.topleft, room.width, theme.SMALL, theme.WARNING if warning else theme.MUTED
-        )
-        row = take_bottom(room)
+        gui.write(room, words, theme.SMALL, theme.WARNING if warning else theme.MUTED)
         if history := self.app.history:
             way_back = tr("Back to {seed}", seed=gui.shortened(history[-1].spec.seed, 220))
-            go, back, cancel = gui.buttons(row, [tr("Set sail"), way_back, tr("Cancel")], (2, 5, 2))
+            go, back, cancel = gui.footer([tr("Set sail"), way_back, tr("Cancel")], (2, 5, 2))
             if back:
                 self.app.go_to_destination(history[-1])
         else:
-            go, cancel = gui.buttons(row, [tr("Set sail"), tr("Cancel")])
+            go, cancel = gui.footer([tr("Set sail"), tr("Cancel")])
         if go or entered:
             self._problem = open_text(self.app, self._line.text)
         if cancel or gui.take("back"):

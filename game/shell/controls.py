@@ -37,6 +37,8 @@ _MENU = {
     pygame.K_DOWN: "down",
     pygame.K_LEFT: "left",
     pygame.K_RIGHT: "right",
+    pygame.K_PAGEUP: "page_up",
+    pygame.K_PAGEDOWN: "page_down",
     pygame.K_TAB: "next",
     pygame.K_RETURN: "accept",
     pygame.K_KP_ENTER: "accept",

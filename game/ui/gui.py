@@ -4,21 +4,19 @@ A scene's `show` runs once for each Signal, so that signals are handled strictly
 no signal to draw the frame. Every widget works by mouse, by keyboard and by game pad.
 """
 
-import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from typing import TypeVar
 
 from pygame import FRect, key
 
 from ..language import tr, tr_in
 from . import theme
-from .painter import Kept, Painter, split, split_to_fit, take_bottom, take_top
-from .signal import NOTHING, Signal
+from .layout import Layout
+from .painter import split, split_to_fit, take_bottom, take_top
+from .signal import NOTHING
 from .text_field import TextField
 
 T = TypeVar("T")
-_DIRECTIONS = {"up": (0, -1), "down": (0, 1), "left": (-1, 0), "right": (1, 0)}
 _CORNER = 8
 _BUTTON_PAD = 14
 _ROW_PAD = 12
@@ -28,70 +26,13 @@ _LEAST_NOTE_WIDTH = 70
 _MOST_LETTERS_SHOWN = 120
 
 
-@dataclass
-class Focus:
-    """What a scene's widgets remember between passes. They are numbered in the order they are described."""
-
-    current: int = 0
-    pressed: int | None = None
-    boxes: list[FRect] = field(default_factory=list)
-    kept: dict[object, Kept] = field(default_factory=dict)
-    """See `Painter.kept`."""
-
-
-class Gui(Painter):
-    def __init__(
-        self, window: tuple[int, int], scale: float, focus: Focus, signal: Signal, mouse: tuple[int, int]
-    ) -> None:
-        super().__init__(window, scale, focus.kept)
-        self.focus = focus
-        self.signal = signal
-        self.mouse = (mouse[0] / scale, mouse[1] / scale)
-        self.typing = False
-        """Whether the scene wants text input."""
-        self._boxes: list[FRect] = []
-
-    def take(self, menu: str) -> bool:
-        """Whether the signal means this in a menu. If so, it is used up."""
-        if self.signal.menu != menu:
-            return False
-        self.signal = NOTHING
-        return True
-
-    def finish(self) -> None:
-        """Let a signal that no widget used move the focus."""
-        focus = self.focus
-        boxes = self._boxes
-        focus.boxes = boxes
-        if self.signal.mouse == "release":
-            focus.pressed = None
-        if not boxes:
-            return
-        focus.current = min(focus.current, len(boxes) - 1)
-        if self.signal.menu in ("next", "previous"):
-            focus.current = (focus.current + (1 if self.signal.menu == "next" else -1)) % len(boxes)
-        elif self.signal.menu in _DIRECTIONS:
-            focus.current = _neighbour(boxes, focus.current, *_DIRECTIONS[self.signal.menu])
-
-    def widget(self, box: FRect) -> tuple[bool, bool]:
-        """Add a widget. Returns whether it has the focus, and whether the mouse is holding it."""
-        number = len(self._boxes)
-        focus = self.focus
-        self._boxes.append(box)
-        if box.collidepoint(self.mouse):
-            if self.signal.mouse == "press":
-                focus.current = focus.pressed = number
-            elif self.signal.mouse == "move" and focus.pressed is None:
-                focus.current = number
-        return focus.current == number, focus.pressed == number
-
-    def next_has_focus(self) -> bool:
-        """Whether the widget that is added next will have the focus."""
-        return self.focus.current == len(self._boxes)
+class Gui(Layout):
+    typing = False
+    """Whether the scene wants text input."""
 
     def progress(self, title: str, words: str, done: float) -> bool:
         """A dialog with a bar that fills from 0 to 1. Returns whether it was cancelled."""
-        room = self.dialog(self.shortened(title, 476, theme.HEADING), 520, 176)
+        room = self.dialog(self.shortened(title, 470, theme.HEADING), 520, 176)
         self.panel(bar := take_top(room, 10, 12), theme.RAISED, 255, corner=5)
         self.panel(FRect(bar.topleft, (max(bar.width * done, 10), bar.height)), theme.ACCENT, 255, corner=5)
         self.widget(bar)  # the focus starts here, so that an impatient second Enter does not cancel
@@ -101,7 +42,7 @@ class Gui(Painter):
     def area(self, box: FRect) -> tuple[bool, bool]:
         """A button that the caller paints. Returns whether it has the focus, and whether it was chosen."""
         focused, held = self.widget(box)
-        clicked = held and self.signal.mouse == "release" and box.collidepoint(self.mouse)
+        clicked = held and self.signal.mouse == "release" and self._is_under_the_mouse(box)
         return focused, clicked or (focused and self.take("accept"))
 
     def button_width(self, label: str, note: str = "", size: int = theme.BODY) -> float:
@@ -128,6 +69,23 @@ class Gui(Painter):
         """Buttons side by side. Returns whether each was chosen."""
         boxes = self.button_boxes(row, labels, shares, size)
         return [self.button(label, box, size=size) for label, box in zip(labels, boxes, strict=True)]
+
+    def button_rows(
+        self,
+        room: FRect,
+        labels: Sequence[str],
+        shares: Sequence[float] = (),
+        size: int = theme.BODY,
+        height: float = theme.ROW,
+    ) -> list[bool]:
+        """As `buttons`, but cut off the top of `room`, in as many rows as their labels need."""
+        boxes = self.flow(room, [self.button_width(label, size=size) for label in labels], shares, height)
+        return [self.button(label, box, size=size) for label, box in zip(labels, boxes, strict=True)]
+
+    def footer(self, labels: Sequence[str], shares: Sequence[float] = ()) -> list[bool]:
+        """End a dialog that has no height, with buttons that stay in view. Returns whether each was chosen."""
+        boxes = self.footer_boxes([self.button_width(label) for label in labels], shares)
+        return [self.button(label, box) for label, box in zip(labels, boxes, strict=True)]
 
     def tabs(self, row: FRect, labels: Sequence[str], current: int) -> int:
         """Buttons side by side, of which one is on. Returns its number."""
@@ -253,7 +211,7 @@ class Gui(Painter):
         """Returns whether Enter was pressed. A `greedy` field takes the focus when anything is typed."""
         typed = self.signal.text.strip() or self.signal.composing
         if greedy and (typed or self.signal.edit in ("paste", "backspace", "all")):
-            self.focus.current = len(self._boxes)
+            self.focus_next()
         focused, held = self.widget(box)
         self.typing |= focused or greedy
         if not focused:
@@ -300,23 +258,3 @@ class Gui(Painter):
             line.first_shown = max(min(line.first_shown, line.cursor), line.cursor - _MOST_LETTERS_SHOWN)
         while focused and self.width_of(line.text[line.first_shown : line.cursor]) > width - 14:
             line.first_shown += 1
-
-
-def _neighbour(boxes: list[FRect], current: int, across: int, down: int) -> int:
-    """The nearest widget in a direction; past the last one, the farthest the other way."""
-    here = boxes[current]
-
-    def cost(number: int) -> float:
-        box = boxes[number]
-        ahead = (box.centerx - here.centerx) * across + (box.centery - here.centery) * down
-        aside = (
-            max(box.top - here.bottom, here.top - box.bottom, 0)
-            if across
-            else max(box.left - here.right, here.left - box.right, 0)
-        )
-        if abs(ahead) < 4 or (across and max(box.left - here.right, here.left - box.right) < 0):
-            return math.inf
-        return ahead + aside * 20 + (1e5 if ahead < 0 else 0)
-
-    best = min(range(len(boxes)), key=cost)
-    return best if cost(best) < math.inf else current

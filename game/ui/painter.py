@@ -11,8 +11,6 @@ from . import shapes, text, theme
 from .canvas import Sprite
 from .theme import Colour
 
-_WINDOW_MARGIN = 12
-_HEADING_HEIGHT = 62
 _TIGHT_LINE_SPACING = 1.12
 _MOST_SHRINK = 0.8
 
@@ -36,6 +34,11 @@ class Painter:
         self.room = FRect(0, 0, window[0] / scale, window[1] / scale)
         self.sprites: list[Sprite] = []
         self.opacity = 1.0
+
+    @property
+    def is_cramped(self) -> bool:
+        """Whether large text leaves less than the usual room."""
+        return self.room.width < theme.USUAL_ROOM[0] - 5 or self.room.height < theme.USUAL_ROOM[1] - 5
 
     def pixels(self, units: float) -> int:
         return round(units * self.scale)
@@ -171,24 +174,6 @@ class Painter:
             self.text(line, left + width * across, top + line_height / 2, size, colour, across)
             top += line_height
         return top
-
-    def dialog(self, title: str, width: float, height: float, words: str = "") -> FRect:
-        """A panel in the middle of the window, with a heading. Returns the room under that.
-
-        It widens for its title. `words` are a paragraph under the heading, whose height is added to `height`.
-        """
-        width = max(width, self.width_of(title, theme.HEADING) + 2 * theme.PAD)
-        width = min(width, self.room.width - 2 * _WINDOW_MARGIN)
-        inner_width = width - 2 * theme.PAD
-        words_height = self.paragraph_height(words, inner_width) if words else 0
-        box = FRect(0, 0, width, height + words_height)
-        box.center = self.room.center
-        self.panel(box)
-        left = box.left + theme.PAD
-        self.label(title, FRect(left, box.top + 17, inner_width, 34), theme.HEADING, theme.ACCENT)
-        self.paragraph(words, left, box.top + _HEADING_HEIGHT, inner_width)
-        top = box.top + _HEADING_HEIGHT + words_height
-        return FRect(left, top, inner_width, box.bottom - theme.PAD - top)
 
 
 def take_top(room: FRect, height: float = theme.ROW, gap: float = theme.GAP) -> FRect:

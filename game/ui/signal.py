@@ -6,7 +6,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Signal:
     menu: str = ""
-    """What it means in a menu: up, down, left, right, next, previous, accept or back."""
+    """What it means in a menu: up, down, left, right, page_up, page_down, next, previous, accept or back."""
     action: str = ""
     """What it means in the world: one of `key_names.ACTIONS`, or pause, copy, paste or previous_world."""
     edit: str = ""

@@ -27,11 +27,14 @@ CORNER = 10
 PAD = 22
 GAP = 8
 ROW = 38
-LEAST_ROOM = (860, 580)
-"""Every screen fits in this many units."""
+USUAL_ROOM = (860, 580)
+"""With text at its usual size, a window has at least this many units."""
+LEAST_ROOM = (640, 360)
+"""Every screen works in this many: a 1280x720 window with text at 200%."""
 
 
 def scale_for(window: tuple[int, int], preference: float) -> float:
     """Pixels per unit."""
-    natural = max(min(window[0] / 1280, window[1] / 720), 1.0)
-    return round(min(natural * preference, window[0] / LEAST_ROOM[0], window[1] / LEAST_ROOM[1]), 3)
+    width, height = window
+    usual = min(max(min(width / 1280, height / 720), 1.0), width / USUAL_ROOM[0], height / USUAL_ROOM[1])
+    return round(min(usual * preference, width / LEAST_ROOM[0], height / LEAST_ROOM[1]), 3)

@@ -5,7 +5,8 @@ import pytest
 
 from game.ui import shapes, text
 from game.ui.canvas import Canvas
-from game.ui.gui import Focus, Gui
+from game.ui.focus import Focus
+from game.ui.gui import Gui
 from game.ui.signal import Signal
 from game.ui.text_field import TextField
 from tests.support import missing
