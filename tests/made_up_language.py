@@ -4,7 +4,7 @@ import math
 import re
 import string
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain, combinations, pairwise
 from unittest import mock
 
@@ -14,6 +14,8 @@ from game import language
 from game.catalogue import PLACE, Catalogue, catalogue_from
 from game.storage.translations import catalogue_for
 from game.ui import shapes, text
+from game.ui.painter import Painter
+from game.ui.scroll import Scroll
 from tests.tools.sentences import all_sentences, po_text
 from tests.tools.translations import CODES
 
@@ -67,8 +69,13 @@ def speaking(catalogue):
 
 
 def _on_screen(player):
-    """Each line of text with its ink's rectangle, and each panel as (None, rectangle), in drawing order."""
+    """Layers, each with its bounds: the window, and then the whole of what each scrolling box holds.
+
+    In a layer are each line of text with its ink's rectangle, and each panel as (None, rectangle).
+    """
     meanings = {}
+    scrolled = {}
+    real_crop = Scroll.cropped
 
     def spy(module, name, meaning):
         real = getattr(module, name)
@@ -79,14 +86,35 @@ def _on_screen(player):
 
         return mock.patch.object(module, name, record)
 
-    player.app.scenes[-1].focus.kept.clear()
-    with spy(text, "render", lambda words, *_: words), spy(shapes, "panel", lambda *_: None):
-        player.frame(0)
-    return [
-        (meanings[image], image.get_bounding_rect(60 if meanings[image] else 0).move(x, y))
-        for image, x, y in player.loop._canvas._sprites
-        if image in meanings
-    ]
+    def crop(scroll, sprites, scale):
+        scrolled[scroll] = sprites
+        return real_crop(scroll, sprites, scale)
+
+    def layer(sprites):
+        return [
+            (meanings[image], (_ink(image) if meanings[image] else image.get_rect()).move(x, y))
+            for image, x, y in sprites
+            if image in meanings
+        ]
+
+    with (
+        spy(text, "render", lambda words, *_: words),
+        spy(shapes, "panel", lambda *_: None),
+        mock.patch.object(Scroll, "cropped", crop),
+        mock.patch.object(Painter, "kept", lambda painter, draw, *arguments: draw(painter, *arguments)),
+    ):
+        gui = player.loop.interface()
+    layers = [(pygame.Rect((0, 0), player.window.size), layer(gui.sprites))]
+    for scroll, sprites in scrolled.items():
+        if scroll.most_offset:
+            column = pygame.Rect(gui.pixels(scroll.box.left), 0, gui.pixels(scroll.box.width), 0)
+            layers.append((column.inflate(6, 1e6), layer(sprites)))
+    return layers
+
+
+@lru_cache(maxsize=700)
+def _ink(image):
+    return image.get_bounding_rect(60)
 
 
 def _is_english(words, allowed):
@@ -115,17 +143,23 @@ def faults_on_screen(player, names=()):
 
     `names` are the texts that stay the same in every language. So does a single capital, which is a key.
     """
-    drawn = _on_screen(player)
+    layers = _on_screen(player)
+    allowed = set(re.findall("[a-z]+", " ".join(names).lower()))
+    faults = [] if any(words for words, _ in layers[0][1]) else ["no words at all"]
+    faults += [fault for bounds, drawn in layers for fault in _faults_in(drawn, bounds, allowed)]
+    return list(dict.fromkeys(faults))
+
+
+def _faults_in(drawn, bounds, allowed):
     lines = [(words, rect) for words, rect in drawn if words and words.strip()]
     panels = [rect for words, rect in drawn if words is None and min(rect.size) >= _LEAST_PANEL_SIDE]
-    allowed = set(re.findall("[a-z]+", " ".join(names).lower()))
-    faults = [] if lines else ["no words at all"]
+    faults = []
     for words, rect in lines:
         if _is_english(words, allowed):
             faults.append(f"untranslated: {words}")
         if re.search(r"\S…$", words):
             faults.append(f"cut short: {words}")
-        if not pygame.Rect((0, 0), player.window.size).contains(rect):
+        if not bounds.contains(rect):
             faults.append(f"off the window: {words}")
         if any(panel.colliderect(rect) and not panel.inflate(2, 2).contains(rect) for panel in panels):
             faults.append(f"across an edge: {words}")

@@ -16,6 +16,7 @@ from game.storage.data_folder import open_data_folder
 from game.storage.key_names import SCANCODES
 from game.storage.settings import SettingsFile
 from game.ui import clipboard, text, theme
+from game.ui.scroll import STEP
 from tests.support import missing
 
 SMALL_CODE = format_code(WorldSpec("4", "classic", 65))
@@ -124,7 +125,17 @@ class Player:
         return fragment in " ".join(self.words())
 
     def click(self, label):
-        self.click_at(self.words()[label].center)
+        """It turns the wheel, if need be, to find the label."""
+        words = self.words()
+        for scroll in list(self.loop.interface().focus.scrolls.values()) if label not in words else ():
+            over_it = [self.scale * units for units in scroll.track.center]
+            self.send(pygame.MOUSEMOTION, pos=over_it, rel=(0, 0))
+            self.send(pygame.MOUSEWHEEL, y=99)
+            for _ in range(int(scroll.most_offset // STEP) + 2):
+                if label in words or label in (words := self.words()):
+                    break
+                self.send(pygame.MOUSEWHEEL, y=-1)
+        self.click_at(words[label].center)
 
     def click_at(self, position):
         for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):

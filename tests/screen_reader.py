@@ -1,4 +1,7 @@
-"""Reader: plays in one language, in the smallest window, and notes what is wrong with each screen."""
+"""Reader: notes what is wrong with each screen, in the smallest window and with the largest text."""
+
+from contextlib import contextmanager
+from unittest import mock
 
 from game import __version__
 from game.codes.seeds import check_word
@@ -8,6 +11,21 @@ from game.storage.translations import OWN_LANGUAGES
 from tests.made_up_language import faults_on_screen
 
 SMALLEST_WINDOW = (800, 600)
+SIZES = {"800x600": (SMALLEST_WINDOW, 1.0), "720p at 200%": ((1280, 720), 2.0)}
+NOT_YET_LARGE = {
+    *("Atlas", "Ending", "ErrandNotes", "FieldGuideScene", "Gallery", "Help", "Journal", "MapScene", "Pause"),
+    *("RealPlaceScene", "SettingsScene", "Title", "Workshop", "WorldScene", "Scene", "StartAgain"),
+}
+
+
+@contextmanager
+def sized(player, window, text_size):
+    """For the interface alone."""
+    with (
+        mock.patch.object(type(player.window), "size", window),
+        mock.patch.object(player.app.settings, "interface_scale", text_size),
+    ):
+        yield
 
 
 class Reader:
@@ -25,9 +43,13 @@ class Reader:
             names.append("code")  # it stands before the world's code in every language
         if self.player.scene == "LanguageScene":
             names += OWN_LANGUAGES.values()
-        app.messages.clear()
         self.scenes_read.add(self.player.scene)
-        self.faults += [f"{self.player.scene}: {fault}" for fault in faults_on_screen(self.player, names)]
+        app.scenes[-1].update(0)
+        app.messages.clear()
+        for name, size in list(SIZES.items())[: 1 if self.player.scene in NOT_YET_LARGE else None]:
+            with sized(self.player, *size):
+                faults = faults_on_screen(self.player, names)
+            self.faults += [f"{self.player.scene}: {fault} ({name})" for fault in faults]
 
     def visit(self, scene, *names):
         self.player.app.push(scene)

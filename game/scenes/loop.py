@@ -130,12 +130,8 @@ class Loop:
         if self._size != (size := app.window.size):
             self._size = size
             shapes.forget_panels()
-        gui = self._show(NOTHING)
         renderer = app.window.renderer
-        self._add_messages(gui)
-        if app.figures:
-            self._figures.draw(gui, renderer)
-        overlay = self._canvas.compose(app.window.size, gui.sprites)
+        overlay = self._canvas.compose(app.window.size, self.interface().sprites)
         view = app.scenes[-1].view(app.between_ticks)
         playing = app.scenes[-1].playing
         wanted = view, app.world, app.build is None, renderer.quality, playing
@@ -147,6 +143,14 @@ class Loop:
         typical = moved and view is not None and app.world is not None and app.build is None
         self._after_drawing(time.perf_counter() - start, typical)
         return True
+
+    def interface(self) -> Gui:
+        """All that lies over the world."""
+        gui = self._show(NOTHING)
+        self._add_messages(gui)
+        if self.app.figures:
+            self._figures.draw(gui, self.app.window.renderer)
+        return gui
 
     def _pause_if_away(self) -> None:
         app = self.app

@@ -61,11 +61,8 @@ class Focus:
         return [each for each in self.scrolls.values() if each.most_offset and each not in with_widgets]
 
     def _words_in_line_with(self, box: FRect) -> list[Scroll]:
-        return [
-            each
-            for each in self.scrolls_of_words()
-            if each.box.left < box.right and box.left < each.box.right
-        ]
+        scrolls = self.scrolls_of_words()
+        return [each for each in scrolls if each.box.left < box.right and box.left < each.box.right]
 
 
 def _nearest(boxes: dict[int, FRect], here: FRect, across: int, down: int, wrap: bool) -> int | None:

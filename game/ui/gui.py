@@ -83,7 +83,7 @@ class Gui(Layout):
         return [self.button(label, box, size=size) for label, box in zip(labels, boxes, strict=True)]
 
     def footer(self, labels: Sequence[str], shares: Sequence[float] = ()) -> list[bool]:
-        """End a dialog that has no height, with buttons that stay in view. Returns whether each was chosen."""
+        """End a dialog that has no height, with buttons that stay in view. Returns which was chosen."""
         boxes = self.footer_boxes([self.button_width(label) for label in labels], shares)
         return [self.button(label, box) for label, box in zip(labels, boxes, strict=True)]
 

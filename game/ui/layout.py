@@ -11,11 +11,10 @@ from contextlib import contextmanager
 
 from pygame import FRect
 
-from . import scroll as scrolling
 from . import theme
 from .focus import DIRECTIONS, Focus, Widget
 from .painter import Painter, split, split_to_fit, take_top
-from .scroll import Scroll
+from .scroll import STEP, Scroll
 from .signal import NOTHING, Signal
 from .theme import Colour
 
@@ -121,7 +120,7 @@ class Layout(Painter):
     def scroll(self, box: FRect, name: object = "", bar: Colour = theme.MUTED) -> Iterator[FRect]:
         """Gives a room to cut rows off. If they pass its bottom they scroll, with a bar right of `box`.
 
-        Each on a screen needs a name of its own, and one whose name changes starts at its top. They do not nest.
+        Each needs a name of its own, and starts at its top when that changes. They do not nest.
         """
         yield self._open_scroll(box, name, bar)
         self._close_scroll()
@@ -151,8 +150,7 @@ class Layout(Painter):
             scroll.content_height = height
             self.settled = False
         if scroll.most_offset:
-            edges_px = self.pixels(scroll.box.top), self.pixels(scroll.box.bottom)
-            self.sprites[self._first_sprite :] = scrolling.cropped(inside, *edges_px)
+            self.sprites[self._first_sprite :] = scroll.cropped(inside, self.scale)
 
     def dialog(self, title: str, width: float, height: float = 0, words: str = "") -> FRect:
         """A panel in the middle of the window, with a heading and then `words`. Returns the room under those.
@@ -238,7 +236,7 @@ class Layout(Painter):
             scroll.drag_to(self.mouse[1])
         if scrolls and signal.mouse == "wheel":
             nearest = min(scrolls, key=lambda each: not each.box.inflate(24, 0).collidepoint(self.mouse))
-            nearest.move_by(-signal.wheel * scrolling.STEP)
+            nearest.move_by(-signal.wheel * STEP)
         elif scrolls and signal.menu in _PAGES:
             focused = [widget.scroll for widget in self._widgets[self.focus.current :][:1]]
             nearest = min(scrolls, key=lambda each: each not in focused)

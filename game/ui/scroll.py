@@ -71,22 +71,22 @@ class Scroll:
     def drag_to(self, y: float) -> None:
         if self.grip is not None:
             thumb = self.thumb
-            self.move_by(
-                (y - self.grip - thumb.top) * self.most_offset / max(self.box.height - thumb.height, 1)
-            )
+            travel = max(self.box.height - thumb.height, 1)
+            self.move_by((y - self.grip - thumb.top) * self.most_offset / travel)
 
-
-def cropped(sprites: list[Sprite], top_px: int, bottom_px: int) -> list[Sprite]:
-    """What lies between those rows of the window."""
-    kept = []
-    for image, x, y in sprites:
-        first = max(top_px - y, 0)
-        last = min(bottom_px - y, image.height)
-        if last - first == image.height:
-            kept.append((image, x, y))
-        elif last > first:
-            kept.append((_rows_of(image, first, last), x, y + first))
-    return kept
+    def cropped(self, sprites: list[Sprite], scale: float) -> list[Sprite]:
+        """What of them lies between the box's top and its bottom."""
+        top_px = round(self.box.top * scale)
+        bottom_px = round(self.box.bottom * scale)
+        kept = []
+        for image, x, y in sprites:
+            first = max(top_px - y, 0)
+            last = min(bottom_px - y, image.height)
+            if last - first == image.height:
+                kept.append((image, x, y))
+            elif last > first:
+                kept.append((_rows_of(image, first, last), x, y + first))
+        return kept
 
 
 @lru_cache(maxsize=48)
