@@ -25,6 +25,7 @@ from ..codes.styles import (
 from ..elevation.choices import Source
 from ..elevation.cutting import spec_for
 from ..errors import CodeError, StorageError
+from ..hunts.records import Card
 from ..language import tr, tr_later
 from ..play.weather import NAMED_WEATHER
 from ..storage.data_folder import open_data_folder
@@ -256,6 +257,8 @@ def settled(arguments: argparse.Namespace, named: Opened) -> tuple[WorldSpec, Pl
     elif isinstance(named, DrawnPicture):
         say_it_is_a_drawing(named)
         named = _with_flags(arguments, *_seeded(""), letters_read(named.reading, named.name))
+    elif isinstance(named, Card):
+        named = _with_flags(arguments, named.hunt.spec, None, None)
     spec, _ = named
     if spec.row.stored:
         try:
@@ -273,7 +276,7 @@ def refuse_style_flags(arguments: argparse.Namespace) -> None:
 
 
 def thing_named(arguments: argparse.Namespace, usual_seed: str = "") -> Opened:
-    """A world, or an elevation file or a drawing as it was read."""
+    """A world, or a hunt's card, an elevation file or a drawing as it was read."""
     if arguments.open is not None and arguments.seed is not None:
         raise CodeError(tr("Give --seed or --open, not both."))
     if arguments.open is None:
@@ -289,6 +292,10 @@ def thing_named(arguments: argparse.Namespace, usual_seed: str = "") -> Opened:
     if isinstance(named, DrawnPicture):
         if arguments.sketch is not None:
             raise CodeError(tr("Give the drawing to --sketch or to --open, not both."))
+        return named
+    if isinstance(named, Card):
+        if _gives(arguments, ("sketch", *_world_options())):
+            raise CodeError(tr("A hunt's card names its own island, so it takes no options for the world."))
         return named
     sketch = arguments.sketch
     return _with_flags(arguments, *named, sketch and letters_read(read_drawing(sketch), sketch.name))

@@ -13,6 +13,8 @@ from ..exporting import EXPORTS, exports_for
 from ..features.far_shore import far_shore_of
 from ..features.features import features_of
 from ..features.species import species_of
+from ..hunts.clues import clue_words, title_of
+from ..hunts.records import Card, Hunt
 from ..kinds.landmarks.journal import english_journal_of
 from ..kinds.landmarks.table import kind_of
 from ..language import tr
@@ -81,6 +83,10 @@ def info(arguments: argparse.Namespace) -> Report:
         ],
     }
     lines = [_in_words(world, generation_s)]
+    data["hunt"] = None
+    if isinstance(named, Card):
+        data["hunt"] = hunt_facts(world, named.hunt)
+        lines.append(hunt_in_words(world, named.hunt))
     if spec.row.stored:
         data["model"] = model_facts(world)
         lines.append(describe_scale(world.scale))
@@ -90,6 +96,19 @@ def info(arguments: argparse.Namespace) -> Report:
         data["assumed"] = dict(raster.assumed)
         lines += [*describe_source(raster), *describe_assumptions(raster)]
     return data, "\n".join(lines)
+
+
+def hunt_facts(world: World, hunt: Hunt) -> dict[str, object]:
+    flags = [
+        {"x": flag.x, "z": flag.z, "clue": clue_words(world, hunt.flags, number)}
+        for number, flag in enumerate(hunt.flags)
+    ]
+    return {"name": title_of(hunt), "flags": flags}
+
+
+def hunt_in_words(world: World, hunt: Hunt) -> str:
+    clues = (f"  {number + 1}. {clue_words(world, hunt.flags, number)}" for number in range(len(hunt.flags)))
+    return "\n".join((title_of(hunt), *clues))
 
 
 def _in_words(world: World, generation_s: float) -> str:

@@ -9,6 +9,7 @@ from pathlib import Path
 from ..elevation.choices import Source
 from ..elevation.wishes import Wishes
 from ..errors import FarshoreError
+from ..hunts.records import Card
 from ..language import tr
 from ..scenes.app import App
 from ..scenes.loop import Loop
@@ -94,7 +95,7 @@ def _beginning(arguments: argparse.Namespace) -> Callable[[App], None]:
     if isinstance(named, Source):
         choices = wishes_in(arguments).choices_for(named)
         return lambda app: app.push(RealPlaceScene(app, named, choices))
-    if isinstance(named, DrawnPicture) and not gives_world_options(arguments):
+    if isinstance(named, Card) or (isinstance(named, DrawnPicture) and not gives_world_options(arguments)):
         return lambda app: show_opened(app, named, Wishes())
     world = settled(arguments, named) if isinstance(named, DrawnPicture) else named
     return lambda app: app.open_world(*world)

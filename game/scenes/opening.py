@@ -7,6 +7,7 @@ from pathlib import Path
 from ..elevation.choices import Source
 from ..elevation.wishes import Wishes
 from ..errors import FarshoreError
+from ..hunts.records import Card
 from ..language import tr
 from ..render.view import View
 from ..storage.opening import DrawnPicture, Opened, open_file
@@ -33,6 +34,8 @@ def show_opened(app: App, opened: Opened, wishes: Wishes) -> None:
     """Raises FarshoreError if a wish does not suit the file."""
     if isinstance(opened, Source):
         app.push(RealPlaceScene(app, opened, wishes.choices_for(opened)))
+    elif isinstance(opened, Card):
+        app.open_world(opened.hunt.spec)
     elif not isinstance(opened, DrawnPicture):
         app.open_world(*opened)
     elif (heights := opened.as_heights) is None:

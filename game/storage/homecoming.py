@@ -15,7 +15,17 @@ from .shelves import Shelf
 from .whole_files import clear_old_drafts
 
 _MOST_BYTES = 64 << 20
-_OUR_FOLDERS = ("", save_list.FOLDER, field_guide.FOLDER, postcards.FOLDER, "lands", "exports", "logs")
+_OUR_FOLDERS = (
+    "",
+    save_list.FOLDER,
+    field_guide.FOLDER,
+    postcards.FOLDER,
+    postcards.CARDS_FOLDER,
+    "hunts",
+    "lands",
+    "exports",
+    "logs",
+)
 
 
 def bring_home(folder: Folder) -> None:
@@ -28,7 +38,7 @@ def bring_home(folder: Folder) -> None:
 
 def _bring(folder: Folder, name: str) -> None:
     inside = name.partition("/")[0]
-    if inside == postcards.FOLDER:
+    if inside in (postcards.FOLDER, postcards.CARDS_FOLDER):
         postcards.bring_home(folder, name)
         return
     with folder.turn(name):

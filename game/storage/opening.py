@@ -1,4 +1,4 @@
-"""The one place that decides what a file is: a postcard, a land file, an elevation file or a drawing."""
+"""The one place that decides what a file is: a card, a land file, an elevation file or a drawing."""
 
 import os
 from collections.abc import Callable
@@ -14,9 +14,11 @@ from ..elevation.colours import TILE_FORMATS, PictureNotHeights
 from ..elevation.files import HEIGHT_PICTURE_SIGNATURES, PHOTOGRAPH_SIGNATURES, not_heights, read_elevation
 from ..elevation.raster import ElevationError
 from ..errors import CodeError, StorageError
+from ..hunts.records import Card
 from ..language import tr
 from . import pictures, plots
-from .postcards import NotAPostcard, read_postcard
+from .cards import read_any_card
+from .postcards import NotAPostcard
 from .tracing import read_drawing, read_unless_heights
 from .whole_files import TooLarge
 
@@ -32,8 +34,8 @@ class DrawnPicture:
     """What else it could be."""
 
 
-Opened = tuple[WorldSpec, Place | None] | Source | DrawnPicture
-"""A world that is ready to walk, or heights or a drawing that the player should see first."""
+Opened = tuple[WorldSpec, Place | None] | Card | Source | DrawnPicture
+"""A world that is ready to walk, a hunt, or heights or a drawing that the player should see first."""
 
 
 def open_file(
@@ -62,7 +64,7 @@ def open_file(
 def _postcard_or_drawing(path: Path, why_no_heights: ElevationError | None, to_draw: bool) -> Opened:
     is_only_a_picture = why_no_heights is None or isinstance(why_no_heights, PictureNotHeights)
     try:
-        return read_postcard(path)
+        return read_any_card(path)
     except (NotAPostcard, *_UNREAD) as error:
         why_no_postcard = error
     try:
@@ -90,7 +92,7 @@ def _heights_or_picture(path: Path, source: Source, to_draw: bool) -> Opened:
         return source
     if not is_a_tile:
         with suppress(NotAPostcard, *_UNREAD):
-            return read_postcard(path)
+            return read_any_card(path)
     has_8_bits = not raster.in_metres and raster.totals.highest <= _WHITE
     with suppress(CodeError, *_UNREAD):
         if (has_8_bits or is_a_tile) and (reading := read_unless_heights(path, to_draw)):

@@ -3,6 +3,7 @@
 import itertools
 import re
 import time
+import unicodedata
 from contextlib import suppress
 from pathlib import Path
 
@@ -20,9 +21,11 @@ from .ribbon_search import find_ribbons
 from .whole_files import read_limited
 
 MAX_BYTES = 64 << 20
-_NOTE = "Farshore"
+NOTE = "Farshore"
 FOLDER = "postcards"
+CARDS_FOLDER = "cards"
 _NAMING = f"{FOLDER}/naming"  # whoever has this turn may choose a name
+_MOST_BYTES_OF_A_NAME = 60
 _MOST_HELD_BYTES = 64 << 20
 
 
@@ -31,15 +34,30 @@ class NotAPostcard(StorageError):
 
 
 def postcard_bytes(card: NDArray[np.uint8], code: str) -> bytes:
-    return png_bytes(card, {_NOTE: f"{ribbon.VERSION} {code}"})
+    return png_bytes(card, {NOTE: f"{ribbon.VERSION} {code}"})
 
 
-def store_postcard(folder: Folder, card: NDArray[np.uint8], code: str) -> Path:
+def store_postcard(folder: Folder, card: NDArray[np.uint8], code: str, sender: str = "") -> Path:
+    stem = file_stem(time.strftime("postcard-%Y%m%d-%H%M%S"), sender)
+    return store_picture(folder, f"{FOLDER}/{stem}", postcard_bytes(card, code))
+
+
+def file_stem(start: str, *names: str) -> str:
+    """`start`, and then what any file system takes of a player's words: letters and digits of any script."""
+    parts = [start]
+    for name in names:
+        words = "".join(
+            letter if unicodedata.category(letter)[0] in "LMN" else " " for letter in name
+        ).split()
+        parts.append("_".join(words).encode()[:_MOST_BYTES_OF_A_NAME].decode(errors="ignore"))
+    return "-".join(filter(None, parts))
+
+
+def store_picture(folder: Folder, stem: str, data: bytes) -> Path:
     """Raises StorageError if it is on no disk. A few dozen such are held, and tried again."""
     folder.subfolder(FOLDER)  # which refuses if there is no folder at all
-    data = postcard_bytes(card, code)
     with folder.turn(_NAMING):
-        name = _unused_name(folder, time.strftime(f"{FOLDER}/postcard-%Y%m%d-%H%M%S"))
+        name = _unused_name(folder, stem)
         try:
             folder.write(name, data, hold=folder.held_bytes < _MOST_HELD_BYTES)
         except Held as error:
@@ -83,12 +101,21 @@ def read_postcard(path: Path) -> tuple[WorldSpec, Place]:
 
 
 def decode_postcard(data: bytes, name: str) -> tuple[WorldSpec, Place]:
+    return place_in(ribbons_in(data, name), name)
+
+
+def ribbons_in(data: bytes, name: str) -> list[ribbon.Woven]:
+    """What a picture's ribbon says, and then what its metadata says."""
     grey, notes = read_picture(data, name, None, "L")
     found = list(find_ribbons(grey))
     if len(found) > 1:
         raise StorageError(tr("{file} shows more than one postcard. Crop it to the one you want.", file=name))
-    if noted := re.fullmatch(r"([0-9]{1,6}) (.+)", str(notes.get(_NOTE, ""))):
+    if noted := re.fullmatch(r"([0-9]{1,6}) (.+)", str(notes.get(NOTE, ""))):
         found.append(ribbon.Woven(int(noted[1]), noted[2]))
+    return found
+
+
+def place_in(found: list[ribbon.Woven], name: str) -> tuple[WorldSpec, Place]:
     problem: StorageError = NotAPostcard(
         tr("{file} is not a Farshore postcard, or the ribbon at its foot is cut off or too small.", file=name)
     )

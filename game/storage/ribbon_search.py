@@ -6,14 +6,14 @@ The other rows are then sampled, and the ribbon's checksum decides.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..maths.grids import Floats
-from .ribbon import COLUMNS, OPENING, Woven, rows_announced, unpick
+from .ribbon import COLUMNS, OPENING, Woven, rows_announced, unpick, unpick_body
 
 Greys = NDArray[np.uint8]
 
@@ -27,6 +27,8 @@ _SHARPENINGS = (0.0, 0.25, 0.5)  # shrinking blurs each square into its neighbou
 _ROW_SHIFTS = (0.0, -0.15, 0.15, -0.3, 0.3)  # of a square, in case the first row's middle was misjudged
 _STRETCHES = sorted(np.geomspace(0.5, 2, 141).tolist(), key=lambda stretch: abs(np.log(stretch)))
 """A square's height over its width, likeliest first."""
+_LONG_STRETCHES = np.geomspace(0.5, 2, 2801)  # a small error adds up over a long ribbon's rows
+_MOST_ROW_STEPS = 4
 
 _OPENING_EDGES = np.flatnonzero(OPENING[1:] != OPENING[:-1]) + 1
 """In squares from the ribbon's end. The first is from light to dark, and they take turns."""
@@ -43,16 +45,22 @@ class FirstRow:
 
 
 def find_ribbons(grey: Greys) -> set[Woven]:
-    """Those that show best. Other thresholds, and smoother copies, are tried only if there are none."""
+    """Those that show best. Other thresholds, and smoother copies, are tried only if there are none.
+
+    A long ribbon whose body cannot be read is given only if nothing else is found.
+    """
     copies = [grey]
     for _ in range(2):  # halving smooths away grain and dithering
         copies.append(_halved(copies[-1]))
     ways = [way for copy in copies for way in (copy, np.ascontiguousarray(copy.T))]
+    torn: set[Woven] = set()
     for threshold in _THRESHOLDS:
         for pair in zip(ways[::2], ways[1::2], strict=True):
-            if found := {woven for way in pair for woven in _ribbons_along_rows(way, threshold)}:
-                return found
-    return set()
+            found = {woven for way in pair for woven in _ribbons_along_rows(way, threshold)}
+            if whole := {woven for woven in found if woven.body or not woven.body_rows}:
+                return whole
+            torn = torn or found
+    return torn
 
 
 def _halved(grey: Greys) -> Greys:
@@ -150,16 +158,9 @@ def _followed(grey: Greys, first_row: FirstRow, threshold: int) -> FirstRow:
 def _read(grey: Greys, first_row: FirstRow) -> Woven | None:
     square = first_row.square
     xs = first_row.left + (np.arange(COLUMNS) + 0.5) * square
-
-    def dark_squares(first_y: float, row_step: float, rows: int, sharpening: float) -> NDArray[np.bool_]:
-        """A row beyond each end is sampled too, for the sharpening."""
-        greys = _greys_at(grey, xs, first_y + np.arange(-1, rows + 1) * row_step)
-        middle = np.percentile(greys[1], (15, 85)).mean()
-        around = np.pad(greys, ((0, 0), (1, 1)), mode="edge")
-        neighbours = (around[:-2, 1:-1] + around[2:, 1:-1] + around[1:-1, :-2] + around[1:-1, 2:]) / 4
-        return greys[1:-1] - middle < (neighbours - middle) * sharpening
-
-    announced = (rows_announced(dark_squares(first_row.y, square, 1, each)) for each in _SHARPENINGS)
+    announced = (
+        rows_announced(_dark_squares(grey, xs, first_row.y, square, 1, each)) for each in _SHARPENINGS
+    )
     rows = next(filter(None, announced), None)
     if rows is None:
         return None
@@ -167,10 +168,54 @@ def _read(grey: Greys, first_row: FirstRow) -> Woven | None:
     stretched = product(_STRETCHES[1:], [0.0], [_SHARPENINGS[1]])
     for stretch, shift, sharpening in (*unstretched, *stretched):
         for way in (-1, 1):  # the other rows lie above, or below in a mirrored picture
-            squares = dark_squares(first_row.y + shift * square, way * stretch * square, rows, sharpening)
+            squares = _dark_squares(
+                grey, xs, first_row.y + shift * square, way * stretch * square, rows, sharpening
+            )
             if woven := unpick(squares):
-                return woven
+                return replace(woven, body=_body(grey, xs, first_row, woven)) if woven.body_rows else woven
     return None
+
+
+def _body(grey: Greys, xs: Floats, first_row: FirstRow, woven: Woven) -> bytes | None:
+    rows = woven.body_rows
+    for first_y, row_step in _likely_rows(grey, xs, first_row, rows):
+        for sharpening in _SHARPENINGS:
+            if body := unpick_body(
+                woven, _dark_squares(grey, xs, first_y + row_step, row_step, rows, sharpening)
+            ):
+                return body
+    return None
+
+
+def _likely_rows(grey: Greys, xs: Floats, first_row: FirstRow, rows: int) -> Iterator[tuple[float, float]]:
+    """The first row's middle and the step from row to row. Greys change most at the rows' edges."""
+    square = first_row.square
+    for shift, way in product(_ROW_SHIFTS, (-1, 1)):
+        yield first_row.y + shift * square, way * square
+    lines = np.arange(len(grey))
+    greys = _greys_at(grey, xs, lines)
+    changes = np.abs(np.diff(greys, axis=0)).mean(axis=1)  # from each line of pixels to the next
+    steps = np.concatenate((-_LONG_STRETCHES, _LONG_STRETCHES)) * square
+    middles = steps[:, None] * np.arange(1, rows + 1)
+    for shift in _ROW_SHIFTS:
+        ys = first_row.y + shift * square + middles
+        at_edges, at_middles = (
+            np.interp(each, lines[:-1] + 0.5, changes, left=0, right=0)
+            for each in (ys - steps[:, None] / 2, ys)
+        )
+        for best in np.argsort((at_middles - at_edges).sum(axis=1))[:_MOST_ROW_STEPS]:
+            yield first_row.y + shift * square, steps[best]
+
+
+def _dark_squares(
+    grey: Greys, xs: Floats, first_y: float, row_step: float, rows: int, sharpening: float
+) -> NDArray[np.bool_]:
+    """A row beyond each end is sampled too, for the sharpening."""
+    greys = _greys_at(grey, xs, first_y + np.arange(-1, rows + 1) * row_step)
+    middle = np.percentile(greys[1], (15, 85)).mean()
+    around = np.pad(greys, ((0, 0), (1, 1)), mode="edge")
+    neighbours = (around[:-2, 1:-1] + around[2:, 1:-1] + around[1:-1, :-2] + around[1:-1, 2:]) / 4
+    return greys[1:-1] - middle < (neighbours - middle) * sharpening
 
 
 def _greys_at(grey: Greys, xs: Floats, ys: Floats) -> Floats:

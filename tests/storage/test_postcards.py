@@ -79,7 +79,7 @@ def test_other_pictures_get_a_message():
 
 
 def test_a_newer_postcard_says_so(monkeypatch):
-    monkeypatch.setattr(ribbon, "VERSION", 2)
+    monkeypatch.setattr(ribbon, "VERSION", ribbon.LONG_VERSION + 1)
     data = card.__wrapped__()
     monkeypatch.undo()
     with pytest.raises(StorageError, match="newer Farshore"):
