@@ -16,6 +16,7 @@ from game.storage.data_folder import open_data_folder
 from game.storage.key_names import SCANCODES
 from game.storage.settings import SettingsFile
 from game.ui import clipboard, text, theme
+from game.ui.key_pictures import spelt_out
 from game.ui.scroll import STEP
 from tests.support import missing
 
@@ -106,7 +107,7 @@ class Player:
         rendered, real = {}, text.render
 
         def spy(words, *style):
-            rendered[surface := real(words, *style)] = words
+            rendered[surface := real(words, *style)] = spelt_out(words)
             return surface
 
         text.render = spy

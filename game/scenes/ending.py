@@ -1,18 +1,22 @@
 """The last beacon is lit: your route drawn on the map, and the choice to stay or go on."""
 
+from pygame import FRect
+
 from ..features.far_shore import far_shore_of
-from ..features.features import features_of
 from ..language import tr, tr_in
+from ..play.interactions.errands import Errands
 from ..ui import hud, theme
 from ..ui.chart import Chart
 from ..ui.gui import Gui
 from ..ui.painter import split_to_fit, take_bottom, take_top
-from ..ui.stamps import STAMP_UNITS, draw_stamps
+from ..ui.stamps import STAMP_UNITS, draw_flames, draw_stamps
 from .app import App, Scene
-from .map import chart_layout
 from .session import Session
 
 _DRAWING_S = 5.0
+_SIDE_WIDTH = 264
+_BORDER = 14
+_LARGEST_MAP = 900
 
 
 class Ending(Scene):
@@ -27,31 +31,38 @@ class Ending(Scene):
         self._drawn = min(self._drawn + seconds / _DRAWING_S, 1.0)
 
     def show(self, gui: Gui) -> None:
-        spec = self._session.world.spec
-        box, room = chart_layout(gui, 250)
-        self._chart.draw(gui, box, trail_share=self._drawn)
-        gui.label(tr("Every beacon is burning"), take_top(room, 100), theme.TITLE, theme.ACCENT)
-        gui.text(spec.seed, *take_top(room, 22, 20).midleft, colour=theme.MUTED, most=room.width)
+        square, side = _draw_the_sheet(gui)
+        self._chart.draw(gui, square, trail_share=self._drawn)
+        sail = take_bottom(side)
+        stay = take_bottom(side)
+        with gui.scroll(side) as room:
+            self._tell_the_story(gui, room)
+        if gui.button(tr("Stay a while"), stay) or gui.take("back"):
+            self.close()
+        if gui.button(tr("On to the far shore"), sail):
+            self.app.open_world(far_shore_of(self._session.world).spec)
+
+    def _tell_the_story(self, gui: Gui, room: FRect) -> None:
+        game = self._session.game
+        size = theme.HEADING if gui.is_cramped else theme.TITLE
+        gui.write(room, tr("Every beacon is burning"), size, theme.ACCENT)
+        draw_flames(gui, take_top(room, 18), len(game.expedition.lit), len(game.world.landmarks))
+        gui.write(room, game.world.spec.seed, colour=theme.MUTED)
         for label, figure in self._figures():
             needs = (gui.width_of(label), gui.width_of(figure, theme.HEADING))
             label_box, figure_box = split_to_fit(take_top(room, 30), (1, 1), needs)
             gui.label(label, label_box, colour=theme.MUTED)
             gui.label(figure, figure_box, theme.HEADING, across=1)
-        game = self._session.game
-        if features_of(game.world).errands:
+        if wishes := len(game.interaction(Errands).all):
             row = take_top(room, 30)
-            row.width -= STAMP_UNITS * len(features_of(game.world).errands)
-            gui.label(tr("Errands"), row, colour=theme.MUTED)
-            draw_stamps(gui, *row.midright, game.expedition, len(features_of(game.world).errands))
-        verdict = self._verdict()
-        if self._session.game.records.old_best_s:
-            verdict += "\n" + hud.old_best_time(self._session.game.records.old_best_s)
-        gui.paragraph(verdict, room.left, room.top + 6, room.width, theme.SMALL, theme.ACCENT)
-        sail = take_bottom(room)
-        if gui.button(tr("Stay a while"), take_bottom(room)) or gui.take("back"):
-            self.close()
-        if gui.button(tr("On to the far shore"), sail):
-            self.app.open_world(far_shore_of(self._session.world).spec)
+            row.width -= STAMP_UNITS * wishes
+            gui.label(tr("Wishes"), row, colour=theme.MUTED)
+            draw_stamps(gui, *row.midright, game.expedition, wishes)
+        gui.write(room, self._verdict(), theme.SMALL, theme.ACCENT)
+        if game.records.old_best_s:
+            gui.write(room, hud.old_best_time(game.records.old_best_s), theme.SMALL, theme.ACCENT)
+        key = self.app.controls.prompt("postcard")
+        gui.write(room, tr("{key} keeps this as a postcard.", key=key), theme.SMALL, theme.MUTED)
 
     def _figures(self) -> list[tuple[str, str]]:
         expedition = self._session.game.expedition
@@ -71,3 +82,15 @@ class Ending(Scene):
         if session.game.is_the_best_time or session.game.records.best_s is None:
             return tr("Your best time on this island.")
         return tr("Your best here is {time}.", time=hud.format_duration(session.game.records.best_s))
+
+
+def _draw_the_sheet(gui: Gui) -> tuple[FRect, FRect]:
+    """As large as fits. Returns the square for the map, and the room beside it."""
+    margin = 4 if gui.is_cramped else 14
+    beside = _SIDE_WIDTH + 2 * theme.PAD
+    size = min(gui.room.height - 2 * _BORDER, gui.room.width - beside - _BORDER, _LARGEST_MAP) - 2 * margin
+    box = FRect(0, 0, _BORDER + size + beside, size + 2 * _BORDER)
+    box.center = gui.room.center
+    gui.sheet(box)
+    square = FRect(box.left + _BORDER, box.top + _BORDER, size, size)
+    return square, FRect(square.right + theme.PAD, square.top, _SIDE_WIDTH, size)

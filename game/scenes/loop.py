@@ -14,7 +14,7 @@ from ..shell.threads import take_short_turns
 from ..shell.window import Window
 from ..storage.folder import Folder
 from ..storage.settings import SettingsFile
-from ..ui import hud, shapes, theme
+from ..ui import hud, paper, shapes, theme
 from ..ui.canvas import Canvas
 from ..ui.gui import Gui
 from ..ui.signal import NOTHING, Signal
@@ -130,6 +130,7 @@ class Loop:
         if self._size != (size := app.window.size):
             self._size = size
             shapes.forget_panels()
+            paper.forget_paper()
         renderer = app.window.renderer
         overlay = self._canvas.compose(app.window.size, self.interface().sprites)
         view = app.scenes[-1].view(app.between_ticks)
@@ -147,6 +148,7 @@ class Loop:
     def interface(self) -> Gui:
         """All that lies over the world."""
         gui = self._show(NOTHING)
+        gui.palette = {}  # messages lie over a menu, and are not written on it
         self._add_messages(gui)
         if self.app.figures:
             self._figures.draw(gui, self.app.window.renderer)

@@ -10,7 +10,8 @@ from .app import App, Scene
 from .export import ExportScene
 from .help import Help, shortcut
 from .journal import Journal
-from .map import MapScene
+from .notebook.map_page import MapPage
+from .notebook.scene import Notebook
 from .quitting import quit_if_saved
 from .session import Session
 from .settings import SettingsScene
@@ -53,7 +54,7 @@ class Pause(Scene):
         key = app.controls.label
         return [
             (tr("Resume"), tr_in("key", "Esc"), self.close),
-            (tr("Map"), key("map"), lambda: app.push(MapScene(app, session))),
+            (tr("Map"), key("map"), lambda: app.push(Notebook(app, MapPage(app)))),
             (tr("Journal"), key("journal"), lambda: app.push(Journal(app, session))),
             (tr("Keys"), key("help"), lambda: app.push(Help(app))),
             (tr("Settings"), "", lambda: app.push(SettingsScene(app))),

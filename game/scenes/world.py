@@ -33,9 +33,10 @@ from .errands import ErrandNotes
 from .help import Help
 from .hints import Hints
 from .journal import Journal
-from .map import MapScene
 from .messages import MOST_MESSAGES
 from .needle import Needle
+from .notebook.map_page import MapPage
+from .notebook.scene import Notebook
 from .pause import Pause
 from .question import Question
 from .reactions import Reactions
@@ -204,9 +205,11 @@ class WorldScene(Scene):
         app = self.app
         session = self._session
         spec = self._session.world.spec
-        screens = {"pause": Pause, "map": MapScene, "journal": Journal}
+        screens = {"pause": Pause, "journal": Journal}
         match action:
-            case "pause" | "map" | "journal":
+            case "map":
+                app.push(Notebook(app, MapPage(app)))
+            case "pause" | "journal":
                 app.push(screens[action](app, session))
             case "help":
                 app.push(Help(app))

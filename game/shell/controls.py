@@ -4,9 +4,11 @@ import time
 
 import pygame
 
+from ..language import tr_in
 from ..play.command import TICK_S, Command
 from ..storage.key_names import ACTIONS
 from ..storage.settings import Settings
+from ..ui.key_pictures import ARROWS, key_cap, pad_button
 from ..ui.signal import Signal
 from .absolute_pointer import PointerWatch
 from .gamepad import Gamepads
@@ -21,17 +23,6 @@ _PAD_DEG_PER_S = 170.0
 _PITCH_SHARE = 0.7  # keys and sticks look up and down more slowly than they turn
 _WILD_JUMP_PX = 500  # Remote Desktop and virtual machines report jumps like this as movement
 
-_PAD_LETTERS = {
-    "a": "A",
-    "b": "B",
-    "x": "X",
-    "y": "Y",
-    "left trigger": "LT",
-    "right trigger": "RT",
-    "left shoulder": "LB",
-    "right shoulder": "RB",
-    "right stick": "RS",
-}
 _MENU = {
     pygame.K_UP: "up",
     pygame.K_DOWN: "down",
@@ -84,12 +75,20 @@ class Controls:
         """An action's key, as the keyboard itself labels it."""
         return key_label(self._settings.keys[action])
 
+    def key_picture(self, action: str) -> str:
+        """An action's key, as a character that is drawn as its picture."""
+        name = self._settings.keys[action]
+        return key_cap(self.label(action), arrow=name if name in ARROWS else "")
+
     def prompt(self, action: str) -> str:
-        """The same, or its letter on the game pad if that was touched last."""
-        for button in ACTIONS[action].pad if self.pad_in_hand else ():
-            if button in _PAD_LETTERS:
-                return _PAD_LETTERS[button]
-        return self.label(action)
+        """The same, or its button on the game pad if that was touched last."""
+        if self.pad_in_hand and ACTIONS[action].pad:
+            return pad_button(ACTIONS[action].pad[-1])
+        return self.key_picture(action)
+
+    def way_back(self) -> str:
+        """The picture of what closes a menu."""
+        return pad_button("b") if self.pad_in_hand else key_cap(tr_in("key", "Esc"))
 
     def set_mode(self, playing: bool, typing: bool) -> None:
         capture = playing and not self._settings.drag_to_look

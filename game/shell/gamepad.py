@@ -40,6 +40,8 @@ _MEANING_IN_MENUS = {
     "start": "back",
     "left shoulder": "previous",
     "right shoulder": "next",
+    "left trigger": "page_up",
+    "right trigger": "page_down",
     **{direction: direction for direction in ("up", "down", "left", "right")},
 }
 _MENU_AXES = {pygame.CONTROLLER_AXIS_LEFTX: ("left", "right"), pygame.CONTROLLER_AXIS_LEFTY: ("up", "down")}

@@ -123,7 +123,10 @@ DOODLES: dict[str, tuple[PenStroke, ...]] = {
     "cog": (_round(_GREY, 12, 12, 10.3, 10.3, 7.6, 7.6), _round(_WHITE, 12, 12, 3.4)),
     "door": (_box(_BLUE, 5, 2, 19, 21), _shape(_WOOD, 5, 2, 14, 5, 14, 23, 5, 21), _dot(11.5, 13.5, 0.6)),
     "play": (_shape(_GOLD, 6, 3, 21, 12, 6, 21),),
-    "dice": (_box(_WHITE, 3, 3, 21, 21), *(_dot(x, y, 1.1) for x, y in ((8, 8), (16, 8), (12, 12), (8, 16), (16, 16)))),
+    "dice": (
+        _box(_WHITE, 3, 3, 21, 21),
+        *(_dot(x, y, 1.1) for x, y in ((8, 8), (16, 8), (12, 12), (8, 16), (16, 16))),
+    ),
     "sun": (_round(_GOLD, 12, 12, 11, 8.8, 7, 8.8), _round(_GOLD, 12, 12, 5)),
     "picture": (
         _box(_WHITE, 1, 4, 23, 20),
@@ -136,7 +139,8 @@ DOODLES: dict[str, tuple[PenStroke, ...]] = {
         _shape(_SAND, 5, 15, 9, 19, 2, 22),
     ),
     "layers": tuple(
-        _shape(colour, 2, y, 12, y - 5, 22, y, 12, y + 5) for colour, y in ((_BLUE, 17), (_SAND, 12), (_GREEN, 7))
+        _shape(colour, 2, y, 12, y - 5, 22, y, 12, y + 5)
+        for colour, y in ((_BLUE, 17), (_SAND, 12), (_GREEN, 7))
     ),
     "copy": (
         _box(_SAND, 3, 2, 16, 17),

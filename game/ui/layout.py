@@ -171,7 +171,7 @@ class Layout(Painter):
             height += self.paragraph_height(words, inner_width)
         box = FRect(0, 0, width, min(height, self.room.height - 2 * margin))
         box.center = self.room.center
-        self.panel(box)
+        self.sheet(box)
         left = box.left + theme.PAD
         self.paragraph(title, left, box.top + edge, inner_width, theme.HEADING, theme.ACCENT)
         room = FRect(left, box.top + edge + heading_height, inner_width, box.height - frame_height)

@@ -7,8 +7,9 @@ import pygame
 from pygame import FRect
 
 from ..language import spoken_catalogue
-from . import shapes, text, theme
+from . import paper, shapes, text, theme
 from .canvas import Sprite
+from .doodles import doodle
 from .theme import Colour
 
 _TIGHT_LINE_SPACING = 1.12
@@ -34,6 +35,8 @@ class Painter:
         self.room = FRect(0, 0, window[0] / scale, window[1] / scale)
         self.sprites: list[Sprite] = []
         self.opacity = 1.0
+        self.palette: dict[Colour, Colour] = {}
+        """Colours to show in place of those that are asked for."""
 
     @property
     def is_cramped(self) -> bool:
@@ -55,7 +58,7 @@ class Painter:
 
     def kept(self, draw: Callable[..., Result], *arguments: object) -> Result:
         """As `draw(self, *arguments)`, which is not called again while the arguments stay the same."""
-        key = arguments, self.scale, self.room, self.opacity, spoken_catalogue()
+        key = arguments, self.scale, self.room, self.opacity, self.palette, spoken_catalogue()
         last = self._kept.get(draw)
         if last is not None and last.key == key:
             self.sprites += last.sprites
@@ -73,12 +76,28 @@ class Painter:
         edge: Colour | None = None,
         corner: float = theme.CORNER,
     ) -> None:
+        if self.palette:
+            colour, edge = self._swapped(colour, edge)
         self.picture(
             shapes.panel(
                 self.pixels(box.width), self.pixels(box.height), self.pixels(corner), colour, alpha, edge
             ),
             *box.topleft,
         )
+
+    def _swapped(self, colour: Colour, edge: Colour | None) -> tuple[Colour, Colour | None]:
+        return self.palette.get(colour, colour), edge and self.palette.get(edge, edge)
+
+    def sheet(self, box: FRect) -> None:
+        """A sheet of paper. Whatever is drawn after it is in ink."""
+        self.palette = theme.ON_PAPER
+        size = self.pixels(box.width), self.pixels(box.height)
+        self.picture(paper.shadow(*size, self.scale), *box.center, 0.5, 0.5)
+        self.panel(box, theme.PAPER, 255)
+        self.picture(paper.grain(*size, self.scale), *box.topleft)
+
+    def doodle(self, name: str, x: float, y: float, size: float = 28) -> None:
+        self.picture(doodle(name, self.pixels(size)), x, y, 0.5, 0.5)
 
     def icon(
         self,
@@ -90,6 +109,8 @@ class Painter:
         turn_deg: float = 0,
         edge: Colour | None = None,
     ) -> None:
+        if self.palette:
+            colour, edge = self._swapped(colour, edge)
         self.picture(
             shapes.icon(name, self.pixels(size), colour, round(turn_deg / 5) * 5 % 360, edge), x, y, 0.5, 0.5
         )
@@ -117,6 +138,8 @@ class Painter:
         """One line, with its middle at height y, cut short if it is wider than `most`."""
         if most is not None:
             words = self.shortened(words, most, size)
+        if self.palette:
+            colour, halo = self._swapped(colour, halo)
         if words:
             self.picture(text.render(words, self.pixels(size), colour, halo), x, y, across, 0.5)
 

@@ -1,11 +1,11 @@
-"""Paper and binding, as surfaces with premultiplied alpha. Each lies over a plain panel, and gives it life."""
+"""Paper and binding, as surfaces with premultiplied alpha. They go over and under a plain panel."""
 
 from functools import lru_cache
 
 import numpy as np
 import pygame
 
-from . import theme
+from . import shapes, theme
 
 SHADOW_UNITS = 14
 """How far a sheet's shadow reaches beyond it."""
@@ -66,8 +66,17 @@ def fold(height: int, scale: float) -> pygame.Surface:
     valley = _wash(_AGE, np.repeat(depth[:, None] * 0.38, height, axis=1))
     stitch = round(_STITCH_UNITS * scale)
     for top in range(2 * stitch, height - 4 * stitch, 6 * stitch):
-        pygame.draw.line(valley, theme.PAPER, (width // 2, top), (width // 2, top + 3 * stitch), round(2 * scale))
+        pygame.draw.line(
+            valley, theme.PAPER, (width // 2, top), (width // 2, top + 3 * stitch), round(2 * scale)
+        )
     return valley
+
+
+@lru_cache(maxsize=32)
+def tab(width: int, height: int, colour: theme.Colour) -> pygame.Surface:
+    """Round above, and flat where it meets the page."""
+    corner = height // 3
+    return shapes.panel(width, height + corner, corner, colour, 255).subsurface(0, 0, width, height).copy()
 
 
 def forget_paper() -> None:

@@ -8,6 +8,7 @@ from itertools import groupby, product
 
 import pygame
 
+from .key_pictures import KeyFont, is_a_key
 from .theme import Colour
 
 _FALLBACKS = """
@@ -19,6 +20,7 @@ _FALLBACKS = """
 """System fonts, in the order that they are tried for a letter which pygame's own lacks."""
 _FINE = 3  # text is set this many times too large and then shrunk, which spaces its letters evenly
 _OWN_SHRINK = 0.6875  # pygame scales its own font by this
+_KEYS = "keys"  # in place of a font's path, for pictures of keys
 _NO_SUCH_LETTER = "\U0010fffd"
 
 
@@ -49,12 +51,17 @@ def _has(path: str | None, char: str) -> bool:
 def _font_path(char: str) -> str | None:
     if char.isascii() or _has(None, char):
         return None
+    if is_a_key(char):
+        return _KEYS
     return next((path for path in _system_fonts() if _has(path, char)), None)
 
 
-def _runs(text: str, pixels: int) -> list[tuple[pygame.font.Font, str]]:
+def _runs(text: str, pixels: int) -> list[tuple[pygame.font.Font | KeyFont, str]]:
     printable = "".join(" " if char < " " else "?" if "\ud800" <= char <= "\udfff" else char for char in text)
-    return [(_font(path, pixels), "".join(chars)) for path, chars in groupby(printable, _font_path)]
+    return [
+        (KeyFont(pixels, render) if path == _KEYS else _font(path, pixels), "".join(chars))
+        for path, chars in groupby(printable, _font_path)
+    ]
 
 
 @lru_cache(maxsize=4096)
@@ -83,7 +90,7 @@ def render(text: str, pixels: int, colour: Colour, halo: Colour | None = None) -
     return pygame.transform.smoothscale(large.premul_alpha(), size)
 
 
-def _ascent(font: pygame.font.Font, run: str) -> int:
+def _ascent(font: pygame.font.Font | KeyFont, run: str) -> int:
     """From the top of the rendered run to its baseline. An accent on a capital, as in É, adds to it."""
     letters = [] if run.isascii() else filter(None, font.metrics(run))
     return max([font.get_ascent(), *(top for _, _, _, top, _ in letters)])

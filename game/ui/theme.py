@@ -1,4 +1,4 @@
-"""The one type scale and the one panel style. Lengths are in units: pixels in a 1280x720 window."""
+"""The one type scale and the colours. Lengths are in units: pixels in a 1280x720 window."""
 
 Colour = tuple[int, int, int]
 
@@ -20,6 +20,18 @@ SUNKEN: Colour = (10, 15, 26)
 PAPER: Colour = (247, 238, 216)
 INK: Colour = (58, 46, 40)
 EMBER: Colour = (205, 72, 40)
+COVER: Colour = (44, 96, 104)
+
+ON_PAPER: dict[Colour, Colour] = {
+    TEXT: INK,
+    MUTED: (102, 84, 68),
+    ACCENT: (166, 58, 28),
+    WARNING: (164, 22, 44),
+    DARK: PAPER,
+    RAISED: (230, 210, 168),
+    SUNKEN: (255, 252, 243),
+}
+"""A palette swap. The first seven colours suit dark panels over the world, and a menu shows these instead."""
 
 PANEL_ALPHA = 232
 HUD_ALPHA = 178

@@ -31,14 +31,11 @@ OnScreen = Callable[[Vector], tuple[float, float] | None]
 
 
 def draw_offer(painter: Painter, key: str, words: str) -> None:
-    key_width = max(painter.width_of(key) + 18, 30)
-    box = FRect(0, 0, key_width + painter.width_of(words) + 32, 40)
+    line = f"{key}  {words}"
+    box = FRect(0, 0, painter.width_of(line) + 24, 40)
     box.center = painter.room.centerx, painter.room.height * 0.64
-    cap = FRect(box.left + 7, box.top + 6, key_width, 28)
     painter.panel(box, alpha=theme.HUD_ALPHA + 24)
-    painter.panel(cap, theme.ACCENT, 255, corner=6)
-    painter.text(key, *cap.center, colour=theme.DARK, across=0.5)
-    painter.text(words, cap.right + 11, box.centery)
+    painter.text(line, box.left + 9, box.centery)
 
 
 def draw_grip(painter: Painter, game: Game) -> None:

@@ -5,18 +5,18 @@ import math
 import pygame
 from pygame import FRect
 
-from ..features.errands.bearing import BEARING
-from ..geometry.angles import heading_deg_of
-from ..geometry.easing import clamp
-from ..language import tr, tr_later
-from ..play.interactions.errands import Errands
-from ..ui import hud, theme
-from ..ui.chart import Chart
-from ..ui.errand_words import bearing_wanted
-from ..ui.gui import Gui
-from ..ui.painter import take_bottom, take_top
-from .app import App, Scene
-from .session import Session
+from ...features.errands.bearing import BEARING
+from ...geometry.angles import heading_deg_of
+from ...geometry.easing import clamp
+from ...language import tr, tr_later
+from ...play.interactions.errands import Errands
+from ...ui import hud, theme
+from ...ui.chart import Chart
+from ...ui.errand_words import bearing_wanted
+from ...ui.gui import Gui
+from ...ui.painter import take_bottom, take_top
+from ..app import App
+from .page import IslandPage
 
 _SIDE_WIDTH = 236
 _CURSOR_PER_S = 0.45  # of the window onto the map
@@ -38,21 +38,14 @@ _MOST_WHEEL_CLICKS = 3
 _PIN_SHARE = 1 / 40  # of the window onto the map: a click this near the pin is on it
 
 
-def chart_layout(gui: Gui, side_width: float) -> tuple[FRect, FRect]:
-    """Draw a panel as large as fits. Returns the square for the map, and the room beside it."""
-    size = min(gui.room.height - 56, gui.room.width - side_width - 84, 900)
-    box = FRect(0, 0, size + side_width + 56, size + 28)
-    box.center = gui.room.center
-    gui.panel(box)
-    square = FRect(box.left + 14, box.top + 14, size, size)
-    side = FRect(square.right + 20, box.top + 18, side_width, size - 8)
-    return square, side
+class MapPage(IslandPage):
+    title = tr_later("Map")
+    doodle = "map"
+    action = "map"
 
-
-class MapScene(Scene):
-    def __init__(self, app: App, session: Session) -> None:
+    def __init__(self, app: App) -> None:
         super().__init__(app)
-        self._session = session
+        session = self.session
         self._game = session.game
         self._cursor = self._game.body.x, self._game.body.z
         self._chart = Chart(session.world, session.relief(), session.game.expedition, here=self._cursor)
@@ -83,10 +76,12 @@ class MapScene(Scene):
         by_keys = int(any(map(controls.holds, along))) - int(any(map(controls.holds, against)))
         return by_keys + controls.pads.axis(stick_axis)
 
-    def show(self, gui: Gui) -> None:
+    def show(self, gui: Gui, room: FRect) -> None:
         chart = self._chart
         game = self._game
-        box, room = chart_layout(gui, _SIDE_WIDTH)
+        size = min(room.height, room.width - _SIDE_WIDTH - theme.PAD)
+        box = FRect(room.topleft, (size, size))
+        room = FRect(box.right + theme.PAD, room.top, room.width - size - theme.PAD, room.height)
         self._use_mouse(gui, box)
         action = gui.signal.action
         if gui.widget(box)[0] and gui.take("accept"):
@@ -103,7 +98,6 @@ class MapScene(Scene):
 
         self._measure(gui, box)
 
-        back = take_bottom(room)
         zoom_out, zoom_in = gui.buttons(take_bottom(room), [tr("Zoom out"), tr("Zoom in")])
         self._explain(gui, room)
         if zoom_out or action == "turn_left":
@@ -112,8 +106,6 @@ class MapScene(Scene):
             chart.look_at(*self._cursor, chart.zoom * _ZOOM_STEP)
         if action in ("turn_left", "turn_right"):
             gui.take(gui.signal.menu)
-        if gui.button(tr("Back"), back) or gui.take("back") or action == "map":
-            self.close()
 
     def _measure(self, gui: Gui, box: FRect) -> None:
         """Mark where each errand goes on. From a stone with a bearing on it, measure to the pointer."""
@@ -208,6 +200,6 @@ class MapScene(Scene):
         side_m = self._chart.world.extent_m
         near_m = side_m / self._chart.zoom * _PIN_SHARE
         if expedition.pin is not None and math.dist(expedition.pin, (x, z)) < near_m:
-            self._session.ask(remove_pin=True)
+            self.session.ask(remove_pin=True)
         else:
-            self._session.ask(set_pin=(clamp(x, 0, side_m), clamp(z, 0, side_m)))
+            self.session.ask(set_pin=(clamp(x, 0, side_m), clamp(z, 0, side_m)))

@@ -1,0 +1,1 @@
+"""The traveller's notebook: its frame, and a file for each page."""
