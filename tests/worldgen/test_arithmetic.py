@@ -4,7 +4,14 @@ from tests.support import ROOT
 from tests.worldgen.arithmetic_scan import slips_in
 
 SAME_BITS_EVERYWHERE = ("maths", "codes", "world", "worldgen", "features", "elevation")
-ALSO = ("geometry/exact_angles.py", "kinds/site.py", "kinds/waysides/kind.py")
+ALSO = (
+    "geometry/exact_angles.py",
+    "kinds/site.py",
+    "kinds/waysides/kind.py",
+    "hunts/going.py",
+    "hunts/sites.py",
+    "hunts/setting.py",
+)
 ONLY_FOR_SHOW = {"worldgen/lesson.py"}
 """No world or feature may depend on what these work out."""
 IMPORTS = "import math\nimport numpy as np\n"
