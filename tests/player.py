@@ -98,6 +98,13 @@ class Player:
             self.key(name, False, mod)
             self.frame()
 
+    def button(self, *names):
+        """Of a game pad, by pygame's names."""
+        for name in names:
+            for kind in (pygame.CONTROLLERBUTTONDOWN, pygame.CONTROLLERBUTTONUP):
+                self.send(kind, button=getattr(pygame, f"CONTROLLER_BUTTON_{name.upper()}"))
+            self.frame()
+
     def type(self, words):
         self.send(pygame.TEXTINPUT, text=words)
         self.frame()

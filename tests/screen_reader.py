@@ -14,7 +14,7 @@ SMALLEST_WINDOW = (800, 600)
 SIZES = {"800x600": (SMALLEST_WINDOW, 1.0), "720p at 200%": ((1280, 720), 2.0)}
 NOT_YET_LARGE = {
     *("Atlas", "Ending", "ErrandNotes", "FieldGuideScene", "Gallery", "Help", "Journal", "Notebook", "Pause"),
-    *("RealPlaceScene", "SettingsScene", "Title", "Workshop", "WorldScene", "Scene", "StartAgain"),
+    *("RealPlaceScene", "Title", "Workshop", "WorldScene", "Scene", "StartAgain"),
 }
 
 

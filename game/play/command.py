@@ -30,6 +30,8 @@ class Command:
     """Positive is to the right."""
     pitch_deg: float = 0.0
     """Positive is up."""
+    keeps_the_view: bool = False
+    """Nothing else may turn it: for reduced motion."""
 
     # Set for one tick.
     jump_begins: bool = False

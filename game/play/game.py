@@ -211,6 +211,7 @@ class Game:
         player = self.player
         self.time_s += TICK_S
         self.ticks += 1
+        began = self.body.heading_deg, self.body.pitch_deg
         if command.use and not command.toggle_flight and (offer := self.offer):
             offer.accept()
         elif command.jump and not self._jump_held:
@@ -223,6 +224,8 @@ class Game:
         self._logbook.record(player)
         for interaction in self.interactions.values():
             interaction.step(command)
+        if command.keeps_the_view:
+            player.undo_unasked_turns(began, command)
         if self.finished:
             self._play_on_after_the_last_beacon()
 

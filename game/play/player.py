@@ -36,6 +36,13 @@ class Player:
         self._look(command)
         self.change_to(self.movement.step(command))
 
+    def undo_unasked_turns(self, began: tuple[float, float], command: Command) -> None:
+        """Whatever has turned the head in this tick, leave it as the command alone would have."""
+        body = self.body
+        body.heading_deg, body.pitch_deg = began
+        body.before = body.before._replace(heading_deg=body.heading_deg, pitch_deg=body.pitch_deg)
+        self._look(command)
+
     def _look(self, command: Command) -> None:
         """The head turns as much more slowly as the spyglass makes the view larger."""
         body = self.body

@@ -273,7 +273,6 @@ class App:
         if time.monotonic() >= self._retry_at_s:
             self._retry()
         self._tell_of_the_folder()
-        self.messages.move_on()
 
     def _tell_of_the_folder(self) -> None:
         while self.folder.messages:

@@ -148,6 +148,8 @@ class Hints:
         if game.expedition.lit:
             return ""
         if _READY_TO_RUN_M < distance_m < _SETTLED_M:
+            if self._app.controls.stays_on("run"):
+                return tr("Press {run} to run", run=self._key("run"))
             return tr("Hold {run} to run", run=self._key("run"))
         return tr("Follow the path, and walk up to the beacon to light it") if game.world.landmarks else ""
 

@@ -20,6 +20,7 @@ from ..ui.gui import Gui
 from ..ui.signal import NOTHING, Signal
 from .app import App, Routes
 from .figures import Figures
+from .last_words import LastWords
 from .loading import Loading
 from .opening import open_path
 from .pause import Pause
@@ -33,6 +34,14 @@ _HIDDEN_FPS = 4
 _IDLE_WAIT_MS = 50
 _MOST_PASSES = 4  # over a screen whose layout is still settling
 _LONGEST_FRAME_S = 0.25  # after a longer stall, play slows down instead of leaping on
+_TOUCHES = (
+    *(pygame.KEYDOWN, pygame.MOUSEMOTION, pygame.MOUSEBUTTONDOWN, pygame.MOUSEWHEEL),
+    pygame.CONTROLLERBUTTONDOWN,
+)
+
+
+def _is_the_players(event: pygame.event.Event) -> bool:
+    return event.type in _TOUCHES
 
 
 class Loop:
@@ -108,19 +117,25 @@ class Loop:
         app = self.app
         start = time.perf_counter()
         self._events.extend(pygame.event.get())
+        if app.messages.has_any and (app.controls.is_in_use or any(map(_is_the_players, self._events))):
+            app.messages.move_on()
         while self._events:
             self._hear(self._events.popleft())
         if app.controls.change_to_dragging_if_need_be():
             words = tr("This mouse cannot turn the view by itself. Hold its button and drag to look round.")
             app.say(words, problem=True, seconds=12)
         app.collect_finished_work()
-        self._owed_s = self._owed_s + seconds if app.scenes[-1].playing else 0.0
+        self._owed_s = (
+            self._owed_s + seconds * app.settings.game_speed / 100 if app.scenes[-1].playing else 0.0
+        )
         while self._owed_s >= TICK_S and app.scenes[-1].playing:
             self._owed_s -= TICK_S
             app.scenes[-1].tick()
         app.between_ticks = min(self._owed_s / TICK_S, 1)
         app.speaker.volume = 0 if app.settings.mute else app.settings.volume / 100
         app.speaker.music_volume = app.settings.music / 100
+        app.speaker.effects_volume = app.settings.effects / 100
+        app.speaker.voices_volume = app.settings.voices / 100
         app.speaker.update(seconds, app.scenes[-1].playing)
         app.scenes[-1].update(seconds)
         self._pause_if_away()  # a world may have finished loading
@@ -200,6 +215,7 @@ class Loop:
             app.window.come_forward()  # or play would begin paused, behind the file manager
             open_path(app, path)
             return
+        was_playing = app.scenes[-1].playing
         gui = self._show(signal)
         if gui.typing and not pygame.K_F1 <= getattr(event, "key", 0) <= pygame.K_F12:
             return  # a letter that is bound to one of these is being typed
@@ -208,6 +224,15 @@ class Loop:
             app.window.set_fullscreen(app.settings.fullscreen)
         elif gui.signal.action == "figures":
             app.figures = not app.figures
+        elif gui.signal.action == "read_again" and (was_playing or not signal.menu):
+            self._show_or_hide_the_last_words()
+
+    def _show_or_hide_the_last_words(self) -> None:
+        scene = self.app.scenes[-1]
+        if isinstance(scene, LastWords):
+            scene.close()
+        else:
+            self.app.push(LastWords(self.app))
 
     def _uses_nothing_in_the_world(self, signal: Signal) -> bool:
         """Whether it is the “use” key or button, in play, with nothing at hand to use."""

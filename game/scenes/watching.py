@@ -35,7 +35,8 @@ class Watching:
 
     def press_spyglass(self) -> None:
         self._session.ask(raise_spyglass=not self._spyglass.wanted)
-        self._pressed_at_s = self._session.game.time_s if self._spyglass.wanted else None
+        may_be_held = self._spyglass.wanted and not self._app.controls.stays_on("spyglass")
+        self._pressed_at_s = self._session.game.time_s if may_be_held else None
 
     def tick(self) -> None:
         session = self._session

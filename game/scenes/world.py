@@ -87,6 +87,7 @@ class WorldScene(Scene):
         app = self.app
         session = self._session
         game = self._session.game
+        app.controls.moving = type(game.player.movement)
         command = self.pilot()
         if self._pressed:
             command = replace(command, **self._pressed)
@@ -158,6 +159,8 @@ class WorldScene(Scene):
             return
         guided = app.settings.hints and app.settings.guidance
         hud.draw_hud(gui, game, camera.heading_deg, self._needle.bearing if guided else None)
+        if app.settings.centre_dot:
+            gui.kept(hud.draw_centre_dot)
         wayfinding.draw_grip(gui, game)
         wayfinding.draw_race(gui, game)
         conversation = game.around.conversation

@@ -6,12 +6,15 @@ import pygame
 
 from ..language import tr_in
 from ..play.command import TICK_S, Command
-from ..storage.key_names import ACTIONS
+from ..play.movement.flying import Flying
+from ..play.movement.movement import Movement
+from ..play.movement.walking import Swimming, Walking
 from ..storage.settings import Settings
 from ..ui.key_pictures import ARROWS, key_cap, pad_button
 from ..ui.signal import Signal
 from .absolute_pointer import PointerWatch
 from .gamepad import Gamepads
+from .holding import HELD_ACTIONS, TURNS, Stepper, Toggles
 from .key_labels import forget_layout, key_label
 from .twin_keys import meant_key, meant_name
 from .xlib import pointer_position
@@ -21,6 +24,7 @@ _DRAG_SPEED_UP = 1.6  # a drag ends at the window's edge, so it turns further
 _LOOK_DEG_PER_S = 100.0
 _PAD_DEG_PER_S = 170.0
 _PITCH_SHARE = 0.7  # keys and sticks look up and down more slowly than they turn
+_STEPPING_PUSH = 0.5  # of the stick
 _WILD_JUMP_PX = 500  # Remote Desktop and virtual machines report jumps like this as movement
 
 _MENU = {
@@ -50,7 +54,7 @@ _SHIFT_SHORTCUTS = {pygame.K_INSERT: "paste", pygame.K_DELETE: "cut"}
 class Controls:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
-        self.pads = Gamepads()
+        self.pads = Gamepads(settings.pad)
         self.mouse = (-1, -1)
         self._held: dict[int, str] = {}
         """By scancode, the name of the key that each stands for."""
@@ -70,6 +74,12 @@ class Controls:
         """Whether a game pad was touched more lately than the keyboard."""
         self._turn_deg = 0.0
         self._pitch_deg = 0.0
+        self.moving: type[Movement] = Walking
+        """The player's way of moving, which gives some keys their job."""
+        self._playing = False
+        self._toggles = Toggles()
+        self._turn_steps = Stepper()
+        self._pitch_steps = Stepper()
 
     def label(self, action: str) -> str:
         """An action's key, as the keyboard itself labels it."""
@@ -82,8 +92,8 @@ class Controls:
 
     def prompt(self, action: str) -> str:
         """The same, or its button on the game pad if that was touched last."""
-        if self.pad_in_hand and ACTIONS[action].pad:
-            return pad_button(ACTIONS[action].pad[-1])
+        if self.pad_in_hand and self._settings.pad[action]:
+            return pad_button(self._settings.pad[action][-1])
         return self.key_picture(action)
 
     def way_back(self) -> str:
@@ -104,8 +114,11 @@ class Controls:
                 pygame.key.start_text_input()
             else:
                 pygame.key.stop_text_input()
+        self._playing = playing
         if not playing:
             self._forget_unspent_input()
+            self._toggles.stop()
+            self._turn_steps.tapped = self._pitch_steps.tapped = 0
 
     def change_to_dragging_if_need_be(self) -> bool:
         """Call once a frame. It changes once at most, and only for this run. Returns whether it just has."""
@@ -123,6 +136,36 @@ class Controls:
         self._jump_pressed = False
 
     def hear(self, event: pygame.event.Event) -> Signal | None:
+        signal = self._signal_of(event)
+        if signal is not None and signal.action and self._playing:
+            self._begin(signal.action)
+        return signal
+
+    def _begin(self, action: str) -> None:
+        """What a press does in play, besides being held."""
+        if action == "jump":
+            self._jump_pressed = True
+        if action == "keep_walking":
+            self._toggles.press("forward", stays_on=True)
+        elif action == "use":  # or the player would walk off a seat, or out of a conversation
+            self._toggles.stop()
+        elif self._takes_a_step(action):
+            steps = self._pitch_steps if action in ("look_up", "look_down") else self._turn_steps
+            steps.tapped = -1 if action.endswith(("left", "down")) else 1
+        elif action in HELD_ACTIONS:
+            self._toggles.press(action, self.stays_on(action))
+
+    def _takes_a_step(self, action: str) -> bool:
+        rolls = self.moving.is_only_a_camera and action.startswith("turn")
+        return self._settings.turn_step > 0 and action in TURNS and not rolls
+
+    def stays_on(self, action: str) -> bool:
+        """Whether one press starts it and the next ends it. Jump is only ever held in order to rise."""
+        if action == "jump" and self.moving not in (Flying, Swimming):
+            return False
+        return self._settings.toggles in (action, "all")
+
+    def _signal_of(self, event: pygame.event.Event) -> Signal | None:
         match event.type:
             case pygame.KEYDOWN:
                 return self._key_down(event)
@@ -166,6 +209,8 @@ class Controls:
         signal = self.pads.hear(event)
         if signal is not None:
             self.pad_in_hand = True
+            if signal.menu == "down" and not signal.button:  # pulling the stick back stops the walk
+                self._toggles.on.discard("forward")
         return signal
 
     def _stop_repeating(self) -> None:
@@ -227,12 +272,16 @@ class Controls:
             action = ""
             if menu in ("accept", "back"):
                 menu = ""
-        if action == "jump":
-            self._jump_pressed = True
         return Signal(menu, action, edit, scancode=0 if repeat else event.scancode, shift=shift, ctrl=ctrl)
 
     def holds(self, action: str) -> bool:
-        return self._settings.keys[action] in self._held.values() or self.pads.holds(action)
+        is_down = self._settings.keys[action] in self._held.values() or self.pads.holds(action)
+        return action in self._toggles.on or (is_down and not self.stays_on(action))
+
+    @property
+    def is_in_use(self) -> bool:
+        """Whether any key is down, or a stick is pushed."""
+        return bool(self._held) or self.pads.is_pushed
 
     @property
     def unspent_look(self) -> tuple[float, float]:
@@ -248,22 +297,51 @@ class Controls:
         push = self.pads.axis(axis)
         return push * abs(push) * _PAD_DEG_PER_S * self._settings.mouse_speed
 
-    def command(self) -> Command:
-        turn_deg_per_s = self._direction("look_left", "look_right") * _LOOK_DEG_PER_S
-        turn_deg_per_s += self._stick_deg_per_s(pygame.CONTROLLER_AXIS_RIGHTX)
+    def _steps_deg(self, turning: int) -> tuple[float, float]:
+        """The turn and the tilt of this tick, when they come in steps."""
+        across = turning + self.pads.axis(pygame.CONTROLLER_AXIS_RIGHTX)
+        up = self._direction("look_down", "look_up")
+        up_or_stick = up + self._as_pitch(self.pads.axis(pygame.CONTROLLER_AXIS_RIGHTY))
+        step_deg = self._settings.turn_step
+        return (
+            self._turn_steps.tick(_side_of(across)) * step_deg,
+            self._pitch_steps.tick(_side_of(up_or_stick)) * step_deg / 2,
+        )
+
+    def _smooth_deg(self, turning: int) -> tuple[float, float]:
+        turn_deg_per_s = turning * _LOOK_DEG_PER_S + self._stick_deg_per_s(pygame.CONTROLLER_AXIS_RIGHTX)
         pitch_deg_per_s = self._direction("look_down", "look_up") * _LOOK_DEG_PER_S
         pitch_deg_per_s += self._as_pitch(self._stick_deg_per_s(pygame.CONTROLLER_AXIS_RIGHTY))
+        return turn_deg_per_s * TICK_S, pitch_deg_per_s * _PITCH_SHARE * TICK_S
+
+    def command(self) -> Command:
+        if "jump" in self._toggles.on and not self.stays_on("jump"):  # they have come to land
+            self._toggles.on.remove("jump")
+        turning = self._direction("look_left", "look_right")
+        lean = self._direction("turn_left", "turn_right")
+        if not self._settings.turn_step:
+            turn_deg, pitch_deg = self._smooth_deg(turning)
+        elif self.moving.is_only_a_camera:
+            turn_deg, pitch_deg = self._steps_deg(turning)
+        else:
+            turn_deg, pitch_deg = self._steps_deg(turning + lean)
+            lean = 0
         forward = self._direction("back", "forward") - self.pads.axis(pygame.CONTROLLER_AXIS_LEFTY)
         right = self._direction("left", "right") + self.pads.axis(pygame.CONTROLLER_AXIS_LEFTX)
         command = Command(
             forward=min(max(forward, -1), 1),
             right=min(max(right, -1), 1),
-            lean=self._direction("turn_left", "turn_right"),
+            lean=lean,
             run=self.holds("run"),
             jump=self.holds("jump") or self._jump_pressed,  # a tap shorter than a frame still counts
             fast_forward=self.holds("fast_forward"),
-            turn_deg=self._turn_deg + turn_deg_per_s * TICK_S,
-            pitch_deg=self._pitch_deg + pitch_deg_per_s * _PITCH_SHARE * TICK_S,
+            turn_deg=self._turn_deg + turn_deg,
+            pitch_deg=self._pitch_deg + pitch_deg,
+            keeps_the_view=self._settings.reduced_motion,
         )
         self._forget_unspent_input()
         return command
+
+
+def _side_of(push: float) -> int:
+    return (push >= _STEPPING_PUSH) - (push <= -_STEPPING_PUSH)

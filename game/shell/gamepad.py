@@ -7,7 +7,6 @@ from typing import Any
 
 import pygame
 
-from ..storage.key_names import ACTIONS
 from ..ui.signal import Signal
 
 _AXIS_FULL_SCALE = 32768
@@ -33,7 +32,6 @@ _TRIGGER_NAMES = {
     pygame.CONTROLLER_AXIS_TRIGGERLEFT: "left trigger",
     pygame.CONTROLLER_AXIS_TRIGGERRIGHT: "right trigger",
 }
-PAD_BUTTONS = (*_BUTTON_NAMES.values(), *_TRIGGER_NAMES.values())
 _MEANING_IN_MENUS = {
     "a": "accept",
     "b": "back",
@@ -47,12 +45,6 @@ _MEANING_IN_MENUS = {
 _MENU_AXES = {pygame.CONTROLLER_AXIS_LEFTX: ("left", "right"), pygame.CONTROLLER_AXIS_LEFTY: ("up", "down")}
 
 
-def _action_of(button: str) -> str:
-    if button == "start":
-        return "pause"
-    return next((name for name, action in ACTIONS.items() if button in action.pad), "")
-
-
 def _keep_xinput_loaded() -> None:
     """SDL unloads it on quitting. Wine's still has a thread running in it then, which crashes the game."""
     if sys.platform == "win32":
@@ -61,7 +53,9 @@ def _keep_xinput_loaded() -> None:
 
 
 class Gamepads:
-    def __init__(self) -> None:
+    def __init__(self, bound: dict[str, tuple[str, ...]]) -> None:
+        """`bound` has each action's buttons, and may change."""
+        self._bound = bound
         self._open: list[Any] = []
         """Not by index, which shifts as pads come and go. A pad that is dropped from here is closed."""
         self._axes: dict[int, float] = {}
@@ -100,7 +94,12 @@ class Gamepads:
 
     def _press(self, button: str) -> Signal:
         self._held.add(button)
-        return Signal(menu=_MEANING_IN_MENUS.get(button, ""), action=_action_of(button))
+        return Signal(menu=_MEANING_IN_MENUS.get(button, ""), action=self._action_of(button), button=button)
+
+    def _action_of(self, button: str) -> str:
+        if button == "start":
+            return "pause"
+        return next((action for action, buttons in self._bound.items() if button in buttons), "")
 
     def _pull(self, trigger: str, amount: float) -> Signal | None:
         """A trigger counts as a button."""
@@ -123,8 +122,12 @@ class Gamepads:
         beyond_dead_zone = max(abs(amount) - _DEAD_ZONE, 0) / (1 - _DEAD_ZONE)
         return beyond_dead_zone if amount > 0 else -beyond_dead_zone
 
+    @property
+    def is_pushed(self) -> bool:
+        return any(map(self.axis, self._axes))
+
     def holds(self, action: str) -> bool:
-        return not self._held.isdisjoint(ACTIONS[action].pad)
+        return not self._held.isdisjoint(self._bound[action])
 
     def release(self) -> None:
         self._axes.clear()

@@ -80,7 +80,7 @@ class Soundscape:
             case Used(_, noise, note) if noise:
                 speaker.play(noise.value.format(note=note), 0.5)
             case Spoke(talker, remark) if talker.voice_hz:
-                speaker.play_fresh(partial(voice_of, remark.text, talker.voice_hz), all_round(0.4))
+                speaker.play_voice(partial(voice_of, remark.text, talker.voice_hz), all_round(0.4))
             case Splash():
                 speaker.play("splash", 0.5)
             case GliderOpened():

@@ -58,7 +58,9 @@ class Speaker:
     def __init__(self, card: SoundCard | None = None) -> None:
         self.volume = 1.0
         self.music_volume = 1.0
-        """As a share of `volume`."""
+        """As a share of `volume`, as the next two are."""
+        self.effects_volume = 1.0
+        self.voices_volume = 1.0
         self._card = card or SoundCard()
         self._is_started = False
         self._effects = EFFECTS | chimes_in(_C_MAJOR)
@@ -92,12 +94,18 @@ class Speaker:
     def play(self, name: str, loudness: float) -> None:
         """One of `EFFECTS`, or of `chimes_in`."""
         if self.is_audible:
-            self._queue.append(Queued(self._cue(name, self._effects[name]), all_round(loudness)))
+            self._queue.append(
+                Queued(self._cue(name, self._effects[name]), all_round(loudness * self.effects_volume))
+            )
 
     def play_fresh(self, recipe: Recipe, gains: Gains) -> None:
         """A sound that is too rare to be worth keeping."""
         if self.is_audible:
-            self._queue.append(Queued(self._card.make(recipe), gains))
+            self._queue.append(Queued(self._card.make(recipe), gains.times(self.effects_volume)))
+
+    def play_voice(self, recipe: Recipe, gains: Gains) -> None:
+        if self.is_audible:
+            self._queue.append(Queued(self._card.make(recipe), gains.times(self.voices_volume)))
 
     def prepare_music(self, recipe: Recipe) -> Cue | None:
         """Start to make it, unless it could not be heard."""
@@ -154,7 +162,7 @@ class Speaker:
     def _fade_loops(self, most_change: float) -> None:
         for name in self._loops.keys() | self._loop_faders.keys():
             channel = _LOOP_CHANNELS[name]
-            goal = self._loops.get(name, SILENT).times(self.volume * _MASTER)
+            goal = self._loops.get(name, SILENT).times(self.volume * self.effects_volume * _MASTER)
             if name in self._loop_faders:
                 fader = self._loop_faders[name]
                 if fader.move_toward(goal, most_change):

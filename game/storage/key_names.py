@@ -24,6 +24,11 @@ SCANCODES: dict[str, int] = {
     **{"iso": 100, "left shift": 225, "left alt": 226, "right shift": 229, "right alt": 230},
 }
 """SDL's number for each position."""
+PAD_BUTTONS = (
+    *("a", "b", "x", "y", "back", "up", "down", "left", "right"),
+    *(f"{side} {part}" for side in ("left", "right") for part in ("stick", "shoulder", "trigger")),
+)
+"""Those that an action can have. Start always pauses."""
 
 
 @dataclass(frozen=True)
@@ -31,7 +36,7 @@ class KeyAction:
     default_key: str
     english_label: str
     pad: tuple[str, ...] = ()
-    """Its buttons on a game pad, by the names in `shell/gamepad.py`."""
+    """Its buttons on a game pad, until the player changes them."""
 
     @property
     def label(self) -> str:
@@ -50,6 +55,7 @@ ACTIONS: dict[str, KeyAction] = {
     "look_left": KeyAction("left", tr_later("Look left")),
     "look_right": KeyAction("right", tr_later("Look right")),
     "run": KeyAction("left shift", tr_later("Run"), pad=("left stick", "right trigger")),
+    "keep_walking": KeyAction("c", tr_later("Keep walking")),
     "jump": KeyAction("space", tr_later("Jump or glide"), pad=("a",)),
     "use": KeyAction("enter", tr_later("Use"), pad=("b",)),
     "spyglass": KeyAction("z", tr_later("Spyglass"), pad=("left trigger",)),
@@ -62,6 +68,7 @@ ACTIONS: dict[str, KeyAction] = {
     "rougher": KeyAction("right bracket", tr_later("Rougher (classic)")),
     "fast_forward": KeyAction("t", tr_later("Hurry the sun"), pad=("up",)),
     "hold_sun": KeyAction("p", tr_later("Hold the sun"), pad=("down",)),
+    "read_again": KeyAction("l", tr_later("The last messages"), pad=("left",)),
     "help": KeyAction("f1", tr_later("Help")),
     "postcard": KeyAction("f2", tr_later("Postcard"), pad=("back",)),
     "figures": KeyAction("f3", tr_later("Figures")),
@@ -72,3 +79,7 @@ ACTIONS: dict[str, KeyAction] = {
 
 def default_keys() -> dict[str, str]:
     return {name: action.default_key for name, action in ACTIONS.items()}
+
+
+def default_pad() -> dict[str, tuple[str, ...]]:
+    return {name: action.pad for name, action in ACTIONS.items()}

@@ -8,7 +8,7 @@ from ..codes.codes import format_code, parse_code
 from ..codes.seeds import fold
 from ..language import tr
 from . import ini
-from .key_names import SCANCODES
+from .key_names import PAD_BUTTONS, SCANCODES
 
 SMALLEST_WINDOW, LARGEST_WINDOW = (320, 240), (7680, 4320)
 _YES = ("yes", "true", "on", "1", "y")
@@ -85,6 +85,12 @@ def key_name(text: str) -> str:
     if name not in SCANCODES:
         raise ValueError(tr("that is not the name of a key"))
     return name
+
+
+def pad_buttons(text: str) -> tuple[str, ...]:
+    """With commas between them. There may be none."""
+    names = (ini.tidy(name).replace("_", " ") for name in _plain(text).split(",") if name.strip())
+    return tuple(dict.fromkeys(map(OneOf(PAD_BUTTONS), names)))
 
 
 def spell(value: object) -> str:

@@ -10,16 +10,18 @@ from ..language import tr
 from ..play.clock import DEFAULT_DAY_MINUTES
 from . import ini
 from .folder import Folder
-from .key_names import ACTIONS, SCANCODES, default_keys
+from .key_names import ACTIONS, SCANCODES, default_keys, default_pad
 from .language_choice import AUTO, language_code
-from .setting_kinds import Between, OneOf, key_name, parse_window, spell, world_code, yes_or_no
+from .setting_kinds import Between, OneOf, key_name, pad_buttons, parse_window, spell, world_code, yes_or_no
 from .settings_text import FILE_NAME, MAX_BYTES, lines_of, shared_settings_path
 from .translations import problems_in_teachers_files
 
-VERSION = 2
+VERSION = 3
 QUALITIES = ("auto", "low", "medium", "high")
 RENDERERS = ("auto", "gl", "software")
+TOGGLES = ("none", "run", "all")
 _MOST_QUOTED_LETTERS = 40
+_PAD = "pad_"  # before an action's name, for its buttons
 
 # All that Farshore 1.0.0 knows. Never add to it.
 _NAMES_OF_VERSION_1 = frozenset(
@@ -30,6 +32,8 @@ _NAMES_OF_VERSION_1 = frozenset(
     fly new_world type_seed smoother rougher fast_forward hold_sun help postcard figures toggle_fullscreen
     """.split()  # noqa: SIM905
 )
+# All that Farshore 1.1.0 knows.
+_NAMES_OF_VERSION_2 = _NAMES_OF_VERSION_1 | {"language", "music", "weather", "guidance", "use", "spyglass"}
 
 
 @dataclass
@@ -45,11 +49,19 @@ class Settings:
     mouse_speed: Annotated[float, Between(0.1, 5)] = 1.0
     invert_mouse: Annotated[bool, yes_or_no] = False
     drag_to_look: Annotated[bool, yes_or_no] = False
+    toggles: Annotated[str, OneOf(TOGGLES)] = "none"
+    """Which of the keys that are otherwise held stay on from one press to the next."""
+    turn_step: Annotated[float, Between(0, 90)] = 0.0
+    """In degrees. With 0, keys and the stick turn smoothly."""
+    centre_dot: Annotated[bool, yes_or_no] = False
+    game_speed: Annotated[float, Between(50, 100)] = 100.0
     interface_scale: Annotated[float, Between(0.75, 2)] = 1.0
     day_minutes: Annotated[float, Between(1, 240)] = DEFAULT_DAY_MINUTES
     volume: Annotated[float, Between(0, 100)] = 70.0
     music: Annotated[float, Between(0, 100)] = 70.0
-    """As a share of `volume`."""
+    """As a share of `volume`, as the next two are."""
+    effects: Annotated[float, Between(0, 100)] = 100.0
+    voices: Annotated[float, Between(0, 100)] = 100.0
     mute: Annotated[bool, yes_or_no] = False
     reduced_motion: Annotated[bool, yes_or_no] = False
     weather: Annotated[bool, yes_or_no] = True
@@ -58,17 +70,24 @@ class Settings:
     seed: Annotated[str, world_code] = ""
     """The code that the title screen starts with."""
     keys: dict[str, str] = field(default_factory=default_keys)
+    pad: dict[str, tuple[str, ...]] = field(default_factory=default_pad)
 
 
 _READERS: dict[str, Callable[[str], Any]] = {
     name: hint.__metadata__[0]
     for name, hint in get_type_hints(Settings, include_extras=True).items()
-    if name != "keys"
+    if name not in ("keys", "pad")
 }
 RANGES = {name: (kind.low, kind.high) for name, kind in _READERS.items() if isinstance(kind, Between)}
 
 
+def _is_for_the_pad(name: str) -> bool:
+    return name.startswith(_PAD) and name.removeprefix(_PAD) in ACTIONS
+
+
 def _reader_of(name: str) -> Callable[[str], Any] | None:
+    if _is_for_the_pad(name):
+        return pad_buttons
     return key_name if name in ACTIONS else _READERS.get(name)
 
 
@@ -98,7 +117,14 @@ class SettingsFile:
         self._set(name, value)
         self._unsaved[name] = spell(value)
 
+    def change_pad(self, action: str, buttons: tuple[str, ...]) -> None:
+        self._set(_PAD + action, buttons)
+        self._unsaved[_PAD + action] = ", ".join(buttons)
+
     def reset_keys(self) -> None:
+        for action, buttons in default_pad().items():
+            if self.values.pad[action] != buttons or _PAD + action in self.chosen:
+                self.change_pad(action, buttons)
         for action, key in default_keys().items():
             if self.values.keys[action] != key:
                 self.change(action, key)
@@ -143,6 +169,11 @@ class SettingsFile:
         self.chosen.add(name)
         if name in ACTIONS:
             self.values.keys[name] = value
+        elif _is_for_the_pad(name):  # a button has one job, which is the last that it was given
+            pad = self.values.pad
+            for action, buttons in pad.items():
+                pad[action] = tuple(button for button in buttons if button not in value)
+            pad[name.removeprefix(_PAD)] = value
         else:
             setattr(self.values, name, value)
 
@@ -228,13 +259,15 @@ class SettingsFile:
 
 
 def _with_setting(lines: list[str], name: str, text: str) -> list[str]:
-    return ini.with_value(lines, "keys" if name in ACTIONS else "farshore", name, text)
+    return ini.with_value(lines, "keys" if name.removeprefix(_PAD) in ACTIONS else "farshore", name, text)
 
 
 def _oldest_version_for(lines: list[str]) -> int:
-    """Farshore 1.0.0 saves only to a file of version 1, but warns of each name in it that it lacks."""
+    """An older Farshore saves to no newer file, and in any other it warns of each name that it lacks."""
     names = {line.name for line in ini.entries(lines) if _reader_of(line.name)}
-    return 1 if names <= _NAMES_OF_VERSION_1 else VERSION
+    if names <= _NAMES_OF_VERSION_1:
+        return 1
+    return 2 if names <= _NAMES_OF_VERSION_2 else VERSION
 
 
 def _is_newer(lines: list[str]) -> bool:

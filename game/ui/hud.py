@@ -116,6 +116,11 @@ def draw_world_line(painter: Painter, world: World) -> None:
     note(painter, world_line(world), MARGIN, painter.room.bottom - MARGIN, 0, painter.room.width - 60)
 
 
+def draw_centre_dot(painter: Painter) -> None:
+    """Something still to rest the eyes on."""
+    painter.icon("dot", *painter.room.center, 11, theme.TEXT, edge=theme.DARK)
+
+
 def draw_hud(painter: Painter, game: Game, heading_deg: float, lead: Bearing | None) -> None:
     world = game.world
     body = game.body

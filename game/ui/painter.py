@@ -164,13 +164,17 @@ class Painter:
         for smaller in range(size, least_on_one_line - 1, -1):
             if self.width_of(words, smaller) <= box.width:
                 return smaller, (words,)
+            if smaller == size and self._fits_wrapped(words, box, size):
+                break
         for smaller in range(size, theme.SMALLEST - 1, -1):
-            lines = self.lines(words, box.width, smaller)
-            breaks_a_word = self.widest(words.split(), smaller) > box.width
-            too_tall = len(lines) > 1 and len(lines) * smaller * _TIGHT_LINE_SPACING > box.height
-            if not breaks_a_word and not too_tall:
-                return smaller, lines
+            if self._fits_wrapped(words, box, smaller):
+                return smaller, self.lines(words, box.width, smaller)
         return least_on_one_line, (words,)
+
+    def _fits_wrapped(self, words: str, box: FRect, size: int) -> bool:
+        count = len(self.lines(words, box.width, size))
+        breaks_a_word = self.widest(words.split(), size) > box.width
+        return not breaks_a_word and (count == 1 or count * size * _TIGHT_LINE_SPACING <= box.height)
 
     def lines(self, words: str, width: float, size: int = theme.BODY) -> tuple[str, ...]:
         return text.wrap(words, self.pixels(size), self.pixels(width))

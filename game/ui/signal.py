@@ -15,6 +15,8 @@ class Signal:
     composing: str | None = None
     """What an input method, as for Japanese, is putting together. It comes as `text` once it is chosen."""
     scancode: int = 0
+    button: str = ""
+    """Of the game pad."""
     shift: bool = False
     ctrl: bool = False
     mouse: str = ""

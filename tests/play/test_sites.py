@@ -2,6 +2,7 @@ import json
 import math
 from collections import Counter
 from dataclasses import replace
+from itertools import pairwise
 
 import pygame
 import pytest
@@ -9,7 +10,7 @@ import pytest
 from game.codes.spec import Place
 from game.features.features import features_of
 from game.features.ground import lengths
-from game.geometry.angles import heading_deg_of
+from game.geometry.angles import heading_deg_of, shortest_turn
 from game.kinds.landmarks.spirals import Spiral
 from game.kinds.landmarks.table import LANDMARK_KINDS, monuments_of
 from game.kinds.waysides.cairn import CAIRN_STONES
@@ -63,6 +64,34 @@ def test_every_kind_of_landmark_that_is_generated_has_a_record_and_does_somethin
         mark.kind for seed in SEED_OF_LANDFORM.values() for mark in world_of(seed).landmarks
     }
     assert all(kind.uses for kind in LANDMARK_KINDS.values())
+
+
+@pytest.mark.parametrize(("kind", "name"), EVERY_USE)
+def test_with_reduced_motion_no_use_turns_the_view(examples, kind, name):
+    world, site_use = examples[kind, name]
+    session = Session(world, None)
+    assert stand_before(session.game, site_use)
+    session.game.body.begin_tick()
+    assert view_turned_deg(session, [Command(use=True), *[Command()] * 2 * TICKS_PER_SECOND]) == 0
+
+
+def test_with_reduced_motion_only_the_player_turns_the_view_from_the_boat_to_the_beach():
+    session = Session(world_of(), None)
+    assert view_turned_deg(session, [Command()] * 15 * TICKS_PER_SECOND) == 0
+    assert session.game.movement.name == "walk"
+    assert view_turned_deg(session, [Command(turn_deg=4)] * 10) == pytest.approx(40)
+
+
+def view_turned_deg(session, commands):
+    calm = Settings(reduced_motion=True)
+    cameras = [session.rig.camera(1, (0, 0), calm)]
+    for command in commands:
+        session.tick(replace(command, keeps_the_view=True))
+        cameras.append(session.rig.camera(0.5, (0, 0), calm))
+    return sum(
+        abs(shortest_turn(b.heading_deg - a.heading_deg)) + abs(b.pitch_deg - a.pitch_deg) + abs(b.roll_deg)
+        for a, b in pairwise(cameras)
+    )
 
 
 @pytest.mark.parametrize(("kind", "name"), EVERY_USE)

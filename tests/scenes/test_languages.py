@@ -26,6 +26,7 @@ from game.scenes.destination import Destination
 from game.scenes.ending import Ending
 from game.scenes.errands import ErrandNotes
 from game.scenes.gallery.scene import Gallery
+from game.scenes.last_words import LastWords
 from game.scenes.loading import Loading
 from game.scenes.quitting import NotSaved
 from game.scenes.real_place import RealPlaceScene
@@ -74,6 +75,7 @@ def read_play(reader):
         player.press(key)
         reader.read()
         player.press("escape")
+    reader.visit(LastWords(app))
     reader.visit(Ending(app, app.session))
     reader.visit(LargeCode(app, tr("World code"), app.world.code))
     reader.visit(standing_still(Loading(app, Destination(app.world.spec))))
@@ -103,7 +105,7 @@ def read_pause_menu(reader):
     reader.read()
     reader.follow("Export")
     reader.follow("Start this one again")
-    reader.follow("Settings", "Controls", "Keys", "Sound and play")
+    reader.follow("Settings", "Comfort", "Controls", "Keys", "Sound and play")
     reader.follow("See how it was made", "Next step", "Next step")
     reader.visit(Workshop(reader.player.app, WorldSpec("4", "sketch")))
 

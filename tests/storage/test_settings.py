@@ -3,10 +3,9 @@ import re
 import pytest
 
 from game.errors import StorageError
-from game.shell.gamepad import PAD_BUTTONS
 from game.storage import settings_text as module
 from game.storage.folder import Folder
-from game.storage.key_names import ACTIONS, SCANCODES, KeyAction
+from game.storage.key_names import ACTIONS, PAD_BUTTONS, SCANCODES, KeyAction
 from game.storage.settings import Settings, SettingsFile
 from tests.support import ROOT, SAMPLES
 
@@ -88,7 +87,7 @@ def test_a_teacher_s_file_gives_defaults_that_a_pupil_can_change(read, tmp_path,
 
 
 def test_a_newer_file_is_read_but_never_overwritten(read, data_folder):
-    file = read(newer := b"version = 3\nvolume = 5\ntides = high\n")
+    file = read(newer := b"version = 4\nvolume = 5\ntides = high\n")
     assert (file.values.volume, file.warnings) == (5, [])
     file.change("volume", 50.0)
     with pytest.raises(StorageError, match="newer"):
@@ -126,7 +125,7 @@ def test_no_two_actions_share_a_key_or_a_pad_button():
     keys = [action.default_key for action in ACTIONS.values()]
     buttons = [button for action in ACTIONS.values() for button in action.pad]
     assert len(set(keys)) == len(keys) and set(keys) <= SCANCODES.keys()
-    assert len(set(buttons)) == len(buttons) and set(buttons) <= set(PAD_BUTTONS) - {"start"}
+    assert len(set(buttons)) == len(buttons) and set(buttons) <= set(PAD_BUTTONS)
 
 
 @pytest.mark.parametrize(
@@ -167,7 +166,7 @@ def test_a_new_action_keeps_the_key_that_it_was_given(read, whistle):
     assert read(b"whistle = space").values.keys["whistle"] == "space"
 
 
-def test_the_file_stays_version_1_until_it_holds_something_that_1_0_0_lacks(read, whistle, data_folder):
+def test_the_file_has_the_oldest_version_that_knows_all_that_it_holds(read, whistle, data_folder):
     def version_after(name, value):
         file.change(name, value)
         file.save()
@@ -178,8 +177,9 @@ def test_the_file_stays_version_1_until_it_holds_something_that_1_0_0_lacks(read
     file.change("jump", "8")
     file.reset_keys()
     assert version_after("hints", False) == "1"
-    assert version_after("whistle", "8") == "2"
-    assert version_after("volume", 10.0) == "2"
+    assert version_after("music", 5.0) == "2"
+    assert version_after("whistle", "8") == "3"
+    assert version_after("volume", 10.0) == "3"
 
 
 def test_changes_that_could_not_be_saved_are_tried_again(read, data_folder):
@@ -222,7 +222,19 @@ def test_the_version_2_sample_opens_whole(read):
     assert (file.values, file.warnings) == (Settings(volume=40, guidance=False, keys=keys), [])
 
 
+def test_the_version_3_sample_opens_whole(read):
+    file = read((SAMPLES / "settings-3.ini").read_bytes())
+    pad = Settings().pad | {"keep_walking": ("left stick",), "run": ("right trigger",), "fly": ()}
+    expected = Settings(toggles="run", turn_step=30, centre_dot=True, game_speed=70, voices=0, pad=pad)
+    assert (file.values, file.warnings) == (expected, [])
+
+
+def test_a_button_that_no_pad_has_is_named_and_changes_nothing(read):
+    file = read(b"pad_jump = a, q")
+    assert file.values.pad == Settings().pad and "pad_jump = a, q is ignored" in file.warnings[0]
+
+
 def test_the_manual_names_every_setting_and_action():
     page = (ROOT / "docs" / "files.md").read_text(encoding="utf-8")
     in_code_style = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`]+)`", page))))
-    assert {*vars(Settings()), *ACTIONS} - {"keys"} - in_code_style == set()
+    assert {*vars(Settings()), *ACTIONS} - {"keys", "pad"} - in_code_style == set()
