@@ -13,8 +13,8 @@ from tests.made_up_language import faults_on_screen
 SMALLEST_WINDOW = (800, 600)
 SIZES = {"800x600": (SMALLEST_WINDOW, 1.0), "720p at 200%": ((1280, 720), 2.0)}
 NOT_YET_LARGE = {
-    *("Atlas", "Ending", "ErrandNotes", "FieldGuideScene", "Gallery", "Help", "Journal", "Notebook", "Pause"),
-    *("RealPlaceScene", "Title", "Workshop", "WorldScene", "Scene", "StartAgain"),
+    *("Atlas", "Ending", "ErrandNotes", "FieldGuideScene", "Help", "Journal", "Notebook", "Pause"),
+    *("Title", "WorldScene", "Scene", "StartAgain"),
 }
 
 

@@ -28,7 +28,7 @@ from ..worldgen.real.plot import STRETCH_RANGE
 from .app import App, Scene
 
 _SIDE_WIDTH = 350
-_LEAST_SIDE_HEIGHT = 530
+_LEAST_SIDE_HEIGHT = 556
 _MOST_MAP_SIZE = 900
 _MARGIN = 24
 _SLIDER_HEIGHT = 42
@@ -68,16 +68,26 @@ class RealPlaceScene(Scene):
             self._outlook = self.choices, outlook_of(self._as_read, self.choices)
 
     def show(self, gui: Gui) -> None:
-        box, under_the_map, room = _layout(gui.room, len(self._topics))
-        walk, back = gui.buttons(take_bottom(room), [tr("Walk here"), tr("Back")], shares=(3, 2))
+        box, under_the_map, side = _layout(gui.room, 0 if gui.is_cramped else len(self._topics))
+        walk, back = gui.buttons(take_bottom(side), [tr("Walk here"), tr("Back")], shares=(3, 2))
         self._show_map(gui, box)
-        gui.text(
-            self._source.name, *take_top(room, 30, 4).midleft, theme.HEADING, theme.ACCENT, most=room.width
-        )
-        for line in describe_source(self._source.raster):
-            height = 20 if gui.width_of(line, theme.SMALLEST) <= room.width else 31  # for one line or two
-            gui.label(line, take_top(room, height, 0), theme.SMALL, theme.MUTED)
-        take_top(room, 0)
+        with gui.scroll(side) as room:
+            self._show_choices(gui, room)
+            if gui.is_cramped:
+                self._show_assumptions(gui, room)
+        if not gui.is_cramped:
+            self._show_assumptions(gui, under_the_map)
+        if walk:
+            self._walk()
+        if back or gui.take("back"):
+            self.close()
+            if not self.app.scenes:
+                self.app.go_to_title()
+
+    def _show_choices(self, gui: Gui, room: FRect) -> None:
+        name_row = take_top(room, 30, 4)
+        gui.text(self._source.name, *name_row.midleft, theme.HEADING, theme.ACCENT, most=room.width)
+        gui.write(room, "\n".join(describe_source(self._source.raster)), theme.SMALL, theme.MUTED)
         self._missing_scale(gui, room)
         self._square_side(gui, take_top(room, _SLIDER_HEIGHT, _ROW_GAP))
         self._sea_and_stretch(gui, room)
@@ -87,13 +97,6 @@ class RealPlaceScene(Scene):
             climate=gui.choice(tr("Climate"), row, self.choices.climate, CLIMATE.choices, names, theme.SMALL)
         )
         self._show_outlook(gui, room)
-        self._show_assumptions(gui, under_the_map)
-        if walk:
-            self._walk()
-        if back or gui.take("back"):
-            self.close()
-            if not self.app.scenes:
-                self.app.go_to_title()
 
     def _change(self, **changes: object) -> None:
         self.choices = replace(self.choices, **changes)  # type: ignore[arg-type]
@@ -150,8 +153,8 @@ class RealPlaceScene(Scene):
             self._grip = (square.column - column, square.row - row) if on_it else (0.0, 0.0)
         if held and self._grip and signal.mouse in ("press", "move"):
             self._put_square(column + self._grip[0], row + self._grip[1], square.side_rows)
-        elif signal.mouse == "wheel" and box.collidepoint(gui.mouse):
-            factor = _WHEEL_FACTOR ** -min(max(signal.wheel, -3), 3)
+        elif notches := gui.take_wheel(box):
+            factor = _WHEEL_FACTOR ** -min(max(notches, -3), 3)
             self._put_square(square.column, square.row, square.side_rows * factor)
 
     def _missing_scale(self, gui: Gui, room: FRect) -> None:
@@ -211,31 +214,24 @@ class RealPlaceScene(Scene):
     def _show_outlook(self, gui: Gui, room: FRect) -> None:
         outlook = self._outlook[1]
         if outlook.scale is None:
-            gui.label(
-                outlook.problem,
-                FRect(room.topleft, (room.width, min(room.height, 64))),
-                theme.SMALL,
-                theme.WARNING,
-            )
+            gui.write(room, outlook.problem, theme.SMALL, theme.WARNING)
             return
-        gui.label(describe_scale(outlook.scale), take_top(room, 24, 0), theme.SMALL)
+        gui.write(room, describe_scale(outlook.scale), theme.SMALL)
         if outlook.top_m < FLAT_MODEL_M:
             advice = tr("That is nearly flat. For hills, stretch the heights.")
-            gui.paragraph(advice, *room.topleft, room.width, theme.SMALL, theme.ACCENT)
+            gui.write(room, advice, theme.SMALL, theme.ACCENT)
 
     def _show_assumptions(self, gui: Gui, room: FRect) -> None:
         if not self._topics:
             return
         gui.label(tr(ASSUMED), take_top(room, _ASSUMED_HEADING_HEIGHT, 0), theme.SMALL, theme.MUTED)
-        boxes: list[FRect] = []
-        for topic in self._topics:
-            boxes = boxes or split(
-                take_top(room, _ASSUMED_HEIGHT, _ROW_GAP), *[1] * _ASSUMED_IN_A_ROW, gap=_ROW_GAP
-            )
+        least_width = room.width if gui.is_cramped else room.width / _ASSUMED_IN_A_ROW - 2 * _ROW_GAP
+        boxes = gui.grid(room, len(self._topics), least_width, _ASSUMED_HEIGHT, _ROW_GAP)
+        for topic, box in zip(self._topics, boxes, strict=True):
             answers = answers_for(self._as_read.raster, topic)
             names = [tr(ANSWER_NAMES[answer]) for answer in answers]
             taken = self._source.raster.assumed[topic]
-            answer = gui.choice(tr(TOPIC_NAMES[topic]), boxes.pop(0), taken, answers, names, theme.SMALL)
+            answer = gui.choice(tr(TOPIC_NAMES[topic]), box, taken, answers, names, theme.SMALL)
             if answer != taken:
                 self._assume(topic, answer)
 
@@ -271,12 +267,14 @@ def _layout(window: FRect, topics: int) -> tuple[FRect, FRect, FRect]:
     """The square for the map, the room under it for so many assumptions, and the column beside them."""
     rows = math.ceil(topics / _ASSUMED_IN_A_ROW)
     under_height = _ASSUMED_HEADING_HEIGHT + rows * (_ASSUMED_HEIGHT + _ROW_GAP) if rows else 0
-    width = min(window.height - 2 * _MARGIN, window.width - _SIDE_WIDTH - 3 * _MARGIN, _MOST_MAP_SIZE)
+    side_width = min(_SIDE_WIDTH, window.width / 2)
+    width = min(window.height - 2 * _MARGIN, window.width - side_width - 3 * _MARGIN, _MOST_MAP_SIZE)
     size = min(width, window.height - 2 * _MARGIN - under_height)
     width = max(size, min(width, _LEAST_ASSUMED_WIDTH))
     left = FRect(0, 0, width, size + under_height)
-    left.center = window.centerx - (_SIDE_WIDTH + _MARGIN) / 2, window.centery
-    side = FRect(left.right + _MARGIN, 0, _SIDE_WIDTH, max(left.height, _LEAST_SIDE_HEIGHT))
+    left.center = window.centerx - (side_width + _MARGIN) / 2, window.centery
+    side = FRect(left.right + _MARGIN, 0, side_width, max(left.height, _LEAST_SIDE_HEIGHT))
+    side.height = min(side.height, window.height - _MARGIN)
     side.centery = window.centery
     box = FRect(left.centerx - size / 2, left.top, size, size)
     return box, FRect(left.left, box.bottom + _ROW_GAP, width, under_height), side

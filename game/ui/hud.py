@@ -99,6 +99,7 @@ def note(
     alpha: int = theme.HUD_ALPHA,
 ) -> float:
     """Words on a small panel of their own. Returns its top."""
+    most = min(most, painter.room.width - 2 * MARGIN - 24)
     lines = painter.even_lines(words, most, size)
     width = painter.widest(lines, size)
     height = painter.paragraph_height(words, most, size)
@@ -149,8 +150,13 @@ def _panels(
     return painter.kept(_compass_panel)
 
 
+def _is_narrow(painter: Painter) -> bool:
+    """Whether the panels beside the compass must be small."""
+    return painter.room.width < theme.USUAL_ROOM[0] - 10
+
+
 def _beacon_count(painter: Painter, lit: int, total: int) -> None:
-    words = beacons_lit(lit, total)
+    words = f"{lit} / {total}" if _is_narrow(painter) else beacons_lit(lit, total)
     box = FRect(MARGIN, MARGIN, painter.width_of(words, theme.SMALL) + 44, _BAR_HEIGHT)
     painter.panel(box, alpha=theme.HUD_ALPHA)
     painter.icon("flame", box.left + 18, box.centery, 16, theme.ACCENT)
@@ -158,19 +164,33 @@ def _beacon_count(painter: Painter, lit: int, total: int) -> None:
 
 
 def _clock_and_height(painter: Painter, time: str, is_held: bool, is_day: bool, height_m: int) -> None:
+    height = format_metres(height_m)
+    sky = "sun" if is_day else "moon"
+    if _is_narrow(painter):
+        _one_above_the_other(painter, (("square" if is_held else sky, time), ("peak", height)))
+        return
     if is_held:
         time = tr("{time} held", time=time)
-    height = format_metres(height_m)
     # Digits are all one width, so the panel keeps still as they change.
     time_width = max(painter.width_of(time, theme.SMALL) + 20, 58)
     height_width = max(painter.width_of(height, theme.SMALL) + 16, 59)
     width = time_width + height_width + 52
     box = FRect(painter.room.right - MARGIN - width, MARGIN, width, _BAR_HEIGHT)
     painter.panel(box, alpha=theme.HUD_ALPHA)
-    sky = "sun" if is_day else "moon"
     for icon, words, x in ((sky, time, box.left + 18), ("peak", height, box.left + time_width + 38)):
         painter.icon(icon, x, box.centery, 16, theme.ACCENT)
         painter.text(words, x + 13, box.centery, theme.SMALL)
+
+
+def _one_above_the_other(painter: Painter, rows: tuple[tuple[str, str], ...]) -> None:
+    """At the top right. Each row is an icon and its words."""
+    width = max(painter.widest((words for _, words in rows), theme.SMALL), 42) + 42
+    box = FRect(painter.room.right - MARGIN - width, MARGIN, width, 10 + 22 * len(rows))
+    painter.panel(box, alpha=theme.HUD_ALPHA)
+    for number, (icon, words) in enumerate(rows):
+        y = box.top + 16 + 22 * number
+        painter.icon(icon, box.left + 18, y, 16, theme.ACCENT)
+        painter.text(words, box.left + 31, y, theme.SMALL)
 
 
 def _compass(painter: Painter, letters: list[pygame.Surface], heading_deg: float) -> None:

@@ -10,7 +10,7 @@ from ...ui import theme
 from ...ui.gui import Gui
 from ...ui.island_picture import cropped_to
 from ...ui.land_names import CLIMATE_NAMES, LANDFORM_NAMES, land_in_words
-from ...ui.painter import split, take_bottom, take_top
+from ...ui.painter import take_bottom, take_top
 from ..app import OUT_OF_MEMORY, App, Scene
 from .search import ANY, ANY_RARITY, Attempt, FoundIsland, Wish
 
@@ -21,6 +21,8 @@ _MOST_KEPT = 10 * EACH_PAGE
 MOST_MISSES = 8
 """Islands in a row with no room for the animal, before the search gives up."""
 _CAPTION_HEIGHT = 44
+_LEAST_WIDTH, _LEAST_HEIGHT = 240, 176
+_ARROWS_WIDTH = 50
 
 
 def _capitalised(words: str) -> str:
@@ -76,12 +78,17 @@ class Gallery(Scene):
             self._misses += 1
 
     def show(self, gui: Gui) -> None:
-        room = gui.dialog(tr("Gallery"), min(gui.room.width - 40, 1080), min(gui.room.height - 36, 680))
-        self._choose_wish(gui, take_top(room, gap=12))
+        room = gui.dialog(tr("Gallery"), 1080, 680)
         buttons = take_bottom(room)
-        height = (room.height - theme.GAP * _ROWS) / _ROWS
-        rows = [take_top(room, height) for _ in range(_ROWS)]
-        boxes = [box for row in rows for box in split(row, *[1] * _COLUMNS)]
+        with gui.scroll(room, self._page) as rows:
+            self._choose_wish(gui, rows)
+            self._islands(gui, rows)
+        self._page_buttons(gui, buttons)
+
+    def _islands(self, gui: Gui, room: FRect) -> None:
+        height = max((room.height - theme.GAP * _ROWS) / _ROWS, _LEAST_HEIGHT)
+        least_width = max(room.width / _COLUMNS - 2 * theme.GAP, _LEAST_WIDTH)
+        boxes = gui.grid(room, EACH_PAGE, least_width, height)
         shown = self.islands[self._page * EACH_PAGE :]
         for number, box in enumerate(boxes):
             focused, chosen = gui.area(box)  # an empty place is one too, so the focus stays put as they fill
@@ -95,9 +102,8 @@ class Gallery(Scene):
                     self.app.open_world(shown[number].spec)
             elif number == len(shown):
                 self._next_place(gui, box)
-        self._page_buttons(gui, buttons)
 
-    def _choose_wish(self, gui: Gui, row: FRect) -> None:
+    def _choose_wish(self, gui: Gui, room: FRect) -> None:
         landforms = {ANY: tr("Any landform")}
         landforms |= {name: _capitalised(tr(words)) for name, words in LANDFORM_NAMES.items()}
         climates = {ANY: tr("Any climate")}
@@ -108,7 +114,8 @@ class Gallery(Scene):
         def choose(box: FRect, value: str, names: dict[str, str]) -> str:
             return gui.choice("", box, value, list(names), list(names.values()))
 
-        first, second, third = split(row, 1, 1, 1)
+        needs = [gui.widest(names.values()) + _ARROWS_WIDTH for names in (landforms, climates, rarities)]
+        first, second, third = gui.flow(room, needs)
         wish = Wish(
             choose(first, self.wish.landform, landforms),
             choose(second, self.wish.climate, climates),
@@ -153,7 +160,7 @@ class Gallery(Scene):
             gui.panel(FRect(bar.topleft, (max(bar.width * done, 6), bar.height)), theme.ACCENT, 255, corner=3)
 
     def _page_buttons(self, gui: Gui, row: FRect) -> None:
-        earlier, more, back = split(row, 1, 1, 1)
+        earlier, more, back = gui.button_boxes(row, [tr("Earlier ones"), tr("More islands"), tr("Back")])
         if gui.button(tr("More islands"), more):
             self._misses = 0
             if self._page_is_full:

@@ -81,9 +81,10 @@ class Sheet:
     def _follow_the_mouse(self, gui: Gui, box: FRect, held: bool) -> None:
         pad = self._pad
         if gui.signal.mouse == "wheel":
+            notches = gui.take_wheel(box)
             brushes = list(BRUSH_RADII)
             sized = brushes[:-1]
-            number = brushes.index(pad.brush) + int(np.sign(gui.signal.wheel))
+            number = brushes.index(pad.brush) + int(np.sign(notches))
             pad.brush = sized[min(max(number, 0), len(sized) - 1)]
             return
         if not held:  # a nudge of the mouse must not drag a brush that the keyboard has put down

@@ -28,6 +28,13 @@ from .views import Views
 _PLAY_STEP_S = 1.2
 _SIDE_WIDTH = 226
 _SIDE_GAP = 24
+_FOCUS_RING = 3
+_FLAT_SHARE_OF_A_COLUMN = {False: 0.6, True: 0.97}  # by whether it is painted on
+_MODEL_HEIGHT_IN_A_COLUMN = 280
+_LEAST_EXPLANATION_HEIGHT = 104.0
+_SWITCH_HEIGHT = 32
+_SWITCH_GAP = 5
+_SWITCH_SHARES = (8, 4, 3, 5, 4.6, 5)
 _LOOK_NAMES = (tr_later("colour"), tr_later("solid"), tr_later("wireframe"))
 _SWITCHES = {
     "water": tr_later("Water"),
@@ -62,11 +69,17 @@ def _pad_as_it_was_left(app: App) -> Pad:
     return Pad(sheets[-1], sheets[:-1]) if sheets else Pad()
 
 
+def _switch_widths(gui: Gui) -> list[float]:
+    choice_width = gui.widest(map(tr, _LOOK_NAMES), theme.SMALL) + 64
+    return [choice_width, *(gui.button_width(tr(label), size=theme.SMALL) for label in _SWITCHES.values())]
+
+
 class Workshop(Scene):
     def __init__(self, app: App, spec: WorldSpec | None = None, to_draw: bool = False) -> None:
         """With no `spec` it takes up the loaded world, if that is classic or drawn."""
         super().__init__(app)
-        self._tallest_explanation = 104.0
+        self._tallest_explanation: dict[float, float] = {}
+        """By its width."""
         self._pad = _pad_as_it_was_left(app)
         self._picture = PictureView(self._pad)
         if spec is None and app.world is not None:
@@ -136,15 +149,34 @@ class Workshop(Scene):
             self._playing_s = 0.0 if self.step < self.steps.last_step else None
 
     def show(self, gui: Gui) -> None:
-        whole = gui.room.inflate(-28, -24)
+        whole = gui.room.inflate((-32, -16) if gui.is_cramped else (-28, -24))
+        steps_row = take_top(whole, 36, 8) if gui.is_cramped else None
         side = FRect(whole.topleft, (_SIDE_WIDTH, whole.height))
         room = FRect(side.right + _SIDE_GAP, whole.top, whole.width - _SIDE_WIDTH - _SIDE_GAP, whole.height)
-        self._step_buttons(gui, take_top(room, 36, 16))
+        self._step_buttons(gui, steps_row or take_top(room, 36, 16))
+        ways_out = take_bottom(side)
         # The controls come before the pictures, so that a change of style does not move their focus.
-        gui.label(tr("Workshop"), take_top(side, 36), theme.HEADING, theme.ACCENT)
-        self.controls.show(gui, side)
-        self.steps.show_tools(gui, side)
-        switches = take_bottom(room, 32)
+        with gui.scroll(side, "controls") as rows:
+            self._controls(gui, rows)
+        if gui.is_cramped:
+            with gui.scroll(room, "pictures") as rows:
+                self._pictures_in_a_column(gui, rows)
+        else:
+            self._pictures_in_the_room(gui, room)
+        self._ways_out(gui, ways_out)
+        self._keep_the_drawing()
+
+    def _controls(self, gui: Gui, room: FRect) -> None:
+        bottom = room.bottom
+        gui.label(tr("Workshop"), take_top(room, 36), theme.HEADING, theme.ACCENT)
+        self.controls.show(gui, room)
+        self.steps.show_tools(gui, room)
+        name = tr("World: {code}", code=short_name(self.controls.spec))
+        room.top = max(room.top, bottom - gui.paragraph_height(name, room.width, theme.SMALL))
+        gui.write(room, name, theme.SMALL, theme.MUTED)
+
+    def _pictures_in_the_room(self, gui: Gui, room: FRect) -> None:
+        switches = take_bottom(room, _SWITCH_HEIGHT)
         words = take_bottom(room, self._explanation_height(gui, room.width))
         size = min(room.height - 10, room.width * self.steps.flat_share)
         flat = FRect(room.left, room.centery - size / 2 - 4, size, size)
@@ -152,15 +184,21 @@ class Workshop(Scene):
         self.steps.show_pictures(gui, flat, solid)
         self._explain(gui, words)
         if self.steps.shows_the_model:
-            self._switches(gui, switches)
-        self._ways_out(gui, side)
-        self._keep_the_drawing()
+            self._switches(gui, split_to_fit(switches, _SWITCH_SHARES, _switch_widths(gui), _SWITCH_GAP))
 
-    def _ways_out(self, gui: Gui, side: FRect) -> None:
-        buttons = take_bottom(side)
-        name = tr("World: {code}", code=short_name(self.controls.spec))
-        top = side.bottom - gui.paragraph_height(name, side.width, theme.SMALL)
-        gui.paragraph(name, side.left, top, side.width, theme.SMALL, theme.MUTED)
+    def _pictures_in_a_column(self, gui: Gui, room: FRect) -> None:
+        """For large text. The flat picture and its words come first, and the model is below them."""
+        size = min(room.height * _FLAT_SHARE_OF_A_COLUMN[is_drawn(self.steps.spec)], room.width)
+        take_top(room, _FOCUS_RING, 0)
+        flat = FRect(room.centerx - size / 2, take_top(room, size).top, size, size)
+        words = take_top(room, self._explanation_height(gui, room.width))
+        solid = take_top(room, _MODEL_HEIGHT_IN_A_COLUMN).inflate(-2 * _FOCUS_RING, 0)
+        self.steps.show_pictures(gui, flat, solid)
+        self._explain(gui, words)
+        if self.steps.shows_the_model:
+            self._switches(gui, gui.flow(room, _switch_widths(gui), (), _SWITCH_HEIGHT, _SWITCH_GAP))
+
+    def _ways_out(self, gui: Gui, buttons: FRect) -> None:
         walk, back = gui.buttons(buttons, [tr("Walk here"), tr("Back")], shares=(3, 2))
         if walk and self.controls.problem and is_drawn(self.controls.spec):
             self.app.say(self.controls.problem, problem=True)
@@ -197,22 +235,24 @@ class Workshop(Scene):
         caption = self.steps.caption(self.step)
         rule = gui.paragraph_height(caption.rule, width, caption.rule_size)
         detail = gui.paragraph_height(self.controls.problem or caption.detail, width)
-        self._tallest_explanation = max(self._tallest_explanation, 30 + rule + detail)
-        return self._tallest_explanation
+        heading = gui.paragraph_height(caption.heading, width, theme.HEADING)
+        tallest = max(
+            self._tallest_explanation.get(width, _LEAST_EXPLANATION_HEIGHT), heading + rule + detail
+        )
+        self._tallest_explanation = {width: tallest}
+        return tallest
 
     def _explain(self, gui: Gui, box: FRect) -> None:
         caption = self.steps.caption(self.step)
-        gui.label(caption.heading, take_top(box, 28, 0), theme.HEADING, theme.ACCENT)
-        top = gui.paragraph(caption.rule, *box.topleft, box.width, caption.rule_size, theme.MUTED)
+        top = gui.paragraph(caption.heading, box.left, box.top - 3, box.width, theme.HEADING, theme.ACCENT)
+        top = gui.paragraph(caption.rule, box.left, top, box.width, caption.rule_size, theme.MUTED)
         colour = theme.WARNING if self.controls.problem else theme.TEXT
         gui.paragraph(self.controls.problem or caption.detail, box.left, top + 2, box.width, colour=colour)
 
-    def _switches(self, gui: Gui, row: FRect) -> None:
+    def _switches(self, gui: Gui, places: list[FRect]) -> None:
         look = self.views.look
         names = [tr(name) for name in _LOOK_NAMES]
-        needs = [gui.widest(names, theme.SMALL) + 64]
-        needs += [gui.button_width(tr(label), size=theme.SMALL) for label in _SWITCHES.values()]
-        first, *boxes = split_to_fit(row, (8, 4, 3, 5, 4.6, 5), needs, 5)
+        first, *boxes = places
         look = replace(look, style=gui.choice("", first, look.style, FINISHES, names, theme.SMALL))
         for (field, label), box in zip(_SWITCHES.items(), boxes, strict=True):
             if gui.button(tr(label), box, on=getattr(look, field), size=theme.SMALL):
