@@ -23,6 +23,7 @@ SiteFinder = Callable[[World, list[Flag], Dice], Iterator[Flag]]
 WALKED_S = 13.5 * 60
 """What it aims for, at a walk and with no wrong turn. A small world gets what fits."""
 _ENOUGH_S = 12 * 60
+_LEAST_S, _MOST_S = 10.5 * 60, 17 * 60
 _STEEPEST = 0.55
 _DRY_M = 0.15
 _EDGE_M = 6.0
@@ -62,8 +63,9 @@ def set_hunt(world: World, level: Level) -> Hunt:
     seconds = 0.0
     while seconds < _ENOUGH_S and len(setter.flags) < MOST_FLAGS:
         legs_left = max(_PLANS[level].legs - len(setter.flags), 1)
-        leg = setter.next_leg((WALKED_S - seconds) / legs_left)
-        if leg is None:
+        is_a_warm_up = level is Level.EASY and not setter.flags
+        leg = setter.next_leg(0 if is_a_warm_up else (WALKED_S - seconds) / legs_left)
+        if leg is None or (seconds > _LEAST_S and seconds + leg.seconds > _MOST_S):
             break
         setter.flags.append(leg.flag)
         seconds += leg.seconds

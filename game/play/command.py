@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from ..codes.spec import Place
+from ..hunts.records import Hunt
 from .footing import Footing
+from .hunting.moves import HuntMove
 
 TICKS_PER_SECOND = 60
 TICK_S = 1 / TICKS_PER_SECOND
@@ -54,6 +56,9 @@ class Command:
     set_pin: tuple[float, float] | None = None
     remove_pin: bool = False
     raise_spyglass: bool | None = None
+    hunt_move: HuntMove | None = None
+    draft: Hunt | None = None
+    """The hunt that is being hidden, as it now stands."""
     answer: int | None = None
     """Which answer to give to the question that is being asked: 0 or 1."""
     walk_away: bool = False

@@ -60,7 +60,7 @@ class Logbook:
         if self._expedition.leave_trail(body.x, body.z, self._trail_is_broken):
             self._trail_is_broken = False
             self._reveal(body.x, body.z, max(movement.map_share, _LEAST_SEEN_M / self._world.extent_m))
-        if body.away_m(*self._looked_from) >= self._nothing_within_m:
+        if not self._around.is_a_hunt and body.away_m(*self._looked_from) >= self._nothing_within_m:
             self._light_beacons(body)
             self._pick_up_finds(body)
             self._look_about(body)

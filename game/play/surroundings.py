@@ -17,6 +17,8 @@ class Surroundings:
         self.clock = Clock()
         self.fixed_weather: Weather | None = None
         """Takes the place of the island's own."""
+        self.is_a_hunt = False
+        """On one, nothing is lit or picked up."""
         self.events: list[Event] = []
         """What has happened in this step."""
         self.conversation = Conversation(lambda event: self.events.append(event))

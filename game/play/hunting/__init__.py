@@ -1,0 +1,1 @@
+"""Treasure hunts in play: finding flags, and hiding them."""
