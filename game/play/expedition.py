@@ -117,6 +117,8 @@ class Expedition:
     """How often each thing at a landmark or wayside has been used, by a key such as `cairn-at-41/stone`."""
     met: list[str] = saved(list, Form(_read_ids), keep_both_lists)
     """The ids of the islanders who have been talked to."""
+    said: list[str] = saved(list, Form(_read_ids), keep_both_lists)
+    """The ids of the lines that they have said, the latest last."""
 
     def has_done(self, errand: str) -> bool:
         return errand in self.errands and self.errands[errand].done

@@ -2,6 +2,7 @@
 
 from ...language import tr_later
 from ...world.world import Cover
+from .lines import Choice, Cue, Line
 from .role import Role
 
 BEEKEEPER = Role(
@@ -12,4 +13,67 @@ BEEKEEPER = Role(
     suits=lambda land: land.is_on(Cover.MEADOW, Cover.HEATH, Cover.GRASS),
     errands=("source", "bearing"),
     voice_hz=349,
+    lines=(
+        Line(tr_later("Softly, please. The bees are in a meeting."), Cue.HELLO),
+        Line(tr_later("Stand still while they decide if you're a flower. No? Never mind."), Cue.HELLO),
+        Line(tr_later("I have asked the queen for a day off. She is thinking about it."), Cue.TALE),
+        Line(tr_later("The queen says I must ask properly. So I am learning the dance."), Cue.TALE),
+        Line(tr_later("I wiggled the wrong way. It seems I said there are daisies in my ear."), Cue.TALE),
+        Line(tr_later("I got my day off! I spent it with the bees."), Cue.TALE),
+        Line(tr_later("People think I keep bees. The bees think they keep me.")),
+        Line(tr_later("That's Bea. That's Beatrice. That's Phoebe. That's a wasp, we don't talk to him.")),
+        Line(tr_later("One bee works all her life for a drop of honey. So I always lick the spoon.")),
+        Line(tr_later("They hum because they've forgotten the words.")),
+        Line(tr_later("Everything I own is sticky. I haven't dropped a thing in years.")),
+        Line(tr_later("Never eat soup in this hat.")),
+        Line(tr_later("Our wax made the lamplighter's candles. So a bit of us has gone to sea.")),
+        Line(
+            tr_later("There's a bee on your nose. What will you do?"),
+            choices=(
+                Choice(
+                    tr_later("Keep still"),
+                    tr_later("Well done. She says it's the nicest nose she has sat on today."),
+                ),
+                Choice(
+                    tr_later("Say hello"),
+                    tr_later("Such manners! She is going to tell forty thousand sisters."),
+                ),
+            ),
+        ),
+        Line(
+            tr_later("Are bees yellow with black stripes, or black with yellow?"),
+            choices=(
+                Choice(
+                    tr_later("Yellow, with black"),
+                    tr_later("Half the hive is cheering. I would leave before the other half hears."),
+                ),
+                Choice(tr_later("Black, with yellow"), tr_later("Oh dear. That will be another meeting.")),
+            ),
+        ),
+        Line(tr_later("I wake them one at a time. I should be done by bedtime."), Cue.MORNING),
+        Line(tr_later("Here they come, home from work. Wipe your feet, girls. All six."), Cue.EVENING),
+        Line(tr_later("They're asleep. It sounds just the same, only it's spelt zzz."), Cue.NIGHT),
+        Line(tr_later("To a bee, every raindrop is a whole bath. They are staying in."), Cue.RAIN),
+        Line(tr_later("In this wind they get home before they have left."), Cue.WINDY),
+        Line(tr_later("They think the rainbow is one enormous flower. I hate to tell them."), Cue.RAINBOW),
+        Line(tr_later("The bees told me about {place}. The whole hive is buzzing."), Cue.JUST_LIT),
+        Line(tr_later("The queen has made you an honorary bee. You start on Monday."), Cue.ALL_LIT),
+        Line(tr_later("The bees like your wings. They ask why you don't flap."), Cue.GLIDER),
+        Line(tr_later("{animal}? How nice. But does it make anything for toast?"), Cue.HAS_SEEN),
+        Line(tr_later("The bear says he only comes to chat. He brings a spoon."), Cue.LIVES_HERE, "bear"),
+        Line(tr_later("Butterflies! Lovely clothes, and never a day's work."), Cue.LIVES_HERE, "butterfly"),
+        Line(
+            tr_later("{name} grows the flowers and I get the honey. Please don't point it out."),
+            Cue.NEIGHBOUR,
+            "gardener",
+        ),
+        Line(
+            tr_later("The bees keep bumping into flowers that {name} has painted."), Cue.NEIGHBOUR, "painter"
+        ),
+        Line(
+            tr_later("{name} tried to count my bees in and out. We don't mention it."),
+            Cue.NEIGHBOUR,
+            "ferry-keeper",
+        ),
+    ),
 )

@@ -7,6 +7,7 @@ from ...geometry.points import Point
 from ...maths.exact import Mask
 from ..site import Site
 from ..waysides.kind import LandAround
+from .lines import Line
 
 HOME_BEHIND_M = 3.4
 """From the middle of an islander's yard to the middle of their home."""
@@ -31,6 +32,7 @@ class Role:
     keenness: float = 1.0
     """With more, they live on more islands."""
     voice_hz: float
+    lines: tuple[Line, ...] = ()
 
 
 @dataclass(frozen=True)

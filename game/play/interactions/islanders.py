@@ -5,11 +5,13 @@ from collections.abc import Iterable
 from ...features.features import features_of
 from ...geometry.points import Point
 from ...kinds.islanders.role import Islander
+from ...language import tr_later
 from ...modelling.shapes import post
 from ...modelling.things import Model, Thing
 from ..islanders.person import Person
 from ..player import Player
-from .interaction import Glance, Interaction
+from ..talk.chat import begin_a_chat
+from .interaction import Glance, Interaction, Offer
 
 TALK_REACH_M = 3.6
 _UNDERFOOT_M = 1.0  # so near that they need not be faced
@@ -34,6 +36,14 @@ class Islanders(Interaction):
             if is_near and (away_m < _UNDERFOOT_M or body.faces(person.x, person.z)):
                 found, nearest_m = person, away_m
         return found
+
+    def offer(self) -> Offer | None:
+        person = self.within_reach()
+        return person and Offer(tr_later("Talk"), lambda: self.talk_to(person))
+
+    def talk_to(self, person: Person) -> None:
+        begin_a_chat(self.around, person.islander, (person.x, person.y, person.z))
+        self.meet(person)
 
     def where(self, islander: Islander) -> Point:
         person = self.people[islander.id]
