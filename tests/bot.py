@@ -1,9 +1,11 @@
 """A player with no map. It holds forward, turns toward the diamond, and presses "use" when offered."""
 
 import math
+from dataclasses import replace
 
 from game.geometry.angles import heading_deg_of, shortest_turn
 from game.play.command import TICKS_PER_SECOND, Command
+from game.play.interactions.short_cuts import TAKE_OFF
 
 GLANCE_TICKS = 6
 MOST_TURN_DEG = 3  # in a tick: about as fast as the arrow keys turn
@@ -31,10 +33,16 @@ class Bot:
             if waited > PATIENCE_MINUTES * 60 * TICKS_PER_SECOND:
                 raise Stuck(f"at {body.x:.1f},{body.z:.1f} ({game.movement.name}) after {lit} beacons")
             self.track.append((body.x, body.z))
-            turn_deg = shortest_turn(heading_deg_of(aim.x - body.x, aim.z - body.z) - body.heading_deg)
-            turn_deg = min(max(turn_deg / GLANCE_TICKS, -MOST_TURN_DEG), MOST_TURN_DEG)
-            yield Command(forward=1, run=self.run, turn_deg=turn_deg, use=game.offer is not None)
-            yield from [Command(forward=1, run=self.run, turn_deg=turn_deg)] * (GLANCE_TICKS - 1)
+            yield from self.glance(aim)
+
+    def glance(self, aim):
+        """The commands until it looks at the diamond again. It stays on the ground."""
+        body, offer = self.game.body, self.game.offer
+        turn_deg = shortest_turn(heading_deg_of(aim.x - body.x, aim.z - body.z) - body.heading_deg)
+        turn_deg = min(max(turn_deg / GLANCE_TICKS, -MOST_TURN_DEG), MOST_TURN_DEG)
+        use = offer is not None and offer.words != TAKE_OFF
+        onward = Command(forward=1, run=self.run, turn_deg=turn_deg)
+        return [replace(onward, use=True) if use else onward, *[onward] * (GLANCE_TICKS - 1)]
 
     def retraced_share(self):
         """How much of its way ran close by somewhere that it had been well before."""

@@ -20,6 +20,8 @@ from .errands.table import choose_errands
 from .islanders.settle import places_of, settle_islanders
 from .once import once_per_land
 from .paths.lay import Paths, lay_paths, resettle
+from .short_cuts.lay import lay_short_cuts
+from .short_cuts.records import ShortCuts
 from .solids import Solids, solids_of
 from .waysides.scatter import scatter_waysides
 from .waysides.verges import Verges
@@ -34,6 +36,7 @@ class Features:
     walls: tuple[Wall, ...]
     islanders: tuple[Islander, ...]
     """The ferry keeper is the first."""
+    short_cuts: ShortCuts
 
 
 def features_of(world: World) -> Features:
@@ -63,6 +66,8 @@ def _lay(land: World) -> tuple[Features, WorkedWorld]:
     world = level(land, paths.network, floors_of(land, errands, waysides, islanders))
     paths = resettle(paths, world, clutter, things)
     things += [(post.x, post.z) for post in paths.signposts]
+    short_cuts = lay_short_cuts(world, paths, solids, clutter, things)
+    things += short_cuts.places
     features = Features(
         solids_of(world),
         paths,
@@ -70,6 +75,7 @@ def _lay(land: World) -> tuple[Features, WorkedWorld]:
         tuple(resettled_wayside(world, wayside) for wayside in waysides),
         tuple(walls_along(world, clutter, paths.network, things)),
         tuple(resettled_islander(world, islander) for islander in islanders),
+        short_cuts,
     )
     return features, world
 

@@ -44,6 +44,16 @@ class Homing:
 
 @once_per_world
 def homing_on_foot(world: World) -> Homing:
+    return _on_foot(world, is_outward=False)
+
+
+@once_per_world
+def homing_from_the_paths(world: World) -> Homing:
+    """Its routes are to be walked backwards: they are the easiest ways from a path to anywhere."""
+    return _on_foot(world, is_outward=True)
+
+
+def _on_foot(world: World, is_outward: bool) -> Homing:
     side = 2 * grid_side(world) - 1
     cell_m = world.extent_m / (side - 1)
     heights, surface = underfoot(world)
@@ -52,12 +62,12 @@ def homing_on_foot(world: World) -> Homing:
     extra = extra + _MONUMENT * _under_a_monument(world, side, cell_m).astype(np.float32)
     surface = surface[::2, ::2]
 
-    # The search spreads outward from the paths, so a move costs what it takes to walk it backwards.
+    # The search spreads outward from the paths, so a move home costs what it takes to walk it backwards.
     moves = Moves.blocked(side, KINGS_STEPS)
     for number, step in enumerate(KINGS_STEPS):
         starts, ends = pairs(side, step)
         step_m = length(*step) * cell_m
-        fall = (surface[starts] - surface[ends]) / step_m
+        fall = (surface[starts] - surface[ends]) / (-step_m if is_outward else step_m)
         level = 1 + (extra[starts] + extra[ends]) / 2
         on_a_cliff = steep[starts] | steep[ends]
         there, back = (_walking_cost(grade, level, on_a_cliff) * step_m for grade in (fall, -fall))

@@ -24,8 +24,13 @@ def _prizes_of(expedition: Expedition) -> list[Prize]:
     return [kind.prize for kind in kinds_of_errands(expedition.errands_done)]
 
 
+def _has_the_glider(world: World, expedition: Expedition) -> bool:
+    """Whoever walks past it gets it at the summit, which is where a save from 1.1 won it."""
+    return expedition.took_the_glider or summit_of(world) in expedition.lit
+
+
 _EARNED_WHEN: dict[Ability, Callable[[World, Expedition], bool]] = {
-    Ability.GLIDER: lambda world, expedition: summit_of(world) in expedition.lit,
+    Ability.GLIDER: _has_the_glider,
     Ability.GLIDER_COLOURS: lambda world, expedition: Prize.GLIDER_COLOURS in _prizes_of(expedition),
     Ability.SAIL_COLOURS: lambda world, expedition: Prize.SAIL_COLOURS in _prizes_of(expedition),
 }

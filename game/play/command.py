@@ -55,6 +55,8 @@ class Command:
     go_back_to: Footing | None = None
     set_pin: tuple[float, float] | None = None
     remove_pin: bool = False
+    choose_beacon: int | None = None
+    """The index of an unlit one, for the compass to lead to."""
     raise_spyglass: bool | None = None
     hunt_move: HuntMove | None = None
     draft: Hunt | None = None

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ..features.errands.errand import Errand
+from ..features.short_cuts.records import Treasure
 from ..kinds.uses import Noise
 from .abilities import Ability
 
@@ -32,6 +33,17 @@ class EndingDue(Event):
 class FindPickedUp(Event):
     number: int
     """Into `World.finds`."""
+
+
+@dataclass(frozen=True)
+class BeaconChosen(Event):
+    number: int
+    """Into `World.landmarks`."""
+
+
+@dataclass(frozen=True)
+class TreasureFound(Event):
+    treasure: Treasure
 
 
 @dataclass(frozen=True)

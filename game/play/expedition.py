@@ -26,6 +26,7 @@ from .saved_fields import (
     keep_both_lists,
     merge_fields,
     number_within,
+    or_none,
     saved,
     square_of_bits,
     true_in_either,
@@ -94,6 +95,13 @@ class Expedition:
     revealed: Mask = saved(_blank_map, square_of_bits(MAP_CELLS), true_in_either)
     trail: list[TrailPoint] = saved(list, _TRAIL)
     pin: tuple[float, float] | None = saved(lambda: None, Form(_read_pin))
+    follows_the_pin: bool = saved(bool, YES_OR_NO)
+    """From when it is set until it is reached, or a beacon is chosen."""
+    chosen: int | None = saved(lambda: None, or_none(COUNT))
+    """The beacon that the player picked to go to. It counts only while it is unlit."""
+    took_the_glider: bool = saved(bool, YES_OR_NO, true_in_either)
+    treasures: list[str] = saved(list, Form(_read_ids), keep_both_lists)
+    """The values of the `Treasure`s whose chests have been opened."""
     ticks: int = saved(int, COUNT)
     """Time played, which stops at the last beacon. Hurrying the sun does not change it."""
     distance_m: float = saved(float, AMOUNT)

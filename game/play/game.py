@@ -12,11 +12,13 @@ from ..world.world import World
 from . import placing
 from .abilities import Ability, abilities_of, grip_s
 from .command import TICK_S, Command
-from .compass import Aim, aim_of
+from .compass.by_path import Aim
+from .compass.compass import Compass
 from .events import BeaconLit, EndingDue, Event, FarShoreReached, LastBeaconLit
 from .expedition import Expedition
 from .footing import Footing
 from .interactions.boats import Boats
+from .interactions.choosing import Choosing
 from .interactions.interaction import Interaction, Offer
 from .interactions.table import INTERACTIONS
 from .leaving import is_leaving
@@ -71,6 +73,7 @@ class Game:
         self.body = self.player.body
         placing.stand_at(self.player, world.spawn.x, world.spawn.z, world.spawn.heading_deg)
         self.interactions = {kind: kind(self.player) for kind in INTERACTIONS}
+        self.compass = Compass(self.player)
         self.records = Records()
         self.time_s = 0.0
         """Since the world was opened."""
@@ -107,8 +110,8 @@ class Game:
 
     @property
     def aim(self) -> Aim | None:
-        """Where the compass leads, while any beacon is unlit."""
-        return aim_of(self.movement)
+        """Where the compass leads, while any beacon is unlit or a pin is followed."""
+        return self.compass.aim()
 
     @property
     def offer(self) -> Offer | None:
@@ -200,6 +203,9 @@ class Game:
             self._begin_a_visit(command.visit)
         if command.set_pin or command.remove_pin:
             self.expedition.pin = command.set_pin
+            self.expedition.follows_the_pin = command.set_pin is not None
+        if command.choose_beacon is not None:
+            self.interaction(Choosing).choose(command.choose_beacon)
         if command.raise_spyglass is not None:
             self.player.spyglass.wanted = command.raise_spyglass
         if command.answer is not None:
@@ -270,6 +276,7 @@ class Game:
     def _catch_up(self) -> None:
         """The player or the clock has been put somewhere else at once."""
         self._logbook.break_trail()
+        self.compass.forget_the_way()
         self._end_the_visit()
         for interaction in self.interactions.values():
             interaction.catch_up()

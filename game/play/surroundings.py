@@ -18,7 +18,7 @@ class Surroundings:
         self.fixed_weather: Weather | None = None
         """Takes the place of the island's own."""
         self.is_a_hunt = False
-        """On one, nothing is lit or picked up."""
+        """On one, nothing is lit or picked up, and the compass leads nowhere."""
         self.events: list[Event] = []
         """What has happened in this step."""
         self.conversation = Conversation(lambda event: self.events.append(event))

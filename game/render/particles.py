@@ -1,4 +1,4 @@
-"""Fire, smoke, beams, spray and bubbles: soft discs that each follow from one row and the time.
+"""Fire, smoke, beams, seeds, spray and bubbles: soft discs that each follow from one row and the time.
 
 The rows change rarely. shaders/particle.vert moves them for OpenGL, and `at_time` for the software renderer.
 """
@@ -11,13 +11,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..features.far_shore import far_shore_of
+from ..features.features import features_of
 from ..geometry.angles import direction_of
 from ..geometry.points import Vector
 from ..kinds.landmarks.pillars import BEACON
-from ..kinds.landmarks.table import monuments_of
+from ..kinds.landmarks.table import monuments_of, star_over
 from ..maths.exact import Dice
 from ..maths.grids import Floats
 from ..play.interactions.boats import Boat
+from ..play.movement.gliding import THERMAL_TOP_M
 from ..world.world import World
 from .beams import Beam, Beams
 from .daylight import Daylight
@@ -52,6 +54,8 @@ _PILLAR_M = 330.0
 _FAR_LIGHT_M = 52.0  # above the sea
 _SPRAY_M = 200.0
 _FINDS_M = 90.0
+_SEEDS_M = 130.0
+_SEEDS_MPS = 2.4
 _LANTERN_STRENGTH = 0.5  # beside a beacon's
 _BOAT_LAMP_STRENGTH = 0.45
 _BOAT_LAMP_M = 2.7  # ahead of the helm
@@ -243,6 +247,24 @@ def _spray(white: Floats) -> Floats:
     return np.concatenate((mist, foam, drops))
 
 
+def _seeds(foot: Vector, top_m: float, radius_m: float, white: Floats) -> Floats:
+    """Thistledown in rising air. It starts slowly, so most of it is where a walker sees it."""
+    rise_m = top_m - foot[1]
+    spread = _LUCK[:, :3] * (radius_m, 0, radius_m)
+    return _discs(
+        len(_LUCK),
+        start=foot + spread,
+        travel=spread[:, ::-1] * (0.8, 0, -0.8) + (0, rise_m * 0.15, 0),
+        bend=(0, rise_m * 0.85, 0) - spread * 0.5,
+        rate=_SEEDS_MPS / rise_m,
+        fading=1,
+        colour=np.append(np.clip(white * 1.2, 0.55, 1) * (1, 0.97, 0.82), 1),
+        radius=(0.05, 0.16),
+        least=0.0022,
+        hard=2.2,
+    )
+
+
 def _swell(view: View) -> float:
     """From 0 to 1 and back, in steps, while the fires greet the last beacon."""
     if view.finale_s is None or view.finale_s > _FINALE_S:
@@ -270,12 +292,8 @@ class Particles:
         marks = world.landmarks
         monuments = monuments_of(world)
         self._fires = [(mark.x, mark.height_m + BEACON.height_m, mark.z) for mark in marks]
-        tallest = [max(site.kind.pillars, key=lambda pillar: pillar.height_m) for site in monuments]
-        tops = [
-            site.at(top.ahead_m, top.right_m, top.height_m + 5)
-            for site, top in zip(monuments, tallest, strict=True)
-        ]
-        self._stars = _points(tops)
+        self._stars = _points([star_over(site) for site in monuments])
+        self._launches = features_of(world).short_cuts.launches
         self._lamps = self._stars[[site.kind.lamp is not None for site in monuments]] - (0, 9, 0)
         self._finds = _points([(find.x, find.height_m + 1.1, find.z) for find in world.finds])
         self._falls = _points([fall.foot for fall in world.waterfalls])
@@ -324,6 +342,7 @@ class Particles:
             for name in ("travel", "radius", "least"):
                 fire[_SMOKE_DISCS:, _COLUMNS[name]] *= 1 + 1.5 * _swell(view)
             parts.append(_copies(fire, _points([self._fires[number] for number in sorted(view.lit)])))
+        parts += self._rising_air(view, eye, white)
         if view.finale_s is not None:
             risen = _swell(view) if view.finale_s < _FINALE_S / 2 else 1.0
             parts.append(_copies(_answering_light(night, risen), self._far_light))
@@ -339,6 +358,19 @@ class Particles:
             )
             parts.append(_copies(lamp, self._lamps))
         return parts
+
+    def _rising_air(self, view: View, eye: Floats, white: Floats) -> list[Floats]:
+        """At each windsock, and round each fire."""
+        columns = [(launch.at[:3], launch.top_m, 3.0) for launch in self._launches]
+        columns += [
+            (self._fires[number], self._fires[number][1] + THERMAL_TOP_M, 9.0) for number in sorted(view.lit)
+        ]
+        x, z = eye.tolist()
+        return [
+            _seeds(foot, top_m, radius_m, white)
+            for foot, top_m, radius_m in columns
+            if abs(foot[0] - x) < _SEEDS_M and abs(foot[2] - z) < _SEEDS_M
+        ]
 
     def _bubbles(self, eye: Floats, light: Daylight) -> Floats:
         world = self._world

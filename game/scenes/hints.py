@@ -1,15 +1,15 @@
 """Hints: what a player needs to be told just now, from the first step to being lost at sea."""
 
-from ..kinds.landmarks.pillars import BEACON
 from ..language import tr
 from ..play.command import SLOW_WORK_TICKS, TICKS_PER_SECOND
 from ..play.events import BeaconLit, Event
 from ..play.game import Game
+from ..play.interactions.choosing import Choosing
 from ..play.movement.climbing import Climbing
 from ..play.movement.flying import Flying
+from ..play.movement.gliding import Gliding
 from ..play.movement.sailing import Sailing
 from ..play.movement.walking import Swimming
-from ..render.view import Camera
 from ..ui import hud, theme
 from ..ui.gui import Gui
 from ..world.world import World
@@ -17,10 +17,10 @@ from .app import App
 from .help import walking_keys
 
 _WALKED_M, _READY_TO_RUN_M, _SETTLED_M = 55, 90, 130  # the first thirty are sailed
-_MARKED_M, _FIRST_MARKED_M = 45.0, 200.0  # an unlit beacon this near is pointed out
 _OPEN_SEA_M = -14.0  # a sea bed this deep is a long swim from land
 _DIVING_M = 3.0  # water this deep is worth diving in
 _NEW_SAILOR_TICKS = TICKS_PER_SECOND * 4
+_NEW_FLIER_TICKS = TICKS_PER_SECOND * 25
 _LOST_TICKS = TICKS_PER_SECOND * 480
 _MESSAGES_ABOVE = 62  # the bottom of the window, which leaves room for the world's line
 _LEAST_HINT_WIDTH, _MOST_HINT_WIDTH = 420, 780
@@ -32,7 +32,7 @@ class Hints:
         self._key = app.controls.prompt
         self._fruitless_ticks = 0
         self._lit = 0
-        self._nearest_unlit = game.nearest(lit=False)
+        self._glided_ticks = 0
         self._sailed_ticks = 0
         self._told_of_climbing = False
         self._told_of_grip = False
@@ -58,10 +58,11 @@ class Hints:
             self._look_about(game)
 
     def _look_about(self, game: Game) -> None:
-        self._nearest_unlit = game.nearest(lit=False)
         movement = game.movement
         if isinstance(movement, Sailing) and movement.boat_mps > 1 and not movement.arriving:
             self._sailed_ticks += SLOW_WORK_TICKS
+        if isinstance(movement, Gliding):
+            self._glided_ticks += SLOW_WORK_TICKS
         if self._app.settings.hints:
             self._mention_diving(game)
             self._notice_being_lost(game)
@@ -108,7 +109,7 @@ class Hints:
             )
             self._app.say(words)
 
-    def show(self, gui: Gui, game: Game, camera: Camera, has_room: bool) -> float:
+    def show(self, gui: Gui, game: Game, has_room: bool) -> float:
         """Lasting hints. Returns the height above which the screen is free for messages."""
         floor = gui.room.bottom - _MESSAGES_ABOVE
         if isinstance(game.movement, Flying):
@@ -116,11 +117,8 @@ class Hints:
                 "Free flight · {jump} to rise · {fly} to land", jump=self._key("jump"), fly=self._key("fly")
             )
             hud.note(gui, words, hud.MARGIN, 84, 0, 400)
-        elif self._app.settings.hints:
-            if self._app.settings.guidance:
-                self._point_out(gui, game, camera)
-            if has_room and (words := self._hint(game)):
-                floor = min(gui.kept(_draw_in_the_corner, words, game.world) - theme.GAP, floor)
+        elif self._app.settings.hints and has_room and (words := self._hint(game)):
+            floor = min(gui.kept(_draw_in_the_corner, words, game.world) - theme.GAP, floor)
         return floor
 
     def _hint(self, game: Game) -> str:
@@ -134,6 +132,12 @@ class Hints:
             if self._app.controls.pad_in_hand:
                 return tr("Push the left stick to sail the way that you look")
             return tr("Hold {forward} to sail the way that you look", forward=self._key("forward"))
+        if isinstance(movement, Gliding) and self._glided_ticks < _NEW_FLIER_TICKS:
+            return tr(
+                "Look where you want to go · Look down to land · {jump} lets go", jump=self._key("jump")
+            )
+        if expedition.chosen is None and self._app.settings.guidance and game.interaction(Choosing).choices:
+            return tr("Where next? Stand and look at a star to choose it")
         just_landed = expedition.distance_m < _SETTLED_M and not expedition.lit
         before = self._app.history[-1].spec if self._app.history else game.world.spec
         if before != game.world.spec and just_landed:
@@ -160,18 +164,6 @@ class Hints:
         if self._app.settings.drag_to_look:
             return tr("{walk} to walk · Drag or arrows to look · {help} for all keys", **keys)
         return tr("{walk} to walk · Mouse or arrows to look · {help} for all keys", **keys)
-
-    def _point_out(self, gui: Gui, game: Game, camera: Camera) -> None:
-        """The beacon itself is small, and may be behind its monument."""
-        number = self._nearest_unlit
-        within_m = _MARKED_M if game.expedition.lit else _FIRST_MARKED_M
-        if number is None or number in game.expedition.lit or game.distance_to(number) > within_m:
-            return
-        mark = game.world.landmarks[number]
-        top = mark.x, mark.height_m + BEACON.height_m + 0.4, mark.z
-        at = self._app.window.renderer.on_screen(camera, top, gui.room.size)
-        if at is not None and gui.room.inflate(-40, -200).collidepoint(at):
-            gui.icon("diamond", at[0], at[1] - 16, 28, theme.ACCENT, edge=theme.DARK)
 
 
 def _draw_in_the_corner(gui: Gui, words: str, world: World) -> float:

@@ -3,11 +3,16 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from ..features.errands.bearing import BEARING
+from ..features.features import features_of
 from ..language import tr_later
+from ..play.abilities import Ability
 from ..play.game import Game
 from ..play.interactions.errands import Errands
+from ..ui import theme
 from ..ui.maps.signs import Sign, SignKind
 
+_GLIDER = SignKind("wing", tr_later("The glider"), theme.EMBER, 20)
+_NEXT_BEACON = SignKind("ring", tr_later("Where you are going"), theme.EMBER, 34)
 _ERRAND_INK = (20, 110, 130)
 
 
@@ -18,7 +23,19 @@ def _errands(game: Game) -> Iterator[Sign]:
         yield Sign(SignKind(icon, tr_later("Errands"), _ERRAND_INK), *errands.where_to_take_up(errand))
 
 
-SIGN_SOURCES: tuple[Callable[[Game], Iterable[Sign]], ...] = (_errands,)
+def _goals(game: Game) -> Iterator[Sign]:
+    """The glider while it waits, and the beacon that the compass leads to."""
+    glider = features_of(game.world).short_cuts.glider
+    if glider and game.expedition.lit and not game.can(Ability.GLIDER):
+        yield Sign(_GLIDER, glider.x, glider.z)
+    if (goal := game.compass.goal) and goal.beacon is not None:
+        yield Sign(_NEXT_BEACON, goal.x, goal.z)
+
+
+SIGN_SOURCES: tuple[Callable[[Game], Iterable[Sign]], ...] = (
+    _errands,
+    _goals,
+)
 
 
 def signs_of(game: Game) -> list[Sign]:

@@ -4,7 +4,7 @@ import math
 
 from ..geometry.angles import heading_deg_of, shortest_turn
 from ..play.command import SLOW_WORK_TICKS
-from ..play.compass import aim_for_the_far_shore
+from ..play.compass.by_path import aim_for_the_far_shore
 from ..play.game import Game
 from ..ui.hud import Bearing
 
@@ -12,6 +12,12 @@ _MOST_TICKS = 32  # from one look for the way to the next
 _SHARE_OF_THE_WAY = 0.25  # it looks again when the player has covered this much of the way to its aim
 _FARTHEST_M = 3.0  # or this far
 _SWING = 0.14  # the share of the turn that is made in a tick
+
+
+def _all_that_changes_the_goal(game: Game) -> tuple[object, ...]:
+    expedition = game.expedition
+    pin = expedition.follows_the_pin and expedition.pin
+    return game.movement.name, len(expedition.lit), expedition.chosen, expedition.took_the_glider, pin
 
 
 class Needle:
@@ -22,10 +28,12 @@ class Needle:
 
     def _look(self, game: Game) -> None:
         body = game.body
-        self._aim = aim_for_the_far_shore(game.movement) if game.finished else game.aim
+        self._aim = game.aim
+        if self._aim is None and game.finished and not game.around.is_a_hunt:
+            self._aim = aim_for_the_far_shore(game.movement)
         self._ticks = 0
         self._looked_from = body.x, body.z
-        self._looked_with = game.movement.name, len(game.expedition.lit)
+        self._looked_with = _all_that_changes_the_goal(game)
         to_the_aim_m = body.away_m(self._aim.x, self._aim.z) if self._aim else math.inf
         self._holds_for_m = min(to_the_aim_m * _SHARE_OF_THE_WAY, _FARTHEST_M)
 
@@ -33,7 +41,7 @@ class Needle:
         return (
             self._ticks >= _MOST_TICKS
             or game.body.away_m(*self._looked_from) > self._holds_for_m
-            or self._looked_with != (game.movement.name, len(game.expedition.lit))
+            or self._looked_with != _all_that_changes_the_goal(game)
         )
 
     def tick(self, game: Game) -> None:

@@ -1,7 +1,8 @@
 """Reactions: the words that answer each event of play. `sound/soundscape.py` has the sounds."""
 
 from ..features.far_shore import far_shore_of
-from ..language import tr
+from ..features.short_cuts.records import Treasure
+from ..language import tr, tr_later
 from ..play.abilities import Ability
 from ..play.events import (
     AbilityGained,
@@ -11,11 +12,18 @@ from ..play.events import (
     FindPickedUp,
     GoalPassed,
     LastBeaconLit,
+    TreasureFound,
 )
 from ..play.game import Game
 from ..ui.errand_words import race_time
 from ..world.names import COMPASS_POINTS, compass_eighth, find_name
 from .app import App
+
+_TREASURE_WORDS = {
+    Treasure.GLOVES: tr_later("The lamplighter's gloves! They smell of goat. Now you climb much faster."),
+    Treasure.CHART: tr_later("The lamplighter's chart, with jam on it! Now your map shows the whole island."),
+    Treasure.SILK: tr_later("The lamplighter's best silk! You patch the glider. Now it flies much farther."),
+}
 
 
 class Reactions:
@@ -38,10 +46,14 @@ class Reactions:
                 self._errand_done(event, game)
             case AbilityGained(Ability.GLIDER):
                 words = tr(
-                    "A glider! Press {jump} to jump, and again in the air. Fires give you lift.",
+                    "The lamplighter's glider! Take off at any windsock, or press {jump} twice.",
                     jump=app.controls.prompt("jump"),
                 )
-                app.say(words, seconds=16)
+                app.say(words, seconds=10)
+                app.save()
+            case TreasureFound(treasure):
+                app.say(tr(_TREASURE_WORDS[treasure]), seconds=10)
+                app.save()
 
     def _errand_done(self, event: ErrandDone, game: Game) -> None:
         app = self._app

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import pygame
@@ -15,6 +16,7 @@ from ..language import tr
 from ..play.command import TICK_S, TICKS_PER_SECOND, Command
 from ..play.events import EndingDue, ErrandRead, Event, FarShoreReached
 from ..play.game import Flare
+from ..play.interactions.choosing import Choosing
 from ..play.movement.riding import Riding
 from ..play.talk.conversation import Spoke
 from ..play.weather import FAIR, Weather
@@ -23,6 +25,7 @@ from ..shell.memory import give_back_memory
 from ..sound.soundscape import Soundscape
 from ..storage.pictures import png_bytes
 from ..ui import hud, theme, wayfinding
+from ..ui.beacon_choices import draw_choices
 from ..ui.gui import Gui
 from ..ui.speech_box import FOOT_ROOM, draw_speech
 from ..ui.surfaces import as_pixels
@@ -67,6 +70,7 @@ class WorldScene(Scene):
         self._shown_from: tuple[float, Camera] | None = None
         """The moment and the camera of the interface, kept for the view of the same frame."""
         self._needle = Needle(session.game)
+        self._choosing = session.game.interaction(Choosing)
         self._signposts = wayfinding.signposts_of(session.world)
         self._reactions = Reactions(app)
         self._hints = Hints(app, session.game)
@@ -170,6 +174,9 @@ class WorldScene(Scene):
             box = gui.kept(draw_speech, conversation.talker, conversation.remark, bottom, key)
             self.message_floor = box.top - theme.GAP
             return
+        if guided and self._choosing.choices:
+            on_screen = partial(app.window.renderer.on_screen, camera, size=gui.room.size)
+            draw_choices(gui, game, self._choosing, camera.heading_deg, on_screen)
         if offer := game.offer:
             gui.kept(wayfinding.draw_offer, app.controls.prompt("use"), tr(offer.words))
         if banner := self._banner():
@@ -185,7 +192,7 @@ class WorldScene(Scene):
             )
         self.room_for_messages = MOST_MESSAGES - 1 if banner else MOST_MESSAGES
         has_room = not (app.messages or banner or session.game.player.spyglass.raised)
-        self.message_floor = self._hints.show(gui, game, camera, has_room)
+        self.message_floor = self._hints.show(gui, game, has_room)
 
     def _banner(self) -> Flare | None:
         """The lighting that is being announced, if there is one."""

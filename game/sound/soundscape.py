@@ -8,6 +8,8 @@ from ..play.animals.wildlife import AnimalCalled
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..play.command import TICK_S
 from ..play.events import (
+    AbilityGained,
+    BeaconChosen,
     BeaconLit,
     Boarded,
     Event,
@@ -17,6 +19,7 @@ from ..play.events import (
     Handhold,
     LastBeaconLit,
     Splash,
+    TreasureFound,
     Used,
     WentAshore,
 )
@@ -85,8 +88,10 @@ class Soundscape:
                 speaker.play("splash", 0.5)
             case GliderOpened():
                 speaker.play("wing", 0.5)
-            case FindPickedUp():
+            case FindPickedUp() | TreasureFound() | AbilityGained():
                 speaker.play("found", 0.5)
+            case BeaconChosen():
+                speaker.play("note4", 0.35)
             case BeaconLit():
                 speaker.play(f"chime{(len(game.expedition.lit) - 1) % CHIMES}", 0.8)
                 self._conductor.greet_beacon()

@@ -131,9 +131,10 @@ def draw_hud(painter: Painter, game: Game, heading_deg: float, lead: Bearing | N
     clock = format_hour(hour), game.clock.held, is_day
     letters = painter.kept(_panels, world, clock, round(height_m), len(game.expedition.lit))
     _compass(painter, letters, heading_deg)
+    leads_to_the_pin = lead is not None and game.expedition.follows_the_pin
     if lead:
-        _mark(painter, _lead_mark, 0, lead, heading_deg, world)
-    if pin := game.expedition.pin:
+        _mark(painter, _pin_mark if leads_to_the_pin else _lead_mark, 0, lead, heading_deg, world)
+    if (pin := game.expedition.pin) and not leads_to_the_pin:
         east, south = pin[0] - body.x, pin[1] - body.z
         to_the_pin = Bearing(heading_deg_of(east, south), math.hypot(east, south))
         _mark(painter, _pin_mark, 1 if lead else 0, to_the_pin, heading_deg, world)
@@ -200,6 +201,13 @@ def _compass(painter: Painter, letters: list[pygame.Surface], heading_deg: float
         if -_COMPASS_REACH < across < _COMPASS_REACH:
             painter.picture(letter, middle + across, MARGIN + _BAR_HEIGHT / 2, 0.5, 0.5)
     painter.kept(_compass_pointer)
+
+
+def star_on_the_compass(painter: Painter, bearing_deg: float, heading_deg: float) -> None:
+    """One that is behind the player waits at the nearer end."""
+    across = shortest_turn(bearing_deg - heading_deg) * _COMPASS_UNITS_PER_DEG
+    x = painter.room.centerx + clamp(across, -_COMPASS_REACH, _COMPASS_REACH)
+    painter.icon("star", x, MARGIN + _BAR_HEIGHT / 2, 22, theme.ACCENT, edge=theme.DARK)
 
 
 def _compass_panel(painter: Painter) -> list[pygame.Surface]:

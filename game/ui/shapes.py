@@ -21,6 +21,8 @@ def _ring(points: int, outer: float, inner: float) -> Points:
     )
 
 
+_CIRCLE = (*_ring(12, 1, 1), (0, -1))
+
 # From -1 to 1, with y down.
 ICONS: dict[str, Points] = {
     "flame": (
@@ -78,6 +80,7 @@ ICONS: dict[str, Points] = {
     "square": ((-0.7, -0.7), (0.7, -0.7), (0.7, 0.7), (-0.7, 0.7)),
     "diamond": _ring(2, 0.95, 0.7),
     "star": _ring(5, 1, 0.45),
+    "ring": (*_CIRCLE, *((x * 0.82, y * 0.82) for x, y in _CIRCLE[::-1])),
     "dot": _ring(10, 0.85, 0.85),
     "sun": _ring(8, 1, 0.6),
     "moon": (

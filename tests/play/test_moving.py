@@ -136,7 +136,7 @@ def test_lean_turns_on_foot_and_rolls_in_flight():
 
 def launch(lit, beacon_x=5):
     """From the brink of a 100 m cliff."""
-    summit = Landmark("Top", "summit", beacon_x, 128, 105 if beacon_x < 20 else 5, 0, "")
+    summit = Landmark("Top", "summit", beacon_x, 128, 105 if beacon_x < 20 else 85, 0, "")
     game = standing(made_of(lambda x, z: np.where(x < 22, 105, 5), landmarks=(summit,)), x=18)
     game.expedition.lit = lit
     for jump in (True, False, True):

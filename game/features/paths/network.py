@@ -114,8 +114,17 @@ class Network:
                 chains[points.item(0)].append((chain, points, along_m))
         return chains
 
+    def _halves(self, point: int) -> list[tuple[Chain, Indices, Floats]]:
+        """As `_chains_from`, for a point in the middle of a chain."""
+        return [
+            (chain, points[index:], along_m[index:] - along_m[index])
+            for leaving in self._chains_from.values()
+            for chain, points, along_m in leaving
+            for index in np.flatnonzero(points == point).tolist()
+        ]
+
     def course_to(self, goal: int, leg_to: int | None = None) -> Course:
-        """To a junction. It favours the round trip's leg to the stop `leg_to`, which saves retracing."""
+        """To any point. It favours the round trip's leg to the stop `leg_to`, which saves retracing."""
         onward = np.arange(len(self.x), dtype=np.int64)
         remaining_m = np.full(len(onward), math.inf)
         effort = np.full(len(onward), math.inf)
@@ -123,7 +132,7 @@ class Network:
         front = [(0.0, goal)]
         while front:  # Dijkstra's search, a whole chain at a time
             so_far, junction = heapq.heappop(front)
-            for chain, points, along_m in self._chains_from.get(junction, ()):
+            for chain, points, along_m in self._chains_from.get(junction) or self._halves(junction):
                 offers = so_far + along_m * (_OWN_LEG if chain.leads_to(leg_to) else 1)
                 better = np.flatnonzero(offers < effort[points])
                 if not len(better):

@@ -1,5 +1,6 @@
 """The table of landmarks."""
 
+from ...geometry.points import Point
 from ...world.world import Landmark, World
 from .cove import COVE
 from .giant import GIANT
@@ -48,6 +49,12 @@ def monuments_of(world: World) -> list[Monument]:
         Monument(f"landmark-{number}", mark.x, mark.height_m, mark.z, mark.heading_deg, None, kind_of(mark))
         for number, mark in enumerate(world.landmarks)
     ]
+
+
+def star_over(monument: Monument) -> Point:
+    """Where its star hangs until its beacon is lit."""
+    tallest = max(monument.kind.pillars, key=lambda pillar: pillar.height_m)
+    return monument.at(tallest.ahead_m, tallest.right_m, tallest.height_m + 5)
 
 
 def summit_of(world: World) -> int | None:

@@ -2,10 +2,21 @@
 
 from .animals import Animals
 from .boats import Boats
+from .choosing import Choosing
 from .errands import Errands
 from .interaction import Interaction
 from .islanders import Islanders
 from .listening import Listening
+from .short_cuts import ShortCutUses
 from .sites import Sites
 
-INTERACTIONS: list[type[Interaction]] = [Listening, Islanders, Errands, Boats, Sites, Animals]
+INTERACTIONS: list[type[Interaction]] = [
+    Listening,
+    Islanders,
+    Errands,
+    Boats,
+    ShortCutUses,
+    Sites,
+    Animals,
+    Choosing,
+]

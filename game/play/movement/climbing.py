@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ...features.short_cuts.records import Treasure
 from ...world.world import SWIM_DEPTH_M
 from ..abilities import grip_s
 from ..body import Body
@@ -16,6 +17,7 @@ from .walking import OnFoot, Walking
 
 CLIMB_MPS = 2.4
 """Along the rock."""
+_GLOVED_MPS = 4.0  # with the lamplighter's gloves
 _REACH_M = 0.25  # the rock is felt for this far ahead
 _FACING = 0.5  # the cosine of the widest angle to the rock at which a push takes hold of it
 _PUSH_TICKS = 10  # brushing against rock is no climb
@@ -51,6 +53,10 @@ class Climbing(Movement):
     def has_a_footing(self) -> bool:
         return True
 
+    @property
+    def _speed_mps(self) -> float:
+        return _GLOVED_MPS if Treasure.GLOVES.value in self.around.expedition.treasures else CLIMB_MPS
+
     def reopen(self, is_rounded: bool) -> bool:
         body = self.body
         world = self.around.world
@@ -68,7 +74,7 @@ class Climbing(Movement):
         east, south = body.wish(command.forward, command.right)
         if effort := math.hypot(east, south):
             rise = (east * rise_east + south * rise_south) / effort
-            step_m = CLIMB_MPS * TICK_S / math.hypot(1, rise)
+            step_m = self._speed_mps * TICK_S / math.hypot(1, rise)
             x, z = self.around.obstacles.slip_past(*body.position, east * step_m, south * step_m)
             body.x, body.z = body.bounded(self.around.world, x, z)
             self._make_an_effort(effort)
@@ -82,7 +88,7 @@ class Climbing(Movement):
 
     def _make_an_effort(self, effort: float) -> None:
         self.body.grip_used_s += effort * TICK_S
-        self.past_the_hold_m += effort * CLIMB_MPS * TICK_S
+        self.past_the_hold_m += effort * self._speed_mps * TICK_S
         if self.past_the_hold_m >= _HOLD_M:
             self.past_the_hold_m -= _HOLD_M
             self.around.events.append(Handhold())

@@ -9,18 +9,16 @@ from ...modelling.shapes import NORMAL, POSITION, Mesh, X, Y, faces, join
 from ...play.abilities import Ability
 from ..view import View
 
+CORAL, CREAM, AMBER = rgb("e9573f"), rgb("fff1d6"), rgb("f6b13c")
+"""The lamplighter's colours."""
+
 
 @cache
-def _wing(as_a_prize: bool) -> Mesh:
+def wing_mesh(as_a_prize: bool) -> Mesh:
     """On the eye's own axes: x right, y up and -z ahead."""
     nose = (0, 1.22, -3.3)
     stripes = []
-    cream = rgb("fff1d6")
-    colours = (
-        (PRIZE_PURPLE, PRIZE_GOLD, PRIZE_PURPLE, cream)
-        if as_a_prize
-        else (rgb("e9573f"), cream, rgb("f6b13c"), cream)
-    )
+    colours = (PRIZE_PURPLE, PRIZE_GOLD, PRIZE_PURPLE, CREAM) if as_a_prize else (CORAL, CREAM, AMBER, CREAM)
     edge = [
         (x, 1.12 - abs(x) * 0.06 + 0.07 * (i % 2), -1.05 - abs(x) * 0.1)
         for i, x in enumerate(np.linspace(-3, 3, 9))
@@ -34,7 +32,7 @@ def _wing(as_a_prize: bool) -> Mesh:
 
 def glider_mesh(view: View) -> Mesh:
     """The wing over the camera, placed relative to it on the world's axes."""
-    wing = _wing(Ability.GLIDER_COLOURS in view.abilities).copy()
+    wing = wing_mesh(Ability.GLIDER_COLOURS in view.abilities).copy()
     wing[..., X] *= view.glider
     wing[..., Y] += (1 - view.glider) * 1.2
     wing[..., POSITION] = (wing[..., POSITION] * (1, 1, -1)) @ np.array(view.camera.axes)

@@ -11,6 +11,7 @@ from .fish import Fish
 from .hands import Hands
 from .lanterns import Lanterns
 from .path_works import PathWorks
+from .short_cuts import ShortCutThings
 from .signposts import Signposts
 from .sites import SiteThings
 from .source import ThingSource
@@ -35,6 +36,7 @@ SOURCES: list[type[ThingSource]] = [
     BoatThings,
     Hands,
     ErrandThings,
+    ShortCutThings,
     FarShoreHills,
     Waterfalls,
     GivenThings,

@@ -1,0 +1,48 @@
+"""Whether the straight way to a place can be walked."""
+
+import math
+
+import numpy as np
+
+from ...features.features import features_of
+from ...features.ground import ground_at, water_at
+from ...features.once import once_per_world
+from ...maths.exact import Indices
+from ...world.world import MAX_WALK_SLOPE, SWIM_DEPTH_M, World
+from ..body import Body
+
+_THICK_M = 1.7  # a thinner solid is simply walked round
+_SHORT_OF_THE_END_M = 3.0
+_SPARE_SHARE = 0.8  # of the steepest slope and the deepest water that can be walked
+_SPARE_WIDTH_M = np.array((-1.5, 0.0, 1.5))[:, None]
+
+
+@once_per_world
+def _walls_and_towers(world: World) -> Indices:
+    solids = features_of(world).solids
+    return np.flatnonzero((solids.radius_m > _THICK_M) | (solids.run_east != 0) | (solids.run_south != 0))
+
+
+def is_walkable(world: World, body: Body, x: float, z: float, with_room_to_spare: bool) -> bool:
+    """It may be waded, and may pass among trees. With room to spare, a wavering walker gets there too."""
+    away_m = body.away_m(x, z)
+    if away_m <= _SHORT_OF_THE_END_M:
+        return True
+    east, south = (x - body.x) / away_m, (z - body.z) / away_m
+    gone_m = np.arange(math.ceil(away_m - _SHORT_OF_THE_END_M)) + 1.0
+    aside_m, share = 0.0, 1.0
+    if with_room_to_spare:  # it widens from the feet, which may be beside a bank
+        aside_m, share = _SPARE_WIDTH_M * np.minimum(gone_m / 10, 1), _SPARE_SHARE
+    along_x = (body.x + east * gone_m - south * aside_m).ravel()
+    along_z = (body.z + south * gone_m + east * aside_m).ravel()
+    ground, slope = ground_at(world, along_x, along_z)
+    if slope.max() > share * MAX_WALK_SLOPE:
+        return False
+    if (water_at(world, along_x, along_z) - ground).max() > share * SWIM_DEPTH_M:
+        return False
+    solids = features_of(world).solids
+    thick = _walls_and_towers(world)
+    to_east, to_south = solids.x[thick] - body.x, solids.z[thick] - body.z
+    reach_m = solids.radius_m[thick] + np.hypot(solids.run_east[thick], solids.run_south[thick]) + 2
+    near = thick[np.abs(to_east * south - to_south * east) < reach_m, None]
+    return not ((solids.gap_m(near, along_x, along_z) < 0) & (solids.bottom_m[near] < ground + 2)).any()
