@@ -25,6 +25,7 @@ from ..storage.plots import MissingLand, keep_land, with_land
 from ..storage.saves import Saves
 from ..storage.settings import SettingsFile
 from ..storage.troubles import Trouble, Where
+from ..ui import fonts
 from ..ui.focus import Focus
 from ..ui.gui import Gui
 from ..world.world import World
@@ -125,6 +126,8 @@ class App:
         self._waiting: list[_Job] = []
         self._trouble: Trouble | None = None
         self._retry_at_s = 0.0
+        self._has_told_of_fonts = False
+        fonts.lacking.clear()
         self.later(lambda: clear_drafts(folder))
         self._retry()
 
@@ -273,6 +276,11 @@ class App:
         if time.monotonic() >= self._retry_at_s:
             self._retry()
         self._tell_of_the_folder()
+        if fonts.lacking and not self._has_told_of_fonts:
+            self._has_told_of_fonts = True
+            self.say(
+                tr("This PC has no font for some of those letters, so they show as boxes. They still work.")
+            )
 
     def _tell_of_the_folder(self) -> None:
         while self.folder.messages:

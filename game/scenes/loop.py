@@ -21,6 +21,7 @@ from ..ui.signal import NOTHING, Signal
 from .app import App, Routes
 from .figures import Figures
 from .last_words import LastWords
+from .letters import Letters
 from .loading import Loading
 from .opening import open_path
 from .pause import Pause
@@ -250,6 +251,8 @@ class Loop:
         )
         scene.show(gui)
         gui.finish()
+        if gui.wants_letters is not None:
+            app.push(Letters(app, gui.wants_letters))
         if app.scenes[-1] is not scene:
             return self._show(NOTHING)
         if not gui.settled and passes_left > 1:

@@ -69,6 +69,8 @@ class RealPlaceScene(Scene):
 
     def show(self, gui: Gui) -> None:
         box, under_the_map, side = _layout(gui.room, 0 if gui.is_cramped else len(self._topics))
+        if gui.is_cramped:  # its hint goes under it
+            box.top = side.top
         walk, back = gui.buttons(take_bottom(side), [tr("Walk here"), tr("Back")], shares=(3, 2))
         self._show_map(gui, box)
         with gui.scroll(side) as room:
@@ -135,7 +137,8 @@ class RealPlaceScene(Scene):
         north = hud.compass_letters()[0]
         gui.text(north, box.right - 22, box.top + 43, theme.SMALL, theme.TEXT, 0.5, halo=theme.DARK)
         if focused and not held:
-            hud.note(gui, self._map_hint(), box.centerx, box.bottom - 8, 0.5, box.width - 48)
+            bottom, inset = (gui.room.bottom - 4, 20) if gui.is_cramped else (box.bottom - 8, 48)
+            hud.note(gui, self._map_hint(), box.centerx, bottom, 0.5, box.width - inset)
 
     def _map_hint(self) -> str:
         if self.choices.square == self._source.whole:

@@ -10,7 +10,7 @@ from typing import TypeVar
 from pygame import FRect, key
 
 from ..language import tr, tr_in
-from . import theme
+from . import text, theme
 from .layout import Layout
 from .painter import split, split_to_fit, take_bottom, take_top
 from .signal import NOTHING
@@ -24,11 +24,14 @@ _LABEL_SHARE = 0.45  # of a row with a choice or a slider, which its label has i
 _ARROW_INSET = 16
 _LEAST_NOTE_WIDTH = 70
 _MOST_LETTERS_SHOWN = 120
+_LETTERS_SIGN_WIDTH = 34
 
 
 class Gui(Layout):
     typing = False
     """Whether the scene wants text input."""
+    wants_letters: TextField | None = None
+    """A field that the player has asked to fill from letters on the screen."""
 
     def progress(self, title: str, words: str, done: float) -> bool:
         """A dialog with a bar that fills from 0 to 1. Returns whether it was cancelled."""
@@ -207,7 +210,9 @@ class Gui(Layout):
         self.icon("dot", track.left + track.width * share, track.centery, 18, knob_colour)
         return value
 
-    def text_field(self, box: FRect, line: TextField, hint: str = "", greedy: bool = False) -> bool:
+    def text_field(
+        self, box: FRect, line: TextField, hint: str = "", greedy: bool = False, offers_letters: bool = True
+    ) -> bool:
         """Returns whether Enter was pressed. A `greedy` field takes the focus when anything is typed."""
         typed = self.signal.text.strip() or self.signal.composing
         if greedy and (typed or self.signal.edit in ("paste", "backspace", "all")):
@@ -219,22 +224,31 @@ class Gui(Layout):
         elif self.signal.edit or self.signal.text or self.signal.composing is not None:
             line.edit(self.signal)
             self.signal = NOTHING
+        inside = box.inflate(-2 * _ROW_PAD, 0)
+        sign = FRect(box.right - _LETTERS_SIGN_WIDTH, box.top, _LETTERS_SIGN_WIDTH, box.height)
+        if offers_letters:
+            inside.width = sign.left - inside.left
+            is_clicked = held and self.signal.mouse == "release" and sign.collidepoint(self.mouse)
+            if is_clicked or (focused and self.signal.button and self.take("accept")):
+                self.wants_letters = line
+            held &= self.signal.mouse != "press" or not sign.collidepoint(self.mouse)
         if line.composing:
             line = line.with_composition()
-        inside = box.inflate(-2 * _ROW_PAD, 0)
         self._scroll_to_cursor(line, inside.width, focused)
         shown = line.text[line.first_shown :][: _MOST_LETTERS_SHOWN + 1]
 
         def x_of(position: int) -> float:
-            before = shown[: max(position - line.first_shown, 0)]
-            return inside.left + min(self.width_of(before), inside.width)
+            caret_px = text.caret_of(shown, max(position - line.first_shown, 0), self.pixels(theme.BODY))
+            return inside.left + min(caret_px / self.scale, inside.width)
 
         if held and self.signal.mouse in ("press", "move"):
             positions = range(line.first_shown, line.first_shown + len(shown) + 1)
             nearest = min(positions, key=lambda position: abs(x_of(position) - self.mouse[0]))
             line.move_to(nearest, select=self.signal.mouse == "move" or self.signal.shift)
         self.panel(box, theme.SUNKEN, 240, theme.ACCENT if focused else theme.RAISED, _CORNER)
-        start, end = map(x_of, line.selection)
+        if offers_letters:
+            self._keyboard_sign(*sign.center)
+        start, end = sorted(map(x_of, line.selection))
         if line.composing:
             self._mark_composition(FRect(start, box.top, end - start, box.height))
         elif focused:
@@ -245,6 +259,11 @@ class Gui(Layout):
         else:
             self.label(hint, inside, colour=theme.MUTED)
         return focused and self.take("accept")
+
+    def _keyboard_sign(self, x: float, y: float) -> None:
+        keys = [FRect(x + across, y + down, 4, 4) for across in (-11, -5, 1, 7) for down in (-8, -2)]
+        for each in (*keys, FRect(x - 8, y + 4, 16, 4)):
+            self.panel(each, theme.MUTED, 255, corner=1)
 
     def _mark_composition(self, place: FRect) -> None:
         """Underline it, and have the input method open its list of choices beside it."""

@@ -6,10 +6,11 @@ from typing import NamedTuple, TypeVar, cast
 import pygame
 from pygame import FRect
 
-from ..language import spoken_catalogue
+from ..language import spoken_catalogue, spoken_name
 from . import paper, shapes, text, theme
 from .canvas import Sprite
 from .doodles import doodle
+from .runs import LEFTWARD_MARK, reads_leftward
 from .theme import Colour
 
 _TIGHT_LINE_SPACING = 1.12
@@ -140,6 +141,8 @@ class Painter:
             words = self.shortened(words, most, size)
         if self.palette:
             colour, halo = self._swapped(colour, halo)
+        if not words.isascii() and _is_in_a_leftward_language(words):
+            words = LEFTWARD_MARK + words
         if words:
             self.picture(text.render(words, self.pixels(size), colour, halo), x, y, across, 0.5)
 
@@ -197,10 +200,17 @@ class Painter:
     ) -> float:
         """Returns its bottom."""
         line_height = size * theme.LINE_SPACING
+        if _is_in_a_leftward_language(words):
+            across = 1 - across
         for line in self.lines(words, width, size):
             self.text(line, left + width * across, top + line_height / 2, size, colour, across)
             top += line_height
         return top
+
+
+def _is_in_a_leftward_language(words: str) -> bool:
+    """Each language is named in its own script."""
+    return reads_leftward(spoken_name()) and reads_leftward(words)
 
 
 def take_top(room: FRect, height: float = theme.ROW, gap: float = theme.GAP) -> FRect:

@@ -1,72 +1,44 @@
 """Text as surfaces with premultiplied alpha, in pygame's own font or a system font that has the letters."""
 
 import math
-import warnings
+import unicodedata
 from bisect import bisect_right
-from functools import cache, lru_cache
-from itertools import groupby, product
+from functools import lru_cache
+from itertools import product
 
 import pygame
 
-from .key_pictures import KeyFont, is_a_key
+from . import fonts
+from .key_pictures import KeyFont
+from .runs import KEYS, Run, runs_of
 from .theme import Colour
 
-_FALLBACKS = """
-    segoeui dejavusans notosans arialunicodems microsoftyahei yugothic malgungothic nirmalaui leelawadeeui
-    ebrima notosanscjksc notosanscjkjp wenquanyimicrohei wenquanyizenhei droidsansfallback hiraginosansgb
-    pingfang applesdgothicneo notosansarabic notosansdevanagari notosansthai segoeuisymbol segoeuiemoji
-    symbola freesans unifont
-    """.split()  # noqa: SIM905
-"""System fonts, in the order that they are tried for a letter which pygame's own lacks."""
 _FINE = 3  # text is set this many times too large and then shrunk, which spaces its letters evenly
-_OWN_SHRINK = 0.6875  # pygame scales its own font by this
-_KEYS = "keys"  # in place of a font's path, for pictures of keys
-_NO_SUCH_LETTER = "\U0010fffd"
 
 
-@lru_cache(maxsize=96)
-def _font(path: str | None, pixels: int) -> pygame.font.Font:
-    if _font.cache_info().currsize == 0:  # the first since pygame started
-        pygame.font.init()
-        pygame.register_quit(_font.cache_clear)
-    return pygame.font.Font(path, max(pixels, 4) if path else round(max(pixels, 4) / _OWN_SHRINK + 0.4))
-
-
-@cache
-def _system_fonts() -> list[str]:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        return [path for name in _FALLBACKS if (path := pygame.font.match_font(name))]
-
-
-def _has(path: str | None, char: str) -> bool:
-    try:
-        found, missing = _font(path, 40).metrics(char + _NO_SUCH_LETTER)[:2]
-    except (pygame.error, OSError):
-        return False
-    return found is not None and found != missing
-
-
-@lru_cache(maxsize=4096)
-def _font_path(char: str) -> str | None:
-    if char.isascii() or _has(None, char):
-        return None
-    if is_a_key(char):
-        return _KEYS
-    return next((path for path in _system_fonts() if _has(path, char)), None)
+def _font_of(run: Run, pixels: int) -> pygame.font.Font | KeyFont:
+    if run.path == KEYS:
+        return KeyFont(pixels, render)
+    return fonts.font(run.path, pixels, run.script, run.leftward)
 
 
 def _runs(text: str, pixels: int) -> list[tuple[pygame.font.Font | KeyFont, str]]:
-    printable = "".join(" " if char < " " else "?" if "\ud800" <= char <= "\udfff" else char for char in text)
-    return [
-        (KeyFont(pixels, render) if path == _KEYS else _font(path, pixels), "".join(chars))
-        for path, chars in groupby(printable, _font_path)
-    ]
+    return [(_font_of(run, pixels), run.letters) for run in runs_of(text)]
 
 
 @lru_cache(maxsize=4096)
 def width_of(text: str, pixels: int) -> int:
     return math.ceil(sum(font.size(run)[0] for font, run in _runs(text, pixels * _FINE)) / _FINE)
+
+
+def caret_of(text: str, position: int, pixels: int) -> int:
+    """How far from the left the cursor is drawn, when so many characters come before it."""
+    runs = runs_of(text)
+    here = max(runs, key=lambda run: run.start if run.start < max(position, 1) else -1)
+    x = sum(_font_of(run, pixels * _FINE).size(run.letters)[0] for run in runs[: runs.index(here)])
+    font = _font_of(here, pixels * _FINE)
+    before = font.size(here.letters[: position - here.start])[0]
+    return math.ceil((x + (font.size(here.letters)[0] - before if here.leftward else before)) / _FINE)
 
 
 @lru_cache(maxsize=700)
@@ -99,7 +71,10 @@ def _ascent(font: pygame.font.Font | KeyFont, run: str) -> int:
 def _letters_that_fit(text: str, pixels: int, width: float) -> int:
     """At least one."""
     lengths = range(1, len(text) + 1)
-    return max(bisect_right(lengths, width, key=lambda length: width_of(text[:length], pixels)), 1)
+    fits = max(bisect_right(lengths, width, key=lambda length: width_of(text[:length], pixels)), 1)
+    while 1 < fits < len(text) and unicodedata.category(text[fits])[0] == "M":  # a mark stays with its letter
+        fits -= 1
+    return fits
 
 
 @lru_cache(maxsize=512)

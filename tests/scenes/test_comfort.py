@@ -112,3 +112,15 @@ def test_a_pad_s_buttons_can_be_changed_with_the_pad(player):
     assert player.app.controls.command().forward == 1
     pad = SettingsFile(player.app.folder, shared=False).values.pad
     assert (pad["run"], pad["map"], pad["jump"]) == (("right trigger",), ("a",), ("y",))
+
+
+def test_a_seed_can_be_spelt_with_a_pad_alone_or_a_mouse_alone(player):
+    asked = []
+    player.app.open_world = lambda spec, *_: asked.append(spec.seed)
+    player.press("n")
+    player.button("a", "dpad_down", "dpad_right", "a", "a", "x", "b")
+    field = player.app.scenes[-1].focus.boxes[0]
+    player.click_at([player.scale * units for units in (field.right - 12, field.centery)])
+    for label in ("w", "l", "Done", "Set sail"):
+        player.click(label)
+    assert asked == ["owl"]

@@ -1,5 +1,6 @@
 """Every screen, in the smallest window, in each language and in a made-up one that is 40% longer."""
 
+import string
 from dataclasses import replace
 from pathlib import Path
 from unittest import mock
@@ -27,6 +28,7 @@ from game.scenes.ending import Ending
 from game.scenes.errands import ErrandNotes
 from game.scenes.gallery.scene import Gallery
 from game.scenes.last_words import LastWords
+from game.scenes.letters import Letters
 from game.scenes.loading import Loading
 from game.scenes.quitting import NotSaved
 from game.scenes.real_place import RealPlaceScene
@@ -38,6 +40,7 @@ from game.storage.tracing import read_drawing
 from game.storage.translations import catalogue_for
 from game.storage.troubles import Where
 from game.ui.telescope_view import draw_telescope
+from game.ui.text_field import TextField
 from tests.drawings.pictures import example
 from tests.elevation.writers import asc, hills, npy, written
 from tests.made_up_language import every_catalogue, faults_on_screen, made_up_catalogue, speaking
@@ -76,6 +79,7 @@ def read_play(reader):
         reader.read()
         player.press("escape")
     reader.visit(LastWords(app))
+    reader.visit(Letters(app, TextField()), "ABC", *string.ascii_lowercase)
     reader.visit(Ending(app, app.session))
     reader.visit(LargeCode(app, tr("World code"), app.world.code))
     reader.visit(standing_still(Loading(app, Destination(app.world.spec))))

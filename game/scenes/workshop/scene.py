@@ -29,6 +29,7 @@ _PLAY_STEP_S = 1.2
 _SIDE_WIDTH = 226
 _SIDE_GAP = 24
 _FOCUS_RING = 3
+_CORNER_MARKS = 12
 _FLAT_SHARE_OF_A_COLUMN = {False: 0.6, True: 0.97}  # by whether it is painted on
 _MODEL_HEIGHT_IN_A_COLUMN = 280
 _LEAST_EXPLANATION_HEIGHT = 104.0
@@ -189,7 +190,7 @@ class Workshop(Scene):
     def _pictures_in_a_column(self, gui: Gui, room: FRect) -> None:
         """For large text. The flat picture and its words come first, and the model is below them."""
         size = min(room.height * _FLAT_SHARE_OF_A_COLUMN[is_drawn(self.steps.spec)], room.width)
-        take_top(room, _FOCUS_RING, 0)
+        take_top(room, _FOCUS_RING if is_drawn(self.steps.spec) else _CORNER_MARKS, 0)
         flat = FRect(room.centerx - size / 2, take_top(room, size).top, size, size)
         words = take_top(room, self._explanation_height(gui, room.width))
         solid = take_top(room, _MODEL_HEIGHT_IN_A_COLUMN).inflate(-2 * _FOCUS_RING, 0)
