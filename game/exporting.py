@@ -9,17 +9,13 @@ from .language import tr, tr_later
 from .render.scenery import bake
 from .storage import exports, plots
 from .storage.exr import exr_bytes
-from .storage.pictures import png_bytes
 from .world.world import World
-
-MAP_PIXELS = 1600
 
 
 def _map_bytes(world: World) -> bytes:
-    from .ui.chart import chart_picture  # late, so that the other exports do without pygame
-    from .ui.surfaces import as_pixels
+    from .ui.maps.pictures import map_card_bytes  # late, so that the other exports do without pygame
 
-    return png_bytes(as_pixels(chart_picture(world, MAP_PIXELS)))
+    return map_card_bytes(world)
 
 
 def _glb_bytes(world: World) -> bytes:

@@ -25,7 +25,7 @@ from ..storage.pictures import png_bytes
 from ..storage.postcards import postcard_bytes
 from ..storage.settings import Settings
 from ..storage.whole_files import write_whole
-from ..ui.chart import chart_picture
+from ..ui.maps.pictures import chart_picture
 from ..ui.postcard import VIEW_SIZE, make_postcard
 from ..ui.surfaces import as_pixels
 from ..world.world import EYE_M, World

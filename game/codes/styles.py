@@ -41,6 +41,8 @@ class Style:
     workshop and `--style` do not offer such a style."""
     sea_all_round: bool = True
     """Whether the sea bed sinks to open sea at every edge."""
+    known_land: bool = False
+    """Whether somebody drew or measured it, so that its map is whole from the start."""
     textbook: bool = False
     """Whether it is diamond-square and nothing else: it has no landform, and its every sum can be shown."""
 
@@ -226,6 +228,7 @@ SKETCH = register(
             ),
         ),
         short_name=tr_later("{seed} (drawn)"),
+        known_land=True,
     )
 )
 
@@ -258,6 +261,7 @@ REAL = register(
         check=_check_real,
         short_name=tr_later("{seed} (a real place)"),
         stored=True,
+        known_land=True,
         sea_all_round=False,  # its land fills the square, and that of an export may run to the edge
     )
 )

@@ -23,6 +23,7 @@ class Logbook:
         self._expedition = around.expedition
         self._trail_is_broken = True
         self._flown_m = 0.0
+        self._revealed_from = math.inf, math.inf
         self._spots = [(each.x, each.z) for each in world.landmarks]
         self._spots += [(each.x, each.z) for each in world.finds]
         self._looked_from = 0.0, 0.0
@@ -50,6 +51,7 @@ class Logbook:
         if movement.is_only_a_camera:
             self._flown_m += math.dist(body.before[:3], body.position)
             self._expedition.carried |= self._flown_m > _FAIR_FLIGHT_M
+            self._reveal_from_the_air(body, movement.map_share)
         if player.is_only_looking or not movement.leaves_a_trail:
             self.break_trail()
             return
@@ -64,6 +66,11 @@ class Logbook:
             self._light_beacons(body)
             self._pick_up_finds(body)
             self._look_about(body)
+
+    def _reveal_from_the_air(self, body: Body, share: float) -> None:
+        if body.away_m(*self._revealed_from) > _LEAST_SEEN_M / 2:
+            self._revealed_from = body.x, body.z
+            self._reveal(body.x, body.z, max(share, _LEAST_SEEN_M / self._world.extent_m))
 
     def _look_about(self, body: Body) -> None:
         """Nothing is lit or found until the player has walked to it, so most ticks need not search."""

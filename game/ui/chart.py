@@ -1,40 +1,46 @@
-"""Chart: a window onto the relief map, with the trail, landmarks, pin and player marked on it."""
+"""Chart: a window onto a world's map, with its grid, signs, routes and names."""
 
-from collections.abc import Sequence
+import itertools
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import TypeVar, cast
 
 import numpy as np
 import pygame
 from pygame import FRect
 
-from ..features.features import features_of
-from ..features.paths.network import runs_of
-from ..language import tr
+from ..language import spoken_catalogue, tr, tr_later
 from ..play.expedition import MAP_CELLS, Expedition, map_cells_within
-from ..world.map_grid import contour_interval_m
+from ..world.map_grid import contour_interval_m, grid_of
+from ..world.worked import land_of
 from ..world.world import World
 from . import theme
-from .canvas import Canvas
-from .hud import compass_letters, format_kilometres, format_metres
-from .maps.signs import MapRoute, Sign
+from .maps.furniture import MARGIN, ScaleBar, draw_frame, draw_rose, format_length
+from .maps.ground import CROSSING, FOOTPATH, GRID_LINE, MapGround
+from .maps.key import KeyRow
+from .maps.lettering import HEIGHT_INK, HEIGHT_SIZE, NAME_SIZE, Lettering, MapWords, contour_heights
+from .maps.linework import BOLD_CONTOUR, COAST, CONTOUR, LAKE_SHORE, RIVER, linework_of
+from .maps.patterns import LAKE_WASH, PATTERNS
+from .maps.pen import LineKind, Pen
+from .maps.signs import LANDING, LANDMARK, LIT_BEACON, PEAK, PIN, UNLIT_BEACON, YOU, MapRoute, Sign
 from .painter import Painter
-from .relief import hidden, relief_map
-from .scale_words import describe_scale
-from .surfaces import as_surface
+from .relief import UNEXPLORED
 
-MOST_ZOOM = 5.0
-_FOOTPATH, _CROSSING = (112, 78, 50), (44, 84, 120)
-_DOT_POINTS = 12
+T = TypeVar("T")
+MOST_ZOOM = 6.0
 _IN_SIGHT_SHARE = 0.045  # of the world's side
-_SCALE_BARS_M = (
-    5,
-    10,
-    25,
-    50,
-    100,
-    250,
-    500,
-    *(km * 1000 for km in (1, 2, 5, 10, 20, 50, 100, 500, 1000, 5000)),
+_TRAIL = LineKind(tr_later("Your trail"), theme.EMBER, 2.0, 0, "arrow", 9, 22, edge=theme.PAPER)
+_ROUTES = (
+    LineKind("", (96, 40, 150), 2.0, 0, "dot", 8, 14, edge=theme.PAPER),
+    LineKind("", (0, 96, 100), 2.0, 0, "star", 11, 20, edge=theme.PAPER),
+    LineKind("", (150, 20, 90), 2.0, 0, "cross", 9, 18, edge=theme.PAPER),
 )
+_ONE_OF_MANY = LineKind("", (196, 60, 120), 1.1)
+_LAND_SHARE = 0.88  # of the window's side, at first
+RULER = LineKind(tr_later("Ruler"), (24, 36, 70), 1.3, edge=(255, 255, 255), bends=False)
+_CORNERS = {"bottomleft": (-1, 1), "bottomright": (1, 1), "topright": (1, -1), "topleft": (-1, -1)}
+_INSET = 8  # from the frame to what stands in its corners
 
 
 class Chart:
@@ -44,34 +50,100 @@ class Chart:
         relief: pygame.Surface,
         expedition: Expedition | None,
         here: tuple[float, float] | None = None,
+        whole: bool = False,
     ) -> None:
-        """With no expedition, everything shows. So does the land round `here`, however one came to it."""
+        """All the land and every name show if it is `whole`, or there is no expedition.
+
+        Otherwise what has been explored shows, and the land round `here`, however one came to it.
+        """
         self.world = world
+        self.grid = grid_of(world)
         self._expedition = expedition
-        self._revealed = expedition.revealed if expedition else np.ones((MAP_CELLS, MAP_CELLS), dtype=bool)
+        self._is_whole = whole or expedition is None
+        self._revealed = np.ones((MAP_CELLS, MAP_CELLS), dtype=bool)
+        if expedition and not whole and not world.spec.row.known_land:
+            self._revealed = expedition.revealed.copy()
         if here is not None:
-            across, down = (metres / world.extent_m for metres in here)
-            self._revealed = self._revealed | map_cells_within(across, down, _IN_SIGHT_SHARE)
-        self._picture = relief
-        if expedition and world.measured is None:  # a real place has been mapped already
-            self._picture = hidden(relief, self._revealed)
+            self._revealed |= map_cells_within(*(metres / world.extent_m for metres in here), _IN_SIGHT_SHARE)
+        self._ground = MapGround(world, relief, self._revealed)
+        self._landmarks = self._signs_of_the_land()
         self.zoom = 1.0
         self.x, self.z = world.extent_m / 2, world.extent_m / 2
         """The point in the middle of the window."""
-        self._shown: tuple[tuple[float, ...], pygame.Surface] | None = None
+        self.written: list[MapWords] = []
+        """The names and heights that found room, the last time that it was drawn."""
+        self.scale_bar = FRect()
+        """Where that stood then."""
+        self._kept: dict[str, tuple[object, object]] = {}
+        self._frame_the_land(here)
+        self._emptiest_corners = sorted(_CORNERS, key=self._land_in_corner)
+
+    def _frame_the_land(self, here: tuple[float, float] | None) -> None:
+        world = self.world
+        is_an_island = (world.heights[[0, -1]] <= 0).all() and (world.heights[:, [0, -1]] <= 0).all()
+        if is_an_island and (coast := linework_of(world).lines_of(COAST)):
+            points = np.concatenate(
+                [*(line.points for line in coast), [here or (world.spawn.x, world.spawn.z)]]
+            )
+            least, most = points.min(axis=0), points.max(axis=0)
+            x, z = ((least + most) / 2).tolist()
+            self.look_at(x, z, world.extent_m * _LAND_SHARE / float((most - least).max()))
+
+    def _land_in_corner(self, corner: str) -> int:
+        across, down = _CORNERS[corner]
+        window_m = self.world.extent_m / self.zoom
+        reaches_m = [share * window_m for share in (0.3, 0.38, 0.46)]
+        places = itertools.product(reaches_m, repeat=2)
+        return sum(
+            self.world.height_at(self.x + across * east, self.z + down * south) > 0 for east, south in places
+        )
+
+    def has_seen(self, x: float, z: float) -> bool:
+        return bool(self._ground.is_seen(np.array([[x, z]]))[0])
 
     def look_at(self, x: float, z: float, zoom: float) -> None:
         self.zoom = min(max(zoom, 1.0), MOST_ZOOM)
         half_m = self.world.extent_m / self.zoom / 2
         self.x, self.z = (min(max(value, half_m), self.world.extent_m - half_m) for value in (x, z))
 
+    @staticmethod
+    def frame_in(box: FRect) -> FRect:
+        """The part of a chart's square that the land takes. The rest is for the grid's numbers."""
+        return FRect(box.left + MARGIN, box.top, box.width - MARGIN, box.width - MARGIN)
+
+    def units_per_m(self, box: FRect) -> float:
+        return (box.width - MARGIN) * self.zoom / self.world.extent_m
+
     def to_screen(self, box: FRect, x: float, z: float) -> tuple[float, float]:
-        scale = box.width * self.zoom / self.world.extent_m
-        return box.centerx + (x - self.x) * scale, box.centery + (z - self.z) * scale
+        frame, scale = self.frame_in(box), self.units_per_m(box)
+        return frame.centerx + (x - self.x) * scale, frame.centery + (z - self.z) * scale
 
     def to_world(self, box: FRect, left: float, top: float) -> tuple[float, float]:
-        scale = box.width * self.zoom / self.world.extent_m
-        return self.x + (left - box.centerx) / scale, self.z + (top - box.centery) / scale
+        frame, scale = self.frame_in(box), self.units_per_m(box)
+        return self.x + (left - frame.centerx) / scale, self.z + (top - frame.centery) / scale
+
+    def all_signs(self, player: tuple[float, float, float] | None, signs: Sequence[Sign]) -> list[Sign]:
+        """These, and those that the chart knows of itself. An earlier one's name gets its room first."""
+        own = [Sign(YOU, *player[:2], turn_deg=player[2])] if player else []
+        if self._expedition and self._expedition.pin:
+            own.append(Sign(PIN, *self._expedition.pin))
+        return [*own, *signs, *self._landmarks]
+
+    def _signs_of_the_land(self) -> list[Sign]:
+        world = self.world
+        signs = []
+        for number, mark in enumerate(world.landmarks):
+            if self._is_whole:
+                signs.append(Sign(LANDMARK, mark.x, mark.z, mark.name))
+            elif self._expedition and number in self._expedition.lit:
+                signs.append(Sign(LIT_BEACON, mark.x, mark.z, mark.name))
+            elif self.has_seen(mark.x, mark.z):
+                signs.append(
+                    Sign(UNLIT_BEACON, mark.x, mark.z, mark.name if world.spec.row.known_land else "")
+                )
+        signs.append(Sign(LANDING, world.spawn.x, world.spawn.z))
+        peaks = [peak for peak in linework_of(world).peaks if self.has_seen(peak.x, peak.z)]
+        return signs + [Sign(PEAK, x, z, str(round(height_m))) for x, z, height_m in peaks]
 
     def draw(
         self,
@@ -83,116 +155,152 @@ class Chart:
         routes: Sequence[MapRoute] = (),
     ) -> None:
         """`box` is square. `player` is x, z and heading."""
-        key = (painter.pixels(box.width), self.x, self.z, self.zoom, trail_share)
-        if self._shown is None or self._shown[0] != key:
-            self._shown = key, self._ground(painter.pixels(box.width), trail_share)
-        painter.picture(self._shown[1], *box.topleft)
+        frame = self.frame_in(box)
+        view = tuple(box), painter.scale, self.x, self.z, self.zoom
+        picture = self._keep(
+            "picture", (view, trail_share, routes), self._picture, painter, box, trail_share, routes
+        )
+        painter.picture(picture, *frame.topleft)
+        signs = self.all_signs(player, signs)
+        key = view, signs, spoken_catalogue()
+        shown, bar, rose, self.written = self._keep("layout", key, self._lay_out, painter, box, signs)
+        self.scale_bar = bar.box
+        bar.draw(painter)
+        draw_rose(painter, rose)
+        eastings = {number: self.to_screen(box, x, 0)[0] for number, x in self.grid.eastings().items()}
+        northings = {number: self.to_screen(box, 0, z)[1] for number, z in self.grid.northings().items()}
+        draw_frame(painter, frame, eastings, northings)
+        for words in self.written:
+            words.draw(painter)
+        for sign, place in sorted(
+            shown, key=lambda each: (each[0].kind is YOU, -each[0].kind.size)
+        ):  # small on large
+            kind = sign.kind
+            painter.icon(kind.icon, *place.center, kind.size, kind.colour, sign.turn_deg, kind.edge)
 
-        player_at = self.to_screen(box, *player[:2]) if player else None
-        self._landmarks(painter, box, self._legend(painter, box, player_at))
-        expedition = self._expedition
-        inside = box.inflate(-20, -20)
-        for sign in signs:
-            if inside.collidepoint(at := self.to_screen(box, sign.x, sign.z)):
-                painter.icon(sign.kind.icon, *at, sign.kind.size, sign.kind.colour, edge=sign.kind.edge)
-        for route in routes:
-            for x, z, _ in route.points:
-                painter.icon("dot", *self.to_screen(box, x, z), 4, theme.INK)
-        if expedition and expedition.pin and inside.collidepoint(at := self.to_screen(box, *expedition.pin)):
-            painter.icon("pin", at[0] + 4, at[1] - 11, 26, theme.EMBER, edge=theme.PAPER)
-        if player and player_at and box.collidepoint(player_at):
-            painter.icon("arrow", *player_at, 26, theme.DARK, player[2], theme.TEXT)
+    def draw_ruler(self, painter: Painter, box: FRect, *ends: tuple[float, float]) -> None:
+        frame = self.frame_in(box)
+        points = tuple(self.to_screen(box, *end) for end in ends)
+        around = FRect(points[0], (0, 0)).union(FRect(points[1], (0, 0))).inflate(8, 8).clip(frame)
+        if min(around.size) > 2:
+            picture = self._keep("ruler", (points, painter.scale), _ruled, points, around, painter.scale)
+            painter.picture(picture, *around.topleft)
 
-        painter.icon("arrow", box.right - 22, box.top + 22, 20, theme.INK)
-        north = compass_letters()[0]
-        painter.text(north, box.right - 22, box.top + 43, theme.SMALL, theme.INK, 0.5)
+    def _keep(self, name: str, key: object, work_out: Callable[..., T], *arguments: object) -> T:
+        """It is worked out again only when its key changes."""
+        if name not in self._kept or self._kept[name][0] != key:
+            self._kept[name] = key, work_out(*arguments)
+        return cast(T, self._kept[name][1])
 
-    def _legend(self, painter: Painter, box: FRect, player_at: tuple[float, float] | None) -> FRect:
-        """The scale bar and the contours' interval, in real metres. Returns the room that they take."""
-        world = self.world
-        units_per_m = box.width * self.zoom / world.scale.distance_m(world.extent_m)
-        bar_m = max((m for m in _SCALE_BARS_M if m * units_per_m < 110), default=_SCALE_BARS_M[0])
-        lines = [
-            tr(
-                "{bar} · contours every {interval_m:g} m",
-                bar=format_metres(bar_m) if bar_m < 1000 else format_kilometres(bar_m),
-                interval_m=contour_interval_m(world),
+    def _picture(
+        self, painter: Painter, box: FRect, trail_share: float, routes: Sequence[MapRoute]
+    ) -> pygame.Surface:
+        frame = self.frame_in(box)
+        pixels = painter.pixels(frame.width)
+        sheet_px = round(pixels * self.zoom)
+        left, top = (round(value / self.world.extent_m * sheet_px - pixels / 2) for value in (self.x, self.z))
+        part = pygame.Rect(left, top, pixels, pixels).clamp(0, 0, sheet_px, sheet_px)
+        picture = self._ground.picture(sheet_px, painter.scale, part)
+        if lines := self._routes(routes, trail_share):
+            pen = Pen(part.size, painter.scale)
+            units_per_m = sheet_px / painter.scale / self.world.extent_m
+            for kind, route in lines:
+                points = np.array(route, dtype=float).reshape(-1, 3)
+                on_paper = points[:, :2] * units_per_m - np.array(part.topleft) / painter.scale
+                for stretch in np.split(on_paper, np.flatnonzero(points[:, 2])):
+                    pen.line(kind, stretch)
+            picture.blit(pen.finished(), (0, 0), None, pygame.BLEND_PREMULTIPLIED)
+        return picture
+
+    def _routes(
+        self, routes: Sequence[MapRoute], trail_share: float = 1
+    ) -> list[tuple[LineKind, Sequence[tuple[float, float, int]]]]:
+        """Each with its kind of line, whose meaning is translated."""
+        counts = Counter(route.name for route in routes)
+        beaded = itertools.cycle(_ROUTES)
+        kinds = {
+            name: replace(next(beaded) if count == 1 else _ONE_OF_MANY, meaning=name)
+            for name, count in counts.items()
+        }
+        lines = [(kinds[route.name], route.points) for route in routes]
+        if self._expedition and len(trail := self._expedition.trail) > 1:
+            lines.append(
+                (replace(_TRAIL, meaning=tr(_TRAIL.meaning)), trail[: round(len(trail) * trail_share)])
             )
+        return lines
+
+    def _lay_out(
+        self, painter: Painter, box: FRect, signs: list[Sign]
+    ) -> tuple[list[tuple[Sign, FRect]], ScaleBar, FRect, list[MapWords]]:
+        """Where the signs, the scale bar and the compass rose stand, and the words that fit between them."""
+        frame = self.frame_in(box)
+        places = [(sign, self._place_of(sign, box)) for sign in signs]
+        places = [(sign, place) for sign, place in places if frame.collidepoint(place.center)]
+        shown = [(sign, place) for sign, place in places if sign.kind is not PEAK]
+        taken = [place for _, place in shown]
+
+        bar = ScaleBar(painter, self.units_per_m(box) / self.world.scale.times, frame.width / 4)
+        rose_width = max(min(frame.width / 10, 64), 28)
+        rose = FRect(0, 0, rose_width, rose_width + NAME_SIZE)
+        inside = frame.inflate(-2 * _INSET, -2 * _INSET)
+        for furniture, side in ((bar.box, "bottom"), (rose, "top")):
+            corners = [corner for corner in self._emptiest_corners if corner.startswith(side)]
+            tries = [furniture.move_to(**{corner: getattr(inside, corner)}) for corner in corners]
+            furniture.update(min(tries, key=lambda each: len(each.collidelistall(taken))))
+        taken += [bar.box, rose]
+
+        lettering = Lettering(painter, frame.inflate(-6, -6), taken)
+        for sign, place in shown:
+            if sign.name:
+                lettering.name(sign.name, place)
+        for sign, place in places:
+            if sign.kind is PEAK and lettering.name_a_new_sign(sign.name, place, HEIGHT_SIZE, HEIGHT_INK):
+                shown.append((sign, place))
+        contours = linework_of(self.world).lines_of(CONTOUR, BOLD_CONTOUR)
+        units_per_m = self.units_per_m(box)
+        key = units_per_m, painter.scale, spoken_catalogue()
+        corner = self.to_screen(box, 0, 0)
+        for tries in self._keep(
+            "heights", key, contour_heights, painter, contours, units_per_m, self._ground.is_seen
+        ):
+            for words in tries:
+                if lettering.place(words._replace(box=words.box.move(corner))):
+                    break
+        return shown, bar, rose, lettering.placed
+
+    def _place_of(self, sign: Sign, box: FRect) -> FRect:
+        side = sign.kind.size * 0.85
+        x, y = self.to_screen(box, sign.x, sign.z)
+        across, down = sign.kind.foot
+        return FRect(x - side * (1 + across) / 2, y - side * (1 + down) / 2, side, side)
+
+    def key_rows(
+        self, signs: Sequence[Sign] = (), routes: Sequence[MapRoute] = (), with_player: bool = False
+    ) -> list[KeyRow]:
+        """Every kind of sign, line and pattern that this map has."""
+        linework = linework_of(self.world)
+        kinds = {sign.kind: None for sign in self.all_signs((0, 0, 0) if with_player else None, signs)}
+        rows = [KeyRow(tr(kind.meaning), kind) for kind in kinds]
+        rows += [
+            KeyRow(kind.meaning, kind) for kind in dict.fromkeys(kind for kind, _ in self._routes(routes))
         ]
-        if world.measured is not None:
-            lines += [tr("The pale land is made up."), describe_scale(world.scale)]
-        height = 19 * len(lines) + 8
-        room = FRect(box.left + 13, box.bottom - 12 - height, painter.widest(lines, theme.SMALL), height)
-        if player_at and room.inflate(26, 26).collidepoint(player_at):
-            room.top = box.top + 12
-        painter.panel(FRect(room.left + 1, room.bottom - 4, bar_m * units_per_m, 3), theme.INK, 255, corner=0)
-        for number, line in enumerate(lines):
-            y = room.bottom - 17 - number * 19
-            painter.text(line, room.left, y, theme.SMALL, theme.INK, halo=theme.PAPER)
-        return room
-
-    def _landmarks(self, painter: Painter, box: FRect, legend: FRect) -> None:
-        expedition = self._expedition
-        side_m = self.world.extent_m
-        taken = [legend]
-        names = []
-        for number, mark in enumerate(self.world.landmarks):
-            x, y = self.to_screen(box, mark.x, mark.z)
-            if not box.inflate(-20, -20).collidepoint(x, y):
-                continue
-            seen = self._revealed[int(mark.z / side_m * MAP_CELLS), int(mark.x / side_m * MAP_CELLS)]
-            if expedition is None or number in expedition.lit:
-                painter.icon("flame", x, y, 22, theme.EMBER, edge=theme.PAPER)
-                names.append((mark.name, x, y))
-            elif seen or self.world.measured is not None:
-                painter.icon("diamond", x, y, 18, theme.PAPER, edge=theme.INK)
-            else:
-                continue
-            taken.append(FRect(x - 8, y - 8, 16, 16))
-        for name, x, y in names:  # each goes on the side where it covers least
-            width = painter.width_of(name, theme.SMALL) + 4
-            sides = (-width / 2, 10), (-width / 2, -28), (11, -9), (-11 - width, -9)
-            tries = [FRect(x + left, y + top, width, 18).clamp(box.inflate(-6, -6)) for left, top in sides]
-            taken.append(label := min(tries, key=lambda each: len(each.collidelistall(taken))))
-            painter.text(name, *label.center, theme.SMALL, theme.INK, 0.5, halo=theme.PAPER)
-
-    def _ground(self, pixels: int, trail_share: float) -> pygame.Surface:
-        size = self._picture.get_width()
-        side_m = self.world.extent_m / self.zoom
-        left, top = ((value - side_m / 2) / self.world.extent_m * size for value in (self.x, self.z))
-        part = pygame.Rect(left, top, size / self.zoom, size / self.zoom).clamp(self._picture.get_rect())
-        ground = pygame.transform.smoothscale(self._picture.subsurface(part), (pixels, pixels))
-        trail = self._expedition.trail if self._expedition else []
-        box = FRect(0, 0, pixels, pixels)
-        self._paths(ground, box)
-        stretches: list[list[tuple[float, float]]] = []
-        for x, z, fresh in trail[: round(len(trail) * trail_share)]:
-            if fresh or not stretches:
-                stretches.append([])
-            stretches[-1].append(self.to_screen(box, x, z))
-        for points in stretches:
-            if len(points) > 1:
-                pygame.draw.lines(ground, theme.EMBER, False, points, max(2, pixels // 300))
-        return ground
-
-    def _paths(self, ground: pygame.Surface, box: FRect) -> None:
-        """Those that have been seen. A crossing by boat is dotted."""
-        width = max(2, round(box.width / 350))
-        for path in features_of(self.world).paths.stretches:
-            x, z = path.line[:, 0], path.line[:, 2]
-            rows, columns = ((values * (MAP_CELLS / self.world.extent_m)).astype(int) for values in (z, x))
-            seen = self._revealed[rows, columns]
-            for run in runs_of(seen.tolist()):
-                points = [self.to_screen(box, x[point], z[point]) for point in run]
-                if path.kind == "water":
-                    for point in points[:: max(round(_DOT_POINTS / self.zoom), 1)]:
-                        pygame.draw.circle(ground, _CROSSING, point, width * 0.8)
-                elif len(points) > 1:
-                    pygame.draw.lines(ground, _FOOTPATH, False, points, width)
+        drawn = {line.kind for line in (*linework.lines, *self._ground.paths)}
+        rows += [
+            KeyRow(tr(kind.meaning), kind) for kind in (FOOTPATH, CROSSING, COAST, RIVER) if kind in drawn
+        ]
+        if LAKE_SHORE in drawn:
+            rows.append(KeyRow(tr(LAKE_SHORE.meaning), LAKE_WASH))
+        rows.append(KeyRow(tr(CONTOUR.meaning, metres=contour_interval_m(land_of(self.world))), CONTOUR))
+        rows.append(KeyRow(tr(GRID_LINE.meaning, distance=format_length(self.grid.real_square_m)), GRID_LINE))
+        rows += [
+            KeyRow(tr(each.meaning), each) for name, each in PATTERNS.items() if linework.areas[name].any()
+        ]
+        if not self._revealed.all():
+            rows.append(KeyRow(tr("Not explored yet"), UNEXPLORED))
+        return rows
 
 
-def chart_picture(world: World, pixels: int) -> pygame.Surface:
-    """The whole map with every name on it."""
-    painter = Painter((pixels, pixels), max(pixels / 800, 0.6))
-    Chart(world, as_surface(relief_map(world)), None).draw(painter, painter.room)
-    return Canvas().compose((pixels, pixels), painter.sprites).surface
+def _ruled(points: Sequence[tuple[float, float]], around: FRect, scale: float) -> pygame.Surface:
+    pen = Pen((round(around.width * scale), round(around.height * scale)), scale)
+    pen.line(RULER, np.array(points) - around.topleft)
+    return pen.finished()

@@ -1,122 +1,89 @@
-"""A world as a relief map on paper: tinted by height, shaded, with contours, woods and water."""
+"""The watercolour under a map's ink: land tinted by height and shaded, woods, sand and water."""
 
 from functools import cache
 
 import numpy as np
-import pygame
 from numpy.typing import NDArray
 
-from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, slope, smoothstep
+from ..maths.exact import Mask
+from ..maths.grids import Floats, blur, enlarge, fractal, gradient, in_bands, mix, smoothstep
 from ..modelling.palette import palette_of
-from ..world.map_grid import contour_interval_m
 from ..world.worked import land_of
 from ..world.world import Cover, World
 from . import theme
+from .maps.patterns import CLIFF_WASH, LAKE_WASH, MADE_UP_WASH, SAND_WASH, SEA_WASH, SNOW_WASH, WOODS_WASH
 
 SIZE = 1025
-_MADE_UP_PALENESS = 0.55
-_SHALLOW = (190, 222, 214)
-_DEEP = (128, 178, 192)
-_RIVER = (92, 156, 188)
-_CONTOUR = (128, 92, 56)
-_SHORE = (66, 104, 120)
-_CLIFF = (128, 104, 94)
-
-
-def _line(values: Floats, per_pixel: Floats, width: float) -> Floats:
-    """1 where `values` crosses 0, fading over `width` pixels."""
-    return np.clip(1 - np.abs(values) / (per_pixel * width + 1e-6), 0, 1)
+_VEIL_SIZE = 513
+_SHALLOW = (166, 208, 212)
+_HIGHLAND = (242, 214, 168)
+UNEXPLORED = (250, 243, 224)
+_GRASS_SHARE = 0.3  # of the lowland's colour; the rest is paper
 
 
 def relief_map(world: World) -> NDArray[np.uint8]:
-    """[row, column, RGB], with north up. Its contours are those of the frozen land."""
+    """[row, column, RGB] of the frozen land, with north up."""
     world = land_of(world)
     heights, water = (enlarge(grid, SIZE, curved=False) for grid in (world.heights, world.water))
-    if world.spec.row.textbook:
-        heights = blur(heights, 2)
     step = (SIZE - 1) // (len(world.cover) - 1)
     cover, woods = (grid.repeat(step, 0).repeat(step, 1)[:SIZE, :SIZE] for grid in (world.cover, world.woods))
     measured = heights if world.measured is None else enlarge(world.measured, SIZE, curved=False)
     grids = heights, water, measured, cover, woods
-    interval_m = contour_interval_m(world)
-    return in_bands(SIZE, 3, lambda rows: _paint(world, interval_m, *(grid[rows] for grid in grids)))
-
-
-def _contours(world: World, interval_m: float, measured: Floats, rise_m: Floats) -> Floats:
-    """Lines at round heights. `rise_m` is the rise from one pixel to the next. Made-up land has none."""
-    scale = world.scale
-    above_m = np.nan_to_num(measured) * scale.rise_m(1)
-    if world.measured is not None:  # a beach or a river's bank may be steeper than the land under it
-        rise_m = slope(np.where(np.isnan(measured), np.nan, above_m), 1.0)
-        rise_m[np.isnan(rise_m)] = 0
-    from_contour_m = (above_m + scale.sea_level_m + interval_m / 2) % interval_m - interval_m / 2
-    return _line(from_contour_m, rise_m, 1.0) * (above_m > interval_m / 2)
+    return in_bands(SIZE, 3, lambda rows: _paint(world, *(grid[rows] for grid in grids)))
 
 
 def _paint(
     world: World,
-    interval_m: float,
     heights: Floats,
     water: Floats,
     measured: Floats,
     cover: NDArray[np.uint8],
     woods: NDArray[np.uint8],
 ) -> NDArray[np.uint8]:
-    palette = palette_of(world.climate)
-    cell_m = world.extent_m / (SIZE - 1)
-    east, south = gradient(heights, cell_m)
-    steep = np.sqrt(east * east + south * south)
-    shade = np.clip(1 + (east + south) * 0.3 / np.sqrt(1 + steep * steep) - steep * 0.04, 0.6, 1.12)
-
-    rise_m = steep * cell_m
+    grass = palette_of(world.climate).grass
+    east, south = gradient(heights, world.extent_m / (SIZE - 1))
+    shade = np.clip(1 + (east + south) * 0.13 / np.sqrt(1 + east * east + south * south), 0.8, 1.04)
     depth_m = water - heights
-    contours = _contours(world, interval_m, measured, rise_m)
-    made_up = np.isnan(measured) * np.float32(_MADE_UP_PALENESS)
     wet = smoothstep(-0.03, 0.06, depth_m)
-    shore = _line(heights, rise_m, 1.5) * (water < 0.05)
-    ripples = (_line(heights + 1.6, rise_m, 1.0) + _line(heights + 6, rise_m, 1.0) * 0.6) * 0.3
-    height_share = smoothstep(0.1, 0.9, heights / max(world.top_m, 1))
-    deep = smoothstep(0, 26, depth_m)
     fresh = smoothstep(0, 0.3, water)
-    marks = [
-        (blur((cover == kind).astype(np.float32)), colour, share)
-        for kind, colour, share in (
-            (Cover.SAND, (246, 228, 178), 1.0),
-            (Cover.SNOW, (252, 250, 246), 0.9),
-            (Cover.ROCK, _CLIFF, 0.7),
-        )
+    height_share = smoothstep(0.1, 0.9, heights / max(world.top_m, 1))
+    tints = [
+        (smoothstep(40, 170, woods.astype(np.float32)) * 0.85, WOODS_WASH),
+        (blur((cover == Cover.SAND).astype(np.float32)), SAND_WASH),
+        (blur((cover == Cover.SNOW).astype(np.float32)), SNOW_WASH),
+        (blur((cover == Cover.ROCK).astype(np.float32)), CLIFF_WASH),
+        (np.isnan(measured).astype(np.float32), MADE_UP_WASH),
     ]
-
     picture = np.empty((*heights.shape, 3), dtype=np.uint8)
     for c in range(3):
-        low = theme.PAPER[c] * 0.5 + palette.grass[c] * 128
-        land = mix(
-            mix(low, (226, 196, 150)[c], height_share),
-            theme.PAPER[c] * 0.2 + (96, 128, 78)[c],
-            woods * np.float32(0.7 / 255),
-        )
-        for where, colour, share in marks:
-            land = mix(land, colour[c], where * share)
-        land = mix(land * shade, _CONTOUR[c], contours * 0.5)
-        land = mix(land, theme.PAPER[c], made_up)
-        sea = mix(mix(mix(_SHALLOW[c], _DEEP[c], deep), _SHORE[c], ripples), _RIVER[c], fresh)
-        picture[..., c] = np.clip(mix(mix(land, sea, wet), _SHORE[c], shore * 0.85), 0, 255)
+        lowland = theme.PAPER[c] * (1 - _GRASS_SHARE) + grass[c] * 300 * _GRASS_SHARE
+        land = mix(lowland, _HIGHLAND[c], height_share)
+        for where, colour in tints:
+            land = mix(land, colour[c], where)
+        waters = mix(_sea(depth_m, c), LAKE_WASH[c], fresh)
+        picture[..., c] = np.clip(mix(land * shade, waters, wet), 0, 255)
     return picture
+
+
+def _sea(depth_m: Floats, channel: int) -> Floats:
+    """The colour gathers along the shore, as it does from a wet brush."""
+    return mix(_SHALLOW[channel], SEA_WASH[channel], smoothstep(0, 14, depth_m))
 
 
 @cache
 def _stains() -> Floats:
-    return fractal(3, 513, 9, 129, 0.5)
+    return fractal(3, _VEIL_SIZE, 9, 129, 0.5)
 
 
-def hidden(relief: pygame.Surface, revealed: NDArray[np.bool_]) -> pygame.Surface:
-    """The map, with blank paper over all that has not been seen."""
-    if revealed.all():
-        return relief
-    seen = enlarge(blur(np.pad(revealed, (0, 1), mode="edge").astype(np.float32), 2), 513, curved=False)
-    paper = pygame.Surface((513, 513), pygame.SRCALPHA)
-    pygame.surfarray.pixels3d(paper)[:] = np.array(theme.PAPER) * (0.94 + _stains().T[..., None] * 0.012)
-    pygame.surfarray.pixels_alpha(paper)[:] = smoothstep(0.7, 0.35, seen + _stains() * 0.1).T * 255
-    veiled = relief.copy()
-    veiled.blit(pygame.transform.smoothscale(paper, relief.get_size()))
-    return veiled
+def veil_over(world: World, revealed: Mask) -> NDArray[np.uint8]:
+    """[row, column, RGBA]: bare paper over the land that has not been seen."""
+    land = land_of(world)
+    heights, water = (enlarge(grid, _VEIL_SIZE, curved=False) for grid in (land.heights, land.water))
+    is_land = (heights > 0) | (water > 0.05)
+    seen = blur(np.pad(revealed, (0, 1), mode="edge").astype(np.float32), 2)
+    unseen = smoothstep(0.62, 0.4, enlarge(seen, _VEIL_SIZE, curved=False) + _stains() * 0.1)
+    veil = np.empty((_VEIL_SIZE, _VEIL_SIZE, 4), dtype=np.uint8)
+    for c in range(3):
+        veil[..., c] = np.where(is_land, UNEXPLORED[c] * (0.985 + _stains() * 0.008), _sea(-heights, c))
+    veil[..., 3] = unseen * 255
+    return veil

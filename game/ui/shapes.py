@@ -23,6 +23,11 @@ def _ring(points: int, outer: float, inner: float) -> Points:
 
 _CIRCLE = (*_ring(12, 1, 1), (0, -1))
 
+
+def _mirrored(*right_half: tuple[float, float]) -> Points:
+    return (*right_half, *((-x, y) for x, y in reversed(right_half)))
+
+
 # From -1 to 1, with y down.
 ICONS: dict[str, Points] = {
     "flame": (
@@ -94,6 +99,10 @@ ICONS: dict[str, Points] = {
         (-0.78, 0.4),
         (-0.8, -0.25),
         (-0.4, -0.78),
+    ),
+    "anchor": _mirrored(
+        *((0.2, -1), (0.26, -0.75), (0.13, -0.55), (0.5, -0.55), (0.5, -0.3), (0.13, -0.3), (0.13, 0.62)),
+        *((0.45, 0.52), (0.62, 0.3), (0.45, 0.24), (0.95, -0.1), (0.88, 0.45), (0.55, 0.82), (0, 1)),
     ),
     "peak": ((-1, 0.75), (-0.25, -0.8), (0.15, 0), (0.42, -0.35), (1, 0.75)),
     "arrow": ((0, -1), (0.72, 0.8), (0, 0.4), (-0.72, 0.8)),

@@ -165,10 +165,19 @@ def test_the_mesh_reads_back_facing_up_on_the_walker_s_triangles(run, tmp_path):
 
 
 def test_the_map_has_north_up(run, tmp_path):
-    run("export", "--seed", CODE, "--map", "--out", tmp_path / "map.png")
-    pixels = np.asarray(Image.open(tmp_path / "map.png").resize((33, 33))).astype(int)
+    run("shot", "--seed", CODE, "--view", "map", "--window", "800x800", "--out", tmp_path / "map.png")
+    land = Image.open(tmp_path / "map.png").crop((20, 0, 800, 780))
+    pixels = np.asarray(land.resize((33, 33))).astype(int)
     heights = small_land(size=33).heights
     assert ((pixels[..., 2] > pixels[..., 0] + 5) == (heights < 0)).mean() > 0.85
+
+
+@pytest.mark.slow
+def test_an_exported_map_opens_its_island_even_as_a_small_jpeg(run, tmp_path):
+    exported = run("export", "--seed", CODE, "--map", "--out", tmp_path / "map.png")
+    Image.open(tmp_path / "map.png").resize((800, 800)).save(tmp_path / "map.jpg", quality=70)
+    for name in ("map.png", "map.jpg"):
+        assert run("info", "--open", tmp_path / name)["fingerprint"] == exported["fingerprint"]
 
 
 def test_nothing_is_overwritten_unasked(run, tmp_path, capsys):

@@ -155,4 +155,5 @@ def test_a_pasted_path_opens_and_the_workshop_shows_how_a_real_place_was_made(pl
 def test_the_map_gives_real_distances_and_contours(player):
     player.enter(world_from("coast.tif").spec)
     player.press("m")
-    assert player.reads("A model at a scale of 1:5") and player.reads(" km · contours every 50 m")
+    assert player.reads("A model at a scale of 1:5") and player.reads("Contour, every 50 m")
+    assert player.reads("Grid, every 500 m") and not player.reads("Not explored yet")

@@ -26,4 +26,9 @@ def test_every_flag_key_exit_status_and_python_name_answers_as_it_did(data_folde
     old = json.loads((WRITTEN_BY_IT / "answers.json").read_bytes())
     new = run_script("answers.py", ROOT, data_folder)
     assert old.keys() == new.keys(), "run: python -m tests.first_release.checkout"
+    del old["info --open map.png"]  # it was refused
+    assert (
+        new["info --open map.png"]["json"]["fingerprint"]
+        == old["info --open card.png"]["json"]["fingerprint"]
+    )
     assert list(differences(old, new)) == []

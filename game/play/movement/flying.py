@@ -22,6 +22,7 @@ class Flying(Movement):
     is_in_the_air = True
     is_only_a_camera = True
     leaves_a_trail = False
+    map_share = 0.09
 
     @classmethod
     def switch(cls, now: Movement, command: Command) -> Movement | None:

@@ -35,7 +35,7 @@ class Movement:
     is_only_a_camera: ClassVar[bool] = False
     """Nothing in the world takes any notice of the player."""
     leaves_a_trail: ClassVar[bool] = True
-    """Only then is the way counted, the map revealed, and a beacon lit."""
+    """Only then is the way counted, and a beacon lit."""
     map_share: ClassVar[float] = 0.045
     """The map is revealed this far round the player, as a share of the world's side."""
     can_leave_the_island: ClassVar[bool] = False

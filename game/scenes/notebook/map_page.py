@@ -1,41 +1,47 @@
-"""The map: zoom, move about, and set a pin."""
+"""The map's page: point at a place to read it off, pin it, and look things up in the key."""
 
 import math
+from typing import NamedTuple
 
-import pygame
 from pygame import FRect
 
+from ...codes.codes import short_name
 from ...features.errands.bearing import BEARING
 from ...geometry.angles import heading_deg_of
-from ...geometry.easing import clamp
 from ...language import tr, tr_later
 from ...play.interactions.errands import Errands
 from ...ui import hud, theme
-from ...ui.chart import Chart
+from ...ui.chart import RULER, Chart
 from ...ui.errand_words import bearing_wanted
 from ...ui.gui import Gui
+from ...ui.maps.key import KeyRow, MapKey
+from ...ui.maps.signs import PEAK, PIN, MapRoute, Sign
+from ...ui.maps.worked_example import show_worked_example
 from ...ui.painter import take_bottom, take_top
+from ...ui.scale_words import describe_scale
 from ..app import App
+from ..map_pointer import MapPointer
+from ..map_signs import signs_of
 from .page import IslandPage
 
-_SIDE_WIDTH = 236
-_CURSOR_PER_S = 0.45  # of the window onto the map
-_ERRAND_INK = (20, 110, 130)
-_RULER_DOTS = 16
-_FIRST_PACE = 0.05  # so that a tap moves the cursor a few metres
-_FULL_PACE_S = 1.0
-_CLICK_UNITS = 5
-_ZOOM_STEP = 1.5
-_WHEEL_ZOOM_STEP = 1.3
-_LEGEND = {
-    "arrow": tr_later("You"),
-    "flame": tr_later("Lit beacon"),
-    "diamond": tr_later("Unlit beacon"),
-    "pin": tr_later("Your pin"),
-}
-_LONGEST_STEP_S = 0.05  # so that a slow frame does not throw the cursor
-_MOST_WHEEL_CLICKS = 3
-_PIN_SHARE = 1 / 40  # of the window onto the map: a click this near the pin is on it
+_LEAST_SIDE_WIDTH = 250
+_SIDE_GAP = 16
+_ON_A_SIGN_UNITS = 10
+_MOST_IN_METRES = 10_000
+_LINE_HEIGHT = theme.SMALL * theme.LINE_SPACING
+
+
+class RulerStart(NamedTuple):
+    words: str
+    """From `tr_later`, with places for a distance and a bearing."""
+    x: float
+    z: float
+    note: str = ""
+
+
+_FROM_YOU = tr_later("From you: {distance}, bearing {bearing}°")
+_FROM_THE_PIN = tr_later("From the pin: {distance}, bearing {bearing}°")
+_FROM_THE_STONE = tr_later("From the stone: {distance}, bearing {bearing}°")
 
 
 class MapPage(IslandPage):
@@ -46,160 +52,121 @@ class MapPage(IslandPage):
     def __init__(self, app: App) -> None:
         super().__init__(app)
         session = self.session
-        self._game = session.game
-        self._cursor = self._game.body.x, self._game.body.z
-        self._chart = Chart(session.world, session.relief(), session.game.expedition, here=self._cursor)
-        self._steered = False
-        self._held_s = 0.0
-        self._grip: tuple[tuple[float, float], tuple[float, float]] | None = None
+        self._game = game = session.game
+        here = game.body.x, game.body.z
+        self.chart = Chart(session.world, session.relief(), game.expedition, here, self._shows_everything())
+        self.pointer = MapPointer(self.chart, app.controls, self.focus, here)
+        self._readings_height = 0.0
+
+    def _shows_everything(self) -> bool:
+        return False
+
+    def _routes(self) -> list[MapRoute]:
+        return []
+
+    def _ruler_starts(self) -> list[RulerStart]:
+        """The pointer is measured from each, and a line is ruled from the last."""
+        game = self._game
+        starts = [RulerStart(_FROM_YOU, game.body.x, game.body.z)]
+        for errand in game.interaction(Errands).begun():
+            if errand.kind is BEARING and not game.expedition.has_done(errand.id):
+                note = bearing_wanted(game.world, errand)
+                starts.append(RulerStart(_FROM_THE_STONE, errand.start.x, errand.start.z, note))
+        if game.expedition.pin:
+            starts.append(RulerStart(_FROM_THE_PIN, *game.expedition.pin))
+        return starts
 
     def update(self, seconds: float) -> None:
-        chart = self._chart
-        east = self._push(("left", "look_left"), ("right", "look_right"), pygame.CONTROLLER_AXIS_LEFTX)
-        south = self._push(("forward", "look_up"), ("back", "look_down"), pygame.CONTROLLER_AXIS_LEFTY)
-        self._held_s = self._held_s + seconds if east or south else 0.0
-        if east or south:
-            pace = min(_FIRST_PACE + (self._held_s / _FULL_PACE_S) ** 2, 1.0)
-            side_m = chart.world.extent_m
-            step_m = min(seconds, _LONGEST_STEP_S) * pace * _CURSOR_PER_S * side_m / chart.zoom
-            x, z = (
-                min(max(at + direction * step_m, 0), side_m)
-                for at, direction in zip(self._cursor, (east, south), strict=True)
-            )
-            self._cursor = x, z
-            self._steered = True
-            chart.look_at(x, z, chart.zoom)
-
-    def _push(self, against: tuple[str, ...], along: tuple[str, ...], stick_axis: int) -> float:
-        """How hard the keys of these actions, and the stick, push the cursor along one axis."""
-        controls = self.app.controls
-        by_keys = int(any(map(controls.holds, along))) - int(any(map(controls.holds, against)))
-        return by_keys + controls.pads.axis(stick_axis)
+        self.pointer.update(seconds)
 
     def show(self, gui: Gui, room: FRect) -> None:
-        chart = self._chart
-        game = self._game
-        size = min(room.height, room.width - _SIDE_WIDTH - theme.PAD)
-        box = FRect(room.topleft, (size, size))
-        room = FRect(box.right + theme.PAD, room.top, room.width - size - theme.PAD, room.height)
-        self._use_mouse(gui, box)
-        action = gui.signal.action
-        if gui.widget(box)[0] and gui.take("accept"):
-            self._pin(*self._cursor)
-        if gui.signal.menu in ("up", "down", "left", "right"):  # these move the cursor, not the focus
-            gui.take(gui.signal.menu)
-            self.focus.current = 0
-        chart.draw(gui, box, (game.body.x, game.body.z, game.body.heading_deg))
-        if self._steered and box.collidepoint(at := chart.to_screen(box, *self._cursor)):
-            for width, height in ((22, 2), (2, 22)):
-                gui.panel(
-                    FRect(at[0] - width / 2, at[1] - height / 2, width, height), theme.INK, 255, corner=0
-                )
+        size = min(room.height, room.width - _LEAST_SIDE_WIDTH - _SIDE_GAP)
+        box = FRect(room.left, room.centery - size / 2, size, size)
+        side = FRect(box.right + _SIDE_GAP, room.top, room.width - size - _SIDE_GAP, room.height)
+        signs = signs_of(self._game)
+        if self.pointer.use(gui, box):
+            sign = self._sign_pointed_at(box, signs)
+            self._choose(*((sign.x, sign.z) if sign else self._spot()))
+        if not gui.signal.mouse:  # one drawing serves all the mouse's moves in a frame
+            body = self._game.body
+            self.chart.draw(gui, box, (body.x, body.z, body.heading_deg), signs=signs, routes=self._routes())
+            if self.pointer.is_pointing:
+                start = self._ruler_starts()[-1]
+                self.chart.draw_ruler(gui, box, (start.x, start.z), self.pointer.spot)
+            self.pointer.draw(gui, box)
 
-        self._measure(gui, box)
+        self.pointer.zoom_buttons(gui, take_bottom(side, 34))
+        if not gui.is_cramped:
+            name = short_name(self.chart.world.spec)
+            gui.text(name, *take_top(side, 30, 2).midleft, theme.HEADING, theme.ACCENT, most=side.width)
+        self._read_off(gui, side, self._sign_pointed_at(box, signs))
+        with gui.scroll(side) as column:
+            take_top(column, 2, 0)
+            if self.chart.world.measured is not None:
+                gui.write(column, describe_scale(self.chart.world.scale), theme.SMALL)
+            rows = self.chart.key_rows(signs, self._routes(), with_player=True)
+            MapKey(gui, [*rows, KeyRow(tr(RULER.meaning), RULER)], column.width).show(gui, column)
+            show_worked_example(gui, column, self.chart.grid.reference(*self._spot()))
+            gui.write(column, self._travelled(), theme.SMALL, theme.MUTED)
 
-        zoom_out, zoom_in = gui.buttons(take_bottom(room), [tr("Zoom out"), tr("Zoom in")])
-        self._explain(gui, room)
-        if zoom_out or action == "turn_left":
-            chart.look_at(*self._cursor, chart.zoom / _ZOOM_STEP)
-        if zoom_in or action == "turn_right":
-            chart.look_at(*self._cursor, chart.zoom * _ZOOM_STEP)
-        if action in ("turn_left", "turn_right"):
-            gui.take(gui.signal.menu)
+    def _sign_pointed_at(self, box: FRect, signs: list[Sign]) -> Sign | None:
+        """The pin, if that is near; or else the nearest sign that is."""
 
-    def _measure(self, gui: Gui, box: FRect) -> None:
-        """Mark where each errand goes on. From a stone with a bearing on it, measure to the pointer."""
-        errands = self._game.interaction(Errands)
-        chart = self._chart
-        for errand in errands.begun():
-            start = chart.to_screen(box, *errands.where_to_take_up(errand))
-            if box.inflate(-16, -16).collidepoint(start):
-                icon = "dot" if errand.kind is BEARING else errand.kind.icon
-                gui.icon(icon, *start, 16, _ERRAND_INK, edge=theme.PAPER)
-            if errand.kind is BEARING and not self._game.expedition.has_done(errand.id):
-                by_mouse = not self._steered and box.collidepoint(gui.mouse)
-                x, z = chart.to_world(box, *gui.mouse) if by_mouse else self._cursor
-                end = chart.to_screen(box, x, z)
-                for step in range(1, _RULER_DOTS):
-                    dot = pygame.Vector2(start).lerp(end, step / _RULER_DOTS)
-                    if box.collidepoint(dot):
-                        gui.icon("dot", dot.x, dot.y, 4, _ERRAND_INK)
-                east, south = x - errand.start.x, z - errand.start.z
-                words = tr(
-                    "From the stone: {distance_m} m on a bearing of {bearing_deg}°",
-                    distance_m=round(chart.world.scale.distance_m(math.hypot(east, south))),
-                    bearing_deg=round(heading_deg_of(east, south)) % 360,
-                )
-                hud.note(
-                    gui,
-                    f"{words}\n{bearing_wanted(chart.world, errand)}",
-                    box.centerx,
-                    box.top + 58,
-                    0.5,
-                    box.width - 90,
-                )
+        def units_away(sign: Sign) -> float:
+            return math.dist((sign.x, sign.z), self._spot()) * self.chart.units_per_m(box)
 
-    def _explain(self, gui: Gui, room: FRect) -> None:
-        seed = self._chart.world.spec.seed
-        gui.text(seed, *take_top(room, 32).midleft, theme.HEADING, theme.ACCENT, most=room.width)
+        near = [sign for sign in self.chart.all_signs(None, signs) if units_away(sign) < _ON_A_SIGN_UNITS]
+        if not self.pointer.is_pointing:
+            near = [sign for sign in near if sign.kind is PIN]
+        return min(near, key=lambda sign: (sign.kind is not PIN, units_away(sign)), default=None)
+
+    def _choose(self, x: float, z: float) -> None:
+        """Pinning the pin takes it away."""
+        if self._game.expedition.pin == (x, z):
+            self.session.ask(remove_pin=True)
+        else:
+            self.session.ask(set_pin=(x, z))
+
+    def _spot(self) -> tuple[float, float]:
+        return self.pointer.spot if self.pointer.is_pointing else (self._game.body.x, self._game.body.z)
+
+    def _read_off(self, gui: Gui, side: FRect, sign: Sign | None) -> None:
+        """Its room never shrinks, so that the key keeps still as the words change."""
+        pointing = self.pointer.is_pointing
+        x, z = self._spot()
+        reference = str(self.chart.grid.reference(x, z))
+        row = take_top(side, 30, 0)
+        gui.text(reference, *row.midright, theme.HEADING, across=1)
+        row.width -= gui.width_of(reference, theme.HEADING) + theme.GAP
+        gui.label(tr("Grid reference") if pointing else tr("You are at"), row)
+        words = "\n".join(self._readings(x, z, sign)) if pointing else self.pointer.how_to_use_it()
+        bottom = gui.paragraph(words, *side.topleft, side.width, theme.SMALL)
+        self._readings_height = max(self._readings_height, bottom - side.top, 3 * _LINE_HEIGHT)
+        take_top(side, self._readings_height, 4)
+        gui.panel(take_top(side, 2), theme.RAISED, 255, corner=0)
+
+    def _readings(self, x: float, z: float, sign: Sign | None) -> list[str]:
+        world = self.chart.world
+        what = []
+        if sign:
+            what.append(sign.name if sign.name and sign.kind is not PEAK else tr(sign.kind.meaning))
+        if self.chart.has_seen(x, z) and world.height_at(x, z) > 0:
+            height_m = world.scale_at(x, z).height_m(max(world.height_at(x, z), world.water_at(x, z)))
+            what.append(tr("Height {metres} m", metres=round(height_m)))
+        lines = [" · ".join(what)]
+        for start in self._ruler_starts():
+            east, south = x - start.x, z - start.z
+            metres = world.scale.distance_m(math.hypot(east, south))
+            distance = hud.format_metres(metres) if metres < _MOST_IN_METRES else hud.format_distance(metres)
+            bearing = f"{round(heading_deg_of(east, south)) % 360:03}"
+            lines.append(tr(start.words, distance=distance, bearing=bearing))
+            lines += [start.note] if start.note else []
+        return lines
+
+    def _travelled(self) -> str:
         expedition = self._game.expedition
-        travelled = tr(
+        return tr(
             "{distance} travelled · time {time}",
             distance=hud.format_distance(self._game.world.scale.distance_m(expedition.distance_m)),
             time=hud.format_duration(expedition.seconds),
         )
-        gui.label(travelled, take_top(room, 20, 18).inflate(0, 12), theme.SMALL, theme.MUTED)
-        for icon, meaning in _LEGEND.items():
-            row = take_top(room, 22)
-            gui.icon(icon, row.left + 10, row.centery, 18, theme.ACCENT)
-            gui.label(tr(meaning), FRect(row.left + 32, row.top, row.width - 32, row.height))
-        gui.paragraph(self._how_to_use_it(), room.left, room.top + 12, room.width, theme.SMALL, theme.MUTED)
-
-    def _how_to_use_it(self) -> str:
-        controls = self.app.controls
-        keys = {"out_key": controls.prompt("turn_left"), "in_key": controls.prompt("turn_right")}
-        if controls.pad_in_hand:
-            return tr(
-                "Steer with the left stick and press A, to set a pin on your compass.\n\n"
-                "Zoom with {out_key} and {in_key}.",
-                **keys,
-            )
-        return tr(
-            "Click, or steer with the arrows and press Enter, to set a pin on your compass.\n\n"
-            "Zoom with the wheel, or {out_key} and {in_key}. Drag to move.",
-            **keys,
-        )
-
-    def _use_mouse(self, gui: Gui, box: FRect) -> None:
-        chart = self._chart
-        signal = gui.signal
-        if signal.mouse == "press" and box.collidepoint(gui.mouse):
-            self._grip = gui.mouse, chart.to_world(box, *gui.mouse)
-        elif signal.mouse == "wheel" and box.collidepoint(gui.mouse):
-            held = chart.to_world(box, *gui.mouse)
-            clicks = clamp(signal.wheel, -_MOST_WHEEL_CLICKS, _MOST_WHEEL_CLICKS)
-            chart.look_at(chart.x, chart.z, chart.zoom * _WHEEL_ZOOM_STEP**clicks)
-            self._keep_under_mouse(gui, box, held)
-        elif signal.mouse == "move" and self._grip:
-            self._keep_under_mouse(gui, box, self._grip[1])
-        elif signal.mouse == "release" and self._grip:
-            if math.dist(self._grip[0], gui.mouse) < _CLICK_UNITS:
-                self._pin(*self._grip[1])
-            self._grip = None
-
-    def _keep_under_mouse(self, gui: Gui, box: FRect, spot: tuple[float, float]) -> None:
-        chart = self._chart
-        x, z = chart.to_world(box, *gui.mouse)
-        chart.look_at(chart.x + spot[0] - x, chart.z + spot[1] - z, chart.zoom)
-        self._cursor = chart.x, chart.z
-        self._steered = False
-
-    def _pin(self, x: float, z: float) -> None:
-        """Pinning the pin takes it away."""
-        expedition = self._game.expedition
-        side_m = self._chart.world.extent_m
-        near_m = side_m / self._chart.zoom * _PIN_SHARE
-        if expedition.pin is not None and math.dist(expedition.pin, (x, z)) < near_m:
-            self.session.ask(remove_pin=True)
-        else:
-            self.session.ask(set_pin=(clamp(x, 0, side_m), clamp(z, 0, side_m)))

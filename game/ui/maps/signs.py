@@ -34,15 +34,19 @@ class Sign(NamedTuple):
 
 
 class MapRoute(NamedTuple):
-    """The way that somebody went. Each route on a map gets beads of its own shape and colour."""
+    """The way that somebody went."""
 
     name: str
-    """For the key. Routes with the same name are drawn alike."""
+    """For the key. Routes with the same name are drawn alike, and others get beads of another shape."""
     points: Sequence[tuple[float, float, int]]
     """As `Expedition.trail`: x, z, and 1 where a new stretch starts."""
 
 
-YOU = SignKind("arrow", tr_later("You"), theme.DARK, 24, theme.TEXT)
+YOU = SignKind("arrow", tr_later("You"), (24, 36, 70), 24, (255, 255, 255))
 LIT_BEACON = SignKind("flame", tr_later("Lit beacon"), theme.EMBER, 20)
 UNLIT_BEACON = SignKind("diamond", tr_later("Unlit beacon"), theme.PAPER, 16, theme.INK)
 PIN = SignKind("pin", tr_later("Your pin"), theme.EMBER, 24, foot=(-0.35, 0.9))
+LANDMARK = SignKind("diamond", tr_later("Landmark"), theme.INK, 15)
+"""A beacon, on a map that knows nothing of who has lit it."""
+LANDING = SignKind("anchor", tr_later("Landing place"), (24, 36, 70), 18)
+PEAK = SignKind("peak", tr_later("Hilltop"), (116, 62, 22), 11)
