@@ -146,6 +146,21 @@ def place(
     return mesh
 
 
+def rotation(pitch_deg: Floats, yaw_deg: Floats, roll_deg: Floats) -> Floats:
+    """Matrices for row vectors. Pitch lifts the front, yaw turns it right, and roll lifts the right side."""
+
+    def about(first: int, second: int, degrees: Floats) -> Floats:
+        matrix = np.zeros((*np.shape(degrees), 3, 3), dtype=np.float32)
+        still = 3 - first - second
+        matrix[..., still, still] = 1
+        sin, cos = np.sin(np.radians(degrees)), np.cos(np.radians(degrees))
+        matrix[..., first, first] = matrix[..., second, second] = cos
+        matrix[..., first, second], matrix[..., second, first] = sin, -sin
+        return matrix
+
+    return about(0, 1, roll_deg) @ about(1, 2, pitch_deg) @ about(0, 2, yaw_deg)
+
+
 def join(*meshes: Mesh) -> Mesh:
     return np.concatenate(meshes)
 

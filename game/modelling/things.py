@@ -66,6 +66,8 @@ class Model:
     """It lies on the ground or the water, and so never hides another thing."""
     is_paint: bool = False
     """It lies on the thing that is listed before it, and must be drawn exactly over that."""
+    has_inlays: bool = False
+    """Its smallest triangles fill holes, and so are drawn however far off it is."""
     reach_m: float | None = None
     """How far its corners lie from its origin, if that is known without building a pose."""
     pool_m: float = 0.0

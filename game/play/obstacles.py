@@ -15,6 +15,7 @@ from ..features.paths.works import DECK_HALF_WIDTH_M, Work
 from ..features.solids import Solids
 from ..geometry.angles import direction_of
 from ..kinds.barriers import Barrier
+from ..kinds.islanders.role import HOME_BARRIER, WORKPLACE_BARRIER
 from ..kinds.landmarks.spirals import Spiral
 from ..kinds.landmarks.table import monuments_of
 from ..maths.exact import Indices
@@ -99,6 +100,10 @@ def _furniture_of(world: World) -> Iterator[Solid]:
     for site in sites_of(world):
         for barrier in site.kind.barriers:
             yield _solid_of(world, barrier, site.x, site.z, site.heading_deg)
+    for islander in features.islanders:
+        yield _solid_of(world, WORKPLACE_BARRIER, islander.x, islander.z, islander.heading_deg)
+        if yard := islander.yard:
+            yield _solid_of(world, HOME_BARRIER, yard.x, yard.z, yard.heading_deg)
     for errand in features.errands:
         for marker, station in ((errand.kind.start, errand.start), (errand.kind.goal, errand.goals[0])):
             for barrier in marker.barriers if marker else ():
@@ -141,6 +146,8 @@ class Obstacles:
             for square in self._built_round(spiral.x, spiral.z):
                 square.spirals.append(spiral)
         self._squares: dict[tuple[float, float], Neighbourhood] = {}
+        self.people: list[Solid] = []
+        """The islanders who are near the player. They move, so their interaction keeps this up to date."""
 
     def _built_round(self, x: float, z: float) -> list[Neighbourhood]:
         """Of each square whose middle is near."""
@@ -191,7 +198,7 @@ class Obstacles:
         square = self.near(x, z)
         for spiral in square.spirals:
             x, z = spiral.guide(x, y, z)
-        for line, radius_m, bottom_m, top_m, has_floor in square.solids:
+        for line, radius_m, bottom_m, top_m, has_floor in square.solids + self.people:
             if y + EYE_M < bottom_m or y > top_m - (_STEP_UP_M if has_floor else 0.0):
                 continue
             start_x, start_z, run_east, run_south = line

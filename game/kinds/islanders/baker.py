@@ -1,8 +1,79 @@
 """The baker, in the lowlands."""
 
 from ...language import tr_later
+from ...modelling.masonry import DARK, TIMBER
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import WHITE, Mesh, box, join, place
+from ...modelling.trinkets import RED
+from ...modelling.turnery import Inlay, arch, turned
+from ..waysides.parts import BURIED_M, ORANGE
+from .folk.buildings import EAVES_M, roof_of, walls
+from .folk.gestures import Face, Posture
+from .folk.outfit import CREAM, INK, SKINS, Outfit, apron, coat, hat
 from .lines import Choice, Cue, Line
 from .role import Role
+
+_ICING, _CRUST, _BRICK = rgb("ef8fa6"), rgb("d98f3c"), rgb("c9694a")
+
+
+def _outfit() -> Outfit:
+    toque = hat([(0.35, 0.3), (0.56, 0.42), (0.5, 0.66), (0, 0.76)], WHITE)
+    loaf = turned(
+        [
+            (0, -0.3),
+            (0.13, -0.15),
+            (0.15, 0.25),
+            (0.15, 0.32),
+            (0.15, 0.6),
+            (0.15, 0.67),
+            (0.13, 1.05),
+            (0, 1.2),
+        ],
+        5,
+        _CRUST,
+        _CRUST,
+        CREAM,
+        _CRUST,
+        CREAM,
+        _CRUST,
+    )
+    front = apron(WHITE, _ICING)
+    return Outfit(
+        skin=SKINS[4],
+        hair=INK,
+        sleeves=_ICING,
+        coat=coat(front, front, _ICING, RED, 1.2),
+        hat=toque,
+        tool=place(loaf, (0.08, 0, -0.08)),
+    )
+
+
+def _home(palette: Palette) -> Mesh:
+    thatch = roof_of([(1.95, 0), (2.55, -0.15), (2.45, 0.3), (1.5, 1.15), (0, 1.5)], 4, TIMBER, _CRUST)
+    chimney = place(box(0.55, 0, 1.2, 0.55, _BRICK), (-0.85, EAVES_M + 0.95, 0.2))
+    return join(walls(4, rgb("f9dfd0"), _ICING), thatch, chimney)
+
+
+def _workplace(palette: Palette) -> Mesh:
+    fire = Inlay(arch(0.4, 0.85), ORANGE, glows=True)
+    profile = [(0.56, BURIED_M), (0.56, 0.4), (0.5, 0.9), (0.3, 1.15), (0.12, 1.22), (0.12, 1.5), (0, 1.5)]
+    return turned(profile, 6, palette.stone, _BRICK, _BRICK, _BRICK, DARK, inlays={(1, 0): fire})
+
+
+_WORK = (
+    Posture(0.6, bow_deg=12, tool_hand=(0.3, 0.7, 0.1), tool_ahead_deg=75, tool_out_deg=0),
+    Posture(0.9, bow_deg=16, tool_hand=(0.25, 0.72, 0.3), tool_ahead_deg=75, tool_out_deg=0),
+    Posture(0.8, tool_hand=(0.42, 0.8, 0.42), tool_out_deg=0, look_deg=25),
+    Posture(
+        0.8,
+        Face.EYES_SHUT,
+        stretch=1.08,
+        nod_deg=-18,
+        tool_hand=(0.42, 0.8, 0.42),
+        tool_out_deg=0,
+        look_deg=25,
+    ),
+)
 
 BAKER = Role(
     id="baker",
@@ -11,6 +82,10 @@ BAKER = Role(
     names=("Sam", "Rye", "Coco", "Nico", "Pat", "Bibi"),
     suits=lambda land: land.height_share < 0.5,
     errands=("source", "bearing"),
+    outfit=_outfit,
+    home=_home,
+    workplace=_workplace,
+    work=_WORK,
     voice_hz=247,
     lines=(
         Line(tr_later("Look at you, all that way on an empty tummy!"), Cue.HELLO),

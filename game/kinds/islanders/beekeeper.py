@@ -1,9 +1,58 @@
 """The beekeeper, among the flowers."""
 
 from ...language import tr_later
+from ...modelling.masonry import BARK, DARK, TIMBER
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import POSITION, WHITE, Mesh, Z, faces, join, place
+from ...modelling.turnery import Inlay, oval, turned
 from ...world.world import Cover
+from ..waysides.parts import BURIED_M, STRAW
+from .folk.buildings import roof_of, walls
+from .folk.gestures import Posture
+from .folk.outfit import CREAM, GOLD, INK, SKINS, WOOD, Outfit, coat, hat, stick
 from .lines import Choice, Cue, Line
 from .role import Role
+
+_HONEY, _VEIL = rgb("f5a81c"), rgb("e9eef0")
+
+
+def _outfit() -> Outfit:
+    boater = hat(
+        [(0.74, 0), (0.74, 0.06), (0.4, 0.07), (0.4, 0.2), (0, 0.21)], CREAM, CREAM, CREAM, _HONEY, CREAM
+    )
+    drape = turned([(0.6, -0.55), (0.74, 0)], 10, _VEIL)[..., POSITION]
+    veil = faces(drape[drape[..., Z].mean(axis=1) > -0.1], _VEIL, both_sides=True)  # it is open at the front
+    ridges = [(0, 0.5), (0.18, 0.58), (0.12, 0.68), (0.22, 0.78), (0.12, 0.88), (0.18, 0.98), (0, 1.06)]
+    dipper = join(stick(WOOD, 0.035, (0, -0.25, 0), (0, 0.52, 0)), turned(ridges, 5, _HONEY))
+    return Outfit(
+        skin=SKINS[0],
+        hair=rgb("c9772e"),
+        sleeves=INK,
+        coat=coat(GOLD, INK, GOLD, INK, 1.1),
+        hat=join(boater, veil),
+        tool=place(dipper, lean_deg=12),
+    )
+
+
+def _home(palette: Palette) -> Mesh:
+    """It is a hive, only bigger."""
+    coils = [(1.6, 0), (1.78, 0.2), (1.45, 0.5), (1.45, 0.75), (1.0, 1.0), (0.95, 1.25), (0, 1.6)]
+    return join(walls(8, STRAW, BARK, 0.95), roof_of(coils, 8, _HONEY, STRAW, _HONEY, STRAW, _HONEY, STRAW))
+
+
+def _workplace(palette: Palette) -> Mesh:
+    slot = Inlay(oval(0.5, 0.3, 0.25, 0.12), DARK)
+    profile = [(0.3, BURIED_M), (0.3, 0.25), (0.52, 0.25), (0.52, 0.58), (0.52, 0.9), (0.68, 0.9), (0, 1.3)]
+    return turned(profile, 4, TIMBER, TIMBER, WHITE, GOLD, TIMBER, palette.roof, inlays={(2, 0): slot})
+
+
+_WORK = (
+    Posture(0.5, bow_deg=10, tool_hand=(0.35, 0.85, 0.3), tool_ahead_deg=60, tool_out_deg=-25),
+    Posture(0.5, bow_deg=10, tool_hand=(0.42, 0.85, 0.35), tool_ahead_deg=68, tool_out_deg=0),
+    Posture(0.2, look_deg=-35, nod_deg=-16, free_hand=(0.7, 1.15, 0.3)),
+    Posture(0.2, look_deg=-10, nod_deg=-20, free_hand=(0.45, 1.2, 0.55)),
+    Posture(0.5, look_deg=-40, nod_deg=-12, free_hand=(0.7, 1.1, 0.3)),
+)
 
 BEEKEEPER = Role(
     id="beekeeper",
@@ -12,6 +61,10 @@ BEEKEEPER = Role(
     names=("Mel", "Billie", "Ari", "Sunny", "Eli", "Dusty"),
     suits=lambda land: land.is_on(Cover.MEADOW, Cover.HEATH, Cover.GRASS),
     errands=("source", "bearing"),
+    outfit=_outfit,
+    home=_home,
+    workplace=_workplace,
+    work=_WORK,
     voice_hz=349,
     lines=(
         Line(tr_later("Softly, please. The bees are in a meeting."), Cue.HELLO),

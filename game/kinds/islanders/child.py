@@ -1,8 +1,67 @@
 """The child, who has a den and likes to hide."""
 
 from ...language import tr_later
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import WHITE, Mesh, box, join, place
+from ...modelling.trinkets import BRIGHTS, RED
+from ...modelling.turnery import turned
+from ..waysides.parts import ring_of
+from .folk.buildings import EAVES_M, roof_of, walls
+from .folk.gestures import Face, Posture
+from .folk.outfit import CREAM, INK, SKINS, WOOD, Outfit, coat, hat, stick
 from .lines import Choice, Cue, Line
 from .role import Role
+
+_HOOD, _SHORTS = rgb("35c0b0"), rgb("ffd23f")
+
+
+def _outfit() -> Outfit:
+    ear = place(
+        turned([(0.07, 0), (0.17, 0.35), (0, 0.7)], 4, [rgb("ffb3c1"), _HOOD, _HOOD, _HOOD]),
+        scale=(1, 1, 0.5),
+    )
+    ears = [place(ear, (side * 0.2, 0.24, 0), lean_deg=side * 14) for side in (-1, 1)]
+    hood = hat([(0.44, 0), (0.32, 0.22), (0, 0.3)], _HOOD)
+    balloon = turned([(0, 1.55), (0.3, 1.85), (0.38, 2.1), (0.24, 2.36), (0, 2.43)], 7, RED)
+    return Outfit(
+        skin=SKINS[2],
+        hair=_HOOD,
+        sleeves=_HOOD,
+        coat=coat(_SHORTS, _HOOD, _HOOD, _SHORTS, 0.88, WHITE),
+        hat=join(hood, *ears),
+        tool=join(stick(CREAM, 0.01, (0, 0, 0), (0, 0.8, 0), (0, 1.56, 0)), balloon),
+        size=0.76,
+    )
+
+
+def _home(palette: Palette) -> Mesh:
+    """A den of blankets."""
+    poles = ring_of(stick(WOOD, 0.04, (0, EAVES_M, 0.3), (0, EAVES_M + 1.1, -0.45)), 4, 0)
+    return join(
+        walls(6, [BRIGHTS[number] for number in (4, 2, 0, 3, 5, 1)], INK, 0.22),
+        roof_of([(0.38, 0), (0, 0.4)], 6, CREAM),
+        poles,
+    )
+
+
+def _workplace(palette: Palette) -> Mesh:
+    blocks = [
+        place(
+            box(0.5 - level * 0.08, 0, 0.3, 0.5 - level * 0.08, BRIGHTS[level * 2]),
+            (0.04 * (-1) ** level, level * 0.3 - 0.02, 0),
+            level * 25,
+        )
+        for level in range(3)
+    ]
+    return join(*blocks, turned([(0, 0.88), (0.24, 0.88), (0, 1.25)], 4, BRIGHTS[5]))
+
+
+_WORK = (
+    Posture(0.22, stretch=0.85, sway_deg=-6),
+    Posture(0.22, Face.GLAD, 0.3, 1.06, stride_m=0.15, free_hand=(0.68, 0.95, 0.1)),
+    Posture(0.22, stretch=0.85, sway_deg=6),
+    Posture(0.22, Face.GLAD, 0.3, 1.06, stride_m=-0.15, free_hand=(0.68, 0.95, 0.1)),
+)
 
 CHILD = Role(
     id="child",
@@ -10,6 +69,10 @@ CHILD = Role(
     title=tr_later("child"),
     names=("Pip", "Momo", "Kiki", "Lulu", "Ziggy", "Bean"),
     keenness=3.5,
+    outfit=_outfit,
+    home=_home,
+    workplace=_workplace,
+    work=_WORK,
     voice_hz=440,
     lines=(
         Line(tr_later("You can't see me. I've got my eyes shut."), Cue.HELLO),

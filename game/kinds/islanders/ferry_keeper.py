@@ -1,14 +1,79 @@
 """The ferry keeper, who meets every boat."""
 
+import numpy as np
+
 from ...language import tr_later
+from ...modelling.masonry import TIMBER, pennant
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import COLOUR, WHITE, Mesh, faces, hoop, join, place, post, weathered
+from ...modelling.trinkets import RED, bell_mesh
+from ...modelling.turnery import turned
+from ..waysides.parts import BURIED_M, STRAW
+from .folk.buildings import EAVES_M, roof_of, walls
+from .folk.gestures import Posture
+from .folk.outfit import CREAM, GOLD, INK, SKINS, WOOD, Outfit, coat, hat, stick
 from .lines import Choice, Cue, Line
 from .role import Role
+
+_NAVY, _SKY = rgb("2c4a86"), rgb("5aa7dc")
+
+
+def _outfit() -> Outfit:
+    cap = hat([(0.4, 0.12), (0.58, 0.3), (0, 0.38)], _NAVY, WHITE, badge=GOLD)
+    peak = faces(
+        [
+            (-0.34, 0.01, -0.2),
+            (0.34, 0.01, -0.2),
+            (0.24, 0.02, -0.62),
+            (-0.34, 0.01, -0.2),
+            (0.24, 0.02, -0.62),
+            (-0.24, 0.02, -0.62),
+        ],
+        INK,
+        both_sides=True,
+    )
+    blade = turned([(0, 0.85), (0.19, 1.05), (0.22, 1.5), (0, 1.62)], 4, WHITE, RED)
+    oar = join(stick(WOOD, 0.035, (0, -0.55, 0), (0, 0.2, 0), (0, 0.9, 0)), place(blade, scale=(1.2, 1, 0.3)))
+    return Outfit(
+        skin=SKINS[2],
+        hair=WHITE,
+        sleeves=_NAVY,
+        coat=coat(_NAVY, _NAVY, _NAVY, RED, 1.08, GOLD),
+        hat=join(cap, peak),
+        tool=oar,
+    )
+
+
+def _home(palette: Palette) -> Mesh:
+    buoy = hoop(0.3, 0.09, 8, WHITE)
+    buoy[np.arange(len(buoy)) // 8 % 2 == 0, :, COLOUR] = RED
+    roof = roof_of([(1.95, 0), (2.5, -0.1), (1.7, 0.4), (0.85, 0.9), (0, 1.4)], 4, TIMBER, _SKY, WHITE, _SKY)
+    mast = join(post(0.04, EAVES_M + 1.3, EAVES_M + 2.6, TIMBER, 4), pennant(palette, EAVES_M + 2.6, 1.1))
+    return join(walls(4, CREAM, _NAVY), roof, mast, place(buoy, (1.0, 1.1, -1.55), scale=0.85))
+
+
+def _workplace(palette: Palette) -> Mesh:
+    gallows = stick(TIMBER, 0.06, (0, BURIED_M, 0.3), (0, 0.9, 0.3), (0, 1.9, 0.3), (0, 1.9, -0.25))
+    rope = turned([(0.42, 0), (0.4, 0.12), (0.3, 0.2), (0.16, 0.1)], 7, STRAW)
+    return join(gallows, place(bell_mesh(), (0, 1.84, -0.1), scale=0.42), place(weathered(rope), (0, 0, 0.3)))
+
+
+_LOOKING_OUT = Posture(1.8, bow_deg=6, nod_deg=-12, free_hand=(0.24, 1.4, 0.5))
+_WORK = (
+    _LOOKING_OUT._replace(twist_deg=-70),
+    _LOOKING_OUT._replace(twist_deg=-35),
+    _LOOKING_OUT._replace(twist_deg=5),
+)
 
 FERRY_KEEPER = Role(
     id="ferry-keeper",
     # Translators: it follows a name, and must suit anyone.
     title=tr_later("ferry keeper"),
     names=("Marin", "Robin", "Kai", "Noa", "Jules", "Morgan"),
+    outfit=_outfit,
+    home=_home,
+    workplace=_workplace,
+    work=_WORK,
     voice_hz=196,
     lines=(
         Line(

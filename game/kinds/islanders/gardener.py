@@ -1,10 +1,72 @@
 """The gardener, wherever anything will grow."""
 
 from ...language import tr_later
+from ...modelling.masonry import BARK, TIMBER
+from ...modelling.palette import Colour, Palette, rgb
+from ...modelling.shapes import WHITE, Mesh, blob, join, place, post, weathered
+from ...modelling.turnery import turned
 from ...world.world import Cover
 from ..waysides.kind import GREEN
+from ..waysides.parts import BURIED_M, ORANGE
+from .folk.buildings import EAVES_M, roof_of, walls
+from .folk.gestures import Face, Posture
+from .folk.outfit import CREAM, GOLD, SKINS, Outfit, apron, ball, coat, cutout, hat, stick
 from .lines import Choice, Cue, Line
 from .role import Role
+
+_LEAF, _CLAY, _TIN = rgb("4fae4a"), rgb("cf6b3f"), rgb("7fb7d6")
+
+
+def _flower(radius_m: float, petals: Colour, heart: Colour) -> Mesh:
+    """It faces north and south."""
+    petal = cutout(petals, (0, 0.25), (0.36, 0.7), (0, 1.05), (-0.36, 0.7))
+    bloom = join(*(place(petal, lean_deg=lean_deg) for lean_deg in range(0, 360, 60)), ball(0.34, heart))
+    return place(bloom, scale=radius_m)
+
+
+def _outfit() -> Outfit:
+    pot = hat([(0.47, 0), (0.46, 0.14), (0.39, 0.14), (0.29, 0.42), (0, 0.42)], _CLAY)
+    daisy = join(
+        stick(_LEAF, 0.02, (0, 0.4, 0), (0.04, 0.6, 0)),
+        place(_flower(0.22, WHITE, GOLD), (0.05, 0.74, 0), 20),
+    )
+    can = place(post(0.21, -0.42, -0.08, _TIN, 6), (0.1, 0, 0))
+    spout = join(
+        stick(_TIN, 0.035, (0.2, -0.32, -0.14), (0.42, -0.02, -0.42)), ball(0.09, GOLD, (0.44, 0, -0.45))
+    )
+    bib = apron(_LEAF, CREAM)
+    return Outfit(
+        skin=SKINS[4],
+        hair=rgb("d8d4cc"),
+        sleeves=CREAM,
+        coat=coat(_LEAF, _LEAF, bib, ORANGE),
+        hat=join(pot, daisy),
+        tool=join(can, spout),
+    )
+
+
+def _home(palette: Palette) -> Mesh:
+    """It is a flowerpot too."""
+    rim = roof_of([(1.8, 0), (2.05, 0), (2.1, 0.5), (1.8, 0.5), (0, 0.6)], 8, _CLAY, _CLAY, _CLAY, BARK)
+    bush = weathered(place(blob(1.3, 0.85, _LEAF, 7), (0, EAVES_M + 1.25, 0)))
+    return join(walls(8, _CLAY, _LEAF, 1.08), rim, bush)
+
+
+def _workplace(palette: Palette) -> Mesh:
+    bed = turned([(0.6, BURIED_M), (0.55, 0.14), (0, 0.2)], 6, TIMBER, BARK)
+    stalk = stick(_LEAF, 0.035, (0, 0.15, 0), (0.05, 0.9, 0), (0, 1.5, 0))
+    leaves = [
+        place(cutout(_LEAF, (0, 0), (0.3, 0), (0.5, 0.25), (0.2, 0.22)), (0, up_m, 0), turn_deg)
+        for up_m, turn_deg in ((0.6, 0), (0.9, 180))
+    ]
+    return join(bed, stalk, *leaves, place(_flower(0.45, GOLD, BARK), (0, 1.8, 0)))
+
+
+_WORK = (
+    Posture(1.0, bow_deg=8, nod_deg=8, tool_hand=(0.2, 0.95, 0.5), tool_ahead_deg=40, tool_out_deg=0),
+    Posture(1.0, bow_deg=10, nod_deg=8, tool_hand=(0.3, 0.98, 0.5), tool_ahead_deg=52, tool_out_deg=0),
+    Posture(1.2, Face.GLAD, nod_deg=-22, tilt_deg=8),
+)
 
 GARDENER = Role(
     id="gardener",
@@ -13,6 +75,10 @@ GARDENER = Role(
     names=("Sage", "Ash", "Wren", "Basil", "Juni", "Ren"),
     suits=lambda land: land.is_on(*GREEN, Cover.FOREST),
     errands=("source",),
+    outfit=_outfit,
+    home=_home,
+    workplace=_workplace,
+    work=_WORK,
     voice_hz=208,
     lines=(
         Line(tr_later("Mind the seedlings! No, those are weeds. Tread on those all you like."), Cue.HELLO),

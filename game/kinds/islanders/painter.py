@@ -1,8 +1,58 @@
 """The painter, who lives where there is a view."""
 
 from ...language import tr_later
+from ...modelling.masonry import TIMBER
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import WHITE, Mesh, X, Y, join, place, post
+from ...modelling.trinkets import BRASS, BRIGHTS
+from ...modelling.turnery import Inlay, oval, turned
+from ..waysides.parts import BURIED_M
+from .folk.buildings import roof_of, walls
+from .folk.gestures import Posture
+from .folk.outfit import CREAM, GOLD, INK, SKINS, WOOD, Outfit, coat, hat, stick
 from .lines import Choice, Cue, Line
 from .role import Role
+
+_BERET, _TEAL = rgb("d8323f"), rgb("2aa7a0")
+
+
+def _outfit() -> Outfit:
+    beret = hat([(0.42, 0.04), (0.66, 0.17), (0.5, 0.32), (0, 0.37)], _BERET)
+    beret[..., Y] += beret[..., X] * beret[..., Y] * 1.5  # it slouches to one side
+    stalk = post(0.035, 0.35, 0.52, INK, 4)
+    smock = coat(list(BRIGHTS), WHITE, WHITE, _TEAL, button=BRIGHTS[4])
+    bristles = turned(
+        [(0.07, 0.6), (0.08, 0.75), (0.17, 0.92), (0.12, 1.1), (0, 1.32)], 5, BRASS, CREAM, BRIGHTS[4]
+    )
+    brush = join(stick(WOOD, 0.04, (0, -0.25, 0), (0, 0.62, 0)), bristles)
+    return Outfit(skin=SKINS[3], hair=INK, sleeves=WHITE, coat=smock, hat=join(beret, stalk), tool=brush)
+
+
+def _home(palette: Palette) -> Mesh:
+    roof = roof_of([(1.7, 0), (2.2, -0.1), (0.9, 0.8), (0, 1.9)], 6, TIMBER, [_BERET, CREAM])
+    return join(walls(6, [BRIGHTS[number] for number in (2, 4, 1, 5, 0, 3)], _TEAL), roof)
+
+
+def _workplace(palette: Palette) -> Mesh:
+    legs = [
+        stick(WOOD, 0.03, (x, BURIED_M, z), (x * 0.6, 0.75, z * 0.5))
+        for x, z in ((-0.5, 0.05), (0.5, 0.05), (0, 0.6))
+    ]
+    sun = Inlay(oval(0.72, 0.45, 0.12, 0.3, 8), GOLD)
+    hill = Inlay([(0.1, 0.01), (0.9, 0.01), (0.55, 0.9), (0.35, 0.99)], BRIGHTS[3])
+    profile = [(0, 0.75), (0.7, 0.75), (0.7, 1.2), (0.7, 1.6), (0, 1.6)]
+    sea, sky = [rgb("2f7fd0"), *[CREAM] * 3], [rgb("a8dcf5"), *[CREAM] * 3]
+    canvas = turned(profile, 4, CREAM, sea, sky, CREAM, inlays={(1, 0): hill, (2, 0): sun})
+    return join(*legs, place(canvas, scale=(1, 1, 0.07)))
+
+
+_WORK = (
+    Posture(0.3, tool_hand=(0.42, 0.8, 0.2), tool_ahead_deg=55, tool_out_deg=-10, bow_deg=4),
+    Posture(0.3, tool_hand=(0.45, 0.85, 0.2), tool_ahead_deg=40, tool_out_deg=8, bow_deg=4),
+    Posture(0.6, tool_hand=(0.42, 0.8, 0.2), tool_ahead_deg=58, tool_out_deg=-6, bow_deg=6),
+    Posture(1.0, bow_deg=-9, tilt_deg=16, free_hand=(0.3, 1.05, 0.55)),
+    Posture(0.6, bow_deg=-9, tilt_deg=-12, free_hand=(0.3, 1.05, 0.55)),
+)
 
 PAINTER = Role(
     id="painter",
@@ -11,6 +61,10 @@ PAINTER = Role(
     names=("Indigo", "Cleo", "Remy", "Sol", "Andy", "Vivi"),
     suits=lambda land: land.has_a_view(0.15) | land.by_water,
     errands=("sketch",),
+    outfit=_outfit,
+    home=_home,
+    workplace=_workplace,
+    work=_WORK,
     voice_hz=330,
     lines=(
         Line(tr_later("Don't move! No, it's too late. You were perfect for a moment."), Cue.HELLO),

@@ -5,15 +5,25 @@ from dataclasses import dataclass
 
 from ...geometry.points import Point
 from ...maths.exact import Mask
+from ...modelling.palette import Palette
+from ...modelling.shapes import Mesh
+from ..barriers import Barrier
 from ..site import Site
 from ..waysides.kind import LandAround
+from .folk.buildings import HOME_RADIUS_M
+from .folk.gestures import Gesture
+from .folk.outfit import Outfit
 from .lines import Line
 
 HOME_BEHIND_M = 3.4
 """From the middle of an islander's yard to the middle of their home."""
 PLOT_RADIUS_M = 2.2
 """The ground is level and clear this far round both."""
-TALLEST_M = 2.1
+WORKPLACE_AT_M = (0.5, 1.45)
+"""Ahead of where an islander works, and to the right."""
+HOME_BARRIER = Barrier(HOME_RADIUS_M + 0.1, tall_m=3.6, start=(-HOME_BEHIND_M, 0.0))
+WORKPLACE_BARRIER = Barrier(0.5, tall_m=1.3, start=WORKPLACE_AT_M)
+TALLEST_M = 2.5
 """To the top of any hat."""
 
 
@@ -31,6 +41,13 @@ class Role:
     """The ids of the kinds of errand that they would gladly set. Any role may set any."""
     keenness: float = 1.0
     """With more, they live on more islands."""
+    outfit: Callable[[], Outfit]
+    home: Callable[[Palette], Mesh]
+    workplace: Callable[[Palette], Mesh]
+    """What they work at. It faces north, and is about a metre wide."""
+    work: Gesture
+    works_by_night: bool = False
+    """If so, they doze by day."""
     voice_hz: float
     lines: tuple[Line, ...] = ()
 

@@ -1,9 +1,72 @@
 """The shepherd, up on the open grass."""
 
+import math
+
 from ...language import tr_later
+from ...modelling.carpentry import shaded
+from ...modelling.masonry import BARK, TIMBER
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import (
+    WHITE,
+    Mesh,
+    blob,
+    join,
+    place,
+    post,
+    weathered,
+)
+from ...modelling.trinkets import RED
+from ...modelling.turnery import turned
 from ..waysides.kind import GREEN
+from ..waysides.parts import BURIED_M, STRAW
+from .folk.buildings import EAVES_M, roof_of, walls
+from .folk.gestures import Posture
+from .folk.outfit import SKINS, WOOD, Outfit, cutout, hat, stick
 from .lines import Choice, Cue, Line
 from .role import Role
+
+_FELT, _WOOL = rgb("2f7d55"), rgb("f3ead6")
+
+
+def _outfit() -> Outfit:
+    fleece = weathered(place(blob(0.58, 0.42, _WOOL, 8, 3), (0, 0.54, 0)), 0.07)
+    neck = turned([(0.3, 0.84), (0.34, 0.9), (0.18, 0.97)], 8, RED)
+    felt = hat([(0.72, 0.03), (0.38, 0.08), (0.35, 0.18), (0.24, 0.48), (0, 0.44)], _FELT, _FELT, RED, _FELT)
+    feather = place(cutout(WHITE, (0, 0), (0.3, 0.2), (0.42, 0.62), (0.08, 0.36)), (-0.36, 0.12, 0), 180)
+    hook = [(0.2 - 0.2 * math.cos(turn * 0.8), 1.3 + 0.24 * math.sin(turn * 0.8), 0) for turn in range(6)]
+    crook = stick(WOOD, 0.04, (0, -0.55, 0), (0, 0.4, 0), *hook)
+    return Outfit(
+        skin=SKINS[1],
+        hair=rgb("8a4b26"),
+        sleeves=_FELT,
+        coat=join(fleece, neck),
+        hat=join(felt, feather),
+        tool=crook,
+    )
+
+
+def _home(palette: Palette) -> Mesh:
+    turf = roof_of(
+        [(1.6, 0), (2.15, -0.15), (2.1, 0.15), (1.3, 0.9), (0, 1.25)], 8, BARK, BARK, palette.grass
+    )
+    stones = [palette.stone, shaded(palette.stone, 0.9)]
+    return join(
+        walls(8, stones, _FELT, 0.94),
+        turf,
+        place(post(0.22, 0, 0.9, palette.stone, 5), (0.9, EAVES_M + 0.7, 0.3)),
+    )
+
+
+def _workplace(palette: Palette) -> Mesh:
+    stack = weathered(turned([(0.5, BURIED_M), (0.56, 0.4), (0.4, 0.95), (0, 1.3)], 7, STRAW))
+    return join(stack, post(0.035, 1.25, 1.7, TIMBER, 4))
+
+
+_WORK = (
+    Posture(0.5, bow_deg=10, nod_deg=6, tool_hand=(0.5, 0.7, 0.25), tool_ahead_deg=38),
+    Posture(0.35, bow_deg=12, nod_deg=6, tool_hand=(0.5, 0.65, 0.1), tool_ahead_deg=30),
+    Posture(0.7, bow_deg=-6, nod_deg=-18, tool_hand=(0.55, 1.0, 0.3), tool_ahead_deg=15, stretch=1.05),
+)
 
 SHEPHERD = Role(
     id="shepherd",
@@ -12,6 +75,10 @@ SHEPHERD = Role(
     names=("Rowan", "Sasha", "Lou", "Arden", "Toni", "Bryn"),
     suits=lambda land: land.is_on(*GREEN) & (land.height_share > 0.15),
     errands=("stray",),
+    outfit=_outfit,
+    home=_home,
+    workplace=_workplace,
+    work=_WORK,
     voice_hz=220,
     lines=(
         Line(tr_later("Mm? I wasn't asleep. I was looking at the inside of my hat."), Cue.HELLO),

@@ -1,9 +1,77 @@
 """The stargazer, high up and under an open sky."""
 
+import math
+
 from ...language import tr_later
+from ...modelling.masonry import PALE, TIMBER
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import (
+    GLOW,
+    Mesh,
+    hoop,
+    join,
+    marked,
+    place,
+)
+from ...modelling.trinkets import BRASS, BRIGHTS
+from ...modelling.turnery import turned
 from ...world.world import Cover
+from ..waysides.parts import BURIED_M
+from .folk.buildings import EAVES_M, roof_of, walls
+from .folk.gestures import Posture
+from .folk.outfit import GOLD, INK, SKINS, Outfit, ball, coat, cutout, hat
 from .lines import Choice, Cue, Line
 from .role import Role
+
+_DUSK, _MIDNIGHT = rgb("7457cf"), rgb("3b3596")
+
+
+def _star(radius_m: float) -> Mesh:
+    reaches_m = [radius_m * (0.45 if point % 2 else 1) for point in range(11)]
+    points = [(m * math.sin(n * math.pi / 5), m * math.cos(n * math.pi / 5)) for n, m in enumerate(reaches_m)]
+    return marked(cutout(GOLD, (0, 0), *points), GLOW)
+
+
+def _outfit() -> Outfit:
+    cone = hat([(0.6, 0.02), (0.37, 0.06), (0.33, 0.17), (0, 0.85)], _MIDNIGHT, _MIDNIGHT, GOLD, _MIDNIGHT)
+    profile = [
+        (0, -0.2),
+        (0.05, -0.2),
+        (0.06, 0.15),
+        (0.09, 0.16),
+        (0.1, 0.5),
+        (0.15, 0.52),
+        (0.15, 0.72),
+        (0, 0.7),
+    ]
+    spyglass = turned(profile, 5, INK, BRASS, BRASS, _MIDNIGHT, BRASS, BRASS, rgb("bfeaff"))
+    return Outfit(
+        skin=SKINS[0],
+        hair=rgb("c9c6dd"),
+        sleeves=_DUSK,
+        coat=coat(_MIDNIGHT, _DUSK, _DUSK, GOLD, 0.94, GOLD),
+        hat=join(cone, place(_star(0.17), (0, 0.88, 0))),
+        tool=spyglass,
+    )
+
+
+def _home(palette: Palette) -> Mesh:
+    dome = roof_of(
+        [(1.45, 0), (1.75, 0), (1.7, 0.2), (1.5, 0.9), (0.85, 1.5), (0, 1.7)], 8, GOLD, GOLD, _MIDNIGHT
+    )
+    return join(walls(8, PALE, _DUSK, 0.88), dome, place(_star(0.45), (0, EAVES_M + 2.1, 0)))
+
+
+def _workplace(palette: Palette) -> Mesh:
+    stand = turned([(0.35, BURIED_M), (0.3, 0.05), (0.06, 0.25), (0.05, 0.75)], 5, TIMBER)
+    ring = place(hoop(0.45, 0.025, 8, BRASS), (0, 1.2, 0))
+    return join(
+        stand, ring, marked(ball(0.2, GOLD, (0, 1.2, 0), 6), GLOW), ball(0.1, BRIGHTS[4], (0.34, 1.54, 0))
+    )
+
+
+_GAZING = Posture(2.2, bow_deg=-12, nod_deg=-10, tool_hand=(0.2, 1.3, 0.6), tool_ahead_deg=70, tool_out_deg=0)
+_WORK = (_GAZING._replace(twist_deg=-50), _GAZING._replace(twist_deg=10, bow_deg=-18))
 
 STARGAZER = Role(
     id="stargazer",
@@ -12,6 +80,11 @@ STARGAZER = Role(
     names=("Vega", "Nova", "Mika", "Rigel", "Lumi", "Yuki"),
     suits=lambda land: (land.height_share > 0.35) & ~land.is_on(Cover.FOREST),
     errands=("bearing", "rings"),
+    outfit=_outfit,
+    home=_home,
+    workplace=_workplace,
+    work=_WORK,
+    works_by_night=True,
     voice_hz=294,
     lines=(
         Line(tr_later("Oh! A visitor from Earth. How is it down there?"), Cue.HELLO),

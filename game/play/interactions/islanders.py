@@ -1,41 +1,52 @@
-"""Islanders: where each of the island's folk is now, and who has been met."""
-
-from collections.abc import Iterable
+"""Islanders: where each of the island's folk is now, what they are doing, and who has been met."""
 
 from ...features.features import features_of
 from ...geometry.points import Point
+from ...kinds.islanders.ferry_keeper import FERRY_KEEPER
+from ...kinds.islanders.folk.figure import RANGE_M
 from ...kinds.islanders.role import Islander
 from ...language import tr_later
-from ...modelling.shapes import post
-from ...modelling.things import Model, Thing
-from ..islanders.person import Person
+from ...modelling.things import Thing
+from ..clock import SUNRISE_HOUR, SUNSET_HOUR
+from ..command import SLOW_WORK_TICKS, Command
+from ..islanders.ground import greeting_spot
+from ..islanders.person import Manner, Moment, Outing, Person
+from ..obstacles import Line, Solid
 from ..player import Player
 from ..talk.chat import begin_a_chat
+from ..talk.conversation import Remark
 from .interaction import Glance, Interaction, Offer
 
 TALK_REACH_M = 3.6
 _UNDERFOOT_M = 1.0  # so near that they need not be faced
 _SAME_LEVEL_M = 2.5
-_PLAIN = Model([post(0.35, 0, 1.4, (0.9, 0.3, 0.2))], range_m=100)
+_SOLID_WITHIN_M = 8.0
+_GIRTH_M, _TALL_M = 0.55, 1.8
+_BLENDED_WITHIN_M = 35.0
+_LEAST_SHOWER = 0.15
+_SPEAKING_S_PER_LETTER, _MOST_SPEAKING_S = 0.04, 3.0
 
 
 class Islanders(Interaction):
     def __init__(self, player: Player) -> None:
         super().__init__(player)
-        world = self.around.world
-        self.people = {each.id: Person(each, world) for each in features_of(world).islanders}
+        around = self.around
+        self.people = {
+            each.id: Person(each, around, self.body) for each in features_of(around.world).islanders
+        }
         """By `Islander.id`."""
+        self._everyone = list(self.people.values())
+        self._awake: list[Person] = []
+        """Those who are near enough to be seen."""
+        self._ticks = 0
+        self._remark: Remark | None = None
+        self._keeper = self.people[FERRY_KEEPER.id]
+        if self._is_a_newcomer and (spot := greeting_spot(around.world, around.obstacles)):
+            self._keeper.send(Outing(*spot, manner=Manner.GREETS), at_once=True)
 
-    def within_reach(self) -> Person | None:
-        """The nearest of those whom the player stands before, and so can talk to."""
-        body = self.body
-        found, nearest_m = None, TALK_REACH_M
-        for person in self.people.values():
-            away_m = body.away_m(person.x, person.z)
-            is_near = away_m < nearest_m and abs(person.y - body.y) < _SAME_LEVEL_M
-            if is_near and (away_m < _UNDERFOOT_M or body.faces(person.x, person.z)):
-                found, nearest_m = person, away_m
-        return found
+    @property
+    def _is_a_newcomer(self) -> bool:
+        return not (self.around.expedition.lit or FERRY_KEEPER.id in self.around.expedition.met)
 
     def offer(self) -> Offer | None:
         person = self.within_reach()
@@ -49,10 +60,83 @@ class Islanders(Interaction):
         person = self.people[islander.id]
         return person.x, person.y, person.z
 
+    def within_reach(self) -> Person | None:
+        """The nearest of those whom the player stands before, and so can talk to."""
+        body = self.body
+        found, nearest_m = None, TALK_REACH_M
+        for person in self._within(TALK_REACH_M):
+            away_m = body.away_m(person.x, person.z)
+            is_near = away_m < nearest_m and abs(person.y - body.y) < _SAME_LEVEL_M
+            if is_near and (away_m < _UNDERFOOT_M or body.faces(person.x, person.z)):
+                found, nearest_m = person, away_m
+        return found
+
+    def _within(self, reach_m: float) -> list[Person]:
+        x, z = self.body.x, self.body.z
+        return [each for each in self._everyone if (each.x - x) ** 2 + (each.z - z) ** 2 < reach_m * reach_m]
+
     def meet(self, person: Person) -> None:
         met = self.around.expedition.met
         if person.islander.id not in met:
             met.append(person.islander.id)
 
-    def in_view(self, glance: Glance) -> Iterable[Thing]:
-        return [Thing(_PLAIN, each.x, each.y, each.z) for each in self.people.values()]
+    def on_the_map(self) -> list[Islander]:
+        """Those who have been met; and everyone, once the last beacon is lit."""
+        expedition = self.around.expedition
+        is_finished = 0 < len(self.around.world.landmarks) <= len(expedition.lit)
+        return [each.islander for each in self._everyone if is_finished or each.islander.id in expedition.met]
+
+    def catch_up(self) -> None:
+        self._awake = []
+        self._think()
+
+    def step(self, command: Command) -> None:
+        self._ticks += 1
+        if self.around.conversation.remark is not self._remark:
+            self._follow_the_talk()
+        if self._ticks % SLOW_WORK_TICKS == 0:
+            self._think()
+        for person in self._awake:
+            person.step()
+
+    def _follow_the_talk(self) -> None:
+        conversation = self.around.conversation
+        self._remark = remark = conversation.remark
+        for name, person in self.people.items():
+            person.is_in_conversation = (
+                conversation.talker is not None and conversation.talker.islander_id == name
+            )
+            if remark and person.is_in_conversation:
+                person.speaking_s = min(len(remark.text) * _SPEAKING_S_PER_LETTER, _MOST_SPEAKING_S)
+                self.meet(person)
+
+    def _think(self) -> None:
+        around = self.around
+        keeper = self._keeper
+        if keeper.outing and keeper.outing.manner is Manner.GREETS and not self._is_a_newcomer:
+            keeper.send(None)
+        was_awake = self._awake
+        self._awake = self._within(RANGE_M)
+        around.obstacles.people = []
+        if not (self._awake or was_awake):
+            return
+        is_dark = not SUNRISE_HOUR < around.clock.hour < SUNSET_HOUR
+        moment = Moment(
+            is_dark, around.weather.shower > _LEAST_SHOWER, not self.player.movement.is_only_a_camera
+        )
+        for person in self._everyone:
+            if (person in self._awake) != (person in was_awake):
+                person.catch_up(moment)
+        for person in self._awake:
+            person.think(moment)
+        around.obstacles.people = [
+            Solid(Line(each.x, each.z, 0, 0), _GIRTH_M, each.y, each.y + _TALL_M, has_floor=False)
+            for each in self._within(_SOLID_WITHIN_M)
+            if not each.is_on_a_journey
+        ]
+
+    def in_view(self, glance: Glance) -> list[Thing]:
+        x, z = glance.eye.x, glance.eye.z
+        return [
+            each.thing((each.x - x) ** 2 + (each.z - z) ** 2 < _BLENDED_WITHIN_M**2) for each in self._awake
+        ]

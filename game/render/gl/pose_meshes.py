@@ -37,6 +37,8 @@ class PoseMesh(InstancedMesh):
         self._fewest = (
             int(totals_m2.searchsorted(totals_m2[-1] * _LEAST_SHARE_OF_SURFACE)) + 1 if self._all else 0
         )
+        if model.has_inlays:
+            self._fewest = self._all
         self._ascending_m2 = descending_m2[::-1].tolist()
 
     def triangles_for(self, pixel_m: float) -> int:

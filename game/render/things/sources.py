@@ -9,6 +9,7 @@ from .far_shore import FarShoreHills
 from .finds import Finds
 from .fish import Fish
 from .hands import Hands
+from .homesteads import Homesteads
 from .lanterns import Lanterns
 from .path_works import PathWorks
 from .short_cuts import ShortCutThings
@@ -27,6 +28,7 @@ class GivenThings(ThingSource):
 
 SOURCES: list[type[ThingSource]] = [
     SiteThings,
+    Homesteads,
     Finds,
     AnimalThings,
     Fish,

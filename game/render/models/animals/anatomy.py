@@ -13,7 +13,7 @@ import numpy as np
 
 from ....maths.grids import Floats
 from ....modelling.palette import Colour, rgb
-from ....modelling.shapes import NORMAL, POSITION, Mesh, cross, faces, join, ring_triangles, unit
+from ....modelling.shapes import NORMAL, POSITION, Mesh, cross, faces, join, ring_triangles, rotation, unit
 
 Spot = tuple[float, ...]
 Ring = tuple[float, ...]
@@ -102,21 +102,6 @@ def sheet(outline: Sequence[Spot], colour: str, under: str | None = None) -> Mes
     top, bottom = faces(fan, rgb(colour)), faces(fan[:, ::-1], rgb(under or colour))
     bottom[..., NORMAL] += (0, 1.3, 0)  # light comes through it
     return join(top, bottom)
-
-
-def rotation(pitch_deg: Floats, yaw_deg: Floats, roll_deg: Floats) -> Floats:
-    """Matrices for row vectors. Pitch lifts the front, yaw turns it right, and roll lifts the right side."""
-
-    def about(first: int, second: int, degrees: Floats) -> Floats:
-        matrix = np.zeros((*np.shape(degrees), 3, 3), dtype=np.float32)
-        still = 3 - first - second
-        matrix[..., still, still] = 1
-        sin, cos = np.sin(np.radians(degrees)), np.cos(np.radians(degrees))
-        matrix[..., first, first] = matrix[..., second, second] = cos
-        matrix[..., first, second], matrix[..., second, first] = sin, -sin
-        return matrix
-
-    return about(0, 1, roll_deg) @ about(1, 2, pitch_deg) @ about(0, 2, yaw_deg)
 
 
 def put(

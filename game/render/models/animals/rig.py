@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ....maths.exact import Indices, Mask
-from ....modelling.shapes import GLOW, NORMAL, POSITION, Mesh, join, unit
+from ....modelling.shapes import GLOW, NORMAL, POSITION, Mesh, join, rotation, unit
 from ....play.animals.sighting import Action
-from .anatomy import Spot, mirrored, point, rotation
+from .anatomy import Spot, mirrored, point
 
 BODY = "body"
 _SOFT_LIGHT = 0.45  # normals tip this far to the sky, so that flanks are not lost in shade
