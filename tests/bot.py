@@ -6,6 +6,7 @@ from dataclasses import replace
 from game.geometry.angles import heading_deg_of, shortest_turn
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.interactions.short_cuts import TAKE_OFF
+from tests.task_bot import accept_help
 
 GLANCE_TICKS = 6
 MOST_TURN_DEG = 3  # in a tick: about as fast as the arrow keys turn
@@ -34,6 +35,7 @@ class Bot:
                 raise Stuck(f"at {body.x:.1f},{body.z:.1f} ({game.movement.name}) after {lit} beacons")
             self.track.append((body.x, body.z))
             yield from self.glance(aim)
+            yield from accept_help(game)
 
     def glance(self, aim):
         """The commands until it looks at the diamond again. It stays on the ground."""

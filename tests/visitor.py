@@ -3,6 +3,7 @@
 import math
 
 from game.codes.spec import Place
+from game.features.tasks import tasks_of
 from game.geometry.angles import direction_of
 from game.play.command import Command
 from game.play.site_uses import site_uses_of
@@ -11,6 +12,10 @@ from game.play.site_uses import site_uses_of
 def stand_before(game, site_use, hour=12):
     """Stand where it is offered, on whichever side allows that. Returns whether any does."""
     x, y, z = site_use.spot
+    if any(
+        task.site == site_use.site for task in tasks_of(game.world).values()
+    ):  # its beacon's task comes first
+        game.expedition.lit.append(int(site_use.site.id.removeprefix("landmark-")))
     if site_use.use.after:
         game.expedition.used[site_use.site.key_of(site_use.use.after)] = 1
     aloft = y > game.world.height_at(x, z) + 3 and site_use.site.id.startswith("landmark")

@@ -13,9 +13,10 @@ from ..exporting import EXPORTS, exports_for
 from ..features.far_shore import far_shore_of
 from ..features.features import features_of
 from ..features.species import species_of
+from ..features.tasks import tasks_of
 from ..hunts.clues import clue_words, title_of
 from ..hunts.records import Card, Hunt
-from ..kinds.landmarks.journal import english_journal_of
+from ..kinds.landmarks.journal import survey_of
 from ..kinds.landmarks.table import kind_of
 from ..language import tr
 from ..storage.exports import scale_of
@@ -36,6 +37,7 @@ def info(arguments: argparse.Namespace) -> Report:
     world = generate(spec)
     generation_s = time.perf_counter() - start
     spawn = world.spawn
+    tasks = tasks_of(world)
     data = {
         "code": world.code,
         "seed": spec.seed,
@@ -58,9 +60,10 @@ def info(arguments: argparse.Namespace) -> Report:
                 "x": mark.x,
                 "z": mark.z,
                 "height_m": round(mark.height_m, 2),
-                "journal": english_journal_of(mark),
+                "journal": survey_of(mark),
+                "task": tasks[number].id if number in tasks else None,
             }
-            for mark in world.landmarks
+            for number, mark in enumerate(world.landmarks)
         ],
         "lakes": [
             {"x": lake.x, "z": lake.z, "level_m": round(lake.level_m, 2), "area_m2": lake.area_m2}

@@ -30,6 +30,8 @@ class UsesSoFar(NamedTuple):
     """Since each was last used, if that was after the world was opened."""
     riding: str | None = None
     ridden_s: float = 0.0
+    withheld: frozenset[str] = frozenset()
+    """The handles, and the ids of the sites, whose things a task draws in their place."""
 
 
 NOTHING_USED = UsesSoFar()

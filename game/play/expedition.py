@@ -31,6 +31,7 @@ from .saved_fields import (
     square_of_bits,
     true_in_either,
 )
+from .task_progress import TASKS_BY_NAME, TaskProgress, keep_the_nearest
 
 MAP_CELLS = 128
 """Along the side of the grid that records what the map shows."""
@@ -121,6 +122,8 @@ class Expedition:
     """By `Errand.id`."""
     errand_ticks: dict[str, int] = saved(dict, COUNT_BY_NAME, keep_the_least)
     """The best time of each timed errand."""
+    tasks: dict[str, TaskProgress] = saved(dict, TASKS_BY_NAME, keep_the_nearest)
+    """By the id of the landmark's site."""
     used: dict[str, int] = saved(dict, COUNT_BY_NAME, _keep_the_most)
     """How often each thing at a landmark or wayside has been used, by a key such as `cairn-at-41/stone`."""
     met: list[str] = saved(list, Form(_read_ids), keep_both_lists)

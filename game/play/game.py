@@ -7,7 +7,9 @@ from typing import TypeVar
 from ..codes.spec import DAYS_IN_YEAR, Place
 from ..features.arrivals import arrival_at
 from ..features.features import with_earthworks
+from ..features.tasks import tasks_of
 from ..geometry.points import Point
+from ..kinds.tasks.task import Task
 from ..world.world import World
 from . import placing
 from .abilities import Ability, abilities_of, grip_s
@@ -20,7 +22,9 @@ from .footing import Footing
 from .interactions.boats import Boats
 from .interactions.choosing import Choosing
 from .interactions.interaction import Interaction, Offer
+from .interactions.sites import Sites
 from .interactions.table import INTERACTIONS
+from .interactions.tasks import Tasks
 from .leaving import is_leaving
 from .logbook import Logbook
 from .movement.movement import Movement
@@ -45,6 +49,8 @@ class Records:
     best_s: float | None = None
     old_best_s: float | None = None
     """From Farshore 1.0."""
+    taskless_best_s: float | None = None
+    """From Farshore 1.1."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +80,7 @@ class Game:
         placing.stand_at(self.player, world.spawn.x, world.spawn.z, world.spawn.heading_deg)
         self.interactions = {kind: kind(self.player) for kind in INTERACTIONS}
         self.compass = Compass(self.player)
+        self.tasks = self.interaction(Tasks)
         self.records = Records()
         self.time_s = 0.0
         """Since the world was opened."""
@@ -112,6 +119,11 @@ class Game:
     def aim(self) -> Aim | None:
         """Where the compass leads, while any beacon is unlit or a pin is followed."""
         return self.compass.aim()
+
+    @property
+    def task(self) -> Task | None:
+        """That of the waiting beacon which the player is at."""
+        return self.tasks.at_hand
 
     @property
     def offer(self) -> Offer | None:
@@ -230,10 +242,20 @@ class Game:
         self._logbook.record(player)
         for interaction in self.interactions.values():
             interaction.step(command)
+        if self.tasks.solved is not None:
+            self._light_by_its_task(self.tasks.solved)
         if command.keeps_the_view:
             player.undo_unasked_turns(began, command)
         if self.finished:
             self._play_on_after_the_last_beacon()
+
+    def _light_by_its_task(self, number: int) -> None:
+        task = tasks_of(self.world)[number]
+        if number not in self.expedition.lit:  # another running copy may have got there first
+            self._logbook.light(number)
+        for use in task.finale:
+            self.interaction(Sites).set_going(task.site.key_of(use))
+        self.tasks.catch_up()
 
     def _play_on_after_the_last_beacon(self) -> None:
         events = self.around.events

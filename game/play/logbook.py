@@ -2,6 +2,7 @@
 
 import math
 
+from ..features.tasks import tasks_of
 from ..kinds.landmarks.table import kind_of
 from ..world.world import BEACON_REACH_M
 from .abilities import abilities_of
@@ -21,6 +22,7 @@ class Logbook:
         self._around = around
         self._world = world = around.world
         self._expedition = around.expedition
+        self._tasks = tasks_of(world)
         self._trail_is_broken = True
         self._flown_m = 0.0
         self._revealed_from = math.inf, math.inf
@@ -87,10 +89,10 @@ class Logbook:
             is_near = (
                 number not in self._expedition.lit and body.away_m(landmark.x, landmark.z) < BEACON_REACH_M
             )
-            if is_near and abs(landmark.height_m - body.y) < BEACON_REACH_M:
-                self._light(number)
+            if is_near and abs(landmark.height_m - body.y) < BEACON_REACH_M and number not in self._tasks:
+                self.light(number)
 
-    def _light(self, number: int) -> None:
+    def light(self, number: int) -> None:
         world = self._world
         expedition = self._expedition
         landmark = world.landmarks[number]

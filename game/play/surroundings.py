@@ -19,6 +19,8 @@ class Surroundings:
         """Takes the place of the island's own."""
         self.is_a_hunt = False
         """On one, nothing is lit or picked up, and the compass leads nowhere."""
+        self.withheld: frozenset[str] = frozenset()
+        """What the tasks that wait have taken over, as `Task.withheld` names it."""
         self.events: list[Event] = []
         """What has happened in this step."""
         self.conversation = Conversation(lambda event: self.events.append(event))

@@ -1,9 +1,7 @@
 """Where the beams of the lighthouses point. `particles.py` draws them."""
 
-from typing import NamedTuple
-
 from ..geometry.easing import smooth
-from ..geometry.points import Point
+from ..kinds.landmarks.kind import Beam
 from ..kinds.landmarks.table import monuments_of
 from ..world.world import World
 from .view import View
@@ -11,13 +9,6 @@ from .view import View
 _TURN_DEG_PER_S = 24.0
 _SIDES_DEG = (80, 260)  # one first sweeps over whoever started it
 _GROWING_S = 2.0
-
-
-class Beam(NamedTuple):
-    lamp: Point
-    heading_deg: float
-    grown: float
-    """From 0 to 1."""
 
 
 class Beams:
@@ -29,7 +20,7 @@ class Beams:
         ]
 
     def at(self, view: View) -> list[Beam]:
-        beams = []
+        beams = [*view.all_of(Beam)]
         for key, lamp, facing_deg in self._lamps:
             if key in view.uses.counts:
                 # One that was started before the world was opened has no age.

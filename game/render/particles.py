@@ -14,6 +14,7 @@ from ..features.far_shore import far_shore_of
 from ..features.features import features_of
 from ..geometry.angles import direction_of
 from ..geometry.points import Vector
+from ..kinds.landmarks.kind import Beam
 from ..kinds.landmarks.pillars import BEACON
 from ..kinds.landmarks.table import monuments_of, star_over
 from ..maths.exact import Dice
@@ -21,7 +22,7 @@ from ..maths.grids import Floats
 from ..play.interactions.boats import Boat
 from ..play.movement.gliding import THERMAL_TOP_M
 from ..world.world import World
-from .beams import Beam, Beams
+from .beams import Beams
 from .daylight import Daylight
 from .lanterns import LanternLights
 from .view import View
@@ -199,7 +200,7 @@ def _beam(beam: Beam, eye: Vector, night: float) -> Floats:
     discs = _BEAM.copy()
     away_m = (discs[:, _COLUMNS["radius"]][:, :1] - _BEAM_RADII_M[0]) / _BEAM_WIDENS
     east, south = direction_of(beam.heading_deg)
-    discs[:, _COLUMNS["start"]] = beam.lamp + (away_m * beam.grown + 1.5) * (east, 0, south)
+    discs[:, _COLUMNS["start"]] = beam.lamp + (away_m * beam.grown + 1.5) * (east, -beam.fall, south)
     strength = (1.05 - away_m / away_m[-1]) ** 1.4 * beam.grown
     # Seen end on, they all pile up, and would dazzle.
     sight = discs[:, _COLUMNS["start"]] - eye

@@ -59,8 +59,8 @@ class Ending(Scene):
             gui.label(tr("Wishes"), row, colour=theme.MUTED)
             draw_stamps(gui, *row.midright, game.expedition, wishes)
         gui.write(room, self._verdict(), theme.SMALL, theme.ACCENT)
-        if game.records.old_best_s:
-            gui.write(room, hud.old_best_time(game.records.old_best_s), theme.SMALL, theme.ACCENT)
+        for line in hud.old_best_times(game.records):
+            gui.write(room, line, theme.SMALL, theme.ACCENT)
         key = self.app.controls.prompt("postcard")
         gui.write(room, tr("{key} keeps this as a postcard.", key=key), theme.SMALL, theme.MUTED)
 

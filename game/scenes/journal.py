@@ -85,8 +85,7 @@ class Journal(Scene):
         ]
         if self._session.game.records.best_s:
             figures.append(tr("best {time}", time=hud.format_duration(self._session.game.records.best_s)))
-        if self._session.game.records.old_best_s:
-            figures.append(hud.old_best_time(self._session.game.records.old_best_s))
+        figures += hud.old_best_times(self._session.game.records)
         return " · ".join(figures)
 
     def _list_finds(self, gui: Gui, page: FRect) -> None:

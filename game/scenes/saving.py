@@ -20,7 +20,7 @@ def game_from(world: World, save: Save | None) -> Game:
     expedition.lit = [number for number in expedition.lit if number < len(world.landmarks)]
     expedition.found = [number for number in expedition.found if number < len(world.finds)]
     game = Game(world, expedition)
-    game.records = Records(save.attempt, save.best_s, save.old_best_s)
+    game.records = Records(save.attempt, save.best_s, save.old_best_s, save.taskless_best_s)
     game.resume(Footing(save.place, save.mode, expedition.carried, save.day, save.motion))
     return game
 
@@ -44,5 +44,6 @@ def save_of(game: Game) -> Save:
         attempt=game.records.attempt,
         best_s=game.records.best_s,
         old_best_s=game.records.old_best_s,
+        taskless_best_s=game.records.taskless_best_s,
         played_at=time.time(),
     )

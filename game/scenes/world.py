@@ -11,11 +11,10 @@ from ..codes.seeds import random_seed
 from ..codes.styles import MAX_ROUGHNESS
 from ..features.far_shore import far_shore_of
 from ..geometry.angles import shortest_turn
-from ..kinds.landmarks.journal import journal_of
+from ..kinds.tasks.stars import StarShapes
 from ..language import tr
-from ..play.command import TICK_S, TICKS_PER_SECOND, Command
+from ..play.command import TICKS_PER_SECOND, Command
 from ..play.events import EndingDue, ErrandRead, Event, FarShoreReached
-from ..play.game import Flare
 from ..play.interactions.choosing import Choosing
 from ..play.movement.riding import Riding
 from ..play.talk.conversation import Spoke
@@ -29,13 +28,15 @@ from ..ui.beacon_choices import draw_choices
 from ..ui.gui import Gui
 from ..ui.speech_box import FOOT_ROOM, draw_speech
 from ..ui.surfaces import as_pixels
-from ..ui.telescope_view import draw_telescope
+from ..ui.task_line import draw_task_line
+from ..ui.telescope_view import draw_sought, draw_telescope
 from .app import App, Scene
 from .ending import Ending
 from .errands import ErrandNotes
 from .help import Help
 from .hints import Hints
 from .journal import Journal
+from .lighting import Banner
 from .messages import MOST_MESSAGES
 from .needle import Needle
 from .notebook.map_page import MapPage
@@ -48,7 +49,6 @@ from .sharing import SeedPrompt, copy_code, open_clipboard, send_postcard
 from .watching import Watching
 
 AUTOSAVE_S = 15
-_BANNER_S = 8.0
 _ROUGHNESS_STEP = 0.1
 _THUMBNAIL = (256, 256)
 
@@ -69,6 +69,7 @@ class WorldScene(Scene):
         self._ticks = 0
         self._shown_from: tuple[float, Camera] | None = None
         """The moment and the camera of the interface, kept for the view of the same frame."""
+        self._banner = Banner()
         self._needle = Needle(session.game)
         self._choosing = session.game.interaction(Choosing)
         self._signposts = wayfinding.signposts_of(session.world)
@@ -105,7 +106,7 @@ class WorldScene(Scene):
             self._hints.answer(event, game)
             self._change_screen_for(event)
         self._watching.tick()
-        self._hints.tick(game, has_banner=self._banner() is not None)
+        self._hints.tick(game, has_banner=Banner.is_due(game))
         self._needle.tick(game)
         self._soundscape.tick(game)
         if self._ticks % (AUTOSAVE_S * TICKS_PER_SECOND) == 0:
@@ -156,12 +157,15 @@ class WorldScene(Scene):
             draw_telescope(
                 gui, right_deg, camera.pitch_deg - stargazing.pitch_deg, app.controls.prompt("use")
             )
+            if isinstance(task := game.task, StarShapes):
+                draw_sought(gui, task.sought(game.tasks.progress(task).state), game.tasks.looked_share)
+                draw_task_line(gui, game.tasks, app.settings.hints)
             return
         self._watching.show(gui, camera)
         if session.game.player.spyglass.raised == 1:  # nothing else belongs in its round picture
             self.room_for_messages = MOST_MESSAGES
             return
-        guided = app.settings.hints and app.settings.guidance
+        guided = app.settings.hints and app.settings.guidance and not game.task
         hud.draw_hud(gui, game, camera.heading_deg, self._needle.bearing if guided else None)
         if app.settings.centre_dot:
             gui.kept(hud.draw_centre_dot)
@@ -174,42 +178,27 @@ class WorldScene(Scene):
             box = gui.kept(draw_speech, conversation.talker, conversation.remark, bottom, key)
             self.message_floor = box.top - theme.GAP
             return
+        on_screen = partial(app.window.renderer.on_screen, camera, size=gui.room.size)
         if guided and self._choosing.choices:
-            on_screen = partial(app.window.renderer.on_screen, camera, size=gui.room.size)
             draw_choices(gui, game, self._choosing, camera.heading_deg, on_screen)
         if offer := game.offer:
             gui.kept(wayfinding.draw_offer, app.controls.prompt("use"), tr(offer.words))
-        if banner := self._banner():
-            self._show_banner(gui, banner)
+        if banner := Banner.is_due(game):
+            self._banner.show(gui, game, camera, on_screen, has_messages=bool(app.messages))
+        elif game.task:
+            self.message_floor = draw_task_line(gui, game.tasks, app.settings.hints) - theme.GAP
+            return
         elif signposts := self._signposts.around(game.body.x, game.body.z):
-            renderer = app.window.renderer
             wayfinding.draw_signpost(
                 gui,
                 game,
                 signposts,
                 camera.heading_deg,
-                lambda point: renderer.on_screen(camera, point, gui.room.size),
+                on_screen,
             )
         self.room_for_messages = MOST_MESSAGES - 1 if banner else MOST_MESSAGES
         has_room = not (app.messages or banner or session.game.player.spyglass.raised)
         self.message_floor = self._hints.show(gui, game, has_room)
-
-    def _banner(self) -> Flare | None:
-        """The lighting that is being announced, if there is one."""
-        session = self._session
-        if session.game.flare is None or session.game.expedition.ending_seen:
-            return None
-        return session.game.flare if session.game.time_s - session.game.flare.lit_at_s < _BANNER_S else None
-
-    def _show_banner(self, gui: Gui, flare: Flare) -> None:
-        session = self._session
-        age_s = session.game.time_s - flare.lit_at_s
-        landmarks = session.world.landmarks
-        mark = landmarks[flare.number]
-        count = tr("Beacon {lit} of {total} lit", lit=len(session.game.expedition.lit), total=len(landmarks))
-        gui.opacity = min(age_s * 3 + TICK_S, (_BANNER_S - age_s) * 2, 1)
-        hud.draw_banner(gui, count, mark.name, journal_of(mark))
-        gui.opacity = 1
 
     def _act(self, action: str, shift: bool) -> None:
         app = self.app

@@ -63,6 +63,8 @@ class Save:
     """This and the next are how many the world has, for the atlas. Version 1 did not say."""
     species: int = 0
     motion: Motion = field(default_factory=Motion)
+    taskless_best_s: float | None = None
+    """The best time in Farshore 1.1, whose beacons had no tasks."""
 
 
 def encode(save: Save) -> bytes:
@@ -77,6 +79,7 @@ def encode(save: Save) -> bytes:
         "attempt": save.attempt,
         "best_s": save.best_s,
         "old_best_s": save.old_best_s,
+        "taskless_best_s": save.taskless_best_s,
         "favourite": save.favourite,
         "played_at": save.played_at,
         "progress": write_fields(save.expedition),
@@ -129,6 +132,7 @@ def _read(body: Written) -> Save:
         attempt=COUNT.read(body["attempt"]),
         best_s=_read_time(body["best_s"]),
         old_best_s=_read_time(body["old_best_s"]),
+        taskless_best_s=_read_time(body.get("taskless_best_s")),
         favourite=bool(body["favourite"]),
         played_at=AMOUNT.read(body["played_at"]),
         day=COUNT.read(body["day"]),
@@ -186,7 +190,8 @@ def _from_version_2(body: Written) -> Written:
     elif mode == "sail":
         has_only_begun = progress.get("distance_m", 0) < _ARRIVAL_M and not progress.get("carried")
         state = {"arriving": has_only_begun, "hoisted": 1.0}
-    return body | {"mode": mode, "motion": Motion(state)._asdict()}
+    times = {"best_s": None, "taskless_best_s": body["best_s"]}  # its beacons had no tasks
+    return body | times | {"mode": mode, "motion": Motion(state)._asdict()}
 
 
 _MIGRATIONS: dict[int, Callable[[Written], Written]] = {1: _from_version_1, 2: _from_version_2}

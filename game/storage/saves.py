@@ -157,7 +157,12 @@ def _merged(new: Save, old: Save) -> Save:
     if new.attempt == old.attempt:
         expedition = expedition.merged_with(old.expedition)
     return replace(
-        new, expedition=expedition, best_s=best_s, old_best_s=old.old_best_s, favourite=old.favourite
+        new,
+        expedition=expedition,
+        best_s=best_s,
+        old_best_s=old.old_best_s,
+        taskless_best_s=old.taskless_best_s,
+        favourite=old.favourite,
     )
 
 
@@ -170,5 +175,6 @@ def _joined(one: Save, other: Save) -> Save:
     return replace(
         _merged(replace(later, attempt=max(later.attempt, earlier.attempt)), earlier),
         old_best_s=later.old_best_s or earlier.old_best_s,
+        taskless_best_s=later.taskless_best_s or earlier.taskless_best_s,
         favourite=later.favourite or (earlier.favourite and earlier.played_at < later.played_at),
     )

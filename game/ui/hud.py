@@ -15,7 +15,8 @@ from ..geometry.angles import heading_deg_of, shortest_turn
 from ..geometry.easing import clamp
 from ..language import tr, tr_count, tr_in
 from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR, format_hour
-from ..play.game import Game
+from ..play.game import Game, Records
+from ..storage.save_format import Save
 from ..world.world import World
 from . import text, theme
 from .painter import Painter
@@ -69,8 +70,14 @@ def beacons_lit(lit: int, total: int) -> str:
     return tr_count("{lit} of {count} beacon", "{lit} of {count} beacons", total, lit=lit)
 
 
-def old_best_time(seconds: float) -> str:
-    return tr("In Farshore 1.0: {time}", time=format_duration(seconds))
+def old_best_times(kept: Records | Save) -> list[str]:
+    """Those of earlier versions, whose rules were different."""
+    times = ("1.0", kept.old_best_s), ("1.1", kept.taskless_best_s)
+    return [
+        tr("In Farshore {version}: {time}", version=version, time=format_duration(seconds))
+        for version, seconds in times
+        if seconds
+    ]
 
 
 def compass_letters() -> tuple[str, ...]:
@@ -251,15 +258,3 @@ def _mark_at_the_left(
 
 _lead_mark = partial(_mark_at_the_left, icon="diamond")
 _pin_mark = partial(_mark_at_the_left, icon="pin")
-
-
-def draw_banner(painter: Painter, above: str, title: str, below: str) -> None:
-    """The name of a place, as it is reached."""
-    width = 560
-    box = FRect(
-        painter.room.centerx - width / 2, 104, width, 92 + painter.paragraph_height(below, width - 44)
-    )
-    painter.panel(box, alpha=theme.HUD_ALPHA + 20)
-    painter.text(above, box.centerx, box.top + 22, theme.SMALL, theme.MUTED, 0.5)
-    painter.text(title, box.centerx, box.top + 54, theme.TITLE, theme.ACCENT, 0.5, width - 30)
-    painter.paragraph(below, box.left + 22, box.top + 80, width - 44, across=0.5)

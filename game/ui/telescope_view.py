@@ -2,21 +2,20 @@
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
 
 import pygame
 
-from ..language import tr, tr_later
+from ..kinds.landmarks.sky_chart import CHART_DEG, CHART_TURN, CONSTELLATIONS, MOON, SATURN, SkyFigure
+from ..language import tr
 from ..maths.exact import Dice
-from . import theme
+from . import hud, theme
 from .painter import Painter
 from .spyglass_view import draw_rim
 
 _NIGHT, _STARLIGHT, _THREAD = (8, 13, 36), (255, 250, 228), (74, 104, 168)
-_MOON, _MOON_SEA, _CRATER = (236, 233, 218), (196, 198, 196), (172, 173, 172)
+_MOONLIGHT, _MOON_SEA, _CRATER = (236, 233, 218), (196, 198, 196), (172, 173, 172)
 _PLANET, _RING = (232, 196, 132), (196, 176, 140)
-_ACROSS_DEG, _UP_DEG = 150, 80
-"""The chart's size. It repeats from side to side."""
+_UP_DEG = 80
 _VIEW_DEG = 50
 _MOON_DEG = 60  # from the chart's left edge
 _STRIP_DEG = 15  # it is shown in strips, so that no picture is too large for a graphics card
@@ -26,54 +25,15 @@ _MOON_SEAS = ((-3, -4, 3), (-5.5, -1, 2.8), (2, -4.5, 2), (4, -1.5, 2.2), (7, -3
 """In degrees: right, down and radius."""
 _FAINT_STARS = 700
 _CRATERS = 34
-
-
-class SkyFigure(NamedTuple):
-    """Places are in degrees right and down: its own from the moon, and its stars' from it."""
-
-    name: str
-    place: tuple[float, float]
-    strokes: tuple[tuple[tuple[float, float], ...], ...] = ()
-    radius_deg: float = 0.0
-
-
-_MOON_FIGURE = SkyFigure(tr_later("The Moon"), (0, 0), radius_deg=10)
-_SATURN = SkyFigure(tr_later("Saturn"), (18, -11), radius_deg=1.8)
-_FIGURES = (
-    _MOON_FIGURE,
-    _SATURN,
-    SkyFigure(tr_later("Cassiopeia"), (-19, -10), (((-6, -3), (-3, 2), (0, -1), (3, 3), (6, -2)),)),
-    SkyFigure(
-        tr_later("The Plough"),
-        (-44, 3),
-        (((-12, 0), (-7, -3), (-3, -2), (2, -1), (3, 3), (10, 3), (11, -3), (2, -1)),),
-    ),
-    SkyFigure(
-        tr_later("Orion"),
-        (37, 2),
-        (
-            (
-                (-1.6, 0.8),
-                (-5, -8),
-                (0, -10),
-                (3, -7),
-                (1.6, -0.6),
-                (0, 0),
-                (-1.6, 0.8),
-                (-3, 8),
-                (5, 7),
-                (1.6, -0.6),
-            ),
-        ),
-    ),
-    SkyFigure(tr_later("The Southern Cross"), (74, 0), (((0, -6), (0.5, 6)), ((-4.5, -0.5), (4, -2)))),
-)
+_FIGURES = (MOON, SATURN, *CONSTELLATIONS)
+_CARD = 130
+_CARD_UNITS_PER_DEG = 4.6
 
 
 @lru_cache(maxsize=1)
 def _chart(pixels_per_deg: int) -> pygame.Surface:
     fine = pixels_per_deg * _FINE
-    chart = pygame.Surface((_ACROSS_DEG * fine, _UP_DEG * fine), pygame.SRCALPHA)
+    chart = pygame.Surface((CHART_DEG * fine, _UP_DEG * fine), pygame.SRCALPHA)
     chart.fill(_NIGHT)
 
     def at(right: float, down: float) -> tuple[float, float]:
@@ -92,7 +52,7 @@ def _chart(pixels_per_deg: int) -> pygame.Surface:
             for star in stars:
                 pygame.draw.circle(chart, _STARLIGHT, star, 0.4 * fine)
 
-    pygame.draw.circle(chart, _MOON, at(0, 0), _MOON_FIGURE.radius_deg * fine)
+    pygame.draw.circle(chart, _MOONLIGHT, at(0, 0), MOON.radius_deg * fine)
     for right, down, radius in _MOON_SEAS:
         pygame.draw.circle(chart, _MOON_SEA, at(right, down), radius * fine)
     for _ in range(_CRATERS):
@@ -101,41 +61,41 @@ def _chart(pixels_per_deg: int) -> pygame.Surface:
         radius = dice.between(0.25, 0.8)
         pygame.draw.circle(chart, _CRATER, at(right * out, down * out), radius * fine)
         pygame.draw.circle(
-            chart, _MOON, at(right * out + radius / 4, down * out + radius / 5), radius * 0.7 * fine
+            chart, _MOONLIGHT, at(right * out + radius / 4, down * out + radius / 5), radius * 0.7 * fine
         )
 
     ring = pygame.FRect(0, 0, 8 * fine, 2.6 * fine)
-    ring.center = at(*_SATURN.place)
-    pygame.draw.circle(chart, _PLANET, ring.center, _SATURN.radius_deg * fine)
+    ring.center = at(*SATURN.place)
+    pygame.draw.circle(chart, _PLANET, ring.center, SATURN.radius_deg * fine)
     pygame.draw.ellipse(chart, _RING, ring, fine // 2)
     pygame.draw.circle(
-        chart, _PLANET, ring.center, _SATURN.radius_deg * fine, draw_top_left=True, draw_top_right=True
+        chart, _PLANET, ring.center, SATURN.radius_deg * fine, draw_top_left=True, draw_top_right=True
     )
-    return pygame.transform.smoothscale(chart, (_ACROSS_DEG * pixels_per_deg, _UP_DEG * pixels_per_deg))
+    return pygame.transform.smoothscale(chart, (CHART_DEG * pixels_per_deg, _UP_DEG * pixels_per_deg))
 
 
-@lru_cache(maxsize=_ACROSS_DEG // _STRIP_DEG)
+@lru_cache(maxsize=CHART_DEG // _STRIP_DEG)
 def _strip(number: int, window_height: int) -> pygame.Surface:
     """It is a little too wide, so that no crack shows between two."""
     pixels_per_deg = window_height / _VIEW_DEG
     chart = _chart(min(math.ceil(pixels_per_deg), _MOST_PIXELS_PER_DEG))
-    width = chart.get_width() * _STRIP_DEG // _ACROSS_DEG
+    width = chart.get_width() * _STRIP_DEG // CHART_DEG
     part = chart.subsurface((number * width, 0, width, chart.get_height()))
     return pygame.transform.smoothscale(part, (_STRIP_DEG * pixels_per_deg + 2, _UP_DEG * pixels_per_deg + 2))
 
 
 def draw_telescope(painter: Painter, right_deg: float, up_deg: float, key: str) -> None:
-    """The angles are from the moon. A whole turn of the head passes over the chart twice."""
+    """The angles are from the moon."""
     room = painter.room
     units_per_deg = room.height / _VIEW_DEG
     most_deg = (_UP_DEG - _VIEW_DEG) / 2
     middle_y = room.centery + min(max(up_deg, -most_deg), most_deg) * units_per_deg
 
     def x_of(from_the_moon_deg: float) -> float:
-        off_deg = from_the_moon_deg - right_deg * _ACROSS_DEG / 180
-        return room.centerx + ((off_deg + _ACROSS_DEG / 2) % _ACROSS_DEG - _ACROSS_DEG / 2) * units_per_deg
+        off_deg = from_the_moon_deg - right_deg * CHART_TURN
+        return room.centerx + ((off_deg + CHART_DEG / 2) % CHART_DEG - CHART_DEG / 2) * units_per_deg
 
-    for number in range(_ACROSS_DEG // _STRIP_DEG):
+    for number in range(CHART_DEG // _STRIP_DEG):
         x = x_of((number + 0.5) * _STRIP_DEG - _MOON_DEG)
         if abs(x - room.centerx) < (_VIEW_DEG + _STRIP_DEG) / 2 * units_per_deg:
             painter.picture(_strip(number, painter.pixels(room.height)), x, middle_y, across=0.5, down=0.5)
@@ -145,3 +105,26 @@ def draw_telescope(painter: Painter, right_deg: float, up_deg: float, key: str) 
         y = middle_y + (down + lowest_deg + 2) * units_per_deg
         painter.text(tr(figure.name), x_of(right), y, colour=theme.MUTED, across=0.5)
     draw_rim(painter, key)
+
+
+@lru_cache(maxsize=2)
+def _card(figure: SkyFigure, pixels: int) -> pygame.Surface:
+    side = pixels * _FINE
+    fine = side / _CARD * _CARD_UNITS_PER_DEG
+    card = pygame.Surface((side, side), pygame.SRCALPHA)
+    card.fill(theme.PAPER)
+    for stroke in figure.strokes:
+        stars = [(side / 2 + right * fine, side / 2 + down * fine) for right, down in stroke]
+        pygame.draw.lines(card, theme.INK, False, stars, max(round(fine / 3), 1))
+        for star in stars:
+            pygame.draw.circle(card, theme.INK, star, 0.7 * fine)
+    return pygame.transform.smoothscale(card, (pixels, pixels))
+
+
+def draw_sought(painter: Painter, figure: SkyFigure, looked_share: float) -> None:
+    """A card with the shape to find, and two pointers that close in while it is between them."""
+    room = painter.room
+    painter.picture(_card(figure, painter.pixels(_CARD)), hud.MARGIN * 2, room.centery, 0, 0.5)
+    gap = room.height * (0.3 - 0.2 * looked_share)
+    for side, turn_deg in ((-1, 180), (1, 0)):
+        painter.icon("pointer", room.centerx, room.centery + side * gap, 22, theme.ACCENT, turn_deg)

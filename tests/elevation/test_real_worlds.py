@@ -8,7 +8,7 @@ import pytest
 from game.elevation.cutting import cut_plot
 from game.elevation.raster import ElevationError, Graticule
 from game.elevation.wishes import Wishes
-from game.kinds.landmarks.journal import journal_of
+from game.kinds.landmarks.journal import survey_of
 from game.world.scale import Scale
 from tests.elevation.pinned import pinned_real, real_identity
 from tests.elevation.worlds import real_height_m, source_of, spot, world_from
@@ -45,10 +45,10 @@ def test_a_large_place_is_a_model_with_north_up_true_slopes_and_real_figures():
     assert real_height_m(world, x, z) == pytest.approx(2000, abs=5)
     assert real_height_m(world, x - 1500 / world.scale.times, z) == pytest.approx(1550, abs=8)
     summit = next(mark for mark in world.landmarks if mark.kind == "summit")
-    assert f"{real_height_m(world, summit.x, summit.z):.0f} m above the sea" in journal_of(summit)
+    assert f"{real_height_m(world, summit.x, summit.z):.0f} m above the sea" in survey_of(summit)
     away_m = summit.facts.neighbour.away_m
-    assert f"{round(away_m * world.scale.times, -1):.0f} m to the" in journal_of(summit)
-    assert f"{away_m:.0f} km to the" in journal_of(replace(summit, scale=Scale(1000.0)))
+    assert f"{round(away_m * world.scale.times, -1):.0f} m to the" in survey_of(summit)
+    assert f"{away_m:.0f} km to the" in survey_of(replace(summit, scale=Scale(1000.0)))
 
 
 def test_an_inland_place_slopes_to_a_shore_all_round_and_gets_what_an_island_has():

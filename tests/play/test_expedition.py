@@ -12,16 +12,12 @@ from game.play.game import SPAWN, Game
 from tests.bot import play_through
 from tests.play.test_moving import hold, random_commands
 from tests.support import small_world, world_of
+from tests.task_bot import light
 
 
 def beside(game, number):
     mark = game.world.landmarks[number]
     return Place(mark.x + 2, mark.z, 0, 12)
-
-
-def light(game, number):
-    game.go_to(beside(game, number))
-    return game.step(Command())
 
 
 @pytest.mark.slow

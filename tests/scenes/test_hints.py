@@ -3,6 +3,7 @@ import pygame
 import pytest
 
 from game.codes.spec import Place, WorldSpec
+from game.kinds.landmarks.journal import journal_of
 from game.play.command import SLOW_WORK_TICKS, TICK_S
 from game.render.view import Camera, View
 from tests.player import open_window
@@ -45,6 +46,7 @@ def test_a_point_is_located_where_the_renderer_draws_it(renderer):
     camera = Camera(mark.x - 9, mark.height_m + 16, mark.z + 14, 10, -40)
     unlit, lit = (window.renderer.capture(View(camera, 23, 0, frozenset(n)), size) for n in ((), (0,)))
     is_yellow = (lit[..., 1] > 200) & (lit[..., 2] < 100)  # the firelit path is as bright, but paler
+    is_yellow &= lit[..., 0] > 250  # and so are the flowers round it
     row, column = np.argwhere(is_yellow & (unlit[..., 1] < 120)).mean(axis=0)
     fire = mark.x, mark.height_m + 2, mark.z
     assert window.renderer.on_screen(camera, fire, size) == pytest.approx((column, row), abs=8)
@@ -64,12 +66,13 @@ def test_hints_keep_to_the_corner_and_clear_of_the_worlds_line(player, seed):
 def test_the_stars_are_explained_once_the_first_banner_has_gone(player):
     player.enter(WorldSpec("4", "classic", 129))
     player.light(0)
-    for _ in range(5):
+    saying = journal_of(player.game.world.landmarks[0])
+    for _ in range(20):
         player.frame(0.1)
-    assert player.reads("Beacon 1") and not player.reads("has grown")
-    for _ in range(80):
+    assert player.reads(saying) and not player.reads("has grown")
+    for _ in range(90):
         player.frame(0.1)
-    assert player.reads("has grown") and not player.reads("Beacon 1")
+    assert player.reads("has grown") and not player.reads(saying)
 
 
 def test_a_player_with_a_pad_is_told_of_its_buttons(player):

@@ -227,8 +227,8 @@ def test_the_screens_of_a_whole_island_fit_when_all_is_found(player):
     player.game.expedition.found[:] = range(len(app.world.finds))
     for number in range(len(app.world.landmarks) - 1):
         player.light(number)
-        for _ in range(4):  # the banner fades in
-            player.frame(0.1)
+        for _ in range(7):  # the banner fades in
+            player.frame(0.25)
         read_in_every_language()
         player.press("j")
         read_in_every_language()

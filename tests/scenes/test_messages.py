@@ -26,11 +26,12 @@ def test_a_hint_gives_way_to_a_message_and_a_banner_counts_as_one(player):
     player.app.say("First.")
     assert not player.reads("to walk") and player.reads("First.")
     player.light(0)
-    for _ in range(15):  # the banner fades in
+    for _ in range(50):  # the banner fades in
         player.frame()
+    name = player.game.world.landmarks[0].name
     player.app.say("Third.")
     player.app.say("Fourth.")
-    assert [words for words in ("Beacon 1", "Fourth.", "Third.", "to walk") if player.reads(words)] == [
-        "Beacon 1",
+    assert [words for words in (name, "Fourth.", "Third.", "to walk") if player.reads(words)] == [
+        name,
         "Fourth.",
     ]

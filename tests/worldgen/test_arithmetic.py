@@ -7,6 +7,7 @@ SAME_BITS_EVERYWHERE = ("maths", "codes", "world", "worldgen", "features", "elev
 ALSO = (
     "geometry/exact_angles.py",
     "kinds/site.py",
+    "kinds/tasks/yard.py",
     "kinds/waysides/kind.py",
     "hunts/going.py",
     "hunts/sites.py",

@@ -12,7 +12,7 @@ from game.codes import styles
 from game.codes.codes import format_code, parse_code
 from game.codes.spec import Place, WorldSpec
 from game.errors import CodeError
-from game.kinds.landmarks.journal import english_journal_of
+from game.kinds.landmarks.journal import survey_of
 from game.scenes.workshop.scene import Workshop
 from game.world.names import FIND_NAMES
 from game.worldgen.common import finds
@@ -102,7 +102,7 @@ def test_the_english_journal_is_that_of_the_first_release():
     """The digest was made from the `journal` of these worlds' landmarks in 1.0.0."""
     marks = [mark for seed in SEED_OF_LANDFORM.values() for mark in generated(seed).landmarks]
     assert len({mark.kind for mark in marks}) == 14
-    text = "\n".join(map(english_journal_of, marks))
+    text = "\n".join(map(survey_of, marks))
     assert hashlib.sha256(text.encode()).hexdigest()[:16] == "cd30d0ce6c634999"
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import game
 from game.codes.spec import WorldSpec
-from game.kinds.landmarks.journal import journal_of
+from game.kinds.landmarks.journal import survey_of
 from game.maths import grids
 from game.maths.exact import key_of
 from game.worldgen.generate import generate
@@ -41,10 +41,10 @@ def test_journal_lines_are_true():
     world = generated()
     by_name = {mark.name: mark for mark in world.landmarks}
     for mark in world.landmarks:
-        other = next(each for name, each in by_name.items() if f"{name} is in sight" in journal_of(mark))
-        assert f" {round(np.hypot(other.x - mark.x, other.z - mark.z), -1):.0f} m to the " in journal_of(mark)
+        other = next(each for name, each in by_name.items() if f"{name} is in sight" in survey_of(mark))
+        assert f" {round(np.hypot(other.x - mark.x, other.z - mark.z), -1):.0f} m to the " in survey_of(mark)
         if mark.kind == "summit":
-            assert f"{world.height_at(mark.x, mark.z):.0f} m above the sea" in journal_of(mark)
+            assert f"{world.height_at(mark.x, mark.z):.0f} m above the sea" in survey_of(mark)
             assert mark.height_m == max(each.height_m for each in world.landmarks)
 
 

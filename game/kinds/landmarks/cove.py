@@ -65,7 +65,11 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 COVE = LandmarkKind(
     id=tr_later("cove"),
-    journal=tr_later("An old boat rests on a sheltered shore that faces {direction}."),
+    survey="An old boat rests on a sheltered shore that faces {direction}.",
+    sayings=(
+        tr_later("This ship came in for a short rest, a hundred years ago."),
+        tr_later("The crew went off to look for lunch. The crabs are in charge now."),
+    ),
     pillars=_PILLARS,
     solids=(
         SolidPart(9, 0, 2.05, 2.4, bottom_m=-0.4, width_m=2.6, has_floor=True),

@@ -28,6 +28,7 @@ from ...modelling.things import Model, Thing
 from ...modelling.trinkets import trinket
 from ..barriers import Barrier
 from ..rides import Ride
+from ..site import Site
 from ..stage import SiteStage
 from ..uses import Noise, ride_on
 from .kind import LandmarkKind
@@ -110,7 +111,12 @@ def _eye_mesh() -> Mesh:
     return marked(join(white, place(blob(0.4, 0.45, DARK, 8, 3), (0, 0, 0.32), scale=(1, 1, 0.3))), GLOW)
 
 
-_EYE = trinket(_eye_mesh)
+EYE = trinket(_eye_mesh)
+
+
+def eyes_of(site: Site) -> list[Point]:
+    """The head leans a little."""
+    return [site.at(6.3, right_m, 7.5 + right_m * 0.087) for right_m in (-2.45, 1.15)]
 
 
 class InTheGiantsHand(Ride):
@@ -144,14 +150,17 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
         _open_hand(stage.palette), ride.feet(at_s), turn_deg=ride.heading_deg(0) - stage.site.heading_deg
     )
     if awake := smooth(at_s - 3) * smooth(ride.seconds - 2 - at_s):
-        for right_m in (-2.45, 1.15):  # the head leans a little
-            up_m = 7.5 + right_m * 0.087
-            yield stage.put(_EYE, stage.site.at(6.3, right_m, up_m), 0.8 * awake)
+        for eye in eyes_of(stage.site):
+            yield stage.put(EYE, eye, 0.8 * awake)
 
 
 GIANT = LandmarkKind(
     id=tr_later("giant"),
-    journal=tr_later("A stone head {tall_m:.0f} m tall, asleep with its face to the {direction}."),
+    survey="A stone head {tall_m:.0f} m tall, asleep with its face to the {direction}.",
+    sayings=(
+        tr_later("The giant lay down for five minutes, and the grass grew over its knees."),
+        tr_later("Tread softly. You are standing on its tummy."),
+    ),
     pillars=_PILLARS,
     solids=(
         SolidPart(11, -0.1, 3.7, 2),

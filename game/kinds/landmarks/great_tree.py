@@ -88,7 +88,11 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 GREAT_TREE = LandmarkKind(
     id=tr_later("great-tree"),
-    journal=tr_later("The tallest kind of tree on the island: {tall_m:.0f} m from root to crown."),
+    survey="The tallest kind of tree on the island: {tall_m:.0f} m from root to crown.",
+    sayings=(
+        tr_later("A squirrel buried its lunch here, and forgot. Look what happened."),
+        tr_later("The birds at the top have never met the birds at the bottom."),
+    ),
     pillars=_PILLARS,
     solids=(SolidPart(10, 0, 2.6, 1.5), SolidPart(10, 0, 1.8, 24)),
     mesh=_mesh,

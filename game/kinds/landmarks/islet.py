@@ -47,7 +47,11 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 ISLET = LandmarkKind(
     id=tr_later("islet"),
-    journal=tr_later("An island of its own, {hectares:.1f} hectares in all."),
+    survey="An island of its own, {hectares:.1f} hectares in all.",
+    sayings=(
+        tr_later("The big island had a bit left over, and put it here."),
+        tr_later("It is so small that the gulls have to take turns."),
+    ),
     pillars=_PILLARS,
     mesh=_mesh,
     uses=(handle("fireworks", tr_later("Send up fireworks"), Noise.GUST, rest_s=9),),

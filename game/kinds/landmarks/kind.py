@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...geometry.points import Point
 from ..kind import Kind
 from ..site import Site
 from .pillars import BEACON, Pillar, SolidPart, solid_of
@@ -17,12 +18,23 @@ class Lamp(NamedTuple):
     up_m: float
 
 
+class Beam(NamedTuple):
+    lamp: Point
+    heading_deg: float
+    grown: float
+    """From 0 to 1."""
+    fall: float = 0.0
+    """For each metre along it."""
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class LandmarkKind(Kind):
     """Mark its `id` with `tr_later`, because `info` shows it."""
 
-    journal: str
-    """Its line in the journal. `journal.py` has the places that it may name."""
+    survey: str
+    """Its measurements, for `info --json`. `journal.py` has the places that it may name."""
+    sayings: tuple[str, ...]
+    """What a player reads of it: one of these, marked with `tr_later`."""
     pillars: tuple[Pillar, ...]
     solids: tuple[SolidPart, ...] = ()
     """What stops a walker, if that is not simply its pillars."""

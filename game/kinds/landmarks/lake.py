@@ -36,7 +36,7 @@ def _mesh(palette: Palette) -> Mesh:
     return join(*posts, place(join(roofs, post(0.1, top, top + 1.4, LAMP), *lamps), (0, 0, -middle_m)))
 
 
-_LANTERN = trinket(lambda: shining(lathe([(0, -0.4), (0.22, -0.4), (0.4, 0.3), (0, 0.5)], 6, WHITE)))
+PAPER_LANTERN = trinket(lambda: shining(lathe([(0, -0.4), (0.22, -0.4), (0.4, 0.3), (0, 0.5)], 6, WHITE)))
 
 
 def _animate(stage: SiteStage) -> Iterator[Thing]:
@@ -44,12 +44,18 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
         if 0 < (age := (stage.age_s("lanterns") - number * 0.35) / 40) < 1:
             middle = stage.site.at(age * 50, 4 + age * 25, 1 + age * 50)
             at = circling(middle, 0.5 + number % 5 * 0.4 + age * 10, number * GOLDEN_TURN + age)
-            yield stage.put(_LANTERN, at, smooth(age * 30) * smooth(5 - age * 5), BRIGHTS[1 + number % 2])
+            yield stage.put(
+                PAPER_LANTERN, at, smooth(age * 30) * smooth(5 - age * 5), BRIGHTS[1 + number % 2]
+            )
 
 
 LAKE = LandmarkKind(
     id=tr_later("lake"),
-    journal=tr_later("{hectares:.1f} hectares of still water, {level_m:.0f} m above the sea."),
+    survey="{hectares:.1f} hectares of still water, {level_m:.0f} m above the sea.",
+    sayings=(
+        tr_later("The lake keeps so still that the clouds use it as a mirror."),
+        tr_later("The fish here think that the lanterns are very small moons."),
+    ),
     pillars=_PILLARS,
     mesh=_mesh,
     uses=(handle("lanterns", tr_later("Let the lanterns go"), Noise.TUNE, rest_s=20),),

@@ -46,8 +46,10 @@ def _mesh(palette: Palette) -> Mesh:
 
 LIGHTHOUSE = LandmarkKind(
     id=tr_later("lighthouse"),
-    journal=tr_later(
-        "A tower {tall_m:.0f} m tall, looking {direction} from ground {height_m:.0f} m above the sea."
+    survey="A tower {tall_m:.0f} m tall, looking {direction} from ground {height_m:.0f} m above the sea.",
+    sayings=(
+        tr_later("The keeper counted the stairs every night, and never got the same number twice."),
+        tr_later("It has worn the same striped pyjamas for two hundred years."),
     ),
     pillars=_PILLARS,
     door_ahead_m=5.8,

@@ -35,7 +35,11 @@ class _GreatSwing(Swinging):
 PASS = LandmarkKind(
     # Translators: a way between two mountains.
     id=tr_later("pass"),
-    journal=tr_later("A saddle between two heights, {height_m:.0f} m above the sea."),
+    survey="A saddle between two heights, {height_m:.0f} m above the sea.",
+    sayings=(
+        tr_later("Two hills fell out long ago. Somebody hung a swing between them."),
+        tr_later("The wind takes this short cut every day. Hold on to your hat."),
+    ),
     pillars=_PILLARS,
     mesh=_mesh,
     uses=(_GreatSwing.use(),),

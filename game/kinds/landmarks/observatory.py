@@ -65,7 +65,11 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 OBSERVATORY = LandmarkKind(
     id=tr_later("observatory"),
-    journal=tr_later("A dome for watching the stars, {height_m:.0f} m above the sea."),
+    survey="A dome for watching the stars, {height_m:.0f} m above the sea.",
+    sayings=(
+        tr_later("Somebody here began to count the stars. Please don't interrupt."),
+        tr_later("Here they have breakfast at sunset, and say good night at dawn."),
+    ),
     pillars=_PILLARS,
     door_ahead_m=5.4,
     mesh=_mesh,

@@ -59,7 +59,7 @@ def _dove_mesh(wing_m: float) -> Mesh:
     return join(lying(lathe([(0, -0.35), (0.09, 0.05), (0, 0.3)], 4, WHITE)), *wings)
 
 
-_DOVE = trinket(lambda: _dove_mesh(-0.25), lambda: _dove_mesh(0.35))
+DOVE = trinket(lambda: _dove_mesh(-0.25), lambda: _dove_mesh(0.35))
 _BELL = trinket(bell_mesh)
 
 
@@ -76,13 +76,17 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
             )
             turn_deg = math.degrees(angle) + 90 - stage.site.heading_deg
             yield stage.put(
-                _DOVE, at, 1.3, turn_deg=turn_deg, pose=0.5 + 0.49 * math.sin(since_s * 13 + number)
+                DOVE, at, 1.3, turn_deg=turn_deg, pose=0.5 + 0.49 * math.sin(since_s * 13 + number)
             )
 
 
 RUIN = LandmarkKind(
     id=tr_later("ruin"),
-    journal=tr_later("A broken tower, still {tall_m:.0f} m tall, {height_m:.0f} m above the sea."),
+    survey="A broken tower, still {tall_m:.0f} m tall, {height_m:.0f} m above the sea.",
+    sayings=(
+        tr_later("A queen lived here once. The doves like it better without the roof."),
+        tr_later("The roof blew away one Tuesday. If you find it, please bring it back."),
+    ),
     pillars=_PILLARS,
     door_ahead_m=6.7,
     solids=(

@@ -42,7 +42,11 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 SPRING = LandmarkKind(
     # Translators: where a stream begins.
     id=tr_later("spring"),
-    journal=tr_later("A stream rises here and falls {drop_m:.0f} m on its way."),
+    survey="A stream rises here and falls {drop_m:.0f} m on its way.",
+    sayings=(
+        tr_later("Every river has to start somewhere. This one starts with a gurgle."),
+        tr_later("The water has come a long way in the dark. It seems glad to be out."),
+    ),
     pillars=_PILLARS,
     door_ahead_m=4.3,
     mesh=_mesh,

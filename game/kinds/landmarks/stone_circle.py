@@ -79,7 +79,11 @@ def _ringing(note: int, stone: Pillar) -> Use:
 
 STONE_CIRCLE = LandmarkKind(
     id=tr_later("stone-circle"),
-    journal=tr_later("{stones} standing stones on level ground, {height_m:.0f} m above the sea."),
+    survey="{stones} standing stones on level ground, {height_m:.0f} m above the sea.",
+    sayings=(
+        tr_later("They say the stones dance when nobody is looking. Don't turn round too fast."),
+        tr_later("Eight old stones, and each knows just one note. Together they manage."),
+    ),
     pillars=_PILLARS,
     solids=tuple(SolidPart(ahead, right, 1.2, 7) for ahead, right in _RING),
     mesh=_mesh,

@@ -64,7 +64,11 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 SUMMIT = LandmarkKind(
     id=tr_later("summit"),
-    journal=tr_later("The highest beacon on the island, {height_m:.0f} m above the sea."),
+    survey="The highest beacon on the island, {height_m:.0f} m above the sea.",
+    sayings=(
+        tr_later("Up here the wind has nothing to bump into but you."),
+        tr_later("Everyone who climbs here adds a stone. That is how mountains grow."),
+    ),
     pillars=_PILLARS,
     solids=(SolidPart(6, 0, 1.8, 2.4), SolidPart(6, 0, 1.1, 5.2), SolidPart(6, 0, 0.13, 14)),
     mesh=_mesh,

@@ -39,8 +39,9 @@ def _mesh(palette: Palette) -> Mesh:
     )
 
 
-def _rainbow_mesh() -> Mesh:
-    angles = np.radians(np.arange(-10, 191, 10))
+def rainbow_mesh(from_deg: int = -10, to_deg: int = 190) -> Mesh:
+    """The angles are from its right-hand foot."""
+    angles = np.radians(np.arange(from_deg, to_deg + 1, 10))
     direction = np.stack((np.cos(angles), np.sin(angles), angles * 0), axis=1)
     bands = []
     for number, colour in enumerate(BRIGHTS):
@@ -50,7 +51,7 @@ def _rainbow_mesh() -> Mesh:
     return marked(join(*bands), GLOW)
 
 
-_RAINBOW = trinket(_rainbow_mesh)
+_RAINBOW = trinket(rainbow_mesh)
 
 
 def _animate(stage: SiteStage) -> Iterator[Thing]:
@@ -60,7 +61,11 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 WATERFALL = LandmarkKind(
     id=tr_later("waterfall"),
-    journal=tr_later("The river drops {drop_m:.0f} m here, in a fall {width_m:.0f} m wide."),
+    survey="The river drops {drop_m:.0f} m here, in a fall {width_m:.0f} m wide.",
+    sayings=(
+        tr_later("The river runs to the edge, holds its nose and jumps."),
+        tr_later("This water has been falling all day, and it is not tired yet."),
+    ),
     pillars=_PILLARS,
     mesh=_mesh,
     uses=(handle("rainbow", tr_later("Make a rainbow"), Noise.TUNE),),

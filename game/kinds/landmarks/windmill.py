@@ -22,6 +22,8 @@ from .kind import LandmarkKind
 from .pillars import Pillar, stand
 
 _SAILS_DEG_PER_S = 40.0
+HUB_M = (6.1, 0.0, 14.2)
+"""Ahead of the beacon, to its right and above it."""
 _PILLARS = (Pillar(10, 0, 3.6, 17),)
 
 
@@ -47,9 +49,7 @@ def _mesh(palette: Palette) -> Mesh:
     )
     door = place(box(1.3, -2, 2.3, 0.5, palette.paint), (0, 0, radius * 0.87))
     window = place(marked(box(0.7, 5.6, 6.7, 0.5, LAMP), GLOW), (0, 0, radius * 0.73))
-    hub = (0, eaves + 1.2, radius + 0.3)
-    axle = place(box(0.8, -0.4, 0.4, 2.6, palette.paint), (0, hub[1], hub[2] - 1))
-    return stand(tower, join(body, cap, door, window, axle))
+    return stand(tower, join(body, cap, door, window))
 
 
 def _sails_mesh() -> Mesh:
@@ -58,10 +58,11 @@ def _sails_mesh() -> Mesh:
     cloth = faces(corners[[0, 1, 2, 0, 2, 3]], PALE, both_sides=True)
     battens = [place(box(2.1, y, y + 0.14, 0.1, TIMBER), (1.1, 0, 0.05)) for y in (2.2, 4.6, 7.1, 9.5)]
     sail = join(box(0.3, 0, 10, 0.3, TIMBER), cloth, *battens)
-    return join(*(place(sail, lean_deg=lean) for lean in range(35, 360, 90)))
+    axle = place(box(0.8, -0.4, 0.4, 1.6, TIMBER), (0, 0, -0.5))
+    return join(axle, *(place(sail, lean_deg=lean) for lean in range(35, 360, 90)))
 
 
-_SAILS = trinket(_sails_mesh)
+SAILS = trinket(_sails_mesh)
 
 
 class Updraught(Ride):
@@ -99,13 +100,17 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
             at = circling(foot, 1.3 + age * 2.5, number * GOLDEN_TURN + age * 14, up_m + 0.3)
             size_m = (0.08 + age * 0.15) * smooth(since_s / 3)
             yield stage.put(PETAL, at, size_m, BRIGHTS[1 + number % 3], age * 1500, pitch_deg=age * 900)
-    yield stage.put(_SAILS, stage.site.at(6.1, 0, 14.2), roll_deg=turned_deg)
+    yield stage.put(SAILS, stage.site.at(*HUB_M), roll_deg=turned_deg)
 
 
 WINDMILL = LandmarkKind(
     id=tr_later("windmill"),
-    journal=tr_later(
+    survey=(
         "An old mill, {tall_m:.0f} m to the top of its cap, on windy ground {height_m:.0f} m above the sea."
+    ),
+    sayings=(
+        tr_later("There is no corn left to grind. It turns because it likes to."),
+        tr_later("The miller sneezed so much that the hill was white all summer."),
     ),
     pillars=_PILLARS,
     door_ahead_m=6.6,

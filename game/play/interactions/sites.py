@@ -62,7 +62,8 @@ class Sites(Interaction):
         use = each.use
         counts = self._expedition.used
         return (
-            counts.get(each.key, 0) < (use.times or math.inf)
+            each.key not in self.around.withheld
+            and counts.get(each.key, 0) < (use.times or math.inf)
             and (use.after is None or each.site.key_of(use.after) in counts)
             and (self._ticks - self._used_at_ticks.get(each.key, -math.inf)) * TICK_S > use.rest_s
         )
@@ -83,11 +84,14 @@ class Sites(Interaction):
         point = network.nearest(self.body.x, self.body.z, afloat=False)
         return self.body.away_m(network.x[point], network.z[point]) > _ON_THE_PATH_M
 
+    def set_going(self, key: str) -> None:
+        counts = self._expedition.used
+        counts[key] = counts.get(key, 0) + 1
+        self._used_at_ticks[key] = self._ticks
+
     def _use(self, each: SiteUse) -> None:
         use = each.use
-        counts = self._expedition.used
-        counts[each.key] = counts.get(each.key, 0) + 1
-        self._used_at_ticks[each.key] = self._ticks
+        self.set_going(each.key)
         self._last = each
         if self._must_wait(use):
             self.around.clock.wait_until(_STARRY_HOUR)
@@ -122,8 +126,9 @@ class Sites(Interaction):
         counts = dict(self._expedition.used)
         movement = self.player.movement
         if not isinstance(movement, Riding):
-            return [UsesSoFar(counts, ages_s)]
-        return [UsesSoFar(counts, ages_s, movement.key, max(movement.ticks - glance.ago_ticks, 0.0) * TICK_S)]
+            return [UsesSoFar(counts, ages_s, withheld=self.around.withheld)]
+        ridden_s = max(movement.ticks - glance.ago_ticks, 0.0) * TICK_S
+        return [UsesSoFar(counts, ages_s, movement.key, ridden_s, self.around.withheld)]
 
 
 def _square(x: float, z: float) -> tuple[int, int]:

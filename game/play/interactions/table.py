@@ -9,9 +9,11 @@ from .islanders import Islanders
 from .listening import Listening
 from .short_cuts import ShortCutUses
 from .sites import Sites
+from .tasks import Tasks
 
 INTERACTIONS: list[type[Interaction]] = [
     Listening,
+    Tasks,
     Islanders,
     Errands,
     Boats,

@@ -56,6 +56,8 @@ class Animated:
     """None of its things goes farther than this from (x, z)."""
     stage: SiteStage
     animate: Animate
+    key: str = ""
+    """It is hidden while this is withheld."""
     things: list[Thing] = field(default_factory=list)
     """As they were at `shown_at`."""
     shown_at: tuple[float, object] = (0.0, None)
@@ -103,7 +105,7 @@ class SiteThings(ThingSource):
         kind = site.kind
         if kind.animate:
             yield Animated(
-                site.x, site.z, kind.animated_within_m, kind.animation_reach_m, stage, kind.animate
+                site.x, site.z, kind.animated_within_m, kind.animation_reach_m, stage, kind.animate, site.id
             )
         if isinstance(kind, WaysideKind) and kind.floats:
             yield Animated(site.x, site.z, _WAYSIDE_RANGE_M, _SMALL_REACH_M, stage, partial(_bob, kind=kind))
@@ -111,7 +113,7 @@ class SiteThings(ThingSource):
             if use.has_handle:
                 x, _, z = spot = use.spot(self.world, site)
                 animate = partial(animate_handle, use=use, spot=spot)
-                yield Animated(x, z, _HANDLE_RANGE_M, _SMALL_REACH_M, stage, animate)
+                yield Animated(x, z, _HANDLE_RANGE_M, _SMALL_REACH_M, stage, animate, site.key_of(use.name))
 
     def still(self, view: View) -> Iterator[Thing]:
         palette = self.scenery.palette
@@ -142,7 +144,7 @@ class SiteThings(ThingSource):
         )
         things: list[Thing] = []
         for each in self._near.around(camera.x, camera.z):
-            if view.may_show(each.x, each.z, each.reach_m, each.range_m):
+            if each.key not in uses.withheld and view.may_show(each.x, each.z, each.reach_m, each.range_m):
                 things += each.things_in(view, uses.counts if has_settled else None)
         return things
 

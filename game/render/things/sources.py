@@ -3,6 +3,7 @@
 from ...modelling.things import Thing
 from ..view import View
 from .animals import AnimalThings
+from .blooms import Blooms
 from .boats import BoatThings
 from .errands import ErrandThings
 from .far_shore import FarShoreHills
@@ -29,6 +30,7 @@ class GivenThings(ThingSource):
 SOURCES: list[type[ThingSource]] = [
     SiteThings,
     Homesteads,
+    Blooms,
     Finds,
     AnimalThings,
     Fish,

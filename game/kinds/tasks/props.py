@@ -1,0 +1,49 @@
+"""The models that several tasks share."""
+
+import math
+
+from ...modelling.masonry import PALE
+from ...modelling.palette import rgb
+from ...modelling.shapes import WHITE, Mesh, box, faces, join, lathe, place, weathered
+from ...modelling.things import Model
+from ...modelling.trinkets import BRASS, BRIGHTS, shining, tinted, trinket
+
+GOLD = rgb("ffd24a")
+STAND_M = 0.9
+"""The height of a stand's top."""
+
+STAND = trinket(
+    lambda: weathered(lathe([(0.42, -1), (0.3, 0.7), (0.55, 0.78), (0.55, STAND_M), (0, STAND_M)], 7, PALE))
+)
+BLOCK = trinket(lambda: tinted(weathered(box(1, 0, 1, 1, WHITE))))
+GOAL_RING = trinket(
+    lambda: shining(lathe([(1, -0.06), (1.06, 0), (1, 0.06), (0.94, 0), (1, -0.06)], 12, WHITE))
+)
+"""It lies level, and shows from the side too."""
+LID = trinket(lambda: weathered(lathe([(1.05, 0), (0.8, 0.45), (0.15, 0.7), (0.2, 0.9), (0, 1)], 9, BRASS)))
+"""It covers a beacon that waits for a task."""
+ARROW = trinket(
+    lambda: shining(lathe([(0, 0), (0.5, 0.7), (0.18, 0.7), (0.18, 1.4), (0, 1.4)], 6, WHITE)),
+)
+"""It points down at its origin."""
+
+
+def _cut_out(radii: list[float], first_deg: float = 0.0) -> Mesh:
+    """A flat shape, whose corners lie at these distances round its middle."""
+    angles = [math.radians(first_deg + 360 * number / len(radii)) for number in range(len(radii))]
+    corners = [(r * math.sin(angle), r * math.cos(angle), 0) for r, angle in zip(radii, angles, strict=True)]
+    return shining(faces([((0, 0, 0), corners[n - 1], corners[n]) for n in range(len(radii))], WHITE, True))
+
+
+def _cross() -> Mesh:
+    bar = box(0.55, -1, 1, 0.05, WHITE)
+    return shining(join(place(bar, lean_deg=45), place(bar, lean_deg=-45)))
+
+
+SIGNS: tuple[tuple[Model, tuple[float, float, float]], ...] = (
+    (trinket(lambda: _cut_out([0.85] * 14)), BRIGHTS[0]),
+    (trinket(lambda: _cut_out([1.05] * 3)), BRIGHTS[1]),
+    (trinket(lambda: _cut_out([1.1, 0.45] * 5)), BRIGHTS[2]),
+    (trinket(_cross), BRIGHTS[5]),
+)
+"""A disc, a triangle, a star and a cross. Each has a colour too, which nothing depends on."""

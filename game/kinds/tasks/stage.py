@@ -1,0 +1,77 @@
+"""TaskStage: what the look of a task is written with."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from ...geometry.angles import direction_of, heading_deg_of
+from ...geometry.easing import smooth
+from ...geometry.points import Point, part_way, raised
+from ...modelling.palette import Colour
+from ...modelling.things import Thing
+from ...modelling.trinkets import SPARK
+from ..stage import SiteStage, circling, swell
+
+State = tuple[int, ...]
+
+MOVING_S = 0.6
+"""A piece takes this long to get to its new place."""
+_HELD_AT_M = (1.3, 0.45, -0.55)  # ahead of the eye, to its right and above it
+_SHAKING_S = 0.8
+
+
+class TaskStage(SiteStage):
+    """All of these are set for each frame."""
+
+    state: State = ()
+    before: State = ()
+    """As it was before the last move."""
+    since_s = math.inf
+    """Since the last move."""
+    moved_at: Point | None = None
+    """The spot of the last move."""
+    eye: Point = (0.0, 0.0, 0.0)
+    gaze_deg = 0.0
+
+    @property
+    def hand(self) -> Point:
+        """Where something that is carried shows."""
+        ahead_m, right_m, up_m = _HELD_AT_M
+        east, south = direction_of(self.gaze_deg)
+        x, y, z = self.eye
+        return x + east * ahead_m - south * right_m, y + up_m, z + south * ahead_m + east * right_m
+
+    def toward(self, start: Point, end: Point) -> float:
+        """The `turn_deg` that makes a thing at `start` face `end`."""
+        return heading_deg_of(end[0] - start[0], end[2] - start[2]) - self.site.heading_deg
+
+    def eased(self, value_in: Callable[[State], float], seconds: float = MOVING_S) -> float:
+        """A number that follows from the state, on its way from what it was."""
+        now = value_in(self.state)
+        if self.since_s >= seconds:
+            return now
+        return now + (value_in(self.before) - now) * smooth(1 - self.since_s / seconds)
+
+    def hopping(self, place_in: Callable[[State], Point], seconds: float = MOVING_S) -> Point:
+        """A place that follows from the state, on an arc from where it was."""
+        now = place_in(self.state)
+        if self.since_s >= seconds:
+            return now
+        was, share = place_in(self.before), smooth(self.since_s / seconds)
+        return raised(part_way(was, now, share), math.dist(was, now) * share * (1 - share))
+
+    def shake_deg(self, spot: Point) -> float:
+        """What was used to no effect shakes its head."""
+        if spot != self.moved_at or self.state != self.before or self.since_s > _SHAKING_S:
+            return 0.0
+        return 14 * math.sin(self.since_s * 20) * (1 - self.since_s / _SHAKING_S)
+
+    def stream(self, start: Point, end: Point, count: int, size_m: float, colour: Colour) -> Iterator[Thing]:
+        """Sparks that drift from one place to another."""
+        for _, age in self.flock(count, 5.0):
+            yield self.put(SPARK, part_way(start, end, age), size_m * swell(age), colour)
+
+    def halo(self, middle: Point, radius_m: float, colour: Colour) -> Iterator[Thing]:
+        """It marks a part that is right."""
+        for number in range(5):
+            at = circling(middle, radius_m, self.time_s * 1.5 + number * math.tau / 5)
+            yield self.put(SPARK, at, 0.04 + radius_m * 0.06, colour)

@@ -1,0 +1,88 @@
+"""The stones' tune: a light plays it, and you play it back."""
+
+import math
+from collections.abc import Iterator
+
+from ...geometry.easing import smooth
+from ...geometry.points import Point, part_way, raised
+from ...language import tr_later
+from ...modelling.shapes import WHITE
+from ...modelling.things import Thing
+from ...modelling.trinkets import SPARK
+from ..landmarks.stone_circle import STONE_CIRCLE
+from ..stage import circling
+from ..uses import Noise
+from .props import GOLD
+from .stage import State, TaskStage
+from .task import Task, TaskMove
+from .yard import NoRoom, Yard
+
+_NOTES = 5
+_NOTE_S = 2.2
+_REST_NOTES = 2  # the light waits this long before it begins again
+_FLYING_SHARE = 0.6  # of a note
+_INSIDE = 0.8  # of the way to a stone, where its lights hang
+
+
+class Tune(Task):
+    """Its state is how many notes have been played."""
+
+    id = "tune"
+    landmark = STONE_CIRCLE
+    wish = tr_later("The light is playing a tune. Can you play it back?")
+    hint = tr_later("Ring the stone where the light leaves one dot, then the one with two, and so on.")
+    start = (0,)
+
+    def __init__(self, yard: Yard) -> None:
+        super().__init__(yard)
+        self._stones = [
+            self.site.on_the_ground(self.world, stone.ahead_m * _INSIDE, stone.right_m * _INSIDE)
+            for stone in STONE_CIRCLE.pillars
+        ]
+        free = [number for number, stone in enumerate(self._stones) if yard.is_near_a_spot(stone, 1.5)]
+        if len(free) < _NOTES:
+            raise NoRoom
+        self._tune = yard.dice.shuffled(free)[:_NOTES]
+        self.focus = self._stones[self._tune[0]]
+
+    def moves(self, state: State) -> Iterator[TaskMove]:
+        (played,) = state
+        for number, stone in enumerate(self._stones):
+            ring = TaskMove(stone, state, tr_later("Ring the stone"), Noise.NOTE, number)
+            if number == self._tune[played]:
+                yield ring._replace(after=(played + 1,))
+            else:
+                yield ring._replace(reply=tr_later("That is not the next note. Watch the light."))
+
+    def score(self, state: State) -> tuple[int, int]:
+        return state[0], _NOTES
+
+    @staticmethod
+    def _beat(time_s: float) -> float:
+        return time_s / _NOTE_S % (_NOTES + _REST_NOTES)
+
+    def note_at(self, from_s: float, until_s: float) -> int | None:
+        early_s = _FLYING_SHARE * _NOTE_S
+        was, now = int(self._beat(from_s - early_s)), int(self._beat(until_s - early_s))
+        return self._tune[now] if now != was and now < _NOTES else None
+
+    def _light_at(self, beat: float) -> Point:
+        home = self.site.at(0, 0, 3.2)
+        stops = [home, *(raised(self._stones[number], 3.4) for number in self._tune), home]
+        leg = min(int(max(beat, 0)), _NOTES)
+        return part_way(stops[leg], stops[leg + 1], smooth((beat - leg) / _FLYING_SHARE))
+
+    def props(self, stage: TaskStage) -> Iterator[Thing]:
+        beat = self._beat(stage.time_s)
+        for late in range(7):
+            yield stage.put(SPARK, self._light_at(beat - late * 0.04), 0.4 - late * 0.05, GOLD, beat * 200)
+        for order, number in enumerate(self._tune):
+            stone = self._stones[number]
+            is_played = order < stage.state[0]
+            if is_played:
+                yield from stage.halo(raised(stone, 1.6), 0.9, GOLD)
+            if size := 1.0 if is_played else smooth((beat - order - _FLYING_SHARE) * 6):
+                across = stage.toward(stone, stage.eye) + self.site.heading_deg + 90
+                for dot in range(order + 1):
+                    at = circling(stone, (dot - order / 2) * 0.5, math.radians(across), 2.6)
+                    yield stage.put(SPARK, at, 0.2 * size, GOLD if is_played else WHITE)

@@ -1,0 +1,102 @@
+"""TaskView: the things of one task, with the lid on its beacon and the fireflies that guide the player."""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ...geometry.easing import smooth
+from ...geometry.points import Point, part_way, raised
+from ...kinds.landmarks.pillars import BEACON
+from ...kinds.stage import GOLDEN_TURN, circling
+from ...kinds.tasks.props import ARROW, GOAL_RING, GOLD, LID
+from ...kinds.tasks.stage import State, TaskStage
+from ...kinds.tasks.task import Task, TaskMove
+from ...modelling.shapes import WHITE
+from ...modelling.things import Thing
+from ...modelling.trinkets import SPARK
+from ..command import TICK_S
+
+_FIREFLIES = 7
+_STAYING_S, _SHRINKING_S = 5.0, 1.5  # the props, once the beacon burns
+_GROWING_M = 15.0  # they grow over this last part of their range
+_ARROW_ABOVE_M = 1.9
+_ARROW_FULL_SIZE_M = 14.0  # from farther off it is larger, so that it still shows
+
+
+class Guidance(NamedTuple):
+    chosen: Point | None = None
+    """What the use button would use."""
+    arrow: Point | None = None
+    looked_at: Point | None = None
+    looked_share: float = 0.0
+    is_helped: bool = False
+    kindled: float = 0.0
+    """From 0 to 1, as the spark flies from the last move to the beacon."""
+
+
+class TaskView:
+    NEAR_M = 60.0
+
+    def __init__(self, task: Task) -> None:
+        self.task = task
+        self.away_m = math.inf
+        self.lit_at_ticks = 0
+        """0 until then, and again once its props have gone."""
+        self.far_things: list[Thing] | None = None
+        """All that shows from beyond NEAR_M, as it was last seen."""
+        self._stage = TaskStage(task.world, task.site)
+        self._moved_at_ticks = -math.inf
+
+    def moved(self, before: State, move: TaskMove, ticks: int) -> None:
+        self._stage.before = before
+        self._stage.moved_at = move.spot
+        self._moved_at_ticks = ticks
+
+    def things(
+        self, state: State, ticks: float, eye: Point, gaze_deg: float, guidance: Guidance
+    ) -> list[object]:
+        stage, task = self._stage, self.task
+        stage.time_s = ticks * TICK_S
+        stage.since_s = max(ticks - self._moved_at_ticks, 0.0) * TICK_S
+        stage.state, stage.before = state, stage.before or state
+        stage.eye, stage.gaze_deg = eye, gaze_deg
+        if self.lit_at_ticks:
+            size = 1 - smooth(((ticks - self.lit_at_ticks) * TICK_S - _STAYING_S) / _SHRINKING_S)
+            self.far_things = []
+            self.lit_at_ticks = self.lit_at_ticks if size else 0
+            return _shrunk(task.props(stage), size)
+        self.far_things = list(task.monument(stage))
+        if (size := smooth((self.NEAR_M - self.away_m) / _GROWING_M)) == 0:
+            return [*self.far_things]
+        return [*self.far_things, *_shrunk((*task.props(stage), *self._guides(guidance)), size)]
+
+    def _guides(self, guidance: Guidance) -> Iterator[Thing]:
+        stage, task = self._stage, self.task
+        bowl = task.site.at(0, 0, BEACON.height_m)
+        opened = smooth(guidance.kindled * 3 - 2)
+        yield stage.put(LID, raised(bowl, opened * 2 - 0.2), 1 - opened, turn_deg=opened * 200)
+        swarm = raised(bowl, 1.0)
+        if stage.moved_at and (guidance.is_helped or guidance.kindled):
+            swarm = part_way(raised(stage.moved_at, 1.6), swarm, smooth(guidance.kindled * 1.3))
+        for number in range(_FIREFLIES):
+            angle = number * GOLDEN_TURN + stage.time_s * (0.8 + number % 3 * 0.3)
+            at = circling(swarm, 0.9 * (1 - guidance.kindled), angle, 0.3 * math.sin(angle * 1.7))
+            yield stage.put(SPARK, at, 0.06 + guidance.kindled * 0.15, GOLD)
+        if stage.state == task.start:
+            yield from stage.stream(raised(bowl, 0.6), raised(task.focus, 1.3), 6, 0.06, GOLD)
+        if guidance.chosen:
+            yield stage.put(GOAL_RING, raised(guidance.chosen, 0.55), 0.62, WHITE)
+        if guidance.arrow:
+            size = max(math.dist(guidance.arrow, stage.eye) / _ARROW_FULL_SIZE_M, 0.6)
+            up_m = _ARROW_ABOVE_M * max(size, 1) + 0.25 * size * (1 + math.sin(stage.time_s * 4))
+            yield stage.put(ARROW, raised(guidance.arrow, up_m), size, GOLD, stage.time_s * 60)
+        if guidance.looked_at:  # a ring closes on what is being looked at
+            at = part_way(stage.eye, guidance.looked_at, 0.8)
+            radius_m = math.dist(at, stage.eye) * (0.2 - 0.13 * guidance.looked_share)
+            yield stage.put(GOAL_RING, at, radius_m, GOLD, stage.toward(at, stage.eye), pitch_deg=90)
+
+
+def _shrunk(sights: Iterable[object], size: float) -> list[object]:
+    if size == 1:
+        return list(sights)
+    return [each._replace(scale=each.scale * size + 1e-3) for each in sights if isinstance(each, Thing)]
