@@ -78,6 +78,8 @@ class Species:
     """The fewest and the most that live together."""
     shy_m: float = 0.0
     """It flees a runner who comes this near."""
+    tame: bool = False
+    """It lets a quiet walker come up and stroke it."""
     voice: Voice | None = None
     plenty: int = 3
     """How many homes it has, compared with others in the same habitat."""

@@ -1,6 +1,7 @@
 """Trinkets: small parts that move. White corners that are tinted take a thing's colour."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from .masonry import TIMBER
 from .palette import rgb
@@ -47,6 +48,17 @@ def _wheel_mesh() -> Mesh:
     return join(*spokes, *(place(rim, lean_deg=lean) for lean in range(0, 360, 45)))
 
 
+def _heart_mesh() -> Mesh:
+    half = [(0, -0.95), (0.9, 0), (0.97, 0.45), (0.7, 0.8), (0.3, 0.8), (0, 0.4)]
+    fans = [
+        [(0, 0, 0), (side * x, y, 0), (side * next_x, next_y, 0)]
+        for side in (-1, 1)
+        for (x, y), (next_x, next_y) in pairwise(half)
+    ]
+    return marked(faces(fans, rgb("ff5c7c"), both_sides=True), GLOW)
+
+
+HEART = trinket(_heart_mesh)
 SPARK = trinket(lambda: shining(blob(1, 1, WHITE, 4, 1)))
 PEBBLE = trinket(lambda: tinted(blob(1, 0.55, WHITE)))
 PETAL = trinket(lambda: shining(faces([(-1, 0, 0), (1, 0, 0), (0, -1.6, 0)], WHITE, True)))

@@ -8,10 +8,12 @@ from ..language import tr_later
 from ..play.abilities import Ability
 from ..play.game import Game
 from ..play.interactions.errands import Errands
+from ..play.interactions.islanders import Islanders
 from ..ui import theme
 from ..ui.maps.signs import Sign, SignKind
 
 _GLIDER = SignKind("wing", tr_later("The glider"), theme.EMBER, 20)
+_ISLANDER = SignKind("doll", tr_later("Islander"), (108, 52, 140), 20)
 _NEXT_BEACON = SignKind("ring", tr_later("Where you are going"), theme.EMBER, 34)
 _ERRAND_INK = (20, 110, 130)
 
@@ -32,9 +34,19 @@ def _goals(game: Game) -> Iterator[Sign]:
         yield Sign(_NEXT_BEACON, goal.x, goal.z)
 
 
+def _islanders(game: Game) -> Iterator[Sign]:
+    """At their work, or wherever they have gone to; but a hiding place is not given away."""
+    islanders = game.interaction(Islanders)
+    for islander in islanders.on_the_map():
+        person = islanders.people[islander.id]
+        there = islander if person.is_hiding or person.outing is None else person.outing
+        yield Sign(_ISLANDER, there.x, there.z, islander.name)
+
+
 SIGN_SOURCES: tuple[Callable[[Game], Iterable[Sign]], ...] = (
     _errands,
     _goals,
+    _islanders,
 )
 
 

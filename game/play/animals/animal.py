@@ -4,7 +4,7 @@ A move is planned whole, so an animal costs nothing until the move ends or someb
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...features.species_traits import Species
@@ -74,6 +74,8 @@ class Animal:
     """It stays inside this until its move ends."""
     at_rest: Sighting | None = None
     """How it looks from afar, if it has settled down to stay where it is."""
+    moves_to_come: list[Move] = field(default_factory=list)
+    """It makes these before it thinks again."""
 
     def begin(self, move: Move, now_s: float) -> None:
         going_on = move.action is self.move.action and len(move.route) > 1

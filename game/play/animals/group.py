@@ -20,6 +20,7 @@ _YOUNG_SCALE = 0.58
 _YOUNG_CHANCE = 0.6
 _TOO_NEAR_SHARE = 0.14  # of `Species.shy_m`: how near a quiet walker may come
 _LEAST_ROOM_M = 1.7
+_TAME_ROOM_M = 1.1  # it minds only being walked into
 _WATCHING_SHARE = 0.8
 _WATCH_AGAIN_S = 11.0
 _AHEAD_DEG = 32.0
@@ -106,7 +107,9 @@ class AnimalGroup:
 
     def think(self, now_s: float, watcher: Watcher) -> None:
         for animal in self.animals:
-            if animal.end_s <= now_s:
+            if animal.end_s <= now_s and animal.moves_to_come:
+                animal.begin(animal.moves_to_come.pop(0), now_s)
+            elif animal.end_s <= now_s:
                 here = animal.place_at(now_s)
                 animal.begin(self.next_move(animal, here, now_s, watcher if watcher.noticed else None), now_s)
         self._take_stock()
@@ -123,6 +126,7 @@ class AnimalGroup:
                 here = animal.place_at(now_s)
                 is_watching = animal.move.action in _WATCHING
                 if self.frightens(watcher, here):
+                    animal.moves_to_come.clear()
                     animal.break_off(now_s, self.luck.uniform(*_STARTLING_S))
                 elif not is_watching and self.wants_to_watch(animal, here, now_s, watcher):
                     animal.break_off(now_s, SETTLING_S + self.luck.random())
@@ -136,6 +140,8 @@ class AnimalGroup:
             return False
         shy_m = self.species.shy_m
         room_m = shy_m if watcher.noisy else max(shy_m * _TOO_NEAR_SHARE, _LEAST_ROOM_M)
+        if self.species.tame and not watcher.noisy:
+            room_m = _TAME_ROOM_M
         return watcher.distance_to(here.x, here.y + 1, here.z) < room_m
 
     def wants_to_watch(self, animal: Animal, here: Waypoint, now_s: float, watcher: Watcher | None) -> bool:

@@ -33,6 +33,9 @@ _OUT_OF_THE_WAY_DEG = 55  # from the way that the player is going
 _FLIGHT_WHIM_DEG = 15
 _TURN_WHEN_BLOCKED_DEG = 110
 _RUNNING_TURN_S, _WALKING_TURN_S = 0.35, 1.1  # on the spot
+_WAITS_FOR_A_PAT_M = 5.0
+_PLEASED_TURN_S, _WRIGGLE_S, _CONTENT_S = 0.6, 1.4, 7.0
+_WRIGGLE_DEG = 8.0
 
 
 class Walkers(AnimalGroup):
@@ -40,6 +43,8 @@ class Walkers(AnimalGroup):
     DEPTHS = (-math.inf, -0.02)
     """The least and the most water that it goes in, as shares of its size. Dry land has less than none."""
     FLOATS_AT = math.inf
+    CONTENT = Action.REST
+    """What it does after being stroked."""
 
     def prepare(self) -> None:
         size_m = self.species.size_m
@@ -107,6 +112,8 @@ class Walkers(AnimalGroup):
             if abs(turn_deg) > _OVER_THE_SHOULDER_DEG:
                 return turn_on_the_spot(here, turn_deg * 0.6, Action.WALK, self.species.speeds_mps[0], 0.9)
             return self.watch(animal, here, now_s, watcher)
+        if watcher and self.species.tame and watcher.distance_to(*here[:3]) < _WAITS_FOR_A_PAT_M:
+            return self.watch(animal, here, now_s, watcher)
         if animal in self._thirsty:
             return self._drink(animal, here)
         if animal.number == 0:
@@ -120,6 +127,24 @@ class Walkers(AnimalGroup):
         if len(animal.move.route) == 1 and (strayed or self.luck.random() < _STROLL_CHANCE):
             return self._stroll(animal, here, place)
         return self.idle(here, _IDLE_ODDS)
+
+    def please(self, animal: Animal, now_s: float, watcher: Watcher) -> None:
+        """It turns to whoever has stroked it, wriggles, and settles down."""
+        here = animal.place_at(now_s)
+        turn_deg = self._turn_to(here, (watcher.x, watcher.z))
+        turn = turn_on_the_spot(here, turn_deg, Action.WALK, self.species.speeds_mps[0], _PLEASED_TURN_S)
+        turned = turn.route[-1]
+        wriggles = [
+            turned._replace(
+                heading_deg=turned.heading_deg + side * _WRIGGLE_DEG, roll_deg=side * _WRIGGLE_DEG
+            )
+            for side in (0, 1, -1, 1, -1, 1, -1, 0)
+        ]
+        wriggle = Move(Action.WATCH_AHEAD, wriggles, _WRIGGLE_S)
+        animal.moves_to_come = [wriggle, Move(self.CONTENT, [turned], _CONTENT_S)]
+        animal.watched_at_s = now_s
+        animal.begin(turn, now_s)
+        self._take_stock()
 
     def _stroll(self, animal: Animal, here: Waypoint, place: tuple[float, float]) -> Move:
         if animal.number:
@@ -197,6 +222,8 @@ class Walkers(AnimalGroup):
 
 class Curlers(Walkers):
     """They hide where they are."""
+
+    CONTENT = Action.WATCH_AHEAD
 
     def can_break_off(self, animal: Animal) -> bool:
         return animal.move.action is not Action.REST

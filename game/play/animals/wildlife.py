@@ -15,7 +15,7 @@ from ..body import Body
 from ..command import SLOW_WORK_TICKS, TICK_S
 from ..events import Event
 from ..obstacles import Obstacles
-from .animal import Ball
+from .animal import Animal, Ball
 from .fliers import Clingers, Flutterers, Perchers, Soarers
 from .group import SPECK_SIZE, AnimalGroup, Countryside
 from .seafarers import Dolphins, Seafarers
@@ -105,6 +105,10 @@ class Wildlife:
             [each.due_s for each in self.groups.values() if each not in self._can_wait], default=math.inf
         )
         return self._call(watcher) if looks_round and now_s >= self._next_call_s else []
+
+    def please(self, group: Walkers, animal: Animal, body: Body) -> None:
+        group.please(animal, self.time_s, Watcher.of(body))
+        self._due_s = min(self._due_s, group.due_s)
 
     def keep_up(self, body: Body, hour: float) -> None:
         """After a jump in place or time, put the animals round the player at once."""
