@@ -2,8 +2,10 @@
 
 from pygame import FRect
 
+from ..kinds.islanders.table import ROLES
 from ..play.talk.conversation import Remark, Talker
 from . import theme
+from .islander_pictures import portrait
 from .painter import Painter
 
 FOOT_ROOM = 56
@@ -14,23 +16,30 @@ _PAD = 18
 _TEXT_SIZE = 20
 _LEAST_LINES = 2
 _TAG_HEIGHT = 28
+_PORTRAIT = 92
 
 
 def draw_speech(painter: Painter, talker: Talker, remark: Remark, bottom: float, key: str = "") -> FRect:
     """`key` goes on to the next remark. Returns all that it covers."""
     width = min(painter.room.width - 2 * _MARGIN, _MOST_WIDTH)
-    text_width = width - 2 * _PAD
+    role = next((role for role in ROLES if role.id == talker.islander_id), None)
+    indent = _PAD + (_PORTRAIT if role else 0)
+    text_width = width - indent - _PAD
     text_height = painter.paragraph_height(remark.text, text_width, _TEXT_SIZE)
     inner_height = max(text_height, _LEAST_LINES * _TEXT_SIZE * theme.LINE_SPACING)
     box = FRect(0, 0, width, inner_height + 2 * _PAD)
     box.midbottom = painter.room.centerx, bottom
     painter.panel(box, theme.PAPER, 255, theme.INK, corner=14)
+    if role:
+        painter.picture(
+            portrait(role, painter.pixels(_PORTRAIT)), box.left + _PAD / 2, box.bottom - 1, down=1
+        )
     painter.paragraph(
-        remark.text, box.left + _PAD, box.centery - text_height / 2, text_width, _TEXT_SIZE, theme.INK
+        remark.text, box.left + indent, box.centery - text_height / 2, text_width, _TEXT_SIZE, theme.INK
     )
     if key:
         _draw_tag(painter, key, box.right - _PAD, box.bottom, across=1)
-    return box.union(_draw_tag(painter, talker.name, box.left + _PAD, box.top, across=0))
+    return box.union(_draw_tag(painter, talker.name, box.left + indent, box.top, across=0))
 
 
 def _draw_tag(painter: Painter, words: str, x: float, y: float, across: float) -> FRect:

@@ -45,7 +45,7 @@ class Stroking:
             ):
                 continue
             for animal in group.animals:
-                x, y, z, _, _, _ = animal.place_at(now_s)
+                x, _, z = animal.place_at(now_s)[:3]
                 gap_m = body.away_m(x, z) - animal.species.size_m * animal.scale / 2
                 is_near = gap_m < least_gap_m and abs(group.land.surface(x, z) - body.y) < _SAME_LEVEL_M
                 if is_near and animal.move.action is not Action.RUN and body.faces(x, z):
