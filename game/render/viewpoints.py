@@ -7,12 +7,13 @@ from ..features.features import features_of
 from ..geometry.angles import direction_of, heading_deg_of
 from ..kinds.landmarks.table import summit_of
 from ..play.game import Game
-from ..world.world import EYE_M, World
+from ..world.world import EYE_M, Landmark, World
 from .view import Camera
 
 _SUMMIT_STEP_M = 9
 _SUMMIT_PITCH_DEG = -9
 _ORBIT_FOV_DEG = 52
+_ABOVE_AWAY_M, _ABOVE_UP_M, _ABOVE_ASIDE_DEG = 12, 9, 22
 
 
 def standing_at(world: World, x: float, z: float, heading_deg: float, pitch_deg: float) -> Camera:
@@ -44,6 +45,17 @@ def from_summit(world: World) -> Camera:
     east, south = direction_of(heading_deg)
     x, z = top.x + _SUMMIT_STEP_M * east, top.z + _SUMMIT_STEP_M * south
     return standing_at(world, x, z, heading_deg, _SUMMIT_PITCH_DEG)
+
+
+def above(world: World, mark: Landmark) -> Camera:
+    """Looking down on a landmark's front, from high enough to clear the hills and trees."""
+    heading_deg = mark.heading_deg + _ABOVE_ASIDE_DEG
+    east, south = direction_of(heading_deg)
+    away_m = _ABOVE_AWAY_M + mark.facts.monument_m
+    x, z = mark.x - east * away_m, mark.z - south * away_m
+    y = max(mark.height_m, world.height_at(x, z)) + _ABOVE_UP_M
+    pitch_deg = math.degrees(math.atan2(mark.height_m + 2 + mark.facts.monument_m * 0.4 - y, away_m))
+    return Camera(x, y, z, heading_deg % 360, pitch_deg, fov_deg=_ORBIT_FOV_DEG)
 
 
 def orbit(world: World, heading_deg: float, aside_deg: float = 0) -> Camera:

@@ -136,6 +136,10 @@ class App:
             self.messages.keep_only_problems()
         self.scenes.append(scene)
 
+    def opener(self, make: Callable[..., Scene], *arguments: object) -> Callable[[], None]:
+        """For a menu: it makes the scene and goes to it."""
+        return lambda: self.push(make(*arguments))
+
     def replace_all(self, scene: Scene) -> None:
         while self.scenes:
             self.scenes.pop().leave()

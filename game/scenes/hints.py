@@ -12,9 +12,9 @@ from ..play.movement.sailing import Sailing
 from ..play.movement.walking import Swimming
 from ..ui import hud, theme
 from ..ui.gui import Gui
+from ..ui.key_pictures import mouse_picture, pad_button
 from ..world.world import World
 from .app import App
-from .help import walking_keys
 
 _WALKED_M, _READY_TO_RUN_M, _SETTLED_M = 55, 90, 130  # the first thirty are sailed
 _OPEN_SEA_M = -14.0  # a sea bed this deep is a long swim from land
@@ -103,7 +103,7 @@ class Hints:
         seeking = lit < len(game.world.landmarks) and not game.movement.is_only_a_camera
         if seeking and self._fruitless_ticks == _LOST_TICKS:
             words = tr(
-                "Lost? The map ({map}) shows the paths, and the journal ({journal}) takes you back.",
+                "Lost? The map ({map}) shows the paths, and the notebook ({journal}) takes you back.",
                 map=self._key("map"),
                 journal=self._key("journal"),
             )
@@ -127,7 +127,7 @@ class Hints:
         expedition = game.expedition
         if isinstance(game.movement, Swimming) and game.world.height_at(body.x, body.z) < _OPEN_SEA_M:
             key = self._key("journal")
-            return tr("A long way from land? The journal ({journal}) takes you straight back.", journal=key)
+            return tr("A long way from land? The notebook ({journal}) takes you straight back.", journal=key)
         if isinstance(movement, Sailing) and not movement.arriving and self._sailed_ticks < _NEW_SAILOR_TICKS:
             if self._app.controls.pad_in_hand:
                 return tr("Push the left stick to sail the way that you look")
@@ -141,8 +141,8 @@ class Hints:
         just_landed = expedition.distance_m < _SETTLED_M and not expedition.lit
         before = self._app.history[-1].spec if self._app.history else game.world.spec
         if before != game.world.spec and just_landed:
-            key = self._key("new_world")
-            return tr("Shift+{key} goes back to “{seed}”, just as you left it", key=key, seed=before.seed)
+            keys = self._app.controls.with_shift("new_world")
+            return tr("{keys} goes back to “{seed}”, just as you left it", keys=keys, seed=before.seed)
         return "" if self._app.has_lit_a_beacon else self._first_steps(game)
 
     def _first_steps(self, game: Game) -> str:
@@ -159,11 +159,14 @@ class Hints:
 
     def _first_keys(self) -> str:
         if self._app.controls.pad_in_hand:
-            return tr("Left stick to walk · Right stick to look")
-        keys = {"walk": walking_keys(self._app), "help": self._key("help")}
-        if self._app.settings.drag_to_look:
-            return tr("{walk} to walk · Drag or arrows to look · {help} for all keys", **keys)
-        return tr("{walk} to walk · Mouse or arrows to look · {help} for all keys", **keys)
+            walk, look = pad_button("left stick"), pad_button("right stick")
+        else:
+            walk = "".join(map(self._key, ("forward", "left", "back", "right")))
+            look = mouse_picture()
+        keys = {"walk": walk, "look": look, "map": self._key("map"), "menu": self._app.controls.pause_key()}
+        if self._app.settings.drag_to_look and not self._app.controls.pad_in_hand:
+            return tr("{walk} walk · drag {look} to look · {map} map · {menu} menu", **keys)
+        return tr("{walk} walk · {look} look · {map} map · {menu} menu", **keys)
 
 
 def _draw_in_the_corner(gui: Gui, words: str, world: World) -> float:

@@ -62,7 +62,7 @@ class Loading(Scene):
             app.session.ask(visit=destination.place)
             sentences = [tr("You are at the very spot that was shared, at the same hour.")]
             if before is not None:
-                sentences.append(tr("Shift+{key} takes you back.", key=app.controls.label("new_world")))
+                sentences.append(tr("{keys} takes you back.", keys=app.controls.with_shift("new_world")))
             app.say(" ".join(sentences), seconds=8)
         if destination.check_word not in ("", own := check_word(world.fingerprint)):
             words = tr(

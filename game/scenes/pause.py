@@ -1,28 +1,28 @@
-"""The pause menu, and the question before starting again."""
+"""The pause menu, and the ways to send an island to a friend."""
 
-from collections.abc import Callable
-
-from ..language import tr, tr_in
+from ..language import tr
 from ..ui import hud, theme
 from ..ui.gui import Gui
-from ..ui.painter import split, take_bottom, take_top
+from ..ui.key_pictures import shortcut
+from ..ui.menu import MenuItem, show_menu
+from ..ui.signal import NOTHING
+from .another_island import AnotherIsland
 from .app import App, Scene
 from .export import ExportScene
-from .help import Help, shortcut
-from .journal import Journal
 from .notebook.map_page import MapPage
-from .notebook.scene import Notebook
-from .quitting import quit_if_saved
+from .notebook.scene import Notebook, page_for
 from .session import Session
 from .settings import SettingsScene
-from .sharing import SeedPrompt, copy_code, send_postcard
-from .workshop.scene import Workshop
+from .sharing import copy_code, send_postcard
 
-MenuItem = tuple[str, str, Callable[[], object]]
-"""A label, the key that does the same, and what it does."""
+_WIDTH, _CRAMPED_WIDTH = 460, 640
 
-_COLUMN_GAP = 16
-_LEAST_COLUMN_WIDTH = 290
+
+def _send_a_postcard_if_asked(gui: Gui, app: App, session: Session) -> None:
+    """Of the spot, since these menus are not worth a picture."""
+    if gui.signal.action == "postcard":
+        gui.signal = NOTHING
+        send_postcard(app, session)
 
 
 class Pause(Scene):
@@ -35,66 +35,86 @@ class Pause(Scene):
         self.app.speaker.set_loops({})
 
     def show(self, gui: Gui) -> None:
-        hud.draw_world_line(gui, self._session.world)
-        columns = (self._game_items(), self._island_items())
-        widest = max(gui.button_width(label, key or " ") for items in columns for label, key, _ in items)
-        width = 2 * max(widest, _LEAST_COLUMN_WIDTH) + _COLUMN_GAP + 2 * theme.PAD
-        height = 76 + max(len(items) for items in columns) * (theme.ROW + theme.GAP)
-        room = gui.dialog(tr("Paused"), width, height)
-        for column, items in zip(split(room, 1, 1, gap=_COLUMN_GAP), columns, strict=True):
-            for label, key, act in items:
-                if gui.button(label, take_top(column), key or " "):  # with a note, the label is on the left
-                    act()
+        app = self.app
+        room = gui.dialog(tr("Paused"), _CRAMPED_WIDTH if gui.is_cramped else _WIDTH)
+        show_menu(gui, room, self._items())
+        gui.write(room, hud.world_line(self._session.world), theme.SMALL, theme.MUTED, 0.5)
+        _send_a_postcard_if_asked(gui, app, self._session)
         if gui.take("back"):
             self.close()
+        elif gui.signal.action == "type_seed":
+            app.push(AnotherIsland(app))
+        elif page := page_for(app, gui.signal.action):
+            app.push(Notebook(app, page))
 
-    def _game_items(self) -> list[MenuItem]:
+    def _items(self) -> list[MenuItem]:
         app = self.app
-        session = self._session
-        key = app.controls.label
+        key = app.controls.menu_key
         return [
-            (tr("Resume"), tr_in("key", "Esc"), self.close),
-            (tr("Map"), key("map"), lambda: app.push(Notebook(app, MapPage(app)))),
-            (tr("Journal"), key("journal"), lambda: app.push(Journal(app, session))),
-            (tr("Keys"), key("help"), lambda: app.push(Help(app))),
-            (tr("Settings"), "", lambda: app.push(SettingsScene(app))),
-            (tr("Title screen"), "", app.go_to_title),
-            (tr("Quit"), "", lambda: quit_if_saved(app)),
-        ]
-
-    def _island_items(self) -> list[MenuItem]:
-        app = self.app
-        session = self._session
-        key = app.controls.label
-        return [
-            (tr("Copy world code"), shortcut("C"), lambda: copy_code(app, session, with_place=False)),
-            (
-                tr("Copy place code"),
-                shortcut("C", shift=True),
-                lambda: copy_code(app, session, with_place=True),
+            MenuItem("play", tr("Resume"), "", self.close, app.controls.way_back()),
+            MenuItem(
+                "notebook",
+                tr("Notebook"),
+                tr("Map, people and controls"),
+                lambda: app.push(Notebook(app, MapPage(app))),
+                key("map"),
             ),
-            (tr("Save a postcard"), key("postcard"), lambda: send_postcard(app, session)),
-            (tr("Export"), "", lambda: app.push(ExportScene(app, session.world))),
-            (tr("Another island"), key("type_seed"), lambda: app.push(SeedPrompt(app))),
-            (tr("See how it was made"), "", lambda: app.push(Workshop(app, session.world.spec))),
-            (tr("Start this one again"), "", lambda: app.push(StartAgain(app, session))),
+            MenuItem(
+                "letter",
+                tr("Send to a friend"),
+                tr("This spot, or the island"),
+                app.opener(SendToAFriend, app, self._session),
+            ),
+            MenuItem("island", tr("Another island"), "", app.opener(AnotherIsland, app)),
+            key("type_seed"),
+            MenuItem("cog", tr("Settings"), tr("Text size, language, sound"), app.opener(SettingsScene, app)),
+            MenuItem("door", tr("Save and leave"), "", app.go_to_title),
         ]
 
 
-class StartAgain(Scene):
+class SendToAFriend(Scene):
     def __init__(self, app: App, session: Session) -> None:
         super().__init__(app)
         self._session = session
 
     def show(self, gui: Gui) -> None:
-        words = tr("Its beacons go out, and its map and clock are cleared. Your best time is kept.")
-        room = gui.dialog(tr("Start this island again?"), 520, 146, words)
-        keep, again = gui.buttons(take_bottom(room), [tr("Keep going"), tr("Start again")])
-        if keep or gui.take("back"):
+        show_menu(gui, gui.dialog(tr("Send to a friend"), 620), self._items(), most_columns=1)
+        _send_a_postcard_if_asked(gui, self.app, self._session)
+        if gui.signal.action == "copy":
+            copy_code(self.app, self._session, with_place=gui.signal.shift)
+        if any(gui.footer([tr("Back")])) or gui.take("back"):
             self.close()
-        elif again:
-            spec = self._session.world.spec
-            self._session.start_again()
-            # A way back into the old attempt would be a short cut in the new one.
-            self.app.history = [destination for destination in self.app.history if destination.spec != spec]
-            self.app.open_world(spec)
+
+    def _items(self) -> list[MenuItem]:
+        app = self.app
+        session = self._session
+        has_keys = not app.controls.pad_in_hand
+        return [
+            MenuItem(
+                "picture",
+                tr("Save a postcard"),
+                tr("A picture that takes a friend to this very spot"),
+                lambda: send_postcard(app, session),
+                app.controls.menu_key("postcard"),
+            ),
+            MenuItem(
+                "pin",
+                tr("Copy place code"),
+                tr("This spot, as words for a message"),
+                lambda: copy_code(app, session, with_place=True),
+                shortcut("C", shift=True) if has_keys else "",
+            ),
+            MenuItem(
+                "copy",
+                tr("Copy world code"),
+                tr("The same island, from its beginning"),
+                lambda: copy_code(app, session, with_place=False),
+                shortcut("C") if has_keys else "",
+            ),
+            MenuItem(
+                "crate",
+                tr("Export"),
+                tr("The map and the land, as files"),
+                app.opener(ExportScene, app, session.world),
+            ),
+        ]

@@ -16,12 +16,10 @@ from ..storage.save_format import Save
 from ..storage.short_names import is_a_short_name
 from ..ui import clipboard, theme
 from ..ui.gui import Gui
-from ..ui.painter import take_top
+from ..ui.key_pictures import shortcut
 from ..ui.postcard import VIEW_SIZE, make_postcard
 from ..ui.spyglass_view import through_the_spyglass
-from ..ui.text_field import TextField
 from .app import App, Scene
-from .help import shortcut
 from .opening import open_path
 from .saved_file import announce_saved_file
 from .session import Session
@@ -76,7 +74,7 @@ def open_clipboard(app: App) -> None:
             tr(
                 "There is no code on the clipboard. Press {key} to type one. "
                 "To open a picture, save it and drop it on this window.",
-                key=app.controls.label("type_seed"),
+                key=app.controls.key_picture("type_seed"),
             ),
             problem=True,
         )
@@ -177,34 +175,4 @@ class LargeCode(Scene):
         gui.write(room, tr("There is no clipboard here, so write this down:"), colour=theme.MUTED)
         gui.write(room, self._code, size)
         if any(gui.footer([tr("Done")])) or gui.take("back"):
-            self.close()
-
-
-class SeedPrompt(Scene):
-    def __init__(self, app: App) -> None:
-        super().__init__(app)
-        self._line = TextField()
-        self._problem = ""
-        app.save()
-
-    def show(self, gui: Gui) -> None:
-        warning = self._problem
-        if not warning and self.app.folder.troubles.something_is_unsaved:
-            warning = tr("Your progress here is not saved yet. It is kept only until you quit.")
-        words = warning or tr("Your progress here is kept. Leave it blank for a surprise.")
-        room = gui.dialog(tr("Sail to another island"), 620)
-        entered = gui.text_field(
-            take_top(room, 44), self._line, tr("Any words, or a friend's code"), greedy=True
-        )
-        gui.write(room, words, theme.SMALL, theme.WARNING if warning else theme.MUTED)
-        if history := self.app.history:
-            way_back = tr("Back to {seed}", seed=gui.shortened(history[-1].spec.seed, 220))
-            go, back, cancel = gui.footer([tr("Set sail"), way_back, tr("Cancel")], (2, 5, 2))
-            if back:
-                self.app.go_to_destination(history[-1])
-        else:
-            go, cancel = gui.footer([tr("Set sail"), tr("Cancel")])
-        if go or entered:
-            self._problem = open_text(self.app, self._line.text)
-        if cancel or gui.take("back"):
             self.close()

@@ -1,33 +1,33 @@
 """The title screen: an island turning in evening light, and its seed in a field."""
 
-import datetime
 from contextlib import suppress
 from dataclasses import replace
 
 from pygame import FRect
 
 from .. import __version__
-from ..codes.codes import format_code, parse_code
-from ..codes.seeds import check_word, random_seed, seed_of_the_day
+from ..codes.codes import format_code, parse_code, short_name
+from ..codes.seeds import check_word
 from ..errors import CodeError
-from ..language import format_day, spoken_name, tr
+from ..language import tr
 from ..render.view import Camera, View
 from ..render.viewpoints import orbit
 from ..sound.ears import all_round
 from ..storage.pasted_files import names_a_file
+from ..storage.save_format import Save
 from ..ui import hud, shapes, theme
 from ..ui.gui import Gui
 from ..ui.land_names import kind_of_land
-from ..ui.painter import take_top
+from ..ui.menu import MenuItem, height_of, show_item, show_menu
+from ..ui.painter import split, take_top
 from ..ui.text_field import TextField
+from .another_island import AnotherIsland
 from .app import App, Scene
-from .atlas import Atlas
-from .gallery.scene import Gallery
-from .languages import LanguageScene
+from .notebook.scene import Notebook
+from .notebook.voyage_page import VoyagePage
 from .quitting import quit_if_saved
 from .settings import SettingsScene
 from .sharing import open_text
-from .workshop.scene import Workshop
 
 FIRST_SEED = "amber-fox-ridge"
 EVENING_HOUR = 17.75
@@ -35,7 +35,10 @@ EMPTY_SEA = Camera(0, 14, 0, 262, 6)
 _TURN_DEG_PER_S = 1.1
 _TYPING_PAUSE_S = 0.7
 _LOGO_WIDTH = 296
-_MOST_MENU_WIDTH = 380
+_WIDTH, _CRAMPED_WIDTH = 372, 628
+_PLAY_HEIGHT = 62
+_PLAY = 1  # its place among the widgets
+_SHEET = "sheet"
 
 
 class Title(Scene):
@@ -45,6 +48,7 @@ class Title(Scene):
         self._last = next(iter(app.saves.all(most=1)), None)
         own = format_code(self._last.spec) if self._last else FIRST_SEED
         self._line = TextField(app.settings.seed or own)
+        self.focus.current = _PLAY
         self._problem = ""
         self._time_s = 0.0
         self._previewed = self._line.text
@@ -76,73 +80,106 @@ class Title(Scene):
     def show(self, gui: Gui) -> None:
         if gui.signal.text or gui.signal.edit:
             self._problem = ""
-        motto = tr("Every seed is an island.")
-        prompt = tr("Seed: type any words, or paste a code")
-        needed = max(_LOGO_WIDTH, gui.width_of(motto), gui.width_of(prompt, theme.SMALL))
-        box = FRect(28, 0, min(needed, _MOST_MENU_WIDTH) + 2 * theme.PAD, 450)
-        if self._last:
-            box.height += theme.ROW + theme.GAP
+        if not gui.is_cramped:  # otherwise the sheet covers that corner
+            self._describe_the_island(gui)
+        with gui.scroll(self._draw_the_sheet(gui), _SHEET) as room:
+            self._show_the_name(gui, room)
+            self._show_the_seed(gui, room)
+            show_menu(gui, room, self._items())
+            if gui.is_cramped:
+                gui.write(room, self._about_the_island(), theme.SMALL, theme.MUTED, 0.5)
+
+    def _draw_the_sheet(self, gui: Gui) -> FRect:
+        """As tall as what is written on it, if the window allows. Returns the room on it."""
+        margin, pad = (6, 8) if gui.is_cramped else (28, 18)
+        width = min(_CRAMPED_WIDTH if gui.is_cramped else _WIDTH, gui.room.width - 2 * margin)
+        written = self.focus.scrolls[_SHEET].content_height if _SHEET in self.focus.scrolls else 0
+        box = FRect(margin, 0, width, min(written + 2 * pad, gui.room.height - 12))
         box.centery = gui.room.centery
-        gui.panel(box, alpha=200)
-        room = box.inflate(-2 * theme.PAD, -2 * theme.PAD)
-        gui.picture(shapes.logo(gui.pixels(_LOGO_WIDTH), theme.TEXT), *take_top(room, 52).midtop, 0.5)
-        gui.label(motto, take_top(room, 22, 18), colour=theme.ACCENT, across=0.5)
-        if self._last:
-            progress = hud.beacons_lit(len(self._last.expedition.lit), self._last.beacons)
-            if gui.button(tr("Continue"), take_top(room), progress):
-                self.app.open_world(self._last.spec)
-        gui.label(prompt, take_top(room, 16, 6), theme.SMALL, theme.MUTED)
-        field = take_top(room, 42)
-        self._seed_field(gui, field, take_top(room, gap=20))
-        self._other_ways_in(gui, room)
-        if self._problem:
-            width = min(gui.room.right - box.right - 48, 420)
-            hud.note(gui, self._problem, box.right + 12, field.bottom, 0, width, theme.BODY, theme.WARNING)
-        self._describe_the_island(gui)
+        gui.sheet(box)
+        return box.inflate(-2 * theme.PAD, -2 * pad)
 
-    def _seed_field(self, gui: Gui, field: FRect, buttons: FRect) -> None:
-        entered = gui.text_field(field, self._line, tr("Blank is a surprise"), greedy=True)
-        play, random, gallery = gui.buttons(buttons, [tr("Play"), tr("Random"), tr("Gallery")])
-        if play or entered:
-            self._problem = open_text(self.app, self._line.text)
-        if random:
-            self._line.set(random_seed())
-            self._previewed = self._line.text
-            self._preview_at_s = self._time_s
-            self._problem = ""
-        if gallery:
-            self.app.push(Gallery(self.app))
+    def _show_the_name(self, gui: Gui, room: FRect) -> None:
+        logo = shapes.logo(gui.pixels(_LOGO_WIDTH * (0.55 if gui.is_cramped else 1)), theme.COVER)
+        gui.picture(logo, *take_top(room, logo.height / gui.scale, 4).midtop, 0.5)
+        if not gui.is_cramped:
+            gui.write(room, tr("Every seed is an island."), colour=theme.ACCENT, across=0.5)
 
-    def _other_ways_in(self, gui: Gui, room: FRect) -> None:
+    def _show_the_seed(self, gui: Gui, room: FRect) -> None:
+        prompt = tr("Seed: type any words, or paste a code")
+        gui.write(room, self._problem or prompt, theme.SMALL, theme.WARNING if self._problem else theme.MUTED)
+        room.top -= theme.GAP / 2
+        play = self._way_in()
+        if gui.is_cramped:
+            width = room.width / 2 - theme.GAP
+            field, button = split(take_top(room, height_of(gui, play, width, theme.HEADING)), 1, 1, gap=6)
+        else:
+            field = take_top(room, 42)
+            button = take_top(room, max(height_of(gui, play, room.width, theme.HEADING), _PLAY_HEIGHT), 18)
+        if gui.text_field(field, self._line, tr("Blank is a surprise"), greedy=True):
+            play.act()
+        show_item(gui, button, play, theme.HEADING, stands_out=True)
+
+    def _way_in(self) -> MenuItem:
+        """It continues the last island while the field names that."""
+        if self._last and self._line.text == format_code(self._last.spec):
+            return self._continuing(
+                self._last, hud.beacons_lit(len(self._last.expedition.lit), self._last.beacons)
+            )
+        return MenuItem("play", tr("Play"), "", self._play)
+
+    def _continuing(self, save: Save, note: str) -> MenuItem:
+        return MenuItem("play", tr("Continue"), note, lambda: self.app.open_world(save.spec))
+
+    def _play(self) -> None:
+        self._problem = open_text(self.app, self._line.text)
+
+    def _preview(self, seed: str) -> None:
+        self._line.set(seed)
+        self._previewed = seed
+        self._preview_at_s = self._time_s
+        self.focus.current = _PLAY
+
+    def _choose_another_island(self) -> None:
+        last = self._last
+        is_on_the_title = last is None or self._line.text == format_code(last.spec)
+        first_items = [self._continuing(last, short_name(last.spec))] if last and not is_on_the_title else []
+        self._problem = ""
+        self.app.push(AnotherIsland(self.app, self._preview, first_items))
+
+    def _open_settings(self) -> None:
+        self._problem = ""  # the language may change
+        self.app.push(SettingsScene(self.app))
+
+    def _items(self) -> list[MenuItem]:
         app = self.app
-        today = datetime.date.today()
-        if gui.button(tr("Island of the day"), take_top(room), format_day(today)):
-            open_text(app, seed_of_the_day(today))
-        atlas, draw, workshop = gui.buttons(take_top(room), [tr("Atlas"), tr("Draw"), tr("Workshop")])
-        settings, leave = gui.buttons(take_top(room), [tr("Settings"), tr("Quit")])
-        if gui.button(tr("Language"), take_top(room), spoken_name()):
-            self._problem = ""
-            app.push(LanguageScene(app))
-        elif atlas:
-            app.push(Atlas(app))
-        elif draw:
-            app.push(Workshop(app, to_draw=True))
-        elif workshop:
-            app.push(Workshop(app))
-        elif settings:
-            app.push(SettingsScene(app))
-        elif leave:
-            quit_if_saved(app)
+        return [
+            MenuItem(
+                "island", tr("Another island"), tr("Find one, or draw your own"), self._choose_another_island
+            ),
+            MenuItem(
+                "notebook",
+                tr("Notebook"),
+                tr("Your islands and animals"),
+                lambda: app.push(Notebook(app, VoyagePage(app))),
+            ),
+            MenuItem("cog", tr("Settings"), tr("Text size, language, sound"), self._open_settings),
+            MenuItem("door", tr("Quit"), "", lambda: quit_if_saved(app)),
+        ]
 
     def _describe_the_island(self, gui: Gui) -> None:
-        corner = gui.room.right - hud.MARGIN, gui.room.bottom - hud.MARGIN
+        if words := self._about_the_island():
+            corner = gui.room.right - hud.MARGIN, gui.room.bottom - hud.MARGIN
+            hud.note(gui, words, *corner, 1, gui.room.width - _WIDTH - 80)
+
+    def _about_the_island(self) -> str:
         if build := self.app.build:
-            hud.note(gui, tr("Growing {seed} …", seed=build.spec.seed), *corner, 1, 420)
-        elif world := self.app.world:
-            words = tr(
+            return tr("Growing {seed} …", seed=build.spec.seed)
+        if world := self.app.world:
+            return tr(
                 "{land} · check word: {word} · Farshore {version}",
                 land=kind_of_land(world),
                 word=check_word(world.fingerprint),
                 version=__version__,
             )
-            hud.note(gui, words, *corner, 1, gui.room.width - 60)
+        return ""

@@ -70,7 +70,7 @@ class Watching:
                 app.later(app.guide.sync)
                 app.speaker.play("found", 0.5)
                 key = app.controls.prompt("journal")
-                app.say(tr("New in your field guide, which is in the journal ({key}).", key=key), seconds=4)
+                app.say(tr("New in your field guide, which is in the notebook ({key}).", key=key), seconds=4)
 
     def show(self, gui: Gui, camera: Camera) -> None:
         if self._spyglass.raised:

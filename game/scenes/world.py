@@ -30,22 +30,20 @@ from ..ui.speech_box import FOOT_ROOM, draw_speech
 from ..ui.surfaces import as_pixels
 from ..ui.task_line import draw_task_line
 from ..ui.telescope_view import draw_sought, draw_telescope
+from .another_island import AnotherIsland
 from .app import App, Scene
 from .ending import Ending
-from .errands import ErrandNotes
-from .help import Help
 from .hints import Hints
-from .journal import Journal
 from .lighting import Banner
 from .messages import MOST_MESSAGES
 from .needle import Needle
-from .notebook.map_page import MapPage
-from .notebook.scene import Notebook
+from .notebook.people_page import PeoplePage
+from .notebook.scene import Notebook, page_for
 from .pause import Pause
 from .question import Question
 from .reactions import Reactions
 from .session import Session
-from .sharing import SeedPrompt, copy_code, open_clipboard, send_postcard
+from .sharing import copy_code, open_clipboard, send_postcard
 from .watching import Watching
 
 AUTOSAVE_S = 15
@@ -119,7 +117,7 @@ class WorldScene(Scene):
     def _change_screen_for(self, event: Event) -> None:
         match event:
             case ErrandRead(errand):
-                self.app.push(ErrandNotes(self.app, self._session, just_begun=errand))
+                self.app.push(Notebook(self.app, PeoplePage(self.app, errand)))
             case Spoke(_, remark) if remark.answers:
                 self.app.push(Question(self.app, self._session, event))
             case EndingDue():
@@ -204,16 +202,13 @@ class WorldScene(Scene):
         app = self.app
         session = self._session
         spec = self._session.world.spec
-        screens = {"pause": Pause, "journal": Journal}
+        if page := page_for(app, action):
+            app.push(Notebook(app, page))
         match action:
-            case "map":
-                app.push(Notebook(app, MapPage(app)))
-            case "pause" | "journal":
-                app.push(screens[action](app, session))
-            case "help":
-                app.push(Help(app))
+            case "pause":
+                app.push(Pause(app, session))
             case "type_seed":
-                app.push(SeedPrompt(app))
+                app.push(AnotherIsland(app))
             case "spyglass":
                 self._watching.press_spyglass()
             case "fly":
@@ -225,14 +220,11 @@ class WorldScene(Scene):
             case "new_world":
                 app.open_world(spec.another(random_seed()))
                 if not app.settings.hints:  # which would say the same
-                    key = app.controls.label("new_world")
-                    app.say(tr("Shift+{key} takes you back.", key=key))
+                    app.say(tr("{keys} takes you back.", keys=app.controls.with_shift("new_world")))
             case "previous_world" if app.history:
                 app.go_to_destination(app.history[-1])
             case "previous_world":
-                app.say(
-                    tr("There is nowhere further back. Every island is in the atlas, on the title screen.")
-                )
+                app.say(tr("There is nowhere further back. Every island is in your notebook."))
             case "smoother" | "rougher":
                 self._change_roughness(_ROUGHNESS_STEP if action == "smoother" else -_ROUGHNESS_STEP)
             case "copy":

@@ -10,7 +10,7 @@ from ..play.movement.flying import Flying
 from ..play.movement.movement import Movement
 from ..play.movement.walking import Swimming, Walking
 from ..storage.settings import Settings
-from ..ui.key_pictures import ARROWS, key_cap, pad_button
+from ..ui.key_pictures import ARROWS, key_cap, pad_button, together
 from ..ui.signal import Signal
 from .absolute_pointer import PointerWatch
 from .gamepad import Gamepads
@@ -95,6 +95,16 @@ class Controls:
         if self.pad_in_hand and self._settings.pad[action]:
             return pad_button(self._settings.pad[action][-1])
         return self.key_picture(action)
+
+    def menu_key(self, action: str) -> str:
+        """As `prompt`, but blank where the pad in hand has no button for it."""
+        return "" if self.pad_in_hand and not ACTIONS[action].pad else self.prompt(action)
+
+    def with_shift(self, action: str) -> str:
+        return together(key_cap(tr_in("key", "Shift")), self.key_picture(action))
+
+    def pause_key(self) -> str:
+        return pad_button("start") if self.pad_in_hand else key_cap(tr_in("key", "Esc"))
 
     def way_back(self) -> str:
         """The picture of what closes a menu."""

@@ -60,7 +60,7 @@ ACTIONS: dict[str, KeyAction] = {
     "use": KeyAction("enter", tr_later("Use"), pad=("b",)),
     "spyglass": KeyAction("z", tr_later("Spyglass"), pad=("left trigger",)),
     "map": KeyAction("m", tr_later("Map"), pad=("y",)),
-    "journal": KeyAction("j", tr_later("Journal"), pad=("x",)),
+    "journal": KeyAction("j", tr_later("Notebook"), pad=("x",)),
     "fly": KeyAction("f", tr_later("Free flight"), pad=("right stick",)),
     "new_world": KeyAction("r", tr_later("New world")),
     "type_seed": KeyAction("n", tr_later("Type a seed")),

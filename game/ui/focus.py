@@ -29,6 +29,8 @@ class Focus:
     """Those that the last pass showed, by their names."""
     revealed: object = None
     """The focus and the layout for which the focused widget was last scrolled into view."""
+    follows_the_mouse: bool = False
+    """Whether it was the mouse that moved it last."""
     footer_height: float = 0.0
     kept: dict[object, Kept] = field(default_factory=dict)
     """See `Painter.kept`."""

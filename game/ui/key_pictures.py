@@ -4,11 +4,13 @@ Each picture is given one of Unicode's private characters when it is first asked
 wrapped and measured like any letter, and `text.py` draws it with a KeyFont.
 """
 
+import sys
 from collections.abc import Callable
 from typing import NamedTuple
 
 import pygame
 
+from ..language import tr_in
 from . import theme
 from .doodles import ink_line
 from .theme import Colour
@@ -63,6 +65,17 @@ def pad_button(button: str) -> str:
     return _character_for(KeyPicture(button.title(), "cross" if button in ARROWS else "round", button))
 
 
+def together(*keys: str) -> str:
+    return "+".join(keys)
+
+
+def shortcut(letter: str, shift: bool = False) -> str:
+    """Such as Ctrl+Shift+C."""
+    control = tr_in("key", "Cmd") if sys.platform == "darwin" else tr_in("key", "Ctrl")
+    labels = (control, tr_in("key", "Shift"), letter) if shift else (control, letter)
+    return together(*map(key_cap, labels))
+
+
 def mouse_picture() -> str:
     return _character_for(KeyPicture("Mouse", "mouse"))
 
@@ -78,6 +91,20 @@ def _picture_of(char: str) -> KeyPicture:
 def spelt_out(words: str) -> str:
     """With each picture's name in its place."""
     return "".join(_picture_of(char).name if is_a_key(char) else char for char in words)
+
+
+def draw_sign(surface: pygame.Surface, middle: pygame.Vector2, sign: str, reach: float, pen: float) -> None:
+    strokes: list[list[tuple[float, float]]]
+    if sign == "start":
+        strokes = [[(-1, y), (1, y)] for y in (-0.8, 0, 0.8)]
+    elif sign == "back":
+        square = [(-0.7, -0.6), (0.7, -0.6), (0.7, 0.6), (-0.7, 0.6), (-0.7, -0.6)]
+        strokes = [[(x + shift, y + shift) for x, y in square] for shift in (-0.3, 0.3)]
+    else:
+        strokes = [[(0, 1), (0, -1)], [(-0.8, -0.2), (0, -1), (0.8, -0.2)]]
+    for stroke in strokes:
+        turned = (pygame.Vector2(point).rotate(ARROWS.get(sign, 0)) for point in stroke)
+        ink_line(surface, theme.INK, [middle + point * reach for point in turned], pen)
 
 
 class KeyFont:
@@ -130,25 +157,10 @@ class KeyFont:
         pygame.draw.rect(line, theme.INK, box, self._pen, *corners)
         middle = pygame.Vector2(box.centerx, (face.centery + box.centery) / 2)
         if picture.sign:
-            self._sign(line, middle, picture.sign)
+            draw_sign(line, middle, picture.sign, self._height / 5, self._pen * 1.4)
         else:
             letters = self._letters(picture)
             line.blit(letters, letters.get_rect(center=middle), None, pygame.BLEND_PREMULTIPLIED)
-
-    def _sign(self, line: pygame.Surface, middle: pygame.Vector2, sign: str) -> None:
-        strokes: list[list[tuple[float, float]]]
-        if sign == "start":
-            strokes = [[(-1, y), (1, y)] for y in (-0.8, 0, 0.8)]
-        elif sign == "back":
-            square = [(-0.7, -0.6), (0.7, -0.6), (0.7, 0.6), (-0.7, 0.6), (-0.7, -0.6)]
-            strokes = [[(x + shift, y + shift) for x, y in square] for shift in (-0.3, 0.3)]
-        else:
-            strokes = [[(0, 1), (0, -1)], [(-0.8, -0.2), (0, -1), (0.8, -0.2)]]
-        for stroke in strokes:
-            turned = (pygame.Vector2(point).rotate(ARROWS.get(sign, 0)) for point in stroke)
-            ink_line(
-                line, theme.INK, [middle + point * self._height / 5 for point in turned], self._pen * 1.4
-            )
 
     def _cross(self, line: pygame.Surface, box: pygame.Rect, picture: KeyPicture) -> None:
         """The direction pad, with one arm inked in."""

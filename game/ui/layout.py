@@ -31,6 +31,8 @@ class Layout(Painter):
         self.focus = focus
         self.signal = signal
         self.mouse = (mouse[0] / scale, mouse[1] / scale)
+        if signal.mouse or signal.menu:
+            focus.follows_the_mouse = bool(signal.mouse)
         self.settled = True
         self._widgets: list[Widget] = []
         self._scrolls: dict[object, Scroll] = {}

@@ -10,6 +10,7 @@ from . import shapes, theme
 SHADOW_UNITS = 14
 """How far a sheet's shadow reaches beyond it."""
 _AGE = (150, 104, 48)
+_TAPE = (236, 200, 120, 205)
 _BLOTCH_UNITS = 46
 _AGED_EDGE_UNITS = 30
 _FOLD_UNITS = 26
@@ -79,7 +80,19 @@ def tab(width: int, height: int, colour: theme.Colour) -> pygame.Surface:
     return shapes.panel(width, height + corner, corner, colour, 255).subsurface(0, 0, width, height).copy()
 
 
+@lru_cache(maxsize=4)
+def tape(length: int, turn_deg: int) -> pygame.Surface:
+    strip = pygame.Surface((length + 4, length // 3 + 4), pygame.SRCALPHA)
+    strip.fill(_TAPE, strip.get_rect().inflate(-4, -4))
+    return pygame.transform.rotozoom(strip.premul_alpha(), turn_deg, 1)
+
+
+@lru_cache(maxsize=4)
+def resized(picture: pygame.Surface, width: int, height: int) -> pygame.Surface:
+    return pygame.transform.smoothscale(picture, (width, height))
+
+
 def forget_paper() -> None:
     """These are large, and those for another size of window will not be wanted again."""
-    for drawn in (grain, shadow, fold):
+    for drawn in (grain, shadow, fold, resized):
         drawn.cache_clear()

@@ -1,4 +1,4 @@
-"""An island's progress as a row of small marks, for the atlas and the ending."""
+"""An island's progress as a row of small marks, for the voyage and the ending."""
 
 from pygame import FRect
 
@@ -25,6 +25,6 @@ def draw_stamps(painter: Painter, left: float, y: float, expedition: Expedition,
     icons = [kind.icon for kind in kinds_of_errands(expedition.errands_done)]
     for number in range(max(errands, len(icons))):
         x = left + STAMP_UNITS * (number + 0.5)
-        painter.icon("dot", x, y, 27, theme.PAPER if number < len(icons) else theme.SUNKEN)
+        painter.icon("dot", x, y, 27, theme.GOLD if number < len(icons) else theme.RAISED)
         if number < len(icons):
-            painter.icon(icons[number], x, y, 15, theme.EMBER)
+            painter.icon(icons[number], x, y, 15, theme.INK)

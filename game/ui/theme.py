@@ -20,12 +20,13 @@ SUNKEN: Colour = (10, 15, 26)
 PAPER: Colour = (247, 238, 216)
 INK: Colour = (58, 46, 40)
 EMBER: Colour = (205, 72, 40)
+GOLD: Colour = (255, 204, 104)
 COVER: Colour = (44, 96, 104)
 
 ON_PAPER: dict[Colour, Colour] = {
     TEXT: INK,
     MUTED: (102, 84, 68),
-    ACCENT: (166, 58, 28),
+    ACCENT: (170, 60, 30),
     WARNING: (164, 22, 44),
     DARK: PAPER,
     RAISED: (230, 210, 168),

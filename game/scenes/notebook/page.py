@@ -39,3 +39,8 @@ class IslandPage(Page):
         super().__init__(app)
         assert app.session is not None
         self.session: Session = app.session
+
+    @property
+    def is_loaded(self) -> bool:
+        """Whether the renderer has the island, to take pictures of."""
+        return self.app.world is self.session.world and self.app.build is None

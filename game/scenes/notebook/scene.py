@@ -7,20 +7,34 @@ from ...ui.gui import Gui
 from ...ui.painter import take_top
 from ...ui.signal import NOTHING
 from ..app import App, Scene
+from .controls_page import ControlsPage
+from .guide_page import GuidePage
 from .map_page import MapPage
 from .page import IslandPage, Page
+from .people_page import PeoplePage
+from .places_page import PlacesPage
 from .tabs import show_tabs
+from .voyage_page import VoyagePage
 
-PAGES: tuple[type[Page], ...] = (MapPage,)
+PAGES: tuple[type[Page], ...] = (MapPage, PlacesPage, PeoplePage, GuidePage, VoyagePage, ControlsPage)
 
 _LARGEST = (1180, 860)
 _TAB_HEIGHT = 38
 
 
+def _kinds_for(app: App) -> list[type[Page]]:
+    return [kind for kind in PAGES if app.session or not issubclass(kind, IslandPage)]
+
+
+def page_for(app: App, action: str) -> Page | None:
+    """The page that this action's key opens, if any."""
+    return next((kind(app) for kind in _kinds_for(app) if action and kind.action == action), None)
+
+
 class Notebook(Scene):
     def __init__(self, app: App, page: Page) -> None:
         super().__init__(app)
-        self._kinds = [kind for kind in PAGES if app.session or not issubclass(kind, IslandPage)]
+        self._kinds = _kinds_for(app)
         self.page = page
         self.focus = page.focus
 

@@ -1,13 +1,13 @@
-"""The pictures of one page of the atlas. They have their own thread, so no save waits for them."""
+"""The pictures of one page of the voyage. They have their own thread, so no save waits for them."""
 
 from collections.abc import Callable, Hashable
 from concurrent.futures import Future, ThreadPoolExecutor
 
 import pygame
 
-from ..errors import StorageError
-from ..storage.pictures import read_picture
-from ..ui.surfaces import as_surface
+from ...errors import StorageError
+from ...storage.pictures import read_picture
+from ...ui.surfaces import as_surface
 
 Size = tuple[int, int]
 

@@ -1,0 +1,154 @@
+"""The page of this island's places: travel to a lit beacon, rest there, and see how the expedition goes."""
+
+import pygame
+from pygame import FRect
+
+from ...kinds.landmarks.journal import journal_of
+from ...language import tr, tr_count, tr_later
+from ...play.clock import DAWN_HOUR, DUSK_HOUR
+from ...play.game import SPAWN
+from ...render.view import View
+from ...render.viewpoints import above, arriving, orbit
+from ...ui import hud, theme
+from ...ui.gui import Gui
+from ...ui.menu import MenuItem, show_menu
+from ...ui.painter import take_top
+from ...ui.surfaces import as_surface
+from ...world.names import find_name
+from ..app import App
+from ..export import ExportScene
+from ..starting_again import StartAgain
+from ..workshop.scene import Workshop
+from .page import IslandPage
+from .spread import entry, facing_pages, middle_of_picture, picture_box, stick_in
+
+_WHOLE_ISLAND = None
+_ENTRY_HEIGHT = 36
+_PICTURE_PIXELS = (720, 360)
+_PICTURE_HOUR = 10.5
+_LEAST_PICTURE_HEIGHT = 110
+_WORDS_HEIGHT = 250  # kept free of the picture, if there is room
+
+
+class PlacesPage(IslandPage):
+    title = tr_later("Places")
+    doodle = "beacon"
+    action = "journal"
+
+    def __init__(self, app: App) -> None:
+        super().__init__(app)
+        self._places = [_WHOLE_ISLAND, SPAWN, *self.session.game.expedition.lit]
+        self._open = self._places[-1]
+        self.focus.current = len(self._places) - 1
+        self._pictures: dict[int | None, pygame.Surface] = {}
+
+    def update(self, seconds: float) -> None:
+        if self._open not in self._pictures and self.is_loaded:
+            pixels = self.app.window.renderer.capture(self._view_of(self._open), _PICTURE_PIXELS)
+            self._pictures[self._open] = as_surface(pixels)
+
+    def _view_of(self, place: int | None) -> View:
+        world = self.session.world
+        if place is _WHOLE_ISLAND:
+            camera = orbit(world, world.spawn.heading_deg)
+        else:
+            camera = arriving(world) if place == SPAWN else above(world, world.landmarks[place])
+        return View(camera, _PICTURE_HOUR, lit=frozenset(self.session.game.expedition.lit))
+
+    def show(self, gui: Gui, room: FRect) -> None:
+        left, right = facing_pages(gui, room, 0.38)
+        with gui.scroll(left, "places") as rows:
+            self._list_places(gui, rows)
+        with gui.scroll(right, self._open) as page:
+            if self._open is _WHOLE_ISLAND:
+                self._show_the_island(gui, page)
+            else:
+                self._show_place(gui, page, self._open)
+
+    def _name_of(self, place: int | None) -> str:
+        if place is _WHOLE_ISLAND:
+            return tr("This island")
+        return tr("Where you landed") if place == SPAWN else self.session.world.landmarks[place].name
+
+    def _list_places(self, gui: Gui, room: FRect) -> None:
+        entered = False
+        for place in self._places:
+            box = take_top(room, _ENTRY_HEIGHT, 2)
+            opens, chosen = entry(gui, box, self._name_of(place), place == self._open)
+            gui.doodle({_WHOLE_ISLAND: "island", SPAWN: "boat"}.get(place, "beacon"), *middle_of_picture(box))
+            if opens and place != self._open:
+                self._open = place
+                gui.settled = False
+            entered |= chosen
+        if entered:
+            gui.focus_next()
+        if unlit := len(self.session.world.landmarks) - len(self.session.game.expedition.lit):
+            take_top(room, 0)
+            words = tr_count("{count} more to find", "{count} more to find", unlit)
+            gui.write(room, words, theme.SMALL, theme.MUTED, 0.5)
+
+    def _stick_in_the_picture(self, gui: Gui, page: FRect, words_height: float) -> None:
+        width, height = _PICTURE_PIXELS
+        box = picture_box(page, width / height, max(page.height - words_height, _LEAST_PICTURE_HEIGHT))
+        stick_in(gui, box, self._pictures.get(self._open))
+
+    def _show_place(self, gui: Gui, page: FRect, place: int) -> None:
+        world = self.session.world
+        ways: dict[str, float | None] = {tr("Travel here"): None}
+        if place == SPAWN:
+            words = tr("However lost or stuck you are, you can always come back here.")
+        else:
+            words = journal_of(world.landmarks[place])
+            ways |= {tr("Rest until dawn"): DAWN_HOUR, tr("Rest until dusk"): DUSK_HOUR}
+        if not gui.is_cramped:
+            self._stick_in_the_picture(gui, page, _WORDS_HEIGHT)
+        gui.write(page, self._name_of(place), theme.HEADING, theme.ACCENT)
+        gui.write(page, words)
+        for chosen, hour in zip(gui.button_rows(page, list(ways)), ways.values(), strict=True):
+            if chosen:
+                self.session.ask(travel_to=place, rest_until=hour)
+                self.app.open_world(world.spec)
+        if gui.is_cramped:  # the words and the buttons come first
+            self._stick_in_the_picture(gui, page, 0)
+
+    def _show_the_island(self, gui: Gui, page: FRect) -> None:
+        app = self.app
+        session = self.session
+        if not gui.is_cramped:
+            self._stick_in_the_picture(gui, page, 1.5 * _WORDS_HEIGHT)
+        gui.write(page, session.world.spec.seed, theme.HEADING, theme.ACCENT)
+        gui.write(page, self._figures(), theme.SMALL, theme.MUTED)
+        if session.world.finds:
+            self._list_finds(gui, page)
+        items = [
+            MenuItem("layers", tr("See how it was made"), "", app.opener(Workshop, app, session.world.spec)),
+            MenuItem("crate", tr("Export"), "", app.opener(ExportScene, app, session.world)),
+            MenuItem("back", tr("Start this one again"), "", app.opener(StartAgain, app, session)),
+        ]
+        show_menu(gui, page, items)
+
+    def _figures(self) -> str:
+        game = self.session.game
+        expedition = game.expedition
+        scale = self.session.world.scale
+        figures = [
+            hud.format_duration(expedition.seconds),
+            tr("{distance} travelled", distance=hud.format_distance(scale.distance_m(expedition.distance_m))),
+            tr("{height} climbed", height=hud.format_metres(scale.rise_m(expedition.climb_m))),
+        ]
+        if game.records.best_s:
+            figures.append(tr("best {time}", time=hud.format_duration(game.records.best_s)))
+        if game.records.old_best_s:
+            figures.append(hud.old_best_time(game.records.old_best_s))
+        return " · ".join(figures)
+
+    def _list_finds(self, gui: Gui, page: FRect) -> None:
+        finds = self.session.world.finds
+        found = self.session.game.expedition.found
+        gui.write(page, tr("Finds: {found} of {total}", found=len(found), total=len(finds)))
+        if found:
+            names = ", ".join(find_name(finds[number]) for number in found)
+            words = f"{names[0].upper()}{names[1:]}."
+        else:
+            words = tr("Small things glint on the way between beacons.")
+        gui.write(page, words, theme.SMALL, theme.MUTED)
