@@ -65,7 +65,9 @@ class Player:
 
     @property
     def scene(self):
-        return type(self.app.scenes[-1]).__name__
+        """The name of its class, or in the notebook that of the page."""
+        top = self.app.scenes[-1]
+        return type(getattr(top, "page", top)).__name__
 
     @property
     def game(self):
@@ -145,6 +147,10 @@ class Player:
                     break
                 self.send(pygame.MOUSEWHEEL, y=-1)
         self.click_at(words[label].center)
+
+    def choose(self, *labels):
+        for label in labels:
+            self.click(label)
 
     def click_at(self, position):
         for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):

@@ -6,16 +6,14 @@ from unittest import mock
 from game import __version__
 from game.codes.seeds import check_word
 from game.exporting import EXPORTS
+from game.features.features import features_of
 from game.language import tr
 from game.storage.translations import OWN_LANGUAGES
 from tests.made_up_language import faults_on_screen
 
 SMALLEST_WINDOW = (800, 600)
 SIZES = {"800x600": (SMALLEST_WINDOW, 1.0), "720p at 200%": ((1280, 720), 2.0)}
-NOT_YET_LARGE = {
-    *("Atlas", "Ending", "ErrandNotes", "FieldGuideScene", "Help", "Journal", "Notebook", "Pause"),
-    *("Title", "WorldScene", "Scene", "StartAgain"),
-}
+NOT_YET_LARGE = {"MapPage", "WorldScene", "Scene"}
 
 
 @contextmanager
@@ -40,6 +38,7 @@ class Reader:
         names = [*names, __version__, *(export.suffix for export in EXPORTS.values())]
         if world := app.world:
             names += [world.code, check_word(world.fingerprint), *(mark.name for mark in world.landmarks)]
+            names += [each.name for each in features_of(world).islanders]
             names.append("code")  # it stands before the world's code in every language
         if self.player.scene == "LanguageScene":
             names += OWN_LANGUAGES.values()

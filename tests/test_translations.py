@@ -150,7 +150,7 @@ def test_the_flag_beats_the_pupil_who_beats_the_teacher_who_beats_the_system(
 
 def test_the_title_screen_changes_the_language_at_once_and_remembers(beside, player):
     (beside / "pl.po").write_text(POLISH, encoding="utf-8")
-    player.click("Language")
+    player.choose("Settings", "Language")
     assert {*OWN_LANGUAGES.values(), "Polski"} <= set(player.words())
     player.press("down", "down", "down", "enter")
     assert {"Spielen", "Sprache", "Deutsch"} <= set(player.words())
@@ -214,7 +214,7 @@ def test_another_region_is_offered_beside_its_language_and_has_its_corrections(b
     correct(beside, "de.po", "Quit", "Schluss")
     correct(beside, "de_DE.po", "Settings", "Optionen")
     correct(beside, "de_CH.po", "Back", "Retour")
-    player.click("Language")
+    player.choose("Settings", "Language")
     assert [words for words in player.words() if "Deutsch" in words] == ["Deutsch", "Deutsch (CH)"]
     player.click("Deutsch (CH)")
     assert (tr("Quit"), tr("Settings"), tr("Back")) == ("Schluss", "Optionen", "Retour")

@@ -46,6 +46,9 @@ class Scene:
 
     playing = False
     """Whether time passes and the mouse looks round."""
+    is_about_the_island = False
+    """Whether a picture of it is a postcard, which leads to where the player stands."""
+    is_worth_a_picture = True
 
     def __init__(self, app: "App") -> None:
         self.app = app

@@ -20,6 +20,8 @@ _LARGEST_MAP = 900
 
 
 class Ending(Scene):
+    is_about_the_island = True
+
     def __init__(self, app: App, session: Session) -> None:
         super().__init__(app)
         self._session = session

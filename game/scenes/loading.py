@@ -23,6 +23,8 @@ _DOING = (
 
 
 class Loading(Scene):
+    is_worth_a_picture = False
+
     def __init__(self, app: App, destination: Destination) -> None:
         super().__init__(app)
         self._destination = destination

@@ -26,6 +26,7 @@ from .loading import Loading
 from .opening import open_path
 from .pause import Pause
 from .quitting import quit_if_saved
+from .screen_pictures import keep_a_picture
 from .title import Title
 
 MOST_FPS = 144
@@ -218,6 +219,7 @@ class Loop:
             return
         was_playing = app.scenes[-1].playing
         gui = self._show(signal)
+        scene = app.scenes[-1]
         if gui.typing and not pygame.K_F1 <= getattr(event, "key", 0) <= pygame.K_F12:
             return  # a letter that is bound to one of these is being typed
         if gui.signal.action == "toggle_fullscreen":
@@ -225,6 +227,8 @@ class Loop:
             app.window.set_fullscreen(app.settings.fullscreen)
         elif gui.signal.action == "figures":
             app.figures = not app.figures
+        elif gui.signal.action == "postcard" and not scene.playing and scene.is_worth_a_picture:
+            keep_a_picture(app, self._show(NOTHING).sprites)
         elif gui.signal.action == "read_again" and (was_playing or not signal.menu):
             self._show_or_hide_the_last_words()
 

@@ -65,8 +65,7 @@ class Pause(Scene):
                 tr("This spot, or the island"),
                 app.opener(SendToAFriend, app, self._session),
             ),
-            MenuItem("island", tr("Another island"), "", app.opener(AnotherIsland, app)),
-            key("type_seed"),
+            MenuItem("island", tr("Another island"), "", app.opener(AnotherIsland, app), key("type_seed")),
             MenuItem("cog", tr("Settings"), tr("Text size, language, sound"), app.opener(SettingsScene, app)),
             MenuItem("door", tr("Save and leave"), "", app.go_to_title),
         ]

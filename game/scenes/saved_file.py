@@ -39,6 +39,8 @@ def _show(app: App, path: Path) -> None:
 
 
 class SavedFile(Scene):
+    is_worth_a_picture = False
+
     def __init__(self, app: App, path: Path, title: str, advice: str) -> None:
         super().__init__(app)
         self._path = path

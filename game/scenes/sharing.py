@@ -19,6 +19,7 @@ from ..ui.gui import Gui
 from ..ui.key_pictures import shortcut
 from ..ui.postcard import VIEW_SIZE, make_postcard
 from ..ui.spyglass_view import through_the_spyglass
+from ..world.world import World
 from .app import App, Scene
 from .opening import open_path
 from .saved_file import announce_saved_file
@@ -102,7 +103,7 @@ def copy_code(app: App, session: Session, with_place: bool) -> None:
         app.push(LargeCode(app, tr("Place code") if with_place else tr("World code"), code))
     elif session.world.spec.row.stored:
         words = tr(
-            "Code copied. It works for a friend who has this land's file: in the pause menu, choose Export.",
+            "Code copied. It works for a friend who has this land's file. Export is under “Send to a friend”.",
         )
         app.say(words)
     elif with_place:
@@ -121,6 +122,12 @@ def copy_code(app: App, session: Session, with_place: bool) -> None:
         app.say(words)
 
 
+def postcard_advice(world: World) -> str:
+    if world.spec.row.stored:
+        return tr("It opens for a friend who has this land's file. Export is under “Send to a friend”.")
+    return tr("Send that picture to a friend, to drop on their Farshore window.")
+
+
 def send_postcard(app: App, session: Session) -> None:
     place = session.game.shared_place
     view = app.window.renderer.capture(session.view(1.0, (0.0, 0.0), app.settings), VIEW_SIZE)
@@ -129,9 +136,7 @@ def send_postcard(app: App, session: Session) -> None:
     card = make_postcard(view, session.world, place)
     code = format_code(session.world.spec, place)
     app.speaker.play("shutter", 0.3)
-    advice = tr("Send that picture to a friend, to drop on their Farshore window.")
-    if session.world.spec.row.stored:
-        advice = tr("It opens for a friend who has this land's file: in the pause menu, choose Export.")
+    advice = postcard_advice(session.world)
     app.later(
         lambda: store_postcard(app.folder, card, code),
         lambda path: announce_saved_file(app, path, tr("Postcard saved"), advice),

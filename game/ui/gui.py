@@ -104,8 +104,8 @@ class Gui(Layout):
         """`note` stands at its right end. `on` marks the chosen one of a set, with a bar and a colour."""
         focused, chosen = self.area(box)
         if focused:
-            self.panel(box, theme.ACCENT, 255, corner=_CORNER)
-            ink = theme.DARK
+            self.panel(box, theme.GOLD, 255, theme.INK, _CORNER)
+            ink = theme.INK
         else:
             self.panel(box, theme.RAISED, 215, corner=_CORNER)
             ink = theme.ACCENT if on else theme.TEXT

@@ -20,7 +20,8 @@ from unittest import mock
 import pygame
 
 from game.play.expedition import MAX_TRAIL_POINTS
-from game.scenes.atlas import Atlas
+from game.scenes.notebook.scene import Notebook
+from game.scenes.notebook.voyage_page import VoyagePage
 from game.ui.gui import Gui
 from tests.full_atlas import add_postcards, add_worlds
 from tests.player import Player
@@ -71,7 +72,7 @@ def show_first_page(player, case):
         return real_label(gui, words, *rest, **options)
 
     with mock.patch.multiple(Gui, picture=picture, label=label):
-        player.app.push(Atlas(player.app))
+        player.app.push(Notebook(player.app, VoyagePage(player.app)))
         if case.tab:
             player.click(case.tab)
         while len(pictures) < len(FIRST_PAGE) or (case.in_order and not labels >= FIRST_PAGE):

@@ -18,7 +18,7 @@ def main():
     for renderer in ("gl", "software"):
         with Player(renderer, (1280, 720)) as player:
             player.until(lambda: player.app.build is None)
-            player.click("Workshop")
+            player.choose("Another island", "Workshop")
             player.click("Size")
             scene = player.app.scenes[-1]
             while scene.steps.spec.size != 257:

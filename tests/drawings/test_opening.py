@@ -146,13 +146,13 @@ def test_a_grey_drawing_can_be_opened_as_heights_and_heights_stay_heights(player
 
 def test_a_drawing_and_its_undo_outlast_the_game(tmp_path):
     with Player() as player:
-        player.click("Draw")
+        player.choose("Another island", "Draw")
         player.click("Clear")
         drag(player, (20, 10), (20, 45))
         painted = pad_of(player).cells
         drop(player, saved(picture_of("star"), tmp_path / "star.png"))
     with Player() as player:
-        player.click("Draw")
+        player.choose("Another island", "Draw")
         assert np.array_equal(pad_of(player).cells, traced("star"))
         player.click("Undo")
         assert np.array_equal(pad_of(player).cells, painted)
@@ -162,7 +162,7 @@ def test_the_sample_opens(data_folder):
     data_folder.mkdir()
     shutil.copy(ROOT / "tests" / "samples" / "drawing-1.json", data_folder / FILE_NAME)
     with Player() as player:
-        player.click("Draw")
+        player.choose("Another island", "Draw")
         assert np.array_equal(pad_of(player).cells, traced("heart"))
 
 
@@ -178,7 +178,7 @@ def test_a_file_that_cannot_be_read_is_never_overwritten(text, words, data_folde
     data_folder.mkdir()
     (data_folder / FILE_NAME).write_text(text, encoding="ascii")
     with Player() as player:
-        player.click("Draw")
+        player.choose("Another island", "Draw")
         assert player.reads(words)
         player.click("Clear")
     assert text in [path.read_text(encoding="ascii") for path in data_folder.glob(f"{FILE_NAME}*")]

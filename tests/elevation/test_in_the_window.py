@@ -38,7 +38,7 @@ def test_from_a_dropped_file_to_a_friend_and_back_after_the_file_has_gone(tmp_pa
         player.light(next(n for n, mark in enumerate(world.landmarks) if mark.kind == "summit"))
         assert any(words.startswith("162") and words.endswith(" m") for words in player.words())
         player.press("escape")
-        player.click("Export")
+        player.choose("Send to a friend", "Export")
         player.click("For a friend")
         player.until(lambda: list(data_folder.glob("exports/*.farshore")))
     path.unlink()
@@ -148,7 +148,7 @@ def test_a_pasted_path_opens_and_the_workshop_shows_how_a_real_place_was_made(pl
     player.paste(str(SAMPLES / "land-1.farshore"))
     player.until(lambda: player.scene == "WorldScene" and player.game.world.spec.style == "real")
     player.press("escape")
-    player.click("See how it was made")
+    player.choose("Notebook", "Places", "This island", "See how it was made")
     player.until(lambda: player.reads("measured heights") and not player.reads("Growing"))
 
 

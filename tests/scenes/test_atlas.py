@@ -7,7 +7,7 @@ import threading
 import pytest
 
 from game.codes.spec import WorldSpec
-from game.scenes import page_pictures
+from game.scenes.notebook import page_pictures
 from game.storage import saves as saves_module
 from game.storage.folder import Folder
 from game.storage.save_format import VERSION
@@ -32,7 +32,7 @@ def test_a_page_reads_only_its_own_saves(data_folder, monkeypatch):
     with Player() as player:
         decoded = calls_of(monkeypatch, saves_module, "decode")
         glanced = calls_of(monkeypatch, Shelf, "read_start")
-        player.click("Atlas")
+        player.click("Notebook")
         assert seeds_shown(player) == [0, 1, 2, 3, 4, 5] and player.reads("Page 1 of 34")
         assert len(decoded) == len({name for _, name, *_ in glanced}) == 6
         player.click("Older")
@@ -45,21 +45,21 @@ def test_a_page_reads_only_its_own_saves(data_folder, monkeypatch):
 def test_the_order_is_that_of_play_whatever_the_dates_of_the_files(data_folder):
     add_worlds(data_folder, 100, copied=True)
     with Player() as player:
-        player.click("Atlas")
+        player.click("Notebook")
         player.until(lambda: seeds_shown(player) == [0, 1, 2, 3, 4, 5])
 
 
 def test_every_favourite_is_found_and_a_star_lasts(data_folder):
     add_worlds(data_folder, 100, favourites=(3, 70, 99))
     with Player() as player:
-        player.click("Atlas")
+        player.click("Notebook")
         player.click("Favourites")
         player.until(lambda: seeds_shown(player) == [3, 70, 99])
         first_star = next(box for box in player.app.scenes[-1].focus.boxes if box.height > 2 * box.width)
         player.click_at([units * player.scale for units in first_star.center])
         assert seeds_shown(player) == [70, 99]
         player.press("escape")
-        player.click("Atlas")
+        player.click("Notebook")
         player.click("Favourites")
         player.until(lambda: seeds_shown(player) == [70, 99])
 
@@ -84,7 +84,7 @@ def test_paging_through_postcards_neither_holds_up_saving_nor_queues_old_pages(d
     monkeypatch.setattr(page_pictures, "_picture_from", lambda *_: reads.append(slow_disk.wait(60)))
     with Player() as player:
         try:
-            player.click("Atlas")
+            player.click("Notebook")
             player.click("Postcards")
             for _ in range(15):
                 player.click("Older")
@@ -92,5 +92,5 @@ def test_paging_through_postcards_neither_holds_up_saving_nor_queues_old_pages(d
             assert not reads
         finally:
             slow_disk.set()
-        player.until(lambda: player.app.scenes[-1]._pictures.were_all_shown)
+        player.until(lambda: player.app.scenes[-1].page._pictures.were_all_shown)
         assert player.reads("Page 16 of 20") and len(reads) == 1 + 6

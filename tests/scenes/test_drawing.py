@@ -63,7 +63,7 @@ def test_paint_by_mouse_undo_and_walk_into_it(player):
     player.arrive()
     assert player.reads("4 (drawn)")
     player.press("escape")
-    player.click("See how it was made")
+    player.choose("Notebook", "Places", "This island", "See how it was made")
     assert np.array_equal(pad_of(player).cells, stroke)
 
 
@@ -115,7 +115,7 @@ def test_leaving_keeps_the_drawing_and_too_much_detail_is_mentioned(player):
     pad_of(player).replace(speckles(0))
     assert player.frame() and player.reads("will not fit")
     player.click("Back")
-    player.click("Workshop")
+    player.choose("Another island", "Workshop")
     player.click("classic")
     assert np.array_equal(pad_of(player).cells, speckles(0))
 
@@ -146,5 +146,5 @@ def test_draw_on_the_title_screen_opens_the_sheet_with_the_drawing_that_was_left
     drag(player, (20, 20), (20, 35))
     left = pad_of(player).cells
     player.app.go_to_title()
-    player.click("Draw")
+    player.choose("Another island", "Draw")
     assert player.reads("Lowland") and np.array_equal(pad_of(player).cells, left)

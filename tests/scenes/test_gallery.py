@@ -34,7 +34,7 @@ def gallery(player, monkeypatch):
     monkeypatch.setattr(search, "rarity_of", lambda world: search.likely_rarity(world.spec, world.climate))
     monkeypatch.setattr(search, "island_picture", lambda world: pygame.Surface((44, 26), pygame.SRCALPHA))
     player.window.renderer.draw = lambda *_, **__: None
-    player.click("Gallery")
+    player.choose("Another island", "Gallery")
     return player.app.scenes[-1]
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from unittest import mock
 
 import numpy as np
+import pygame
 import pytest
 from pygame import FRect
 
@@ -17,23 +18,27 @@ from game.exporting import EXPORTS
 from game.features.errands.errand import Errand
 from game.features.errands.itinerary import Station
 from game.features.errands.table import ERRAND_KINDS
+from game.features.features import features_of
 from game.features.species_table import SPECIES
 from game.language import tr
 from game.play.errand_progress import ErrandProgress
 from game.play.interactions.errands import Errands
 from game.scenes import opening
+from game.scenes.another_island import AnotherIsland
 from game.scenes.app import Scene
 from game.scenes.destination import Destination
 from game.scenes.ending import Ending
-from game.scenes.errands import ErrandNotes
 from game.scenes.gallery.scene import Gallery
 from game.scenes.last_words import LastWords
 from game.scenes.letters import Letters
 from game.scenes.loading import Loading
+from game.scenes.notebook.page import Page
+from game.scenes.notebook.people_page import PeoplePage
+from game.scenes.notebook.scene import Notebook
 from game.scenes.quitting import NotSaved
 from game.scenes.real_place import RealPlaceScene
 from game.scenes.saved_file import SavedFile
-from game.scenes.sharing import LargeCode, NothingToOpen, SeedPrompt
+from game.scenes.sharing import LargeCode, NothingToOpen
 from game.scenes.workshop.scene import Workshop, offer_drawing
 from game.storage.opening import open_file
 from game.storage.tracing import read_drawing
@@ -92,25 +97,32 @@ def read_play(reader):
 
 def read_field_guide(reader):
     player = reader.player
-    player.press("j")
-    player.click(tr("Field guide"))
+    player.press("j", "page down")
     reader.read()
-    player.click(tr("All animals"))
+    player.press("page down")
+    reader.read()
+    if player.reads(tr("All animals")):
+        player.click(tr("All animals"))
+    else:  # where no animal lives, there is only the one list
+        player.press("tab", mod=pygame.KMOD_LSHIFT)
     for species in SPECIES:
         player.app.guide.note(species.id, player.app.world.spec)
         player.press("tab")
         reader.read()
         assert player.reads(tr(species.name))
-    player.press("escape", "escape")
+    player.press("escape")
 
 
 def read_pause_menu(reader):
     reader.player.press("escape")
     reader.read()
-    reader.follow("Export")
+    reader.follow("Send to a friend", "Export")
+    reader.player.press("escape", "j", "up")
+    reader.read()
     reader.follow("Start this one again")
-    reader.follow("Settings", "Comfort", "Controls", "Keys", "Sound and play")
     reader.follow("See how it was made", "Next step", "Next step")
+    reader.player.press("escape")
+    reader.follow("Settings", "Comfort", "Controls", "Keys", "Sound and play")
     reader.visit(Workshop(reader.player.app, WorldSpec("4", "sketch")))
 
 
@@ -154,8 +166,10 @@ def read_title(reader):
     app = reader.player.app
     app.go_to_title()
     reader.read()
-    reader.follow("Atlas", "Favourites", "Postcards")
-    reader.follow("Language")
+    reader.follow("Notebook", "Favourites", "Postcards")
+    reader.follow("Another island")
+    reader.follow("Settings", "Language")
+    reader.player.press("escape")
     reader.visit(standing_still(Gallery(app)))
 
 
@@ -164,31 +178,23 @@ def read_quitting(reader):
     for where in Where:
         app.folder.troubles.note("1", where, StorageError("1"), quietly=True)
         reader.visit(NotSaved(app))
-    reader.visit(SeedPrompt(app))
+    reader.visit(AnotherIsland(app))
     app.folder.troubles.clear("1")
 
 
-def read_errands(reader):
-    """One island is given an errand of every kind, and all of them are done."""
-    app = reader.player.app
-    game = app.session.game
+def read_wishes(player, read):
+    """One islander is given a wish of every kind in turn, begun and then granted."""
+    game = player.game
+    islander = next(each for each in features_of(game.world).islanders if each.errand)
     spot = Station(*game.body.position)
-    game.interaction(Errands).all = tuple(
-        Errand(spot, (spot._replace(x=spot.x + 90),), 0, id=kind.id, kind=kind)
-        for kind in ERRAND_KINDS.values()
-    )
-    game.expedition.errands = {kind.id: ErrandProgress() for kind in ERRAND_KINDS.values()}
-    for errand in game.interaction(Errands).all:
-        reader.visit(ErrandNotes(app, app.session, just_begun=errand))
-    game.expedition.errands = {kind.id: ErrandProgress(done=True) for kind in ERRAND_KINDS.values()}
-    game.expedition.errand_ticks = {"rings": 2000, "buoys": 4000}
-    every_errand = game.interaction(Errands).all
-    for errands in (every_errand[:3], every_errand[3:]):  # no island has more than three
-        game.interaction(Errands).all = errands
-        notes = ErrandNotes(app, app.session)
-        for number in range(3):
-            notes._tab = number
-            reader.visit(notes)
+    for kind in ERRAND_KINDS.values():
+        wish = Errand(spot, (spot._replace(x=spot.x + 90),), 0, id=islander.errand, kind=kind)
+        with mock.patch.object(game.interaction(Errands), "all", (wish,)):
+            game.expedition.errands = {wish.id: ErrandProgress(done=True)}
+            player.app.push(Notebook(player.app, PeoplePage(player.app, wish)))
+            assert player.reads(kind.title)
+            read()
+            player.press("escape")
 
 
 def every_scene(kind=Scene):
@@ -204,14 +210,13 @@ def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
     with speaking(every_catalogue()[code]):
         read_play(reader)
         read_field_guide(reader)
-        read_errands(reader)
         read_files(reader, tmp_path)
         read_quitting(reader)
         read_pause_menu(reader)
         read_a_drawing(reader, tmp_path)
         read_title(reader)
     assert not reader.faults, "\n".join(reader.faults)
-    assert reader.scenes_read == every_scene()
+    assert reader.scenes_read == (every_scene() | every_scene(Page)) - {"Notebook", "Page", "IslandPage"}
 
 
 def test_the_screens_of_a_whole_island_fit_when_all_is_found(player):
@@ -233,11 +238,16 @@ def test_the_screens_of_a_whole_island_fit_when_all_is_found(player):
         player.press("j")
         read_in_every_language()
         player.press("escape")
+    player.press("j", *["up"] * (len(app.world.landmarks)))
+    assert player.reads("Finds")
+    read_in_every_language()
+    player.press("escape")
+    read_wishes(player, read_in_every_language)
     player.press("m")
     read_in_every_language()
     app.go_to_title()
     read_in_every_language()
-    player.click("Atlas")
+    player.click("Notebook")
     read_in_every_language()
     assert not reader.faults, "\n".join(reader.faults)
 

@@ -78,8 +78,8 @@ def test_from_the_spawn_to_the_ending_and_the_best_time(player):
     draw, player.window.renderer.draw = player.window.renderer.draw, lambda *_, **__: None
     commands = Bot(player.game, run=True).commands()
     player.app.scenes[-1].pilot = lambda: next(commands, None) or player.app.controls.command()
-    while player.scene in ("WorldScene", "ErrandNotes"):
-        if player.scene == "ErrandNotes":
+    while player.scene in ("WorldScene", "PeoplePage"):
+        if player.scene == "PeoplePage":
             player.press("escape")
         player.frame(0.25)
     player.window.renderer.draw = draw
@@ -124,7 +124,7 @@ def test_the_journal_travels_and_rests_and_the_map_sets_a_pin(player):
 def test_every_export_in_the_pause_menu_makes_a_new_file(player, data_folder):
     player.enter(WorldSpec("4", "classic", 5))
     player.press("escape")
-    player.click("Export")
+    player.choose("Send to a friend", "Export")
     titles = [export.title for export in exports_for(player.game.world.spec).values()]
     for title in (titles[0], *titles):
         player.click(title)
@@ -220,7 +220,7 @@ def test_on_every_screen_no_words_are_clipped_or_overlap_and_tab_reaches_every_w
             ["Export"],
             ["Start this one again"],
             ["Settings", "Controls", "Keys", "Sound and play"],
-            ["Title screen", "Workshop"],
+            ["Save and leave", "Workshop"],
         ):
             if player.scene == "WorldScene":
                 player.press("escape")

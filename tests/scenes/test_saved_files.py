@@ -32,7 +32,7 @@ def test_after_f2_play_goes_on_and_enter_shows_the_postcard(player, shown, data_
 
 def test_an_export_gives_its_settings_and_offers_its_folder(player, shown):
     player.press("escape")
-    player.click("Export")
+    player.choose("Send to a friend", "Export")
     player.click("For Unreal")
     player.until(lambda: player.scene == "SavedFile")
     assert player.reads("Z location")
@@ -76,7 +76,7 @@ def test_windows_and_macos_select_the_file(tmp_path):
 
 def test_an_export_in_play_holds_the_frozen_land_and_not_the_earthworks(player, shown, data_folder):
     player.press("escape")
-    player.click("Export")
+    player.choose("Send to a friend", "Export")
     player.click("numpy array, in metres")
     player.until(lambda: player.scene == "SavedFile")
     (path,) = (data_folder / "exports").glob("*.npy")

@@ -95,7 +95,7 @@ def test_starting_again_forgets_the_ways_back_into_the_old_attempt(player):
     player.light(0)
     player.enter(place=Place(60, 70, 90, 18))
     player.press("escape")
-    player.click("Start this one again")
+    player.choose("Notebook", "Places", "This island", "Start this one again")
     player.click("Start again")
     player.arrive()
     player.press("r", mod=pygame.KMOD_LSHIFT)

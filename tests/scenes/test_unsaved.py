@@ -61,7 +61,7 @@ def test_quitting_asks_first_and_goes_ahead_once_all_is_saved(player, disks):
     assert player.app.running and player.reads("still cannot")
     player.press("escape")
     assert player.scene == "Pause"
-    player.click("Title screen")
+    player.click("Save and leave")
     assert player.reads("Continue")
     player.click("Quit")
     disks.home.mend()

@@ -44,7 +44,7 @@ def player():
 
 def test_a_pasted_code_sets_every_control_and_the_pause_menu_leads_back_to_them(player):
     spec = WorldSpec("hills", "classic", 9, roughness=0.65, amplitude=25, corners=(1, 2, -3.5, 4))
-    player.click("Workshop")
+    player.choose("Another island", "Workshop")
     player.click("4")
     player.press("a", mod=pygame.KMOD_LCTRL)
     player.type(format_code(spec))
@@ -52,13 +52,13 @@ def test_a_pasted_code_sets_every_control_and_the_pause_menu_leads_back_to_them(
     player.click("Walk here")
     player.arrive()
     player.press("escape")
-    player.click("See how it was made")
+    player.choose("Notebook", "Places", "This island", "See how it was made")
     assert player.app.scenes[-1].steps.spec == player.game.world.spec == spec
 
 
 @pytest.mark.parametrize("spec", [WorldSpec("9", "classic", 33, edges="wrap"), WorldSpec("9", size=513)])
 def test_a_pasted_code_keeps_all_its_options(player, spec):
-    player.click("Workshop")
+    player.choose("Another island", "Workshop")
     player.click("4")
     player.press("a", mod=pygame.KMOD_LCTRL)
     player.type(format_code(spec))
@@ -78,7 +78,7 @@ def test_going_back_to_classic_with_more_events_in_the_same_frame(player):
 
 
 def test_pointing_shows_the_sum_with_the_real_numbers(player):
-    player.click("Workshop")
+    player.choose("Another island", "Workshop")
     player.click("Next step")
     player.click("Next step")
     scene = player.app.scenes[-1]
@@ -102,7 +102,7 @@ def test_pointing_shows_the_sum_with_the_real_numbers(player):
 
 
 def test_seed_4_size_33_can_be_set_up_by_keyboard_and_walked_into(player, capsys):
-    player.click("Workshop")
+    player.choose("Another island", "Workshop")
     player.click("Seed")
     player.press(*["tab"] * 7, "right", "right", "right")
     assert player.reads("33 × 33") and player.reads("±10 m")
@@ -116,7 +116,7 @@ def test_seed_4_size_33_can_be_set_up_by_keyboard_and_walked_into(player, capsys
 
 
 def test_each_switch_changes_the_picture(player):
-    player.click("Workshop")
+    player.choose("Another island", "Workshop")
     player.click("Last")
     seen = set()
     for label in ("Water", "Fog", "Specular", "Diffuse", "Ambient", "colour", "solid", "wireframe"):

@@ -107,7 +107,8 @@ def watch_an_animal(player, dice, island):
 def read_the_field_guide(player, dice, island):
     on_an_island(player, island)
     player.press("j")
-    choose(player, "Field guide", "All animals")
+    player.press("page down", "page down")
+    choose(player, "All animals")
     player.press(*["tab"] * dice.randrange(12))
 
 
@@ -131,7 +132,7 @@ def run_an_errand(player, dice, island):
         come_across(game, errand)
         player.frame(0.1)
         player.press("enter")
-        if player.scene == "ErrandNotes":
+        if player.scene == "PeoplePage":
             player.press("escape")
         if errand.kind not in (RINGS, BUOYS):
             goal = errand.goals[0]
@@ -196,22 +197,25 @@ def open_the_screens_of_play(player, dice, island):
     player.paste("no-such-postcard.png")
     player.until(lambda: player.scene == "NothingToOpen")
     player.press("escape", "escape")
+    player.press("j", *["up"] * (len(player.game.expedition.lit) + 1))
     choose(player, "Start this one again")
-    player.press("escape")
-    choose(player, "Export", dice.choice(("16-bit heightmap", "For Godot", "For Unity")))
+    player.press("escape", *["page down"] * 6, "escape")
+    choose(player, "Send to a friend", "Export", dice.choice(("16-bit heightmap", "For Godot", "For Unity")))
     player.until(lambda: player.scene == "SavedFile")
 
 
 def open_the_screens_of_the_title(player, dice, island):
-    *first, last = dice.sample(("Gallery", "Settings", "Workshop"), 3)
-    for label in first:
-        choose(player, label)
-        player.press("escape")
-    choose(player, last)
+    *first, last = dice.sample(
+        (["Another island", "Gallery"], ["Settings"], ["Another island", "Workshop"]), 3
+    )
+    for labels in first:
+        choose(player, *labels)
+        player.press(*["escape"] * len(labels))
+    choose(player, *last)
 
 
-def open_the_atlas(player, dice, island):
-    choose(player, "Atlas", dice.choice(("Recent", "Favourites", "Postcards")))
+def open_the_voyage(player, dice, island):
+    choose(player, "Notebook", dice.choice(("Recent", "Favourites", "Postcards")))
 
 
 def change_the_language(player, dice, island):
@@ -287,7 +291,7 @@ ON_THE_ISLAND = (
 )
 ELSEWHERE = (
     open_the_screens_of_the_title,
-    open_the_atlas,
+    open_the_voyage,
     change_the_language,
     draw_an_island,
     walk_on_a_drawing,

@@ -35,8 +35,12 @@ class Notebook(Scene):
     def __init__(self, app: App, page: Page) -> None:
         super().__init__(app)
         self._kinds = _kinds_for(app)
+        self._open_at(page)
+
+    def _open_at(self, page: Page) -> None:
         self.page = page
         self.focus = page.focus
+        self.is_about_the_island = isinstance(page, IslandPage)
 
     def update(self, seconds: float) -> None:
         self.page.update(seconds)
@@ -49,6 +53,8 @@ class Notebook(Scene):
         wanted = self._asked_for_by_key(gui, current)
         tab_row, room = _draw_the_book(gui)
         self.page.show(gui, room)
+        if not self.focus.widgets and gui.next_has_focus():  # the page has none of its own
+            self.focus.current += current
         # The tabs come last, so that a page's own widgets are numbered from 0.
         chosen, closes = show_tabs(gui, tab_row, self._kinds, current, self.app.controls)
         if self not in self.app.scenes:
@@ -56,7 +62,8 @@ class Notebook(Scene):
         if closes or gui.take("back") or wanted == current:
             self.close()
         elif (number := chosen if wanted is None else wanted) != current:
-            self._turn_to(self._kinds[number])
+            self.page.leave()
+            self._open_at(self._kinds[number](self.app))
             gui.settled = False
 
     def _asked_for_by_key(self, gui: Gui, current: int) -> int | None:
@@ -69,11 +76,6 @@ class Notebook(Scene):
             if gui.take(menu):
                 return (current + step) % len(self._kinds)
         return None
-
-    def _turn_to(self, kind: type[Page]) -> None:
-        self.page.leave()
-        self.page = kind(self.app)
-        self.focus = self.page.focus
 
 
 def _draw_the_book(gui: Gui) -> tuple[FRect, FRect]:

@@ -50,8 +50,8 @@ def show_tabs(
         gui.text(pad_button("right trigger"), left + _GAP, row.centery, theme.SMALL)
     focused, closes = gui.area(close)
     if focused:
-        gui.panel(close, theme.ACCENT, 255, theme.PAPER, 8)
-    gui.text(closing, *close.center, theme.SMALL, theme.PAPER, 0.5)
+        gui.panel(close, theme.GOLD, 255, theme.INK, 8)
+    gui.text(closing, *close.center, theme.SMALL, theme.INK if focused else theme.PAPER, 0.5)
     return wanted, closes
 
 
@@ -79,14 +79,21 @@ def _tab(gui: Gui, box: FRect, kind: type[Page], label: str, size: int, colour: 
     overlap = 1 if colour == theme.PAPER else 0
     height_px = gui.pixels(box.bottom) - gui.pixels(top) + overlap
     gui.picture(
-        paper.tab(gui.pixels(box.width), height_px, gui.palette[theme.ACCENT] if focused else colour),
+        paper.tab(gui.pixels(box.width), height_px, colour),
         box.left,
         top,
     )
+    if focused:
+        gui.panel(
+            FRect(box.left, top, box.width, box.bottom - top).inflate(-4, -4), theme.GOLD, 255, theme.INK, 9
+        )
     middle = (top + box.bottom) / 2 + 1
     gui.doodle(kind.doodle, box.left + _PAD + _DOODLE / 2, middle, _DOODLE)
-    gui.text(label, box.left + _PAD + _DOODLE + 6, middle, size, theme.PAPER if focused else theme.INK)
+    title, key = tr(kind.title), label.removeprefix(tr(kind.title))
+    if label:
+        gui.text(title, box.left + _PAD + _DOODLE + 6, middle, size, theme.INK)
+        gui.text(key, box.right - _PAD, middle, size, across=1)
     if focused and not label:
         bottom = box.bottom + 34
-        hud.note(gui, tr(kind.title), box.left, bottom, 0, gui.room.width, colour=theme.ACCENT, alpha=255)
+        hud.note(gui, title, box.left, bottom, 0, gui.room.width, colour=theme.ACCENT, alpha=255)
     return chosen

@@ -75,6 +75,7 @@ class VoyagePage(Page):
         super().__init__(app)
         self._tab = _RECENT
         self._page = 0
+        app.save()
         app.catch_up()
         self._worlds = app.saves.listed()
         self._postcards: list[tuple[Path, str]] = []
