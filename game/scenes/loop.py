@@ -227,7 +227,7 @@ class Loop:
             app.window.set_fullscreen(app.settings.fullscreen)
         elif gui.signal.action == "figures":
             app.figures = not app.figures
-        elif gui.signal.action == "postcard" and not scene.playing and scene.is_worth_a_picture:
+        elif gui.signal.action_in_a_menu == "postcard" and not scene.playing and scene.is_worth_a_picture:
             keep_a_picture(app, self._show(NOTHING).sprites)
         elif gui.signal.action == "read_again" and (was_playing or not signal.menu):
             self._show_or_hide_the_last_words()

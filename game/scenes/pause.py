@@ -20,7 +20,7 @@ _WIDTH, _CRAMPED_WIDTH = 460, 640
 
 def _send_a_postcard_if_asked(gui: Gui, app: App, session: Session) -> None:
     """Of the spot, since these menus are not worth a picture."""
-    if gui.signal.action == "postcard":
+    if gui.signal.action_in_a_menu == "postcard":
         gui.signal = NOTHING
         send_postcard(app, session)
 
@@ -42,9 +42,9 @@ class Pause(Scene):
         _send_a_postcard_if_asked(gui, app, self._session)
         if gui.take("back"):
             self.close()
-        elif gui.signal.action == "type_seed":
+        elif gui.signal.action_in_a_menu == "type_seed":
             app.push(AnotherIsland(app))
-        elif page := page_for(app, gui.signal.action):
+        elif page := page_for(app, gui.signal.action_in_a_menu):
             app.push(Notebook(app, page))
 
     def _items(self) -> list[MenuItem]:

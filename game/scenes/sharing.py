@@ -103,7 +103,8 @@ def copy_code(app: App, session: Session, with_place: bool) -> None:
         app.push(LargeCode(app, tr("Place code") if with_place else tr("World code"), code))
     elif session.world.spec.row.stored:
         words = tr(
-            "Code copied. It works for a friend who has this land's file. Export is under “Send to a friend”.",
+            "Code copied. It works for a friend who has this land's file. "
+            "Export is under “Send to a friend”.",
         )
         app.say(words)
     elif with_place:

@@ -98,7 +98,7 @@ class Controls:
 
     def menu_key(self, action: str) -> str:
         """As `prompt`, but blank where the pad in hand has no button for it."""
-        return "" if self.pad_in_hand and not ACTIONS[action].pad else self.prompt(action)
+        return "" if self.pad_in_hand and not self._settings.pad[action] else self.prompt(action)
 
     def with_shift(self, action: str) -> str:
         return together(key_cap(tr_in("key", "Shift")), self.key_picture(action))

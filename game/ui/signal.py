@@ -25,5 +25,10 @@ class Signal:
     dropped: str = ""
     """The path of a file that was dropped on the window."""
 
+    @property
+    def action_in_a_menu(self) -> str:
+        """Blank, if the player has bound it to a key or button that a menu needs."""
+        return "" if self.menu in ("accept", "up", "down", "left", "right") else self.action
+
 
 NOTHING = Signal()

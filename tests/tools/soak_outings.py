@@ -219,6 +219,7 @@ def open_the_voyage(player, dice, island):
 
 
 def change_the_language(player, dice, island):
+    choose(player, "Settings")
     for name in dice.sample(list(OWN_LANGUAGES.values()), len(OWN_LANGUAGES)):
         player.click(spoken_name())
         player.press("tab")

@@ -8,6 +8,7 @@ from game.language import spoken_code
 from game.play.game import Game
 from game.play.movement.table import MOVEMENTS
 from game.scenes.app import Scene
+from game.scenes.notebook.scene import PAGES
 from game.storage.translations import OWN_LANGUAGES
 
 POSTCARD_SEED = "only-on-a-card"
@@ -16,7 +17,7 @@ _EVENTS = """
     BeaconLit LastBeaconLit FindPickedUp Used GotOn Boarded WentAshore ErrandRead ErrandDone SpeciesNamed
     FarShoreReached
 """
-_ONLY_ON_OTHER_PCS = {"LargeCode"}
+_NEVER_COUNTED = {"LargeCode", "Notebook"}  # one is only on other PCs, and the other counts by its pages
 
 
 def _screens(kind=Scene):
@@ -28,7 +29,7 @@ def _screens(kind=Scene):
 
 def all_that_must_be_reached():
     return {
-        *(f"screen {name}" for name in set(_screens()) - _ONLY_ON_OTHER_PCS),
+        *(f"screen {name}" for name in {*_screens(), *(page.__name__ for page in PAGES)} - _NEVER_COUNTED),
         *(f"event {name}" for name in _EVENTS.split()),
         *(f"mode {name}" for name in MOVEMENTS),
         *(f"weather {part}" for part in _WEATHER_PARTS),

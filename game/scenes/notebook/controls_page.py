@@ -53,11 +53,11 @@ class ControlsPage(Page):
                 _show_group(gui, shortest, group, [line for line in lines if line.group == group])
 
     def _draw_the_devices(self, gui: Gui, page: FRect, lines: list[ControlsLine]) -> None:
-        keys = self.app.settings.keys
+        keys, pad = self.app.settings.keys, self.app.settings.pad
         groups = {action: line.group for line in lines for action in line.actions}
         used_keys = [(keys[action], key_label(keys[action]), group) for action, group in groups.items()]
         used_keys.append(("escape", tr_in("key", "Esc"), _LOOKING))
-        used_buttons = {button: group for action, group in groups.items() for button in ACTIONS[action].pad}
+        used_buttons = {button: group for action, group in groups.items() for button in pad[action]}
         used_buttons |= {"left stick": _MOVING, "right stick": _MOVING, "start": _LOOKING}
         box = take_top(page, min(page.width / DRAWING_ASPECT, _MOST_DRAWING_HEIGHT))
         drawing = controls_drawing(gui.pixels(box.height), tuple(used_keys), tuple(used_buttons.items()))
@@ -65,7 +65,8 @@ class ControlsPage(Page):
 
     def _line(self, group: theme.Colour, meaning: str, *actions: str) -> ControlsLine:
         keys = "".join(map(self.app.controls.key_picture, actions))
-        buttons = "".join(pad_button(ACTIONS[each].pad[-1]) for each in actions if ACTIONS[each].pad)
+        pad = self.app.settings.pad
+        buttons = "".join(pad_button(pad[each][-1]) for each in actions if pad[each])
         return ControlsLine(group, meaning, keys, buttons, actions)
 
     def _lines(self) -> list[ControlsLine]:

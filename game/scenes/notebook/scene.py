@@ -69,7 +69,7 @@ class Notebook(Scene):
     def _asked_for_by_key(self, gui: Gui, current: int) -> int | None:
         """The page that is open, if its own key is pressed again."""
         for number, kind in enumerate(self._kinds):
-            if kind.action and kind.action == gui.signal.action:
+            if kind.action and kind.action == gui.signal.action_in_a_menu:
                 gui.signal = NOTHING
                 return number
         for menu, step in (("page_down", 1), ("page_up", -1)):
