@@ -18,8 +18,8 @@ from ..storage.save_format import Save
 from ..ui import hud, shapes, theme
 from ..ui.gui import Gui
 from ..ui.land_names import kind_of_land
-from ..ui.menu import MenuItem, height_of, show_item, show_menu
-from ..ui.painter import split, take_top
+from ..ui.menu import MenuItem, show_menu
+from ..ui.painter import take_top
 from ..ui.text_field import TextField
 from .another_island import AnotherIsland
 from .app import App, Scene
@@ -109,16 +109,8 @@ class Title(Scene):
         prompt = tr("Seed: type any words, or paste a code")
         gui.write(room, self._problem or prompt, theme.SMALL, theme.WARNING if self._problem else theme.MUTED)
         room.top -= theme.GAP / 2
-        play = self._way_in()
-        if gui.is_cramped:
-            width = room.width / 2 - theme.GAP
-            field, button = split(take_top(room, height_of(gui, play, width, theme.HEADING)), 1, 1, gap=6)
-        else:
-            field = take_top(room, 42)
-            button = take_top(room, max(height_of(gui, play, room.width, theme.HEADING), _PLAY_HEIGHT), 18)
-        if gui.text_field(field, self._line, tr("Blank is a surprise"), greedy=True):
-            play.act()
-        show_item(gui, button, play, theme.HEADING, stands_out=True)
+        if gui.text_field(take_top(room, 40), self._line, tr("Blank is a surprise"), greedy=True):
+            self._way_in().act()
 
     def _way_in(self) -> MenuItem:
         """It continues the last island while the field names that."""
@@ -154,6 +146,7 @@ class Title(Scene):
     def _items(self) -> list[MenuItem]:
         app = self.app
         return [
+            self._way_in()._replace(stands_out=True),
             MenuItem(
                 "island", tr("Another island"), tr("Find one, or draw your own"), self._choose_another_island
             ),

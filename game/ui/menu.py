@@ -24,6 +24,11 @@ class MenuItem(NamedTuple):
     act: Callable[[], object]
     key: str = ""
     """The picture of one that does the same."""
+    stands_out: bool = False
+
+    @property
+    def size(self) -> int:
+        return theme.HEADING if self.stands_out else theme.BODY
 
 
 def show_menu(gui: Gui, room: FRect, items: Sequence[MenuItem], most_columns: int = 2) -> None:
@@ -34,13 +39,13 @@ def show_menu(gui: Gui, room: FRect, items: Sequence[MenuItem], most_columns: in
     width = (room.width + _GAP) / across - _GAP
     for first in range(0, len(items), across):
         in_the_row = items[first : first + across]
-        row = take_top(room, max(height_of(gui, item, width) for item in in_the_row), _GAP)
+        row = take_top(room, max(_height_of(gui, item, width) for item in in_the_row), _GAP)
         for item, box in zip(in_the_row, split(row, *[1] * across, gap=_GAP), strict=False):
-            show_item(gui, box, item)
+            _show_item(gui, box, item)
 
 
 def _longest_word(gui: Gui, item: MenuItem) -> float:
-    return max(gui.widest(item.label.split()), gui.widest(item.note.split(), theme.SMALL)) + 1
+    return max(gui.widest(item.label.split(), item.size), gui.widest(item.note.split(), theme.SMALL)) + 1
 
 
 def _beside_the_words(gui: Gui, item: MenuItem) -> float:
@@ -48,31 +53,32 @@ def _beside_the_words(gui: Gui, item: MenuItem) -> float:
     return _DOODLE + 3 * _PAD + key_width
 
 
-def _lines_of(gui: Gui, item: MenuItem, width: float, size: int) -> list[tuple[str, int]]:
+def _lines_of(gui: Gui, item: MenuItem, width: float) -> list[tuple[str, int]]:
+    """Each with its size."""
     width -= _beside_the_words(gui, item)
-    notes = gui.lines(item.note, width, theme.SMALL) if item.note else ()
-    return [(line, size) for line in gui.lines(item.label, width, size)] + [
-        (line, theme.SMALL) for line in notes
-    ]
+    parts = (item.label, item.size), (item.note, theme.SMALL)
+    return [(line, size) for words, size in parts if words for line in gui.lines(words, width, size)]
 
 
-def height_of(gui: Gui, item: MenuItem, width: float, size: int = theme.BODY) -> float:
-    words_height = sum(size * _LINE_SPACING for _, size in _lines_of(gui, item, width, size))
-    return max(words_height + _PAD, _LEAST_CRAMPED_HEIGHT if gui.is_cramped else _LEAST_HEIGHT)
+def _height_of(gui: Gui, item: MenuItem, width: float) -> float:
+    words_height = sum(size * _LINE_SPACING for _, size in _lines_of(gui, item, width))
+    least = _LEAST_CRAMPED_HEIGHT if gui.is_cramped else _LEAST_HEIGHT + item.stands_out * 2 * _PAD
+    return max(words_height + _PAD, least)
 
 
-def show_item(gui: Gui, box: FRect, item: MenuItem, size: int = theme.BODY, stands_out: bool = False) -> None:
+def _show_item(gui: Gui, box: FRect, item: MenuItem) -> None:
     """The one with the focus has a ring of ink as well as a colour."""
     focused, chosen = gui.area(box)
-    if focused or stands_out:
-        gui.panel(box, theme.GOLD, 255, theme.INK if focused else None)
+    is_gold = focused or item.stands_out
+    if is_gold:
+        gui.panel(box, theme.GOLD, 255 if focused else 150, theme.INK if focused else None)
     else:
         gui.panel(box, theme.RAISED, 170)
     gui.doodle(item.doodle, box.left + _PAD + _DOODLE / 2, box.centery, _DOODLE)
-    lines = _lines_of(gui, item, box.width, size)
+    lines = _lines_of(gui, item, box.width)
     top = box.centery - sum(each * _LINE_SPACING for _, each in lines) / 2
     for line, line_size in lines:
-        colour = theme.MUTED if line_size == theme.SMALL and not (focused or stands_out) else theme.INK
+        colour = theme.MUTED if line_size == theme.SMALL and not is_gold else theme.INK
         gui.text(line, box.left + _DOODLE + 2 * _PAD, top + line_size * _LINE_SPACING / 2, line_size, colour)
         top += line_size * _LINE_SPACING
     gui.text(item.key, box.right - _PAD, box.centery, theme.SMALL, across=1)

@@ -73,8 +73,10 @@ class PlacesPage(IslandPage):
     def _list_places(self, gui: Gui, room: FRect) -> None:
         entered = False
         for place in self._places:
-            box = take_top(room, _ENTRY_HEIGHT, 2)
-            opens, chosen = entry(gui, box, self._name_of(place), place == self._open)
+            name = self._name_of(place)
+            is_long = gui.width_of(name) > room.width - _ENTRY_HEIGHT - 2 * theme.GAP
+            box = take_top(room, _ENTRY_HEIGHT * (1.3 if is_long else 1), 2)
+            opens, chosen = entry(gui, box, name, place == self._open)
             gui.doodle({_WHOLE_ISLAND: "island", SPAWN: "boat"}.get(place, "beacon"), *middle_of_picture(box))
             if opens and place != self._open:
                 self._open = place
