@@ -140,8 +140,7 @@ class PlacesPage(IslandPage):
         ]
         if game.records.best_s:
             figures.append(tr("best {time}", time=hud.format_duration(game.records.best_s)))
-        if game.records.old_best_s:
-            figures.append(hud.old_best_time(game.records.old_best_s))
+        figures += hud.old_best_times(game.records)
         return " · ".join(figures)
 
     def _list_finds(self, gui: Gui, page: FRect) -> None:

@@ -39,8 +39,7 @@ def _times_of(save: Save) -> str:
         times = [tr("Best time {time}", time=hud.format_duration(save.best_s))]
     else:
         times = [hud.beacons_lit(len(save.expedition.lit), save.beacons)]
-    if save.old_best_s:
-        times.append(hud.old_best_time(save.old_best_s))
+    times += hud.old_best_times(save)
     return " · ".join(times)
 
 
