@@ -7,7 +7,7 @@ only what shows: where it stands, which way the sock points, and where the holds
 import math
 
 from game.features.features import features_of
-from game.features.short_cuts.hideaways import can_be_seen
+from game.features.short_cuts.views import is_over_the_hills
 from game.geometry.angles import heading_deg_of, shortest_turn
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.interactions.short_cuts import TAKE_OFF
@@ -15,7 +15,7 @@ from tests.bot import GLANCE_TICKS, Bot
 
 SOCK_SEEN_M, HOLDS_SEEN_M = 60, 20
 IN_THE_PICTURE_DEG = 50
-TOWARD_THE_STAR_DEG = 50
+TOWARD_THE_STAR_DEG = 35
 PATIENCE_S = 45  # for getting to a windsock, or up a cliff
 
 
@@ -58,13 +58,17 @@ class ShortCutBot(Bot):
     def __init__(self, game, run=False):
         super().__init__(game, run)
         laid = features_of(game.world).short_cuts
+        self.lit = 0
         self.socks = [launch.at for launch in laid.launches]
         self.cliffs = [climb.holds for climb in laid.climbs]
         self.flags = [hideaway.chest for hideaway in laid.hideaways]
 
     def glance(self, aim):
         game = self.game
+        has_just_lit_one, self.lit = len(game.expedition.lit) > self.lit, len(game.expedition.lit)
         if game.movement.name == "glide":
+            if has_just_lit_one:
+                return [Command(jump=True)]
             return glide_at(game, aim.x, game.world.height_at(aim.x, aim.z), aim.z)
         if game.body.pitch_deg < -1:
             return [Command(pitch_deg=3)]
@@ -83,7 +87,7 @@ class ShortCutBot(Bot):
         body = self.game.body
         if body.away_m(thing.x, thing.z) > within_m or not body.faces(thing.x, thing.z, IN_THE_PICTURE_DEG):
             return False
-        return can_be_seen(self.game.world, body.position, (thing.x, thing.y + tall_m, thing.z))
+        return is_over_the_hills(self.game.world, body.position, (thing.x, thing.y + tall_m, thing.z))
 
     def _leads_on(self, sock):
         """It points toward the star that the compass is leading to, and that is not close by anyway."""

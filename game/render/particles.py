@@ -260,7 +260,7 @@ def _seeds(foot: Vector, top_m: float, radius_m: float, white: Floats) -> Floats
         rate=_SEEDS_MPS / rise_m,
         fading=1,
         colour=np.append(np.clip(white * 1.2, 0.55, 1) * (1, 0.97, 0.82), 1),
-        radius=(0.05, 0.16),
+        radius=(0.025, 0.12),
         least=0.0022,
         hard=2.2,
     )

@@ -50,7 +50,7 @@ def figures_of(world):
         "time saved": 1 - quick_minutes / minutes,
         "share off foot": sum(shares.values()),
         **shares,
-        "first glide": any(launch.at == laid.glider for launch in laid.launches),
+        "first glide": any(launch.at[:3] == laid.glider[:3] for launch in laid.launches),
         "windsocks": len(laid.launches),
         "climbs": len(laid.climbs),
         "hideaways": len(laid.hideaways),

@@ -7,8 +7,7 @@ import numpy as np
 from ...geometry.points import Point
 from ...maths.exact import Dice, Mask
 from ...maths.grids import Floats, grow
-from ...maths.sight import in_sight
-from ...world.world import EYE_M, MAX_WALK_SLOPE, World
+from ...world.world import MAX_WALK_SLOPE, World
 from ..clutter import Clutter
 from ..crowding import Location, is_crowded
 from ..errands.itinerary import Station
@@ -18,6 +17,7 @@ from ..reach import Reach, cliffs_of
 from .climbs import climb_between
 from .launches import GLIDE_RATIO
 from .records import Climb, Launch
+from .views import is_in_plain_sight
 
 Candidates = tuple[Floats, Floats, Floats]
 """Their x, y and z."""
@@ -34,7 +34,7 @@ _MOST_CANDIDATES = 1200
 _MOST_TRIES = 60
 _EVERY_POINTS = 6
 
-_PERCH_FROM_JETTY_M = (170.0, 130.0, 90.0)
+_PERCH_FROM_JETTY_M = (110.0, 85.0, 140.0)
 _PERCH_TURNS_DEG = (50, -50, 25, -25, 70, -70, 0)
 _PERCH_DEPTH_M = 0.9
 _PERCH_ROOM_M = 25.0
@@ -42,13 +42,9 @@ _CAST_OFF_M = 8.0
 
 _BALLOON_FROM_LAUNCH_M = (100.0, 70.0)
 _BALLOON_TURNS_DEG = (18, -18, 30, -30)
+_MOST_VIEWS = 6
 _BALLOON_ABOVE_M = 17.0
 _BALLOON_SPARE_M = 3.0  # below a level glide, since it is easier to lose height than to gain it
-
-
-def can_be_seen(world: World, feet: Point, target: Point) -> bool:
-    x, y, z = feet
-    return bool(in_sight(world.heights, world.cell_m, (x, y + EYE_M, z), target)[0])
 
 
 def crag(world: World, scout: Scout, clutter: Clutter, dice: Dice) -> Climb | None:
@@ -94,12 +90,17 @@ def _cut_off_tops(world: World, scout: Scout) -> Candidates:
     return x[is_aloof], y[is_aloof], z[is_aloof]
 
 
+def _along_the_footpaths(scout: Scout) -> Floats:
+    """[point, xyz]."""
+    network = scout.network
+    return network.line(np.flatnonzero(~network.afloat & ~network.on_deck)[::_EVERY_POINTS].tolist())
+
+
 def _climb_to_one_of(
     world: World, scout: Scout, clutter: Clutter, dice: Dice, spots: Candidates
 ) -> Climb | None:
     x, y, z = spots
-    network = scout.network
-    path = network.line(np.flatnonzero(~network.afloat & ~network.on_deck)[::_EVERY_POINTS].tolist())
+    path = _along_the_footpaths(scout)
     away_m = lengths(x[:, None] - path[:, 0], z[:, None] - path[:, 2])
     above_m = y[:, None] - path[:, 1]
     is_near = (away_m > _CRAG_FROM_PATH_M[0]) & (away_m < _CRAG_FROM_PATH_M[1])
@@ -109,7 +110,7 @@ def _climb_to_one_of(
         foot_x, foot_y, foot_z = path[feet[pair]].tolist()
         top_x, top_y, top_z = (values.item(tops[pair]) for values in (x, y, z))
         climb = climb_between(world, clutter, (foot_x, foot_y, foot_z), (top_x, top_y, top_z))
-        if climb and can_be_seen(world, climb.foot, (top_x, top_y + FLAG_M, top_z)):
+        if climb and is_in_plain_sight(world, climb.foot, (top_x, top_y + FLAG_M, top_z)):
             return climb
     return None
 
@@ -133,7 +134,7 @@ def perch(scout: Scout, things: list[Location], dice: Dice) -> tuple[Station, Po
 
 
 def balloons(world: World, scout: Scout, launches: list[Launch]) -> Iterator[tuple[Station, Point]]:
-    """At most one for each launch, a little to the side of its glide. Each comes with that launch's place."""
+    """At most one for each launch, a little to the side of its glide. Each comes with a view of it."""
     for launch in launches:
         top = launch.at._replace(y=launch.top_m)
         spots = (
@@ -145,6 +146,14 @@ def balloons(world: World, scout: Scout, launches: list[Launch]) -> Iterator[tup
             ground, water, height = scout.heights_along(top, spot)
             room_m = height - np.maximum(ground, water)
             is_aloft = room_m[-1] > _BALLOON_ABOVE_M and room_m.min() > _BALLOON_ABOVE_M / 2
-            if is_aloft and scout.is_inside(spot, 40) and can_be_seen(world, launch.at[:3], spot[:3]):
-                yield spot, launch.at[:3]
+            if is_aloft and scout.is_inside(spot, 40) and (view := _view_of(world, scout, launch, spot)):
+                yield spot, view
                 break
+
+
+def _view_of(world: World, scout: Scout, launch: Launch, balloon: Station) -> Point | None:
+    """On a path, as near to the launch as may be."""
+    path = _along_the_footpaths(scout)
+    order = np.argsort(lengths(path[:, 0] - launch.at.x, path[:, 2] - launch.at.z), kind="stable")
+    feet = ((x, y, z) for x, y, z in path[order[:_MOST_VIEWS]].tolist())
+    return next((each for each in feet if is_in_plain_sight(world, each, balloon[:3])), None)

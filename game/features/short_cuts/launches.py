@@ -12,6 +12,7 @@ from ..errands.itinerary import Station
 from ..errands.scout import Scout
 from ..ground import ground_at, lengths, water_at
 from .records import Launch
+from .views import trees_by
 
 GLIDE_RATIO = 8.4
 """Metres on for each one down. The glider does a little better."""
@@ -25,7 +26,8 @@ _STRIP_M = np.array((-20.0, -10.0, 0.0, 10.0, 20.0, 30.0))  # short of a landing
 _STRIP_SLOPE = 0.8
 _FROM_EVERY_POINTS, _TO_EVERY_POINTS = 9, 12
 _CLEAR_OF_THE_BEACON_POINTS = 12
-_MOST_TRIES = 14
+_CLEAR_OF_TREES_M = 5.0
+_MOST_TRIES = 24
 
 # A glide is worth the metres of path that it saves, less these.
 _COST_PER_M_FLOWN = 0.27
@@ -65,7 +67,8 @@ def best_glide(world: World, scout: Scout, leg: WalkedLeg, bounds: Bounds) -> Gl
         if start in tried:
             continue
         tried.add(start)
-        if spot := scout.beside(start):
+        spot = scout.beside(start)
+        if spot and not trees_by(world, spot[:3], spot[:3], _CLEAR_OF_TREES_M):
             x, y, z = scout.network.line([end])[0].tolist()
             at = Station(spot.x, world.height_at(spot.x, spot.z), spot.z, bearing_deg(x - spot.x, z - spot.z))
             rest_m = float(scout.paths.courses[leg.beacon + 1].remaining_m[end])

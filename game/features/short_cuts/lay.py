@@ -5,13 +5,14 @@ from itertools import groupby
 import numpy as np
 
 from ...geometry.points import Point
-from ...maths.exact import Dice
+from ...maths.exact import Dice, bearing_deg
 from ...world.worked import WorkedWorld
 from ...world.world import World
 from ..clutter import Clutter
 from ..crowding import Location
 from ..errands.itinerary import Station
 from ..errands.scout import Scout
+from ..ground import lengths
 from ..paths.lay import Paths
 from ..solids import Solids
 from . import hideaways
@@ -20,8 +21,10 @@ from .launches import LEAST_WORTH_M, Bounds, WalkedLeg, best_glide
 from .records import Approach, Climb, Hideaway, Launch, ShortCuts, Treasure
 
 _MOST_LAUNCHES = 6  # besides the glider's own, so that much of an island is still walked
-_FIRST_GLIDES = (Bounds(42, 45), Bounds(42, 110), Bounds(75, 110), Bounds(75, 240), Bounds(60, 110, True))
+_FIRST_GLIDES = (Bounds(42, 45), Bounds(42, 110), Bounds(75, 110), Bounds(75, 240))
 """The first that fits is taken: as near to the first beacon as may be, and as low."""
+_ANY_GLIDE = Bounds(60, 110, may_lose_ground=True)
+_SEEN_FROM_POINTS = 7
 _GLIDER_POINTS = slice(6, 240)
 
 
@@ -34,10 +37,11 @@ def lay_short_cuts(
         WalkedLeg(beacon, np.array([point for point, _ in steps]))
         for beacon, steps in groupby(scout.trail, lambda step: step[1])
     ]
-    legs = [leg for leg in legs if leg.beacon != scout.paths.trip[0]]  # the glider lies past the first beacon
-    if not legs:
+    if len(legs) < 2:
         return ShortCuts(None, (), (), ())
-    glider, launches = _glider_and_its_launch(world, scout, legs[0])
+    to_the_first_beacon, *legs = legs
+    back_from_it = WalkedLeg(legs[0].beacon, to_the_first_beacon.points[::-1])
+    glider, launches = _glider_and_its_launch(world, scout, legs[0], back_from_it)
     glides = [glide for leg in legs[1:] if (glide := best_glide(world, scout, leg, Bounds()))]
     glides.sort(key=lambda glide: -glide.worth_m)
     launches += [glide.launch for glide in glides[:_MOST_LAUNCHES] if glide.worth_m > LEAST_WORTH_M]
@@ -49,15 +53,25 @@ def lay_short_cuts(
     return ShortCuts(glider, tuple(launches), (*climbs, *([crag] if crag else [])), hidden)
 
 
-def _glider_and_its_launch(world: World, scout: Scout, leg: WalkedLeg) -> tuple[Station | None, list[Launch]]:
-    """Where no glide fits, as in a tiny world, the glider just stands by the path."""
-    for bounds in _FIRST_GLIDES:
+def _glider_and_its_launch(
+    world: World, scout: Scout, onward: WalkedLeg, back: WalkedLeg
+) -> tuple[Station | None, list[Launch]]:
+    """Both legs begin at the first beacon. Where no glide fits, the glider just stands by the path."""
+    tries = [*((onward, bounds) for bounds in _FIRST_GLIDES), (onward, _ANY_GLIDE), (back, _ANY_GLIDE)]
+    for leg, bounds in tries:
         if glide := best_glide(world, scout, leg, bounds):
-            return glide.launch.at, [glide.launch]
-    for point in leg.points[_GLIDER_POINTS].tolist():
+            return _shown_to_a_walker(scout, leg, glide.launch.at), [glide.launch]
+    for point in onward.points[_GLIDER_POINTS].tolist():
         if spot := scout.beside(point, stops_m=10.0):
-            return spot._replace(y=world.height_at(spot.x, spot.z)), []
+            return _shown_to_a_walker(scout, onward, spot._replace(y=world.height_at(spot.x, spot.z))), []
     return None, []
+
+
+def _shown_to_a_walker(scout: Scout, leg: WalkedLeg, glider: Station) -> Station:
+    """With its tail to whoever comes along the leg, since from the side it is thin."""
+    east, south = glider.x - scout.network.x[leg.points], glider.z - scout.network.z[leg.points]
+    coming = max(int(lengths(east, south).argmin()) - _SEEN_FROM_POINTS, 0)
+    return glider._replace(heading_deg=bearing_deg(east.item(coming), south.item(coming)))
 
 
 def _hide_the_treasures(

@@ -57,7 +57,7 @@ class Hideaway:
     approach: Approach
     chest: Station
     seen_from: Point
-    """On a path, or at a launch beside one."""
+    """On a path."""
     treasure: Treasure
 
 

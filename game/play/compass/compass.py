@@ -53,7 +53,7 @@ class Compass:
             return aim
         self._straight = None
         if self._route is None or self._route[0] != goal:
-            self._route = goal, route_to(self._world, goal)
+            self._route = goal, route_to(self._world, goal, self._expedition.lit)
         by_path = aim_along(movement, foothold, self._route[1])
         away_m = self._body.away_m(goal.x, goal.z)
         if foothold.is_on_a_path and away_m > NEAR_M and by_path.remaining_m < _FAIR_DETOUR * away_m:

@@ -49,11 +49,15 @@ def glider_goal(world: World, expedition: Expedition) -> Goal | None:
     return None
 
 
-def route_to(world: World, goal: Goal) -> GoalRoute:
+def route_to(world: World, goal: Goal, lit: list[int]) -> GoalRoute:
     paths = features_of(world).paths
-    if goal.beacon is not None:
-        return GoalRoute(paths.courses[goal.beacon + 1])
     network = paths.network
+    if goal.beacon is not None:
+        stop = goal.beacon + 1
+        is_due = goal.beacon == _due_beacon(
+            paths, lit
+        )  # its own leg is then the way, and else the shortest is
+        return GoalRoute(paths.courses[stop] if is_due else network.course_to(network.stops[stop]))
     places = [(goal.x, goal.z)]
     point = network.nearest(goal.x, goal.z, afloat=False)
     if math.dist(places[0], (network.x[point], network.z[point])) > _BESIDE_A_PATH_M:

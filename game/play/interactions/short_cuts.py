@@ -25,7 +25,7 @@ _ALONG_THE_SOCK_DEG = 70.0
 _HOLD_REACH_M = 2.5
 _RESTED_S = 0.01  # handholds use up no more grip than this
 _CHEST_REACH_M = {Approach.CLIMB: 3.0, Approach.SAIL: 8.0, Approach.GLIDE: 8.0}
-_FENDER_M = 4.8  # a helm is kept this far from a perch
+_FENDER_M = 5.6  # a helm is kept this far from a perch
 _NEAR_M = 10.0
 
 

@@ -1,8 +1,11 @@
 """The windsock, the glider on its stand, a handhold, and the lamplighter's chests with what carries them."""
 
+from itertools import combinations
+
 import numpy as np
 
 from ...features.short_cuts.hideaways import FLAG_M, PERCH_M
+from ...modelling.carpentry import Carpentry
 from ...modelling.masonry import PALE, TIMBER
 from ...modelling.palette import rgb
 from ...modelling.shapes import (
@@ -24,15 +27,14 @@ from ...modelling.shapes import (
     post,
     skyward,
 )
-from ...modelling.trinkets import BRASS, SKYWARD, lying
+from ...modelling.trinkets import BRASS, SKYWARD
 from .glider import AMBER, CORAL, CREAM, wing_mesh
 
-_POLE_M = 4.6
+_POLE_M = 5.2
 _SOCK_RINGS = ((0.42, 0.0), (0.36, 0.55), (0.3, 1.1), (0.24, 1.65), (0.18, 2.2), (0.12, 2.75))
+_DROOP_DEG = 28  # so that its stripes show from behind too
 _ENVELOPE = ((0.6, 2.4), (2.2, 4.2), (3.1, 6.2), (2.8, 8.0), (1.6, 9.3), (0, 9.7))
 _GORES = 10
-_TETHER_M = 60
-_TETHER_PIECE_M = 6  # short enough for the software renderer to sort
 _ROPE = rgb("cdb88f")
 
 
@@ -42,23 +44,27 @@ def windsock_mesh() -> Mesh:
         lathe(_SOCK_RINGS[number : number + 2], 6, CREAM if number % 2 else CORAL)
         for number in range(len(_SOCK_RINGS) - 1)
     ]
-    mouth = lathe([(0, 0.2), _SOCK_RINGS[0]], 6, rgb("7a2a20"))
-    sock = lying(join(*bands, mouth))
+    mouth = lathe([(0, 0.2), _SOCK_RINGS[0]], 6, AMBER)
+    sock = place(join(*bands, mouth), turn_deg=-90, lean_deg=90 + _DROOP_DEG)
     sock[..., SWAY] = np.abs(sock[..., Z]) * 0.12
-    sock = place(marked(sock, GLOW, 0.35), (0, _POLE_M - 0.45, -0.1))
+    sock = place(marked(sock, GLOW, 0.35), (0, _POLE_M - 0.3, -0.25))
     return skyward(join(post(0.06, -1, _POLE_M, PALE, 5), sock), 0.9)
 
 
 def resting_glider_mesh() -> Mesh:
-    """Propped on its tail with its nose in the air, so that a walker sees the cloth."""
+    """On its bar, with its nose in the air, so that a walker sees the cloth."""
     wing = wing_mesh(as_a_prize=False).copy()
     along_m, sag_m = -wing[..., Z] - 1.05, wing[..., Y] - 1.1
-    wing[..., X] *= 0.55
-    wing[..., Y] = 0.35 + along_m * 0.8 + sag_m
-    wing[..., Z] = 1.2 - along_m * 0.5
-    cloth = faces(wing[..., POSITION], wing[..., COLOUR])
-    legs = [place(post(0.035, -0.8, 0.45, TIMBER, 4), (side, 0, 1.0)) for side in (-1.2, 1.2)]
-    return skyward(join(marked(cloth, GLOW, 0.4), *legs, post(0.04, -0.8, 2.1, TIMBER, 4)), 1.2)
+    swept_m = np.abs(wing[..., X]) * 0.22
+    wing[..., X] *= 0.8
+    wing[..., Y] = 1.9 + along_m * 0.42 + sag_m - swept_m
+    wing[..., Z] = 1.3 - along_m * 0.55 + swept_m
+    cloth = marked(faces(wing[..., POSITION], wing[..., COLOUR]), GLOW, 0.4)
+    frame = Carpentry()
+    corners = (0, 2.2, 0.6), (-0.75, 0.1, 0.5), (0.75, 0.1, 0.5)
+    for start, end in combinations(corners, 2):
+        frame.beam(TIMBER, start, end, 0.04)
+    return join(skyward(cloth, 1.2), frame.mesh())
 
 
 def handhold_mesh() -> Mesh:
@@ -101,9 +107,5 @@ def balloon_mesh() -> Mesh:
     gore = np.floor(np.arctan2(middles[:, Z], middles[:, X]) / (2 * np.pi) * _GORES + 0.5)
     envelope[gore % 2 == 0, :, COLOUR] = CORAL
     ropes = [place(post(0.025, 0, 2.5, _ROPE, 3), (east, 0, 0)) for east in (-0.62, 0.62)]
-    tether = [
-        lathe([(0.04, -down_m - _TETHER_PIECE_M), (0.04, -down_m)], 3, _ROPE)
-        for down_m in range(0, _TETHER_M, _TETHER_PIECE_M)
-    ]
     tray = post(0.85, -0.3, 0, TIMBER, 8)
-    return skyward(join(marked(envelope, GLOW, 0.6), tray, *ropes, *tether), 0.9)
+    return skyward(join(marked(envelope, GLOW, 0.6), tray, *ropes), 0.9)

@@ -14,6 +14,8 @@ from ..models import short_cuts as meshes
 from ..view import View
 from .source import ThingSource
 
+_PERCH_SCALE = 1.7  # it is seen from far off
+
 
 class Models(NamedTuple):
     windsock: Model
@@ -55,8 +57,7 @@ class ShortCutThings(ThingSource):
         for climb in laid.climbs:
             yield from (Thing(models.handhold, *hold) for hold in climb.holds)
         for hideaway in laid.hideaways:
-            yield Thing(
-                models.balloon if hideaway.approach is Approach.GLIDE else models.platform, *hideaway.chest
-            )
+            carrier = models.balloon if hideaway.approach is Approach.GLIDE else models.platform
+            yield Thing(carrier, *hideaway.chest, _PERCH_SCALE if hideaway.approach is Approach.SAIL else 1.0)
             if hideaway.treasure.value not in opened:
                 yield Thing(models.chest, *hideaway.chest)
