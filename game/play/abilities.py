@@ -20,7 +20,7 @@ class Ability(Enum):
     SAIL_COLOURS = "sail colours"
 
 
-def _prizes_of(expedition: Expedition) -> list[Prize]:
+def _prizes_of(expedition: Expedition) -> list[Prize | None]:
     return [kind.prize for kind in kinds_of_errands(expedition.errands_done)]
 
 

@@ -61,6 +61,7 @@ class Command:
     hunt_move: HuntMove | None = None
     draft: Hunt | None = None
     """The hunt that is being hidden, as it now stands."""
+    takes_a_postcard: bool = False
     answer: int | None = None
     """Which answer to give to the question that is being asked: 0 or 1."""
     walk_away: bool = False

@@ -88,6 +88,8 @@ class WentAshore(Hopped):
 
 @dataclass(frozen=True)
 class ErrandRead(Event):
+    """It has been taken on, and its note has something to study."""
+
     errand: Errand
 
 
@@ -99,11 +101,43 @@ class GoalPassed(Event):
 
 
 @dataclass(frozen=True)
-class ErrandDone(Event):
+class ErrandReady(Event):
+    """Its task is done, and only the telling is left."""
+
     errand: Errand
-    first_time: bool
-    ticks: int | None
-    """How long a timed one took."""
+
+
+@dataclass(frozen=True)
+class ErrandDone(Event):
+    """Its wish is granted."""
+
+    errand: Errand
+
+
+@dataclass(frozen=True)
+class RacedAgain(Event):
+    errand: Errand
+    ticks: int
+
+
+@dataclass(frozen=True)
+class PostcardWanted(Event):
+    """The player has accepted the offer to take one."""
+
+
+@dataclass(frozen=True)
+class EyesShut(Event):
+    """Somebody has run off to hide."""
+
+
+@dataclass(frozen=True)
+class Giggled(Event):
+    """Somebody who is hiding."""
+
+    x: float
+    y: float
+    z: float
+    voice_hz: float
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import TypeVar
 
 from ..codes.spec import DAYS_IN_YEAR, Place
 from ..features.arrivals import arrival_at
@@ -21,7 +20,8 @@ from .expedition import Expedition
 from .footing import Footing
 from .interactions.boats import Boats
 from .interactions.choosing import Choosing
-from .interactions.interaction import Interaction, Offer
+from .interactions.interaction import AnyInteraction, Offer
+from .interactions.postcards import Postcards
 from .interactions.sites import Sites
 from .interactions.table import INTERACTIONS
 from .interactions.tasks import Tasks
@@ -37,8 +37,6 @@ SPAWN = -1
 REST_REACH_M = 16.0
 ENDING_DELAY_S = 4.0
 _FIRST_STEP_M = 1.0  # a visitor looks at the shared view first: nothing is lit or found until they move
-
-AnyInteraction = TypeVar("AnyInteraction", bound=Interaction)
 
 
 @dataclass(frozen=True)
@@ -81,6 +79,8 @@ class Game:
         self.interactions = {kind: kind(self.player) for kind in INTERACTIONS}
         self.compass = Compass(self.player)
         self.tasks = self.interaction(Tasks)
+        for interaction in self.interactions.values():
+            interaction.find_the_others(self.interaction)
         self.records = Records()
         self.time_s = 0.0
         """Since the world was opened."""
@@ -220,6 +220,8 @@ class Game:
             self.interaction(Choosing).choose(command.choose_beacon)
         if command.raise_spyglass is not None:
             self.player.spyglass.wanted = command.raise_spyglass
+        if command.takes_a_postcard:
+            self.interaction(Postcards).take_one()
         if command.answer is not None:
             self.around.conversation.go_on(command.answer)
         if command.walk_away:

@@ -21,8 +21,11 @@ _ERRAND_INK = (20, 110, 130)
 def _errands(game: Game) -> Iterator[Sign]:
     errands = game.interaction(Errands)
     for errand in errands.begun():
-        icon = "dot" if errand.kind is BEARING else errand.kind.icon
-        yield Sign(SignKind(icon, tr_later("Errands"), _ERRAND_INK), *errands.where_to_take_up(errand))
+        if not errands.progress(errand).done:
+            icon = "dot" if errand.kind is BEARING else errand.kind.icon
+            yield Sign(
+                SignKind(icon, errand.kind.words.title, _ERRAND_INK), *errands.where_to_take_up(errand)
+            )
 
 
 def _goals(game: Game) -> Iterator[Sign]:

@@ -25,7 +25,7 @@ class Question(Scene):
         remark = self._asked.remark
         row = FRect(0, 0, min(gui.room.width - 2 * _MARGIN, _MOST_WIDTH), _ANSWER_HEIGHT)
         row.midbottom = gui.room.centerx, gui.room.bottom - _MARGIN
-        draw_speech(gui, self._asked.talker, remark, row.top - theme.GAP)
+        draw_speech(gui, self._session.game.world, self._asked.talker, remark, row.top - theme.GAP)
         if not gui.signal.menu:  # a hand that is on the walking keys can stay there
             self.focus.current = _ANSWER_BY_ACTION.get(gui.signal.action, self.focus.current)
         chosen = gui.buttons(row, [answer.text for answer in remark.answers])

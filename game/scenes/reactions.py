@@ -8,14 +8,17 @@ from ..play.events import (
     AbilityGained,
     BeaconLit,
     ErrandDone,
+    ErrandReady,
     Event,
     FindPickedUp,
     GoalPassed,
     LastBeaconLit,
+    RacedAgain,
     TreasureFound,
 )
 from ..play.game import Game
-from ..ui.errand_words import race_time
+from ..play.interactions.errands import Errands
+from ..play.wishes.words import race_time
 from ..world.names import COMPASS_POINTS, compass_eighth, find_name
 from .app import App
 
@@ -42,8 +45,15 @@ class Reactions:
                 app.say(tr("Far to the {direction}, a light answers.", direction=tr(direction)), seconds=4)
             case GoalPassed():
                 app.speaker.play("found", 0.4)
+            case ErrandReady(errand):
+                app.speaker.play("found", 0.5)
+                app.say(game.interaction(Errands).note_of(errand), seconds=8)
+                app.save()
             case ErrandDone():
-                self._errand_done(event, game)
+                app.speaker.play("chime0", 0.6)
+                app.save()
+            case RacedAgain():
+                self._raced_again(event, game)
             case AbilityGained(Ability.GLIDER):
                 words = tr(
                     "The lamplighter's glider! Take off at any windsock, or press {jump} twice.",
@@ -55,13 +65,11 @@ class Reactions:
                 app.say(tr(_TREASURE_WORDS[treasure]), seconds=10)
                 app.save()
 
-    def _errand_done(self, event: ErrandDone, game: Game) -> None:
+    def _raced_again(self, event: RacedAgain, game: Game) -> None:
         app = self._app
-        time = race_time(event.ticks or 0)
+        time = race_time(event.ticks)
         best_ticks = game.expedition.errand_ticks.get(event.errand.id, 0)
-        if event.first_time:
-            words = tr(event.errand.kind.done_words, time=time)
-        elif event.ticks == best_ticks:
+        if event.ticks == best_ticks:
             words = tr("{time}: your best yet!", time=time)
         else:
             words = tr("{time}. Your best is {best}.", time=time, best=race_time(best_ticks))

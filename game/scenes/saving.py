@@ -2,8 +2,8 @@
 
 import time
 
-from ..features.features import features_of
 from ..features.species import species_of
+from ..features.wishes import wishes_of
 from ..play.footing import Footing
 from ..play.game import Game, Records
 from ..storage.save_format import Save
@@ -39,7 +39,7 @@ def save_of(game: Game) -> Save:
         motion=footing.motion,
         day=footing.day,
         beacons=len(world.landmarks),
-        errands=len(features_of(world).errands),
+        errands=len(wishes_of(world)),
         species=len(species_of(world)),
         attempt=game.records.attempt,
         best_s=game.records.best_s,

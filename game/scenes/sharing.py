@@ -130,6 +130,7 @@ def postcard_advice(world: World) -> str:
 
 
 def send_postcard(app: App, session: Session) -> None:
+    session.ask(takes_a_postcard=True)
     place = session.game.shared_place
     view = app.window.renderer.capture(session.view(1.0, (0.0, 0.0), app.settings), VIEW_SIZE)
     if session.game.player.spyglass.raised > 0:

@@ -14,7 +14,7 @@ from ..geometry.angles import shortest_turn
 from ..kinds.tasks.stars import StarShapes
 from ..language import tr
 from ..play.command import TICKS_PER_SECOND, Command
-from ..play.events import EndingDue, ErrandRead, Event, FarShoreReached
+from ..play.events import EndingDue, ErrandRead, Event, FarShoreReached, PostcardWanted
 from ..play.interactions.choosing import Choosing
 from ..play.movement.riding import Riding
 from ..play.talk.conversation import Spoke
@@ -45,6 +45,7 @@ from .reactions import Reactions
 from .session import Session
 from .sharing import copy_code, open_clipboard, send_postcard
 from .watching import Watching
+from .wish_signs import WishSigns
 
 AUTOSAVE_S = 15
 _ROUGHNESS_STEP = 0.1
@@ -74,6 +75,7 @@ class WorldScene(Scene):
         self._reactions = Reactions(app)
         self._hints = Hints(app, session.game)
         self._watching = Watching(app, session)
+        self._wish_signs = WishSigns(app, session)
 
     def view(self, between_ticks: float) -> View:
         self._follow_settings()
@@ -101,6 +103,7 @@ class WorldScene(Scene):
             self._reactions.answer(event, game)
             self._soundscape.answer(event, game)
             self._watching.answer(event)
+            self._wish_signs.answer(event)
             self._hints.answer(event, game)
             self._change_screen_for(event)
         self._watching.tick()
@@ -120,6 +123,8 @@ class WorldScene(Scene):
                 self.app.push(Notebook(self.app, PeoplePage(self.app, errand)))
             case Spoke(_, remark) if remark.answers:
                 self.app.push(Question(self.app, self._session, event))
+            case PostcardWanted():
+                send_postcard(self.app, self._session)
             case EndingDue():
                 self.app.push(Ending(self.app, self._session))
             case FarShoreReached():
@@ -159,10 +164,13 @@ class WorldScene(Scene):
                 draw_sought(gui, task.sought(game.tasks.progress(task).state), game.tasks.looked_share)
                 draw_task_line(gui, game.tasks, app.settings.hints)
             return
+        if self._wish_signs.hides_the_world(gui):
+            return
         self._watching.show(gui, camera)
         if session.game.player.spyglass.raised == 1:  # nothing else belongs in its round picture
             self.room_for_messages = MOST_MESSAGES
             return
+        self._wish_signs.show(gui, camera)
         guided = app.settings.hints and app.settings.guidance and not game.task
         hud.draw_hud(gui, game, camera.heading_deg, self._needle.bearing if guided else None)
         if app.settings.centre_dot:
@@ -173,7 +181,7 @@ class WorldScene(Scene):
         if conversation.talker and conversation.remark:  # one thing to read at a time
             bottom = gui.room.bottom - FOOT_ROOM
             key = app.controls.prompt("use")
-            box = gui.kept(draw_speech, conversation.talker, conversation.remark, bottom, key)
+            box = gui.kept(draw_speech, game.world, conversation.talker, conversation.remark, bottom, key)
             self.message_floor = box.top - theme.GAP
             return
         on_screen = partial(app.window.renderer.on_screen, camera, size=gui.room.size)

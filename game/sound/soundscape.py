@@ -15,6 +15,7 @@ from ..play.events import (
     Event,
     FindPickedUp,
     Footstep,
+    Giggled,
     GliderOpened,
     Handhold,
     LastBeaconLit,
@@ -84,6 +85,8 @@ class Soundscape:
                 speaker.play(noise.value.format(note=note), 0.5)
             case Spoke(talker, remark) if talker.voice_hz:
                 speaker.play_voice(partial(voice_of, remark.text, talker.voice_hz), all_round(0.4))
+            case Giggled(voice_hz=voice_hz):
+                speaker.play_voice(partial(voice_of, "hi hi he he", voice_hz), all_round(0.25))
             case Splash():
                 speaker.play("splash", 0.5)
             case GliderOpened():

@@ -10,19 +10,15 @@ from ..modelling.shapes import POSITION, Mesh
 from ..play.animals.sighting import Action
 from ..render.models.animals.anatomy import put
 from ..render.models.animals.figures import leader_of, portrait_of
-from .mesh_pictures import facing_the_eye, mesh_picture
+from .mesh_pictures import facing_the_eye, fitted_picture
 
-_FILL = 0.92
 _SIDE_ON_DEG, _FACE_ON_DEG, _FLYING_AWAY_DEG = 122.0, 158.0, 24.0
 
 
 @lru_cache(maxsize=96)
 def animal_picture(species: Species, width: int, height: int, seen: bool) -> pygame.Surface:
     """With premultiplied alpha, as every sprite is."""
-    mesh = _as_seen(species)
-    low, high = mesh[..., :2].min(axis=(0, 1)), mesh[..., :2].max(axis=(0, 1))
-    px_per_m = ((width, height) / (high - low)).min() * _FILL
-    return mesh_picture(mesh, (width, height), (low + high) / 2, px_per_m, seen)
+    return fitted_picture(_as_seen(species), (width, height), seen)
 
 
 def _as_seen(species: Species) -> Mesh:

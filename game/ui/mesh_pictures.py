@@ -8,10 +8,17 @@ from ..modelling.shapes import COLOUR, NORMAL, Mesh
 from .theme import Colour
 
 _FINE = 3  # drawn this much larger and then shrunk, for smooth edges
+_FILL = 0.92
 _LIGHT = np.array((-0.35, 0.7, 0.62))
 _SMALL_PX = 100
 _OUTLINE: Colour = (150, 138, 120)
 _INSIDE: Colour = (226, 215, 192)
+
+
+def fitted_picture(mesh: Mesh, size: tuple[int, int], seen: bool = True) -> pygame.Surface:
+    """All of it, as large as will fit."""
+    low, high = mesh[..., :2].min(axis=(0, 1)), mesh[..., :2].max(axis=(0, 1))
+    return mesh_picture(mesh, size, (low + high) / 2, (size / (high - low)).min() * _FILL, seen)
 
 
 def mesh_picture(

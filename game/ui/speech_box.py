@@ -4,9 +4,11 @@ from pygame import FRect
 
 from ..kinds.islanders.table import ROLES
 from ..play.talk.conversation import Remark, Talker
+from ..world.world import World
 from . import theme
 from .islander_pictures import portrait
 from .painter import Painter
+from .wish_pictures import wish_picture
 
 FOOT_ROOM = 56
 """Left free under it, for the world's line."""
@@ -17,14 +19,17 @@ _TEXT_SIZE = 20
 _LEAST_LINES = 2
 _TAG_HEIGHT = 28
 _PORTRAIT = 92
+_PICTURE = 72
 
 
-def draw_speech(painter: Painter, talker: Talker, remark: Remark, bottom: float, key: str = "") -> FRect:
+def draw_speech(
+    painter: Painter, world: World, talker: Talker, remark: Remark, bottom: float, key: str = ""
+) -> FRect:
     """`key` goes on to the next remark. Returns all that it covers."""
     width = min(painter.room.width - 2 * _MARGIN, _MOST_WIDTH)
     role = next((role for role in ROLES if role.id == talker.islander_id), None)
     indent = _PAD + (_PORTRAIT if role else 0)
-    text_width = width - indent - _PAD
+    text_width = width - indent - _PAD - (_PICTURE + theme.GAP if remark.picture else 0)
     text_height = painter.paragraph_height(remark.text, text_width, _TEXT_SIZE)
     inner_height = max(text_height, _LEAST_LINES * _TEXT_SIZE * theme.LINE_SPACING)
     box = FRect(0, 0, width, inner_height + 2 * _PAD)
@@ -37,6 +42,9 @@ def draw_speech(painter: Painter, talker: Talker, remark: Remark, bottom: float,
     painter.paragraph(
         remark.text, box.left + indent, box.centery - text_height / 2, text_width, _TEXT_SIZE, theme.INK
     )
+    if remark.picture:
+        picture = wish_picture(world, remark.picture, painter.pixels(_PICTURE))
+        painter.picture(picture, box.right - _PAD, box.centery - 4, across=1, down=0.5)
     if key:
         _draw_tag(painter, key, box.right - _PAD, box.bottom, across=1)
     return box.union(_draw_tag(painter, talker.name, box.left + indent, box.top, across=0))

@@ -15,9 +15,9 @@ from ..language import tr
 from ..play.abilities import grip_s
 from ..play.game import Game
 from ..play.interactions.errands import Errands
+from ..play.wishes.words import race_time
 from ..world.world import World
 from . import theme
-from .errand_words import race_time
 from .hud import MARGIN, format_distance, note
 from .painter import Painter
 

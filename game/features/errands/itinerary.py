@@ -16,8 +16,12 @@ class Station(NamedTuple):
 @dataclass(frozen=True)
 class Itinerary:
     start: Station
-    """What the player comes across, beside a path."""
+    """Beside a path. What a granted wish changes stands here."""
     goals: tuple[Station, ...]
     """To be reached in this order."""
     landmark: int | None = None
     """One that its clue names or shows."""
+    species: str = ""
+    """The id of one that it is about."""
+    friend: str = ""
+    """The id of an islander to whom something is carried."""

@@ -1,15 +1,22 @@
 """What the errands' markers share."""
 
+from ...geometry.points import Point, part_way
 from ...kinds.barriers import Barrier
 from ...modelling.masonry import PALE, TIMBER
-from ...modelling.palette import Colour, Palette, rgb
-from ...modelling.shapes import SWAY, Mesh, box, faces, join, lathe, place, post, skyward, weathered
-from .errand import Marker
+from ...modelling.palette import Colour, rgb
+from ...modelling.shapes import SWAY, Mesh, faces, join, lathe, place, post, skyward, weathered
+from ...modelling.trinkets import BRIGHTS, lying
 
 TIN = rgb("cfd6da")
 STRAW = rgb("d9b65c")
 AT_THE_START = (Barrier(radius_m=0.5, tall_m=0.8),)
+AT_A_POLE = (Barrier(radius_m=0.15, tall_m=3.0),)
+EARTH = rgb("6b4a2f")
+LEAF = rgb("5ea845")
+STUMP_M = 0.55
 _RIBBON = rgb("2fb7c4")
+_CLAY = rgb("c8693f")
+_FLAG_M = 0.6
 
 
 def flag_mesh(height_m: float, length_m: float, colour: Colour) -> Mesh:
@@ -20,22 +27,43 @@ def flag_mesh(height_m: float, length_m: float, colour: Colour) -> Mesh:
 
 
 def streamer_mesh() -> Mesh:
-    """Every errand begins under one."""
+    """It shows a goal from afar."""
     return place(join(post(0.04, -1, 2.9, PALE, 4), flag_mesh(2.9, 1.1, _RIBBON)), (0.7, 0, 0.3))
 
 
 def stump_mesh() -> Mesh:
     return weathered(
         join(
-            lathe([(0.55, -1), (0.4, 0.15), (0.36, 0.55)], 7, TIMBER),
-            lathe([(0.36, 0.55), (0, 0.55)], 7, STRAW),
+            lathe([(0.55, -1), (0.4, 0.15), (0.36, STUMP_M)], 7, TIMBER),
+            lathe([(0.36, STUMP_M), (0, STUMP_M)], 7, STRAW),
         )
     )
 
 
-def _notice_mesh(palette: Palette) -> Mesh:
-    board = join(box(1.0, 0.95, 1.65, 0.08, TIMBER), place(box(0.7, 1.05, 1.55, 0.02, PALE), (0, 0, -0.07)))
-    return skyward(join(post(0.06, -1, 0.95, TIMBER, 4), board), 0.8)
+def pot_mesh() -> Mesh:
+    pot = lathe([(0, -0.5), (0.3, -0.5), (0.32, 0), (0.46, 0.5), (0.5, 0.62), (0.42, 0.62)], 8, _CLAY)
+    return join(pot, lathe([(0.42, 0.62), (0, 0.58)], 8, EARTH))
 
 
-NOTICE = Marker(_notice_mesh, barriers=AT_THE_START)
+def disc_mesh(radius_m: float, colour: Colour, sides: int = 10) -> Mesh:
+    """It stands upright about the origin, and faces north."""
+    return lying(post(radius_m, -0.01, 0.01, colour, sides))
+
+
+def bunting_mesh(start: Point, end: Point, count: int) -> Mesh:
+    """A string of bright flags."""
+
+    def along(share: float, below_m: float = 0.0) -> Point:
+        x, y, z = part_way(start, end, share)
+        return x, y - below_m, z
+
+    string = faces([start, end, along(0.5, 0.05)], PALE, both_sides=True)
+    flags = [
+        faces(
+            [along(number / count), along((number + 0.9) / count), along((number + 0.45) / count, _FLAG_M)],
+            BRIGHTS[number % len(BRIGHTS)],
+            both_sides=True,
+        )
+        for number in range(count)
+    ]
+    return skyward(join(string, *flags), 1.5)

@@ -4,12 +4,13 @@ import numpy as np
 
 from ...kinds.landmarks.table import summit_of
 from ...language import tr_later
-from ...modelling.palette import Palette
-from ...modelling.shapes import GLOW, WHITE, Mesh, hoop, marked, skyward
-from ...modelling.trinkets import tinted
-from .errand import ErrandKind, Marker, Prize, Rule
+from ...modelling.masonry import PALE
+from ...modelling.palette import PRIZE_GOLD, PRIZE_PURPLE, Palette
+from ...modelling.shapes import GLOW, WHITE, Mesh, faces, hoop, join, marked, place, post, skyward, swaying
+from ...modelling.trinkets import BRIGHTS, RED, tinted
+from .errand import Marker, Prize, Rule, TrailKind, WishWords
 from .itinerary import Itinerary, Station
-from .markers import NOTICE
+from .markers import AT_A_POLE
 from .scout import Scout, onward
 
 _RING_RADIUS_M = 7.0
@@ -22,10 +23,11 @@ _OVER_THE_TREES_M = 19.0
 _NEAR_THE_SUMMIT_POINTS = 14
 _LAUNCH_HEIGHT_M = 6  # above the summit's beacon
 _FIRST_RING_CLEAR_M = 3.0
+_KITE_STRING_M = 5.5
 
 
 def _lay(scout: Scout, share: float) -> Itinerary | None:
-    """They lead down from the summit, whose beacon gives the glider."""
+    """They lead down from the summit."""
     number = summit_of(scout.world)
     if number is None:
         return None
@@ -73,21 +75,65 @@ def _ring_mesh(palette: Palette) -> Mesh:
     return skyward(marked(tinted(hoop(_RING_RADIUS_M, 0.42, 18, WHITE)), GLOW, 0.5), 3)
 
 
-RINGS = ErrandKind(
+def _picture_mesh(palette: Palette) -> Mesh:
+    """A glider in a ring."""
+    wings = [
+        faces([(0, 0.45, 0), (side * 0.72, -0.35, 0), (0, -0.12, 0)], colour, both_sides=True)
+        for side, colour in ((-1, RED), (1, PRIZE_PURPLE))
+    ]
+    return place(join(hoop(1.0, 0.13, 18, PRIZE_GOLD), *wings), (0, 1.2, 0))
+
+
+def _kite_post_mesh(palette: Palette) -> Mesh:
+    return skyward(join(post(0.07, -1, 1.1, PALE, 5), post(0.14, 0.8, 1.0, RED, 6)), 0.8)
+
+
+def _kite_mesh(palette: Palette) -> Mesh:
+    """It flies from its post."""
+    tips = [(0, 1.0, 0), (0.8, 0, 0), (0, -1.4, 0), (-0.8, 0, 0), (0, 1.0, 0)]
+    panels = [
+        faces([(0, 0, -0.15), *tips[number : number + 2]], colour, both_sides=True)
+        for number, colour in enumerate((PRIZE_GOLD, PRIZE_PURPLE) * 2)
+    ]
+    bow = [(-0.25, 0.12, 0), (-0.25, -0.12, 0), (0, 0, 0), (0.25, 0.12, 0), (0.25, -0.12, 0), (0, 0, 0)]
+    tail = [
+        place(faces(bow, colour, both_sides=True), (0.05 * step * step, -1.7 - 0.4 * step, 0))
+        for step, colour in enumerate(BRIGHTS[:5])
+    ]
+    kite = place(join(*panels, *tail), (0, _KITE_STRING_M, 0), 30, lean_deg=-35)
+    flying = place(join(post(0.012, 0, _KITE_STRING_M, PALE, 3), kite), (0, 1.0, 0), lean_deg=25)
+    return join(_kite_post_mesh(palette), skyward(swaying(flying, 0.7), 1.2))
+
+
+RINGS = TrailKind(
     id="rings",
     lay=_lay,
     rule=Rule.RACE,
     raced_by="glide",
     reach_m=_RING_RADIUS_M + 1,
     prize=Prize.GLIDER_COLOURS,
-    start=NOTICE,
+    start=Marker(_kite_post_mesh, _kite_mesh, barriers=AT_A_POLE),
     goal=Marker(_ring_mesh, range_m=700, fade_m=60),
     icon="wing",
-    title=tr_later("The rings"),
-    begin_words=tr_later("Read the notice"),
-    clue=tr_later(
-        "Glide from the summit through every ring. The golden one is next. Look down to dive.\n\n"
-        "The journal takes you back to {place} for another try."
+    picture=_picture_mesh,
+    words=WishWords(
+        title=tr_later("The rings"),
+        asks=(
+            tr_later("I hung those rings in the sky myself. Don't ask how."),
+            tr_later("Nobody has ever flown a glider through them all. Will you be the first?"),
+        ),
+        advises=tr_later("Jump from the top, and aim for the golden one. I'll watch through my fingers."),
+        reminds=tr_later("Look down to dive, and up to float. If you miss a ring, I didn't see."),
+        thanks=(
+            tr_later("Every ring! I saw nearly all of it. Up goes my kite, just for you."),
+            tr_later("And I've painted your glider in a champion's colours. Careful, it's still wet."),
+        ),
+        celebrates=tr_later("I've told everyone about the rings. In my story there are forty."),
+        note=tr_later(
+            "Glide from the summit through every ring. The golden one is next. Look down to dive.\n\n"
+            "The notebook takes you back to {place} for another try."
+        ),
+        note_when_ready=tr_later("Every ring, in {time}! Go back to {place}, and tell {name}."),
+        note_when_granted=tr_later("A kite flies on the summit, and your glider has new colours."),
     ),
-    done_words=tr_later("Every ring, in {time}! Your glider has new colours."),
 )

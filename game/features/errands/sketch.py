@@ -1,4 +1,4 @@
-"""A sketch in a bottle: find where the view was drawn from."""
+"""The lost easel: find where a sketch was drawn from."""
 
 import numpy as np
 
@@ -6,16 +6,17 @@ from ...language import tr_later
 from ...maths.exact import bearing_deg
 from ...modelling.masonry import PALE, TIMBER
 from ...modelling.palette import Palette, rgb
-from ...modelling.shapes import Mesh, box, join, lathe, place, post, skyward
+from ...modelling.shapes import Mesh, box, faces, join, place, post, skyward
+from ...modelling.trinkets import BRASS, RED
 from ...world.world import EYE_M
 from ..ground import lengths
-from .errand import ErrandKind, Marker, Prize, Rule
+from .errand import Marker, Prize, Rule, TrailKind, WishWords
 from .itinerary import Itinerary, Station
-from .markers import AT_THE_START, STRAW, stump_mesh
+from .markers import AT_A_POLE, LEAF, disc_mesh
 from .scout import Scout, onward
 
 _TRIES = 24
-_SKETCH_AHEAD_POINTS = 40  # the landmark in the sketch is at least this far on from the bottle
+_SKETCH_AHEAD_POINTS = 40  # the landmark in the sketch is at least this far on from the start
 _SKETCH_FROM_M = (45.0, 95.0)
 _SKETCH_OFF_PATH_M = (9.0, 45.0)
 _MONUMENT_M = 4.0  # this much of it may be hidden
@@ -54,17 +55,30 @@ def _is_a_good_view(scout: Scout, spot: Station, monument: Station) -> bool:
     return not (lengths(east - along * run_east, south - along * run_south) < _TRUNK_ROOM_M).any()
 
 
-def _open_bottle_mesh(palette: Palette) -> Mesh:
-    glass = lathe([(0, 0.55), (0.13, 0.55), (0.13, 0.9), (0.045, 1.02), (0.045, 1.16)], 6, rgb("5fae86"))
-    return join(stump_mesh(), glass)
+def _painting_mesh() -> Mesh:
+    """Two hills under the sun, 0.84 m by 0.6 m. It faces north, and its foot is at the origin."""
+    sky = box(0.84, 0, 0.6, 0.01, rgb("6fc0f2"))
+    sun = place(disc_mesh(0.09, rgb("ffd23e"), 8), (-0.24, 0.45, -0.01))
+    far_hill = faces([(-0.42, 0, -0.02), (-0.08, 0.3, -0.02), (0.25, 0, -0.02)], rgb("3f8a55"))
+    near_hill = faces([(-0.15, 0, -0.03), (0.18, 0.42, -0.03), (0.42, 0, -0.03)], LEAF)
+    dot = place(disc_mesh(0.035, RED, 6), (0.18, 0.44, -0.04))
+    return skyward(join(sky, sun, far_hill, near_hill, dot), 1.0)
 
 
-def _bottle_mesh(palette: Palette) -> Mesh:
-    cork = post(0.05, 1.16, 1.24, STRAW, 5)
-    return join(_open_bottle_mesh(palette), cork, post(0.135, 0.66, 0.82, PALE, 6))
+def _frame_mesh(palette: Palette) -> Mesh:
+    """It waits for the picture."""
+    rails = [box(1.42, height_m, height_m + 0.08, 0.08, BRASS) for height_m in (1.02, 2.0)]
+    sides = [place(box(0.08, 1.1, 2.0, 0.08, BRASS), (side * 0.67, 0, 0)) for side in (-1, 1)]
+    return skyward(join(post(0.06, -1, 1.02, TIMBER, 4), *rails, *sides), 0.8)
+
+
+def _framed_mesh(palette: Palette) -> Mesh:
+    both_sides = [place(_painting_mesh(), (0, 1.1, 0), turn_deg, scale=1.5) for turn_deg in (0, 180)]
+    return join(_frame_mesh(palette), *both_sides)
 
 
 def _easel_mesh(palette: Palette) -> Mesh:
+    """It faces south, and leaves room for a painter who stands at the origin."""
     legs = [
         place(post(0.035, -0.4, 1.9, TIMBER, 4), (side * 0.4, 0, 0), lean_deg=side * -11) for side in (-1, 1)
     ]
@@ -73,19 +87,39 @@ def _easel_mesh(palette: Palette) -> Mesh:
     return skyward(place(join(*legs, back_leg, canvas), (-1.3, 0, -1.2)), 0.8)
 
 
-SKETCH = ErrandKind(
+def _painted_easel_mesh(palette: Palette) -> Mesh:
+    return join(_easel_mesh(palette), place(_painting_mesh(), (-1.3, 0.975, -1.09), 180))
+
+
+SKETCH = TrailKind(
     id="sketch",
     lay=_lay,
     rule=Rule.SEARCH,
     reach_m=7.0,
+    ends_at_the_goal=True,
+    opens_its_note=True,
     prize=Prize.GRIP,
-    start=Marker(_bottle_mesh, _open_bottle_mesh, barriers=AT_THE_START),
-    goal=Marker(_easel_mesh, range_m=50),
-    icon="bottle",
-    title=tr_later("A sketch in a bottle"),
-    begin_words=tr_later("Open the bottle"),
-    clue=tr_later("Somebody drew this view, a little way off the path. Can you find where they stood?"),
-    done_words=tr_later(
-        "This is where the sketch was drawn. The artist left some chalk: your grip lasts longer."
+    start=Marker(_frame_mesh, _framed_mesh, barriers=AT_A_POLE),
+    goal=Marker(_easel_mesh, _painted_easel_mesh, range_m=50),
+    icon="easel",
+    picture=lambda palette: place(_painted_easel_mesh(palette), turn_deg=180),
+    words=WishWords(
+        title=tr_later("The lost easel"),
+        asks=(
+            tr_later("I drew the loveliest view, and went home for a sandwich. Now I can't find my easel."),
+            tr_later("All I have is this sketch. Can you find where I was standing?"),
+        ),
+        advises=tr_later("It's on the way to {place}. I'll be right behind you. Quite far behind."),
+        reminds=tr_later("My easel is where I drew the sketch. I remember there was some sky."),
+        thanks=(
+            tr_later("My easel! Now I can finish the picture. There. It only needed one more dot."),
+            tr_later("Have my chalk. With that on your hands, you can climb for longer."),
+        ),
+        celebrates=tr_later("I'm going to paint all this. Nobody move for about three days."),
+        note=tr_later(
+            "{name} drew this view of {place}, a little way off the path. Find the easel that stands there."
+        ),
+        note_when_ready=tr_later("You have found the easel. Talk to {name}, who has followed you."),
+        note_when_granted=tr_later("The picture is finished, and a copy hangs by the path."),
     ),
 )

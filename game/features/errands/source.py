@@ -1,16 +1,16 @@
-"""The source of the river: follow it up to its spring."""
+"""The fussy sunflower: follow a river up to its spring, and bring back a cup of it."""
 
 import numpy as np
 
 from ...kinds.barriers import Barrier
 from ...language import tr_later
-from ...modelling.palette import Palette
-from ...modelling.shapes import Mesh, blob, box, join, lathe, place, skyward, weathered
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import Mesh, blob, faces, hoop, join, lathe, place, post, skyward, swaying, weathered
 from ...world.world import River
 from ..ground import lengths
-from .errand import ErrandKind, Marker, Prize, Rule
+from .errand import Marker, Prize, Rule, TrailKind, WishWords
 from .itinerary import Itinerary, Station
-from .markers import AT_THE_START, TIN, streamer_mesh, stump_mesh
+from .markers import AT_THE_START, EARTH, LEAF, TIN, disc_mesh, pot_mesh, streamer_mesh
 from .scout import Scout, onward
 
 _LEAST_RIVER_M, _MOST_RIVER_M = 110.0, 600.0
@@ -18,6 +18,7 @@ _RIVERSIDE_M = 22.0
 _BANK_M = (4.0, 7.0, 11.0)
 _SPRING_OFF_PATH_M = 30
 _SAME_LEVEL_M = 0.5
+_WATER, _PETAL = rgb("4aa8f0"), rgb("ffcf2e")
 
 
 def _lay(scout: Scout, share: float) -> Itinerary | None:
@@ -64,8 +65,37 @@ def _is_nearest(scout: Scout, river: River, start: Station) -> bool:
 
 
 def _cup_mesh(palette: Palette) -> Mesh:
-    mug = lathe([(0, 0.55), (0.12, 0.55), (0.16, 0.84), (0.14, 0.84), (0, 0.6)], 7, TIN)
-    return join(stump_mesh(), mug, place(box(0.12, 0.62, 0.78, 0.03, TIN), (0.19, 0, 0)))
+    """A drop is falling into it."""
+    mug = lathe([(0, 0), (0.3, 0), (0.38, 0.6), (0.34, 0.6), (0.33, 0.54)], 10, TIN)
+    water = lathe([(0.33, 0.54), (0, 0.54)], 10, _WATER)
+    drop = lathe([(0, 0.68), (0.13, 0.74), (0.17, 0.87), (0, 1.2)], 8, _WATER)
+    return join(mug, water, drop, place(hoop(0.17, 0.045, 8, TIN), (-0.44, 0.32, 0)))
+
+
+def _flower_head_mesh() -> Mesh:
+    """It faces north, and is a metre across."""
+    petal = faces([(-0.11, 0.18, 0), (0, 0.52, -0.03), (0.11, 0.18, 0)], _PETAL, both_sides=True)
+    petals = [place(petal, lean_deg=lean_deg) for lean_deg in range(0, 360, 30)]
+    return join(*petals, place(disc_mesh(0.23, EARTH), scale=(1, 1, 4)))
+
+
+def _leaf_mesh() -> Mesh:
+    corners = [(0, 0, 0), (0.4, 0.3, 0.1), (0.85, 0.2, 0), (0, 0, 0), (0.85, 0.2, 0), (0.45, -0.05, -0.1)]
+    return faces(corners, LEAF, both_sides=True)
+
+
+def _sulking_mesh(palette: Palette) -> Mesh:
+    neck = place(post(0.025, 0, 0.35, LEAF, 4), (0, 1.15, 0), lean_deg=120)
+    head = place(_flower_head_mesh(), (0.33, 0.92, -0.04), scale=0.36)
+    leaf = place(_leaf_mesh(), (0, 0.95, 0), 180, lean_deg=60, scale=0.4)
+    return skyward(join(pot_mesh(), post(0.025, 0.55, 1.17, LEAF, 4), neck, head, leaf), 0.8)
+
+
+def _showing_off_mesh(palette: Palette) -> Mesh:
+    leaves = [place(_leaf_mesh(), (0, 1.1 + step * 0.45, 0), step * 170) for step in range(4)]
+    head = place(_flower_head_mesh(), (0, 3.4, -0.12), scale=1.7)
+    flower = swaying(join(post(0.06, 0.55, 3.4, LEAF, 4), *leaves, head), 0.12)
+    return skyward(join(pot_mesh(), flower), 0.8)
 
 
 def _spring_mesh(palette: Palette) -> Mesh:
@@ -76,21 +106,35 @@ def _spring_mesh(palette: Palette) -> Mesh:
     return join(skyward(weathered(join(*stones)), 0.5), streamer_mesh())
 
 
-SOURCE = ErrandKind(
+SOURCE = TrailKind(
     id="source",
     lay=_lay,
     rule=Rule.SEARCH,
     reach_m=5.0,
     prize=Prize.GRIP,
-    start=Marker(_cup_mesh, lambda palette: stump_mesh(), barriers=AT_THE_START),
+    start=Marker(_sulking_mesh, _showing_off_mesh, barriers=AT_THE_START),
     goal=Marker(_spring_mesh, barriers=(Barrier(radius_m=0.5, tall_m=1.3),)),
     finish_words=tr_later("Fill the cup"),
     icon="drop",
-    title=tr_later("The source of the river"),
-    begin_words=tr_later("Pick up the cup"),
-    clue=tr_later(
-        "A note is tied to this cup: “The sweetest water is where this river begins.”\n\n"
-        "Follow the river uphill. Where it forks, try each branch, and look for a pile of stones."
+    picture=_cup_mesh,
+    words=WishWords(
+        title=tr_later("The fussy sunflower"),
+        asks=(
+            tr_later("My sunflower is sulking. It will only drink from the very top of the river."),
+            tr_later("Will you fill this cup at the spring?"),
+        ),
+        advises=tr_later("Follow the river uphill, to a pile of stones. And no sipping!"),
+        reminds=tr_later("The spring is where the river begins. The sunflower has started sighing."),
+        thanks=(
+            tr_later("One drop, two drops… Stand back! Oh, now it's just showing off."),
+            tr_later("Drink the rest yourself. It will help you to climb for longer."),
+        ),
+        celebrates=tr_later("The sunflower sends its love. It has asked for a bigger pot."),
+        note=tr_later(
+            "Follow the river uphill from the sunflower, and fill the cup. "
+            "Where the river forks, try each branch, and look for a pile of stones."
+        ),
+        note_when_ready=tr_later("The cup is full. Take it to {name}."),
+        note_when_granted=tr_later("The sunflower is twice as tall as you are."),
     ),
-    done_words=tr_later("Cold, clear water, straight from the spring. Your grip lasts longer."),
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, TypeVar
 
 from ..animals.watcher import WIDEST_VIEW_RADIANS, Watcher
 from ..command import Command
@@ -30,6 +30,15 @@ class Glance(NamedTuple):
     """The player has asked for less motion."""
 
 
+AnyInteraction = TypeVar("AnyInteraction", bound="Interaction")
+
+
+class Finder(Protocol):
+    """Gives the game's interaction of a kind."""
+
+    def __call__(self, kind: type[AnyInteraction]) -> AnyInteraction: ...
+
+
 class Interaction:
     """One is made for each game. What happens is added to `around.events`."""
 
@@ -37,6 +46,9 @@ class Interaction:
         self.player = player
         self.body = player.body
         self.around = player.around
+
+    def find_the_others(self, find: Finder) -> None:
+        """Called once, when all of them have been made."""
 
     def offer(self) -> Offer | None:
         """Asked only while the player has their hands free. It changes nothing."""

@@ -7,18 +7,22 @@ from .errands import Errands
 from .interaction import Interaction
 from .islanders import Islanders
 from .listening import Listening
+from .postcards import Postcards
 from .short_cuts import ShortCutUses
 from .sites import Sites
 from .tasks import Tasks
+from .wishers import Wishers
 
 INTERACTIONS: list[type[Interaction]] = [
     Listening,
     Tasks,
     Islanders,
     Errands,
+    Wishers,
     Boats,
     ShortCutUses,
     Sites,
     Animals,
     Choosing,
+    Postcards,
 ]

@@ -32,7 +32,7 @@ class Remark:
     text: str
     """One or two short sentences, in the player's language."""
     picture: str = ""
-    """The name of a small picture to show beside it."""
+    """The id of an errand whose picture is shown beside it."""
     answers: tuple[Answer, ...] = ()
     """None, or two to choose between."""
     on_said: Callable[[], object] | None = None

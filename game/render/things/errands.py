@@ -1,21 +1,24 @@
-"""The errands' things: what each begins with, and its goals."""
+"""The errands' things: their goals, and what a granted wish changes."""
 
 import math
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from functools import cache
 
 from ...features.errands.errand import USUAL_RANGE_M, Errand, Marker, Rule
 from ...features.errands.itinerary import Station
-from ...features.errands.markers import streamer_mesh
-from ...features.features import features_of
+from ...features.errands.stray import GOAT
 from ...features.species_table import SPECIES_BY_ID
+from ...features.wishes import wishes_of
 from ...modelling.palette import Palette, rgb
 from ...modelling.things import Model, Shadows, Thing
 from ...play.animals.sighting import Action, Member
 from ...play.errand_progress import ErrandProgress
 from ...play.interactions.errands import ErrandSight
-from ...play.interactions.stray import Kid
+from ...play.interactions.wishers import Disguise
+from ...play.wishes.stray import Kid
 from ..models.animals.figures import Animation, figures_of
+from ..models.wishes import with_its_model
 from ..scenery import Scenery
 from ..view import View
 from .source import ThingSource
@@ -24,73 +27,86 @@ _NEXT, _LATER = rgb("ffb62e"), rgb("f4f1e8")
 _PUSHED_ASIDE_M = 4.6
 _KID_SCALE = 0.65
 _TROT_MPS = 4.5
-_STREAMER = Marker(lambda palette: streamer_mesh())
+_WRIGGLE_DEG, _WRIGGLE_RADIANS_PER_S = 9.0, 16.0
 _GOAT_RANGE_M = 120.0
 
 
 @cache
-def _model(marker: Marker, has_changed: bool, palette: Palette, shadows: Shadows = Shadows.HILLS) -> Model:
+def _model(
+    marker: Marker | None, has_changed: bool, palette: Palette, shadows: Shadows = Shadows.HILLS
+) -> Model | None:
+    if marker is None:
+        return None
     if has_changed and marker.mesh_after:
         return Model([marker.mesh_after(palette)], USUAL_RANGE_M, shadows=shadows)
     if has_changed:
         return _model(marker, False, palette, shadows)
-    return Model([marker.mesh(palette)], marker.range_m, marker.fade_m, shadows)
+    return Model([marker.mesh(palette)], marker.range_m, marker.fade_m, shadows) if marker.mesh else None
 
 
 @cache
 def _goat() -> tuple[Model, dict[Action, Animation]]:
-    figure = figures_of(SPECIES_BY_ID["ibex"])[Member.ADULT]
+    figure = figures_of(SPECIES_BY_ID[GOAT])[Member.ADULT]
     return Model(figure, _GOAT_RANGE_M, 30, Shadows.HILLS), figure.animations
 
 
 class ErrandThings(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
+        """All of the meshes are made now, so that no frame has to."""
         super().__init__(scenery)
-        for errand in features_of(self.world).errands:  # so that no frame has to make these meshes
-            self._race_model(errand)
-            for progress in (None, ErrandProgress(done=True)):
-                list(self._still_things_of(errand, progress))
-            if errand.kind.rule is Rule.LEAD:
+        self._starts: dict[tuple[str, bool], Model | None] = {}
+        self._goals: dict[tuple[str, bool], Model | None] = {}
+        """Both are by an errand's id, and whether the marker has changed."""
+        for errand in wishes_of(self.world):
+            kind = errand.kind
+            shadows = Shadows.NONE if kind.rule is Rule.RACE else Shadows.HILLS
+            for has_changed in (False, True):
+                key = errand.id, has_changed
+                self._starts[key] = _model(kind.start, has_changed, scenery.palette)
+                self._goals[key] = _model(kind.goal, has_changed, scenery.palette, shadows)
+            if kind.rule is Rule.POSTCARD and (plinth := self._starts[errand.id, True]):
+                mesh = with_its_model(plinth.poses[0], self.world, errand)
+                self._starts[errand.id, True] = replace(plinth, poses=[mesh])
+            if kind.rule is Rule.LEAD:
                 _goat()
 
     def still_key(self, view: View) -> Hashable:
-        return tuple([sight.progress and sight.progress[:2] for sight in view.all_of(ErrandSight)])
+        return tuple([(each.done, each.ready, each.passed) for _, each, _ in view.all_of(ErrandSight)])
 
     def still(self, view: View) -> Iterator[Thing]:
-        for sight in view.all_of(ErrandSight):
-            yield from self._still_things_of(sight.errand, sight.progress)
+        for errand, progress, _ in view.all_of(ErrandSight):
+            if start := self._starts[errand.id, progress.done]:
+                yield Thing(start, *errand.start)
+            yield from self._still_goals(errand, progress)
 
-    def _still_things_of(self, errand: Errand, progress: ErrandProgress | None) -> Iterator[Thing]:
+    def _still_goals(self, errand: Errand, progress: ErrandProgress) -> Iterator[Thing]:
         kind = errand.kind
-        palette = self.scenery.palette
-        done, passed, _, _ = progress or ErrandProgress()
-        if progress is None:
-            yield Thing(_model(_STREAMER, False, palette), *errand.start)
-        if kind.start:
-            yield Thing(_model(kind.start, progress is not None, palette), *errand.start)
-        if kind.rule is not Rule.RACE:
-            goal = errand.goals[0]
-            yield Thing(_model(kind.goal, done, palette), *goal, slope=self._slope(goal))
-        elif not kind.goal.floats:
-            for number, goal in list(enumerate(errand.goals))[passed:]:
-                yield Thing(self._race_model(errand), *goal, tint=_NEXT if number == passed else _LATER)
-
-    def _race_model(self, errand: Errand) -> Model:
-        return _model(errand.kind.goal, False, self.scenery.palette, Shadows.NONE)
+        model = self._goals[errand.id, progress.ready if kind.finish_words else progress.done]
+        if model is None or kind.rule is Rule.SEEK or (kind.goal and kind.goal.floats):
+            return
+        if kind.rule is Rule.RACE:
+            for number, goal in list(enumerate(errand.goals))[progress.passed :]:
+                yield Thing(model, *goal, tint=_NEXT if number == progress.passed else _LATER)
+        else:
+            yield Thing(model, *errand.goals[0], slope=self._slope(errand.goals[0]))
 
     def moving(self, view: View) -> list[Thing]:
         things: list[Thing] = []
         for errand, progress, kid in view.all_of(ErrandSight):
-            if errand.kind.goal.floats:
-                things += self._buoys(errand, progress.passed if progress else 0, view)
+            if errand.kind.goal and errand.kind.goal.floats and (buoy := self._goals[errand.id, False]):
+                things += self._buoys(errand, buoy, progress.passed, view)
             if kid:
                 things += self._goats(kid, errand.goals[0], view)
+        for errand, number, wriggle in view.all_of(Disguise):
+            if bush := self._goals[errand.id, False]:
+                roll_deg = _WRIGGLE_DEG * wriggle * math.sin(view.looped_time_s * _WRIGGLE_RADIANS_PER_S)
+                things.append(Thing(bush, *errand.goals[number], roll_deg=roll_deg))
         return things
 
-    def _buoys(self, errand: Errand, passed: int, view: View) -> Iterator[Thing]:
+    def _buoys(self, errand: Errand, buoy: Model, passed: int, view: View) -> Iterator[Thing]:
         camera = view.camera
         for number, (x, y, z, _) in enumerate(errand.goals):
-            if not view.may_show(x, z, _PUSHED_ASIDE_M * 2, errand.kind.goal.range_m):
+            if not view.may_show(x, z, _PUSHED_ASIDE_M * 2, buoy.range_m):
                 continue
             east, south = x - camera.x, z - camera.z
             away_m = math.hypot(east, south) + 1e-6
@@ -99,7 +115,7 @@ class ErrandThings(ThingSource):
                 z = camera.z + south / away_m * _PUSHED_ASIDE_M
             swell = math.sin(view.looped_time_s * 1.3 + number * 2)
             tint = _NEXT if number == passed else _LATER
-            yield Thing(self._race_model(errand), x, y + swell * 0.1, z, roll_deg=swell * 5, tint=tint)
+            yield Thing(buoy, x, y + swell * 0.1, z, roll_deg=swell * 5, tint=tint)
 
     def _goats(self, kid: Kid, fold: Station, view: View) -> Iterator[Thing]:
         goat, animations = _goat()

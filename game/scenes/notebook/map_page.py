@@ -69,7 +69,7 @@ class MapPage(IslandPage):
         game = self._game
         starts = [RulerStart(_FROM_YOU, game.body.x, game.body.z)]
         for errand in game.interaction(Errands).begun():
-            if errand.kind is BEARING and not game.expedition.has_done(errand.id):
+            if errand.kind is BEARING and not game.interaction(Errands).progress(errand).ready:
                 note = bearing_wanted(game.world, errand)
                 starts.append(RulerStart(_FROM_THE_STONE, errand.start.x, errand.start.z, note))
         if game.expedition.pin:

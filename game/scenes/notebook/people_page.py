@@ -11,13 +11,14 @@ from ...features.features import features_of
 from ...kinds.islanders.role import Islander
 from ...language import tr, tr_later
 from ...play.interactions.errands import Errands
+from ...play.wishes.words import race_time
 from ...render.view import Camera, View
 from ...ui import theme
-from ...ui.errand_words import clue_of, race_time
 from ...ui.gui import Gui
 from ...ui.painter import take_top
 from ...ui.pencil import sketch_of
 from ...ui.surfaces import as_surface
+from ...ui.wish_pictures import wish_picture
 from ...world.world import EYE_M
 from ..app import App
 from .page import IslandPage
@@ -48,7 +49,7 @@ class PeoplePage(IslandPage):
 
     def _wish_of(self, islander: Islander) -> Errand | None:
         """Once it has been told."""
-        return next((each for each in self._errands.begun() if each.id == islander.errand), None)
+        return next((each for each in self._errands.begun() if each.wisher == islander.id), None)
 
     def _is_known(self, islander: Islander) -> bool:
         return islander.id in self.session.game.expedition.met or self._wish_of(islander) is not None
@@ -119,14 +120,14 @@ class PeoplePage(IslandPage):
 
     def _show_wish(self, gui: Gui, page: FRect, wish: Errand) -> None:
         row = take_top(page, _WISH_PICTURE)
-        gui.icon(wish.kind.icon, row.left + _WISH_PICTURE / 2, row.centery, 30, theme.ACCENT)
+        gui.picture(wish_picture(self.session.world, wish.id, gui.pixels(_WISH_PICTURE)), *row.topleft)
         indent = _WISH_PICTURE + 10
         gui.label(
-            tr(wish.kind.title),
+            tr(wish.kind.words.title),
             FRect(row.left + indent, row.top, row.width - indent, row.height),
             theme.HEADING,
         )
-        gui.write(page, clue_of(self.session.world, wish))
+        gui.write(page, self._errands.note_of(wish))
         if self._is_granted(wish):
             best_ticks = self._errands.best_ticks(wish)
             words = tr("Done") if best_ticks is None else tr("Best time {time}", time=race_time(best_ticks))

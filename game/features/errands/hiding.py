@@ -1,0 +1,98 @@
+"""Hide and seek: find an islander three times, in a bush that was not there before."""
+
+from ...language import tr_later
+from ...modelling.masonry import DARK, TIMBER
+from ...modelling.palette import Palette, rgb
+from ...modelling.shapes import WHITE, Mesh, blob, faces, join, place, post, skyward, weathered
+from ...modelling.trinkets import BRIGHTS
+from ..crowding import is_crowded
+from .errand import FavourKind, Marker, Rule, WishWords
+from .itinerary import Itinerary, Station
+from .markers import bunting_mesh, disc_mesh, flag_mesh
+from .neighbourhood import Neighbourhood
+from .scout import onward
+
+_HIDES_WITHIN_M = ((10.0, 16.0), (16.0, 26.0), (22.0, 36.0))
+"""From the yard. Each round is harder than the last."""
+_TRIES = 30
+_APART_M = 18.0
+_BUSH = rgb("4f9a45")
+
+FOUND_WORDS = (
+    tr_later("How did you know? I was being a bush with all my might. Again! Shut your eyes."),
+    tr_later("That doesn't count, because my leaves tickled. Last go! Shut your eyes."),
+)
+"""After each round but the last."""
+
+
+def _lay(near: Neighbourhood) -> Itinerary | None:
+    places: list[Station] = []
+    for within_m in _HIDES_WITHIN_M:
+        if (found := _hiding_place(near, within_m, places[-1:])) is None:
+            return None
+        places.append(found)
+    return Itinerary(near.keepsake_spot(near.wisher), tuple(places))
+
+
+def _hiding_place(near: Neighbourhood, within_m: tuple[float, float], last: list[Station]) -> Station | None:
+    """It faces the yard."""
+    yard = Station(near.wisher.x, near.wisher.y, near.wisher.z)
+    for _ in range(_TRIES):
+        spot = onward(yard, near.dice.between(0, 360), near.dice.between(*within_m))
+        if is_crowded(spot.x, spot.z, [(each.x, each.z) for each in last], _APART_M):
+            continue
+        if (found := near.free_spot(spot.x, spot.z)) and near.is_an_easy_walk(found):
+            return found._replace(heading_deg=(spot.heading_deg + 180) % 360)
+    return None
+
+
+def _disguise_mesh(palette: Palette) -> Mesh:
+    spots = ((-0.32, 0.35, -0.15), (0.32, 0.35, -0.15), (0, 0.35, 0.3), (0, 0.6, -0.2))
+    return skyward(weathered(join(*(place(blob(0.46, 0.42, _BUSH), spot) for spot in spots))), 0.6)
+
+
+def _peeping_mesh(palette: Palette) -> Mesh:
+    eye = join(disc_mesh(0.17, WHITE), place(disc_mesh(0.085, DARK), (0.04, -0.02, -0.03)))
+    return join(_disguise_mesh(palette), *(place(eye, (side * 0.19, 0.62, -0.75)) for side in (-1, 1)))
+
+
+def _club_house_mesh(palette: Palette) -> Mesh:
+    """A striped tent, with a flag and a string of little ones."""
+    side = [(-0.45, -0.3, -1.1), (0, 1.9, 0), (0.45, -0.3, -1.1)]
+    stripes = [
+        place(faces(side, WHITE if number % 2 else BRIGHTS[0], both_sides=True), turn_deg=number * 45)
+        for number in range(1, 8)
+    ]
+    pole = join(post(0.035, -0.5, 2.9, TIMBER, 4), flag_mesh(2.9, 0.9, BRIGHTS[5]))
+    peg = place(post(0.035, -1, 1.2, TIMBER, 4), (-2.0, 0, 0))
+    return join(skyward(join(*stripes, pole, peg), 0.8), bunting_mesh((0, 2.4, 0), (-2.0, 1.2, 0), 4))
+
+
+HIDING = FavourKind(
+    id="hiding",
+    lay=_lay,
+    roles=("child",),
+    rule=Rule.SEEK,
+    start=Marker(mesh_after=_club_house_mesh),
+    goal=Marker(_disguise_mesh, range_m=90),
+    icon="leaf",
+    picture=_peeping_mesh,
+    words=WishWords(
+        title=tr_later("Hide and seek"),
+        asks=(
+            tr_later("I'm the best hider on the island. Once I hid so well that I missed Thursday."),
+            tr_later("Will you play? You have to find me three times."),
+        ),
+        advises=tr_later("Shut your eyes and count. And don't look at any bushes!"),
+        reminds=tr_later("There is nobody here. Only a bush."),
+        thanks=(
+            tr_later("Three times! Nobody ever found me before. Mostly they forget to look."),
+            tr_later("You can be in my secret club. I've put up a big flag, so you know where it is."),
+        ),
+        celebrates=tr_later("I've been here for ages, and I didn't hide once. It was really hard."),
+        note=tr_later(
+            "{name} is hiding close to home. Follow the giggles, and look for a bush that wriggles."
+        ),
+        note_when_granted=tr_later("You are in the secret club. Its tent has a big flag."),
+    ),
+)
