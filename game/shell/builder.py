@@ -10,6 +10,7 @@ from typing import Any
 from ..codes.spec import WorldSpec
 from ..features.features import features_of, with_earthworks
 from ..features.homes import homes_of
+from ..features.wishes import wishes_of
 from ..features.homing import homing_by_boat, homing_on_foot
 from ..render.renderer import Renderer
 from ..render.things.sources import SOURCES
@@ -29,7 +30,7 @@ class Cancelled(Exception):
 
 def _prepare(renderer: Renderer, world: World, beside: ThreadPoolExecutor) -> Any:
     """The features are worked out beside the renderer's baking."""
-    needed = [beside.submit(work_out, world) for work_out in (features_of, homes_of)]
+    needed = [beside.submit(work_out, world) for work_out in (features_of, homes_of, wishes_of)]
     # The first frame need not wait for these. Should the compass ask too soon, it waits for the answer.
     beside.submit(lambda: homing_on_foot(with_earthworks(world)))
     beside.submit(lambda: homing_by_boat(with_earthworks(world)))
