@@ -10,8 +10,8 @@ from typing import Any
 from ..codes.spec import WorldSpec
 from ..features.features import features_of, with_earthworks
 from ..features.homes import homes_of
-from ..features.wishes import wishes_of
 from ..features.homing import homing_by_boat, homing_on_foot
+from ..features.wishes import wishes_of
 from ..render.renderer import Renderer
 from ..render.things.sources import SOURCES
 from ..world.world import World
