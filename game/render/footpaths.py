@@ -28,6 +28,7 @@ _DARKEST_PALE_VERGE = 0.74
 _DARKEST_DUSTY_VERGE = 0.68
 _STEADY_PACES = 11
 _DOORWAY_PACES_M = (4.0, 2.0, 0.0, -2.0, -3.5)  # ahead of the middle of a yard
+_WORN_AT_WORK_M = ((-0.5, -1.0), (0.0, 0.0), (-0.1, 0.9))  # ahead, and to the right
 _LUSH = (0.85, 1.0, 0.7)  # times the colour of grass
 _WORN_SHARE = 0.85  # of the path's colour, in the middle of the band
 _WORN_M = 2.0  # the band's half width
@@ -46,7 +47,7 @@ def nearness_map(world: World) -> NDArray[np.uint8]:
     side = 1 << math.ceil(math.log2(max(world.extent_m, 4)))
     step_m = world.extent_m / side
     nearness = np.zeros((side, side), dtype=np.uint8)
-    lines = _lines_of(world) + _doorways_of(world)
+    lines = _lines_of(world) + _worn_by_islanders(world)
     if not lines:
         return nearness
     starts = np.concatenate([line[:-1] for line in lines]).astype(np.float32)
@@ -134,10 +135,14 @@ def _lines_of(world: World) -> list[Floats]:
     return [path.line[:, ::2] for path in features_of(world).paths.stretches if path.kind == "foot"]
 
 
-def _doorways_of(world: World) -> list[Floats]:
-    """Each islander has worn a way from the path, across their yard and in at their door."""
-    yards = [each.yard for each in features_of(world).islanders if each.yard]
-    return [np.array([yard.at(ahead_m)[::2] for ahead_m in _DOORWAY_PACES_M]) for yard in yards]
+def _worn_by_islanders(world: World) -> list[Floats]:
+    """Each islander has worn a way from the path to their door, and a patch where they work."""
+    lines = []
+    for islander in features_of(world).islanders:
+        lines.append([islander.at(*spot_m) for spot_m in _WORN_AT_WORK_M])
+        if islander.yard:
+            lines.append([islander.yard.at(ahead_m) for ahead_m in _DOORWAY_PACES_M])
+    return [np.array(line)[:, ::2] for line in lines]
 
 
 def wear_in(colour: NDArray[np.uint8], nearness: NDArray[np.uint8], dry: Floats, palette: Palette) -> Unworn:

@@ -22,7 +22,7 @@ MOST_DRAW_CALLS = 70
 """In any frame of it."""
 
 _COUNT = """
-import cProfile, json, pstats
+import cProfile, json, pstats, sys
 from game.cli import arguments, bench
 
 profile = cProfile.Profile()
@@ -35,22 +35,44 @@ def after_a_frame(loop):
     bench._timed_frame = counted_frame
     frames.append(None)
 
-result = bench.measure(arguments.parse(["bench", "--renderer", "gl", "--quality", "medium"]), after_a_frame)
+words = ["bench", "--renderer", "gl", "--quality", "medium", *sys.argv[1:]]
+result = bench.measure(arguments.parse(words), after_a_frame)
 print(json.dumps(result | {"python_calls": pstats.Stats(profile).total_calls / (len(frames) - 1)}))
 """
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="there each OpenGL call has a guard of Python round it")
-def test_a_frame_of_the_benchmark_keeps_to_its_budget():
+counts_calls = pytest.mark.skipif(
+    sys.platform == "win32", reason="there each OpenGL call has a guard of Python round it"
+)
+
+
+def counted_frames(*words, first=""):
     variables = environment(GALLIUM_NOOP=1, FARSHORE_GL_CHECKS=None, PYGAME_HIDE_SUPPORT_PROMPT=1)
     done = subprocess.run(
-        [sys.executable, "-c", _COUNT], cwd=ROOT, env=variables, capture_output=True, text=True
+        [sys.executable, "-c", first + _COUNT, *words],
+        cwd=ROOT,
+        env=variables,
+        capture_output=True,
+        text=True,
     )
     if "GraphicsError" in done.stderr:
         missing("OpenGL")
     assert done.returncode == 0, done.stderr
-    counted = json.loads(done.stdout)
+    return json.loads(done.stdout)
+
+
+@counts_calls
+def test_a_frame_of_the_benchmark_keeps_to_its_budget():
+    counted = counted_frames()
     assert counted["frames"] == 600 and counted["triangles"] > 30_000
+    assert 500 < counted["python_calls"] <= MOST_PYTHON_CALLS
+    assert counted["draw_calls"] <= MOST_DRAW_CALLS
+
+
+@counts_calls
+def test_a_frame_keeps_to_its_budget_with_two_islanders_in_view():
+    counted = counted_frames("--frames", "150", first="import tests.render.visit_to_two_islanders\n")
+    assert counted["frames"] == 150
     assert 500 < counted["python_calls"] <= MOST_PYTHON_CALLS
     assert counted["draw_calls"] <= MOST_DRAW_CALLS
 

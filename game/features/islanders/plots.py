@@ -6,13 +6,14 @@ from ...kinds.islanders.role import HOME_BEHIND_M, PLOT_RADIUS_M
 from ...kinds.site import Site
 from ...maths.exact import Mask
 from ...maths.grids import Floats
-from ...world.world import Prop, World
+from ...world.world import World
 from ..clutter import Clutter
 from ..crowding import Location
 from ..earthworks.levelling import COARSEST_CELL_M
 from ..ground import ground_at, lengths, water_at
 from ..paths.lay import Paths
 from ..waysides.verges import Verges
+from .standing_room import bushes_of
 
 # These are from the middle of the yard, and of the home.
 _CLEAR_OF_SOLIDS_M = 2.4
@@ -42,7 +43,7 @@ class Plots:
     ) -> None:
         """`starts` are where the errands begin, and `things` are all else that a player walks up to."""
         self._verges = verges
-        spots, network, props = verges.spots, paths.network, land.props
+        spots, network = verges.spots, paths.network
         home_x, home_z = verges.farther_out(HOME_BEHIND_M)
         self._x = np.stack((spots.x, home_x), axis=1)
         """This and the next are [spot, yard or home]."""
@@ -50,13 +51,12 @@ class Plots:
         furniture = [(each.x, each.z) for each in paths.signposts] + [
             (each.x, each.z) for each in paths.lanterns
         ]
-        bushes = np.stack((props.x, props.z), axis=1)[props.kind == Prop.BUSH].astype(np.float64)
         self._to_avoid = [
             (np.array(starts).reshape(-1, 2), _CLEAR_OF_STARTS_M),
             (np.array(things).reshape(-1, 2), _CLEAR_OF_THINGS_M),
             (np.array(furniture).reshape(-1, 2), _CLEAR_OF_FURNITURE_M),
             (np.stack((network.x, network.z), axis=1), _CLEAR_OF_PATHS_M),
-            (bushes, _CLEAR_OF_BUSHES_M),
+            (bushes_of(land), _CLEAR_OF_BUSHES_M),
         ]
 
         x = (self._x[..., None] + _EDGE[:, 0]).reshape(-1, 2 * len(_EDGE))

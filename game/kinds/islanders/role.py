@@ -19,7 +19,7 @@ HOME_BEHIND_M = 3.4
 """From the middle of an islander's yard to the middle of their home."""
 PLOT_RADIUS_M = 2.2
 """The ground is level and clear this far round both."""
-WORKPLACE_AT_M = (0.5, 1.45)
+WORKPLACE_AT_M = (-0.2, 1.45)
 """Ahead of where an islander works, and to the right."""
 HOME_BARRIER = Barrier(HOME_RADIUS_M + 0.1, tall_m=3.6, start=(-HOME_BEHIND_M, 0.0))
 WORKPLACE_BARRIER = Barrier(0.5, tall_m=1.3, start=WORKPLACE_AT_M)

@@ -16,7 +16,7 @@ from .source import ThingSource
 
 _HOME_RANGE_M, _HOME_FADE_M = 200.0, 30.0
 _WORKPLACE_RANGE_M, _WORKPLACE_FADE_M = 60.0, 15.0
-_WORKPLACE_TURN_DEG = -50  # partly to the worker, and partly to the path
+_WORKPLACE_TURN_DEG = -55  # partly to the worker, and partly to the path
 
 
 @cache

@@ -9,7 +9,7 @@ from .outfit import ball
 
 HOME_RADIUS_M = 1.7
 EAVES_M = 2.3
-_FOOTING_M = -0.6
+_FOOTING_M = -0.8
 _SQUARE_SIDES = 4
 _WINDOW = rgb("ffbf4d")
 
