@@ -87,6 +87,9 @@ class Painter:
         )
 
     def _swapped(self, colour: Colour, edge: Colour | None) -> tuple[Colour, Colour | None]:
+        """A mark with a dark outline is one that lies over a picture, and it keeps its colours."""
+        if edge in (theme.DARK, theme.SUNKEN):
+            return colour, edge
         return self.palette.get(colour, colour), edge and self.palette.get(edge, edge)
 
     def sheet(self, box: FRect) -> None:

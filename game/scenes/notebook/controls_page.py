@@ -56,7 +56,10 @@ class ControlsPage(Page):
         keys, pad = self.app.settings.keys, self.app.settings.pad
         groups = {action: line.group for line in lines for action in line.actions}
         used_keys = [(keys[action], key_label(keys[action]), group) for action, group in groups.items()]
-        used_keys.append(("escape", tr_in("key", "Esc"), _LOOKING))
+        used_keys += [
+            ("escape", tr_in("key", "Esc"), _LOOKING),
+            (keys[self.action], key_label(keys[self.action]), _LOOKING),
+        ]
         used_buttons = {button: group for action, group in groups.items() for button in pad[action]}
         used_buttons |= {"left stick": _MOVING, "right stick": _MOVING, "start": _LOOKING}
         box = take_top(page, min(page.width / DRAWING_ASPECT, _MOST_DRAWING_HEIGHT))
@@ -81,6 +84,7 @@ class ControlsPage(Page):
             ),
             look._replace(keys=mouse + look.keys, buttons=pad_button("right stick")),
             line(_MOVING, tr("Run"), "run"),
+            line(_MOVING, ACTIONS["keep_walking"].label, "keep_walking"),
             line(_MOVING, tr("Jump; again in the air to glide"), "jump"),
             line(_MOVING, tr("Turn; roll in free flight"), "turn_left", "turn_right"),
             line(_MOVING, tr("Free flight; {key} to rise", key=self.app.controls.prompt("jump")), "fly"),
@@ -89,6 +93,7 @@ class ControlsPage(Page):
             line(_LOOKING, tr("Map"), "map"),
             line(_LOOKING, tr("Notebook: travel and rest"), "journal"),
             ControlsLine(_LOOKING, tr("Turn the page"), _page_keys(), _triggers()),
+            line(_LOOKING, ACTIONS["read_again"].label, "read_again"),
             ControlsLine(_LOOKING, tr("Pause"), key_cap(tr_in("key", "Esc")), pad_button("start")),
             line(_LOOKING, tr("Hurry the sun"), "fast_forward"),
             line(_LOOKING, tr("Hold the sun still"), "hold_sun"),

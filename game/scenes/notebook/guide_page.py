@@ -18,7 +18,7 @@ from ...ui.gui import Gui
 from ...ui.painter import take_top
 from ..app import App
 from .page import Page
-from .spread import facing_pages
+from .spread import facing_pages, is_opened, read_on
 
 _WHERE = {
     Habitat.MEADOW: tr_later("It lives on open ground."),
@@ -97,11 +97,14 @@ class GuidePage(Page):
         fitting = (n for n in range(fewest, most) if math.ceil(count / n) * room.width / n <= room.height)
         side = (room.width + _CELL_GAP) / next(fitting, most) - _CELL_GAP
         for species, box in zip(self._listed, gui.grid(room, count, side - 1, side, _CELL_GAP), strict=True):
-            focused, _ = gui.area(box)
-            if focused:
+            focused, chosen = gui.area(box)
+            if is_opened(gui, focused, chosen):
                 self._chosen = species
+            if chosen and not gui.focus.follows_the_mouse:
+                read_on(gui)
+            is_open = species is self._chosen
             gui.panel(
-                box, theme.GOLD if focused else theme.SUNKEN, 255, theme.INK if focused else theme.RAISED, 8
+                box, theme.GOLD if is_open else theme.SUNKEN, 255, theme.INK if focused else theme.RAISED, 8
             )
             self._show_picture(gui, species, box.inflate(-8, -8))
             if species.id in self._seen_here:

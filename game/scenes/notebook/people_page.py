@@ -15,6 +15,7 @@ from ...play.wishes.words import race_time
 from ...render.view import Camera, View
 from ...ui import theme
 from ...ui.gui import Gui
+from ...ui.islander_pictures import portrait
 from ...ui.painter import take_top
 from ...ui.pencil import sketch_of
 from ...ui.surfaces import as_surface
@@ -88,7 +89,7 @@ class PeoplePage(IslandPage):
         return islander.name if self._is_known(islander) else tr("Not met yet")
 
     def _portrait(self, gui: Gui, islander: Islander, middle: tuple[float, float], size: float) -> None:
-        gui.doodle("person", *middle, size)
+        gui.picture(portrait(islander.role, gui.pixels(size), self._is_known(islander)), *middle, 0.5, 0.5)
 
     def _list(self, gui: Gui, rows: FRect, islander: Islander, is_open: bool) -> bool:
         """Returns whether the facing page should show them."""

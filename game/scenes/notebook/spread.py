@@ -9,7 +9,7 @@ from ...ui.painter import split
 
 _GUTTER, _CRAMPED_GUTTER = 52, 38
 _MOUNT = 6  # the white border of a picture
-_TAPE = 44
+_TAPE, _TAPE_OVERHANG = 44, 12
 _ENTRY_PAD = 8
 
 
@@ -24,19 +24,30 @@ def facing_pages(gui: Gui, room: FRect, left_share: float) -> list[FRect]:
 def entry(gui: Gui, box: FRect, name: str, is_open: bool, note: str = "") -> tuple[bool, bool]:
     """A row of a list, whose left end is a square that the caller fills with a picture.
 
-    Returns whether the facing page should show it, and whether it was chosen. The keys show an entry as they
-    come to it, but the mouse does not, since it passes over others on its way to that page.
+    Returns whether the facing page should show it, and whether it was chosen.
     """
     focused, chosen = gui.area(box)
     if focused or is_open:
-        gui.panel(box, theme.RAISED, 255 if is_open else 110, theme.ACCENT if focused else None, 8)
+        colour = theme.GOLD if is_open else theme.RAISED
+        gui.panel(box, colour, 255 if focused else 150, theme.INK if focused else None, 8)
     words = FRect(box.left + box.height + 4, box.top, box.width - box.height - 4 - _ENTRY_PAD, box.height)
     if note:
         words = words.inflate(0, -12)
         words.height /= 2
-        gui.label(note, words.move(0, words.height), theme.SMALL, theme.MUTED)
+        gui.label(note, words.move(0, words.height), theme.SMALL, theme.INK if is_open else theme.MUTED)
     gui.label(name, words)
-    return chosen or (focused and not gui.focus.follows_the_mouse), chosen
+    return is_opened(gui, focused, chosen), chosen
+
+
+def is_opened(gui: Gui, focused: bool, chosen: bool) -> bool:
+    """Keys open an entry as they come to it. The mouse must click, as it passes others on its way."""
+    return chosen or (focused and not gui.focus.follows_the_mouse)
+
+
+def read_on(gui: Gui) -> None:
+    """Give the focus to the facing page, if it has more words than it can show."""
+    if gui.focus.scrolls_of_words():
+        gui.focus.current = len(gui.focus.widgets) - 1
 
 
 def middle_of_picture(box: FRect) -> tuple[float, float]:
@@ -52,13 +63,13 @@ def stick_in(gui: Gui, box: FRect, picture: pygame.Surface | None) -> None:
         gui.picture(
             paper.resized(picture, gui.pixels(inside.width), gui.pixels(inside.height)), *inside.topleft
         )
-    for x, turn_deg in ((box.left + 14, 40), (box.right - 14, -40)):
-        gui.picture(paper.tape(gui.pixels(_TAPE), turn_deg), x, box.top + 14, 0.5, 0.5)
+    for x, turn_deg in ((box.left + 10, 40), (box.right - 10, -40)):
+        gui.picture(paper.tape(gui.pixels(_TAPE), turn_deg), x, box.top + 10, 0.5, 0.5)
 
 
 def picture_box(room: FRect, aspect: float, most_height: float) -> FRect:
     """As wide as `room` allows, and cut off its top."""
-    height = min(room.width / aspect, most_height)
-    box = FRect(room.centerx - height * aspect / 2, room.top + 6, height * aspect, height)
+    height = min((room.width - 2 * _TAPE_OVERHANG) / aspect, most_height)
+    box = FRect(room.centerx - height * aspect / 2, room.top + _TAPE_OVERHANG, height * aspect, height)
     room.top = box.bottom + theme.GAP
     return box
