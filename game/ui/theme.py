@@ -26,7 +26,7 @@ COVER: Colour = (44, 96, 104)
 ON_PAPER: dict[Colour, Colour] = {
     TEXT: INK,
     MUTED: (102, 84, 68),
-    ACCENT: (170, 60, 30),
+    ACCENT: (162, 56, 28),
     WARNING: (164, 22, 44),
     DARK: PAPER,
     RAISED: (230, 210, 168),

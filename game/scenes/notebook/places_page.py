@@ -1,5 +1,7 @@
 """The page of this island's places: travel to a lit beacon, rest there, and see how the expedition goes."""
 
+from functools import lru_cache
+
 import pygame
 from pygame import FRect
 
@@ -7,11 +9,13 @@ from ...kinds.landmarks.journal import journal_of
 from ...language import tr, tr_count, tr_later
 from ...play.clock import DAWN_HOUR, DUSK_HOUR
 from ...play.game import SPAWN
+from ...render.models.finds import find_mesh
 from ...render.view import View
 from ...render.viewpoints import above, arriving, orbit
 from ...ui import hud, theme
 from ...ui.gui import Gui
 from ...ui.menu import MenuItem, show_menu
+from ...ui.mesh_pictures import fitted_picture
 from ...ui.painter import take_top
 from ...ui.surfaces import as_surface
 from ...world.names import find_name
@@ -24,10 +28,16 @@ from .spread import entry, facing_pages, middle_of_picture, picture_box, stick_i
 
 _WHOLE_ISLAND = None
 _ENTRY_HEIGHT = 36
+_FIND_SIZE = 36
 _PICTURE_PIXELS = (720, 360)
 _PICTURE_HOUR = 10.5
 _LEAST_PICTURE_HEIGHT = 110
-_WORDS_HEIGHT = 250  # kept free of the picture, if there is room
+_WORDS_HEIGHT, _FIGURES_HEIGHT = 220, 400  # kept free of the picture, if there is room
+
+
+@lru_cache(maxsize=20)
+def _find_picture(kind: str, pixels: int, is_found: bool) -> pygame.Surface:
+    return fitted_picture(find_mesh(kind), (pixels, pixels), is_found)
 
 
 class PlacesPage(IslandPage):
@@ -117,7 +127,7 @@ class PlacesPage(IslandPage):
         app = self.app
         session = self.session
         if not gui.is_cramped:
-            self._stick_in_the_picture(gui, page, 1.5 * _WORDS_HEIGHT)
+            self._stick_in_the_picture(gui, page, _FIGURES_HEIGHT)
         gui.write(page, session.world.spec.seed, theme.HEADING, theme.ACCENT)
         gui.write(page, self._figures(), theme.SMALL, theme.MUTED)
         if session.world.finds:
@@ -147,6 +157,11 @@ class PlacesPage(IslandPage):
         finds = self.session.world.finds
         found = self.session.game.expedition.found
         gui.write(page, tr("Finds: {found} of {total}", found=len(found), total=len(finds)))
+        in_order = [*found, *(number for number in range(len(finds)) if number not in found)]
+        boxes = gui.grid(page, len(finds), _FIND_SIZE, _FIND_SIZE, 2)
+        for number, box in zip(in_order, boxes, strict=True):
+            picture = _find_picture(finds[number].kind, gui.pixels(_FIND_SIZE), number in found)
+            gui.picture(picture, *box.center, 0.5, 0.5)
         if found:
             names = ", ".join(find_name(finds[number]) for number in found)
             words = f"{names[0].upper()}{names[1:]}."
