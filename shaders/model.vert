@@ -16,8 +16,12 @@ in vec3 a_tint;
 in vec3 a_right;
 in vec3 a_up;
 in vec3 a_back;
+in vec2 a_fade;  // it shrinks away toward this distance, over 1 / this length
+#define FADE a_fade
+#else
+uniform vec4 u_fade;  // the same, and whether it has a crown
+#define FADE u_fade
 #endif
-uniform vec4 u_fade;  // it shrinks away toward this distance, over 1 / this length; and whether it has a crown
 out vec4 v_colour;
 #ifdef THING
 #define LIES_ON 0.0  // snow does not settle on what may move
@@ -26,7 +30,7 @@ out vec4 v_colour;
 #endif
 
 void main() {
-    float size = a_place.w * clamp((u_fade.x - length(a_place.xyz - u_eye)) * u_fade.y, 0.0, 1.0);
+    float size = a_place.w * clamp((FADE.x - length(a_place.xyz - u_eye)) * FADE.y, 0.0, 1.0);
 #ifdef THING
     mat3 axes = mat3(a_right, a_up, a_back);
     vec3 offset = axes * mix(a_position, a_next_position, a_stance.x);

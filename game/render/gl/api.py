@@ -36,7 +36,7 @@ _TAKING_PLAIN_VALUES = (
     *("glBindBuffer", "glBindVertexArray", "glUseProgram", "glUniform4fv", "glEnable", "glDisable"),
     *("glDrawArrays", "glDrawArraysInstanced", "glMultiDrawElements", "glActiveTexture", "glBindTexture"),
     *("glBindFramebuffer", "glViewport", "glClear", "glPixelStorei"),
-    *("glEnableVertexAttribArray", "glVertexAttribDivisor"),
+    *("glMultiDrawArrays", "glEnableVertexAttribArray", "glVertexAttribDivisor"),
 )
 """They take only Python's own ints, and bytes, which ctypes passes fastest if it is told nothing of them."""
 _CALLED_IN_EVERY_FRAME = {
@@ -44,6 +44,7 @@ _CALLED_IN_EVERY_FRAME = {
     for name in (
         *_TAKING_PLAIN_VALUES,
         "glBufferData",
+        "glBufferSubData",
         "glUniform4f",
         "glTexSubImage2D",
         "glVertexAttribPointer",

@@ -204,12 +204,9 @@ class LoadedWorld:
             "ground": self.recorded("ground", self.terrain.draw, frame, chosen.terrain),
             "ovals": partial(self.ovals.draw, frame, ovals),
             "plants": self.recorded("plants", self.plants.draw, frame, chosen.plants),
-            "things": self.recorded("things", self.things.draw, frame, chosen.still_things.batches),
-            "moving things": partial(self.things.draw, frame, moving_things.batches),
+            "things": partial(self.things.draw, frame, chosen.still_things, moving_things.batches),
             "woods": self.recorded("woods", self.woods.draw, frame, chosen.woods),
         }
-        if frame.detail.mirror:  # the reflection places other rows in the same meshes
-            passes["things"] = partial(self.things.draw, frame, chosen.still_things.batches)
         if frame.view.glider > 0 and not frame.mirrored:
             passes["glider"] = partial(self.plants.draw_glider, frame)
         return passes

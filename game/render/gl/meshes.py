@@ -1,5 +1,6 @@
 """Vertex buffers, and the ways of drawing them."""
 
+from array import array
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -27,6 +28,14 @@ class Runs:
             (firsts * 4).astype(np.uintp).tobytes(),
             len(sizes),
         )
+
+
+class Stretches:
+    """Stretches of a mesh's corners, to be drawn in one call."""
+
+    def __init__(self, firsts: list[int], counts: list[int]) -> None:
+        self.corners = sum(counts)
+        self.arguments = array("i", firsts).tobytes(), array("i", counts).tobytes(), len(counts)
 
 
 class GpuMesh:
@@ -77,6 +86,16 @@ class GpuMesh:
         self._send(0, vertices, usage)
         self.count = vertices.nbytes // self._stride
 
+    def reserve(self, corners: int) -> None:
+        """Drop its vertices, and make room for this many to be written."""
+        GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[0])
+        GL.glBufferData(GL.GL_ARRAY_BUFFER, corners * self._stride, None, GL.GL_DYNAMIC_DRAW)
+        self.count = corners
+
+    def write(self, first: int, vertices: NDArray[Any]) -> None:
+        GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffers[0])
+        GL.glBufferSubData(GL.GL_ARRAY_BUFFER, first * self._stride, vertices.nbytes, address(vertices))
+
     def _draw(self, corners: int, call: Callable[..., Any], *arguments: Any) -> None:
         if corners:
             device = self.device
@@ -94,6 +113,9 @@ class GpuMesh:
 
     def draw_runs(self, runs: "Runs") -> None:
         self._draw(runs.corners, GL.glMultiDrawElements, *runs.arguments)
+
+    def draw_stretches(self, stretches: Stretches) -> None:
+        self._draw(stretches.corners, GL.glMultiDrawArrays, *stretches.arguments)
 
     def free(self) -> None:
         delete(GL.glDeleteVertexArrays, self._array)

@@ -18,6 +18,7 @@ from .device import Device
 from .glsl import GROUND_VARIANTS, switches_of
 from .lit_map import LitMap
 from .meshes import GpuMesh, InstancedMesh
+from .poses import CORNER_LAYOUT, ROW_LAYOUT
 from .targets import Targets
 from .textures import Texture, mipmaps_of
 
@@ -40,12 +41,14 @@ class Act(NamedTuple):
 
 def acts_of(detail: GLDetail) -> list[Act]:
     ground = "terrain" if detail.fine else "plain_terrain"
-    things = Act("model", ("THING",), (3, 3, 3, 3, 3), (4, 3, 3, 3, 3, 3))
+    things = Act("model", ("THING",), CORNER_LAYOUT, ROW_LAYOUT)
+    still_things = Act("model", ("THING",), CORNER_LAYOUT + ROW_LAYOUT)
     woods = Act("woods", (), (4, 0, 0, 0))
     acts = [Act(ground, switches, (4,)) for switches in GROUND_VARIANTS]
     acts += [
         Act("model", (), (3, 3, 3, 3), (4, 3, 3)),
         things,
+        still_things,
         woods,
         Act("water", switches_of(FINE=detail.fine, REFLECT=detail.mirror), (3,), blends=True),
         Act("water", ("RIVER",), (3, 3), blends=True),
@@ -60,6 +63,7 @@ def acts_of(detail: GLDetail) -> list[Act]:
         acts += [
             Act(ground, ("MIRROR",), (4,), mirrored=True),
             things._replace(switches=("THING", "MIRROR"), mirrored=True),
+            still_things._replace(switches=("THING", "MIRROR"), mirrored=True),
             woods._replace(switches=("MIRROR",), mirrored=True),
         ]
     return acts

@@ -1,4 +1,4 @@
-"""Draw the list of things: one call for each model and pose in view."""
+"""Draw the list of things: one call for all the still ones, and one for each model and pose that moves."""
 
 import math
 import struct
@@ -17,10 +17,14 @@ from ..things.thing_list import RADIUS_M, RANGE_M, ROOT, SCALE, ThingList, Thing
 from .api import GL
 from .device import Device
 from .frame import Frame
+from .meshes import Stretches
 from .pose_meshes import MeshAllowance, PoseMesh, PoseMeshes
+from .poses import Pose
+from .static_batch import StaticBatch, StillThing
 
 _LEAST_RADIUS_PX = 0.5
-_READY_WITHIN_M = 60.0  # a still thing this near gets its mesh before the eye turns to it
+_READY_WITHIN_M = 60.0  # a still thing this near gets its Pose before the eye turns to it
+_STILL_POSE_MESHES = 0.5  # of the frame's allowance, since it needs no buffers of its own
 _ROW = struct.Struct(f"{RADIUS_M}f")
 
 
@@ -29,9 +33,9 @@ ThingBatch = tuple[PoseMesh, bytes, int]
 
 
 class StillThings(NamedTuple):
-    batches: list[ThingBatch]
+    stretches: Stretches
     is_whole: bool
-    """False if some that are in view have no mesh yet."""
+    """False if some that are in view have no Pose yet."""
 
 
 class MovingThings(NamedTuple):
@@ -47,7 +51,7 @@ class _Placed(NamedTuple):
     row: bytes
     gap_m: float
     """From the eye to the thing's near side, in the metres of its model."""
-    oval: bytes = b""
+    oval: bytes
 
 
 class ThingPass:
@@ -56,13 +60,13 @@ class ThingPass:
         self._world = world
         self._things = things
         self.allowance = MeshAllowance()
-        # Kept apart, so that a recording of the still things finds its rows as it left them.
-        self._still_meshes = PoseMeshes(device, self.allowance)
+        self._still_poses: dict[tuple[Model, int], Pose] = {}
+        self._static_batches = {is_mirrored: StaticBatch(device) for is_mirrored in (False, True)}
         self._moving_meshes = PoseMeshes(device, self.allowance)
         self._last: dict[bool, tuple[Frustum, dict[Thing, _Placed | None]]] = {}
         """What was found for each moving thing in the last frame, by whether that was mirrored."""
         self._out_of_view: list[tuple[Model, int]] = []
-        """The near ones that have no mesh yet."""
+        """The near ones that have no Pose yet."""
 
     def choose_still(
         self, frame: Frame, things: ThingRows, frustum: Frustum, horizon: Horizon | None
@@ -72,7 +76,7 @@ class ThingPass:
         seen, distances_m = frustum.sees(centres, radii_m)
         near = (distances_m < _READY_WITHIN_M).nonzero()[0].tolist()
         self._out_of_view = [
-            things.poses[each] for each in near if not self._still_meshes.has(*things.poses[each])
+            things.poses[each] for each in near if things.poses[each] not in self._still_poses
         ]
         nearest_m = np.maximum(distances_m - frustum.spare_m, 0)
         seen &= nearest_m < np.minimum(rows[:, RANGE_M], radii_m / (frame.pixel_m * _LEAST_RADIUS_PX))
@@ -86,12 +90,22 @@ class ThingPass:
         )
         attributes = rows[:, :RADIUS_M].tobytes()
 
-        placed = [
-            _Placed(mesh, attributes[order * _ROW.size : (order + 1) * _ROW.size], gap_m)
-            for order, (number, gap_m) in enumerate(zip(chosen.tolist(), gaps_m.tolist(), strict=True))
-            if (mesh := self._still_meshes.get(*things.poses[number]))
-        ]
-        return StillThings(_batches_of(placed, frame.pixel_m), is_whole=len(placed) == len(chosen))
+        placed, triangles = [], []
+        pixels_m = (gaps_m * frame.pixel_m).tolist()
+        for order, number in enumerate(chosen.tolist()):
+            key = things.poses[number]
+            if pose := self._still_poses.get(key) or self._make_still_pose(key):
+                placed.append(StillThing(pose, attributes[order * _ROW.size : (order + 1) * _ROW.size]))
+                triangles.append(pose.triangles_for(pixels_m[order]))
+        stretches = self._static_batches[frame.mirrored].stretches_of(placed, triangles)
+        return StillThings(stretches, is_whole=len(placed) == len(chosen))
+
+    def _make_still_pose(self, key: tuple[Model, int]) -> Pose | None:
+        """Unless the frame's allowance is spent."""
+        if key not in self._still_poses and self.allowance.meshes >= _STILL_POSE_MESHES:
+            self.allowance.meshes -= _STILL_POSE_MESHES
+            self._still_poses[key] = Pose(*key)
+        return self._still_poses.get(key)
 
     def choose_moving(
         self, frame: Frame, things: list[Thing], frustum: Frustum, horizon: Horizon | None
@@ -125,7 +139,7 @@ class ThingPass:
         if (mesh := self._moving_meshes.get(model, pose)) is None:
             return None
         row = _ROW.pack(
-            *self._things.attributes_of(thing, pose_and_blend - pose if mesh.pose == pose else 0.0)
+            *self._things.attributes_of(thing, pose_and_blend - pose if mesh.pose.number == pose else 0.0)
         )
         gap_m = (distance_m - radius_m) / scale if distance_m > radius_m else 0.0
         oval = oval_under(self._world, thing, distance_m) if distance_m < SHADOW_RANGE_M else b""
@@ -135,18 +149,19 @@ class ThingPass:
         """Spend what is left of the frame's allowance on what is about to be shown."""
         self._moving_meshes.make_those_that_come_next()
         while self._out_of_view and self.allowance.meshes >= 1:
-            self._still_meshes.get(*self._out_of_view.pop())
+            self._make_still_pose(self._out_of_view.pop())
 
-    def draw(self, frame: Frame, batches: list[ThingBatch]) -> None:
-        program = self._device.use("model", "THING", *frame.mirror_switches)
+    def draw(self, frame: Frame, still: StillThings, moving: list[ThingBatch]) -> None:
+        self._device.use("model", "THING", *frame.mirror_switches)
         self._device.switch(GL.GL_CULL_FACE, True)
-        for mesh, rows, triangles in batches:
+        self._static_batches[frame.mirrored].mesh.draw_stretches(still.stretches)
+        for mesh, rows, triangles in moving:
             mesh.place(rows)
-            program.set("u_fade", mesh.model.range_m, 1 / mesh.model.fade_m)
             mesh.draw(triangles)
 
     def free(self) -> None:
-        self._still_meshes.free()
+        for batch in self._static_batches.values():
+            batch.mesh.free()
         self._moving_meshes.free()
 
 
@@ -161,5 +176,6 @@ def _batches_of(placed: Iterable[_Placed], pixel_m: float) -> list[ThingBatch]:
             rows[mesh] += row
             least_gaps_m[mesh] = min(gap_m, least_gaps_m[mesh])
     return [
-        (mesh, its_rows, mesh.triangles_for(least_gaps_m[mesh] * pixel_m)) for mesh, its_rows in rows.items()
+        (mesh, its_rows, mesh.pose.triangles_for(least_gaps_m[mesh] * pixel_m))
+        for mesh, its_rows in rows.items()
     ]

@@ -23,9 +23,9 @@ BLEND = 4  # how far it is toward its next pose
 DELAYS = slice(5, 7)  # see render/shadows.py
 TINT = slice(7, 10)
 AXES = slice(10, 19)  # where the model's x, y and z axes point
-RADIUS_M = 19
-RANGE_M = 20
-_COLUMNS = 21
+RANGE_M = 19  # and then 1 / fade_m
+RADIUS_M = 21
+_COLUMNS = 22
 
 _TALL_DELAY_SHARE = 0.6  # the light reaches something tall sooner than the ground at its foot
 
@@ -108,7 +108,7 @@ class ThingList:
             pose = pose_of(thing)
             poses.append((model, pose))
             numbers += self.attributes_of(thing, thing.pose - pose)
-            numbers += (model.radius_m * thing.scale, model.range_m)
+            numbers.append(model.radius_m * thing.scale)
         return ThingRows(poses, np.array(numbers, dtype=np.float32).reshape(-1, _COLUMNS))
 
     def attributes_of(self, thing: Thing, blend: float) -> tuple[float, ...]:
@@ -117,7 +117,7 @@ class ThingList:
         morning = evening = 0.0
         if model.shadows is not Shadows.NONE:
             morning, evening = self._delay_maps[model.shadows].at(x, z)
-        return x, y, z, scale, blend, morning, evening, *tint, *_axes(thing)
+        return x, y, z, scale, blend, morning, evening, *tint, *_axes(thing), model.range_m, 1 / model.fade_m
 
 
 def pose_of(thing: Thing) -> int:
