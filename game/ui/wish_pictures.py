@@ -14,7 +14,7 @@ from ..world.world import World
 from . import theme
 from .mesh_pictures import facing_the_eye, fitted_picture
 
-_TURN_DEG, _FROM_ABOVE_DEG = 162, 14
+_TURN_DEG, _FROM_ABOVE_DEG = 166, 10
 _FINE = 3
 _CARD, _SKY, _MEADOW = (255, 255, 255), (176, 220, 246), (158, 200, 110)
 

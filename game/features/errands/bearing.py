@@ -4,6 +4,7 @@ import numpy as np
 
 from ...language import tr_later
 from ...maths.exact import length
+from ...modelling.carpentry import shaded
 from ...modelling.masonry import DARK, PALE, TIMBER
 from ...modelling.palette import Palette, rgb
 from ...modelling.shapes import (
@@ -62,16 +63,21 @@ def _cross_mesh(palette: Palette) -> Mesh:
     return skyward(weathered(join(*(place(blob(0.24, 0.2, PALE, 5), (x, 0.05, z)) for x, z in spots))), 0.6)
 
 
-def _chest_mesh() -> Mesh:
+def _chest_mesh(palette: Palette) -> Mesh:
     """It faces south, toward someone who has come along the bearing."""
+    heap = place(blob(0.6, 0.3, EARTH, 7), (1.3, 0, 0))
     body = join(box(0.9, -0.3, 0.4, 0.6, TIMBER), marked(box(0.78, 0.4, 0.46, 0.48, STRAW), GLOW))
     lid = place(box(0.9, 0.4, 0.9, 0.1, TIMBER), (0, 0, -0.33))
     bands = [place(box(0.08, -0.3, 0.42, 0.64, TIN), (side * 0.3, 0, 0)) for side in (-1, 1)]
-    return skyward(weathered(join(body, lid, *bands)), 0.8)
+    return skyward(weathered(join(heap, body, lid, *bands)), 0.8)
 
 
-def _dug_up_mesh(palette: Palette) -> Mesh:
-    return join(_chest_mesh(), skyward(weathered(place(blob(0.6, 0.3, EARTH, 7), (1.3, 0, 0))), 0.8))
+def _treasure_mesh(palette: Palette) -> Mesh:
+    """A chest that is heaped with gold."""
+    gold = [place(blob(0.2, 0.16, _GOLD), (x, y, 0)) for x, y in ((-0.24, 0.5), (0.24, 0.5), (0, 0.6))]
+    lock = place(box(0.16, 0.2, 0.38, 0.04, _GOLD), (0, 0, -0.36))
+    lid = place(box(0.94, 0.45, 0.9, 0.1, shaded(TIMBER, 0.75)), (0, 0, 0.36))
+    return join(box(0.9, 0, 0.45, 0.6, TIMBER), lid, lock, *gold)
 
 
 def _weather_hen_mesh(palette: Palette) -> Mesh:
@@ -95,10 +101,10 @@ BEARING = TrailKind(
     opens_its_note=True,
     prize=Prize.GRIP,
     start=Marker(_stone_mesh, _weather_hen_mesh, barriers=AT_THE_START),
-    goal=Marker(_cross_mesh, _dug_up_mesh, range_m=50),
+    goal=Marker(_cross_mesh, _chest_mesh, range_m=50),
     finish_words=tr_later("Dig here"),
     icon="cross",
-    picture=lambda palette: place(_chest_mesh(), (0, 0.3, 0), turn_deg=180),
+    picture=_treasure_mesh,
     words=WishWords(
         title=tr_later("Gran's treasure"),
         asks=(

@@ -40,9 +40,9 @@ def _lay(near: Neighbourhood) -> Itinerary | None:
 
 
 def _parcel_mesh(palette: Palette) -> Mesh:
-    ribbons = [box(0.14, 0, 0.72, 0.84, RED), box(1.04, 0, 0.72, 0.14, RED)]
+    halves = [place(box(0.43, 0, 0.7, 0.8, _PAPER), (side * 0.285, 0, 0)) for side in (-1, 1)]
     bow = [place(hoop(0.14, 0.05, 7, RED), (side * 0.17, 0.86, 0)) for side in (-1, 1)]
-    return join(box(1.0, 0, 0.7, 0.8, _PAPER), *ribbons, *bow)
+    return join(box(0.14, 0, 0.7, 0.8, RED), *halves, *bow)
 
 
 def _cuckoo_clock_mesh(palette: Palette) -> Mesh:

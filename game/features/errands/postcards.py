@@ -15,7 +15,7 @@ _EASY_HABITATS = (Habitat.MEADOW, Habitat.WOODS, Habitat.SHORE)
 VIEW_WITHIN_M = 130.0
 """From farther off, a landmark is too small in the picture."""
 _VIEW_AT_MOST_M = 900.0
-_WORTH_A_MODEL = ("lighthouse", "windmill", "stone-circle", "ruin", "observatory", "great-tree", "giant")
+_WORTH_A_MODEL = ("lighthouse", "stone-circle", "ruin", "observatory", "great-tree", "giant")
 _PLINTH = Marker(mesh_after=lambda palette: stump_mesh())
 """The model is put on top of it."""
 

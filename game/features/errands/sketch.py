@@ -58,11 +58,11 @@ def _is_a_good_view(scout: Scout, spot: Station, monument: Station) -> bool:
 def _painting_mesh() -> Mesh:
     """Two hills under the sun, 0.84 m by 0.6 m. It faces north, and its foot is at the origin."""
     sky = box(0.84, 0, 0.6, 0.01, rgb("6fc0f2"))
-    sun = place(disc_mesh(0.09, rgb("ffd23e"), 8), (-0.24, 0.45, -0.01))
-    far_hill = faces([(-0.42, 0, -0.02), (-0.08, 0.3, -0.02), (0.25, 0, -0.02)], rgb("3f8a55"))
-    near_hill = faces([(-0.15, 0, -0.03), (0.18, 0.42, -0.03), (0.42, 0, -0.03)], LEAF)
-    dot = place(disc_mesh(0.035, RED, 6), (0.18, 0.44, -0.04))
-    return skyward(join(sky, sun, far_hill, near_hill, dot), 1.0)
+    sun = place(disc_mesh(0.09, rgb("ffd23e"), 8), (-0.24, 0.45, -0.05))
+    far_hill = faces([(-0.42, 0, -0.05), (-0.08, 0.3, -0.05), (0.25, 0, -0.05)], rgb("3f8a55"))
+    near_hill = faces([(-0.15, 0, -0.1), (0.18, 0.42, -0.1), (0.42, 0, -0.1)], LEAF)
+    dot = place(disc_mesh(0.035, RED, 6), (0.18, 0.44, -0.12))
+    return skyward(join(sky, sun, far_hill, near_hill, dot), 0.9)
 
 
 def _frame_mesh(palette: Palette) -> Mesh:
@@ -91,6 +91,14 @@ def _painted_easel_mesh(palette: Palette) -> Mesh:
     return join(_easel_mesh(palette), place(_painting_mesh(), (-1.3, 0.975, -1.09), 180))
 
 
+def _picture_mesh(palette: Palette) -> Mesh:
+    """A squat easel, on which the painting shows large."""
+    legs = [
+        place(post(0.03, 0, 1.15, TIMBER, 4), (side * 0.32, 0, 0.25), lean_deg=side * -14) for side in (-1, 1)
+    ]
+    return join(*legs, box(0.96, 0.3, 0.36, 0.1, TIMBER), place(_painting_mesh(), (0, 0.36, 0)))
+
+
 SKETCH = TrailKind(
     id="sketch",
     lay=_lay,
@@ -102,7 +110,7 @@ SKETCH = TrailKind(
     start=Marker(_frame_mesh, _framed_mesh, barriers=AT_A_POLE),
     goal=Marker(_easel_mesh, _painted_easel_mesh, range_m=50),
     icon="easel",
-    picture=lambda palette: place(_painted_easel_mesh(palette), turn_deg=180),
+    picture=_picture_mesh,
     words=WishWords(
         title=tr_later("The lost easel"),
         asks=(

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from ...features.errands.errand import Errand
+from ...features.errands.errand import Errand, Rule
 from ...features.errands.markers import STUMP_M
-from ...features.species_table import SPECIES_BY_ID
 from ...kinds.landmarks.table import kind_of
 from ...modelling.palette import palette_of
 from ...modelling.shapes import POSITION, SWAY, Mesh, Y, join, marked, place, post, skyward
 from ...world.world import World
-from .animals.figures import leader_of, portrait_of
+from .animals.figures import RIGS, portrait_of, rig_of
+from .animals.rig import Rig
 
 _MODEL_M = 1.3
 _ANIMAL_TURN_DEG = 60
@@ -22,12 +22,17 @@ def subject_mesh(world: World, errand: Errand) -> Mesh:
     if errand.kind.picture:
         mesh = errand.kind.picture(palette)
     elif errand.species:
-        mesh = place(portrait_of(leader_of(SPECIES_BY_ID[errand.species])), turn_deg=_ANIMAL_TURN_DEG)
+        mesh = place(portrait_of(_rig_of(errand)), turn_deg=_ANIMAL_TURN_DEG)
     else:
         mesh = place(kind_of(world.landmarks[errand.landmark or 0]).mesh(palette), turn_deg=180)
     mesh = mesh[mesh[..., Y].max(axis=1) > 0]
     mesh[..., Y] = np.maximum(mesh[..., Y], 0)  # its footings are not wanted
     return mesh
+
+
+def _rig_of(errand: Errand) -> Rig:
+    """The youngest of its kind, if it is lost; or else the finest."""
+    return rig_of(RIGS[errand.species][-1 if errand.kind.rule is Rule.LEAD else 0])
 
 
 def with_its_model(plinth: Mesh, world: World, errand: Errand) -> Mesh:
