@@ -26,6 +26,7 @@ from .yard import NoRoom, Yard, apart_m
 _BOATS = 3
 _BEARINGS_DEG = range(-40, 170, 25)  # from the tower's heading: those that are seen from the handle
 _DISTANCES_M = (70, 90, 110, 135)
+_LIFE_SIZE_M = 36.0  # a boat that is farther off is larger, so that it still shows
 _AFLOAT_M = -0.8
 _GALLERY_M = 9.0
 _HOMEWARD_S = 5.0
@@ -76,7 +77,9 @@ class LostBoats(Task):
 
     def moves(self, state: State) -> Iterator[TaskMove]:
         if not state[0]:
-            yield TaskMove(self._handle, changed(state, 0, 1), tr_later("Start the beam"), Noise.CREAK)
+            yield TaskMove(
+                self._handle, changed(state, 0, 1), tr_later("Start the beam"), Noise.CREAK, reach_m=3.4
+            )
             return
         for number, boat in enumerate(self._boats, 1):
             if not state[number]:
@@ -102,12 +105,13 @@ class LostBoats(Task):
         yield stage.put(HANDLE_WHEEL, raised(self._handle, 1.1), turn_deg=90)
         for number, boat in enumerate(self._boats, 1):
             found = stage.eased(lambda state, number=number: state[number], _HOMEWARD_S)  # type: ignore[misc]
+            size = apart_m(boat, self._lamp) / _LIFE_SIZE_M
             is_found = stage.state[number]
             rocking_deg = 14 * (1 - found) * math.sin(stage.time_s * 1.6 + number)
             turn_deg = stage.toward(boat, self._lamp) + rocking_deg * 2
-            yield stage.put(_BOAT, boat, 2.0, LAMP if is_found else WHITE, turn_deg, roll_deg=rocking_deg)
+            yield stage.put(_BOAT, boat, size, LAMP if is_found else WHITE, turn_deg, roll_deg=rocking_deg)
             if is_found:
-                yield stage.put(FLAME, raised(boat, 10.5), 5, GOLD, stage.time_s * 90)
+                yield stage.put(FLAME, raised(boat, 5.2 * size), 2.5 * size, GOLD, stage.time_s * 90)
                 yield from stage.stream(boat, part_way(boat, raised(self.site.at(0), 1), 0.8), 8, 0.7, GOLD)
         if stage.state[0] and not self.is_done(stage.state):
             yield from self._beam(stage)

@@ -15,8 +15,8 @@ from .stage import State, TaskStage
 from .task import Task, TaskMove, changed
 from .yard import Yard
 
-_RADII_M = (0.72, 0.5, 0.3)
-_THICK = 0.5  # as a share of a stone's radius
+_RADII_M = (0.52, 0.37, 0.22)
+_THICK = 0.55  # as a share of a stone's radius
 _STANDS = 3
 _HELD = _STANDS
 _HELD_SCALE = 0.5
@@ -37,7 +37,7 @@ class StoneStack(Task):
 
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
-        stands = yard.arc(_STANDS, 2.0, nearest_m=4)
+        stands = yard.arc(_STANDS, 1.6, nearest_m=4)
         self.focus = stands[1]
         self._stands = yard.dice.shuffled(stands)
         self.start = yard.dice.pick(_STARTS)

@@ -74,15 +74,15 @@ class Doves(Task):
         flock = stage.hopping(self._perch, _FLIGHT_S)
         for number in range(8):
             angle = number * GOLDEN_TURN + stage.time_s * 1.2
-            at = circling(flock, 1.2 + number % 3 * 0.6, angle, 1.8 + number * 0.35)
+            at = circling(flock, 1.4 + number % 3 * 0.7, angle, 1.9 + number * 0.22)
             turn_deg = math.degrees(angle) + 90 - self.site.heading_deg
             beat = 0.5 + 0.49 * math.sin(stage.time_s * 11 + number)
-            yield stage.put(DOVE, at, 1.2, turn_deg=turn_deg, pose=beat, roll_deg=25)
+            yield stage.put(DOVE, at, 1.7, turn_deg=turn_deg, pose=beat, roll_deg=25)
         if step:  # feathers hang along their way, for whoever did not see them go
             for number in range(1, 9):
                 x, _, z = part_way(self._perch((step - 1,)), flock, number / 9)
                 at = x, self.world.height_at(x, z) + 1.3 + 0.2 * math.sin(stage.time_s * 2 + number), z
-                yield stage.put(PETAL, at, 0.14, WHITE, stage.time_s * 70 + number * 40, roll_deg=number * 50)
+                yield stage.put(PETAL, at, 0.1, WHITE, stage.time_s * 70 + number * 40, roll_deg=number * 50)
         if step == _LAST:
             yield stage.put(_CLAPPER, raised(self._perches[_LAST], 0.3), 1.2, roll_deg=20)
             yield from stage.halo(raised(self._perches[_LAST], 0.9), 0.7, GOLD)

@@ -81,9 +81,7 @@ class Gifts(Task):
         for number in range(given, len(_GIFTS)):
             if number + 1 != held:
                 yield TaskMove(self._stands[number], (given, number + 1), tr_later("Pick it up"), Noise.CLACK)
-        give = TaskMove(
-            self._palm, (given + 1, _NOTHING), tr_later("Give it to the giant"), Noise.TUNE, reach_m=4
-        )
+        give = TaskMove(self._palm, (given + 1, _NOTHING), tr_later("Give it to the giant"), Noise.TUNE)
         if held == given + 1:
             yield give
         elif held:

@@ -35,7 +35,7 @@ class LanternRow(Task):
 
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
-        self._posts = yard.arc(_LANTERNS, 1.6)
+        self._posts = yard.arc(_LANTERNS, 1.1, nearest_m=5)
         self.focus = self._posts[_LANTERNS // 2]
         self.start = (1,) * _LANTERNS
         for number in yard.dice.pick(_TOUCHES):
@@ -55,7 +55,7 @@ class LanternRow(Task):
         for number, post in enumerate(self._posts):
             lit = stage.eased(lambda state, number=number: state[number])  # type: ignore[misc]
             yield stage.put(HANDLE_POST, post)
-            yield stage.put(PEBBLE, tops[number], 0.26, DARK)
+            yield stage.put(PEBBLE, tops[number], 0.17, DARK)
             shade = part_way(DARK, LAMP, lit)
-            yield stage.put(PAPER_LANTERN, raised(post, 1.45 + lit * 0.35), 0.5 + lit * 0.7, shade)
-            yield stage.put(FLAME, raised(post, 2.35), lit * 0.6, GOLD, stage.time_s * 90)
+            yield stage.put(PAPER_LANTERN, raised(post, 1.45 + lit * 0.12), 0.45 + lit * 0.3, shade)
+            yield stage.put(FLAME, raised(post, 1.9), lit * 0.5, GOLD, stage.time_s * 90)

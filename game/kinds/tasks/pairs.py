@@ -34,7 +34,7 @@ class Pairs(Task):
 
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
-        self._boxes = yard.arc(_BOXES, 1.5)
+        self._boxes = yard.arc(_BOXES, 1.3)
         self.focus = self._boxes[_BOXES // 2]
         self._signs = yard.dice.shuffled([number // 2 for number in range(_BOXES)])
 
@@ -56,13 +56,13 @@ class Pairs(Task):
     def props(self, stage: TaskStage) -> Iterator[Thing]:
         for number, box in enumerate(self._boxes):
             turn_deg = stage.toward(box, self.site.at(0))
-            yield stage.put(BLOCK, raised(box, -0.15), 0.9, TIMBER, turn_deg)
+            yield stage.put(BLOCK, raised(box, 0.1), 0.75, TIMBER, turn_deg)
             risen = stage.eased(partial(_openness, number))
-            yield stage.put(FLAME, raised(box, 0.7), 0.8 * (1 - risen), RED)
+            yield stage.put(FLAME, raised(box, 0.8), 0.7 * (1 - risen), RED)
             if risen:
                 model, colour = SIGNS[self._signs[number]]
                 is_paired = stage.state[number] == _PAIRED
-                at = raised(box, 0.7 + risen * (1.5 if is_paired else 0.7))
-                yield stage.put(model, at, 0.45 * risen, colour, stage.toward(at, stage.eye))
+                at = raised(box, 0.7 + risen * (1.6 if is_paired else 0.7))
+                yield stage.put(model, at, 0.38 * risen, colour, stage.toward(at, stage.eye))
                 if is_paired:
                     yield stage.put(FLAME, raised(box, 1.7), 0.9, GOLD, stage.time_s * 200, pitch_deg=180)

@@ -1,27 +1,27 @@
 """The models that several tasks share."""
 
 import math
+from itertools import pairwise
 
+from ...modelling.carpentry import Carpentry
 from ...modelling.masonry import PALE
 from ...modelling.palette import rgb
 from ...modelling.shapes import WHITE, Mesh, box, faces, join, lathe, place, weathered
 from ...modelling.things import Model
-from ...modelling.trinkets import BRASS, BRIGHTS, shining, tinted, trinket
+from ...modelling.trinkets import BRIGHTS, shining, tinted, trinket
 
 GOLD = rgb("ffd24a")
-STAND_M = 0.9
+STAND_M = 1.1
 """The height of a stand's top."""
 
 STAND = trinket(
-    lambda: weathered(lathe([(0.42, -1), (0.3, 0.7), (0.55, 0.78), (0.55, STAND_M), (0, STAND_M)], 7, PALE))
+    lambda: weathered(lathe([(0.32, -1), (0.2, 0.9), (0.45, 1.0), (0.45, STAND_M), (0, STAND_M)], 7, PALE))
 )
 BLOCK = trinket(lambda: tinted(weathered(box(1, 0, 1, 1, WHITE))))
 GOAL_RING = trinket(
     lambda: shining(lathe([(1, -0.06), (1.06, 0), (1, 0.06), (0.94, 0), (1, -0.06)], 12, WHITE))
 )
 """It lies level, and shows from the side too."""
-LID = trinket(lambda: weathered(lathe([(1.05, 0), (0.8, 0.45), (0.15, 0.7), (0.2, 0.9), (0, 1)], 9, BRASS)))
-"""It covers a beacon that waits for a task."""
 ARROW = trinket(
     lambda: shining(lathe([(0, 0), (0.5, 0.7), (0.18, 0.7), (0.18, 1.4), (0, 1.4)], 6, WHITE)),
 )
@@ -47,3 +47,15 @@ SIGNS: tuple[tuple[Model, tuple[float, float, float]], ...] = (
     (trinket(_cross), BRIGHTS[5]),
 )
 """A disc, a triangle, a star and a cross. Each has a colour too, which nothing depends on."""
+
+
+def _question_mesh() -> Mesh:
+    corners = [(-0.26, 0.72), (-0.16, 0.93), (0.08, 0.98), (0.27, 0.83), (0.22, 0.6), (0, 0.46), (0, 0.27)]
+    work = Carpentry()
+    for (x, y), (next_x, next_y) in (*pairwise(corners), ((0, 0.14), (0, 0))):
+        work.beam(WHITE, (-x, y, 0), (-next_x, next_y, 0), 0.07, capped=True)
+    return shining(work.mesh())
+
+
+QUESTION_MARK = trinket(_question_mesh)
+"""It hangs over a beacon that waits for a task."""

@@ -21,15 +21,15 @@ from .task import Task, TaskMove, changed
 from .yard import Yard
 
 _WEIGHTS = ((1, 2, 4, 5), (1, 3, 4, 5), (2, 3, 4, 5), (1, 2, 3, 5))
-_BLOCK_M = 0.3
-_COURSE_M = 0.34  # which leaves a gap, so that blocks can be counted
+_BLOCK_M = 0.21
+_COURSE_M = 0.26  # which leaves a gap, so that blocks can be counted
 _ARCH_AHEAD_M = 6.0
 _ARCH_M = 10.9
-_ARM_M = 2.2
-_HANG_M = 2.8
+_ARM_M = 1.8
+_HANG_M = 2.2
 _TILT_DEG = (5.0, 2.2, 18.0)  # with any difference, for each block more, and at most
 _BAR = trinket(lambda: box(2 * _ARM_M, -0.1, 0.1, 0.2, TIMBER))
-_PAN = trinket(lambda: box(1.9, -0.1, 0, 0.9, BRASS))
+_PAN = trinket(lambda: box(1.5, -0.06, 0, 0.5, BRASS))
 
 
 class Scales(Task):
@@ -44,7 +44,7 @@ class Scales(Task):
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
         dice = yard.dice
-        self._stands = yard.arc(len(self.start), 1.5, nearest_m=3)
+        self._stands = yard.arc(len(self.start), 1.1, nearest_m=3)
         self.focus = self._stands[1]
         self._weights = dice.shuffled(dice.pick(_WEIGHTS))
         sums = [sum(some) for count in (2, 3) for some in combinations(self._weights, count)]
@@ -52,7 +52,7 @@ class Scales(Task):
         ground_m = max(
             self.site.on_the_ground(self.world, _ARCH_AHEAD_M, side)[1] for side in (-_ARM_M, _ARM_M)
         )
-        self._pivot = self.site.at(_ARCH_AHEAD_M, 0, max(ground_m - self.site.y, 0) + _HANG_M + 2.2)
+        self._pivot = self.site.at(_ARCH_AHEAD_M, 0, max(ground_m - self.site.y, 0) + _HANG_M + 1.7)
 
     @property
     def withheld(self) -> tuple[str, ...]:
@@ -87,7 +87,7 @@ class Scales(Task):
 
     def _foot(self, pan: Point, number: int, state: State) -> Point:
         return (
-            self._beside(pan, (number - 1.5) * 0.42)
+            self._beside(pan, (number - 1.5) * 0.34)
             if state[number]
             else raised(self._stands[number], STAND_M)
         )
@@ -105,10 +105,10 @@ class Scales(Task):
         theirs, ours = pans = [raised(end, -_HANG_M) for end in ends]
         for end, pan in zip(ends, pans, strict=True):
             yield stage.put(_PAN, pan)
-            for right_m in (-0.9, 0.9):
+            for right_m in (-0.72, 0.72):
                 yield from cord(end, self._beside(pan, right_m))
         for block in range(self._load):
-            at = self._beside(theirs, (block % 3 - 1) * 0.42, block // 3 * _COURSE_M)
+            at = self._beside(theirs, (block % 3 - 1) * 0.34, block // 3 * _COURSE_M)
             yield stage.put(BLOCK, at, _BLOCK_M, BRIGHTS[4])
         for number, stand in enumerate(self._stands):
             yield stage.put(STAND, stand)

@@ -7,9 +7,10 @@ from itertools import takewhile
 from ...geometry.easing import smooth
 from ...geometry.points import Point, part_way, raised
 from ...language import tr_later
+from ...modelling.masonry import PALE
 from ...modelling.shapes import WHITE, Mesh, blob, join, lathe, place, post
 from ...modelling.things import Thing
-from ...modelling.trinkets import BRASS, BRIGHTS, PEBBLE, SPARK, SPRAY, lying, trinket
+from ...modelling.trinkets import BRASS, BRIGHTS, PEBBLE, SPRAY, lying, trinket
 from ..landmarks.spring import SPRING
 from ..stage import circling
 from ..uses import Noise
@@ -26,7 +27,7 @@ _TRIES = 12
 
 
 def _spout_mesh() -> Mesh:
-    bowl = lathe([(0.2, 0), (0.6, 0.3), (0.5, 0.3), (0, 0.1)], 8, BRASS)
+    bowl = lathe([(0.2, 0), (0.6, 0.3), (0.5, 0.3), (0, 0.1)], 8, PALE)
     return join(bowl, place(lying(post(0.13, 0, 0.8, BRASS, 5, 0.6)), (0, 0.25, -0.4)))
 
 
@@ -90,8 +91,10 @@ class Spouts(Task):
 
     @staticmethod
     def _jet(stage: TaskStage, start: Point, end: Point) -> Iterator[Thing]:
-        for _, age in stage.flock(14, 1.6):
-            yield stage.put(SPARK, raised(part_way(start, end, age), 6 * age * (1 - age)), 0.12, SPRAY)
+        for number, age in stage.flock(18, 1.6):
+            yield stage.spark(
+                raised(part_way(start, end, age), 6 * age * (1 - age)), 0.11, SPRAY if number % 2 else _WATER
+            )
 
     def props(self, stage: TaskStage) -> Iterator[Thing]:
         reached, _ = self.score(stage.state)

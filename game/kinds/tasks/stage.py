@@ -15,8 +15,9 @@ State = tuple[int, ...]
 
 MOVING_S = 0.6
 """A piece takes this long to get to its new place."""
-_HELD_AT_M = (1.3, 0.45, -0.55)  # ahead of the eye, to its right and above it
+_HELD_AT_M = (1.4, 0.62, -0.45)  # ahead of the eye, to its right and above it
 _SHAKING_S = 0.8
+_WIDEST_SPARK = 0.02  # in radians
 
 
 class TaskStage(SiteStage):
@@ -65,13 +66,17 @@ class TaskStage(SiteStage):
             return 0.0
         return 14 * math.sin(self.since_s * 20) * (1 - self.since_s / _SHAKING_S)
 
+    def spark(self, at: Point, size_m: float, colour: Colour) -> Thing:
+        """It dwindles as it comes near the eye, and so never blocks the view."""
+        return self.put(SPARK, at, min(size_m, math.dist(at, self.eye) * _WIDEST_SPARK), colour)
+
     def stream(self, start: Point, end: Point, count: int, size_m: float, colour: Colour) -> Iterator[Thing]:
         """Sparks that drift from one place to another."""
         for _, age in self.flock(count, 5.0):
-            yield self.put(SPARK, part_way(start, end, age), size_m * swell(age), colour)
+            yield self.spark(part_way(start, end, age), size_m * swell(age), colour)
 
     def halo(self, middle: Point, radius_m: float, colour: Colour) -> Iterator[Thing]:
         """It marks a part that is right."""
         for number in range(5):
             at = circling(middle, radius_m, self.time_s * 1.5 + number * math.tau / 5)
-            yield self.put(SPARK, at, 0.04 + radius_m * 0.06, colour)
+            yield self.spark(at, 0.04 + radius_m * 0.06, colour)

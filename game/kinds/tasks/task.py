@@ -26,7 +26,7 @@ class TaskMove(NamedTuple):
     note: int = 0
     reply: str = ""
     """Says why it did not work."""
-    reach_m: float = 3.4
+    reach_m: float = 4.6
     look_at: Point | None = None
     within_deg: float = 10.0
     any_pitch: bool = False

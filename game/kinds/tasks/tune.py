@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from ...geometry.easing import smooth
 from ...geometry.points import Point, part_way, raised
 from ...language import tr_later
-from ...modelling.shapes import WHITE
+from ...modelling.palette import rgb
 from ...modelling.things import Thing
 from ...modelling.trinkets import SPARK
 from ..landmarks.stone_circle import STONE_CIRCLE
-from ..stage import circling
+from ..stage import circling, swell
 from ..uses import Noise
-from .props import GOLD
+from .props import GOAL_RING, GOLD
 from .stage import State, TaskStage
 from .task import Task, TaskMove
 from .yard import NoRoom, Yard
@@ -21,6 +21,7 @@ _NOTES = 5
 _NOTE_S = 2.2
 _REST_NOTES = 2  # the light waits this long before it begins again
 _FLYING_SHARE = 0.6  # of a note
+_LIGHT = rgb("e8338f")
 _INSIDE = 0.8  # of the way to a stone, where its lights hang
 
 
@@ -45,6 +46,10 @@ class Tune(Task):
         self._tune = yard.dice.shuffled(free)[:_NOTES]
         self.focus = self._stones[self._tune[0]]
 
+    @property
+    def withheld(self) -> tuple[str, ...]:
+        return *super().withheld, self.site.id
+
     def moves(self, state: State) -> Iterator[TaskMove]:
         (played,) = state
         for number, stone in enumerate(self._stones):
@@ -68,21 +73,25 @@ class Tune(Task):
 
     def _light_at(self, beat: float) -> Point:
         home = self.site.at(0, 0, 3.2)
-        stops = [home, *(raised(self._stones[number], 3.4) for number in self._tune), home]
+        stops = [home, *(raised(self._stones[number], 2.9) for number in self._tune), home]
         leg = min(int(max(beat, 0)), _NOTES)
         return part_way(stops[leg], stops[leg + 1], smooth((beat - leg) / _FLYING_SHARE))
 
     def props(self, stage: TaskStage) -> Iterator[Thing]:
         beat = self._beat(stage.time_s)
         for late in range(7):
-            yield stage.put(SPARK, self._light_at(beat - late * 0.04), 0.4 - late * 0.05, GOLD, beat * 200)
+            yield stage.put(SPARK, self._light_at(beat - late * 0.04), 0.42 - late * 0.05, _LIGHT, beat * 200)
+        if stage.moved_at and stage.since_s < 1:  # the stone that has just been rung
+            yield stage.put(
+                GOAL_RING, raised(stage.moved_at, 1 + stage.since_s * 3), swell(stage.since_s), _LIGHT
+            )
         for order, number in enumerate(self._tune):
             stone = self._stones[number]
             is_played = order < stage.state[0]
             if is_played:
-                yield from stage.halo(raised(stone, 1.6), 0.9, GOLD)
+                yield stage.put(GOAL_RING, raised(stone, 1.3), 0.7, GOLD)
             if size := 1.0 if is_played else smooth((beat - order - _FLYING_SHARE) * 6):
                 across = stage.toward(stone, stage.eye) + self.site.heading_deg + 90
                 for dot in range(order + 1):
-                    at = circling(stone, (dot - order / 2) * 0.5, math.radians(across), 2.6)
-                    yield stage.put(SPARK, at, 0.2 * size, GOLD if is_played else WHITE)
+                    at = circling(stone, (dot - order / 2) * 0.42, math.radians(across), 2.0)
+                    yield stage.put(SPARK, at, 0.18 * size, GOLD if is_played else _LIGHT)

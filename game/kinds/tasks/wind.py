@@ -1,87 +1,99 @@
-"""The windmill: face its sails into a wind that keeps changing."""
+"""The windmill: its sails face whoever holds its rope. Lead them into a wind that keeps changing."""
 
 import math
 from collections.abc import Iterator
 
+from ...geometry.angles import shortest_turn
 from ...geometry.easing import smooth
+from ...geometry.points import Point, part_way, raised
 from ...language import tr_later
 from ...modelling.shapes import WHITE
 from ...modelling.things import Thing
-from ...modelling.trinkets import HANDLE_POST, PETAL, RED
+from ...modelling.trinkets import BRIGHTS, HANDLE_POST, PETAL
+from ..landmarks.handles import HANDLE
 from ..landmarks.windmill import HUB_M, SAILS, WINDMILL
-from ..stage import GOLDEN_TURN, circling, swell
+from ..stage import circling, cord, swell
 from ..uses import Noise
 from .props import ARROW, GOLD
 from .stage import State, TaskStage
 from .task import Task, TaskMove
-from .yard import Yard
+from .yard import NoRoom, Yard, apart_m, spread
 
-_POINTS = 12
-"""The cap has this many positions. At 0 its sails face the beacon."""
-_POINT_DEG = 360 / _POINTS
-_WINDS = ((2, 10, 0), (10, 2, 0), (3, 10, 0), (9, 2, 0), (2, 9, 0), (10, 3, 0))
-"""Where each comes from in turn. None is from behind the mill, where one could not see the sails."""
-_SPINNING_S = 3.0  # before the wind changes
+_WINDS = 3
 _TOWER_AHEAD_M = 10.0
-_GUST_M = 26.0
+_FROM_THE_TOWER_M = (12.0, 15.0)
+_APART_M = 13.0
+_ROPE_M = 32.0
+_SPINNING_S = 3.0  # before the wind changes
+_GUST_M = 24.0
 
 
 class IntoTheWind(Task):
-    """Its state is how many winds have been caught, and the cap's position."""
+    """Its state is 0 until the rope is taken, and then one more for each wind that is caught."""
 
     id = "wind"
     landmark = WINDMILL
     wish = tr_later("The sails only turn when they face the wind.")
-    hint = tr_later("The white arrows blow at the mill from one side. Turn the sails to that side.")
+    hint = tr_later(
+        "Take the rope. Then walk round the mill, and stand among the white arrows."
+    )
+    start = (0,)
 
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
-        self._levers = yard.arc(2, 2.2, 180, nearest_m=6)
-        self.focus = self._levers[0]
-        self._winds = yard.dice.pick(_WINDS)
-        self.start = (0, yard.dice.pick((11, 0, 1)))
+        self._tower = self.site.at(_TOWER_AHEAD_M)
+        self.focus = self.site.on_the_ground(self.world, *HANDLE)
+        last = self.site.on_the_ground(self.world, -4)  # which leaves the sails facing the beacon
+        if not (yard.is_near_a_spot(self.focus, 2.0) and yard.is_near_a_spot(last, 2.0)):
+            raise NoRoom
+        nearest_m, farthest_m = _FROM_THE_TOWER_M
+        spots = [spot for spot in yard.between(12, 20) if nearest_m < apart_m(spot, self._tower) < farthest_m]
+        self._upwind = spread([last, *spots], _WINDS, _APART_M)[::-1]
 
     @property
     def withheld(self) -> tuple[str, ...]:
         return *super().withheld, self.site.id
 
     def moves(self, state: State) -> Iterator[TaskMove]:
-        caught, position = state
-        for lever, turn in zip(self._levers, (-1, 1), strict=True):
-            turned = (position + turn) % _POINTS
-            catches = turned == self._winds[caught]
-            noise = Noise.GUST if catches else Noise.CREAK
-            yield TaskMove(lever, (caught + catches, turned), tr_later("Turn the mill this way"), noise)
+        (step,) = state
+        if step:
+            yield TaskMove(self._upwind[step - 1], (step + 1,), noise=Noise.GUST, reach_m=4.0)
+        else:
+            yield TaskMove(self.focus, (1,), tr_later("Take the mill's rope"), Noise.CREAK)
 
     def score(self, state: State) -> tuple[int, int]:
-        return state[0], len(self._winds)
+        return max(state[0] - 1, 0), _WINDS
 
-    def _radians(self, position: float) -> float:
-        """From the tower, toward where the sails face."""
-        return math.radians(self.site.heading_deg + 180 + position * _POINT_DEG)
+    def _hub(self, stage: TaskStage) -> tuple[Point, float]:
+        """And how far the sails are turned from the beacon."""
+        pull = stage.eased(lambda state: 0 < state[0] <= _WINDS, 1.5)
+        pull *= smooth((_ROPE_M - apart_m(stage.eye, self._tower)) / 8)
+        turn_deg = shortest_turn(stage.toward(stage.eye, self._tower)) * pull
+        angle = math.radians(self.site.heading_deg + 180 + turn_deg)
+        return circling(self._tower, _TOWER_AHEAD_M - HUB_M[0], angle, HUB_M[2]), turn_deg
 
     def monument(self, stage: TaskStage) -> Iterator[Thing]:
-        (caught, position), (had_caught, was) = stage.state, stage.before
-        turn = (position - was + 1) % _POINTS - 1
-        now = position - turn * (1 - smooth(stage.since_s / 0.6))
-        spins = had_caught < caught < len(self._winds)  # after the last wind, the mill's own turning begins
-        spun_deg = 360 * smooth(stage.since_s / _SPINNING_S) * spins
-        hub = circling(self.site.at(_TOWER_AHEAD_M), _TOWER_AHEAD_M - HUB_M[0], self._radians(now), HUB_M[2])
-        yield stage.put(SAILS, hub, turn_deg=now * _POINT_DEG, roll_deg=spun_deg)
+        hub, turn_deg = self._hub(stage)
+        spins = 1 < stage.state[0] <= _WINDS  # after the last wind, the mill's own turning begins
+        yield stage.put(SAILS, hub, turn_deg=turn_deg, roll_deg=360 * smooth(stage.since_s / 5) * spins)
 
     def props(self, stage: TaskStage) -> Iterator[Thing]:
-        for lever, lean_deg in zip(self._levers, (-90, 90), strict=True):
-            yield stage.put(HANDLE_POST, lever)
-            push_m = 0.3 + 0.2 * swell(stage.since_s / 0.6) * (lever == stage.moved_at)
-            tip = circling(lever, push_m, math.radians(self.site.heading_deg - lean_deg), 1.4)
-            yield stage.put(ARROW, tip, 0.5, RED, roll_deg=lean_deg)
-        caught = (stage.before if stage.since_s < _SPINNING_S else stage.state)[0]
-        wind = self._winds[min(caught, len(self._winds) - 1)]
-        angle, tower = self._radians(wind), self.site.at(_TOWER_AHEAD_M)
-        for number, age in stage.flock(36, 4.0):
-            upwind = circling(tower, 4 + _GUST_M * (1 - age), angle, 5 + number * 7 % 11)
-            at = circling(upwind, number * 5 % 7 - 3, angle + math.pi / 2)
-            if number % 3:
-                yield stage.put(PETAL, at, 0.25 * swell(age), GOLD, number * GOLDEN_TURN, pitch_deg=age * 900)
+        (step,) = stage.state
+        is_held = 0 < step <= _WINDS and apart_m(stage.eye, self._tower) < _ROPE_M
+        hub, _ = self._hub(stage)
+        yield stage.put(HANDLE_POST, self.focus)
+        yield from cord(stage.hand if is_held else raised(self.focus, 1.2), hub)
+        if not step:
+            yield from stage.halo(raised(self.focus, 1.2), 0.5, GOLD)
+        shown = stage.before[0] if stage.since_s < _SPINNING_S else step
+        upwind = self._upwind[min(max(shown - 1, 0), _WINDS - 1)]
+        turn_deg = stage.toward(upwind, self._tower)
+        across = math.radians(self.site.heading_deg + turn_deg + 90)
+        for number, age in stage.flock(30, 5.0):
+            x, y, z = part_way(self._tower, upwind, (4 + _GUST_M * (1 - age)) / apart_m(upwind, self._tower))
+            lane = x, max(y, self.world.height_at(x, z)), z
+            at = circling(lane, number * 3 % 7 - 3, across, 0.8 + number * 2 % 5 * 0.9)
+            if number % 2:
+                yield stage.put(PETAL, at, 0.13 * swell(age), BRIGHTS[1], age * 700, pitch_deg=age * 900)
             else:
-                yield stage.put(ARROW, at, 1.3 * swell(age), WHITE, wind * _POINT_DEG, pitch_deg=90)
+                yield stage.put(ARROW, at, 0.7 * swell(age), WHITE, turn_deg, pitch_deg=90)

@@ -1,4 +1,4 @@
-"""TaskView: the things of one task, with the lid on its beacon and the fireflies that guide the player."""
+"""TaskView: the things of one task, with the sign over its beacon and the fireflies that guide the player."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -8,12 +8,11 @@ from ...geometry.easing import smooth
 from ...geometry.points import Point, part_way, raised
 from ...kinds.landmarks.pillars import BEACON
 from ...kinds.stage import GOLDEN_TURN, circling
-from ...kinds.tasks.props import ARROW, GOAL_RING, GOLD, LID
+from ...kinds.tasks.props import ARROW, GOAL_RING, GOLD, QUESTION_MARK
 from ...kinds.tasks.stage import State, TaskStage
 from ...kinds.tasks.task import Task, TaskMove
 from ...modelling.shapes import WHITE
 from ...modelling.things import Thing
-from ...modelling.trinkets import SPARK
 from ..command import TICK_S
 
 _FIREFLIES = 7
@@ -73,19 +72,20 @@ class TaskView:
     def _guides(self, guidance: Guidance) -> Iterator[Thing]:
         stage, task = self._stage, self.task
         bowl = task.site.at(0, 0, BEACON.height_m)
-        opened = smooth(guidance.kindled * 3 - 2)
-        yield stage.put(LID, raised(bowl, opened * 2 - 0.2), 1 - opened, turn_deg=opened * 200)
+        asks = 1 - smooth(guidance.kindled * 3)
+        over = raised(bowl, 0.7 + 0.08 * math.sin(stage.time_s * 2))
+        yield stage.put(QUESTION_MARK, over, asks, GOLD, stage.toward(bowl, stage.eye))
         swarm = raised(bowl, 1.0)
         if stage.moved_at and (guidance.is_helped or guidance.kindled):
             swarm = part_way(raised(stage.moved_at, 1.6), swarm, smooth(guidance.kindled * 1.3))
         for number in range(_FIREFLIES):
             angle = number * GOLDEN_TURN + stage.time_s * (0.8 + number % 3 * 0.3)
             at = circling(swarm, 0.9 * (1 - guidance.kindled), angle, 0.3 * math.sin(angle * 1.7))
-            yield stage.put(SPARK, at, 0.06 + guidance.kindled * 0.15, GOLD)
+            yield stage.spark(at, 0.045 + guidance.kindled * 0.15, GOLD)
         if stage.state == task.start:
             yield from stage.stream(raised(bowl, 0.6), raised(task.focus, 1.3), 6, 0.06, GOLD)
         if guidance.chosen:
-            yield stage.put(GOAL_RING, raised(guidance.chosen, 0.55), 0.62, WHITE)
+            yield stage.put(GOAL_RING, raised(guidance.chosen, 0.7), 0.5, WHITE)
         if guidance.arrow:
             size = max(math.dist(guidance.arrow, stage.eye) / _ARROW_FULL_SIZE_M, 0.6)
             up_m = _ARROW_ABOVE_M * max(size, 1) + 0.25 * size * (1 + math.sin(stage.time_s * 4))

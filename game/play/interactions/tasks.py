@@ -30,7 +30,7 @@ _KINDLING_TICKS = 100  # from the last move to the flame
 _REPLY_TICKS = 4 * TICKS_PER_SECOND
 _SAME_LEVEL_M = 2.6
 _UNDERFOOT_M = 0.9
-_BY_THE_BEACON_M, _BEFORE_THE_BEACON_M = 3.0, 7.0
+_BY_THE_BEACON_M, _BEFORE_THE_BEACON_M = 2.5, 8.0
 _MOST_GAZE_PITCH_DEG = 35.0
 
 
@@ -86,13 +86,15 @@ class Tasks(Interaction):
     def offer(self) -> Offer | None:
         if self.at_hand is None:
             return None
-        if move := self._move_in_reach():
-            return Offer(move.words, partial(self._make, move))
         site = self.at_hand.site
-        within_m = _BEFORE_THE_BEACON_M if self.body.faces(site.x, site.z, 25) else _BY_THE_BEACON_M
-        if self.offers_help and math.dist(self.body.position, site.at(0)) < within_m:
+        away_m = math.dist(self.body.position, site.at(0))
+        asks_for_help = (
+            away_m < _BEFORE_THE_BEACON_M and self.body.faces(site.x, site.z, 25) and self.offers_help
+        )
+        move = self._move_in_reach()
+        if asks_for_help and (move is None or away_m < _BY_THE_BEACON_M):
             return Offer(HELP_WORDS, self._accept_help)
-        return None
+        return Offer(move.words, partial(self._make, move)) if move else None
 
     def _is_in_reach(self, move: TaskMove) -> bool:
         x, y, z = move.spot
