@@ -15,6 +15,7 @@ from ..maths.grids import Floats
 from ..world.world import World
 from .features import features_of, with_earthworks
 from .ground import ground_at, lengths, water_at
+from .islanders.settle import places_of
 from .once import once_per_land
 
 _HOW_MANY = (3, 4, 4, 5, 5, 6)
@@ -68,6 +69,7 @@ def yard_of(world: World, site: Monument) -> Yard:
         gap_m = np.minimum(gap_m, lengths(x - stair_x, z - stair_z) - stair.outer_m)
     places = [(each.x, each.z) for each in features.waysides]
     places += [(post.x, post.z) for post in features.paths.signposts]
+    places += [*places_of(features.islanders), *features.short_cuts.places]
     furniture = np.array(places, dtype=np.float64).reshape(-1, 2)
     network = features.paths.network
 

@@ -187,21 +187,17 @@ class WorldScene(Scene):
         on_screen = partial(app.window.renderer.on_screen, camera, size=gui.room.size)
         if guided and self._choosing.choices:
             draw_choices(gui, game, self._choosing, camera.heading_deg, on_screen)
+        if game.task:
+            self.message_floor = draw_task_line(
+                gui, game.tasks, app.settings.hints, game.offer, app.controls.prompt("use")
+            )
+            return
         if offer := game.offer:
             gui.kept(wayfinding.draw_offer, app.controls.prompt("use"), tr(offer.words))
         if banner := Banner.is_due(game):
             self._banner.show(gui, game, camera, on_screen, has_messages=bool(app.messages))
-        elif game.task:
-            self.message_floor = draw_task_line(gui, game.tasks, app.settings.hints) - theme.GAP
-            return
         elif signposts := self._signposts.around(game.body.x, game.body.z):
-            wayfinding.draw_signpost(
-                gui,
-                game,
-                signposts,
-                camera.heading_deg,
-                on_screen,
-            )
+            wayfinding.draw_signpost(gui, game, signposts, camera.heading_deg, on_screen)
         self.room_for_messages = MOST_MESSAGES - 1 if banner else MOST_MESSAGES
         has_room = not (app.messages or banner or session.game.player.spyglass.raised)
         self.message_floor = self._hints.show(gui, game, has_room)

@@ -3,23 +3,28 @@
 from pygame import FRect
 
 from ..language import tr
+from ..play.interactions.interaction import Offer
 from ..play.interactions.tasks import Tasks
 from . import theme
 from .painter import Painter
+from .wayfinding import draw_offer
 
 _WIDEST = 600
 _ABOVE_THE_CODE = 50
 _DOT = 15
 
 
-def draw_task_line(painter: Painter, tasks: Tasks, with_hints: bool) -> float:
-    """Returns its top."""
+def draw_task_line(
+    painter: Painter, tasks: Tasks, with_hints: bool, offer: Offer | None = None, key: str = ""
+) -> float:
+    """With any offer just above it, where that hides less of the task. Returns the height that is free."""
     task = tasks.at_hand
     assert task is not None
     words = tr(english) if (english := tasks.words(with_hints)) else ""
     if tasks.offers_help:
         words += "\n" + tr("Stuck? The fireflies at the beacon can do it for you.")
-    return painter.kept(_draw, words, *task.score(tasks.progress(task).state))
+    top = painter.kept(_draw, words, *task.score(tasks.progress(task).state)) - theme.GAP / 2
+    return painter.kept(draw_offer, key, tr(offer.words), top) - theme.GAP if offer else top
 
 
 def _draw(painter: Painter, words: str, right: int, parts: int) -> float:

@@ -30,12 +30,15 @@ _LOW_GRIP = 0.25
 OnScreen = Callable[[Vector], tuple[float, float] | None]
 
 
-def draw_offer(painter: Painter, key: str, words: str) -> None:
+def draw_offer(painter: Painter, key: str, words: str, bottom: float | None = None) -> float:
+    """Returns its top."""
     line = f"{key}  {words}"
     box = FRect(0, 0, painter.width_of(line) + 24, 40)
     box.center = painter.room.centerx, painter.room.height * 0.64
+    box.bottom = bottom or box.bottom
     painter.panel(box, alpha=theme.HUD_ALPHA + 24)
     painter.text(line, box.left + 9, box.centery)
+    return box.top
 
 
 def draw_grip(painter: Painter, game: Game) -> None:

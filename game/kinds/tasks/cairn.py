@@ -37,7 +37,7 @@ class StoneStack(Task):
 
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
-        stands = yard.arc(_STANDS, 1.6, nearest_m=4)
+        stands = yard.stands(_STANDS, 1.6, nearest_m=4)
         self.focus = stands[1]
         self._stands = yard.dice.shuffled(stands)
         self.start = yard.dice.pick(_STARTS)

@@ -17,7 +17,7 @@ from .stage import State, TaskStage
 from .task import Task, TaskMove
 from .yard import NoRoom, Yard, apart_m
 
-_PERCHES_M = ((7, 10), (13, 18), (16, 22), (20, 26))  # from the beacon
+_PERCHES_M = ((9, 12), (13, 18), (16, 22), (20, 26))  # from the beacon
 _FLIGHT_M = (11, 20)
 _FLIGHT_S = 3.5
 _LAST = len(_PERCHES_M) - 1
@@ -82,7 +82,7 @@ class Doves(Task):
             for number in range(1, 9):
                 x, _, z = part_way(self._perch((step - 1,)), flock, number / 9)
                 at = x, self.world.height_at(x, z) + 1.3 + 0.2 * math.sin(stage.time_s * 2 + number), z
-                yield stage.put(PETAL, at, 0.1, WHITE, stage.time_s * 70 + number * 40, roll_deg=number * 50)
+                yield stage.put(PETAL, at, 0.13, WHITE, stage.time_s * 70 + number * 40, roll_deg=number * 50)
         if step == _LAST:
             yield stage.put(_CLAPPER, raised(self._perches[_LAST], 0.3), 1.2, roll_deg=20)
             yield from stage.halo(raised(self._perches[_LAST], 0.9), 0.7, GOLD)

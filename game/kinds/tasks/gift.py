@@ -14,14 +14,14 @@ from ...modelling.trinkets import BRASS, BRIGHTS, RED, bell_mesh, trinket
 from ..landmarks.giant import EYE, GIANT, InTheGiantsHand, eyes_of
 from ..stage import circling
 from ..uses import Noise
-from .props import GOLD, STAND, STAND_M
+from .props import GOLD, PINK, STAND, STAND_M
 from .stage import State, TaskStage
 from .task import Task, TaskMove
 from .yard import NoRoom, Yard, apart_m, spread
 
 _WANTED = 3
 _NOTHING = 0
-_GAZE_SHARE = 0.85  # of the way to what it wants
+_GAZE_SHARE = 0.95  # of the way to what it wants
 _EYES_TURN = 0.6  # as a share of the angle, so that they stay in their sockets
 
 
@@ -114,4 +114,4 @@ class Gifts(Task):
             down_deg = math.degrees(math.atan2(eye[1] - seen[1], apart_m(eye, seen))) * _EYES_TURN
             yield stage.put(EYE, eye, 0.8, turn_deg=turn_deg, pitch_deg=down_deg)
             if wants_more:
-                yield from stage.stream(eye, part_way(eye, seen, _GAZE_SHARE), 14, 0.13, GOLD)
+                yield from stage.stream(eye, part_way(eye, seen, _GAZE_SHARE), 20, 0.15, PINK)

@@ -6,16 +6,16 @@ from itertools import pairwise
 from ...modelling.carpentry import Carpentry
 from ...modelling.masonry import PALE
 from ...modelling.palette import rgb
-from ...modelling.shapes import WHITE, Mesh, box, faces, join, lathe, place, weathered
+from ...modelling.shapes import WHITE, Mesh, box, faces, join, lathe, place, skyward, weathered
 from ...modelling.things import Model
 from ...modelling.trinkets import BRIGHTS, shining, tinted, trinket
 
-GOLD = rgb("ffd24a")
+GOLD, PINK = rgb("ffd24a"), rgb("e8338f")
 STAND_M = 1.1
 """The height of a stand's top."""
 
 STAND = trinket(
-    lambda: weathered(lathe([(0.32, -1), (0.2, 0.9), (0.45, 1.0), (0.45, STAND_M), (0, STAND_M)], 7, PALE))
+    lambda: weathered(lathe([(0.4, -2), (0.2, 0.9), (0.45, 1.0), (0.45, STAND_M), (0, STAND_M)], 7, PALE))
 )
 BLOCK = trinket(lambda: tinted(weathered(box(1, 0, 1, 1, WHITE))))
 GOAL_RING = trinket(
@@ -28,16 +28,21 @@ ARROW = trinket(
 """It points down at its origin."""
 
 
-def _cut_out(radii: list[float], first_deg: float = 0.0) -> Mesh:
+def _bright(mesh: Mesh) -> Mesh:
+    """Even with its back to the sun."""
+    return shining(skyward(mesh, 3))
+
+
+def _cut_out(radii: list[float]) -> Mesh:
     """A flat shape, whose corners lie at these distances round its middle."""
-    angles = [math.radians(first_deg + 360 * number / len(radii)) for number in range(len(radii))]
+    angles = [math.radians(360 * number / len(radii)) for number in range(len(radii))]
     corners = [(r * math.sin(angle), r * math.cos(angle), 0) for r, angle in zip(radii, angles, strict=True)]
-    return shining(faces([((0, 0, 0), corners[n - 1], corners[n]) for n in range(len(radii))], WHITE, True))
+    return _bright(faces([((0, 0, 0), corners[n - 1], corners[n]) for n in range(len(radii))], WHITE, True))
 
 
 def _cross() -> Mesh:
     bar = box(0.55, -1, 1, 0.05, WHITE)
-    return shining(join(place(bar, lean_deg=45), place(bar, lean_deg=-45)))
+    return _bright(join(place(bar, lean_deg=45), place(bar, lean_deg=-45)))
 
 
 SIGNS: tuple[tuple[Model, tuple[float, float, float]], ...] = (

@@ -44,7 +44,7 @@ class Scales(Task):
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
         dice = yard.dice
-        self._stands = yard.arc(len(self.start), 1.1, nearest_m=3)
+        self._stands = yard.stands(len(self.start), 1.1, nearest_m=3)
         self.focus = self._stands[1]
         self._weights = dice.shuffled(dice.pick(_WEIGHTS))
         sums = [sum(some) for count in (2, 3) for some in combinations(self._weights, count)]

@@ -6,13 +6,12 @@ from collections.abc import Iterator
 from ...geometry.easing import smooth
 from ...geometry.points import Point, part_way, raised
 from ...language import tr_later
-from ...modelling.palette import rgb
 from ...modelling.things import Thing
 from ...modelling.trinkets import SPARK
 from ..landmarks.stone_circle import STONE_CIRCLE
 from ..stage import circling, swell
 from ..uses import Noise
-from .props import GOAL_RING, GOLD
+from .props import GOAL_RING, GOLD, PINK
 from .stage import State, TaskStage
 from .task import Task, TaskMove
 from .yard import NoRoom, Yard
@@ -21,7 +20,6 @@ _NOTES = 5
 _NOTE_S = 2.2
 _REST_NOTES = 2  # the light waits this long before it begins again
 _FLYING_SHARE = 0.6  # of a note
-_LIGHT = rgb("e8338f")
 _INSIDE = 0.8  # of the way to a stone, where its lights hang
 
 
@@ -80,10 +78,10 @@ class Tune(Task):
     def props(self, stage: TaskStage) -> Iterator[Thing]:
         beat = self._beat(stage.time_s)
         for late in range(7):
-            yield stage.put(SPARK, self._light_at(beat - late * 0.04), 0.42 - late * 0.05, _LIGHT, beat * 200)
+            yield stage.put(SPARK, self._light_at(beat - late * 0.04), 0.42 - late * 0.05, PINK, beat * 200)
         if stage.moved_at and stage.since_s < 1:  # the stone that has just been rung
             yield stage.put(
-                GOAL_RING, raised(stage.moved_at, 1 + stage.since_s * 3), swell(stage.since_s), _LIGHT
+                GOAL_RING, raised(stage.moved_at, 1 + stage.since_s * 3), swell(stage.since_s), PINK
             )
         for order, number in enumerate(self._tune):
             stone = self._stones[number]
@@ -94,4 +92,4 @@ class Tune(Task):
                 across = stage.toward(stone, stage.eye) + self.site.heading_deg + 90
                 for dot in range(order + 1):
                     at = circling(stone, (dot - order / 2) * 0.42, math.radians(across), 2.0)
-                    yield stage.put(SPARK, at, 0.18 * size, GOLD if is_played else _LIGHT)
+                    yield stage.put(SPARK, at, 0.18 * size, GOLD if is_played else PINK)

@@ -34,9 +34,7 @@ class IntoTheWind(Task):
     id = "wind"
     landmark = WINDMILL
     wish = tr_later("The sails only turn when they face the wind.")
-    hint = tr_later(
-        "Take the rope. Then walk round the mill, and stand among the white arrows."
-    )
+    hint = tr_later("Take the rope. Then walk round the mill, and stand among the white arrows.")
     start = (0,)
 
     def __init__(self, yard: Yard) -> None:
@@ -93,7 +91,8 @@ class IntoTheWind(Task):
             x, y, z = part_way(self._tower, upwind, (4 + _GUST_M * (1 - age)) / apart_m(upwind, self._tower))
             lane = x, max(y, self.world.height_at(x, z)), z
             at = circling(lane, number * 3 % 7 - 3, across, 0.8 + number * 2 % 5 * 0.9)
+            size = swell(age) * smooth((math.dist(at, stage.eye) - 1.5) / 4)  # none blocks the view
             if number % 2:
-                yield stage.put(PETAL, at, 0.13 * swell(age), BRIGHTS[1], age * 700, pitch_deg=age * 900)
+                yield stage.put(PETAL, at, 0.13 * size, BRIGHTS[1], age * 700, pitch_deg=age * 900)
             else:
-                yield stage.put(ARROW, at, 0.7 * swell(age), WHITE, turn_deg, pitch_deg=90)
+                yield stage.put(ARROW, at, 0.7 * size, WHITE, turn_deg, pitch_deg=90)

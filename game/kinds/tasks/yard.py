@@ -11,7 +11,8 @@ from ..landmarks.kind import Monument
 RAYS = 48
 """The ground is tried along this many lines from the beacon, clockwise from the landmark's heading."""
 _RAY_DEG = 360 / RAYS
-_ROUND = 6.2832
+_ROUND = 6.2832  # a circle's length, for each metre of its radius
+_MOST_BUILT_UP_M = 1.0
 _ON_A_PATH_COST = 1.5  # this and the next are worth as much as a metre of uneven ground
 _QUARTER_TURN_COST = 2.0
 
@@ -51,6 +52,11 @@ class Yard:
         if not rows:
             raise NoRoom
         return min(rows)[1]
+
+    def stands(self, count: int, gap_m: float, nearest_m: int) -> list[Point]:
+        """An arc whose feet are built up where the ground falls away, so that it shows from the beacon."""
+        row = self.arc(count, gap_m, nearest_m=nearest_m)
+        return [(x, min(max(y, self.site.y), y + _MOST_BUILT_UP_M), z) for x, y, z in row]
 
     def between(self, nearest_m: int, farthest_m: int, behind: bool = False) -> list[Point]:
         """Spots off the paths, in the dice's order. With `behind`, only those away from the monument."""

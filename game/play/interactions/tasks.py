@@ -170,7 +170,8 @@ class Tasks(Interaction):
             away_m = math.hypot(task.site.x - body.x, task.site.z - body.z)
             self._views[number].away_m = away_m
             is_nearer = self.at_hand is None or away_m < self._views[self._number].away_m
-            if away_m < _COMING_M and is_here and is_nearer:
+            is_begun = away_m < _LEAVING_M and self.progress(task).state != task.start
+            if (away_m < _COMING_M or is_begun) and is_here and is_nearer:
                 self._number, self._reply = number, ""
                 self._take_up(task)
 
