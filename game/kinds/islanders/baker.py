@@ -18,25 +18,9 @@ _ICING, _CRUST, _BRICK = rgb("ef8fa6"), rgb("d98f3c"), rgb("c9694a")
 
 def _outfit() -> Outfit:
     toque = hat([(0.35, 0.3), (0.56, 0.42), (0.5, 0.66), (0, 0.76)], WHITE)
-    loaf = turned(
-        [
-            (0, -0.3),
-            (0.13, -0.15),
-            (0.15, 0.25),
-            (0.15, 0.32),
-            (0.15, 0.6),
-            (0.15, 0.67),
-            (0.13, 1.05),
-            (0, 1.2),
-        ],
-        5,
-        _CRUST,
-        _CRUST,
-        CREAM,
-        _CRUST,
-        CREAM,
-        _CRUST,
-    )
+    slashes = [(0.15, up_m) for up_m in (0.25, 0.32, 0.6, 0.67)]
+    profile = [(0, -0.3), (0.13, -0.15), *slashes, (0.13, 1.05), (0, 1.2)]
+    loaf = turned(profile, 5, _CRUST, _CRUST, CREAM, _CRUST, CREAM, _CRUST)
     front = apron(WHITE, _ICING)
     return Outfit(
         skin=SKINS[4],
@@ -60,19 +44,12 @@ def _workplace(palette: Palette) -> Mesh:
     return turned(profile, 6, palette.stone, _BRICK, _BRICK, _BRICK, DARK, inlays={(1, 0): fire})
 
 
+_HOLDING_IT_UP = Posture(0.8, tool_hand=(0.42, 0.8, 0.42), tool_out_deg=0, look_deg=25)
 _WORK = (
     Posture(0.6, bow_deg=12, tool_hand=(0.3, 0.7, 0.1), tool_ahead_deg=75, tool_out_deg=0),
     Posture(0.9, bow_deg=16, tool_hand=(0.25, 0.72, 0.3), tool_ahead_deg=75, tool_out_deg=0),
-    Posture(0.8, tool_hand=(0.42, 0.8, 0.42), tool_out_deg=0, look_deg=25),
-    Posture(
-        0.8,
-        Face.EYES_SHUT,
-        stretch=1.08,
-        nod_deg=-18,
-        tool_hand=(0.42, 0.8, 0.42),
-        tool_out_deg=0,
-        look_deg=25,
-    ),
+    _HOLDING_IT_UP,
+    _HOLDING_IT_UP._replace(face=Face.EYES_SHUT, stretch=1.08, nod_deg=-18),  # a good sniff
 )
 
 BAKER = Role(

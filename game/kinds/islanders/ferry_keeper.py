@@ -3,9 +3,10 @@
 import numpy as np
 
 from ...language import tr_later
+from ...modelling.carpentry import Carpentry
 from ...modelling.masonry import TIMBER, pennant
 from ...modelling.palette import Palette, rgb
-from ...modelling.shapes import COLOUR, WHITE, Mesh, faces, hoop, join, place, post, weathered
+from ...modelling.shapes import COLOUR, WHITE, Mesh, hoop, join, place, post, weathered
 from ...modelling.trinkets import RED, bell_mesh
 from ...modelling.turnery import turned
 from ..waysides.parts import BURIED_M, STRAW
@@ -20,17 +21,9 @@ _NAVY, _SKY = rgb("2c4a86"), rgb("5aa7dc")
 
 def _outfit() -> Outfit:
     cap = hat([(0.4, 0.12), (0.58, 0.3), (0, 0.38)], _NAVY, WHITE, badge=GOLD)
-    peak = faces(
-        [
-            (-0.34, 0.01, -0.2),
-            (0.34, 0.01, -0.2),
-            (0.24, 0.02, -0.62),
-            (-0.34, 0.01, -0.2),
-            (0.24, 0.02, -0.62),
-            (-0.24, 0.02, -0.62),
-        ],
-        INK,
-        both_sides=True,
+    peak = Carpentry()
+    peak.face(
+        INK, (-0.34, 0, -0.2), (0.34, 0, -0.2), (0.24, -0.03, -0.62), (-0.24, -0.03, -0.62), both_sides=True
     )
     blade = turned([(0, 0.85), (0.19, 1.05), (0.22, 1.5), (0, 1.62)], 4, WHITE, RED)
     oar = join(stick(WOOD, 0.035, (0, -0.55, 0), (0, 0.2, 0), (0, 0.9, 0)), place(blade, scale=(1.2, 1, 0.3)))
@@ -39,7 +32,7 @@ def _outfit() -> Outfit:
         hair=WHITE,
         sleeves=_NAVY,
         coat=coat(_NAVY, _NAVY, _NAVY, RED, 1.08, GOLD),
-        hat=join(cap, peak),
+        hat=join(cap, peak.mesh()),
         tool=oar,
     )
 

@@ -59,18 +59,11 @@ def _workplace(palette: Palette) -> Mesh:
     return join(tub, place(_fish(), (0.1, 0.5, 0), lean_deg=200, scale=0.9))
 
 
+_WAITING = Posture(1.5, tool_hand=(0.4, 0.7, 0.25), tool_ahead_deg=32, tool_out_deg=-8, bow_deg=5, nod_deg=6)
 _WORK = (
-    Posture(1.5, tool_hand=(0.4, 0.7, 0.25), tool_ahead_deg=32, tool_out_deg=-8, bow_deg=5, nod_deg=6),
-    Posture(
-        0.25,
-        Face.EYES_SHUT,
-        tool_hand=(0.4, 0.68, 0.25),
-        tool_ahead_deg=38,
-        tool_out_deg=-8,
-        bow_deg=8,
-        nod_deg=14,
-    ),
-    Posture(0.9, Face.GLAD, tool_hand=(0.52, 0.9, 0.2), tool_ahead_deg=0, bow_deg=-8, nod_deg=-16),
+    _WAITING,
+    _WAITING._replace(seconds=0.25, face=Face.EYES_SHUT, tool_ahead_deg=38, bow_deg=8, nod_deg=14),
+    Posture(0.9, Face.GLAD, tool_hand=(0.52, 0.9, 0.2), bow_deg=-8, nod_deg=-16),  # a bite!
 )
 
 FISHER = Role(

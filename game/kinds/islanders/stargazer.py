@@ -34,17 +34,9 @@ def _star(radius_m: float) -> Mesh:
 
 def _outfit() -> Outfit:
     cone = hat([(0.6, 0.02), (0.37, 0.06), (0.33, 0.17), (0, 0.85)], _MIDNIGHT, _MIDNIGHT, GOLD, _MIDNIGHT)
-    profile = [
-        (0, -0.2),
-        (0.05, -0.2),
-        (0.06, 0.15),
-        (0.09, 0.16),
-        (0.1, 0.5),
-        (0.15, 0.52),
-        (0.15, 0.72),
-        (0, 0.7),
-    ]
-    spyglass = turned(profile, 5, INK, BRASS, BRASS, _MIDNIGHT, BRASS, BRASS, rgb("bfeaff"))
+    eyepiece = [(0, -0.2), (0.05, -0.2), (0.06, 0.15)]
+    barrel = [(0.09, 0.16), (0.1, 0.5), (0.15, 0.52), (0.15, 0.72), (0, 0.7)]
+    spyglass = turned(eyepiece + barrel, 5, INK, BRASS, BRASS, _MIDNIGHT, BRASS, BRASS, rgb("bfeaff"))
     return Outfit(
         skin=SKINS[0],
         hair=rgb("c9c6dd"),

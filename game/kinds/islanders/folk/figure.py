@@ -13,7 +13,7 @@ from .doll import Doll, Gear
 
 RANGE_M = 120.0
 _FADE_M = 20.0
-_REACH_M = 3.2  # to the top of an umbrella, in mid jump
+_REACH_M = 3.6  # to the tip of a fishing rod, in mid jump
 _LAMP_POOL_M = 3.2
 
 
