@@ -25,7 +25,7 @@ from ..codes.styles import (
 from ..elevation.choices import Source
 from ..elevation.cutting import spec_for
 from ..errors import CodeError, StorageError
-from ..hunts.records import Card
+from ..hunts.records import Card, Level
 from ..language import tr, tr_later
 from ..play.weather import NAMED_WEATHER
 from ..storage.data_folder import open_data_folder
@@ -47,6 +47,7 @@ Report = tuple[dict[str, Any], str]
 _COMMANDS = {
     "info": tr_later("describe a world"),
     "export": tr_later("write a world's terrain to a file"),
+    "hunt": tr_later("set a treasure hunt, and write its card"),
     "shot": tr_later("draw one frame to a PNG"),
     "bench": tr_later("walk a fixed route through the real game loop, and time it"),
     "doctor": tr_later("say what this PC can do, and what to do about what it can't"),
@@ -103,7 +104,7 @@ def _add_shared(parser: argparse.ArgumentParser, draws: bool) -> None:
     world.add_argument(
         "--open",
         metavar="FILE",
-        help=tr("a postcard, a drawing, an elevation file, a land file or a whole code"),
+        help=tr("a postcard, a hunt's card, a drawing, an elevation file, a land file or a whole code"),
     )
     world.add_argument(
         "--sketch", type=Path, metavar="PICTURE", help=tr("an island from a drawing, or a photograph of one")
@@ -179,6 +180,7 @@ def _parser() -> Parser:
     _add_output_flags(each["bundle"])
     outputs = {
         "export": tr("a .npy, .png, .r16, .raw, .exr, .glb or .farshore file"),
+        "hunt": tr("a .png file"),
         "shot": tr("a .png file"),
         "bundle": tr("a .zip file"),
     }
@@ -190,6 +192,11 @@ def _parser() -> Parser:
     png_kinds.add_argument(
         "--map", action="store_true", help=tr("with .png: the map as a picture, not the heightmap")
     )
+    levels = [level.value for level in Level]
+    each["hunt"].add_argument(
+        "--level", choices=levels, default=levels[0], help=tr("default {style}", style=levels[0])
+    )
+    each["hunt"].add_argument("--name", default="", metavar="TEXT", help=tr("what to call it"))
     each["shot"].add_argument("--time", type=_hour, metavar="18:30")
     each["shot"].add_argument("--view", choices=("spawn", "summit", "aerial", "map"))
     each["shot"].add_argument("--weather", choices=tuple(NAMED_WEATHER))

@@ -63,6 +63,8 @@ def _command_named(name: str | None) -> Callable[[argparse.Namespace], Report]:
             from .describe import info as command
         case "export":
             from .describe import export as command
+        case "hunt":
+            from .hunt import hunt as command
         case "shot":
             from .shot import shot as command
         case "bench":

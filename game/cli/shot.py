@@ -67,7 +67,7 @@ def shot(arguments: argparse.Namespace) -> Report:
             size = VIEW_SIZE
         lit = frozenset(range(len(world.landmarks)) if arguments.view in ("summit", "aerial") else ())
         view = _with_animals(world, View(camera, hour, _ANIMATION_TIME_S, lit, weather=weather))
-        pixels, renderer = _draw(world, view, size, arguments)
+        pixels, renderer = draw_unseen(world, view, size, arguments)
         if arguments.postcard and place:
             pixels = make_postcard(pixels, world, place)
         data = postcard_bytes(pixels, format_code(spec, place)) if arguments.postcard else png_bytes(pixels)
@@ -109,7 +109,7 @@ def _camera(world: World, view: str | None, place: Place | None) -> Camera:
     return camera_at(world, place)
 
 
-def _draw(
+def draw_unseen(
     world: World, view: View, size: tuple[int, int], arguments: argparse.Namespace
 ) -> tuple[NDArray[np.uint8], str]:
     start_display(needs_screen=False)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, TypeVar
 
 from ..codes.spec import Place, WorldSpec
@@ -21,6 +22,7 @@ from ..storage.drawings import KeptDrawing
 from ..storage.field_guide import FieldGuide
 from ..storage.folder import Folder, Held
 from ..storage.homecoming import bring_home, clear_drafts
+from ..storage.hunt_saves import store_hunt
 from ..storage.plots import MissingLand, keep_land, with_land
 from ..storage.saves import Saves
 from ..storage.settings import SettingsFile
@@ -30,6 +32,7 @@ from ..ui.focus import Focus
 from ..ui.gui import Gui
 from ..world.world import World
 from .destination import Destination
+from .hunts.session import HuntSession
 from .messages import MOST_MESSAGES, Message, Messages, reading_time_s
 from .session import Session
 
@@ -122,6 +125,8 @@ class App:
         self.drawing = KeptDrawing(folder)
         self.has_lit_a_beacon = False
         """In this run of the game. Whoever has needs no telling how to walk."""
+        self.player_name = ""
+        """As last typed for a card. It is never saved, since pupils share accounts."""
         self.running = True
         self.figures = False
         """Whether the frame rate and other figures are shown."""
@@ -193,10 +198,13 @@ class App:
             self.request_world(wanted.spec)
 
     def save(self) -> None:
-        if self.session is not None:
-            save = self.session.snapshot()
-            self.later(lambda: self.saves.store(save))
-            self.later(self.guide.sync)
+        if self.session is None:
+            return
+        if isinstance(self.session, HuntSession):
+            self.later(partial(store_hunt, self.folder, self.session.hunt_save()))
+        else:
+            self.later(partial(self.saves.store, self.session.snapshot()))
+        self.later(self.guide.sync)
 
     def _save_on_leaving(self) -> None:
         def warn(trouble: Trouble | None) -> None:

@@ -120,7 +120,7 @@ class CameraRig:
             game.clock.hour,
             time_s,
             frozenset(game.expedition.lit),
-            frozenset(game.expedition.found),
+            frozenset(range(len(game.world.finds)) if game.around.is_a_hunt else game.expedition.found),
             (game.flare.number, max(time_s - game.flare.lit_at_s, 0.0)) if game.flare else None,
             self._wing,
             weather=game.around.weather,

@@ -143,9 +143,11 @@ class Hints:
         if before != game.world.spec and just_landed:
             keys = self._app.controls.with_shift("new_world")
             return tr("{keys} goes back to “{seed}”, just as you left it", keys=keys, seed=before.seed)
-        return "" if self._app.has_lit_a_beacon else self._first_steps(game)
+        return self._first_steps(game)
 
     def _first_steps(self, game: Game) -> str:
+        if self._app.has_lit_a_beacon:
+            return ""
         distance_m = game.expedition.distance_m
         if distance_m < _WALKED_M:
             return self._first_keys()

@@ -1,13 +1,20 @@
 """Wait for a world, with progress and a way back; then step into it."""
 
+from dataclasses import replace
+
 from ..codes.codes import short_name
 from ..codes.seeds import check_word
+from ..errors import FarshoreError
+from ..hunts.records import Card, Hunt, Level
+from ..hunts.setting import set_hunt
 from ..language import tr, tr_later
 from ..render.view import View
 from ..ui.gui import Gui
 from ..world.world import World
 from .app import App, Scene
 from .destination import Destination
+from .hunts.beginning import begin_a_hunt
+from .hunts.session import HuntSession
 from .session import Session
 from .title import EMPTY_SEA, EVENING_HOUR
 from .world import WorldScene
@@ -29,6 +36,7 @@ class Loading(Scene):
         super().__init__(app)
         self._destination = destination
         self._spec = destination.spec
+        self._is_setting_a_hunt = False
         # A still picture costs nothing to keep up, which leaves the processor to the build.
         self._backdrop = app.scenes[-1].view(1.0) if app.scenes else View(EMPTY_SEA, EVENING_HOUR)
         app.request_world(destination.spec)
@@ -42,8 +50,23 @@ class Loading(Scene):
         app.speaker.set_loops({})
         if app.build is not None or world is None or world.spec != self._spec:
             app.request_world(self._spec)
+        elif isinstance(level := self._destination.hunt, Level):
+            self._have_a_hunt_set(world, level)
         else:
             self._arrive(world)
+
+    def _have_a_hunt_set(self, world: World, level: Level) -> None:
+        def take(hunt: Hunt) -> None:
+            self._destination = replace(self._destination, hunt=Card(hunt))
+
+        def give_up(error: FarshoreError) -> None:
+            self.app.say(str(error), problem=True)
+            if self in self.app.scenes:
+                self._cancel()
+
+        if not self._is_setting_a_hunt:
+            self._is_setting_a_hunt = True
+            self.app.later(lambda: set_hunt(world, level), take, give_up)
 
     def _arrive(self, world: World) -> None:
         app = self.app
@@ -52,9 +75,11 @@ class Loading(Scene):
         if destination.back_to is not None:
             app.history = app.history[:-1]
         elif before is not None and (before.world is not world or destination.place is not None):
-            way_back = Destination(before.world.spec, back_to=before.game.footing)
-            app.history = [*app.history, way_back][-_MOST_HISTORY:]
-        if app.session is None or app.session.world is not world:
+            app.history = [*app.history, before.way_back()][-_MOST_HISTORY:]
+        if isinstance(destination.hunt, Card) or destination.to_hide:
+            begin_a_hunt(app, world, destination)
+            return
+        if app.session is None or app.session.world is not world or isinstance(app.session, HuntSession):
             app.catch_up()
             app.session = Session(world, app.saves.load(self._spec))
         app.replace_all(WorldScene(app, app.session))

@@ -11,6 +11,7 @@ from ..play.interactions.errands import Errands
 from ..play.interactions.islanders import Islanders
 from ..ui import theme
 from ..ui.maps.signs import Sign, SignKind
+from .hunts.on_the_map import hunt_signs
 
 _GLIDER = SignKind("wing", tr_later("The glider"), theme.EMBER, 20)
 _ISLANDER = SignKind("doll", tr_later("Islander"), (108, 52, 140), 20)
@@ -50,6 +51,7 @@ SIGN_SOURCES: tuple[Callable[[Game], Iterable[Sign]], ...] = (
     _errands,
     _goals,
     _islanders,
+    hunt_signs,
 )
 
 

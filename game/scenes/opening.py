@@ -13,6 +13,7 @@ from ..render.view import View
 from ..storage.opening import DrawnPicture, Opened, open_file
 from ..ui.gui import Gui
 from .app import OUT_OF_MEMORY, App, Failed, Scene
+from .hunts.menu import open_card
 from .real_place import RealPlaceScene
 from .workshop.scene import Workshop, offer_drawing
 
@@ -35,7 +36,7 @@ def show_opened(app: App, opened: Opened, wishes: Wishes) -> None:
     if isinstance(opened, Source):
         app.push(RealPlaceScene(app, opened, wishes.choices_for(opened)))
     elif isinstance(opened, Card):
-        app.open_world(opened.hunt.spec)
+        open_card(app, opened)
     elif not isinstance(opened, DrawnPicture):
         app.open_world(*opened)
     elif (heights := opened.as_heights) is None:

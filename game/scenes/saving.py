@@ -21,8 +21,12 @@ def game_from(world: World, save: Save | None) -> Game:
     expedition.found = [number for number in expedition.found if number < len(world.finds)]
     game = Game(world, expedition)
     game.records = Records(save.attempt, save.best_s, save.old_best_s, save.taskless_best_s)
-    game.resume(Footing(save.place, save.mode, expedition.carried, save.day, save.motion))
+    game.resume(footing_in(save))
     return game
+
+
+def footing_in(save: Save) -> Footing:
+    return Footing(save.place, save.mode, save.expedition.carried, save.day, save.motion)
 
 
 def save_of(game: Game) -> Save:

@@ -6,6 +6,7 @@ import pygame
 
 from ..play.command import Command
 from ..play.events import Event
+from ..play.game import Game
 from ..render.view import View
 from ..storage.save_format import Save
 from ..storage.settings import Settings
@@ -13,13 +14,15 @@ from ..ui.relief import relief_map
 from ..ui.surfaces import as_surface
 from ..world.world import World
 from .camera_rig import CameraRig
+from .destination import Destination
 from .saving import game_from, save_of
 
 
 class Session:
-    def __init__(self, world: World, save: Save | None) -> None:
+    def __init__(self, world: World, save: Save | None, game: Game | None = None) -> None:
+        """A hunt brings its own `game`."""
         self.world = world
-        self.game = game_from(world, save)
+        self.game = game or game_from(world, save)
         self.rig = CameraRig(self.game)
         self._events: list[Event] = []
         self._relief: pygame.Surface | None = None
@@ -51,6 +54,9 @@ class Session:
 
     def snapshot(self) -> Save:
         return save_of(self.game)
+
+    def way_back(self) -> Destination:
+        return Destination(self.world.spec, back_to=self.game.footing)
 
     def relief(self) -> pygame.Surface:
         if self._relief is None:

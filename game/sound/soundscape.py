@@ -25,6 +25,7 @@ from ..play.events import (
     WentAshore,
 )
 from ..play.game import Game
+from ..play.hunting.events import FlagFound
 from ..play.movement.gliding import Gliding
 from ..play.talk.conversation import Spoke
 from ..world.world import World
@@ -95,6 +96,8 @@ class Soundscape:
                 speaker.play("found", 0.5)
             case BeaconChosen():
                 speaker.play("note4", 0.35)
+            case FlagFound(number):
+                speaker.play(f"chime{number % CHIMES}", 0.8)
             case BeaconLit():
                 speaker.play(f"chime{(len(game.expedition.lit) - 1) % CHIMES}", 0.8)
                 self._conductor.greet_beacon()

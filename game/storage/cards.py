@@ -1,6 +1,7 @@
 """The files of hunts and results. Like a postcard, each says the same in its ribbon and in its metadata."""
 
 import base64
+import os
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -27,7 +28,7 @@ from .postcards import (
     store_picture,
 )
 from .save_format import Damaged, TooNew
-from .whole_files import read_limited
+from .whole_files import read_limited, write_whole
 
 
 def ribbon_of(card: Card) -> NDArray[np.uint8]:
@@ -43,7 +44,21 @@ def store_card(folder: Folder, picture: NDArray[np.uint8], card: Card) -> Path:
     hunt = card.hunt
     names = [hunt.name] if hunt.name else [hunt.spec.seed, hunt.level.value if hunt.level else ""]
     stem = file_stem("result", card.result.player, *names) if card.result else file_stem("hunt", *names)
-    return store_picture(folder, f"{CARDS_FOLDER}/{stem}", card_bytes(picture, card))
+    path = store_picture(folder, f"{CARDS_FOLDER}/{stem}", card_bytes(picture, card))
+    if hunt.spec.row.stored and not card.result:
+        put_land_beside(path, hunt.spec)
+    return path
+
+
+def land_file_name(spec: WorldSpec) -> str:
+    return f"{file_stem('', plots.land_file_stem(spec))}{plots.SUFFIX}"
+
+
+def put_land_beside(card_path: Path, spec: WorldSpec) -> None:
+    """A real place's card opens only with its land file. Raises StorageError."""
+    path = card_path.with_name(land_file_name(spec))
+    if not os.path.lexists(path):
+        write_whole(path, plots.land_bytes(spec))
 
 
 def read_card(path: Path) -> Card:
@@ -85,8 +100,10 @@ def _with_land_from(folder: Path, card: Card) -> Card:
     """A real place's land file is taken from beside its card, so that the two can be handed out together."""
     spec = card.hunt.spec
     if spec.row.stored:
-        with suppress(StorageError):
-            land = plots.read_land(folder / f"{plots.land_file_stem(spec)}{plots.SUFFIX}")
-            if land.option("plot") == spec.option("plot"):
-                return replace(card, hunt=replace(card.hunt, spec=spec.changed(stored=land.stored)))
+        start_of_its_id = plots.land_file_stem(spec).rpartition("-")[2]
+        for path in folder.glob(f"*{start_of_its_id}*{plots.SUFFIX}"):
+            with suppress(StorageError):
+                land = plots.read_land(path)
+                if land.option("plot") == spec.option("plot"):
+                    return replace(card, hunt=replace(card.hunt, spec=spec.changed(stored=land.stored)))
     return card

@@ -80,6 +80,13 @@ def world_code(text: str) -> str:
     return format_code(*parse_code(text)) if text else ""
 
 
+def file_name(text: str) -> str:
+    """Windows' "Copy as path" puts it in quotes."""
+    if "\0" in text:
+        raise ValueError(tr("that is not the name of a file"))
+    return text.strip("\"'“”")
+
+
 def key_name(text: str) -> str:
     name = ini.tidy(_plain(text)).replace("_", " ")
     if name not in SCANCODES:

@@ -12,7 +12,17 @@ from . import ini
 from .folder import Folder
 from .key_names import ACTIONS, SCANCODES, default_keys, default_pad
 from .language_choice import AUTO, language_code
-from .setting_kinds import Between, OneOf, key_name, pad_buttons, parse_window, spell, world_code, yes_or_no
+from .setting_kinds import (
+    Between,
+    OneOf,
+    file_name,
+    key_name,
+    pad_buttons,
+    parse_window,
+    spell,
+    world_code,
+    yes_or_no,
+)
 from .settings_text import FILE_NAME, MAX_BYTES, lines_of, shared_settings_path
 from .translations import problems_in_teachers_files
 
@@ -69,6 +79,8 @@ class Settings:
     guidance: Annotated[bool, yes_or_no] = True
     seed: Annotated[str, world_code] = ""
     """The code that the title screen starts with."""
+    hunt: Annotated[str, file_name] = ""
+    """The card of a hunt for the title screen. A relative path starts from the game's folder."""
     keys: dict[str, str] = field(default_factory=default_keys)
     pad: dict[str, tuple[str, ...]] = field(default_factory=default_pad)
 

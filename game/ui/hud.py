@@ -134,9 +134,11 @@ def draw_hud(painter: Painter, game: Game, heading_deg: float, lead: Bearing | N
     body = game.body
     hour = game.clock.hour
     height_m = world.scale_at(body.x, body.z).height_m(game.movement.height_m)
+    is_a_hunt = game.around.is_a_hunt
     is_day = SUNRISE_HOUR <= hour < SUNSET_HOUR
-    clock = format_hour(hour), game.clock.held, is_day
-    letters = painter.kept(_panels, world, clock, round(height_m), len(game.expedition.lit))
+    clock = format_hour(hour), game.clock.held and not is_a_hunt, is_day
+    lit = None if is_a_hunt else len(game.expedition.lit)
+    letters = painter.kept(_panels, world, clock, round(height_m), lit)
     _compass(painter, letters, heading_deg)
     leads_to_the_pin = lead is not None and game.expedition.follows_the_pin
     if lead:
@@ -144,16 +146,16 @@ def draw_hud(painter: Painter, game: Game, heading_deg: float, lead: Bearing | N
     if (pin := game.expedition.pin) and not leads_to_the_pin:
         east, south = pin[0] - body.x, pin[1] - body.z
         to_the_pin = Bearing(heading_deg_of(east, south), math.hypot(east, south))
-        _mark(painter, _pin_mark, 1 if lead else 0, to_the_pin, heading_deg, world)
+        _mark(painter, _pin_mark, 1 if lead or is_a_hunt else 0, to_the_pin, heading_deg, world)
 
 
 def _panels(
-    painter: Painter, world: World, clock: tuple[str, bool, bool], height_m: int, lit: int
+    painter: Painter, world: World, clock: tuple[str, bool, bool], height_m: int, lit: int | None
 ) -> list[pygame.Surface]:
     """All that stays where it is. Returns the letters that move along the compass."""
     painter.kept(draw_world_line, world)
     _clock_and_height(painter, *clock, height_m)
-    if world.landmarks:
+    if world.landmarks and lit is not None:
         painter.kept(_beacon_count, lit, len(world.landmarks))
     return painter.kept(_compass_panel)
 
@@ -164,10 +166,15 @@ def _is_narrow(painter: Painter) -> bool:
 
 
 def _beacon_count(painter: Painter, lit: int, total: int) -> None:
-    words = f"{lit} / {total}" if _is_narrow(painter) else beacons_lit(lit, total)
+    draw_tally(painter, "flame", beacons_lit(lit, total), f"{lit} / {total}")
+
+
+def draw_tally(painter: Painter, icon: str, words: str, in_short: str) -> None:
+    """At the top left."""
+    words = in_short if _is_narrow(painter) else words
     box = FRect(MARGIN, MARGIN, painter.width_of(words, theme.SMALL) + 44, _BAR_HEIGHT)
     painter.panel(box, alpha=theme.HUD_ALPHA)
-    painter.icon("flame", box.left + 18, box.centery, 16, theme.ACCENT)
+    painter.icon(icon, box.left + 18, box.centery, 16, theme.ACCENT)
     painter.text(words, box.left + 32, box.centery, theme.SMALL)
 
 

@@ -10,7 +10,9 @@ from .signal import Signal
 
 
 class TextField:
-    def __init__(self, text: str = "") -> None:
+    def __init__(self, text: str = "", most_letters: int = MAX_TEXT_LENGTH + 1) -> None:
+        """The default is past a code's limit, so that an overlong paste is refused, and not cut to fit."""
+        self._most_letters = most_letters
         self.text = ""
         self.cursor = 0
         self.anchor = 0
@@ -35,9 +37,9 @@ class TextField:
         start, end = self.selection
         if end - start > 1 or len(text) > 1:
             self._undo = self.text
-        # One character more than the limit is kept, so an overlong paste is refused, not cut to fit.
         text = re.sub(r"[\x00-\x1f]+", " ", on_one_line(text[: 2 * MAX_TEXT_LENGTH].replace("\0", "")))
-        self.text = (self.text[:start] + text + self.text[end:])[: MAX_TEXT_LENGTH + 1]
+        text = text[: max(self._most_letters - len(self.text) + end - start, 0)]
+        self.text = self.text[:start] + text + self.text[end:]
         self.anchor = self.cursor = min(start + len(text), len(self.text))
 
     def with_composition(self) -> "TextField":

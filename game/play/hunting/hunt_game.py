@@ -41,6 +41,7 @@ class HuntGame(Game):
     def __init__(self, world: World, expedition: Expedition | None) -> None:
         super().__init__(world, expedition)
         self.around.is_a_hunt = True
+        self.compass.is_off = True
         self.clock.hour = HUNT_HOUR
         self.clock.day = FAIR_DAY
         self.clock.held = True
@@ -53,6 +54,10 @@ class HuntGame(Game):
         found = found.resting if isinstance(found, AtRest) else found
         assert isinstance(found, kind)
         return found
+
+    def stand_at(self, x: float, z: float, heading_deg: float) -> None:
+        placing.stand_at(self.player, x, z, heading_deg)
+        self._catch_up()
 
 
 class SeekingGame(HuntGame):
@@ -80,8 +85,7 @@ class SeekingGame(HuntGame):
                 self.seeking.end()
             case HuntMove.GO_BACK:
                 x, z = self.seeking.last_stop
-                placing.stand_at(self.player, x, z + _BESIDE_A_FLAG_M, self.body.heading_deg)
-                self._catch_up()
+                self.stand_at(x, z + _BESIDE_A_FLAG_M, self.body.heading_deg)
 
     def _tick(self, command: Command) -> None:
         super()._tick(replace(command, toggle_flight=False) if command.toggle_flight else command)
@@ -103,5 +107,4 @@ class HidingGame(HuntGame):
             self.hiding.draft = command.draft
         if command.hunt_move is HuntMove.GO_BACK:
             spawn = self.world.spawn
-            placing.stand_at(self.player, spawn.x, spawn.z, spawn.heading_deg)
-            self._catch_up()
+            self.stand_at(spawn.x, spawn.z, spawn.heading_deg)

@@ -106,7 +106,8 @@ class Seeking(Interaction):
             if self._ticks - self._found_at_tick >= _CHEER_TICKS:
                 self.around.events.append(HuntOver())
             return
-        self.progress.ticks += 1
+        if self.around.expedition.distance_m:  # the first clue is read for nothing
+            self.progress.ticks += 1
         away_m = self.body.away_m(flag.x, flag.z)
         if away_m < REACH_M:
             self.around.events.append(FlagFound(self.number))

@@ -49,7 +49,7 @@ class Islanders(Interaction):
         return not (self.around.expedition.lit or FERRY_KEEPER.id in self.around.expedition.met)
 
     def offer(self) -> Offer | None:
-        person = self.within_reach()
+        person = None if self.around.is_a_hunt else self.within_reach()  # their talk is of beacons
         return person and Offer(tr_later("Talk"), lambda: self.talk_to(person))
 
     def talk_to(self, person: Person) -> None:

@@ -20,6 +20,7 @@ from ...ui.maps.worked_example import show_worked_example
 from ...ui.painter import take_bottom, take_top
 from ...ui.scale_words import describe_scale
 from ..app import App
+from ..hunts.on_the_map import present_clue, where_the_clue_starts
 from ..map_pointer import MapPointer
 from ..map_signs import signs_of
 from .page import IslandPage
@@ -41,6 +42,7 @@ class RulerStart(NamedTuple):
 
 _FROM_YOU = tr_later("From you: {distance}, bearing {bearing}°")
 _FROM_THE_PIN = tr_later("From the pin: {distance}, bearing {bearing}°")
+_FROM_THE_CLUE = tr_later("From the clue's start: {distance}, bearing {bearing}°")
 _FROM_THE_STONE = tr_later("From the stone: {distance}, bearing {bearing}°")
 
 
@@ -54,12 +56,11 @@ class MapPage(IslandPage):
         session = self.session
         self._game = game = session.game
         here = game.body.x, game.body.z
-        self.chart = Chart(session.world, session.relief(), game.expedition, here, self._shows_everything())
+        self.chart = Chart(
+            session.world, session.relief(), game.expedition, here, whole=game.around.is_a_hunt
+        )
         self.pointer = MapPointer(self.chart, app.controls, self.focus, here)
         self._readings_height = 0.0
-
-    def _shows_everything(self) -> bool:
-        return False
 
     def _routes(self) -> list[MapRoute]:
         return []
@@ -74,6 +75,8 @@ class MapPage(IslandPage):
                 starts.append(RulerStart(_FROM_THE_STONE, errand.start.x, errand.start.z, note))
         if game.expedition.pin:
             starts.append(RulerStart(_FROM_THE_PIN, *game.expedition.pin))
+        if spot := where_the_clue_starts(game):
+            starts.append(RulerStart(_FROM_THE_CLUE, *spot))
         return starts
 
     def update(self, seconds: float) -> None:
@@ -96,7 +99,9 @@ class MapPage(IslandPage):
             self.pointer.draw(gui, box)
 
         self.pointer.zoom_buttons(gui, take_bottom(side, 34))
-        if not gui.is_cramped:
+        if clue := present_clue(self._game):
+            gui.write(side, clue, theme.SMALL if gui.is_cramped else theme.BODY, theme.ACCENT)
+        elif not gui.is_cramped:
             name = short_name(self.chart.world.spec)
             gui.text(name, *take_top(side, 30, 2).midleft, theme.HEADING, theme.ACCENT, most=side.width)
         self._read_off(gui, side, self._sign_pointed_at(box, signs))
