@@ -78,8 +78,8 @@ def _draw_caption(painter: Painter, box: FRect, world: World, card: Card) -> Non
     painter.label(title_of(hunt), FRect(box.left + 104, box.top + 16, box.width - 370, 70), 54, theme.INK)
     facts = [
         tr_count("{count} flag to find", "{count} flags to find", len(hunt.flags)),
-        tr(LEVEL_NAMES[hunt.level]) if hunt.level else "",
-        painter.shortened(short_name(hunt.spec), 600, _SMALL),
+        tr(LEVEL_NAMES[hunt.level]) if hunt.level and hunt.name else "",
+        painter.shortened(short_name(hunt.spec), 600, _SMALL) if hunt.name else "",
         tr("check word: {word}", word=check_word(world.fingerprint)),
     ]
     line = FRect(box.left + 104, box.top + 86, box.width - 104, 34)

@@ -23,6 +23,8 @@ VIEW_SIZE = (CARD_SIZE[0] - 2 * MARGIN, 880)
 _AT_M = 45.0
 _NEAR_M = 130.0
 _CODE_SIZE = 22
+_WRITING_HEIGHT, _WRITING_SIZE = 72, 38
+_PEN = (36, 62, 140)
 _DIRECTIONS = (
     tr_later("North of {landmark}"),
     tr_later("North-east of {landmark}"),
@@ -46,8 +48,8 @@ def place_name(world: World, x: float, z: float) -> str:
     return tr(_DIRECTIONS[eighth], landmark=mark.name)
 
 
-def make_postcard(view: NDArray[np.uint8], world: World, place: Place) -> NDArray[np.uint8]:
-    """`view` is VIEW_SIZE. A long code needs more of the card, which is taken from the view's foot."""
+def make_postcard(view: NDArray[np.uint8], world: World, place: Place, line: str = "", sender: str = "") -> NDArray[np.uint8]:
+    """`view` is VIEW_SIZE. A long code, or the sender's words, take their room from the view's foot."""
     code = format_code(world.spec, place)
     painter = Painter(CARD_SIZE, 1.0)
     ribbon = weave(code)
@@ -57,7 +59,9 @@ def make_postcard(view: NDArray[np.uint8], world: World, place: Place) -> NDArra
     code_top = ribbon_top - 12 - painter.paragraph_height(caption, VIEW_SIZE[0], _CODE_SIZE)
     name_y = code_top - 34
     painter.panel(FRect(0, 0, width, height), theme.PAPER, 255, corner=0)
-    painter.picture(as_surface(view[: int(name_y - 42 - MARGIN)]), MARGIN, MARGIN)
+    view_bottom = name_y - 42 - (_WRITING_HEIGHT if line or sender else 0)
+    painter.picture(as_surface(view[: int(view_bottom - MARGIN)]), MARGIN, MARGIN)
+    _write(painter, FRect(MARGIN, view_bottom + 10, VIEW_SIZE[0], _WRITING_HEIGHT - 10), line, sender)
     how = tr("To stand here, drop this picture on Farshore's window, or type in the code below.")
     painter.label(how, FRect(MARGIN, 1, VIEW_SIZE[0], MARGIN), _CODE_SIZE - 2, theme.INK, 0.5)
     painter.picture(shapes.logo(230, theme.EMBER), width - MARGIN, name_y, 1, 0.5)
@@ -72,3 +76,13 @@ def make_postcard(view: NDArray[np.uint8], world: World, place: Place) -> NDArra
     painter.paragraph(caption, MARGIN, code_top, VIEW_SIZE[0], _CODE_SIZE, theme.INK)
     painter.picture(as_surface(ribbon), MARGIN, ribbon_top)
     return as_pixels(Canvas().compose(CARD_SIZE, painter.sprites).surface)
+
+
+def _write(painter: Painter, box: FRect, line: str, sender: str) -> None:
+    if sender:
+        signature = f"\N{EM DASH} {sender}"
+        width = min(painter.width_of(signature, _WRITING_SIZE) + 1, box.width * 0.4)
+        painter.label(signature, FRect(box.right - width, box.top, width, box.height), _WRITING_SIZE, _PEN, 1)
+        box.width -= width + MARGIN
+    if line:
+        painter.label(line, box, _WRITING_SIZE, _PEN)

@@ -41,7 +41,6 @@ class HuntGame(Game):
     def __init__(self, world: World, expedition: Expedition | None) -> None:
         super().__init__(world, expedition)
         self.around.is_a_hunt = True
-        self.compass.is_off = True
         self.clock.hour = HUNT_HOUR
         self.clock.day = FAIR_DAY
         self.clock.held = True
