@@ -83,10 +83,9 @@ class _Setter:
         self._going = Going(world, self._plan.keeps_to_paths)
         features = features_of(world)
         self._solids = features.solids
-        self._places = [each.home[::2] for each in features.islanders]
-        self._places += [
-            (each.x, each.z) for each in (*world.landmarks, *features.waysides, *features.islanders)
-        ]
+        self._places = [each.home[::2] for each in features.islanders if each.home]
+        self._places += [(each.x, each.z) for each in world.landmarks]
+        self._places += [(each.x, each.z) for each in (*features.waysides, *features.islanders)]
         self.flags: list[Flag] = []
 
     def _stops(self) -> list[tuple[float, float]]:

@@ -9,8 +9,10 @@ from ..ui.signal import NOTHING
 from .another_island import AnotherIsland
 from .app import App, Scene
 from .export import ExportScene
+from .hunts.menu import HuntMenu
 from .notebook.map_page import MapPage
 from .notebook.scene import Notebook, page_for
+from .postcard_writing import PostcardWriting
 from .session import Session
 from .settings import SettingsScene
 from .sharing import copy_code, send_postcard
@@ -55,7 +57,9 @@ class Pause(Scene):
             MenuItem(
                 "notebook",
                 tr("Notebook"),
-                tr("Map, people and controls"),
+                tr("Map, clues and controls")
+                if self._session.game.around.is_a_hunt
+                else tr("Map, people and controls"),
                 lambda: app.push(Notebook(app, MapPage(app))),
                 key("map"),
             ),
@@ -66,6 +70,7 @@ class Pause(Scene):
                 app.opener(SendToAFriend, app, self._session),
             ),
             MenuItem("island", tr("Another island"), "", app.opener(AnotherIsland, app), key("type_seed")),
+            MenuItem("flag", tr("Treasure hunts"), "", app.opener(HuntMenu, app, self._session.world.spec)),
             MenuItem("cog", tr("Settings"), tr("Text size, language, sound"), app.opener(SettingsScene, app)),
             MenuItem("door", tr("Save and leave"), "", app.go_to_title),
         ]
@@ -93,7 +98,7 @@ class SendToAFriend(Scene):
                 "picture",
                 tr("Save a postcard"),
                 tr("A picture that takes a friend to this very spot"),
-                lambda: send_postcard(app, session),
+                app.opener(PostcardWriting, app, session),
                 app.controls.menu_key("postcard"),
             ),
             MenuItem(

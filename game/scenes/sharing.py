@@ -129,18 +129,18 @@ def postcard_advice(world: World) -> str:
     return tr("Send that picture to a friend, to drop on their Farshore window.")
 
 
-def send_postcard(app: App, session: Session) -> None:
+def send_postcard(app: App, session: Session, line: str = "", sender: str = "") -> None:
     session.ask(takes_a_postcard=True)
     place = session.game.shared_place
     view = app.window.renderer.capture(session.view(1.0, (0.0, 0.0), app.settings), VIEW_SIZE)
     if session.game.player.spyglass.raised > 0:
         view = through_the_spyglass(view)
-    card = make_postcard(view, session.world, place)
+    card = make_postcard(view, session.world, place, line, sender)
     code = format_code(session.world.spec, place)
     app.speaker.play("shutter", 0.3)
     advice = postcard_advice(session.world)
     app.later(
-        lambda: store_postcard(app.folder, card, code),
+        lambda: store_postcard(app.folder, card, code, sender),
         lambda path: announce_saved_file(app, path, tr("Postcard saved"), advice),
     )
 

@@ -7,7 +7,7 @@ from pygame import FRect
 
 from .. import __version__
 from ..codes.codes import format_code, parse_code, short_name
-from ..codes.seeds import check_word
+from ..codes.seeds import check_word, random_seed
 from ..errors import CodeError
 from ..language import tr
 from ..render.view import Camera, View
@@ -23,6 +23,7 @@ from ..ui.painter import take_top
 from ..ui.text_field import TextField
 from .another_island import AnotherIsland
 from .app import App, Scene
+from .hunts.menu import HuntMenu, TeachersHunt
 from .notebook.scene import Notebook
 from .notebook.voyage_page import VoyagePage
 from .quitting import quit_if_saved
@@ -49,6 +50,7 @@ class Title(Scene):
         own = format_code(self._last.spec) if self._last else FIRST_SEED
         self._line = TextField(app.settings.seed or own)
         self.focus.current = _PLAY
+        self._teachers_hunt = TeachersHunt(app)
         self._problem = ""
         self._time_s = 0.0
         self._previewed = self._line.text
@@ -139,6 +141,15 @@ class Title(Scene):
         self._problem = ""
         self.app.push(AnotherIsland(self.app, self._preview, first_items))
 
+    def _open_hunts(self) -> None:
+        """On the island that the field names."""
+        try:
+            spec, _ = parse_code(self._line.text if self._line.text.strip() else random_seed())
+        except CodeError as error:
+            self._problem = str(error)
+        else:
+            self.app.push(HuntMenu(self.app, spec))
+
     def _open_settings(self) -> None:
         self._problem = ""  # the language may change
         self.app.push(SettingsScene(self.app))
@@ -147,9 +158,11 @@ class Title(Scene):
         app = self.app
         return [
             self._way_in()._replace(stands_out=True),
+            *self._teachers_hunt.items,
             MenuItem(
                 "island", tr("Another island"), tr("Find one, or draw your own"), self._choose_another_island
             ),
+            MenuItem("flag", tr("Treasure hunts"), tr("Find one, or hide your own"), self._open_hunts),
             MenuItem(
                 "notebook",
                 tr("Notebook"),

@@ -48,7 +48,9 @@ def place_name(world: World, x: float, z: float) -> str:
     return tr(_DIRECTIONS[eighth], landmark=mark.name)
 
 
-def make_postcard(view: NDArray[np.uint8], world: World, place: Place, line: str = "", sender: str = "") -> NDArray[np.uint8]:
+def make_postcard(
+    view: NDArray[np.uint8], world: World, place: Place, line: str = "", sender: str = ""
+) -> NDArray[np.uint8]:
     """`view` is VIEW_SIZE. A long code, or the sender's words, take their room from the view's foot."""
     code = format_code(world.spec, place)
     painter = Painter(CARD_SIZE, 1.0)

@@ -47,6 +47,7 @@ class HuntGame(Game):
         self.interactions = {
             kind: each if kind in _STILL_AT_WORK else AtRest(each) for kind, each in self.interactions.items()
         }
+        self.tasks.catch_up()  # so that no landmark waits for its task
 
     def interaction(self, kind: type[AnyInteraction]) -> AnyInteraction:
         found = self.interactions[kind]

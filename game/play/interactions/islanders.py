@@ -50,7 +50,7 @@ class Islanders(Interaction):
 
     def offer(self) -> Offer | None:
         person = None if self.around.is_a_hunt else self.within_reach()  # their talk is of beacons
-        return person and Offer(tr_later("Talk"), lambda: self.talk_to(person))
+        return Offer(tr_later("Talk"), lambda: self.talk_to(person)) if person else None
 
     def talk_to(self, person: Person) -> None:
         begin_a_chat(self.around, person.islander, (person.x, person.y, person.z))

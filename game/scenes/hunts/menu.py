@@ -1,6 +1,7 @@
 """The way in to hunts: carry one on, have one set, or hide one."""
 
-from pygame import FRect
+from collections.abc import Callable
+from functools import partial
 
 from ...codes.codes import short_name
 from ...codes.spec import WorldSpec
@@ -14,15 +15,15 @@ from ...storage.places import game_folder
 from ...ui import theme
 from ...ui.gui import Gui
 from ...ui.hunt_words import flags_found
-from ...ui.painter import take_top
+from ...ui.menu import MenuItem, show_menu
 from ..app import App, Scene
 from ..destination import Destination
 
 _MOST_LISTED = 4
 _LEVELS = {
-    Level.EASY: tr_later("along the paths"),
-    Level.MEDIUM: tr_later("grid references and bearings"),
-    Level.HARD: tr_later("contours"),
+    Level.EASY: ("island", tr_later("Follow the paths")),
+    Level.MEDIUM: ("pin", tr_later("Grid references and bearings")),
+    Level.HARD: ("layers", tr_later("Read the contours")),
 }
 
 
@@ -34,13 +35,21 @@ class TeachersHunt:
     """The one that `hunt = FILE` names. It is read in the background, since it may lie on a slow share."""
 
     def __init__(self, app: App) -> None:
-        self.card: Card | None = None
+        self._app = app
+        self._card: Card | None = None
         if app.settings.hunt:
             app.later(lambda: read_card(game_folder() / app.settings.hunt), self._take, self._explain)
-        self._app = app
+
+    @property
+    def items(self) -> list[MenuItem]:
+        """For the title's menu."""
+        if self._card is None:
+            return []
+        title = title_of(self._card.hunt)
+        return [MenuItem("letter", tr("Your class's hunt"), title, partial(open_card, self._app, self._card))]
 
     def _take(self, card: Card) -> None:
-        self.card = card
+        self._card = card
 
     def _explain(self, error: FarshoreError) -> None:
         self._app.say(tr("The hunt in settings.ini did not open. {problem}", problem=error), problem=True)
@@ -57,21 +66,13 @@ class HuntMenu(Scene):
 
     def show(self, gui: Gui) -> None:
         app = self.app
-        room = gui.dialog(tr("Treasure hunts"), 640)
+        room = gui.dialog(tr("Treasure hunts"), 700)
         if self._kept:
             gui.write(room, tr("Carry on"), theme.SMALL, theme.MUTED)
-        for saved in self._kept:
-            self._offer_to_carry_on(gui, take_top(room), saved)
-        island = gui.shortened(short_name(self._spec), 260, theme.SMALL)
-        gui.write(room, tr("A new hunt on {island}", island=island), theme.SMALL, theme.MUTED)
-        for level, about in _LEVELS.items():
-            if gui.button(tr(LEVEL_NAMES[level]), take_top(room), tr(about)):
-                app.go_to_destination(Destination(self._spec, hunt=level))
-        if gui.button(tr("Hide your own"), take_top(room), tr("for a friend to find")):
-            app.go_to_destination(Destination(self._spec, to_hide=True))
-        gui.write(
-            room, tr("Has someone sent you a hunt? Drop its card on this window."), theme.SMALL, theme.MUTED
-        )
+            show_menu(gui, room, [self._carrying_on(saved) for saved in self._kept])
+        gui.write(room, tr("A new hunt on {island}", island=short_name(self._spec)), theme.SMALL, theme.MUTED)
+        show_menu(gui, room, self._new_hunts())
+        gui.write(room, tr("Has someone sent you a hunt? Drop its card on this window."), theme.SMALL)
         is_on_a_hunt = app.session is not None and app.session.game.around.is_a_hunt
         back, *leave = gui.footer(
             [tr("Back"), tr("Leave the hunt, and explore")] if is_on_a_hunt else [tr("Back")]
@@ -81,16 +82,25 @@ class HuntMenu(Scene):
         elif back or gui.take("back"):
             self.close()
 
-    def _offer_to_carry_on(self, gui: Gui, row: FRect, saved: HuntSave) -> None:
+    def _going_to(self, destination: Destination) -> Callable[[], None]:
+        return lambda: self.app.go_to_destination(destination)
+
+    def _new_hunts(self) -> list[MenuItem]:
+        items = [
+            MenuItem(
+                doodle, tr(LEVEL_NAMES[level]), tr(about), self._going_to(Destination(self._spec, hunt=level))
+            )
+            for level, (doodle, about) in _LEVELS.items()
+        ]
+        hide = self._going_to(Destination(self._spec, to_hide=True))
+        return [*items, MenuItem("pencil", tr("Hide your own"), tr("For a friend to find"), hide)]
+
+    def _carrying_on(self, saved: HuntSave) -> MenuItem:
         hunt = saved.card.hunt
         if saved.progress is None:
-            state = tr("hiding")
-        elif len(saved.progress.passed_at_s) == len(hunt.flags):
-            state = tr("finished")
-        else:
-            state = flags_found(sum(at_s is not None for at_s in saved.progress.passed_at_s), len(hunt.flags))
-        title = gui.shortened(title_of(hunt), row.width - gui.button_width("", state) - 2 * theme.GAP)
-        if gui.button(title, row, state):
-            self.app.go_to_destination(
-                Destination(hunt.spec, hunt=saved.progress and saved.card, to_hide=saved.progress is None)
-            )
+            hide = self._going_to(Destination(hunt.spec, to_hide=True))
+            return MenuItem("pencil", title_of(hunt), tr("You are hiding this one"), hide)
+        passed = saved.progress.passed_at_s
+        found = flags_found(sum(at_s is not None for at_s in passed), len(hunt.flags))
+        state = tr("Finished: {found}", found=found) if len(passed) == len(hunt.flags) else found
+        return MenuItem("flag", title_of(hunt), state, partial(open_card, self.app, saved.card))

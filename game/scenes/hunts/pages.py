@@ -16,7 +16,7 @@ from ...ui.hunt_sketch import draw_sketch
 from ...ui.hunt_words import flag_number, hints_taken, time_to_beat
 from ...ui.painter import take_top
 from ..app import App, Scene
-from ..notebook.page import Page
+from ..notebook.page import IslandPage, Page
 from .planting import ClueChooser, HuntNaming
 from .sending import send_card
 from .session import HuntSession
@@ -30,14 +30,14 @@ def hunt_page(app: App) -> type[Page]:
     return FlagsPage if app.session and isinstance(app.session.game, HidingGame) else CluesPage
 
 
-class _HuntPage(Page):
+class _HuntPage(IslandPage):
     doodle = "flag"
     action = "journal"
 
     def __init__(self, app: App) -> None:
         super().__init__(app)
         assert isinstance(app.session, HuntSession)
-        self.session = app.session
+        self.session: HuntSession = app.session
 
     def show(self, gui: Gui, room: FRect) -> None:
         column = room.inflate(min(_MOST_WIDTH - room.width, -_BAR_ROOM), 0)

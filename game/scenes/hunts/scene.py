@@ -13,10 +13,8 @@ from ...ui.gui import Gui
 from ...ui.hunt_words import time_to_beat
 from ..app import App
 from ..hints import Hints
-from ..notebook.scene import Notebook
 from ..world import WorldScene
 from .finish import HuntFinish
-from .pages import hunt_page
 from .planting import plant_a_flag
 from .session import HuntSession
 
@@ -73,8 +71,6 @@ class HuntScene(WorldScene):
                 plant_a_flag(app, session)
             case "hunt":
                 session.ask(hunt_move=HuntMove.WARMER)
-            case "journal":
-                app.push(Notebook(app, hunt_page(app)(app)))
             case "fly" if not is_hiding:
                 app.say(tr("There is no flying on a hunt."))
             case _:

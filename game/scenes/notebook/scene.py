@@ -7,6 +7,7 @@ from ...ui.gui import Gui
 from ...ui.painter import take_top
 from ...ui.signal import NOTHING
 from ..app import App, Scene
+from ..hunts.pages import hunt_page
 from .controls_page import ControlsPage
 from .guide_page import GuidePage
 from .map_page import MapPage
@@ -23,6 +24,8 @@ _TAB_HEIGHT = 38
 
 
 def _kinds_for(app: App) -> list[type[Page]]:
+    if app.session and app.session.game.around.is_a_hunt:
+        return [MapPage, hunt_page(app), GuidePage, ControlsPage]
     return [kind for kind in PAGES if app.session or not issubclass(kind, IslandPage)]
 
 
