@@ -9,6 +9,7 @@ from .. import __version__
 from ..codes.codes import format_code, parse_code, short_name
 from ..codes.seeds import check_word, random_seed
 from ..errors import CodeError
+from ..hunts.clues import title_of
 from ..language import tr
 from ..render.view import Camera, View
 from ..render.viewpoints import orbit
@@ -141,6 +142,13 @@ class Title(Scene):
         self._problem = ""
         self.app.push(AnotherIsland(self.app, self._preview, first_items))
 
+    def _hunts_item(self) -> MenuItem:
+        if card := self._teachers_hunt.card:
+            return MenuItem(
+                "flag", tr("Treasure hunts"), title_of(card.hunt), self._open_hunts, stands_out=True
+            )
+        return MenuItem("flag", tr("Treasure hunts"), tr("Find one, or hide your own"), self._open_hunts)
+
     def _open_hunts(self) -> None:
         """On the island that the field names."""
         try:
@@ -148,7 +156,7 @@ class Title(Scene):
         except CodeError as error:
             self._problem = str(error)
         else:
-            self.app.push(HuntMenu(self.app, spec))
+            self.app.push(HuntMenu(self.app, spec, self._teachers_hunt.card))
 
     def _open_settings(self) -> None:
         self._problem = ""  # the language may change
@@ -158,11 +166,10 @@ class Title(Scene):
         app = self.app
         return [
             self._way_in()._replace(stands_out=True),
-            *self._teachers_hunt.items,
             MenuItem(
                 "island", tr("Another island"), tr("Find one, or draw your own"), self._choose_another_island
             ),
-            MenuItem("flag", tr("Treasure hunts"), tr("Find one, or hide your own"), self._open_hunts),
+            self._hunts_item(),
             MenuItem(
                 "notebook",
                 tr("Notebook"),

@@ -14,8 +14,8 @@ from ...world.world import World
 RANGE_M = 110.0
 CHEER_S = 2.5
 _ORANGE = rgb("ff6a13")
-_POLE_M = 3.6
-_KITE_FOOT_M, _KITE_TOP_M, _KITE_RADIUS_M = 1.35, 2.3, 0.55
+_POLE_M = 3.8
+_KITE_FOOT_M, _KITE_TOP_M, _KITE_RADIUS_M = 1.3, 2.5, 0.7
 _KITE_GLOW = 0.45  # so that it shows in the shade of a wood
 _HOIST_M, _HOIST_S = 0.6, 0.8
 _SPARKS = 18

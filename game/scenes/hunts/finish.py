@@ -13,8 +13,9 @@ from ...ui.chart import Chart
 from ...ui.gui import Gui
 from ...ui.hud import format_duration
 from ...ui.hunt_words import finder_of, result_line
+from ...ui.maps.key import MapKey
 from ...ui.maps.signs import MapRoute
-from ...ui.painter import take_top
+from ...ui.painter import split, take_top
 from ...ui.text_field import TextField
 from ..app import App, Scene
 from ..destination import Destination
@@ -68,6 +69,23 @@ class HuntFinish(Scene):
         with gui.scroll(FRect(square.right + pad, square.top, side_width, size)) as room:
             self._tell(gui, room)
             self._offer(gui, room)
+            names = {route.name for route in self._routes}
+            rows = [row for row in self._chart.key_rows(routes=self._routes) if row.words in names]
+            take_top(room, theme.GAP)
+            MapKey(gui, rows, room.width).show(gui, room)
+            self._list_the_times(gui, room)
+
+    def _list_the_times(self, gui: Gui, room: FRect) -> None:
+        """The clock at each flag, beside the rival's."""
+        results = [self._result, self._session.rival] if self._session.rival else [self._result]
+        take_top(room, theme.GAP)
+        rows = [["", tr("You"), *map(finder_of, results[1:])]] if self._session.rival else []
+        for number, times in enumerate(zip(*(result.found_at_s for result in results), strict=True), 1):
+            clocks = ["–" if at_s is None else format_duration(at_s) for at_s in times]
+            rows.append([tr("Flag {number}", number=number), *clocks])
+        for row in rows:
+            for words, box in zip(row, split(take_top(room, 22, 0), *[1] * len(row)), strict=True):
+                gui.text(words, *box.midleft, theme.SMALL, theme.MUTED, most=box.width)
 
     def _tell(self, gui: Gui, room: FRect) -> None:
         result, rival = self._result, self._session.rival

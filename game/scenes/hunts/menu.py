@@ -36,30 +36,23 @@ class TeachersHunt:
 
     def __init__(self, app: App) -> None:
         self._app = app
-        self._card: Card | None = None
+        self.card: Card | None = None
         if app.settings.hunt:
             app.later(lambda: read_card(game_folder() / app.settings.hunt), self._take, self._explain)
 
-    @property
-    def items(self) -> list[MenuItem]:
-        """For the title's menu."""
-        if self._card is None:
-            return []
-        title = title_of(self._card.hunt)
-        return [MenuItem("letter", tr("Your class's hunt"), title, partial(open_card, self._app, self._card))]
-
     def _take(self, card: Card) -> None:
-        self._card = card
+        self.card = card
 
     def _explain(self, error: FarshoreError) -> None:
         self._app.say(tr("The hunt in settings.ini did not open. {problem}", problem=error), problem=True)
 
 
 class HuntMenu(Scene):
-    def __init__(self, app: App, spec: WorldSpec) -> None:
+    def __init__(self, app: App, spec: WorldSpec, teachers: Card | None = None) -> None:
         """New hunts are on the island that `spec` names."""
         super().__init__(app)
         self._spec = spec
+        self._teachers = teachers
         app.save()
         app.catch_up()
         self._kept = latest_hunts(app.folder, _MOST_LISTED)
@@ -67,6 +60,14 @@ class HuntMenu(Scene):
     def show(self, gui: Gui) -> None:
         app = self.app
         room = gui.dialog(tr("Treasure hunts"), 700)
+        if card := self._teachers:
+            go = partial(open_card, app, card)
+            show_menu(
+                gui,
+                room,
+                [MenuItem("letter", title_of(card.hunt), tr("Your class's hunt"), go, stands_out=True)],
+                1,
+            )
         if self._kept:
             gui.write(room, tr("Carry on"), theme.SMALL, theme.MUTED)
             show_menu(gui, room, [self._carrying_on(saved) for saved in self._kept])
