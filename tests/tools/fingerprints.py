@@ -23,6 +23,7 @@ from game.features.far_shore import far_shore_of
 from game.features.features import features_of, with_earthworks
 from game.features.species import species_of
 from game.features.tasks import tasks_of
+from game.features.wishes import wishes_of
 from game.kinds.islanders.role import Role
 from game.kinds.kind import Kind
 from game.worldgen.generate import generate
@@ -53,6 +54,7 @@ def features_identity(world):
     for part in _bits_of(
         [
             features_of(world),
+            wishes_of(world),
             [worked.heights, worked.props.y, worked.finds],
             [(number, task.id, task.start) for number, task in tasks_of(world).items()],
             far_shore_of(world).spec.seed,

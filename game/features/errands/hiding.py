@@ -3,12 +3,12 @@
 from ...language import tr_later
 from ...modelling.masonry import DARK, TIMBER
 from ...modelling.palette import Palette, rgb
-from ...modelling.shapes import WHITE, Mesh, blob, faces, join, place, post, skyward, weathered
+from ...modelling.shapes import WHITE, Mesh, blob, box, join, place, post, skyward, swaying, weathered
 from ...modelling.trinkets import BRIGHTS
 from ..crowding import is_crowded
 from .errand import FavourKind, Marker, Rule, WishWords
 from .itinerary import Itinerary, Station
-from .markers import bunting_mesh, disc_mesh, flag_mesh
+from .markers import bunting_mesh, disc_mesh
 from .neighbourhood import Neighbourhood
 from .scout import onward
 
@@ -51,21 +51,23 @@ def _disguise_mesh(palette: Palette) -> Mesh:
     return skyward(weathered(join(*(place(blob(0.46, 0.42, _BUSH), spot) for spot in spots))), 0.6)
 
 
-def _peeping_mesh(palette: Palette) -> Mesh:
+def _eyes_mesh() -> Mesh:
     eye = join(disc_mesh(0.17, WHITE), place(disc_mesh(0.085, DARK), (0.04, -0.02, -0.03)))
-    return join(_disguise_mesh(palette), *(place(eye, (side * 0.19, 0.62, -0.75)) for side in (-1, 1)))
+    return join(*(place(eye, (side * 0.19, 0, 0)) for side in (-1, 1)))
 
 
-def _club_house_mesh(palette: Palette) -> Mesh:
-    """A striped tent, with a flag and a string of little ones."""
-    side = [(-0.45, -0.3, -1.1), (0, 1.9, 0), (0.45, -0.3, -1.1)]
-    stripes = [
-        place(faces(side, WHITE if number % 2 else BRIGHTS[0], both_sides=True), turn_deg=number * 45)
-        for number in range(1, 8)
-    ]
-    pole = join(post(0.035, -0.5, 2.9, TIMBER, 4), flag_mesh(2.9, 0.9, BRIGHTS[5]))
-    peg = place(post(0.035, -1, 1.2, TIMBER, 4), (-2.0, 0, 0))
-    return join(skyward(join(*stripes, pole, peg), 0.8), bunting_mesh((0, 2.4, 0), (-2.0, 1.2, 0), 4))
+def _peeping_mesh(palette: Palette) -> Mesh:
+    return join(_disguise_mesh(palette), place(_eyes_mesh(), (0, 0.62, -0.75)))
+
+
+def _club_flag_mesh(palette: Palette) -> Mesh:
+    """It is far too big for a secret, and has two eyes on each side."""
+    cloth = place(box(1.8, 2.9, 4.1, 0.03, BRIGHTS[5]), (0.9, 0, 0))
+    eyes = place(_eyes_mesh(), (0, 3.5, -0.05), scale=1.6)
+    on_both_sides = [place(eyes, (0.9, 0, 0), turn_deg) for turn_deg in (0, 180)]
+    flag = swaying(join(post(0.05, -1, 4.2, TIMBER, 5), cloth, *on_both_sides), 0.15)
+    peg = place(post(0.035, -1, 0.9, TIMBER, 4), (-1.8, 0, 0))
+    return join(skyward(join(flag, peg), 0.8), bunting_mesh((0, 2.9, 0), (-1.8, 0.9, 0), 5))
 
 
 HIDING = FavourKind(
@@ -73,7 +75,7 @@ HIDING = FavourKind(
     lay=_lay,
     roles=("child",),
     rule=Rule.SEEK,
-    start=Marker(mesh_after=_club_house_mesh),
+    start=Marker(mesh_after=_club_flag_mesh),
     goal=Marker(_disguise_mesh, range_m=90),
     icon="leaf",
     picture=_peeping_mesh,

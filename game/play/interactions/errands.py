@@ -176,6 +176,10 @@ class Errands(Interaction):
         if stage >= WishStage.READY:
             stray.go_toward(fold)
             return
+        if stray.is_forsaken(self.body, features_of(self.around.world).paths.network):
+            self._strays[errand.id] = Stray(errand.start)
+            self._ledger.note(errand, stray_at=None)
+            return
         # At the fold it comes right up, or it would wait just short of home.
         is_at_the_fold = math.dist(self.body.position, fold) < errand.kind.reach_m
         stray.follow(self.player.movement, keeps_back=not is_at_the_fold)

@@ -12,7 +12,7 @@ from ..surroundings import Surroundings
 
 _RINGS_M = (3.0, 4.2, 5.5, 7.0, 9.0)
 _TURNS_DEG = range(0, 360, 20)
-_APART_M = 1.9
+_APART_M = 2.4
 _CLEAR_OF_THINGS_M = 2.6
 _CLEAR_OF_PATHS_M = 1.4
 _ELBOW_M = 0.4

@@ -4,8 +4,10 @@ import math
 from collections import deque
 from typing import NamedTuple
 
+from ...features.crowding import Location, off_the_paths_m
 from ...features.errands.itinerary import Station
 from ...features.features import features_of
+from ...features.paths.network import Network
 from ...geometry.angles import heading_deg_of, shortest_turn
 from ...geometry.points import Point, part_way
 from ...world.world import SWIM_DEPTH_M
@@ -19,6 +21,8 @@ _LONGEST_LEAP_M = 9.0
 _CATCH_UP_M = 25.0  # a save keeps no footsteps, so on reopening it looks farther for the player
 _KEEPS_BACK_STEPS = 3
 _WALK_MPS, _RUN_MPS = 3.0, 8.0
+_OUT_OF_SIGHT_M = 150.0
+_BY_A_PATH_M = 5.0
 _TURN = 0.2  # the share of a turn that is made in a tick
 
 
@@ -50,6 +54,7 @@ class Stray:
         self.kid = Kid(*at)
         self._footsteps: deque[Point] = deque()
         self._leap_m = _CATCH_UP_M
+        self._safe_spot: Location | None = None
 
     def follow(self, movement: Movement, keeps_back: bool = True) -> None:
         body = movement.body
@@ -63,6 +68,15 @@ class Stray:
                 self._footsteps.popleft()
         else:
             self.watch(body)
+
+    def is_forsaken(self, body: Body, network: Network) -> bool:
+        """Whether it has been left far from any path, where there may be no way to lead it out."""
+        spot = self.kid.x, self.kid.z
+        if spot == self._safe_spot or body.away_m(*spot) < _OUT_OF_SIGHT_M:
+            return False
+        if off_the_paths_m(network, *spot) < _BY_A_PATH_M:
+            self._safe_spot = spot
+        return spot != self._safe_spot
 
     def watch(self, body: Body) -> None:
         self.kid = self.kid._replace(heading_deg=self._turned_to(body.x, body.z), speed_mps=0.0)

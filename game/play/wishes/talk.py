@@ -29,6 +29,8 @@ class WishTalk:
         """When the conversation is over."""
 
     def remarks_of(self, islander_id: str) -> Sequence[Remark]:
+        if self._around.is_a_hunt:
+            return ()
         ledger = self._ledger
         person = self._people[islander_id]
         own = next((errand for errand in ledger.all if errand.wisher == islander_id), None)
