@@ -2,10 +2,12 @@
 
 import math
 
+from game.features.tasks import tasks_of
 from game.geometry.angles import direction_of, heading_deg_of, shortest_turn
 from game.play.command import TICKS_PER_SECOND, Command
 from game.scenes.saving import game_from, save_of
 from game.storage.save_format import decode, encode
+from tests.task_bot import accept_help
 
 
 def play(game, commands):
@@ -59,6 +61,12 @@ def come_before(game, x, z, heading_deg, away_m=2.0):
 def come_to_use(game, site_use):
     """From whichever side it is offered."""
     x, _, z = site_use.spot
+    if any(task.site == site_use.site for task in tasks_of(game.world).values()):  # which comes first
+        yield from fly_to(game, *site_use.site.at(-3)[::2])
+        yield from wait(0.3)
+        yield from accept_help(game)
+        if game.expedition.used.get(site_use.key):  # the task has set it going
+            return
     for turn_deg in range(0, 360, 90):
         yield from come_before(game, x, z, site_use.site.heading_deg + turn_deg, 1.5)
         if game.offer and game.offer.words in (site_use.use.words, site_use.use.words_by_day):

@@ -11,7 +11,7 @@ import pytest
 from pygame import FRect
 
 from game.codes.reading.doubts import NO_COAST
-from game.codes.spec import WorldSpec
+from game.codes.spec import Place, WorldSpec
 from game.elevation.wishes import Wishes
 from game.errors import StorageError
 from game.exporting import EXPORTS
@@ -20,9 +20,12 @@ from game.features.errands.itinerary import Station
 from game.features.errands.table import ERRAND_KINDS
 from game.features.features import features_of
 from game.features.species_table import SPECIES
+from game.features.tasks import tasks_of
 from game.language import tr
 from game.play.errand_progress import ErrandProgress
 from game.play.interactions.errands import Errands
+from game.play.interactions.tasks import HELP_TICKS
+from game.play.task_progress import TaskProgress
 from game.scenes import opening
 from game.scenes.another_island import AnotherIsland
 from game.scenes.app import Scene
@@ -230,6 +233,10 @@ def test_the_screens_of_a_whole_island_fit_when_all_is_found(player):
                 reader.read(SMALL_CODE)
 
     player.game.expedition.found[:] = range(len(app.world.finds))
+    for task in tasks_of(app.world).values():  # with its hint, and the offer of help
+        player.game.expedition.tasks[task.site.id] = TaskProgress(task.start, 0, HELP_TICKS)
+        player.game.go_to(Place(task.site.x + 2, task.site.z, 270, 12))
+        read_in_every_language()
     for number in range(len(app.world.landmarks) - 1):
         player.light(number)
         for _ in range(7):  # the banner fades in

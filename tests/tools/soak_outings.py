@@ -16,9 +16,11 @@ from game.features.errands.buoys import BUOYS
 from game.features.errands.rings import RINGS
 from game.features.far_shore import far_shore_of
 from game.features.features import features_of
+from game.features.tasks import tasks_of
 from game.language import spoken_name, tr
 from game.play.interactions.animals import Animals
 from game.play.interactions.errands import Errands
+from game.play.interactions.tasks import HELP_TICKS
 from game.play.movement.stepping import is_sheer
 from game.play.site_uses import site_uses_of
 from game.play.weather import weather_at
@@ -87,6 +89,20 @@ def use_something(player, dice, island):
         if any(stand_before(game, each) for each in site_uses if bool(each.use.ride) == is_a_ride):
             player.press("enter")
             wait(player, 0.6)
+
+
+def try_a_task(player, dice, island):
+    """From just before its help is offered."""
+    game = on_an_island(player, island)
+    if waiting := [
+        task for number, task in tasks_of(game.world).items() if number not in game.expedition.lit
+    ]:
+        task = dice.choice(waiting)
+        game.expedition.tasks[task.site.id] = game.tasks.progress(task)._replace(stuck_ticks=HELP_TICKS - 9)
+        game.go_to(Place(task.site.x + 2, task.site.z, 270, game.clock.hour))
+        wait(player, 0.4)
+        player.press("enter")
+        wait(player, 1.5)
 
 
 def watch_an_animal(player, dice, island):
@@ -281,6 +297,7 @@ def nearly_quit_unsaved(player, dice, island):
 
 ON_THE_ISLAND = (
     use_something,
+    try_a_task,
     watch_an_animal,
     read_the_field_guide,
     take_a_boat,

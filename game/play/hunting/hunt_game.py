@@ -14,13 +14,14 @@ from ..interactions.boats import Boats
 from ..interactions.interaction import Glance, Interaction
 from ..interactions.islanders import Islanders
 from ..interactions.sites import Sites
+from ..interactions.tasks import Tasks
 from ..weather import FAIR_DAY
 from .hiding import Hiding
 from .moves import HuntMove
 from .seeking import HuntProgress, Seeking
 
 HUNT_HOUR = 10.0
-_STILL_AT_WORK = (Boats, Sites, Animals, Islanders)
+_STILL_AT_WORK = (Boats, Sites, Tasks, Animals, Islanders)
 _BESIDE_A_FLAG_M = 1.0
 
 
