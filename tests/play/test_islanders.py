@@ -59,7 +59,7 @@ def things_done(game, person, seconds):
     done = set()
     for command in wait(seconds):
         game.step(command)
-        done.add(person.animation.doing)
+        done.add(person.animator.doing)
     return done
 
 
@@ -133,7 +133,7 @@ def test_left_alone_they_work_walk_and_sit_and_never_jump_from_pose_to_pose():
     done, last = set(), None
     for command in wait(80):
         game.step(command)
-        done.add(person.animation.doing)
+        done.add(person.animator.doing)
         thing = person.thing(is_near=True)
         whole = int(thing.pose)
         here, there = thing.model.poses[whole][::20, 0, :3], thing.model.pose_after(whole)[::20, 0, :3]
@@ -163,7 +163,7 @@ def test_they_shelter_and_light_a_lamp_and_can_still_be_talked_to(weather, hour,
     play(game, wait(8))
     drawn = game.interaction(Islanders).in_view(Glance(Watcher.of(game.body)))
     assert figure_of(person.islander.role).models[gear] in [thing.model for thing in drawn]
-    assert person.animation.doing is Doing.SIT or not gear.umbrella
+    assert person.animator.doing is Doing.SIT or not gear.umbrella
     play(game, come_to_talk(game, person.islander.id))
     assert chat(game)
 
@@ -177,7 +177,7 @@ def test_someone_who_is_sent_away_never_vanishes_while_watched():
         game.step(face(game, *before))
         assert math.dist(before, (person.x, person.z)) < 0.2
     play(game, [Command(turn_deg=180), *wait(6)])
-    assert (person.x, person.z) == there[:2] and person.animation.doing is Doing.HIDE
+    assert (person.x, person.z) == there[:2] and person.animator.doing is Doing.HIDE
 
 
 def test_a_role_from_one_file_is_settled_drawn_talked_to_and_saved(monkeypatch):

@@ -13,7 +13,7 @@ from ...modelling.things import Thing
 from ..body import Body
 from ..command import SLOW_WORK_TICKS, TICK_S
 from ..surroundings import Surroundings
-from .animation import Animation
+from .animator import Animator
 from .ground import is_firm
 from .routine import AT_WORK, OFF_DUTY, SHELTERING
 
@@ -68,7 +68,7 @@ class Moment(NamedTuple):
     """Nobody notices free flight."""
 
 
-class Plan(NamedTuple):
+class Intention(NamedTuple):
     x: float
     z: float
     heading_deg: float
@@ -81,7 +81,7 @@ class Person:
         self._around = around
         self._player = player
         self._figure = figure_of(islander.role)
-        self.animation = Animation(self._figure.clips)
+        self.animator = Animator(self._figure.clips)
         self.x, self.y, self.z = islander.x, islander.y, islander.z
         self.heading_deg = islander.heading_deg
         self.gear = Gear()
@@ -99,7 +99,7 @@ class Person:
         self._unseen_s = 0.0
         self._chores_done = 0
         self._has_waved = False
-        self._plan = Plan(self.x, self.z, self.heading_deg, Doing.STAND)
+        self._intention = Intention(self.x, self.z, self.heading_deg, Doing.STAND)
 
     @property
     def is_hiding(self) -> bool:
@@ -115,7 +115,7 @@ class Person:
         self.is_on_a_journey = math.hypot(there.x - self.x, there.z - self.z) > _NEXT_DOOR_M
         if at_once or self._player.away_m(self.x, self.z) > RANGE_M:
             self._arrive(
-                Plan(
+                Intention(
                     there.x,
                     there.z,
                     there.heading_deg,
@@ -132,7 +132,7 @@ class Person:
         self._waving_s = self._joy_s = self._company_s = 0.0
         self._has_waved = False
         self._take_up_gear(moment)
-        self._arrive(self._own_plan(moment))
+        self._arrive(self._own_intention(moment))
 
     def think(self, moment: Moment) -> None:
         self.speaking_s -= _THOUGHT_S
@@ -142,16 +142,20 @@ class Person:
         away_m = self._player.away_m(self.x, self.z) if moment.player_shows else math.inf
         self._notice_the_player(away_m)
         self._take_up_gear(moment)
-        plan = self._own_plan(moment)
+        intention = self._own_intention(moment)
         if self.is_on_a_journey:
-            self._cut_the_journey_short(plan)
+            self._cut_the_journey_short(intention)
         if doing := self._answer_to_the_player():
-            plan = Plan(self.x, self.z, self._to_the_player_deg(), doing)
+            intention = Intention(self.x, self.z, self._to_the_player_deg(), doing)
         elif self.outing and not (self.is_hiding or self.outing.manner is Manner.CHEERS):
-            plan = plan._replace(heading_deg=self._to_the_player_deg()) if moment.player_shows else plan
+            intention = (
+                intention._replace(heading_deg=self._to_the_player_deg())
+                if moment.player_shows
+                else intention
+            )
         elif away_m > _COMPANY_M:
             self._chore_s += _THOUGHT_S
-        self._plan = plan
+        self._intention = intention
 
     def _notice_the_player(self, away_m: float) -> None:
         if away_m > _WAVE_AGAIN_BEYOND_M:
@@ -165,12 +169,12 @@ class Person:
     def _take_up_gear(self, moment: Moment) -> None:
         self.gear = Gear() if self.is_hiding else Gear(lamp=moment.is_dark, umbrella=moment.is_wet)
 
-    def _own_plan(self, moment: Moment) -> Plan:
+    def _own_intention(self, moment: Moment) -> Intention:
         """If the player were not here."""
         if outing := self.outing:
             is_out_of_breath = outing.manner is not Manner.HIDES and self._outing_s % _EACH_CHEER_S > _CHEER_S
             doing = Doing.STAND if is_out_of_breath else _DOING_OF_MANNER[outing.manner]
-            return Plan(outing.x, outing.z, outing.heading_deg, doing)
+            return Intention(outing.x, outing.z, outing.heading_deg, doing)
         islander = self.islander
         is_on_duty = moment.is_dark == islander.role.works_by_night
         chores = SHELTERING if moment.is_wet else AT_WORK if is_on_duty else OFF_DUTY
@@ -181,7 +185,7 @@ class Person:
         x, _, z = islander.at(*chore.spot_m)
         if not (islander.works_at_home or is_firm(self._around.world, x, z)):
             x, z = islander.x, islander.z
-        return Plan(x, z, islander.heading_deg + chore.turn_deg, chore.doing)
+        return Intention(x, z, islander.heading_deg + chore.turn_deg, chore.doing)
 
     def _answer_to_the_player(self) -> Doing | None:
         if self._joy_s > 0:
@@ -199,29 +203,29 @@ class Person:
     def _to_the_player_deg(self) -> float:
         return heading_deg_of(self._player.x - self.x, self._player.z - self.z)
 
-    def _cut_the_journey_short(self, plan: Plan) -> None:
+    def _cut_the_journey_short(self, intention: Intention) -> None:
         if not (self.is_in_conversation or self._is_watched(self.x, self.z)):
             self._unseen_s += _THOUGHT_S
-            if self._unseen_s > _MOST_LATE_S or not self._is_watched(plan.x, plan.z):
-                self._arrive(plan)
+            if self._unseen_s > _MOST_LATE_S or not self._is_watched(intention.x, intention.z):
+                self._arrive(intention)
 
     def _is_watched(self, x: float, z: float) -> bool:
         return self._player.away_m(x, z) < _SEEN_WITHIN_M and self._player.faces(x, z, _SEEN_WITHIN_DEG)
 
-    def _arrive(self, plan: Plan) -> None:
-        self._plan = plan
-        self._stand_at(plan.x, plan.z)
-        self.heading_deg = plan.heading_deg
+    def _arrive(self, intention: Intention) -> None:
+        self._intention = intention
+        self._stand_at(intention.x, intention.z)
+        self.heading_deg = intention.heading_deg
         self.is_on_a_journey = False
-        self.animation.wanted = plan.doing
-        self.animation.skip_to_the_wanted()
+        self.animator.wanted = intention.doing
+        self.animator.skip_to_the_wanted()
 
     def _stand_at(self, x: float, z: float) -> None:
         self.x, self.y, self.z = x, self._around.world.height_at(x, z), z
 
     def step(self) -> None:
-        """Once in each tick: walk to the plan's place, turn its way, and do what it says."""
-        x, z, heading_deg, doing = self._plan
+        """Once in each tick: walk to the intention's place, turn its way, and do what it says."""
+        x, z, heading_deg, doing = self._intention
         if x != self.x or z != self.z:
             heading_deg = heading_deg_of(x - self.x, z - self.z)
             doing = Doing.WALK if self._walk_toward(x, z, heading_deg) else Doing.STAND
@@ -232,13 +236,13 @@ class Person:
             self.heading_deg = (
                 heading_deg if is_there else self.heading_deg + clamp(turn_deg, -most_deg, most_deg)
             )
-        self.animation.wanted = doing
-        self.animation.step()
+        self.animator.wanted = doing
+        self.animator.step()
 
     def _walk_toward(self, x: float, z: float, heading_deg: float) -> bool:
         """Whether the way is open."""
         if (
-            self.animation.doing is not Doing.WALK
+            self.animator.doing is not Doing.WALK
             or abs(shortest_turn(heading_deg - self.heading_deg)) > _SETS_OFF_WITHIN_DEG
         ):
             return self._is_open(heading_deg)
@@ -270,5 +274,5 @@ class Person:
             self.z,
             self.heading_deg,
             1.0,
-            self.animation.pose(is_near),
+            self.animator.pose(is_near),
         )

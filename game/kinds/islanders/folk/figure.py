@@ -49,7 +49,7 @@ class Clip(NamedTuple):
     """From each posture of the gesture to the next."""
 
 
-class Figure:
+class FolkFigure:
     def __init__(self, role: Role) -> None:
         self._postures: list[gestures.Posture] = []
         self.clips: dict[Doing, Clip] = {}
@@ -70,7 +70,7 @@ class Figure:
         }
 
 
-figure_of = cache(Figure)
+figure_of = cache(FolkFigure)
 
 
 @cache

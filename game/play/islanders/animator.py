@@ -1,4 +1,4 @@
-"""Animation: which of a figure's poses it has reached. It leaves one gesture for the next by way of rest."""
+"""Animator: which of a figure's poses it has reached. It leaves one gesture for the next by way of rest."""
 
 from ...geometry.easing import smooth
 from ...kinds.islanders.folk.figure import Clip, Doing
@@ -8,7 +8,7 @@ _SETTLING_S = 0.22  # from rest into a gesture, or back
 _HURRYING_S = 0.09  # for each posture that is left of a gesture which is no longer wanted
 
 
-class Animation:
+class Animator:
     def __init__(self, clips: dict[Doing, Clip]) -> None:
         self._clips = clips
         self.wanted = Doing.STAND
