@@ -9,11 +9,11 @@ from game.exporting import EXPORTS
 from game.features.features import features_of
 from game.language import tr
 from game.storage.translations import OWN_LANGUAGES
+from game.ui.signal import Signal
 from tests.made_up_language import faults_on_screen
 
 SMALLEST_WINDOW = (800, 600)
 SIZES = {"800x600": (SMALLEST_WINDOW, 1.0), "720p at 200%": ((1280, 720), 2.0)}
-NOT_YET_LARGE = {"MapPage", "WorldScene", "Scene"}
 
 
 @contextmanager
@@ -27,13 +27,15 @@ def sized(player, window, text_size):
 
 
 class Reader:
-    def __init__(self, player):
+    def __init__(self, player, tries_widgets=False):
+        self._tries_widgets = tries_widgets
+        self._layouts_tried = set()
         self.player = player
         self.faults = []
         self.scenes_read = set()
 
-    def read(self, *names):
-        """`names` are more texts that stay the same in every language."""
+    def read(self, *names, saying=()):
+        """`names` are more texts that stay the same in every language. `saying` has messages to show."""
         app = self.player.app
         names = [*names, __version__, *(export.suffix for export in EXPORTS.values())]
         if world := app.world:
@@ -45,10 +47,37 @@ class Reader:
         self.scenes_read.add(self.player.scene)
         app.scenes[-1].update(0)
         app.messages.clear()
-        for name, size in list(SIZES.items())[: 1 if self.player.scene in NOT_YET_LARGE else None]:
+        for words in saying:
+            app.say(words)
+        for name, size in SIZES.items():
             with sized(self.player, *size):
                 faults = faults_on_screen(self.player, names)
+                faults += self._out_of_reach() if self._tries_widgets else []
             self.faults += [f"{self.player.scene}: {fault} ({name})" for fault in faults]
+
+    def _out_of_reach(self):
+        """Go once round the widgets. Each must come wholly into view, where the mouse can reach it too."""
+        gui = self.player.loop.interface()
+        count = len(gui.focus.widgets)
+        layout = self.player.scene, gui.scale, count
+        if layout in self._layouts_tried or not count:
+            return []
+        self._layouts_tried.add(layout)
+        start = gui.focus.current
+        faults = []
+        for _ in range(2 * count):  # an entry of a list may bring more of them
+            wanted = (gui.focus.current + 1) % len(gui.focus.widgets)
+            gui = self.player.loop._show(Signal(menu="next", button="right shoulder"))
+            number = gui.focus.current
+            box, scroll = gui.focus.widgets[number]
+            in_view = gui.room.clip(scroll.box) if scroll else gui.room
+            if number != wanted:
+                return [f"widget {wanted} is passed over"]
+            if not in_view.inflate(12, 9).contains(box) and box.height <= in_view.height:
+                faults.append(f"widget {number} is out of view")
+            if number == start:
+                break
+        return faults
 
     def visit(self, scene, *names):
         self.player.app.push(scene)

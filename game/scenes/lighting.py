@@ -27,7 +27,7 @@ class Banner:
         return bool(flare and not game.expedition.ending_seen and game.time_s - flare.lit_at_s < _UNTIL_S)
 
     def show(
-        self, painter: Painter, game: Game, camera: Camera, on_screen: OnScreen, has_messages: bool
+        self, painter: Painter, game: Game, camera: Camera, on_screen: OnScreen, is_busy_below: bool
     ) -> None:
         """It stays where it is until the flame comes behind it, and hides if it must."""
         assert game.flare is not None
@@ -40,7 +40,7 @@ class Banner:
         flame = flame_on_screen(mark, camera, on_screen)
         boxes = _places(painter, words)
         clear = [number for number, box in enumerate(boxes) if not (flame and box.colliderect(flame))]
-        if has_messages and 0 in clear:  # which are shown below
+        if is_busy_below and 0 in clear:
             clear.remove(0)
         if not clear:
             return

@@ -34,6 +34,7 @@ _MENU_FPS = 60
 _BUILDING_FPS = 14
 _HIDDEN_FPS = 4
 _IDLE_WAIT_MS = 50
+_MESSAGE_CEILING = 110  # under the compass and its marks
 _MOST_PASSES = 4  # over a screen whose layout is still settling
 _LONGEST_FRAME_S = 0.25  # after a longer stall, play slows down instead of leaping on
 _TOUCHES = (
@@ -267,12 +268,17 @@ class Loop:
         return gui
 
     def _add_messages(self, gui: Gui) -> None:
-        """In play they stack upward from the scene's floor. In a menu they hang from the top."""
-        width = min(gui.room.width - 80, 900)
+        """In play they stack upward from the scene's floor. In a menu they hang from the top.
+
+        Large text may leave room for the newest alone.
+        """
+        width = min(gui.room.width - 48, 900)
         scene = self.app.scenes[-1]
         floor = scene.message_floor
         bottom = floor or 0.0
-        for message in self.app.messages.shown[::-1][: scene.room_for_messages]:
+        for number, message in enumerate(self.app.messages.shown[::-1][: scene.room_for_messages]):
+            if number and floor and bottom - gui.paragraph_height(message.words, width) < _MESSAGE_CEILING:
+                break
             colour = theme.WARNING if message.problem else theme.TEXT
             if floor:
                 bottom = (

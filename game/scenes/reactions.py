@@ -2,6 +2,7 @@
 
 from ..features.far_shore import far_shore_of
 from ..features.short_cuts.records import Treasure
+from ..kinds.landmarks.journal import journal_of
 from ..language import tr, tr_later
 from ..play.abilities import Ability
 from ..play.events import (
@@ -18,6 +19,7 @@ from ..play.events import (
 )
 from ..play.game import Game
 from ..play.interactions.errands import Errands
+from ..play.talk.conversation import Spoke
 from ..play.wishes.words import race_time
 from ..world.names import COMPASS_POINTS, compass_eighth, find_name
 from .app import App
@@ -38,7 +40,11 @@ class Reactions:
         match event:
             case FindPickedUp(number):
                 self._find(number, game)
-            case BeaconLit():
+            case Spoke(talker, remark):
+                app.messages.remember(f"{talker.name}\n{remark.text}")
+            case BeaconLit(number):
+                mark = game.world.landmarks[number]
+                app.messages.remember(f"{mark.name}\n{journal_of(mark)}")
                 app.save()
             case LastBeaconLit():
                 direction = COMPASS_POINTS[compass_eighth(far_shore_of(game.world).heading_deg)]

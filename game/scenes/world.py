@@ -192,15 +192,18 @@ class WorldScene(Scene):
                 gui, game.tasks, app.settings.hints, game.offer, app.controls.prompt("use")
             )
             return
-        if offer := game.offer:
-            gui.kept(wayfinding.draw_offer, app.controls.prompt("use"), tr(offer.words))
+        offer = game.offer
         if banner := Banner.is_due(game):
-            self._banner.show(gui, game, camera, on_screen, has_messages=bool(app.messages))
+            is_busy_below = bool(app.messages or (offer and gui.is_cramped))
+            self._banner.show(gui, game, camera, on_screen, is_busy_below)
         elif signposts := self._signposts.around(game.body.x, game.body.z):
             wayfinding.draw_signpost(gui, game, signposts, camera.heading_deg, on_screen)
         self.room_for_messages = MOST_MESSAGES - 1 if banner else MOST_MESSAGES
         has_room = not (app.messages or banner or session.game.player.spyglass.raised)
-        self.message_floor = self._hints.show(gui, game, has_room)
+        floor = self._hints.show(gui, game, has_room)
+        if offer:
+            floor = gui.kept(wayfinding.draw_offer, app.controls.prompt("use"), tr(offer.words), floor)
+        self.message_floor = floor
 
     def _act(self, action: str, shift: bool) -> None:
         app = self.app

@@ -24,7 +24,7 @@ def draw_task_line(
     if tasks.offers_help:
         words += "\n" + tr("Stuck? The fireflies at the beacon can do it for you.")
     top = painter.kept(_draw, words, *task.score(tasks.progress(task).state)) - theme.GAP / 2
-    return painter.kept(draw_offer, key, tr(offer.words), top) - theme.GAP if offer else top
+    return painter.kept(draw_offer, key, tr(offer.words), top, True) if offer else top
 
 
 def _draw(painter: Painter, words: str, right: int, parts: int) -> float:

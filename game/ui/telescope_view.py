@@ -88,8 +88,9 @@ def draw_telescope(painter: Painter, right_deg: float, up_deg: float, key: str) 
     """The angles are from the moon."""
     room = painter.room
     units_per_deg = room.height / _VIEW_DEG
-    most_deg = (_UP_DEG - _VIEW_DEG) / 2
-    middle_y = room.centery + min(max(up_deg, -most_deg), most_deg) * units_per_deg
+    middle_y = room.centery + up_deg * units_per_deg
+    if abs(up_deg) > (_UP_DEG - _VIEW_DEG) / 2:  # beyond the chart, where reduced motion may leave the gaze
+        painter.panel(room, _NIGHT, 255, corner=0)
 
     def x_of(from_the_moon_deg: float) -> float:
         off_deg = from_the_moon_deg - right_deg * CHART_TURN

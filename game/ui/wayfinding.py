@@ -25,20 +25,17 @@ _READING_M = 9.0
 _FADING_M = 2.0
 _ROW_HEIGHT = 24
 _GRIP_UNITS_PER_S = 7.0
+_ROOM_FOR_MESSAGES = 110
 _LOW_GRIP = 0.25
 
 OnScreen = Callable[[Vector], tuple[float, float] | None]
 
 
-def draw_offer(painter: Painter, key: str, words: str, bottom: float | None = None) -> float:
-    """Returns its top."""
-    line = f"{key}  {words}"
-    box = FRect(0, 0, painter.width_of(line) + 24, 40)
-    box.center = painter.room.centerx, painter.room.height * 0.64
-    box.bottom = bottom or box.bottom
-    painter.panel(box, alpha=theme.HUD_ALPHA + 24)
-    painter.text(line, box.left + 9, box.centery)
-    return box.top
+def draw_offer(painter: Painter, key: str, words: str, floor: float, is_low: bool = False) -> float:
+    """Under the middle of the view, and above `floor`. Returns the floor that it leaves for messages."""
+    bottom = floor if is_low or painter.is_cramped else min(painter.room.height * 0.64 + 20, floor)
+    top = note(painter, f"{key}  {words}", painter.room.centerx, bottom, 0.5, painter.room.width, theme.BODY)
+    return top - 6 if floor - bottom < _ROOM_FOR_MESSAGES else floor
 
 
 def draw_grip(painter: Painter, game: Game) -> None:

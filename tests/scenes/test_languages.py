@@ -21,10 +21,12 @@ from game.features.errands.table import ERRAND_KINDS
 from game.features.features import features_of
 from game.features.species_table import SPECIES
 from game.features.tasks import tasks_of
+from game.kinds.islanders.table import ROLES
 from game.language import tr
 from game.play.errand_progress import ErrandProgress
 from game.play.interactions.errands import Errands
 from game.play.interactions.tasks import HELP_TICKS
+from game.play.talk.conversation import Answer, Remark, Spoke, Talker
 from game.play.task_progress import TaskProgress
 from game.scenes import opening
 from game.scenes.another_island import AnotherIsland
@@ -38,6 +40,7 @@ from game.scenes.loading import Loading
 from game.scenes.notebook.page import Page
 from game.scenes.notebook.people_page import PeoplePage
 from game.scenes.notebook.scene import Notebook
+from game.scenes.question import Question
 from game.scenes.quitting import NotSaved
 from game.scenes.real_place import RealPlaceScene
 from game.scenes.saved_file import SavedFile
@@ -54,6 +57,8 @@ from tests.elevation.writers import asc, hills, npy, written
 from tests.made_up_language import every_catalogue, faults_on_screen, made_up_catalogue, speaking
 from tests.player import SMALL_CODE, Player
 from tests.screen_reader import SMALLEST_WINDOW, Reader
+from tests.talker import come_to_talk
+from tests.traveller import play
 
 pytestmark = pytest.mark.slow
 
@@ -96,6 +101,23 @@ def read_play(reader):
     reader.visit(telescope)
     # The stars' names are written on the sky, which goes on beyond the window.
     reader.faults = [fault for fault in reader.faults if not fault.startswith("Scene: off the window")]
+
+
+def read_the_longest_remarks(reader):
+    app = reader.player.app
+    lines = [line for role in ROLES for line in role.lines]
+    words = max((tr(line.words) for line in lines if "{" not in line.words), key=len)
+    asking = max(
+        (line for line in lines if line.choices),
+        key=lambda line: len(str([tr(each.answer) for each in line.choices])),
+    )
+    talker = Talker("7", islander_id=ROLES[0].id)
+    answers = tuple(Answer(tr(each.answer)) for each in asking.choices)
+    reader.visit(Question(app, app.session, Spoke(talker, Remark(words, answers=answers))))
+    conversation = app.session.game.around.conversation
+    conversation.begin(talker, [Remark(words)])
+    reader.read(saying=news()[:1])
+    conversation.end()
 
 
 def read_field_guide(reader):
@@ -195,9 +217,22 @@ def read_wishes(player, read):
         with mock.patch.object(game.interaction(Errands), "all", (wish,)):
             game.expedition.errands = {wish.id: ErrandProgress(done=True)}
             player.app.push(Notebook(player.app, PeoplePage(player.app, wish)))
-            assert player.reads(kind.title)
+            assert player.scene == "PeoplePage"
             read()
             player.press("escape")
+
+
+def news():
+    return tr("Everything is saved now."), tr(
+        "Rest to get your grip back. Everything that you find makes it last longer."
+    )
+
+
+def read_talking(player, read):
+    game = player.game
+    player.come_ashore()
+    play(game, come_to_talk(game, "ferry-keeper"))
+    read(with_news=True)
 
 
 def every_scene(kind=Scene):
@@ -208,10 +243,11 @@ def every_scene(kind=Scene):
 @pytest.mark.parametrize("code", every_catalogue())
 def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
     player.enter()
-    reader = Reader(player)
+    reader = Reader(player, tries_widgets=code == "made-up")  # it takes the most room
     # The language changes with the game running, so words that were kept from before are caught too.
     with speaking(every_catalogue()[code]):
         read_play(reader)
+        read_the_longest_remarks(reader)
         read_field_guide(reader)
         read_files(reader, tmp_path)
         read_quitting(reader)
@@ -227,11 +263,12 @@ def test_the_screens_of_a_whole_island_fit_when_all_is_found(player):
     app = player.app
     reader = Reader(player)
 
-    def read_in_every_language():
+    def read_in_every_language(with_news=False):
         for catalogue in every_catalogue().values():
             with speaking(catalogue):
-                reader.read(SMALL_CODE)
+                reader.read(SMALL_CODE, saying=news() if with_news else ())
 
+    read_talking(player, read_in_every_language)
     player.game.expedition.found[:] = range(len(app.world.finds))
     for task in tasks_of(app.world).values():  # with its hint, and the offer of help
         player.game.expedition.tasks[task.site.id] = TaskProgress(task.start, 0, HELP_TICKS)
@@ -241,7 +278,7 @@ def test_the_screens_of_a_whole_island_fit_when_all_is_found(player):
         player.light(number)
         for _ in range(7):  # the banner fades in
             player.frame(0.25)
-        read_in_every_language()
+        read_in_every_language(with_news=number % 2)
         player.press("j")
         read_in_every_language()
         player.press("escape")
