@@ -13,7 +13,7 @@ import pygame
 from game import language
 from game.catalogue import PLACE, Catalogue, catalogue_from
 from game.storage.translations import catalogue_for
-from game.ui import shapes, text
+from game.ui import shapes, text, theme
 from game.ui.painter import Painter
 from game.ui.scroll import Scroll
 from tests.tools.sentences import all_sentences, po_text
@@ -23,6 +23,7 @@ LONGER = 1.4
 _LOWER = "àþçđéƒğĥíĵķłмñöрφřšţüνŵхýž"
 _UPPER = "ÀВÇĐÉΓĞĤÍĴĶŁМÑÖРΦŘŠŢÜΛŴХÝŽ"
 _ACCENTED = str.maketrans(string.ascii_letters, _LOWER + _UPPER)
+_TAG = ""  # in place of words, for a label in ink that is meant to sit astride an edge
 _LEAST_PANEL_SIDE = 20  # a thinner one is a bar or a cursor
 
 
@@ -99,7 +100,7 @@ def _on_screen(player):
 
     with (
         spy(text, "render", lambda words, *_: words),
-        spy(shapes, "panel", lambda *_: None),
+        spy(shapes, "panel", lambda *look: _TAG if look[3:5] == (theme.INK, 255) else None),
         mock.patch.object(Scroll, "cropped", crop),
         mock.patch.object(Painter, "kept", lambda painter, draw, *arguments: draw(painter, *arguments)),
     ):
@@ -153,6 +154,7 @@ def faults_on_screen(player, names=()):
 def _faults_in(drawn, bounds, allowed):
     lines = [(words, rect) for words, rect in drawn if words and words.strip()]
     panels = [rect for words, rect in drawn if words is None and min(rect.size) >= _LEAST_PANEL_SIDE]
+    tags = [rect for words, rect in drawn if words == _TAG]
     faults = []
     for words, rect in lines:
         if _is_english(words, allowed):
@@ -161,7 +163,10 @@ def _faults_in(drawn, bounds, allowed):
             faults.append(f"cut short: {words}")
         if not bounds.contains(rect):
             faults.append(f"off the window: {words}")
-        if any(panel.colliderect(rect) and not panel.inflate(2, 2).contains(rect) for panel in panels):
+        is_a_tag = any(panel.contains(rect) for panel in tags)
+        if not is_a_tag and any(
+            panel.colliderect(rect) and not panel.inflate(2, 2).contains(rect) for panel in panels
+        ):
             faults.append(f"across an edge: {words}")
     for (upper, a), (lower, b) in pairwise(lines):
         halves = re.search(r"\w+$", upper), re.match(r"\w+", lower)

@@ -116,6 +116,8 @@ class Hints:
             words = tr(
                 "Free flight · {jump} to rise · {fly} to land", jump=self._key("jump"), fly=self._key("fly")
             )
+            if gui.is_cramped:
+                return gui.kept(_draw_in_the_corner, words, game.world) - theme.GAP
             hud.note(gui, words, hud.MARGIN, 84, 0, 400)
         elif self._app.settings.hints and has_room and (words := self._hint(game)):
             floor = min(gui.kept(_draw_in_the_corner, words, game.world) - theme.GAP, floor)

@@ -60,7 +60,7 @@ def draw_race(painter: Painter, game: Game) -> None:
             total=len(errand.goals),
             time=race_time(progress.ticks),
         )
-        note(painter, words, MARGIN, 84, 0, 300, theme.BODY)
+        note(painter, words, MARGIN, 126 if painter.is_cramped else 84, 0, 300, theme.BODY)
 
 
 def signposts_of(world: World) -> NearList[Signpost]:
