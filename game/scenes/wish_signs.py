@@ -19,6 +19,7 @@ from .session import Session
 
 _BUBBLE, _PICTURE = 62, 46
 _TRAILING_DOTS = ((7, 6), (12, 18))  # each one's size, and its height over the hat
+_UNDER_THE_COMPASS = 170
 _FADING_M = 5.0
 _IN_HAND_TOP = 128
 _COUNT_TO, _EACH_COUNT_S = 3, 0.7
@@ -78,6 +79,8 @@ class WishSigns:
         if spot is None or not painter.room.inflate(_BUBBLE, 4 * _BUBBLE).collidepoint(spot):
             return
         x, y = spot
+        if y < _UNDER_THE_COMPASS:  # it goes beside the hat, and not over the compass
+            x, y = x + min(2 * (_UNDER_THE_COMPASS - y), 1.5 * _BUBBLE), _UNDER_THE_COMPASS
         painter.opacity = min((THOUGHTS_SHOW_M - self._game.body.away_m(person.x, person.z)) / _FADING_M, 1)
         for size, rise in _TRAILING_DOTS:
             painter.icon("dot", x + rise / 3, y - rise, size + 3, theme.PAPER, edge=theme.INK)

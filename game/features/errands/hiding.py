@@ -1,11 +1,18 @@
 """Hide and seek: find an islander three times, in a bush that was not there before."""
 
+from collections.abc import Iterator
+from itertools import chain
+
+import numpy as np
+
 from ...language import tr_later
+from ...maths.exact import bearing_deg
 from ...modelling.masonry import DARK, TIMBER
 from ...modelling.palette import Palette, rgb
 from ...modelling.shapes import WHITE, Mesh, blob, box, join, place, post, skyward, swaying, weathered
 from ...modelling.trinkets import BRIGHTS
 from ..crowding import is_crowded
+from ..ground import lengths
 from .errand import FavourKind, Marker, Rule, WishWords
 from .itinerary import Itinerary, Station
 from .markers import bunting_mesh, disc_mesh
@@ -16,6 +23,7 @@ _HIDES_WITHIN_M = ((10.0, 16.0), (16.0, 26.0), (22.0, 36.0))
 """From the yard. Each round is harder than the last."""
 _TRIES = 30
 _APART_M = 18.0
+_BEHIND_M = 1.3
 _BUSH = rgb("4f9a45")
 
 FOUND_WORDS = (
@@ -37,8 +45,9 @@ def _lay(near: Neighbourhood) -> Itinerary | None:
 def _hiding_place(near: Neighbourhood, within_m: tuple[float, float], last: list[Station]) -> Station | None:
     """It faces the yard."""
     yard = Station(near.wisher.x, near.wisher.y, near.wisher.z)
-    for _ in range(_TRIES):
-        spot = onward(yard, near.dice.between(0, 360), near.dice.between(*within_m))
+    in_the_open = ((near.dice.between(0, 360), near.dice.between(*within_m)) for _ in range(_TRIES))
+    for heading_deg, away_m in chain(_behind_something(near, within_m), in_the_open):
+        spot = onward(yard, heading_deg, away_m)
         if is_crowded(spot.x, spot.z, [(each.x, each.z) for each in last], _APART_M):
             continue
         if (found := near.free_spot(spot.x, spot.z)) and near.is_an_easy_walk(found):
@@ -46,9 +55,20 @@ def _hiding_place(near: Neighbourhood, within_m: tuple[float, float], last: list
     return None
 
 
+def _behind_something(near: Neighbourhood, within_m: tuple[float, float]) -> Iterator[tuple[float, float]]:
+    """Bearings and distances from the yard, to the far sides of boulders and trunks, the thickest first."""
+    solids = near.solids
+    east, south = solids.x - near.wisher.x, solids.z - near.wisher.z
+    away_m = lengths(east, south) + solids.radius_m + _BEHIND_M
+    numbers = np.flatnonzero((away_m > within_m[0]) & (away_m < within_m[1]))
+    for number in numbers[np.argsort(-solids.radius_m[numbers], kind="stable")][:_TRIES].tolist():
+        yield bearing_deg(east.item(number), south.item(number)), away_m.item(number)
+
+
 def _disguise_mesh(palette: Palette) -> Mesh:
-    spots = ((-0.32, 0.35, -0.15), (0.32, 0.35, -0.15), (0, 0.35, 0.3), (0, 0.6, -0.2))
-    return skyward(weathered(join(*(place(blob(0.46, 0.42, _BUSH), spot) for spot in spots))), 0.6)
+    """It leaves only ears and a balloon showing."""
+    spots = ((-0.42, 0.4, -0.25), (0.42, 0.4, -0.25), (0, 0.45, 0.4), (0, 0.85, -0.05))
+    return skyward(weathered(join(*(place(blob(0.68, 0.58, _BUSH), spot) for spot in spots))), 0.6)
 
 
 def _eyes_mesh() -> Mesh:
@@ -57,7 +77,7 @@ def _eyes_mesh() -> Mesh:
 
 
 def _peeping_mesh(palette: Palette) -> Mesh:
-    return join(_disguise_mesh(palette), place(_eyes_mesh(), (0, 0.62, -0.75)))
+    return join(_disguise_mesh(palette), place(_eyes_mesh(), (0, 0.8, -1.1), scale=1.45))
 
 
 def _club_flag_mesh(palette: Palette) -> Mesh:

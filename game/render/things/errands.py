@@ -10,6 +10,7 @@ from ...features.errands.itinerary import Station
 from ...features.errands.stray import GOAT
 from ...features.species_table import SPECIES_BY_ID
 from ...features.wishes import wishes_of
+from ...geometry.angles import direction_of, heading_deg_of
 from ...modelling.palette import Palette, rgb
 from ...modelling.things import Model, Shadows, Thing
 from ...play.animals.sighting import Action, Member
@@ -28,6 +29,7 @@ _PUSHED_ASIDE_M = 4.6
 _KID_SCALE = 0.65
 _TROT_MPS = 4.5
 _WRIGGLE_DEG, _WRIGGLE_RADIANS_PER_S = 9.0, 16.0
+_NEARER_M = 0.15
 _GOAT_RANGE_M = 120.0
 
 
@@ -97,11 +99,17 @@ class ErrandThings(ThingSource):
                 things += self._buoys(errand, buoy, progress.passed, view)
             if kid:
                 things += self._goats(kid, errand.goals[0], view)
-        for errand, number, wriggle in view.all_of(Disguise):
-            if bush := self._goals[errand.id, False]:
-                roll_deg = _WRIGGLE_DEG * wriggle * math.sin(view.looped_time_s * _WRIGGLE_RADIANS_PER_S)
-                things.append(Thing(bush, *errand.goals[number], roll_deg=roll_deg))
+        for disguise in view.all_of(Disguise):
+            things += self._bush(disguise, view)
         return things
+
+    def _bush(self, disguise: Disguise, view: View) -> Iterator[Thing]:
+        """A little nearer the eye than the hider, because software draws whole things from far to near."""
+        if bush := self._goals[disguise.errand.id, False]:
+            x, y, z, heading_deg = disguise.errand.goals[disguise.round]
+            east, south = direction_of(heading_deg_of(view.camera.x - x, view.camera.z - z))
+            roll_deg = _WRIGGLE_DEG * disguise.wriggle * math.sin(view.looped_time_s * _WRIGGLE_RADIANS_PER_S)
+            yield Thing(bush, x + east * _NEARER_M, y, z + south * _NEARER_M, heading_deg, roll_deg=roll_deg)
 
     def _buoys(self, errand: Errand, buoy: Model, passed: int, view: View) -> Iterator[Thing]:
         camera = view.camera
