@@ -16,6 +16,7 @@ from tests.bot import GLANCE_TICKS, Bot
 SOCK_SEEN_M, HOLDS_SEEN_M = 60, 20
 IN_THE_PICTURE_DEG = 50
 TOWARD_THE_STAR_DEG = 35
+DIVE_FROM_DEG = 20
 PATIENCE_S = 45  # for getting to a windsock, or up a cliff
 
 
@@ -47,9 +48,11 @@ def glide_at(game, x, y, z):
     """One glance's worth. It looks down once the place lies well below a level glide."""
     body = game.body
     below_deg = math.degrees(math.atan2(body.y - y, body.away_m(x, z)))
-    pitch_deg = (
-        -min(below_deg + 10, 70) if below_deg > 9 and body.speed_mps and body.y <= body.before.y else 0
+    is_time = below_deg > DIVE_FROM_DEG and is_over_the_hills(
+        game.world, (body.x, body.y - 8, body.z), (x, y + 3, z)
     )
+    is_close = body.away_m(x, z) < 45 and below_deg > 9
+    pitch_deg = -min(below_deg + 8, 70) if is_time or is_close else 0
     tilt_deg = min(max((pitch_deg - body.pitch_deg) / GLANCE_TICKS, -3), 3)
     return [steer(game, x, z, pitch_deg=tilt_deg)] * GLANCE_TICKS
 

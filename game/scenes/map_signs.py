@@ -6,11 +6,12 @@ from ..features.errands.bearing import BEARING
 from ..features.features import features_of
 from ..language import tr_later
 from ..play.abilities import Ability
+from ..play.compass.goals import choices_at
 from ..play.game import Game
 from ..play.interactions.errands import Errands
 from ..play.interactions.islanders import Islanders
 from ..ui import theme
-from ..ui.maps.signs import Sign, SignKind
+from ..ui.maps.signs import UNLIT_BEACON, Sign, SignKind
 from .hunts.on_the_map import hunt_signs
 
 _GLIDER = SignKind("wing", tr_later("The glider"), theme.EMBER, 20)
@@ -30,10 +31,15 @@ def _errands(game: Game) -> Iterator[Sign]:
 
 
 def _goals(game: Game) -> Iterator[Sign]:
-    """The glider while it waits, and the beacon that the compass leads to."""
+    """The glider while it waits, the beacons to choose from though their land is unseen, and the goal."""
     glider = features_of(game.world).short_cuts.glider
     if glider and game.expedition.lit and not game.can(Ability.GLIDER):
         yield Sign(_GLIDER, glider.x, glider.z)
+    paths = features_of(game.world).paths
+    lit = game.expedition.lit
+    for number in choices_at(paths, lit[-1], lit) if lit else ():
+        landmark = game.world.landmarks[number]
+        yield Sign(UNLIT_BEACON, landmark.x, landmark.z)
     if (goal := game.compass.goal) and goal.beacon is not None:
         yield Sign(_NEXT_BEACON, goal.x, goal.z)
 

@@ -1,6 +1,8 @@
 """Send both bots round many islands: one only follows the compass, and one also takes the marked short cuts.
 
 python -m tests.tools.short_cuts FIRST LAST
+
+Every windsock, line of handholds and hideaway is also tried by itself.
 """
 
 import sys
@@ -9,13 +11,14 @@ from collections import Counter
 import numpy as np
 
 from game.codes.spec import WorldSpec
-from game.features.features import features_of
+from game.features.features import features_of, with_earthworks
 from game.play.abilities import Ability
 from game.play.events import AbilityGained
 from game.play.game import Game
 from game.play.interactions.animals import Animals
 from game.worldgen.generate import generate
 from tests.bot import Bot, Stuck
+from tests.features.short_cut_promises import broken_short_cut_promises
 from tests.short_cut_bot import ShortCutBot
 
 MOST_MEDIAN_MINUTES = 30
@@ -50,19 +53,20 @@ def figures_of(world):
         "time saved": 1 - quick_minutes / minutes,
         "share off foot": sum(shares.values()),
         **shares,
-        "first glide": any(launch.at[:3] == laid.glider[:3] for launch in laid.launches),
         "windsocks": len(laid.launches),
         "climbs": len(laid.climbs),
-        "hideaways": len(laid.hideaways),
     }
 
 
 def main(first, last):
-    rows = []
+    rows, with_a_fault = [], 0
     for seed in range(first, last + 1):
         try:
-            rows.append(figures_of(generate(WorldSpec(str(seed)))))
-            print(seed, *(f"{value:.2f}" for value in rows[-1].values()), flush=True)
+            world = with_earthworks(generate(WorldSpec(str(seed))))
+            broken = list(broken_short_cut_promises(world))
+            with_a_fault += bool(broken)
+            rows.append(figures_of(world))
+            print(seed, *(f"{value:.2f}" for value in rows[-1].values()), *broken, flush=True)
         except Stuck as error:
             print(seed, "stuck", error, flush=True)
     columns = {name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]}
@@ -71,6 +75,7 @@ def main(first, last):
         print(f"{name:24} least, 10%, median, 90%, most:", *(f"{value:.2f}" for value in spread))
     with_the_glider = (columns["minute of the glider"] <= GLIDER_MINUTES).sum()
     print(f"both finish {len(rows)} of {last + 1 - first}; the glider comes in time on {with_the_glider}")
+    print(f"on {with_a_fault}, a mark does not keep its promise")
     return not (
         len(rows) == last + 1 - first
         and np.median(columns["minutes"]) <= MOST_MEDIAN_MINUTES

@@ -16,13 +16,14 @@ from .views import trees_by
 
 GLIDE_RATIO = 8.4
 """Metres on for each one down. The glider does a little better."""
+_BEST_RATIO = 9.2  # even so flat a glide must not sail over its landing and off a ridge
 _LEAST_LIFT_M = 14.0
 _SHORTEST_M = 110.0
 _OVER_THE_TREES_M = 13.0
 _CLEARANCE_PER_M = 0.05  # near the landing: for each metre that is left
 _SPARE_HEIGHT_M = 3.0  # any more, and a level glide would overshoot a landing on a path
 _SHARES = np.arange(1, 25) / 24
-_STRIP_M = np.array((-20.0, -10.0, 0.0, 10.0, 20.0, 30.0))  # short of a landing, and past it
+_STRIP_M = np.arange(-2, 6) * 10.0  # short of a landing, and past it
 _STRIP_SLOPE = 0.8
 _FROM_EVERY_POINTS, _TO_EVERY_POINTS = 9, 12
 _CLEAR_OF_THE_BEACON_POINTS = 12
@@ -110,7 +111,8 @@ def _glides(
 
     ground, slope, water = along(1 + _STRIP_M / flown_m[:, None])
     has_a_strip = ((ground > water) & (slope < _STRIP_SLOPE)).all(axis=1)
-    lands_by_itself = has_a_strip & (top_m < least_top_m + _SPARE_HEIGHT_M)
+    highest_m = top_m[:, None] - (flown_m[:, None] + _STRIP_M) / _BEST_RATIO
+    lands_by_itself = has_a_strip & (ground > highest_m).any(axis=1) & (top_m < least_top_m + _SPARE_HEIGHT_M)
     may_dive = (remaining_m[end] == 0) & (bounds.within_points is None)  # a beacon is plain to see
     lands = lands_by_itself | may_dive
     worth_m = saved_m - flown_m * _COST_PER_M_FLOWN - lift_m * _COST_PER_M_LIFTED

@@ -126,9 +126,13 @@ class MapPage(IslandPage):
         return min(near, key=lambda sign: (sign.kind is not PIN, units_away(sign)), default=None)
 
     def _choose(self, x: float, z: float) -> None:
-        """Pinning the pin takes it away."""
-        if self._game.expedition.pin == (x, z):
+        """Pinning the pin takes it away. An unlit beacon needs no pin, since the compass can lead to it."""
+        game = self._game
+        beacons = {(mark.x, mark.z): number for number, mark in enumerate(game.world.landmarks)}
+        if game.expedition.pin == (x, z):
             self.session.ask(remove_pin=True)
+        elif beacons.get((x, z)) not in (None, *game.expedition.lit) and not game.around.is_a_hunt:
+            self.session.ask(choose_beacon=beacons[x, z])
         else:
             self.session.ask(set_pin=(x, z))
 
