@@ -7,6 +7,7 @@ from ..language import tr, tr_later
 from ..play.abilities import Ability
 from ..play.events import (
     AbilityGained,
+    BeaconChosen,
     BeaconLit,
     ErrandDone,
     ErrandReady,
@@ -49,6 +50,8 @@ class Reactions:
             case LastBeaconLit():
                 direction = COMPASS_POINTS[compass_eighth(far_shore_of(game.world).heading_deg)]
                 app.say(tr("Far to the {direction}, a light answers.", direction=tr(direction)), seconds=4)
+            case BeaconChosen() if app.settings.hints and app.settings.guidance:
+                app.speaker.play("note4", 0.35)
             case GoalPassed():
                 app.speaker.play("found", 0.4)
             case ErrandReady(errand):

@@ -9,7 +9,6 @@ from ..play.clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..play.command import TICK_S
 from ..play.events import (
     AbilityGained,
-    BeaconChosen,
     BeaconLit,
     Boarded,
     Event,
@@ -94,8 +93,6 @@ class Soundscape:
                 speaker.play("wing", 0.5)
             case FindPickedUp() | TreasureFound() | AbilityGained():
                 speaker.play("found", 0.5)
-            case BeaconChosen():
-                speaker.play("note4", 0.35)
             case FlagFound(number):
                 speaker.play(f"chime{number % CHIMES}", 0.8)
             case BeaconLit():

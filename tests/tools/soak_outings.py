@@ -172,6 +172,14 @@ def climb_swim_and_glide(player, dice, island):
     for x, z in cliffs[:3]:
         game.go_to(Place(x, z, 0, 12))
         player.frame()
+    laid = features_of(world).short_cuts
+    for x, _, z, _ in (each.chest for each in laid.hideaways):
+        game.go_to(Place(x, z, 0, 12))
+        wait(player, 0.1)
+    if laid.glider:
+        game.go_to(Place(laid.glider.x, laid.glider.z, laid.glider.heading_deg, 12))
+        player.press("enter", "enter")
+        wait(player, 0.4)
     player.light(next(number for number, mark in enumerate(world.landmarks) if mark.kind == "summit"))
     game.go_to(Place(game.body.x, game.body.z, 0, 12, altitude_m=game.body.y + 60))
     player.press("f")

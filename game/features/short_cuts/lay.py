@@ -24,6 +24,7 @@ _MOST_LAUNCHES = 6  # besides the glider's own, so that much of an island is sti
 _FIRST_GLIDES = (Bounds(42, 45), Bounds(42, 110), Bounds(75, 110), Bounds(75, 240))
 """The first that fits is taken: as near to the first beacon as may be, and as low."""
 _ANY_GLIDE = Bounds(60, 110, may_lose_ground=True)
+_LAST_RESORT = Bounds(90, 300, may_lose_ground=True)
 _SEEN_FROM_POINTS = 7
 _GLIDER_POINTS = slice(6, 240)
 
@@ -57,7 +58,12 @@ def _glider_and_its_launch(
     world: World, scout: Scout, onward: WalkedLeg, back: WalkedLeg
 ) -> tuple[Station | None, list[Launch]]:
     """Both legs begin at the first beacon. Where no glide fits, the glider just stands by the path."""
-    tries = [*((onward, bounds) for bounds in _FIRST_GLIDES), (onward, _ANY_GLIDE), (back, _ANY_GLIDE)]
+    tries = [
+        *((onward, bounds) for bounds in _FIRST_GLIDES),
+        (onward, _ANY_GLIDE),
+        (back, _ANY_GLIDE),
+        (onward, _LAST_RESORT),
+    ]
     for leg, bounds in tries:
         if glide := best_glide(world, scout, leg, bounds):
             return _shown_to_a_walker(scout, leg, glide.launch.at), [glide.launch]
