@@ -73,9 +73,11 @@ def _on_screen(player):
     """Layers, each with its bounds: the window, and then the whole of what each scrolling box holds.
 
     In a layer are each line of text with its ink's rectangle, and each panel as (None, rectangle).
+    With the layers come the pairs of lines that had no space between them.
     """
     meanings = {}
     scrolled = {}
+    breaks = set()
     real_crop = Scroll.cropped
 
     def spy(module, name, meaning):
@@ -86,6 +88,16 @@ def _on_screen(player):
             return surface
 
         return mock.patch.object(module, name, record)
+
+    def note_breaks(name):
+        real = getattr(text, name)
+
+        def wrap(words, *room):
+            lines = real(words, *room)
+            breaks.update(pair for pair in pairwise(lines) if "".join(pair) in words)
+            return lines
+
+        return mock.patch.object(text, name, wrap)
 
     def crop(scroll, sprites, scale):
         scrolled[scroll] = sprites
@@ -101,6 +113,8 @@ def _on_screen(player):
     with (
         spy(text, "render", lambda words, *_: words),
         spy(shapes, "panel", lambda *look: _TAG if look[3:5] == (theme.INK, 255) else None),
+        note_breaks("wrap"),
+        note_breaks("wrap_evenly"),
         mock.patch.object(Scroll, "cropped", crop),
         mock.patch.object(Painter, "kept", lambda painter, draw, *arguments: draw(painter, *arguments)),
     ):
@@ -110,7 +124,7 @@ def _on_screen(player):
         if scroll.most_offset:
             column = pygame.Rect(gui.pixels(scroll.box.left), 0, gui.pixels(scroll.box.width), 0)
             layers.append((column.inflate(6, 1e6), layer(sprites)))
-    return layers
+    return layers, breaks
 
 
 @lru_cache(maxsize=700)
@@ -144,14 +158,14 @@ def faults_on_screen(player, names=()):
 
     `names` are the texts that stay the same in every language. So does a single capital, which is a key.
     """
-    layers = _on_screen(player)
+    layers, breaks = _on_screen(player)
     allowed = set(re.findall("[a-z]+", " ".join(names).lower()))
     faults = [] if any(words for words, _ in layers[0][1]) else ["no words at all"]
-    faults += [fault for bounds, drawn in layers for fault in _faults_in(drawn, bounds, allowed)]
+    faults += [fault for bounds, drawn in layers for fault in _faults_in(drawn, bounds, allowed, breaks)]
     return list(dict.fromkeys(faults))
 
 
-def _faults_in(drawn, bounds, allowed):
+def _faults_in(drawn, bounds, allowed, breaks):
     lines = [(words, rect) for words, rect in drawn if words and words.strip()]
     panels = [rect for words, rect in drawn if words is None and min(rect.size) >= _LEAST_PANEL_SIDE]
     tags = [rect for words, rect in drawn if words == _TAG]
@@ -168,9 +182,9 @@ def _faults_in(drawn, bounds, allowed):
             panel.colliderect(rect) and not panel.inflate(2, 2).contains(rect) for panel in panels
         ):
             faults.append(f"across an edge: {words}")
-    for (upper, a), (lower, b) in pairwise(lines):
+    for upper, lower in breaks.intersection(pairwise(words for words, _ in lines)):
         halves = re.search(r"\w+$", upper), re.match(r"\w+", lower)
-        if all(halves) and b.top > a.top and halves[0][0] + halves[1][0] in _words_of(language._catalogue):
+        if all(halves) and halves[0][0] + halves[1][0] in _words_of(language._catalogue):
             faults.append(f"broken word: {upper} / {lower}")
     for (first, a), (second, b) in combinations(lines, 2):
         if a.inflate(0, -a.height // 4).colliderect(b.inflate(0, -b.height // 4)):

@@ -35,7 +35,7 @@ ON_PAPER: dict[Colour, Colour] = {
 """A palette swap. The first seven colours suit dark panels over the world, and a menu shows these instead."""
 
 PANEL_ALPHA = 232
-HUD_ALPHA = 178
+HUD_ALPHA = 200
 CORNER = 10
 PAD = 22
 GAP = 8

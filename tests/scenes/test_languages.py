@@ -37,6 +37,7 @@ from game.scenes.gallery.scene import Gallery
 from game.scenes.last_words import LastWords
 from game.scenes.letters import Letters
 from game.scenes.loading import Loading
+from game.scenes.notebook.guide_page import GuidePage
 from game.scenes.notebook.page import Page
 from game.scenes.notebook.people_page import PeoplePage
 from game.scenes.notebook.scene import Notebook
@@ -120,6 +121,7 @@ def read_the_longest_remarks(reader):
     conversation.end()
 
 
+@mock.patch.object(GuidePage, "_show_picture", lambda *_: None)  # they are slow, and have no words
 def read_field_guide(reader):
     player = reader.player
     player.press("j", "page down")
@@ -217,15 +219,14 @@ def read_wishes(player, read):
         with mock.patch.object(game.interaction(Errands), "all", (wish,)):
             game.expedition.errands = {wish.id: ErrandProgress(done=True)}
             player.app.push(Notebook(player.app, PeoplePage(player.app, wish)))
-            assert player.scene == "PeoplePage"
+            assert player.reads(kind.words.title)
             read()
             player.press("escape")
 
 
 def news():
-    return tr("Everything is saved now."), tr(
-        "Rest to get your grip back. Everything that you find makes it last longer."
-    )
+    longer = tr("Rest to get your grip back. Everything that you find makes it last longer.")
+    return tr("Everything is saved now."), longer
 
 
 def read_talking(player, read):

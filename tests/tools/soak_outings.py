@@ -26,8 +26,9 @@ from game.play.site_uses import site_uses_of
 from game.play.weather import weather_at
 from game.scenes.quitting import NotSaved
 from game.scenes.workshop.scene import Workshop
-from game.storage.key_names import default_keys
+from game.storage.key_names import default_keys, default_pad
 from game.storage.postcards import postcard_bytes
+from game.storage.settings import TOGGLES, Settings
 from game.storage.translations import OWN_LANGUAGES
 from game.storage.troubles import Where
 from tests.elevation.writers import asc, hills, npy, png, tiff, written
@@ -55,8 +56,9 @@ def calm_down(player):
     player.window.set_fullscreen(False)
     player.window.resize(_WINDOW)
     app.settings.keys.update(default_keys())
-    app.settings.weather = True
-    app.settings.interface_scale = 1.0
+    app.settings.pad.update(default_pad())
+    for name in ("weather", "interface_scale", "toggles", "turn_step", "game_speed", "reduced_motion"):
+        setattr(app.settings, name, getattr(Settings, name))
     finish_background_work(player)
     app.go_to_title()
     player.frame()
@@ -228,6 +230,18 @@ def open_the_screens_of_play(player, dice, island):
     player.until(lambda: player.scene == "SavedFile")
 
 
+def play_in_comfort(player, dice, island):
+    on_an_island(player, island)
+    settings = player.app.settings
+    settings.toggles = dice.choice(TOGGLES)
+    settings.turn_step = dice.choice((0.0, 30.0))
+    settings.reduced_motion = settings.centre_dot = dice.random() < 0.5
+    player.press("c", "e")
+    wait(player, 1)
+    player.press("l", "escape", "n")
+    player.button("a", "a")
+
+
 def open_the_screens_of_the_title(player, dice, island):
     *first, last = dice.sample(
         (["Another island", "Gallery"], ["Settings"], ["Another island", "Workshop"]), 3
@@ -313,6 +327,7 @@ ON_THE_ISLAND = (
     climb_swim_and_glide,
     come_in_any_weather,
     open_the_screens_of_play,
+    play_in_comfort,
     leave_for_the_far_shore,
 )
 ELSEWHERE = (

@@ -81,7 +81,7 @@ class Tally(ExitStack):
                 yield "tool postcard"
             if app.session.game.player.spyglass.raised:
                 yield "tool spyglass"
-            if app.controls.prompt("use") != app.controls.label("use"):
+            if app.controls.pad_in_hand:
                 yield "tool pad"
 
     def missed(self):
