@@ -17,8 +17,9 @@ from ..talk.chat import begin_a_chat
 from ..talk.conversation import Remark
 from .interaction import Glance, Interaction, Offer
 
-TALK_REACH_M = 3.6
+TALK_REACH_M = 4.0
 _UNDERFOOT_M = 1.0  # so near that they need not be faced
+_IN_THE_PICTURE_DEG = 60.0
 _SAME_LEVEL_M = 2.5
 _SOLID_WITHIN_M = 8.0
 _GIRTH_M, _TALL_M = 0.55, 1.8
@@ -67,7 +68,7 @@ class Islanders(Interaction):
         for person in self._within(TALK_REACH_M):
             away_m = body.away_m(person.x, person.z)
             is_near = away_m < nearest_m and abs(person.y - body.y) < _SAME_LEVEL_M
-            if is_near and (away_m < _UNDERFOOT_M or body.faces(person.x, person.z)):
+            if is_near and (away_m < _UNDERFOOT_M or body.faces(person.x, person.z, _IN_THE_PICTURE_DEG)):
                 found, nearest_m = person, away_m
         return found
 

@@ -1,7 +1,7 @@
 """Animator: which of a figure's poses it has reached. It leaves one gesture for the next by way of rest."""
 
 from ...geometry.easing import smooth
-from ...kinds.islanders.folk.figure import Clip, Doing
+from ...kinds.islanders.folk.figure import Doing, GestureClip
 from ..command import TICK_S
 
 _SETTLING_S = 0.22  # from rest into a gesture, or back
@@ -9,7 +9,7 @@ _HURRYING_S = 0.09  # for each posture that is left of a gesture which is no lon
 
 
 class Animator:
-    def __init__(self, clips: dict[Doing, Clip]) -> None:
+    def __init__(self, clips: dict[Doing, GestureClip]) -> None:
         self._clips = clips
         self.wanted = Doing.STAND
         self.doing = Doing.STAND

@@ -48,6 +48,7 @@ _DOING_OF_MANNER = {
     Manner.HIDES: Doing.HIDE,
     Manner.CHEERS: Doing.CHEER,
 }
+_LOOKING_OUT_FOR_THE_PLAYER = (Manner.WAITS, Manner.GREETS)
 
 
 class Outing(NamedTuple):
@@ -147,12 +148,8 @@ class Person:
             self._cut_the_journey_short(intention)
         if doing := self._answer_to_the_player():
             intention = Intention(self.x, self.z, self._to_the_player_deg(), doing)
-        elif self.outing and not (self.is_hiding or self.outing.manner is Manner.CHEERS):
-            intention = (
-                intention._replace(heading_deg=self._to_the_player_deg())
-                if moment.player_shows
-                else intention
-            )
+        elif self.outing and self.outing.manner in _LOOKING_OUT_FOR_THE_PLAYER and moment.player_shows:
+            intention = intention._replace(heading_deg=self._to_the_player_deg())
         elif away_m > _COMPANY_M:
             self._chore_s += _THOUGHT_S
         self._intention = intention

@@ -9,7 +9,7 @@ from .outfit import ball
 
 HOME_RADIUS_M = 1.7
 EAVES_M = 2.3
-_FOOTING_M = -0.8
+_FOOTING_M = -3.2  # so deep that the software renderer cuts it off at the ground
 _SQUARE_SIDES = 4
 _WINDOW = rgb("ffbf4d")
 

@@ -23,7 +23,7 @@ from ....modelling.shapes import (
     skyward,
     unit,
 )
-from ....modelling.trinkets import RED, SKYWARD
+from ....modelling.trinkets import RED
 from ....modelling.turnery import turned
 from .gestures import Face, Posture
 from .head import BROW_M, head_mesh
@@ -35,6 +35,7 @@ _UMBRELLA_HAND: Vector = (0.58, 0.8, 0.32)
 _UMBRELLA_DEG = (-4.0, -4.0)  # tipped ahead, and outward
 _FEET_APART_M = 0.34
 _BOOTS = rgb("5b3d2e")
+_SKYWARD = 0.85  # they turn to the player, and so often have their backs to the sun
 _LAMPLIGHT = (1.0, 0.9, 0.74)
 _LAMPLIT_GLOW = 0.68
 
@@ -95,7 +96,7 @@ class Doll:
             upper.append(_moved(_lamp(), of_body.T, left))
         body = _moved(join(*upper), of_body, (0, posture.hop_m, 0))
         boots = [_moved(_boot(), of_feet, _foot(side, posture)) for side in (1, -1)]
-        mesh = skyward(join(body, *boots), SKYWARD)
+        mesh = skyward(join(body, *boots), _SKYWARD)
         mesh[..., POSITION] *= self.outfit.size
         return _lamplit(mesh) if gear.lamp else mesh
 

@@ -41,7 +41,7 @@ _GESTURES = {
 }
 
 
-class Clip(NamedTuple):
+class GestureClip(NamedTuple):
     """A stretch of a model's poses: at rest, then a gesture, and then the gesture's first posture again."""
 
     first_pose: int
@@ -52,9 +52,9 @@ class Clip(NamedTuple):
 class FolkFigure:
     def __init__(self, role: Role) -> None:
         self._postures: list[gestures.Posture] = []
-        self.clips: dict[Doing, Clip] = {}
+        self.clips: dict[Doing, GestureClip] = {}
         for doing, gesture in (_GESTURES | {Doing.WORK: role.work}).items():
-            self.clips[doing] = Clip(len(self._postures), tuple(each.seconds for each in gesture))
+            self.clips[doing] = GestureClip(len(self._postures), tuple(each.seconds for each in gesture))
             self._postures += (gestures.AT_REST, *gesture, gesture[0])
         self.models = {
             gear: Model(
