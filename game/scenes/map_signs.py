@@ -15,7 +15,7 @@ from ..ui.maps.signs import UNLIT_BEACON, Sign, SignKind
 from .hunts.on_the_map import hunt_signs
 
 _GLIDER = SignKind("wing", tr_later("The glider"), theme.EMBER, 20)
-_ISLANDER = SignKind("doll", tr_later("Islander"), (108, 52, 140), 20)
+_ISLANDER = SignKind("doll", tr_later("Islander"), (108, 52, 140), 20, foot=(0, 1))
 _NEXT_BEACON = SignKind("ring", tr_later("Where you are going"), theme.EMBER, 34)
 _ERRAND_INK = (20, 110, 130)
 

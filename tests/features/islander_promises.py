@@ -16,7 +16,7 @@ from game.world.world import EYE_M
 
 IN_SIGHT_M = 40
 MOST_TILT_M = 0.7
-"""Between the middle of a home and the foot of its wall. A river bank is never dug, so it may be off level."""
+"""From the middle of a home to the foot of its wall. A river bank is never dug, so it may be off level."""
 
 
 def shows_from_a_path(world, place, up_m):

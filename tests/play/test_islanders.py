@@ -112,12 +112,14 @@ def test_the_ferry_keeper_waves_you_in_is_met_on_foot_and_then_goes_home():
             game.step(replace(face(game, keeper.x, keeper.z), forward=0.6))
     game.step(Command(use=True))
     assert Doing.SPEAK in things_done(game, keeper, 1) and faces_the_player(game, keeper)
+    assert game.body.pitch_deg < -5  # so that the speech box hides no face
     things_done(game, keeper, 3)
     assert things_done(game, keeper, 3) == {Doing.STAND}
     chat(game)
     assert names_on_the_map(reopened(game)) == {keeper.islander.name}
     assert Doing.WALK in things_done(game, keeper, 25)
     assert math.hypot(keeper.x - keeper.islander.x, keeper.z - keeper.islander.z) < 2
+    assert abs(game.body.pitch_deg) < 1
 
 
 def test_with_the_last_beacon_everyone_is_on_the_map():

@@ -9,6 +9,7 @@ from ...language import tr_later
 from ...modelling.things import Thing
 from ..clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..command import SLOW_WORK_TICKS, Command
+from ..gaze import Gaze
 from ..islanders.ground import greeting_spot
 from ..islanders.person import Manner, Moment, Outing, Person
 from ..obstacles import Line, Solid
@@ -23,6 +24,7 @@ _IN_THE_PICTURE_DEG = 60.0
 _SAME_LEVEL_M = 2.5
 _SOLID_WITHIN_M = 8.0
 _GIRTH_M, _TALL_M = 0.55, 1.8
+_CHEST_M = 0.85  # with the gaze there, their face is above the speech box
 _BLENDED_WITHIN_M = 35.0
 _LEAST_SHOWER = 0.15
 _SPEAKING_S_PER_LETTER, _MOST_SPEAKING_S = 0.04, 3.0
@@ -40,6 +42,7 @@ class Islanders(Interaction):
         self._awake: list[Person] = []
         """Those who are near enough to be seen."""
         self._ticks = 0
+        self._gaze = Gaze(self.body)
         self._remark: Remark | None = None
         self._keeper = self.people[FERRY_KEEPER.id]
         if self._is_a_newcomer and (spot := greeting_spot(around.world, around.obstacles)):
@@ -88,6 +91,7 @@ class Islanders(Interaction):
         return [each.islander for each in self._everyone if is_finished or each.islander.id in expedition.met]
 
     def catch_up(self) -> None:
+        self._gaze.let_go()
         self._awake = []
         self._think()
 
@@ -99,10 +103,15 @@ class Islanders(Interaction):
             self._think()
         for person in self._awake:
             person.step()
+        if self._awake:
+            self._gaze.step(command)
 
     def _follow_the_talk(self) -> None:
         conversation = self.around.conversation
+        is_the_first = self._remark is None
         self._remark = remark = conversation.remark
+        if remark is None:
+            self._gaze.look_back()
         for name, person in self.people.items():
             person.is_in_conversation = (
                 conversation.talker is not None and conversation.talker.islander_id == name
@@ -110,6 +119,8 @@ class Islanders(Interaction):
             if remark and person.is_in_conversation:
                 person.speaking_s = min(len(remark.text) * _SPEAKING_S_PER_LETTER, _MOST_SPEAKING_S)
                 self.meet(person)
+                if is_the_first:
+                    self._gaze.look_at((person.x, person.y + _CHEST_M, person.z))
 
     def _think(self) -> None:
         around = self.around
