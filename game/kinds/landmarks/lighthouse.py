@@ -20,11 +20,11 @@ def _mesh(palette: Palette) -> Mesh:
     radius = tower.radius_m
     deck = tower.height_m - 6
     gallery = lathe(
-        [(radius * 0.6, deck - 1), (radius * 0.92, deck), (radius * 0.92, deck + 0.6), (0, deck + 0.6)],
+        [(radius * 0.6, deck - 1), (radius * 0.92, deck), (radius * 0.92, deck + 0.5), (0, deck + 0.5)],
         12,
         DARK,
     )
-    lamp = marked(post(radius * 0.5, deck + 0.6, deck + 3.3, LAMP, 8), GLOW)
+    lamp = marked(post(radius * 0.5, deck + 0.5, deck + 3.3, LAMP, 8), GLOW)
     windows = [
         place(marked(box(0.6, y, y + 1, 0.5, LAMP), GLOW), (0, 0, radius * (0.92 - 0.4 * y / deck)))
         for y in (7, 15)

@@ -91,9 +91,9 @@ class Spouts(Task):
 
     @staticmethod
     def _jet(stage: TaskStage, start: Point, end: Point) -> Iterator[Thing]:
-        for number, age in stage.flock(18, 1.6):
+        for number, age in stage.flock(22, 1.6):
             yield stage.spark(
-                raised(part_way(start, end, age), 6 * age * (1 - age)), 0.11, SPRAY if number % 2 else _WATER
+                raised(part_way(start, end, age), 6 * age * (1 - age)), 0.16, _WATER if number % 3 else SPRAY
             )
 
     def props(self, stage: TaskStage) -> Iterator[Thing]:

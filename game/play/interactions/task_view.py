@@ -8,7 +8,7 @@ from ...geometry.easing import smooth
 from ...geometry.points import Point, part_way, raised
 from ...kinds.landmarks.pillars import BEACON
 from ...kinds.stage import GOLDEN_TURN, circling
-from ...kinds.tasks.props import ARROW, GOAL_RING, GOLD, QUESTION_MARK
+from ...kinds.tasks.props import ARROW, GOAL_RING, GOLD, PINK, QUESTION_MARK
 from ...kinds.tasks.stage import State, TaskStage
 from ...kinds.tasks.task import Task, TaskMove
 from ...modelling.shapes import WHITE
@@ -74,7 +74,7 @@ class TaskView:
         bowl = task.site.at(0, 0, BEACON.height_m)
         asks = 1 - smooth(guidance.kindled * 3)
         over = raised(bowl, 0.7 + 0.08 * math.sin(stage.time_s * 2))
-        yield stage.put(QUESTION_MARK, over, asks, GOLD, stage.toward(bowl, stage.eye))
+        yield stage.put(QUESTION_MARK, over, asks, PINK, stage.toward(bowl, stage.eye))
         swarm = raised(bowl, 1.0)
         if stage.moved_at and (guidance.is_helped or guidance.kindled):
             swarm = part_way(raised(stage.moved_at, 1.6), swarm, smooth(guidance.kindled * 1.3))
@@ -83,7 +83,7 @@ class TaskView:
             at = circling(swarm, 0.9 * (1 - guidance.kindled), angle, 0.3 * math.sin(angle * 1.7))
             yield stage.spark(at, 0.045 + guidance.kindled * 0.15, GOLD)
         if stage.state == task.start:
-            yield from stage.stream(raised(bowl, 0.6), raised(task.focus, 1.3), 6, 0.06, GOLD)
+            yield from stage.stream(raised(bowl, 0.6), raised(task.focus, 1.3), 9, 0.08, GOLD)
         if guidance.chosen:
             yield stage.put(GOAL_RING, raised(guidance.chosen, 0.7), 0.5, WHITE)
         if guidance.arrow:
