@@ -69,6 +69,8 @@ def best_glide(world: World, scout: Scout, leg: WalkedLeg, bounds: Bounds) -> Gl
             continue
         tried.add(start)
         spot = scout.beside(start)
+        if spot is None and bounds.may_lose_ground:  # on a steep hill only the verge is level
+            spot = scout.beside(start, away_m=1.5, room_m=0.3)
         if spot and not trees_by(world, spot[:3], spot[:3], _CLEAR_OF_TREES_M):
             x, y, z = scout.network.line([end])[0].tolist()
             at = Station(spot.x, world.height_at(spot.x, spot.z), spot.z, bearing_deg(x - spot.x, z - spot.z))
