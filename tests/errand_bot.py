@@ -110,17 +110,18 @@ def talk_to(game, name):
         else:
             yield from go_straight(game, lambda: (person.x, person.z), 1.5, run=False)
         yield face(game, person.x, person.z)
+        if islanders.within_reach() not in (None, person):  # somebody else is in the way
+            yield from (toward(game, person.x, person.z, forward=0.5, right=0.5) for _ in range(10))
     yield Command(use=True)
     while game.around.conversation.remark:
         yield Command(use=True)
 
 
-def come_across(game, errand):
-    """Be put on the path, facing where it begins."""
-    east, south = direction_of(errand.start.heading_deg)
-    game.go_to(
-        Place(errand.start.x + east * 2.6, errand.start.z + south * 2.6, errand.start.heading_deg + 180, 12)
-    )
+def come_across(game, errand, hour=12):
+    """Be put a few steps before its wisher."""
+    person = game.interaction(Islanders).people[errand.wisher]
+    east, south = direction_of(person.heading_deg)
+    game.go_to(Place(person.x + east * 2.6, person.z + south * 2.6, (person.heading_deg + 180) % 360, hour))
 
 
 def _search(game, errand):

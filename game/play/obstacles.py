@@ -96,21 +96,21 @@ def _furniture_of(world: World) -> Iterator[Solid]:
     """The solids that are put in place after the paths are laid."""
     features = features_of(world)
     for post in features.paths.signposts:
-        yield _solid_of(world, _SIGNPOST, post.x, post.z, 0.0)
+        yield solid_from(world, _SIGNPOST, post.x, post.z, 0.0)
     for site in sites_of(world):
         for barrier in site.kind.barriers:
-            yield _solid_of(world, barrier, site.x, site.z, site.heading_deg)
+            yield solid_from(world, barrier, site.x, site.z, site.heading_deg)
     for islander in features.islanders:
-        yield _solid_of(world, WORKPLACE_BARRIER, islander.x, islander.z, islander.heading_deg)
+        yield solid_from(world, WORKPLACE_BARRIER, islander.x, islander.z, islander.heading_deg)
         if yard := islander.yard:
-            yield _solid_of(world, HOME_BARRIER, yard.x, yard.z, yard.heading_deg)
+            yield solid_from(world, HOME_BARRIER, yard.x, yard.z, yard.heading_deg)
     for errand in features.errands:
         for marker, station in ((errand.kind.start, errand.start), (errand.kind.goal, errand.goals[0])):
             for barrier in marker.barriers if marker else ():
-                yield _solid_of(world, barrier, station.x, station.z, station.heading_deg)
+                yield solid_from(world, barrier, station.x, station.z, station.heading_deg)
 
 
-def _solid_of(world: World, barrier: Barrier, x: float, z: float, heading_deg: float) -> Solid:
+def solid_from(world: World, barrier: Barrier, x: float, z: float, heading_deg: float) -> Solid:
     """For something that stands at (x, z)."""
     east, south = direction_of(heading_deg)
     (start_x, start_z), (end_x, end_z) = (
@@ -146,6 +146,8 @@ class Obstacles:
             for square in self._built_round(spiral.x, spiral.z):
                 square.spirals.append(spiral)
         self._squares: dict[tuple[float, float], Neighbourhood] = {}
+        self.keepsakes: list[Solid] = []
+        """Those that granted wishes have put near the player."""
         self.people: list[Solid] = []
         """The islanders who are near the player. They move, so their interaction keeps this up to date."""
 
@@ -198,7 +200,7 @@ class Obstacles:
         square = self.near(x, z)
         for spiral in square.spirals:
             x, z = spiral.guide(x, y, z)
-        for line, radius_m, bottom_m, top_m, has_floor in square.solids + self.people:
+        for line, radius_m, bottom_m, top_m, has_floor in square.solids + self.people + self.keepsakes:
             if y + EYE_M < bottom_m or y > top_m - (_STEP_UP_M if has_floor else 0.0):
                 continue
             start_x, start_z, run_east, run_south = line

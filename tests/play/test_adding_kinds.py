@@ -8,6 +8,7 @@ from game.features.errands.bearing import BEARING
 from game.features.errands.table import lay_errands
 from game.features.features import features_of, with_earthworks
 from game.features.waysides import scatter
+from game.features.wishes import wishes_of
 from game.kinds.uses import Noise
 from game.kinds.waysides.table import WAYSIDE_KINDS
 from game.modelling.things import Thing
@@ -107,7 +108,7 @@ def test_two_errands_of_a_kind_are_kept_apart(monkeypatch):
         "game.features.features.choose_errands", lambda scout: lay_errands(scout, [BEARING] * 2)
     )
     game = landed(with_fresh_features(world_of()))
-    first, second = features_of(game.world).errands
+    first, second = (each for each in wishes_of(game.world) if each.kind is BEARING)
     for count, errand in enumerate((second, first), 1):
         play(game, come_before(game, errand.start.x, errand.start.z, errand.start.heading_deg + 180))
         play(game, commands_for(game, errand))

@@ -1,5 +1,7 @@
 import math
+from dataclasses import replace
 from functools import cache
+from types import SimpleNamespace
 
 import pytest
 
@@ -10,69 +12,84 @@ from game.features.errands.rings import RINGS
 from game.features.errands.stray import FOLD_RADIUS_M, STRAY
 from game.features.errands.table import ERRAND_KINDS
 from game.features.far_shore import far_shore_of
-from game.features.features import features_of
+from game.features.wishes import wishes_of
 from game.geometry.angles import direction_of
+from game.modelling.palette import palette_of
 from game.play.abilities import Ability, grip_s
 from game.play.animals.watcher import Watcher
 from game.play.command import TICKS_PER_SECOND, Command
-from game.play.compass import aim_for_the_far_shore
-from game.play.errand_progress import ErrandProgress
+from game.play.compass.by_path import aim_for_the_far_shore
+from game.play.errand_progress import ErrandProgress, WishStage
 from game.play.events import ErrandDone, FarShoreReached
 from game.play.expedition import Expedition
 from game.play.game import Game
 from game.play.interactions.errands import Errands
 from game.play.interactions.interaction import Glance
-from game.scenes.saving import game_from, save_of
-from game.storage.save_format import decode, encode
+from game.play.talk.conversation import Spoke
+from game.play.weather import Weather
+from game.play.wishes.words import worded
+from game.render.things.errands import ErrandThings
+from game.render.view import Camera, View
 from tests.errand_bot import come_across, commands_for, toward
 from tests.play.test_moving import hold
 from tests.support import SEED_OF_LANDFORM, small_world, world_of
+from tests.traveller import play, reopened
+
+DOWNPOUR = Weather(cloud=1.0, shower=1.0, mist=1.0)
 
 
 @cache
 def world_with(kind):
     worlds = (world_of(seed) for seed in (*SEED_OF_LANDFORM.values(), "120"))
-    return next(
-        (world, errand) for world in worlds for errand in features_of(world).errands if errand.kind is kind
-    )
-
-
-def reopened(game):
-    return game_from(game.world, decode(encode(save_of(game))))
+    return next((world, errand) for world in worlds for errand in wishes_of(world) if errand.kind is kind)
 
 
 def is_halfway(game, errand):
     goal = errand.goals[0]
+    progress = game.interaction(Errands).progress(errand)
     if len(errand.goals) > 1:
-        return game.interaction(Errands).progress(errand).passed == 2
-    return math.hypot(goal.x - game.body.x, goal.z - game.body.z) < 40
+        return progress.passed == 2
+    return (
+        progress.asked and game.body.away_m(goal.x, goal.z) < math.dist(errand.start[::2], goal[::2]) / 2 + 10
+    )
+
+
+def drawn_of(game):
+    """The models of all that the errands stand about the island."""
+    things = ErrandThings(SimpleNamespace(world=game.world, palette=palette_of(game.world.climate)))
+    sights = game.interaction(Errands).in_view(Glance(Watcher.of(game.body)))
+    still = things.still(View(Camera(0, 0, 0), 12, sights=tuple(sights)))
+    return {(thing.x, thing.z, thing.model.poses[0].tobytes()) for thing in still}
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", ERRAND_KINDS.values(), ids=ERRAND_KINDS)
-def test_an_errand_is_finished_across_a_save_and_leaves_something_lasting(kind):
+def test_a_wish_is_granted_by_night_in_the_rain_across_a_save_and_leaves_something_lasting(kind):
     world, errand = world_with(kind)
     game = Game(world)
-    come_across(game, errand)
+    game.around.fixed_weather = DOWNPOUR
+    come_across(game, errand, hour=23)
+    before = drawn_of(game)
     for command in commands_for(game, errand):
         game.step(command)
-        if is_halfway(game, errand):
+        if is_halfway(game, errand) or game.interaction(Errands).progress(errand).ready:
             break
     halfway = game.interaction(Errands).progress(errand)
     game = reopened(game)
+    game.around.fixed_weather = DOWNPOUR
     assert game.interaction(Errands).progress(errand) == halfway and not halfway.done
-    events = [event for command in commands_for(game, errand) for event in game.step(command)]
-    [done] = [event for event in events if isinstance(event, ErrandDone) and event.errand is errand]
+    events = play(game, commands_for(game, errand))
+    assert events.count(ErrandDone(errand)) == 1
+    said = [event.remark.text for event in events if isinstance(event, Spoke)]
+    assert said[-2:] == [worded(each, world, errand) for each in kind.words.thanks]
 
     game = reopened(game)
+    assert drawn_of(game) - before
     colours = {RINGS: Ability.GLIDER_COLOURS, BUOYS: Ability.SAIL_COLOURS}
     if kind in colours:
-        assert (
-            game.can(colours[kind])
-            and game.interaction(Errands).best_ticks(errand) == done.ticks > halfway.ticks > 0
-        )
-    else:
-        assert grip_s(game.expedition) > grip_s(Expedition(found=game.expedition.found))
+        assert game.can(colours[kind]) and game.interaction(Errands).best_ticks(errand) > halfway.ticks > 0
+    elif kind.prize:
+        assert grip_s(game.expedition) > grip_s(replace(game.expedition, errands={}))
 
 
 @pytest.mark.slow
@@ -81,7 +98,7 @@ def test_a_goal_counts_only_once_its_errand_is_begun():
     game = Game(world)
     game.go_to(Place(errand.goals[0].x, errand.goals[0].z, 0, 12))
     assert game.offer is None
-    game.expedition.errands["bearing"] = ErrandProgress()
+    game.expedition.errands["bearing"] = ErrandProgress(asked=True)
     assert game.offer.words == "Dig here"
 
 
@@ -99,13 +116,14 @@ def test_a_stray_waits_when_you_go_on_without_it():
     world, errand = world_with(STRAY)
     game = Game(world)
     come_across(game, errand)
-    game.step(Command(use=True))
+    play(game, commands_for(game, errand, until=WishStage.UNDER_WAY))
+    [kid_before] = [each.kid for each in game.interaction(Errands).in_view(None) if each.kid]
     game.go_to(Place(errand.goals[0].x, errand.goals[0].z, 0, 12))
     hold(game, 2, forward=1)
     [kid] = [
         sight.kid for sight in game.interaction(Errands).in_view(Glance(Watcher.of(game.body))) if sight.kid
     ]
-    assert math.dist(kid[:3], errand.start[:3]) < 3 and not game.interaction(Errands).progress(errand).done
+    assert math.dist(kid[:3], kid_before[:3]) < 5 and not game.interaction(Errands).progress(errand).ready
 
 
 def test_two_copies_keep_finished_errands_and_the_better_time():
@@ -129,8 +147,8 @@ def test_two_copies_keep_finished_errands_and_the_better_time():
 )
 def test_a_small_world_gets_the_errands_that_fit(options):
     world = small_world(**options)
-    errands = features_of(world).errands
-    assert len({errand.kind for errand in errands}) == len(errands) <= 3
+    errands = wishes_of(world)
+    assert len({each.kind for each in errands}) == len({each.wisher for each in errands}) == len(errands)
     assert all(
         0 < spot.x < world.extent_m > spot.z > 0
         for errand in errands
@@ -201,13 +219,13 @@ def test_the_kid_goes_home_when_the_player_stops_at_the_back_of_its_fold():
     fold = errand.goals[0]
     east, south = direction_of(fold.heading_deg + 180)
     x, z = fold.x + east * 9, fold.z + south * 9
-    left_there = ErrandProgress(stray_at=(x, world.height_at(x, z), z))
+    left_there = ErrandProgress(asked=True, stray_at=(x, world.height_at(x, z), z))
     game = Game(world, Expedition(errands={"stray": left_there}))
     game.go_to(Place(x, z, fold.heading_deg, 12))
     for _ in range(5 * TICKS_PER_SECOND):
         if math.hypot(game.body.x - fold.x, game.body.z - fold.z) < FOLD_RADIUS_M + 1.5:
             break
         game.step(Command(forward=1))
-    assert not game.interaction(Errands).progress(errand).done
+    assert not game.interaction(Errands).progress(errand).ready
     hold(game, 4)
-    assert game.interaction(Errands).progress(errand).done
+    assert game.interaction(Errands).progress(errand).ready

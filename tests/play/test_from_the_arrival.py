@@ -71,7 +71,7 @@ def test_the_kid_stays_on_the_ground_when_you_jump_off_the_updraught():
     play(game, come_to_use(game, sails))
     game.step(Command(use=True))
     play(game, come_to_use(game, updraught))
-    game.expedition.errands[errand.id] = ErrandProgress(stray_at=game.body.position)
+    game.expedition.errands[errand.id] = ErrandProgress(asked=True, stray_at=game.body.position)
     game = reopened(game)
 
     game.step(Command(use=True))
@@ -85,7 +85,7 @@ def test_the_kid_stays_on_the_ground_when_you_jump_off_the_updraught():
 def test_a_kid_that_an_old_save_left_in_the_air_waits_on_the_ground():
     world, errand = world_with(STRAY)
     x, y, z, _ = errand.start
-    game = Game(world, Expedition(errands={errand.id: ErrandProgress(stray_at=(x, y + 52, z))}))
+    game = Game(world, Expedition(errands={errand.id: ErrandProgress(asked=True, stray_at=(x, y + 52, z))}))
     assert kid_of(game)[:3] == pytest.approx((x, y, z))
 
 

@@ -8,7 +8,7 @@ from collections import Counter
 import pytest
 
 from game.codes.codes import format_code, parse_code
-from game.features.features import features_of
+from game.features.wishes import wishes_of
 from game.geometry.angles import heading_deg_of
 from game.kinds.landmarks.table import summit_of
 from game.play.command import Command
@@ -100,7 +100,7 @@ def test_a_save_in_any_way_of_moving_reopens_the_same_and_goes_on_the_same(landf
 
 def copy_of(game):
     """One that has been through no save."""
-    shared = (game.world, game.around.obstacles, *features_of(game.world).errands)
+    shared = (game.world, game.around.obstacles, *wishes_of(game.world))
     animals = game.interactions.pop(Animals)
     twin = copy.deepcopy(game, {id(each): each for each in (*shared, site_uses_of(game.world))})
     game.interactions[Animals] = animals

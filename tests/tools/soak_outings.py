@@ -12,8 +12,7 @@ import pygame
 from game.codes.codes import format_code
 from game.codes.spec import DAYS_IN_YEAR, Place, WorldSpec
 from game.errors import StorageError
-from game.features.errands.buoys import BUOYS
-from game.features.errands.rings import RINGS
+from game.features.errands.errand import Rule
 from game.features.far_shore import far_shore_of
 from game.features.features import features_of
 from game.features.tasks import tasks_of
@@ -143,20 +142,32 @@ def take_a_boat(player, dice, island):
         wait(player, 1)
 
 
+MOST_REMARKS = 12
+
+
 def run_an_errand(player, dice, island):
-    """A search is finished. A race is left at its start."""
+    """Each wish is taken on. A search is finished and thanked for, and a race is left at its start."""
     game = on_an_island(player, island)
     for errand in dice.sample(game.interaction(Errands).all, len(game.interaction(Errands).all)):
-        come_across(game, errand)
-        player.frame(0.1)
-        player.press("enter")
-        if player.scene == "PeoplePage":
-            player.press("escape")
-        if errand.kind not in (RINGS, BUOYS):
+        hear_out(player, errand)
+        if errand.kind.rule is not Rule.RACE:
             goal = errand.goals[0]
             game.go_to(Place(goal.x, goal.z, goal.heading_deg, 12))
             player.frame(0.1)
             player.press("enter")
+            hear_out(player, errand)
+
+
+def hear_out(player, errand):
+    come_across(player.game, errand)
+    player.frame(0.1)
+    for _ in range(MOST_REMARKS):
+        player.press("enter")
+        player.frame()
+        if player.scene == "PeoplePage":
+            player.press("escape")
+        if player.game.around.conversation.remark is None:
+            return
 
 
 def climb_swim_and_glide(player, dice, island):

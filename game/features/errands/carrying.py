@@ -22,7 +22,7 @@ from ...modelling.shapes import (
 from ...modelling.trinkets import BRASS, BRIGHTS, RED
 from .errand import FavourKind, Marker, Rule, WishWords
 from .itinerary import Itinerary, Station
-from .markers import LEAF, disc_mesh, pot_mesh
+from .markers import AT_A_POLE, AT_THE_START, LEAF, disc_mesh, pot_mesh
 from .neighbourhood import Neighbourhood
 
 _WORTH_CARRYING_M = 100.0
@@ -103,7 +103,7 @@ PARCEL = FavourKind(
     lay=_lay,
     roles=("ferry-keeper",),
     rule=Rule.CARRY,
-    start=Marker(mesh_after=_cuckoo_clock_mesh),
+    start=Marker(mesh_after=_cuckoo_clock_mesh, barriers=AT_THE_START),
     icon="parcel",
     picture=_parcel_mesh,
     words=WishWords(
@@ -129,7 +129,7 @@ CAKE = FavourKind(
     lay=_lay,
     roles=("ferry-keeper", "baker", "beekeeper"),
     rule=Rule.CARRY,
-    start=Marker(mesh_after=_tea_table_mesh),
+    start=Marker(mesh_after=_tea_table_mesh, barriers=AT_THE_START),
     icon="parcel",
     picture=_cake_mesh,
     words=WishWords(
@@ -155,7 +155,7 @@ SAPLING = FavourKind(
     lay=_lay,
     roles=("ferry-keeper", "gardener"),
     rule=Rule.CARRY,
-    start=Marker(mesh_after=_blossom_mesh),
+    start=Marker(mesh_after=_blossom_mesh, barriers=AT_A_POLE),
     icon="parcel",
     picture=_sapling_mesh,
     words=WishWords(

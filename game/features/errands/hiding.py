@@ -15,7 +15,7 @@ from ..crowding import is_crowded
 from ..ground import lengths
 from .errand import FavourKind, Marker, Rule, WishWords
 from .itinerary import Itinerary, Station
-from .markers import bunting_mesh, disc_mesh
+from .markers import AT_A_POLE, bunting_mesh, disc_mesh
 from .neighbourhood import Neighbourhood
 from .scout import onward
 
@@ -95,7 +95,7 @@ HIDING = FavourKind(
     lay=_lay,
     roles=("child",),
     rule=Rule.SEEK,
-    start=Marker(mesh_after=_club_flag_mesh),
+    start=Marker(mesh_after=_club_flag_mesh, barriers=AT_A_POLE),
     goal=Marker(_disguise_mesh, range_m=90),
     icon="leaf",
     picture=_peeping_mesh,

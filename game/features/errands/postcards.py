@@ -6,7 +6,7 @@ from ..habitats import Habitat
 from ..species_traits import Hours
 from .errand import FavourKind, Marker, Rule, WishWords
 from .itinerary import Itinerary, Station
-from .markers import stump_mesh
+from .markers import AT_THE_START, stump_mesh
 from .neighbourhood import Neighbourhood
 
 _ANIMAL_FROM_M = (50.0, 320.0)
@@ -16,7 +16,7 @@ VIEW_WITHIN_M = 130.0
 """From farther off, a landmark is too small in the picture."""
 _VIEW_AT_MOST_M = 900.0
 _WORTH_A_MODEL = ("lighthouse", "stone-circle", "ruin", "observatory", "great-tree", "giant")
-_PLINTH = Marker(mesh_after=lambda palette: stump_mesh())
+_PLINTH = Marker(mesh_after=lambda palette: stump_mesh(), barriers=AT_THE_START)
 """The model is put on top of it."""
 
 

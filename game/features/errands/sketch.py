@@ -114,7 +114,9 @@ SKETCH = TrailKind(
     words=WishWords(
         title=tr_later("The lost easel"),
         asks=(
-            tr_later("I drew the loveliest view, and went home for a sandwich. Now I can't find my easel."),
+            tr_later(
+                "I drew the loveliest view, and went home for a sandwich. Now I can't find my best easel."
+            ),
             tr_later("All I have is this sketch. Can you find where I was standing?"),
         ),
         advises=tr_later("It's on the way to {place}. I'll be right behind you. Quite far behind."),

@@ -1,6 +1,9 @@
 """Islanders: where each of the island's folk is now, what they are doing, and who has been met."""
 
+import math
+
 from ...features.features import features_of
+from ...geometry.angles import heading_deg_of, shortest_turn
 from ...geometry.points import Point
 from ...kinds.islanders.ferry_keeper import FERRY_KEEPER
 from ...kinds.islanders.folk.figure import RANGE_M
@@ -65,14 +68,16 @@ class Islanders(Interaction):
         return person.x, person.y, person.z
 
     def within_reach(self) -> Person | None:
-        """The nearest of those whom the player stands before, and so can talk to."""
+        """Of those whom the player stands before, and so can talk to, the one most nearly ahead."""
         body = self.body
-        found, nearest_m = None, TALK_REACH_M
+        found, least_turn_deg = None, math.inf
         for person in self._within(TALK_REACH_M):
-            away_m = body.away_m(person.x, person.z)
-            is_near = away_m < nearest_m and abs(person.y - body.y) < _SAME_LEVEL_M
-            if is_near and (away_m < _UNDERFOOT_M or body.faces(person.x, person.z, _IN_THE_PICTURE_DEG)):
-                found, nearest_m = person, away_m
+            turn_deg = abs(
+                shortest_turn(heading_deg_of(person.x - body.x, person.z - body.z) - body.heading_deg)
+            )
+            is_faced = turn_deg < _IN_THE_PICTURE_DEG or body.away_m(person.x, person.z) < _UNDERFOOT_M
+            if is_faced and turn_deg < least_turn_deg and abs(person.y - body.y) < _SAME_LEVEL_M:
+                found, least_turn_deg = person, turn_deg
         return found
 
     def _within(self, reach_m: float) -> list[Person]:

@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from ...features.errands.errand import Errand, Rule
+from ...features.errands.errand import Errand, FavourKind, Rule
 from ..command import SLOW_WORK_TICKS, TICKS_PER_SECOND, Command
 from ..errand_progress import WishStage
 from ..events import ErrandRead, ErrandReady, Giggled
 from ..islanders.person import Person
+from ..obstacles import Solid, solid_from
 from ..player import Player
 from ..wishes.ledger import WishLedger
 from ..wishes.outings import Outings
@@ -16,6 +17,7 @@ from .islanders import Islanders
 
 THOUGHTS_SHOW_M = 30.0
 _LOOK_ROUND_TICKS = 2 * SLOW_WORK_TICKS
+_SOLID_WITHIN_M = 8.0
 _GIGGLE_TICKS = 9 * TICKS_PER_SECOND
 _GIGGLE_CARRIES_M = 70.0
 _WRIGGLE_TICKS = TICKS_PER_SECOND
@@ -89,6 +91,22 @@ class Wishers(Interaction):
         self.in_hand = tuple(
             [errand for errand, stage in stages if stage is WishStage.READY and errand.kind.is_handed_over]
         )
+        self._think(stages)
+        self.around.obstacles.keepsakes = [
+            solid
+            for errand, stage in stages
+            if stage is WishStage.GRANTED and isinstance(errand.kind, FavourKind)
+            for solid in self._solids_of(errand)
+        ]
+
+    def _solids_of(self, errand: Errand) -> list[Solid]:
+        """Of what its wish has put there, if that is near enough to be walked into."""
+        x, _, z, heading_deg = errand.start
+        if errand.kind.start is None or self.body.away_m(x, z) > _SOLID_WITHIN_M:
+            return []
+        return [solid_from(self.around.world, each, x, z, heading_deg) for each in errand.kind.start.barriers]
+
+    def _think(self, stages: list[tuple[Errand, WishStage]]) -> None:
         thoughts: dict[str, Thought] = {}
         for errand, stage in stages:
             name = errand.thanker if stage is WishStage.READY else errand.wisher

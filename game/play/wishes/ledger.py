@@ -14,20 +14,20 @@ class WishLedger:
 
     def __init__(self, around: Surroundings) -> None:
         self._around = around
-        self._progress = around.expedition.errands
+        self._expedition = around.expedition
         self.all = wishes_of(around.world)
 
     def ruled_by(self, rule: Rule) -> list[Errand]:
         return [errand for errand in self.all if errand.kind.rule is rule]
 
     def progress(self, errand: Errand) -> ErrandProgress:
-        return self._progress.get(errand.id, NOT_BEGUN)
+        return self._expedition.errands.get(errand.id, NOT_BEGUN)
 
     def stage(self, errand: Errand) -> WishStage:
-        return self._progress.get(errand.id, NOT_BEGUN).stage
+        return self._expedition.errands.get(errand.id, NOT_BEGUN).stage
 
     def note(self, errand: Errand, **changes: Any) -> None:
-        self._progress[errand.id] = self.progress(errand)._replace(**changes)
+        self._expedition.errands[errand.id] = self.progress(errand)._replace(**changes)
 
     def accept(self, errand: Errand) -> None:
         """What is to be carried is ready to be handed over from the first."""
