@@ -60,7 +60,7 @@ def format_code(spec: WorldSpec, place: Place | None = None) -> str:
 
 def short_name(spec: WorldSpec) -> str:
     """What to call a world on the screen: its code, unless its style's codes are too long to read."""
-    return tr(spec.row.short_name, seed=spec.seed) if spec.row.short_name else format_code(spec)
+    return tr(spec.row.short_name, seed=spec.name) if spec.row.short_name else format_code(spec)
 
 
 def parse_code(text: str) -> Named:

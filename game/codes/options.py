@@ -20,6 +20,8 @@ DECIMALS = 3
 LETTERS = "bcdfghjklmnpqrstvwxz"
 """What data is spelt in. With no vowels it never makes a word, neither a rude one nor a code's own."""
 _LETTERS_IN_A_GROUP = 20  # a long code wraps between groups
+_NO_PART_OF_A_NAME = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\uf8ff]")
+"""Controls, line breaks, turns of direction, halves of letters, and letters for private use."""
 
 
 class Chosen(Protocol):
@@ -167,6 +169,31 @@ class LettersOption(Option):
         while words and _is_data(words[0]):
             letters += words.pop(0)
         return letters
+
+
+@dataclass(frozen=True, kw_only=True)
+class NameOption(LettersOption):
+    """A player's words, in any script. A code spells each of their bytes with two LETTERS."""
+
+    most_letters: int
+
+    def checked(self, value: Any) -> str:
+        if not isinstance(value, str) or len(value) > self.most_letters or _NO_PART_OF_A_NAME.search(value):
+            raise CodeError(tr("{option} is missing or damaged in that code.", option=tr(self.label)))
+        return value.strip()
+
+    def spell(self, value: str) -> list[str]:
+        return super().spell("".join(to_letters(byte, 2) for byte in value.encode()))
+
+    def read(self, words: list[str]) -> str:
+        digits = [LETTERS.index(letter) for letter in super().read(words)]
+        try:
+            pairs = zip(digits[::2], digits[1::2], strict=True)
+            return bytes(high * len(LETTERS) + low for high, low in pairs).decode()
+        except ValueError as error:
+            raise CodeError(
+                tr("{option} is missing or damaged in that code.", option=tr(self.label))
+            ) from error
 
 
 def _is_data(word: str) -> bool:

@@ -9,7 +9,7 @@ from ..errors import CodeError
 from ..language import tr, tr_later
 from .options import checked_number
 from .seeds import clean_seed
-from .styles import DEFAULT_SIZE, DEFAULT_STYLE, Style, style_named, styles_with
+from .styles import DEFAULT_SIZE, DEFAULT_STYLE, NAME, Style, style_named, styles_with
 
 MAX_EXTENT_M = 2048.0
 """No place lies farther east or south than this."""
@@ -86,9 +86,18 @@ class WorldSpec:
         """A spec with another seed, style, size or options."""
         return replace(self, **changes)
 
+    @property
+    def name(self) -> str:
+        """What its maker called it, or else its seed."""
+        return str(dict(self.options).get(NAME.name, self.seed))
+
+    @property
+    def unnamed(self) -> "WorldSpec":
+        return self.changed(name=None)
+
     def another(self, seed: str) -> "WorldSpec":
         """A new world of this kind. A real place is the same under any seed, so an island follows it."""
-        return WorldSpec(seed) if self.row.stored else self.changed(seed=seed)
+        return WorldSpec(seed) if self.row.stored else self.changed(seed=seed, name=None)
 
     @property
     def extent_m(self) -> float:

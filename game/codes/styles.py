@@ -10,7 +10,16 @@ from dataclasses import dataclass
 from ..errors import CodeError
 from ..language import tr, tr_later
 from .drawing import EXAMPLE, drawing_of
-from .options import ChoiceOption, Chosen, CornersOption, LettersOption, NumberOption, Option, SwitchOption
+from .options import (
+    ChoiceOption,
+    Chosen,
+    CornersOption,
+    LettersOption,
+    NameOption,
+    NumberOption,
+    Option,
+    SwitchOption,
+)
 
 DEFAULT_STYLE = "island"
 """The style of a bare seed."""
@@ -208,17 +217,35 @@ CLASSIC = register(
     )
 )
 
+NAME = NameOption(name="name", word="named", label=tr_later("Name"), default="", most_letters=24)
+"""What its maker calls a world. No generator reads it, and a save is kept whatever it is."""
+
 SKETCH = register(
     Style(
         name=tr_later("sketch"),
         sizes=ISLAND.sizes,
         builder=".sketch.build:build_sketch",
         stages={
-            tr_later("Drawing"): tr_later("Your drawing gives the first heights, in place of four corners."),
-            **ISLAND_STAGES,
+            tr_later("Drawing"): tr_later("Each colour is a height."),
             "Diamond-square": tr_later(
-                "Diamond-square doubles the drawing's grid twice. "
-                "The seed gives the offsets, and so the detail."
+                "The computer adds bumps and wiggles. "
+                "Each brown line is a contour: it joins places of the same height."
+            ),
+            "Erosion": tr_later(
+                "Rain runs downhill along the thin blue lines. "
+                "Little by little it wears the land away, and makes valleys."
+            ),
+            "Shores": tr_later("Mud settles in the valleys, and the sea lays sand along the coast."),
+            "Cliffs": tr_later(
+                "Hard rock is left standing as cliffs. Contours lie close together where it is steep."
+            ),
+            "Rivers": tr_later(
+                "Small streams join up into rivers: the thick blue lines. "
+                "Water fills the hollows, and makes lakes."
+            ),
+            "Landmarks": tr_later("The diamonds are places to visit. You can reach every one."),
+            "Woods": tr_later(
+                "Trees grow where it is damp and not too steep. Your island is ready to walk on!"
             ),
         },
         options=(
@@ -226,6 +253,7 @@ SKETCH = register(
             LettersOption(
                 name="drawing", word="land", label=tr_later("The drawing"), default=EXAMPLE, check=drawing_of
             ),
+            NAME,
         ),
         short_name=tr_later("{seed} (drawn)"),
         known_land=True,

@@ -37,7 +37,7 @@ _LEAST_ORIGIN_M = 20.0  # a bearing from nearer than this gives the flag away, a
 
 
 def title_of(hunt: Hunt) -> str:
-    return hunt.name or tr(_SET_TITLES[hunt.level], seed=hunt.spec.seed)
+    return hunt.name or tr(_SET_TITLES[hunt.level], seed=hunt.spec.name)
 
 
 def origin_of(world: World, flags: Sequence[Flag], number: int) -> tuple[str, Spot]:

@@ -65,7 +65,7 @@ class AnotherIsland(Scene):
         if self.app.session is None or not self.app.history:
             return []
         before = self.app.history[-1]
-        label = tr("Back to {seed}", seed=gui.shortened(before.spec.seed, _MOST_SEED_WIDTH))
+        label = tr("Back to {seed}", seed=gui.shortened(before.spec.name, _MOST_SEED_WIDTH))
         return [MenuItem("back", label, "", lambda: self.app.go_to_destination(before))]
 
     def _items(self) -> list[MenuItem]:

@@ -49,7 +49,7 @@ class Ending(Scene):
         size = theme.HEADING if gui.is_cramped else theme.TITLE
         gui.write(room, tr("Every beacon is burning"), size, theme.ACCENT)
         draw_flames(gui, take_top(room, 18), len(game.expedition.lit), len(game.world.landmarks))
-        gui.write(room, game.world.spec.seed, colour=theme.MUTED)
+        gui.write(room, game.world.spec.name, colour=theme.MUTED)
         for label, figure in self._figures():
             needs = (gui.width_of(label), gui.width_of(figure, theme.HEADING))
             label_box, figure_box = split_to_fit(take_top(room, 30), (1, 1), needs)

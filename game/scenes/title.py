@@ -187,7 +187,7 @@ class Title(Scene):
 
     def _about_the_island(self) -> str:
         if build := self.app.build:
-            return tr("Growing {seed} …", seed=build.spec.seed)
+            return tr("Growing {seed} …", seed=build.spec.name)
         if world := self.app.world:
             return tr(
                 "{land} · check word: {word} · Farshore {version}",

@@ -42,7 +42,7 @@ def card_bytes(picture: NDArray[np.uint8], card: Card) -> bytes:
 def store_card(folder: Folder, picture: NDArray[np.uint8], card: Card) -> Path:
     """Its name tells a teacher whose it is. Raises StorageError."""
     hunt = card.hunt
-    names = [hunt.name] if hunt.name else [hunt.spec.seed, hunt.level.value if hunt.level else ""]
+    names = [hunt.name] if hunt.name else [hunt.spec.name, hunt.level.value if hunt.level else ""]
     stem = file_stem("result", card.result.player, *names) if card.result else file_stem("hunt", *names)
     path = store_picture(folder, f"{CARDS_FOLDER}/{stem}", card_bytes(picture, card))
     if hunt.spec.row.stored and not card.result:

@@ -26,8 +26,8 @@ _SAVE = RecordKind(
 
 
 def file_stem(spec: WorldSpec) -> str:
-    """A hash, so that seed text never becomes a path."""
-    return hashlib.sha256(format_code(spec).encode()).hexdigest()[:STEM_LENGTH]
+    """A hash, so that seed text never becomes a path. A world that is renamed keeps its save."""
+    return hashlib.sha256(format_code(spec.unnamed).encode()).hexdigest()[:STEM_LENGTH]
 
 
 class Saves:

@@ -198,3 +198,17 @@ def test_tracing_and_smoothing_are_frozen():
     )
     letters = [letters_of(simplified(trace(picture.astype(np.uint8), ""))) for picture in pictures]
     assert hashlib.sha256(" ".join(letters).encode()).hexdigest()[:12] == "80b60cb1aaee"
+
+
+@pytest.mark.parametrize("name", ["Dragon Isle", "a+b check 1234", "Љубав 🐉", "𠀀" * 24])
+def test_a_name_travels_in_the_code(name):
+    spec = WorldSpec("4", "sketch", name=name)
+    place = Place(10, 20, 30, 12)
+    assert parse_code(format_code(spec, place)) == (spec, place) and spec.name == name
+    assert spec.unnamed == WorldSpec("4", "sketch") == WorldSpec("4", "sketch", name=" ")
+
+
+@pytest.mark.parametrize("name", ["a\nb", "\u202eab", "a" * 25, 5])
+def test_a_name_that_is_no_line_of_text_is_refused(name):
+    with pytest.raises(CodeError, match="Name is missing or damaged"):
+        WorldSpec("4", "sketch", name=name)

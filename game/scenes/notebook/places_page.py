@@ -128,7 +128,7 @@ class PlacesPage(IslandPage):
         session = self.session
         if not gui.is_cramped:
             self._stick_in_the_picture(gui, page, _FIGURES_HEIGHT)
-        gui.write(page, session.world.spec.seed, theme.HEADING, theme.ACCENT)
+        gui.write(page, session.world.spec.name, theme.HEADING, theme.ACCENT)
         gui.write(page, self._figures(), theme.SMALL, theme.MUTED)
         if session.world.finds:
             self._list_finds(gui, page)
