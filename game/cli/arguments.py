@@ -32,6 +32,7 @@ from ..storage.data_folder import open_data_folder
 from ..storage.language_choice import language_code
 from ..storage.opening import DrawnPicture, Opened, open_file
 from ..storage.pasted_files import find_file, holds_a_whole_code, names_a_file
+from ..storage.pdf import PAPERS
 from ..storage.plots import keep_land, with_land
 from ..storage.setting_kinds import parse_window
 from ..storage.settings import QUALITIES, RENDERERS
@@ -48,6 +49,7 @@ _COMMANDS = {
     "info": tr_later("describe a world"),
     "export": tr_later("write a world's terrain to a file"),
     "hunt": tr_later("set a treasure hunt, and write its card"),
+    "results": tr_later("make a table and a map from a folder of result cards"),
     "shot": tr_later("draw one frame to a PNG"),
     "bench": tr_later("walk a fixed route through the real game loop, and time it"),
     "doctor": tr_later("say what this PC can do, and what to do about what it can't"),
@@ -168,7 +170,7 @@ def _parser() -> Parser:
             name, help=words, description=f"{words[0].upper()}{words[1:]}.", **shared
         )
     for name, command in each.items():
-        if name != "bundle":
+        if name not in ("bundle", "results"):
             _add_shared(command, draws=name not in ("info", "export"))
     each["bundle"].add_argument(
         "--python",
@@ -178,10 +180,13 @@ def _parser() -> Parser:
         help=tr("the Windows embeddable package from python.org"),
     )
     _add_output_flags(each["bundle"])
+    each["results"].add_argument("folder", type=Path, metavar="FOLDER", help=tr("where the cards are"))
+    _add_output_flags(each["results"])
     outputs = {
-        "export": tr("a .npy, .png, .r16, .raw, .exr, .glb or .farshore file"),
+        "export": tr("a .npy, .png, .r16, .raw, .exr, .glb, .pdf or .farshore file"),
         "hunt": tr("a .png file"),
         "shot": tr("a .png file"),
+        "results": tr("a .csv file"),
         "bundle": tr("a .zip file"),
     }
     for name, example in outputs.items():
@@ -190,13 +195,14 @@ def _parser() -> Parser:
     png_kinds = each["export"].add_mutually_exclusive_group()
     png_kinds.add_argument("--unreal", action="store_true", help=tr("with .png: at a size that suits Unreal"))
     png_kinds.add_argument(
-        "--map", action="store_true", help=tr("with .png: the map as a picture, not the heightmap")
+        "--map", action="store_true", help=tr("the map, as a .png picture or a .pdf to print")
     )
     levels = [level.value for level in Level]
     each["hunt"].add_argument(
         "--level", choices=levels, default=levels[0], help=tr("default {style}", style=levels[0])
     )
     each["hunt"].add_argument("--name", default="", metavar="TEXT", help=tr("what to call it"))
+    each["export"].add_argument("--paper", choices=tuple(PAPERS), help=tr("for a .pdf; default a4"))
     each["shot"].add_argument("--time", type=_hour, metavar="18:30")
     each["shot"].add_argument("--view", choices=("spawn", "summit", "aerial", "map"))
     each["shot"].add_argument("--weather", choices=tuple(NAMED_WEATHER))
@@ -236,6 +242,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
         "view",
         "weather",
         "frames",
+        "paper",
     )
     defaults = dict.fromkeys(unset) | dict.fromkeys(("json", "force", "map", "unreal", "postcard"), False)
     return argparse.Namespace(**defaults | vars(parser.parse_args(words)))

@@ -65,6 +65,8 @@ def _command_named(name: str | None) -> Callable[[argparse.Namespace], Report]:
             from .describe import export as command
         case "hunt":
             from .hunt import hunt as command
+        case "results":
+            from .results import results as command
         case "shot":
             from .shot import shot as command
         case "bench":

@@ -7,6 +7,7 @@ from dataclasses import asdict
 from ..codes.codes import format_code
 from ..codes.pasted import shared_line
 from ..codes.seeds import check_word
+from ..codes.spec import WorldSpec
 from ..elevation.choices import Source
 from ..errors import StorageError
 from ..exporting import EXPORTS, exports_for
@@ -20,13 +21,14 @@ from ..kinds.landmarks.journal import survey_of
 from ..kinds.landmarks.table import kind_of
 from ..language import tr
 from ..storage.exports import scale_of
+from ..storage.pdf import PAPERS
 from ..storage.scale_notes import write_with_note
 from ..storage.whole_files import write_whole
 from ..ui.scale_words import describe_assumptions, describe_scale, describe_source
 from ..world.world import World
 from ..worldgen.generate import generate
-from .arguments import Report, settled, thing_named, world_named
-from .output import check_output
+from .arguments import Report, settled, thing_named
+from .output import check_output, check_suffix
 from .real_places import model_facts, source_facts, wishes_in
 
 
@@ -148,11 +150,18 @@ def _in_words(world: World, generation_s: float) -> str:
 
 
 def export(arguments: argparse.Namespace) -> Report:
-    spec, _ = world_named(arguments)
+    named = thing_named(arguments)
+    spec, _ = settled(arguments, named)
     path = arguments.out
+    if arguments.map and path.suffix.lower() == ".pdf":
+        return _print_map(arguments, spec, named.hunt if isinstance(named, Card) else None)
+    if arguments.paper or path.suffix.lower() == ".pdf":
+        raise StorageError(tr("To print the map, give --map and a file that ends in .pdf."))
     name = path.suffix.lower()[1:]
     if arguments.map or arguments.unreal:
         name = "map" if arguments.map else "unreal"
+        if arguments.map:
+            check_suffix(path, (".png", ".pdf"))
         if path.suffix.lower() != ".png":
             raise StorageError(
                 tr("--{flag} makes a picture, so {path} must end in .png.", flag=name, path=path)
@@ -171,3 +180,14 @@ def export(arguments: argparse.Namespace) -> Report:
     if kind.note:
         lines.append(kind.note(world))
     return {"out": str(path), "format": name, "fingerprint": world.fingerprint, **scale}, "\n".join(lines)
+
+
+def _print_map(arguments: argparse.Namespace, spec: WorldSpec, hunt: Hunt | None) -> Report:
+    from .printing import printed_map  # late, so that the other exports do without pygame
+
+    check_output(arguments, (".pdf",))
+    world = generate(spec)
+    paper = arguments.paper or "a4"
+    write_whole(arguments.out, printed_map(world, PAPERS[paper], hunt))
+    facts = {"out": str(arguments.out), "format": "map", "paper": paper, "fingerprint": world.fingerprint}
+    return facts | scale_of(world), tr("Wrote {path}: {code}", path=arguments.out, code=world.code)

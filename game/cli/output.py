@@ -3,6 +3,7 @@
 import argparse
 import os
 import sys
+from pathlib import Path
 
 from ..errors import StorageError
 from ..language import tr, tr_in
@@ -11,6 +12,20 @@ from ..language import tr, tr_in
 def check_output(arguments: argparse.Namespace, suffixes: tuple[str, ...]) -> None:
     """Called before the work, so that a mistake costs no waiting."""
     path = arguments.out
+    check_suffix(path, suffixes)
+    if os.path.isdir(path):
+        raise StorageError(tr("{path} is a folder.", path=path))
+    if not os.path.isdir(path.parent):
+        raise StorageError(tr("There is no folder {path}.", path=path.parent))
+    if (
+        os.path.lexists(path)
+        and not arguments.force
+        and not _agrees(tr("{path} is already there. Replace it? [y/N]", path=path))
+    ):
+        raise StorageError(tr("{path} is already there. Add --force to replace it.", path=path))
+
+
+def check_suffix(path: Path, suffixes: tuple[str, ...]) -> None:
     if path.suffix.lower() not in suffixes:
         if len(suffixes) == 1:
             raise StorageError(tr("{path} must end in {ending}.", path=path, ending=suffixes[0]))
@@ -22,16 +37,6 @@ def check_output(arguments: argparse.Namespace, suffixes: tuple[str, ...]) -> No
                 last_ending=suffixes[-1],
             )
         )
-    if os.path.isdir(path):
-        raise StorageError(tr("{path} is a folder.", path=path))
-    if not os.path.isdir(path.parent):
-        raise StorageError(tr("There is no folder {path}.", path=path.parent))
-    if (
-        os.path.lexists(path)
-        and not arguments.force
-        and not _agrees(tr("{path} is already there. Replace it? [y/N]", path=path))
-    ):
-        raise StorageError(tr("{path} is already there. Add --force to replace it.", path=path))
 
 
 def _agrees(question: str) -> bool:

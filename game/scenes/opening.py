@@ -1,5 +1,6 @@
 """Open a file that was dropped, pasted or named: read it off the frame loop, with progress and a way out."""
 
+import os
 import time
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
@@ -13,6 +14,7 @@ from ..render.view import View
 from ..storage.opening import DrawnPicture, Opened, open_file
 from ..ui.gui import Gui
 from .app import OUT_OF_MEMORY, App, Failed, Scene
+from .class_results import ReadingResults, ResultsTable
 from .hunts.menu import open_card
 from .real_place import RealPlaceScene
 from .workshop.scene import Workshop, offer_drawing
@@ -26,9 +28,16 @@ class ReadingStopped(FarshoreError):
 
 def open_path(app: App, path: Path, wishes: Wishes | None = None, failed: Failed | None = None) -> None:
     """Every file that is dropped, pasted or picked comes here. It takes the place of one that came before."""
-    for scene in [scene for scene in app.scenes if isinstance(scene, (Opening, RealPlaceScene))]:
+    for scene in [
+        scene
+        for scene in app.scenes
+        if isinstance(scene, (Opening, RealPlaceScene, ReadingResults, ResultsTable))
+    ]:
         scene.close()
-    app.push(Opening(app, path, wishes or Wishes(), failed))
+    if os.path.isdir(path) and app.scenes:
+        app.push(ReadingResults(app, path))
+    else:
+        app.push(Opening(app, path, wishes or Wishes(), failed))
 
 
 def show_opened(app: App, opened: Opened, wishes: Wishes) -> None:

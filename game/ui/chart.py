@@ -11,6 +11,7 @@ import pygame
 from pygame import FRect
 
 from ..language import spoken_catalogue, tr, tr_later
+from ..maths.grids import Floats
 from ..play.expedition import MAP_CELLS, Expedition, map_cells_within
 from ..world.map_grid import contour_interval_m, grid_of
 from ..world.worked import land_of
@@ -23,7 +24,18 @@ from .maps.lettering import HEIGHT_INK, HEIGHT_SIZE, NAME_SIZE, Lettering, MapWo
 from .maps.linework import BOLD_CONTOUR, COAST, CONTOUR, LAKE_SHORE, RIVER, linework_of
 from .maps.patterns import LAKE_WASH, PATTERNS
 from .maps.pen import LineKind, Pen
-from .maps.signs import LANDING, LANDMARK, LIT_BEACON, PEAK, PIN, UNLIT_BEACON, YOU, MapRoute, Sign
+from .maps.signs import (
+    LANDING,
+    LANDMARK,
+    LIT_BEACON,
+    PEAK,
+    PIN,
+    UNLIT_BEACON,
+    YOU,
+    MapRoute,
+    RoutePoints,
+    Sign,
+)
 from .painter import Painter
 from .relief import UNEXPLORED
 
@@ -32,11 +44,11 @@ MOST_ZOOM = 6.0
 _IN_SIGHT_SHARE = 0.045  # of the world's side
 _TRAIL = LineKind(tr_later("Your trail"), theme.EMBER, 2.0, 0, "arrow", 9, 22, edge=theme.PAPER)
 _ROUTES = (
-    LineKind("", (96, 40, 150), 2.0, 0, "dot", 8, 14, edge=theme.PAPER),
+    LineKind("", (44, 30, 124), 2.0, 0, "dot", 8, 14, edge=theme.PAPER),
     LineKind("", (0, 96, 100), 2.0, 0, "star", 11, 20, edge=theme.PAPER),
     LineKind("", (150, 20, 90), 2.0, 0, "cross", 9, 18, edge=theme.PAPER),
 )
-_ONE_OF_MANY = LineKind("", (196, 60, 120), 1.1)
+_ONE_OF_MANY = LineKind("", (226, 84, 30), 1.1)
 _LAND_SHARE = 0.88  # of the window's side, at first
 RULER = LineKind(tr_later("Ruler"), (24, 36, 70), 1.3, edge=(255, 255, 255), bends=False)
 _CORNERS = {"bottomleft": (-1, 1), "bottomright": (1, 1), "topright": (1, -1), "topleft": (-1, -1)}
@@ -64,7 +76,8 @@ class Chart:
         if expedition and not whole and not world.spec.row.known_land:
             self._revealed = expedition.revealed.copy()
         if here is not None:
-            self._revealed |= map_cells_within(*(metres / world.extent_m for metres in here), _IN_SIGHT_SHARE)
+            across, down = (metres / world.extent_m for metres in here)
+            self._revealed |= map_cells_within(across, down, _IN_SIGHT_SHARE)
         self._ground = MapGround(world, relief, self._revealed)
         self._landmarks = self._signs_of_the_land()
         self.zoom = 1.0
@@ -82,12 +95,15 @@ class Chart:
         world = self.world
         is_an_island = (world.heights[[0, -1]] <= 0).all() and (world.heights[:, [0, -1]] <= 0).all()
         if is_an_island and (coast := linework_of(world).lines_of(COAST)):
-            points = np.concatenate(
-                [*(line.points for line in coast), [here or (world.spawn.x, world.spawn.z)]]
-            )
-            least, most = points.min(axis=0), points.max(axis=0)
-            x, z = ((least + most) / 2).tolist()
-            self.look_at(x, z, world.extent_m * _LAND_SHARE / float((most - least).max()))
+            you = here or (world.spawn.x, world.spawn.z)
+            self.frame(np.concatenate([*(line.points for line in coast), [you]]))
+
+    def frame(self, points: Floats, most_zoom: float = MOST_ZOOM) -> None:
+        """Look as closely as still shows all these [point, xz]."""
+        least, most = points.min(axis=0), points.max(axis=0)
+        x, z = ((least + most) / 2).tolist()
+        zoom = self.world.extent_m * _LAND_SHARE / max(float((most - least).max()), 1)
+        self.look_at(x, z, min(zoom, most_zoom))
 
     def _land_in_corner(self, corner: str) -> int:
         across, down = _CORNERS[corner]
@@ -157,8 +173,9 @@ class Chart:
         """`box` is square. `player` is x, z and heading."""
         frame = self.frame_in(box)
         view = tuple(box), painter.scale, self.x, self.z, self.zoom
+        drawn = [(route.name, np.asarray(route.points).tobytes()) for route in routes]
         picture = self._keep(
-            "picture", (view, trail_share, routes), self._picture, painter, box, trail_share, routes
+            "picture", (view, trail_share, drawn), self._picture, painter, box, trail_share, routes
         )
         painter.picture(picture, *frame.topleft)
         signs = self.all_signs(player, signs)
@@ -214,7 +231,7 @@ class Chart:
 
     def _routes(
         self, routes: Sequence[MapRoute], trail_share: float = 1
-    ) -> list[tuple[LineKind, Sequence[tuple[float, float, int]]]]:
+    ) -> list[tuple[LineKind, RoutePoints]]:
         """Each with its kind of line, whose meaning is translated."""
         counts = Counter(route.name for route in routes)
         beaded = itertools.cycle(_ROUTES)
@@ -245,8 +262,8 @@ class Chart:
         inside = frame.inflate(-2 * _INSET, -2 * _INSET)
         for furniture, side in ((bar.box, "bottom"), (rose, "top")):
             corners = [corner for corner in self._emptiest_corners if corner.startswith(side)]
-            tries = [furniture.move_to(**{corner: getattr(inside, corner)}) for corner in corners]
-            furniture.update(min(tries, key=lambda each: len(each.collidelistall(taken))))
+            homes = [furniture.move_to(**{corner: getattr(inside, corner)}) for corner in corners]
+            furniture.update(min(homes, key=lambda each: len(each.collidelistall(taken))))
         taken += [bar.box, rose]
 
         lettering = Lettering(painter, frame.inflate(-6, -6), taken)

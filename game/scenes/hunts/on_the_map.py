@@ -8,21 +8,19 @@ from ...language import tr_later
 from ...play.game import Game
 from ...play.hunting.hunt_game import HidingGame, SeekingGame
 from ...ui import theme
-from ...ui.maps.signs import Sign, SignKind
+from ...ui.maps.signs import FLAG, Sign, SignKind
 
 _MEASURED = (ClueKind.BEARING, ClueKind.NEAR, ClueKind.CONTOUR)
-_PURPLE = (140, 40, 150)  # as on an orienteer's map
-_FLAG = SignKind("star", tr_later("Flag"), _PURPLE, 22)
 _SKIPPED = SignKind("cross", tr_later("Skipped"), theme.INK, 16)
 
 
 def hunt_signs(game: Game) -> Iterator[Sign]:
     if isinstance(game, SeekingGame):
         flags = game.seeking.hunt.flags
-        kinds = [_SKIPPED if at_s is None else _FLAG for at_s in game.seeking.progress.passed_at_s]
+        kinds = [_SKIPPED if at_s is None else FLAG for at_s in game.seeking.progress.passed_at_s]
     elif isinstance(game, HidingGame):
         flags = game.hiding.draft.flags
-        kinds = [_FLAG] * len(flags)
+        kinds = [FLAG] * len(flags)
     else:
         return
     for number, (kind, flag) in enumerate(zip(kinds, flags, strict=False), 1):

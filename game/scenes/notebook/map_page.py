@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from pygame import FRect
 
-from ...codes.codes import short_name
 from ...features.errands.bearing import BEARING
 from ...geometry.angles import heading_deg_of
 from ...language import tr, tr_later
@@ -23,6 +22,7 @@ from ..app import App
 from ..hunts.on_the_map import present_clue, where_the_clue_starts
 from ..map_pointer import MapPointer
 from ..map_signs import signs_of
+from ..printing import PrintMap, hunt_of
 from .page import IslandPage
 
 _LEAST_SIDE_WIDTH = 250
@@ -98,11 +98,15 @@ class MapPage(IslandPage):
                 self.chart.draw_ruler(gui, box, (start.x, start.z), self.pointer.spot)
             self.pointer.draw(gui, box)
 
-        self.pointer.zoom_buttons(gui, take_bottom(side, 34))
+        buttons = take_bottom(side, 34)
+        self.pointer.zoom_buttons(gui, buttons)
+        buttons.width = min(buttons.width, gui.button_width(tr("Print")) + 2 * theme.PAD)
+        if gui.button(tr("Print"), buttons):
+            self.app.push(PrintMap(self.app, self.chart.world, hunt_of(self._game)))
         if clue := present_clue(self._game):
             gui.write(side, clue, theme.SMALL if gui.is_cramped else theme.BODY, theme.ACCENT)
         elif not gui.is_cramped:
-            name = short_name(self.chart.world.spec)
+            name = self.chart.world.spec.name
             gui.text(name, *take_top(side, 30, 2).midleft, theme.HEADING, theme.ACCENT, most=side.width)
         self._read_off(gui, side, self._sign_pointed_at(box, signs))
         with gui.scroll(side) as column:

@@ -25,11 +25,13 @@ if TYPE_CHECKING:
 
 FOOTPATH = LineKind(tr_later("Footpath"), theme.INK, 1.9, dash=5.0, spacing=8.0)
 CROSSING = LineKind(tr_later("Crossing by boat"), BLUE, 0.0, bead="dot", bead_size=3.6, spacing=7.0)
-GRID_LINE = LineKind(tr_later("Grid, every {distance}"), (40, 84, 130), 0.6, bends=False)
+GRID_LINE = LineKind(tr_later("Grid, every {distance}"), (40, 84, 130), 0.7, bends=False)
 _SKETCHED_COAST = LineKind(COAST.meaning, (112, 104, 100), 1.1)
 _SECOND_STROKE = LineKind(COAST.meaning, (160, 150, 140), 0.6)
 _WAVER_UNITS = 1.3
 _GRID_ALPHA = 84
+_PRINTED_SCALE = 2.2  # pixels to a unit, from which a line is so fine that it must be darker
+_PRINTED_GRID_ALPHA = 160
 _TILE_PX = 320
 _MOST_TILES = 64
 _MARGIN_UNITS = 8  # what lies this far outside a tile may reach into it
@@ -109,7 +111,7 @@ class MapGround:
         grid = grid_of(self._world)
         px_per_m = sheet_px / grid.extent_m
         width = max(round(GRID_LINE.width * scale), 1)
-        alpha = _GRID_ALPHA if width == 1 else 2 * _GRID_ALPHA  # a printer loses what is fine and faint
+        alpha = _GRID_ALPHA if scale < _PRINTED_SCALE else _PRINTED_GRID_ALPHA
         lines = pygame.Surface(part.size, pygame.SRCALPHA)
         for x in grid.eastings().values():
             left = round(x * px_per_m - width / 2) - part.left

@@ -19,7 +19,7 @@ BROWN, BLUE = (146, 92, 48), (36, 98, 150)
 COAST = LineKind(tr_later("Coast"), (44, 62, 80), 1.6)
 RIPPLE = LineKind(COAST.meaning, (140, 178, 188), 0.6)
 LAKE_SHORE = LineKind(tr_later("Lake"), BLUE, 1.1)
-RIVER = LineKind(tr_later("River"), BLUE, 2.1)
+RIVER = LineKind(tr_later("River"), (160, 208, 236), 1.3, edge=BLUE)
 CONTOUR = LineKind(tr_later("Contour, every {metres:g} m"), (160, 106, 60), 0.75)
 BOLD_CONTOUR = LineKind(CONTOUR.meaning, BROWN, 1.45)
 BOLD_EVERY = 5

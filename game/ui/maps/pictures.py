@@ -2,14 +2,18 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 import pygame
 from pygame import FRect
 
 from ...codes.codes import format_code, short_name
 from ...codes.seeds import check_word
 from ...codes.spec import Place
+from ...hunts.clues import title_of
+from ...hunts.records import Hunt
 from ...language import tr
 from ...play.clock import START_HOUR
+from ...storage.class_results import HandedIn
 from ...storage.postcards import postcard_bytes
 from ...storage.ribbon import CARD_SIZE, MARGIN, weave
 from ...world.world import World
@@ -21,14 +25,15 @@ from ..relief import relief_map
 from ..scale_words import describe_scale
 from ..surfaces import as_pixels, as_surface
 from .key import MapKey
-from .signs import MapRoute, Sign
+from .signs import FLAG, MapRoute, Sign
 
 _CARD_PX = CARD_SIZE[0]
 _CARD_SCALE = 1.7
 _KEY_SIZE = 12
+_MOST_ZOOM_ON_A_COURSE = 3.0
 
 
-def whole_chart(world: World) -> Chart:
+def _whole_chart(world: World) -> Chart:
     return Chart(world, as_surface(relief_map(world)), None)
 
 
@@ -38,18 +43,41 @@ def small_print(world: World) -> str:
     return words if world.measured is None else f"{words} · {describe_scale(world.scale)}"
 
 
+def flag_signs(hunt: Hunt) -> list[Sign]:
+    return [Sign(FLAG, flag.x, flag.z, str(number)) for number, flag in enumerate(hunt.flags, 1)]
+
+
+def class_routes(cards: Sequence[HandedIn]) -> list[MapRoute]:
+    return [MapRoute(tr("Everybody's routes") if len(cards) > 1 else card.who, card.route) for card in cards]
+
+
+def class_chart(world: World, hunt: Hunt, cards: Sequence[HandedIn]) -> Chart:
+    """It looks at the part of the land that the class went over."""
+    chart = _whole_chart(world)
+    course = [(world.spawn.x, world.spawn.z), *(flag.spot for flag in hunt.flags)]
+    chart.frame(np.concatenate([course, *(card.route[:, :2] for card in cards)]), _MOST_ZOOM_ON_A_COURSE)
+    return chart
+
+
+def routes_card_bytes(world: World, hunt: Hunt, cards: Sequence[HandedIn]) -> bytes:
+    return _card_bytes(class_chart(world, hunt, cards), title_of(hunt), flag_signs(hunt), class_routes(cards))
+
+
 def chart_picture(world: World, pixels: int) -> pygame.Surface:
     """The map alone."""
     painter = Painter((pixels, pixels), max(pixels / 800, 0.6))
     painter.panel(painter.room, theme.PAPER, 255, corner=0)
-    whole_chart(world).draw(painter, painter.room)
+    _whole_chart(world).draw(painter, painter.room)
     return Canvas().compose((pixels, pixels), painter.sprites).surface
 
 
-def map_card_bytes(
-    world: World, title: str = "", signs: Sequence[Sign] = (), routes: Sequence[MapRoute] = ()
-) -> bytes:
+def map_card_bytes(world: World) -> bytes:
+    return _card_bytes(_whole_chart(world), short_name(world.spec), (), ())
+
+
+def _card_bytes(chart: Chart, title: str, signs: Sequence[Sign], routes: Sequence[MapRoute]) -> bytes:
     """A square PNG with a title, the map and its key."""
+    world = chart.world
     spawn = world.spawn
     code = format_code(world.spec, Place(spawn.x, spawn.z, spawn.heading_deg, START_HOUR))
     size = _CARD_PX, _CARD_PX
@@ -65,8 +93,7 @@ def map_card_bytes(
     heading = take_top(room, 30)
     painter.picture(shapes.logo(painter.pixels(130), theme.EMBER), *heading.midright, 1, 0.5)
     heading.width -= 150
-    painter.label(title or short_name(world.spec), heading, theme.HEADING, theme.INK)
-    chart = whole_chart(world)
+    painter.label(title, heading, theme.HEADING, theme.INK)
     box = FRect(room.topleft, (min(room.height, room.width * 0.82),) * 2)
     box.centery = room.centery
     chart.draw(painter, box, signs=signs, routes=routes)

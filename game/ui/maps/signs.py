@@ -2,11 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from numpy.typing import NDArray
 
 from ...language import tr_later
 from .. import theme
 from ..theme import Colour
+
+RoutePoints = Sequence[tuple[float, float, int]] | NDArray[Any]
 
 
 @dataclass(frozen=True)
@@ -38,7 +42,7 @@ class MapRoute(NamedTuple):
 
     name: str
     """For the key. Routes with the same name are drawn alike, and others get beads of another shape."""
-    points: Sequence[tuple[float, float, int]]
+    points: RoutePoints
     """As `Expedition.trail`: x, z, and 1 where a new stretch starts."""
 
 
@@ -50,3 +54,4 @@ LANDMARK = SignKind("diamond", tr_later("Landmark"), theme.INK, 15)
 """A beacon, on a map that knows nothing of who has lit it."""
 LANDING = SignKind("anchor", tr_later("Landing place"), (24, 36, 70), 18)
 PEAK = SignKind("peak", tr_later("Hilltop"), (116, 62, 22), 11)
+FLAG = SignKind("star", tr_later("Flag"), (140, 40, 150), 22)  # purple, as on an orienteer's map

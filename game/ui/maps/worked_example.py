@@ -8,6 +8,7 @@ from .. import theme
 from ..painter import Painter, take_top
 from .furniture import MARGIN, NUMBER_INK, outline, rule
 
+_LEAST_WORDS_WIDTH = 10  # times the size of the letters; with less room they go under the square
 _TENTH_LINE = (200, 196, 180)
 
 
@@ -26,9 +27,11 @@ def show_worked_example(
         up=up,
     )
     words_left = room.left + MARGIN + side + 18
-    height = painter.paragraph_height(words, room.right - words_left, size)
-    row = take_top(room, max(side + MARGIN + 6, height))
-    painter.paragraph(words, words_left, row.top, row.right - words_left, size, theme.INK)
+    is_beside = room.right - words_left >= _LEAST_WORDS_WIDTH * size
+    row = take_top(room, side + MARGIN + 6, 0)
+    left, top = (words_left, row.top) if is_beside else row.bottomleft
+    bottom = painter.paragraph(words, left, top, row.right - left, size, theme.INK)
+    take_top(room, max(bottom - room.top, 0))
 
     square = FRect(row.left + MARGIN, row.top + 6, side, side)
     tenth = side / 10
