@@ -49,6 +49,8 @@ class TableModel:
 
         If it is not on a table, the sea at its corner goes on for ever.
         """
+        self.points = len(heights)
+        """Along its side."""
         self._on_a_table = on_a_table
         self._heights = heights
         self._extent_m = extent_m

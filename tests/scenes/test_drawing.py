@@ -1,10 +1,12 @@
 """Drawing an island in the workshop."""
 
+import re
+
 import numpy as np
 import pygame
 import pytest
 
-from game.codes.codes import format_code
+from game.codes.codes import format_code, parse_code
 from game.codes.drawing import SIDE, Paint, drawing_of
 from game.codes.spec import WorldSpec
 from game.scenes.sharing import LargeCode
@@ -12,6 +14,7 @@ from game.scenes.workshop.pad import FILL, Pad
 from game.scenes.workshop.scene import Workshop
 from game.ui import clipboard
 from tests.player import Player
+from tests.support import generated
 from tests.worldgen.drawings import picture_of, spec_of, speckles, traced
 
 pytestmark = pytest.mark.slow
@@ -93,7 +96,7 @@ def test_the_model_follows_the_brush_and_every_stage_can_be_watched(player):
     player.until(lambda: scene.steps.shown.name == "Woods")
     for name in list(SKETCH.row.stages)[1:]:
         player.click("Next step")
-        assert player.reads(name) and scene.steps.shown.name == name
+        assert player.reads(name.replace("Diamond-square", "Bumps")) and scene.steps.shown.name == name
 
 
 def test_a_dropped_picture_and_a_pasted_code_go_on_the_pad(player, tmp_path):
@@ -103,7 +106,7 @@ def test_a_dropped_picture_and_a_pasted_code_go_on_the_pad(player, tmp_path):
     player.until(lambda: player.reads("Lowland"))
     assert np.array_equal(drawing_in_the_code(player), traced("star"))
     heart = spec_of(traced("heart"), "7", climate="boreal")
-    player.click("4")
+    player.click(player.app.scenes[-1].controls.spec.seed)
     player.press("a", mod=pygame.KMOD_LCTRL)
     player.type(format_code(heart))
     assert player.app.scenes[-1].controls.spec == heart
@@ -148,3 +151,54 @@ def test_draw_on_the_title_screen_opens_the_sheet_with_the_drawing_that_was_left
     player.app.go_to_title()
     player.choose("Another island", "Draw")
     assert player.reads("Lowland") and np.array_equal(pad_of(player).cells, left)
+
+
+def test_at_rivers_the_flat_view_shows_the_coast_and_the_rivers_in_a_child_s_words(player):
+    scene = player.app.scenes[-1]
+    for _ in range(list(SKETCH.row.stages).index("Rivers")):
+        assert not re.search("Ambient|Specular|offset|Diamond", " ".join(player.words()))
+        player.click("Next step")
+    player.until(lambda: scene.steps.shown and scene.steps.shown.name == "Rivers")
+    player.frame()
+    flat = scene.views.pictures["flat"]
+    world = generated("4", style="sketch", size=513)
+
+    def colour_at(x, z):
+        return flat.get_at([int(metres * flat.width / world.extent_m) for metres in (x, z)])
+
+    middles = [colour_at(river.x[len(river.x) // 2], river.z[len(river.z) // 2]) for river in world.rivers]
+    assert middles and all(colour.b > colour.r + 60 for colour in middles)
+    sea, land = colour_at(20, 20), colour_at(world.landmarks[0].x, world.landmarks[0].z)
+    assert sea.b > sea.r and land.b < land.r
+
+
+def test_an_island_is_named_without_changing_its_land_or_losing_its_progress():
+    def name_it_and_walk(name):
+        player.app.push(Workshop(player.app, player.app.world.spec))
+        field = player.words()["Name"].move(90, 0).center
+        player.click_at(field)
+        player.press("a", mod=pygame.KMOD_LCTRL)
+        player.type(name)
+        player.click("Walk here")
+        player.arrive()
+
+    with Player() as player:
+        player.enter(SKETCH)
+        player.light(0)
+        fingerprint = player.game.world.fingerprint
+        name_it_and_walk("Île d'Ada 島")
+        assert player.game.world.fingerprint == fingerprint and player.game.expedition.lit == [0]
+        assert player.reads("Île d'Ada 島 (drawn)")
+        assert parse_code(player.game.world.code)[0].name == "Île d'Ada 島"
+    with Player() as player:
+        player.app.push(workshop := Workshop(player.app, to_draw=True))
+        player.frame()
+        assert workshop.controls.named_spec.name == "Île d'Ada 島" and workshop.controls.spec == SKETCH
+
+
+def test_a_new_drawing_is_not_called_4():
+    with Player() as player:
+        player.app.push(workshop := Workshop(player.app, to_draw=True))
+        assert workshop.controls.named_spec.name.isalpha()
+        workshop.controls.change_style("classic")
+        assert workshop.controls.spec.seed == "4"

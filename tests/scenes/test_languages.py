@@ -21,6 +21,7 @@ from game.features.errands.table import ERRAND_KINDS
 from game.features.features import features_of
 from game.features.species_table import SPECIES
 from game.features.tasks import tasks_of
+from game.hunts.records import Card, Clue, ClueKind, Flag, Hunt
 from game.kinds.islanders.table import ROLES
 from game.language import tr
 from game.play.errand_progress import ErrandProgress
@@ -31,6 +32,7 @@ from game.play.task_progress import TaskProgress
 from game.scenes import opening
 from game.scenes.another_island import AnotherIsland
 from game.scenes.app import Scene
+from game.scenes.class_results import ReadingResults, ResultsTable
 from game.scenes.destination import Destination
 from game.scenes.ending import Ending
 from game.scenes.gallery.scene import Gallery
@@ -41,13 +43,17 @@ from game.scenes.notebook.guide_page import GuidePage
 from game.scenes.notebook.page import Page
 from game.scenes.notebook.people_page import PeoplePage
 from game.scenes.notebook.scene import Notebook
+from game.scenes.printing import PrintMap, PrintPlan
 from game.scenes.question import Question
 from game.scenes.quitting import NotSaved
 from game.scenes.real_place import RealPlaceScene
 from game.scenes.saved_file import SavedFile
 from game.scenes.sharing import LargeCode, NothingToOpen
 from game.scenes.workshop.scene import Workshop, offer_drawing
+from game.storage.cards import ribbon_of
+from game.storage.class_results import read_results
 from game.storage.opening import open_file
+from game.storage.pictures import png_bytes
 from game.storage.tracing import read_drawing
 from game.storage.translations import catalogue_for
 from game.storage.troubles import Where
@@ -55,6 +61,7 @@ from game.ui.telescope_view import draw_telescope
 from game.ui.text_field import TextField
 from tests.drawings.pictures import example
 from tests.elevation.writers import asc, hills, npy, written
+from tests.hunts.examples import made_up_result
 from tests.made_up_language import every_catalogue, faults_on_screen, made_up_catalogue, speaking
 from tests.player import SMALL_CODE, Player
 from tests.screen_reader import SMALLEST_WINDOW, Reader
@@ -157,9 +164,10 @@ def read_a_drawing(reader, folder):
     app = reader.player.app
     reading = read_drawing(example(1, "white on black").saved(folder))
     offer_drawing(app, replace(reading, doubts=(NO_COAST, *reading.doubts)), open_as_heights=lambda: None)
-    reader.read()
+    seed = app.scenes[-1].controls.spec.seed
+    reader.read(seed)
     reader.player.click(tr("Show the model"))
-    reader.read()
+    reader.read(seed)
     app.scenes[-1].close()
 
 
@@ -187,6 +195,23 @@ def read_files(reader, folder):
         reader.player.press("tab", "tab")
         reader.read("NumPy", "1.asc ESRI ASCII")
         app.scenes[-1].close()
+
+
+def read_printing_and_results(reader, folder):
+    app = reader.player.app
+    hunt = Hunt(app.world.spec, "1", (Flag(60, 70, Clue(ClueKind.GRID)), Flag(180, 90, Clue(ClueKind.GRID))))
+    reader.visit(PrintMap(app, app.world, hunt), "A4")
+    reader.visit(PrintPlan(app), "A4")
+    (cards := folder / "1").mkdir()
+    (cards / "0").write_text("")
+    reader.visit(ResultsTable(app, read_results(cards, lambda *_: None), cards))
+    for name in "12":
+        (cards / name).write_bytes(png_bytes(ribbon_of(Card(hunt, made_up_result(hunt, name, name)))))
+    reader.visit(standing_still(ReadingResults(app, cards)))
+    app.push(table := ResultsTable(app, read_results(cards, lambda *_: None), cards))
+    reader.player.until(lambda: table.chart)
+    reader.read()
+    table.close()
 
 
 def read_title(reader):
@@ -252,11 +277,17 @@ def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
         read_field_guide(reader)
         read_files(reader, tmp_path)
         read_quitting(reader)
+        read_printing_and_results(reader, tmp_path)
         read_pause_menu(reader)
         read_a_drawing(reader, tmp_path)
         read_title(reader)
     assert not reader.faults, "\n".join(reader.faults)
-    assert reader.scenes_read == (every_scene() | every_scene(Page)) - {"Notebook", "Page", "IslandPage"}
+    assert reader.scenes_read == (every_scene() | every_scene(Page)) - {
+        "Notebook",
+        "Page",
+        "IslandPage",
+        "_Printing",
+    }
 
 
 def test_the_screens_of_a_whole_island_fit_when_all_is_found(player):

@@ -16,6 +16,7 @@ from game.features.errands.errand import Rule
 from game.features.far_shore import far_shore_of
 from game.features.features import features_of
 from game.features.tasks import tasks_of
+from game.hunts.records import Card, Clue, ClueKind, Flag, Hunt
 from game.language import spoken_name, tr
 from game.play.interactions.animals import Animals
 from game.play.interactions.errands import Errands
@@ -23,15 +24,19 @@ from game.play.interactions.tasks import HELP_TICKS
 from game.play.movement.stepping import is_sheer
 from game.play.site_uses import site_uses_of
 from game.play.weather import weather_at
+from game.scenes.printing import PrintPlan
 from game.scenes.quitting import NotSaved
 from game.scenes.workshop.scene import Workshop
+from game.storage.cards import ribbon_of
 from game.storage.key_names import default_keys, default_pad
+from game.storage.pictures import png_bytes
 from game.storage.postcards import postcard_bytes
 from game.storage.settings import TOGGLES, Settings
 from game.storage.translations import OWN_LANGUAGES
 from game.storage.troubles import Where
 from tests.elevation.writers import asc, hills, npy, png, tiff, written
 from tests.errand_bot import come_across
+from tests.hunts.examples import made_up_result
 from tests.naturalist import turn_toward
 from tests.tools.soak_input import finish_background_work
 from tests.tools.soak_tally import POSTCARD_SEED
@@ -319,6 +324,25 @@ def drop_a_postcard(player, dice, island):
     player.arrive()
 
 
+def print_and_mark_a_hunt(player, dice, island):
+    on_an_island(player, island)
+    player.press("m")
+    choose(player, "Print", "Save as a PDF")
+    player.until(lambda: player.scene == "SavedFile")
+    player.press("escape")
+    player.app.push(PrintPlan(player.app))
+    player.frame()
+    player.press("escape")
+    hunt = Hunt(island, "", tuple(Flag(x, 90, Clue(ClueKind.GRID)) for x in (40, 90)))
+    with tempfile.TemporaryDirectory() as folder:
+        for name in ("Ada", "Ben"):
+            card = Card(hunt, made_up_result(hunt, name, dice.random()))
+            Path(folder, f"{name}.png").write_bytes(png_bytes(ribbon_of(card)))
+        player.send(pygame.DROPFILE, file=folder)
+        player.until(lambda: player.scene == "ResultsTable" and player.app.scenes[-1].chart)
+    player.press("tab", "down", "escape")
+
+
 def nearly_quit_unsaved(player, dice, island):
     troubles = player.app.folder.troubles
     troubles.note("soak", dice.choice(list(Where)), StorageError("The disk is full."), quietly=True)
@@ -339,6 +363,7 @@ ON_THE_ISLAND = (
     come_in_any_weather,
     open_the_screens_of_play,
     play_in_comfort,
+    print_and_mark_a_hunt,
     leave_for_the_far_shore,
 )
 ELSEWHERE = (

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import pygame
 from pygame import FRect
 
 from ...codes.drawing import Drawing
@@ -10,14 +11,17 @@ from ...language import tr
 from ...ui import theme
 from ...ui.gui import Gui
 from ...ui.model_light import ModelLook
+from ...ui.painter import take_top
 from ...worldgen.sketch.refining import key_for, refine_drawing
 from ...worldgen.stages import Stage
 from ..app import App
+from ..printing import PrintPlan
 from .pad import Pad
 from .pad_widgets import Sheet, show_tools
 from .picture_view import PictureView
 from .stage_steps import StageSteps
 from .steps import Caption, Steps
+from .textbook_controls import CHOICE_HEIGHT
 from .views import Views
 
 _PAUSE_S = 0.6  # the whole island is grown once the brush has rested this long
@@ -28,6 +32,7 @@ _SPAN_M = (-35.0, 260.0)  # the same for every drawing, so that the model keeps 
 
 class DrawingSteps(StageSteps):
     flat_share = 0.5
+    has_light_switches = False
 
     def __init__(self, spec: WorldSpec, views: Views, app: App, pad: Pad, picture: PictureView) -> None:
         super().__init__(spec, views, app)
@@ -38,8 +43,10 @@ class DrawingSteps(StageSteps):
         self._rested_s = 0.0
         self._preview_age_s = 0.0
         self._previewed: Drawing | None = None
-        if views.look == ModelLook():  # nearly as the sheet lies, so that the two can be compared
-            views.look = ModelLook(turn_deg=8.0, tilt_deg=50.0)
+        turned = views.look
+        if turned == ModelLook():  # nearly as the sheet lies, so that the two can be compared
+            turned = ModelLook(turn_deg=8.0, tilt_deg=50.0)
+        views.look = ModelLook(turn_deg=turned.turn_deg, tilt_deg=turned.tilt_deg)
 
     @property
     def shows_the_model(self) -> bool:
@@ -49,6 +56,8 @@ class DrawingSteps(StageSteps):
         return step if isinstance(before, DrawingSteps) else 0
 
     def update(self, step: int, seconds: float) -> None:
+        if (step > 0) != (self._step > 0):
+            self.shown = None
         self._step = step
         if step > 0:
             self._pad.lift()
@@ -75,11 +84,19 @@ class DrawingSteps(StageSteps):
         _, heights = refine_drawing(key_for(self.spec), cells)
         self.show_stage(Stage("Diamond-square", 0.0, heights), None)
 
+    def flat_picture(self, stage: Stage) -> pygame.Surface | None:
+        return super().flat_picture(stage) if self._step > 0 else None  # the sheet is in its place
+
+    def stage_name(self, step: int) -> str:
+        return tr("Bumps") if self._names[step] == "Diamond-square" else super().stage_name(step)
+
     def span_m(self) -> tuple[float, float]:
         return _SPAN_M
 
     def show_tools(self, gui: Gui, room: FRect) -> None:
         if self._step == 0:
+            if gui.button(tr("Print a blank grid"), take_top(room, CHOICE_HEIGHT, 0), size=theme.SMALL):
+                self._app.push(PrintPlan(self._app))
             show_tools(gui, room, self._pad)
 
     def show_pictures(self, gui: Gui, flat: FRect, solid: FRect) -> None:

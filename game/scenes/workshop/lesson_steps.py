@@ -5,9 +5,10 @@ from pygame import FRect
 
 from ...codes.spec import WorldSpec
 from ...language import tr
+from ...maths.grids import enlarge
 from ...ui import theme
 from ...ui.gui import Gui
-from ...ui.model_view import TableModel
+from ...ui.model_view import TableModel, grey_picture
 from ...worldgen.lesson import Lesson, Point
 from .marks import Marks, signed
 from .steps import Caption, Steps
@@ -40,7 +41,8 @@ class LessonSteps(Steps):
         heights = lesson.heights(step) - np.float32(lesson.sea_level)
         if lesson.wrap:
             heights = tiled(heights)
-        self.views.show(TableModel(heights, self.spec.extent_m * lesson.tiles, span_m), heights, span_m)
+        grey = grey_picture(enlarge(heights, min(max(len(heights), 129), 513), curved=False), *span_m)
+        self.views.show(TableModel(heights, self.spec.extent_m * lesson.tiles, span_m), grey)
         # Begin at a new point near the middle.
         odd = max(lesson.size(step) // 2 - 1, 0) | 1
         if step == 0:

@@ -7,21 +7,20 @@ import pygame
 from pygame import FRect
 
 from ...codes.drawing import SIDE, Drawing, Paint
-from ...language import tr, tr_later
+from ...language import tr
 from ...ui import theme
 from ...ui.gui import Gui
 from ...ui.painter import split, take_top
+from ...ui.printing.planning_grid import GUIDE_CELLS, PAINT_NAMES
 from ...ui.surfaces import as_surface
 from .pad import BRUSH_RADII, Pad
 from .textbook_controls import CHOICE_HEIGHT, ROW_GAP
 
-_PAINT_NAMES = (tr_later("Sea"), tr_later("Lowland"), tr_later("Hills"), tr_later("Mountains"))
 _COLOURS = ((36, 92, 148), (150, 196, 104), (158, 116, 66), (244, 240, 232))
 """By Paint. They differ in brightness too, for players who cannot tell green from brown."""
 _PAINT_KEYS = (pygame.KSCAN_1, pygame.KSCAN_2, pygame.KSCAN_3, pygame.KSCAN_4)
 _STEPS = {"up": (-1, 0), "down": (1, 0), "left": (0, -1), "right": (0, 1)}
 _SWATCH_HEIGHT = 8
-_GUIDE_CELLS = 11  # between faint lines, for copying a map square by square
 
 
 def show_tools(gui: Gui, room: FRect, pad: Pad) -> None:
@@ -40,7 +39,7 @@ def show_tools(gui: Gui, room: FRect, pad: Pad) -> None:
     rows = [take_top(room, CHOICE_HEIGHT + _SWATCH_HEIGHT, ROW_GAP) for _ in range(2)]
     boxes = [box for row in rows for box in split(row, 1, 1, gap=ROW_GAP)]
     for paint, box in zip(Paint, boxes, strict=True):
-        if gui.button(tr(_PAINT_NAMES[paint]), box, on=paint == pad.paint, size=theme.SMALL):
+        if gui.button(tr(PAINT_NAMES[paint]), box, on=paint == pad.paint, size=theme.SMALL):
             pad.paint = paint
         swatch = FRect(box.left + 10, box.top + 3, box.width - 20, _SWATCH_HEIGHT)
         gui.panel(swatch, _COLOURS[paint], 255, theme.DARK, corner=3)
@@ -121,7 +120,7 @@ class Sheet:
         if self._picture is None or self._picture.get_width() != pixels or self._painted is not cells:
             places = np.arange(pixels) * SIDE // pixels
             picture = np.array(_COLOURS, dtype=np.uint8)[cells[np.ix_(places, places)]]
-            guides = np.flatnonzero(np.diff(places // _GUIDE_CELLS)) + 1
+            guides = np.flatnonzero(np.diff(places // GUIDE_CELLS)) + 1
             picture[guides] -= picture[guides] // 7
             picture[:, guides] -= picture[:, guides] // 7
             self._picture = as_surface(picture)

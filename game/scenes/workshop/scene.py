@@ -87,7 +87,7 @@ class Workshop(Scene):
             loaded = app.world.spec
             if loaded.row.textbook or (is_drawn(loaded) and not app.drawing.sheets):
                 spec = loaded
-        self.controls = WorkshopControls(spec, self._pad)
+        self.controls = WorkshopControls(spec, self._pad, app.saves)
         self._kept = self._pad.cells  # a world that is only looked at leaves the kept drawing as it is
         if to_draw:
             self.controls.change_style(SKETCH.name)
@@ -170,22 +170,27 @@ class Workshop(Scene):
 
     def _controls(self, gui: Gui, room: FRect) -> None:
         bottom = room.bottom
-        gui.label(tr("Workshop"), take_top(room, 36), theme.HEADING, theme.ACCENT)
+        gui.label(
+            tr("Draw an island") if is_drawn(self.controls.spec) else tr("Workshop"),
+            take_top(room, 36),
+            theme.HEADING,
+            theme.ACCENT,
+        )
         self.controls.show(gui, room)
         self.steps.show_tools(gui, room)
-        name = tr("World: {code}", code=short_name(self.controls.spec))
+        name = tr("World: {code}", code=short_name(self.controls.named_spec))
         room.top = max(room.top, bottom - gui.paragraph_height(name, room.width, theme.SMALL))
         gui.write(room, name, theme.SMALL, theme.MUTED)
 
     def _pictures_in_the_room(self, gui: Gui, room: FRect) -> None:
-        switches = take_bottom(room, _SWITCH_HEIGHT)
+        switches = take_bottom(room, _SWITCH_HEIGHT * self.steps.has_light_switches)
         words = take_bottom(room, self._explanation_height(gui, room.width))
         size = min(room.height - 10, room.width * self.steps.flat_share)
         flat = FRect(room.left, room.centery - size / 2 - 4, size, size)
         solid = FRect(flat.right + 20, room.top, room.width - size - 20, room.height - 8)
         self.steps.show_pictures(gui, flat, solid)
         self._explain(gui, words)
-        if self.steps.shows_the_model:
+        if self.steps.has_light_switches:
             self._switches(gui, split_to_fit(switches, _SWITCH_SHARES, _switch_widths(gui), _SWITCH_GAP))
 
     def _pictures_in_a_column(self, gui: Gui, room: FRect) -> None:
@@ -197,7 +202,7 @@ class Workshop(Scene):
         solid = take_top(room, _MODEL_HEIGHT_IN_A_COLUMN).inflate(-2 * _FOCUS_RING, 0)
         self.steps.show_pictures(gui, flat, solid)
         self._explain(gui, words)
-        if self.steps.shows_the_model:
+        if self.steps.has_light_switches:
             self._switches(gui, gui.flow(room, _switch_widths(gui), (), _SWITCH_HEIGHT, _SWITCH_GAP))
 
     def _ways_out(self, gui: Gui, buttons: FRect) -> None:
@@ -205,7 +210,7 @@ class Workshop(Scene):
         if walk and self.controls.problem and is_drawn(self.controls.spec):
             self.app.say(self.controls.problem, problem=True)
         elif walk:
-            self.app.open_world(self.controls.spec)
+            self.app.open_world(self.controls.named_spec)
         if back or gui.take("back"):
             self.close()
 

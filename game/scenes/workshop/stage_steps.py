@@ -1,6 +1,7 @@
 """The stages of any style in the workshop, as its builder reports them."""
 
 import numpy as np
+import pygame
 from numpy.typing import NDArray
 from pygame import FRect
 
@@ -14,11 +15,13 @@ from ...ui.model_view import TableModel
 from ...world.world import World
 from ...worldgen.stages import Stage
 from ..app import App
+from .stage_map import stage_map
 from .steps import Caption, Steps
 from .views import Views
 
 _DEEPEST_M = -35.0
 _MARKED_STAGE = "Landmarks"
+_RAINY_STAGES = ("Erosion", "Rivers")
 
 
 class StageSteps(Steps):
@@ -38,8 +41,8 @@ class StageSteps(Steps):
             self._world = world
             self._app.later(lambda: bake(world).colour, self._keep_colours)
         stage = self.stage(step)
-        if stage is None or stage is self.shown:
-            return
+        if stage is None or stage is self.shown or (stage.water is not None and self._world is None):
+            return  # the rivers' lines come only with the finished world
         if step < self.last_step:
             self.show_stage(stage, None)
         elif self._colours is not None:
@@ -64,7 +67,17 @@ class StageSteps(Steps):
         span_m = self.span_m()
         heights = np.maximum(stage.heights, _DEEPEST_M)
         water = np.zeros_like(heights) if stage.water is None else stage.water
-        self.views.show(TableModel(heights, self.spec.extent_m, span_m, water, colours), heights, span_m)
+        self.views.show(
+            TableModel(heights, self.spec.extent_m, span_m, water, colours), self.flat_picture(stage)
+        )
+
+    def flat_picture(self, stage: Stage) -> pygame.Surface | None:
+        rivers = self._world.rivers if self._world and stage.water is not None else ()
+        with_streams = stage.name in _RAINY_STAGES and self.spec.row.sea_all_round
+        return stage_map(stage, self.spec.extent_m, self.span_m()[1], rivers, with_streams)
+
+    def stage_name(self, step: int) -> str:
+        return tr(self._names[step])
 
     def show_pictures(self, gui: Gui, flat: FRect, solid: FRect) -> None:
         self.views.draw(gui, flat, solid)
@@ -75,12 +88,15 @@ class StageSteps(Steps):
             east, south = mark.x / world.extent_m, mark.z / world.extent_m
             on_the_flat = flat.left + flat.width * east, flat.top + flat.height * south
             for x, y in (on_the_flat, self.views.on_the_model(solid, east, south, mark.height_m)):
-                gui.icon("diamond", x, y, 12, theme.ACCENT, edge=theme.DARK)
+                gui.icon("diamond", x, y, 16, theme.ACCENT, edge=theme.DARK)
 
     def caption(self, step: int) -> Caption:
         name = self._names[step]
         heading = tr(
-            "Stage {number} of {total}: {name}", number=step + 1, total=len(self._names), name=tr(name)
+            "Stage {number} of {total}: {name}",
+            number=step + 1,
+            total=len(self._names),
+            name=self.stage_name(step),
         )
         growing = self._colours is None
         return Caption(heading, tr(self.spec.row.stages[name]), tr("Growing …") if growing else "")

@@ -22,16 +22,13 @@ class Caption:
 
 class Steps:
     last_step = 0
+    has_light_switches = True
     flat_share = 0.42
     """Of the pictures' width, for the flat one."""
 
     def __init__(self, spec: WorldSpec, views: Views) -> None:
         self.spec = spec
         self.views = views
-
-    @property
-    def shows_the_model(self) -> bool:
-        return True
 
     def step_after(self, before: "Steps", step: int) -> int:
         """Which step to show first, when the controls have just left `before` at `step`."""

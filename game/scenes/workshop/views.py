@@ -1,4 +1,4 @@
-"""The workshop's two pictures, side by side: the heightmap in grey, and the model that can be turned."""
+"""The workshop's two pictures, side by side: a flat one from above, and a model that can be turned."""
 
 from dataclasses import replace
 
@@ -7,11 +7,11 @@ import pygame
 from pygame import FRect
 
 from ...language import tr
-from ...maths.grids import Floats, enlarge
+from ...maths.grids import Floats
 from ...ui import theme
 from ...ui.gui import Gui
 from ...ui.model_light import ModelLook
-from ...ui.model_view import MOST_WIRES, STRETCH, TableModel, grey_picture
+from ...ui.model_view import MOST_WIRES, STRETCH, TableModel
 
 _DRAG_TURN_DEG, _DRAG_TILT_DEG = 0.5, 0.4  # for each unit that the mouse moves
 _KEY_TURN_DEG, _KEY_TILT_DEG = 10, 15
@@ -29,17 +29,15 @@ class Views:
     def __init__(self) -> None:
         self.look = ModelLook()
         self._model: TableModel | None = None
-        self._grey: pygame.Surface | None = None
+        self._flat: pygame.Surface | None = None
         self.pictures: dict[str, pygame.Surface] = {}
         """The "flat" and the "solid" one, as last drawn."""
         self._drawn_for: dict[str, object] = {}
         self._dragged_from: tuple[float, float] | None = None
-        self._size = 0
 
-    def show(self, model: TableModel, heights: Floats, span_m: tuple[float, float]) -> None:
+    def show(self, model: TableModel, flat: pygame.Surface | None) -> None:
         self._model = model
-        self._size = len(heights)
-        self._grey = grey_picture(enlarge(heights, min(max(len(heights), 129), 513), curved=False), *span_m)
+        self._flat = flat
 
     def draw(self, gui: Gui, flat: FRect | None, solid: FRect) -> None:
         self._orbit(gui, solid)
@@ -47,22 +45,22 @@ class Views:
             if box is None:
                 continue
             size = gui.pixels(box.width), gui.pixels(box.height)
-            if self._model is None or self._grey is None:
+            if self._model is None or (name == "flat" and self._flat is None):
                 gui.panel(box, theme.SUNKEN, 255, corner=0)
                 continue
-            key = (self._grey, size, self.look if name == "solid" else None)
+            key = (self._model, size, self.look if name == "solid" else None)
             # One drawing serves all the mouse's moves in a frame.
             if self._drawn_for.get(name) != key and not gui.signal.mouse:
                 self._drawn_for[name] = key
                 if name == "solid":
                     self.pictures[name] = self._model.picture(size, self.look)
-                else:
-                    self.pictures[name] = pygame.transform.smoothscale(self._grey, size)
+                elif self._flat:
+                    self.pictures[name] = pygame.transform.smoothscale(self._flat, size)
             if name in self.pictures:
                 gui.picture(self.pictures[name], *box.topleft)
         words = tr("Drag to turn · heights ×{stretch:g}", stretch=STRETCH)
-        if self.look.style == "wireframe" and self._size > MOST_WIRES:
-            words += " · " + tr("1 line in {number}", number=(self._size - 1) // (MOST_WIRES - 1))
+        if self.look.style == "wireframe" and self._model and self._model.points > MOST_WIRES:
+            words += " · " + tr("1 line in {number}", number=(self._model.points - 1) // (MOST_WIRES - 1))
         width = solid.width - 16
         lines = gui.lines(words, width, theme.SMALL)
         for above, line in enumerate(reversed(lines)):
