@@ -120,10 +120,13 @@ class Loop:
         app = self.app
         start = time.perf_counter()
         self._events.extend(pygame.event.get())
-        if app.messages.has_any and (app.controls.is_in_use or any(map(_is_the_players, self._events))):
-            app.messages.move_on()
+        is_touched = app.messages.has_any and (
+            app.controls.is_in_use or any(map(_is_the_players, self._events))
+        )
         while self._events:
             self._hear(self._events.popleft())
+        if is_touched:  # only now, since the touch may have answered a message
+            app.messages.move_on()
         if app.controls.change_to_dragging_if_need_be():
             words = tr("This mouse cannot turn the view by itself. Hold its button and drag to look round.")
             app.say(words, problem=True, seconds=12)

@@ -1,6 +1,7 @@
 import json
 from dataclasses import replace
 from functools import cache
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -67,6 +68,22 @@ def test_it_is_solved_by_play_and_reopened_after_every_move(kind):
     game, task = solver.game, solver.task
     assert game.task is None and not game.around.withheld
     assert all(game.expedition.used[task.site.key_of(use)] == 1 for use in task.finale)
+
+
+@pytest.mark.parametrize("kind", ["stars", "beam", "cairn"])  # the first two have rides
+def test_with_reduced_motion_it_is_solved_and_never_turns_the_view(kind):
+    real_tick = Game._tick
+
+    def tick(game, command):
+        before = game.body.heading_deg, game.body.pitch_deg
+        real_tick(game, replace(command, keeps_the_view=True))
+        if not (command.turn_deg or command.pitch_deg or command.lean):
+            assert (game.body.heading_deg, game.body.pitch_deg) == pytest.approx(before)
+
+    solver = Solver(at_a(kind).game, 1)
+    with mock.patch.object(Game, "_tick", tick):
+        solver.solve()
+    assert solver.game.task is None
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -102,6 +102,14 @@ def test_a_message_waits_for_the_player_and_can_be_read_again(player):
     assert player.scene == "LastWords"
 
 
+def test_a_message_that_has_waited_can_still_be_answered(player):
+    answered = []
+    player.app.say("Press Enter.", seconds=1e-9, on_use=lambda: answered.append(True))
+    player.frame()
+    player.press("enter")
+    assert answered
+
+
 def test_a_pad_s_buttons_can_be_changed_with_the_pad(player):
     player.press("escape")
     for label in ("Settings", "Keys", "Keep walking"):
