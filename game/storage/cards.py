@@ -51,7 +51,7 @@ def store_card(folder: Folder, picture: NDArray[np.uint8], card: Card) -> Path:
 
 
 def land_file_name(spec: WorldSpec) -> str:
-    return f"{file_stem('', plots.land_file_stem(spec))}{plots.SUFFIX}"
+    return file_stem("", *plots.land_file_stem(spec).split("-")) + plots.SUFFIX
 
 
 def put_land_beside(card_path: Path, spec: WorldSpec) -> None:

@@ -238,3 +238,7 @@ def test_the_manual_names_every_setting_and_action():
     page = (ROOT / "docs" / "files.md").read_text(encoding="utf-8")
     in_code_style = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`]+)`", page))))
     assert {*vars(Settings()), *ACTIONS} - {"keys", "pad"} - in_code_style == set()
+
+
+def test_no_action_has_the_name_of_a_setting():
+    assert not ACTIONS.keys() & vars(Settings()).keys()

@@ -116,7 +116,7 @@ class FlagsPage(_HuntPage):
                 "Plant up to {count} flags with {key}. "
                 "Your friend starts where the boat lands, and finds them in order.",
                 count=MOST_FLAGS,
-                key=app.controls.prompt("hunt"),
+                key=app.controls.prompt("flag"),
             )
             gui.write(room, words, colour=theme.MUTED)
         if flags and gui.button(tr("Name it, and make the card"), take_top(room)):

@@ -34,7 +34,7 @@ class HuntScene(WorldScene):
         if isinstance(session.game, HidingGame):
             words = tr(
                 "Find a good hiding place, and press {key} to plant a flag.",
-                key=self.app.controls.prompt("hunt"),
+                key=self.app.controls.prompt("flag"),
             )
             self.app.say(words)
         elif isinstance(session.game, SeekingGame) and session.game.seeking.sought:
@@ -67,9 +67,9 @@ class HuntScene(WorldScene):
         session = self._on_a_hunt
         is_hiding = isinstance(session.game, HidingGame)
         match action:
-            case "hunt" if is_hiding:
+            case "flag" if is_hiding:
                 plant_a_flag(app, session)
-            case "hunt":
+            case "flag":
                 session.ask(hunt_move=HuntMove.WARMER)
             case "fly" if not is_hiding:
                 app.say(tr("There is no flying on a hunt."))
@@ -106,7 +106,7 @@ class HuntHints(Hints):
         """No beacon is sought."""
 
     def _first_steps(self, game: Game) -> str:
-        keys = {action: self._key(action) for action in ("hunt", "map", "journal")}
+        keys = {"hunt": self._key("flag"), "map": self._key("map"), "journal": self._key("journal")}
         distance_m = game.expedition.distance_m
         if isinstance(game, HidingGame):
             return tr(
