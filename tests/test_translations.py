@@ -86,7 +86,7 @@ def test_the_list_of_missing_entries_can_be_filled_in_and_added(tmp_path, monkey
     monkeypatch.setattr(tool, "LOCALE", tmp_path)
     monkeypatch.setattr(tool, "TEMPLATE", tmp_path / "farshore.pot")
     tool.add(tool.missing_list().replace("en: Random\nde: \n", "en: Random\nde: Würfeln\n"))
-    assert tool.translations_of("de")["", "Random"] == ("Würfeln",)
+    assert tool.translations_of("de")["", "Draw"] == ("Zeichnen",)
     assert "en: Random" not in tool.missing_list()
 
 
@@ -148,12 +148,12 @@ def test_the_flag_beats_the_pupil_who_beats_the_teacher_who_beats_the_system(
     assert (spoken("info", "--language", "de"), spoken("--language=EN")) == ("de", "en")
 
 
-def test_the_title_screen_changes_the_language_at_once_and_remembers(beside, player):
+def test_the_settings_change_the_language_at_once_and_remember(beside, player):
     (beside / "pl.po").write_text(POLISH, encoding="utf-8")
     player.choose("Settings", "Language")
     assert {*OWN_LANGUAGES.values(), "Polski"} <= set(player.words())
     player.press("down", "down", "down", "enter")
-    assert {"Spielen", "Sprache", "Deutsch"} <= set(player.words())
+    assert {"Einstellungen", "Sprache", "Deutsch"} <= set(player.words())
     assert SettingsFile(open_data_folder()).values.language == "de"
 
 

@@ -2,12 +2,14 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 
 from pygame import FRect
 
 from .. import __version__
 from ..codes.codes import format_code, parse_code, short_name
 from ..codes.seeds import check_word, random_seed
+from ..codes.spec import WorldSpec
 from ..errors import CodeError
 from ..hunts.clues import title_of
 from ..language import tr
@@ -41,6 +43,14 @@ _WIDTH, _CRAMPED_WIDTH = 372, 628
 _PLAY_HEIGHT = 62
 _PLAY = 1  # its place among the widgets
 _SHEET = "sheet"
+
+
+@lru_cache(maxsize=1)
+def _names(text: str, spec: WorldSpec) -> bool:
+    """Whether it names just that world, and no place in it."""
+    with suppress(CodeError):
+        return bool(text.strip()) and parse_code(text) == (spec, None)
+    return False
 
 
 class Title(Scene):
@@ -117,7 +127,7 @@ class Title(Scene):
 
     def _way_in(self) -> MenuItem:
         """It continues the last island while the field names that."""
-        if self._last and self._line.text == format_code(self._last.spec):
+        if self._last and _names(self._line.text, self._last.spec):
             return self._continuing(
                 self._last, hud.beacons_lit(len(self._last.expedition.lit), self._last.beacons)
             )
@@ -137,7 +147,7 @@ class Title(Scene):
 
     def _choose_another_island(self) -> None:
         last = self._last
-        is_on_the_title = last is None or self._line.text == format_code(last.spec)
+        is_on_the_title = last is None or _names(self._line.text, last.spec)
         first_items = [self._continuing(last, short_name(last.spec))] if last and not is_on_the_title else []
         self._problem = ""
         self.app.push(AnotherIsland(self.app, self._preview, first_items))

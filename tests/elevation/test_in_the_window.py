@@ -43,7 +43,7 @@ def test_from_a_dropped_file_to_a_friend_and_back_after_the_file_has_gone(tmp_pa
         player.until(lambda: list(data_folder.glob("exports/*.farshore")))
     path.unlink()
 
-    with Player() as player:
+    with Player(seed="") as player:
         player.click("Continue")
         player.arrive()
         assert player.game.world.fingerprint == world.fingerprint and player.game.expedition.lit

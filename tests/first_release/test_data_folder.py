@@ -87,7 +87,7 @@ def test_its_codes_and_its_postcard_lead_to_the_same_spot(old_folder):
 
 def play_here():
     """Go on with 1.0.0's last world, and leave a file of every kind that it does not know."""
-    with Player() as player:
+    with Player(seed="") as player:
         app = player.app
         player.click("Continue")
         player.arrive()

@@ -24,7 +24,7 @@ def test_the_way_back_from_a_new_world_stays_on_screen(player):
     assert player.game.world.spec.seed == "4" and not player.reads("goes back")
 
 
-def test_a_swimmer_far_from_land_is_told_of_the_journal(player):
+def test_a_swimmer_far_from_land_is_told_of_the_notebook(player):
     world = small_world(amplitude=80)
     row, column = np.unravel_index(world.heights.argmin(), world.heights.shape)
     player.enter(world.spec)
@@ -58,7 +58,7 @@ def test_a_point_is_located_where_the_renderer_draws_it(renderer):
 def test_hints_keep_to_the_corner_and_clear_of_the_worlds_line(player, seed):
     player.enter(WorldSpec(seed.strip(), "classic", 65))
     boxes = player.words()
-    hint = next(box for words, box in boxes.items() if "for all keys" in words)
+    hint = next(box for words, box in boxes.items() if "Esc menu" in words)
     world_line = next(box for words, box in boxes.items() if "World:" in words)
     assert hint.right > player.window.size[0] - 30 and not hint.inflate(24, 10).colliderect(world_line)
 
@@ -78,17 +78,17 @@ def test_the_stars_are_explained_once_the_first_banner_has_gone(player):
 def test_a_player_with_a_pad_is_told_of_its_buttons(player):
     player.enter()
     player.send(pygame.CONTROLLERBUTTONDOWN, button=pygame.CONTROLLER_BUTTON_Y)
-    assert player.reads("press A") and player.reads("LB and RB")
+    assert player.reads("LB") and player.reads("RT") and player.reads("B Close")
     player.send(pygame.CONTROLLERBUTTONDOWN, button=pygame.CONTROLLER_BUTTON_B)
     player.frame()
-    assert player.reads("Left stick to walk") and not player.reads("W A S D")
+    assert player.reads("LS walk") and not player.reads("WASD")
     player.press("w")
-    assert player.reads("W A S D")
+    assert player.reads("WASD walk")
 
 
 def test_whoever_has_lit_a_beacon_is_not_taught_to_walk_on_the_next_island(player):
     player.enter()
-    assert player.reads("to walk")
+    assert player.reads("WASD walk")
     player.light(0)
     player.enter(WorldSpec("5", "classic", 65))
     player.app.messages.clear()
@@ -99,9 +99,9 @@ def test_whoever_has_lit_a_beacon_is_not_taught_to_walk_on_the_next_island(playe
 
 def test_the_first_steps_are_taught_one_at_a_time(player):
     player.enter()
-    lessons = ("to walk", "Follow the path", "to run")
+    lessons = ("WASD walk", "Follow the path", "to run")
     taught = []
     for distance_m in (0, 70, 100, 200):
         player.game.expedition.distance_m = distance_m
         taught.append([words for words in lessons if player.reads(words)])
-    assert taught == [["to walk"], ["Follow the path"], ["to run"], ["Follow the path"]]
+    assert taught == [["WASD walk"], ["Follow the path"], ["to run"], ["Follow the path"]]

@@ -22,16 +22,16 @@ def test_two_are_up_at_most_and_no_problem_is_lost():
 
 def test_a_hint_gives_way_to_a_message_and_a_banner_counts_as_one(player):
     player.enter()
-    assert player.reads("to walk")
+    assert player.reads("WASD walk")
     player.app.say("First.")
-    assert not player.reads("to walk") and player.reads("First.")
+    assert not player.reads("WASD walk") and player.reads("First.")
     player.light(0)
     for _ in range(50):  # the banner fades in
         player.frame()
     name = player.game.world.landmarks[0].name
     player.app.say("Third.")
     player.app.say("Fourth.")
-    assert [words for words in (name, "Fourth.", "Third.", "to walk") if player.reads(words)] == [
+    assert [words for words in (name, "Fourth.", "Third.", "WASD walk") if player.reads(words)] == [
         name,
         "Fourth.",
     ]

@@ -108,7 +108,7 @@ def test_running_out_of_memory_in_the_background_is_a_message(player):
 
 
 @pytest.mark.slow
-def test_the_journal_travels_and_rests_and_the_map_sets_a_pin(player):
+def test_the_notebook_travels_and_rests_and_the_map_sets_a_pin(player):
     player.enter()
     player.light(0)
     player.game.go_to(Place(5, 5, 0, 12))
@@ -159,6 +159,7 @@ def test_a_game_pad_works_the_menus_and_walks(player):
         player.frame()
 
     button(pygame.CONTROLLER_BUTTON_DPAD_DOWN)
+    button(pygame.CONTROLLER_BUTTON_DPAD_UP)
     button(pygame.CONTROLLER_BUTTON_A)
     player.arrive()
     player.send(pygame.CONTROLLERAXISMOTION, axis=pygame.CONTROLLER_AXIS_LEFTY, value=-32768)
@@ -217,12 +218,12 @@ def test_on_every_screen_no_words_are_clipped_or_overlap_and_tab_reaches_every_w
             check()
             player.press("escape")
         for path in (
-            ["Export"],
-            ["Start this one again"],
+            ["Send to a friend", "Export"],
+            ["Notebook", "People", "Field guide", "Voyage", "Places", "This island", "Start this one again"],
             ["Settings", "Controls", "Keys", "Sound and play"],
-            ["Save and leave", "Workshop"],
+            ["Save and leave", "Another island", "Workshop"],
         ):
-            if player.scene == "WorldScene":
+            while player.scene != "Pause":
                 player.press("escape")
             check()
             for label in path:

@@ -55,14 +55,14 @@ def test_quitting_asks_first_and_goes_ahead_once_all_is_saved(player, disks):
     player.press("escape")
     player.app.catch_up()
     disks.fill()
-    player.click("Quit")
+    player.choose("Save and leave", "Quit")
     assert player.app.running and player.reads("will be lost") and player.reads("No space left on device")
     player.click("Try again")
     assert player.app.running and player.reads("still cannot")
     player.press("escape")
-    assert player.scene == "Pause"
-    player.click("Save and leave")
+    player.click("Another island")
     assert player.reads("Continue")
+    player.press("escape")
     player.click("Quit")
     disks.home.mend()
     player.until(lambda: not player.app.running)
@@ -89,12 +89,12 @@ def test_a_full_quota_loses_nothing_by_the_next_lesson(disks):
         disks.home.fill()
         player.light(0)
         player.press("escape")
-        player.click("Quit")
+        player.choose("Save and leave", "Quit")
         assert player.reads("only on this PC")
         player.click("Quit anyway")
     assert lit_on_disk(disks.home) == []
     disks.home.mend()
-    with Player() as player:
+    with Player(seed="") as player:
         assert lit_on_disk(disks.home) == [0]
         player.click("Continue")
         player.arrive()
@@ -106,7 +106,7 @@ def test_a_read_only_folder_still_offers_continue(disks):
         player.enter(WorldSpec("4", "classic", 129))
         player.light(0)
     disks.home.make_read_only()
-    with Player() as player:
+    with Player(seed="") as player:
         assert player.reads("cannot be written")
         player.click("Continue")
         player.arrive()

@@ -60,7 +60,7 @@ def test_a_named_animal_goes_into_the_guide_and_is_there_next_time():
         player.click("Field guide")
         assert player.reads(f"{len(living)} species live on this island. You have seen 0 here.")
         assert player.reads("Not seen yet") and not player.reads(living[0].name)
-        player.press("escape", "escape")
+        player.press("escape")
         species = name_a_walker(player)
         assert player.reads(species.name) and player.reads("New in your field guide")
     with Player() as player:
