@@ -5,7 +5,11 @@ from dataclasses import replace
 
 from game.geometry.angles import heading_deg_of, shortest_turn
 from game.play.command import TICKS_PER_SECOND, Command
+from game.play.interactions.animals import Animals
+from game.play.interactions.errands import Errands
+from game.play.interactions.islanders import Islanders
 from game.play.interactions.short_cuts import TAKE_OFF
+from game.play.interactions.wishers import Wishers
 from tests.task_bot import accept_help
 
 GLANCE_TICKS = 6
@@ -62,6 +66,13 @@ class Bot:
                 retraced_m += step_m
             been.setdefault((column, row), []).append((here, gone_m))
         return retraced_m / max(gone_m, 1)
+
+
+def without_bystanders(game):
+    """Animals, islanders and their wishes take much of a tick, and never move the player or light a beacon."""
+    for kind in (Animals, Islanders, Errands, Wishers):
+        game.interactions.pop(kind, None)
+    return game
 
 
 def play_through(game, run=False):

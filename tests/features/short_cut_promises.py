@@ -9,7 +9,7 @@ from game.geometry.angles import heading_deg_of
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.expedition import Expedition
 from game.play.game import Game
-from game.play.interactions.animals import Animals
+from tests.bot import without_bystanders
 from tests.short_cut_bot import glide_at, steer, take_off, walk_to
 from tests.traveller import play, wait
 
@@ -18,8 +18,7 @@ LONGEST_GLIDE_S = 120
 
 
 def game_at(world, x, z, heading_deg=0):
-    game = Game(world, Expedition(took_the_glider=True))
-    del game.interactions[Animals]
+    game = without_bystanders(Game(world, Expedition(took_the_glider=True)))
     game.go_to(Place(x, z, heading_deg, 12))
     return game
 

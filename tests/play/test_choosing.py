@@ -10,11 +10,10 @@ from game.features.features import features_of
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.expedition import Expedition
 from game.play.game import Game
-from game.play.interactions.animals import Animals
 from game.play.interactions.choosing import Choosing
 from game.scenes.notebook.map_page import MapPage
 from game.ui import shapes
-from tests.bot import Bot
+from tests.bot import Bot, without_bystanders
 from tests.player import Player
 from tests.support import SEED_OF_LANDFORM, world_of
 from tests.traveller import face, landed, play, reopened, wait
@@ -24,7 +23,7 @@ pytestmark = pytest.mark.slow
 
 def follow(game, until, most_s):
     """Returns the diamond's distance after each second."""
-    game.interactions.pop(Animals, None)
+    without_bystanders(game)
     distances_m = []
     for command in islice(Bot(game, run=True).commands(), most_s * TICKS_PER_SECOND):
         game.step(command)

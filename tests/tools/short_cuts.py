@@ -1,10 +1,11 @@
 """Send both bots round many islands: one only follows the compass, and one also takes the marked short cuts.
 
-python -m tests.tools.short_cuts FIRST LAST
+python -m tests.tools.short_cuts FIRST LAST [--marks]
 
-Every windsock, line of handholds and hideaway is also tried by itself.
+With --marks, every windsock, line of handholds and hideaway is tried by itself instead.
 """
 
+import math
 import sys
 from collections import Counter
 
@@ -15,9 +16,8 @@ from game.features.features import features_of, with_earthworks
 from game.play.abilities import Ability
 from game.play.events import AbilityGained
 from game.play.game import Game
-from game.play.interactions.animals import Animals
 from game.worldgen.generate import generate
-from tests.bot import Bot, Stuck
+from tests.bot import Bot, Stuck, without_bystanders
 from tests.features.short_cut_promises import broken_short_cut_promises
 from tests.short_cut_bot import ShortCutBot
 
@@ -28,13 +28,12 @@ LEAST_TIME_SAVED, LEAST_OFF_FOOT = 0.15, 0.2
 
 def expedition(world, kind_of_bot):
     """Its minutes, the minute of the glider, and the metres by each way of moving."""
-    game = Game(world)
-    del game.interactions[Animals]  # they take most of the time, and are in nobody's way
+    game = without_bystanders(Game(world))
     game.arrive_by_boat()
     body, metres, glider_minute = game.body, Counter(), np.inf
     for command in kind_of_bot(game).commands():
         events = game.step(command)
-        metres[game.movement.name] += body.away_m(body.before.x, body.before.z)
+        metres[game.player.movement.name] += math.hypot(body.x - body.before.x, body.z - body.before.z)
         if events and AbilityGained(Ability.GLIDER) in events:
             glider_minute = game.expedition.seconds / 60
     assert game.finished
@@ -59,14 +58,12 @@ def figures_of(world):
 
 
 def main(first, last):
-    rows, with_a_fault = [], 0
+    rows = []
     for seed in range(first, last + 1):
         try:
             world = with_earthworks(generate(WorldSpec(str(seed))))
-            broken = list(broken_short_cut_promises(world))
-            with_a_fault += bool(broken)
             rows.append(figures_of(world))
-            print(seed, *(f"{value:.2f}" for value in rows[-1].values()), *broken, flush=True)
+            print(seed, *(f"{value:.2f}" for value in rows[-1].values()), flush=True)
         except Stuck as error:
             print(seed, "stuck", error, flush=True)
     columns = {name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]}
@@ -75,7 +72,6 @@ def main(first, last):
         print(f"{name:24} least, 10%, median, 90%, most:", *(f"{value:.2f}" for value in spread))
     with_the_glider = (columns["minute of the glider"] <= GLIDER_MINUTES).sum()
     print(f"both finish {len(rows)} of {last + 1 - first}; the glider comes in time on {with_the_glider}")
-    print(f"on {with_a_fault}, a mark does not keep its promise")
     return not (
         len(rows) == last + 1 - first
         and np.median(columns["minutes"]) <= MOST_MEDIAN_MINUTES
@@ -85,5 +81,15 @@ def main(first, last):
     )
 
 
+def try_the_marks(first, last):
+    faulty = 0
+    for seed in range(first, last + 1):
+        broken = list(broken_short_cut_promises(with_earthworks(generate(WorldSpec(str(seed))))))
+        faulty += bool(broken)
+        print(seed, broken or "sound", flush=True)
+    print(f"on {faulty} of {last + 1 - first} islands a mark does not keep its promise")
+    return faulty > 0
+
+
 if __name__ == "__main__":
-    sys.exit(main(int(sys.argv[1]), int(sys.argv[2])))
+    sys.exit((try_the_marks if "--marks" in sys.argv else main)(int(sys.argv[1]), int(sys.argv[2])))
