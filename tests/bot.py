@@ -69,7 +69,7 @@ class Bot:
 
 
 def without_bystanders(game):
-    """Animals, islanders and their wishes take much of a tick, and never move the player or light a beacon."""
+    """Animals, islanders and their wishes take much time, and never move the player or light a beacon."""
     for kind in (Animals, Islanders, Errands, Wishers):
         game.interactions.pop(kind, None)
     return game

@@ -9,7 +9,7 @@ from ...maths.exact import Indices, bearing_deg
 from ...maths.grids import Floats
 from ...world.world import World
 from ..errands.itinerary import Station
-from ..errands.scout import Scout
+from ..errands.scout import Scout, onward
 from ..ground import ground_at, lengths, water_at
 from .records import Launch
 from .views import trees_by
@@ -28,6 +28,7 @@ _STRIP_SLOPE = 0.8
 _FROM_EVERY_POINTS, _TO_EVERY_POINTS = 9, 12
 _CLEAR_OF_THE_BEACON_POINTS = 12
 _CLEAR_OF_TREES_M = 5.0
+_VERGE_M = 1.4
 _MOST_TRIES = 24
 
 # A glide is worth the metres of path that it saves, less these.
@@ -69,8 +70,8 @@ def best_glide(world: World, scout: Scout, leg: WalkedLeg, bounds: Bounds) -> Gl
             continue
         tried.add(start)
         spot = scout.beside(start)
-        if spot is None and bounds.may_lose_ground:  # on a steep hill only the verge is level
-            spot = scout.beside(start, away_m=1.5, room_m=0.3)
+        if spot is None and bounds.may_lose_ground:
+            spot = _on_the_verge(scout, start)
         if spot and not trees_by(world, spot[:3], spot[:3], _CLEAR_OF_TREES_M):
             x, y, z = scout.network.line([end])[0].tolist()
             at = Station(spot.x, world.height_at(spot.x, spot.z), spot.z, bearing_deg(x - spot.x, z - spot.z))
@@ -79,6 +80,13 @@ def best_glide(world: World, scout: Scout, leg: WalkedLeg, bounds: Bounds) -> Gl
         if len(tried) == _MOST_TRIES:
             break
     return None
+
+
+def _on_the_verge(scout: Scout, point: int) -> Station:
+    """On a steep hill, only the path's own shelf is level. This is its outer edge."""
+    x, y, z = scout.network.line([point])[0].tolist()
+    _, rise_east, rise_south = scout.world.ground(x, z)
+    return onward(Station(x, y, z), bearing_deg(-rise_east, -rise_south), _VERGE_M)
 
 
 def _glides(
