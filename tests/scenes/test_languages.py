@@ -62,6 +62,7 @@ from game.ui.text_field import TextField
 from tests.drawings.pictures import example
 from tests.elevation.writers import asc, hills, npy, written
 from tests.hunts.examples import made_up_result
+from tests.hunts.screens import find_one, hide_one
 from tests.made_up_language import every_catalogue, faults_on_screen, made_up_catalogue, speaking
 from tests.player import SMALL_CODE, Player
 from tests.screen_reader import SMALLEST_WINDOW, Reader
@@ -214,6 +215,12 @@ def read_printing_and_results(reader, folder):
     table.close()
 
 
+def read_hunts(reader):
+    spec = WorldSpec("4", "classic", 65)
+    hide_one(reader.player, spec, reader.read)
+    find_one(reader.player, spec, reader.read)
+
+
 def read_title(reader):
     app = reader.player.app
     app.go_to_title()
@@ -280,6 +287,7 @@ def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
         read_printing_and_results(reader, tmp_path)
         read_pause_menu(reader)
         read_a_drawing(reader, tmp_path)
+        read_hunts(reader)
         read_title(reader)
     assert not reader.faults, "\n".join(reader.faults)
     assert reader.scenes_read == (every_scene() | every_scene(Page)) - {

@@ -16,7 +16,7 @@ from game.features.errands.errand import Rule
 from game.features.far_shore import far_shore_of
 from game.features.features import features_of
 from game.features.tasks import tasks_of
-from game.hunts.records import Card, Clue, ClueKind, Flag, Hunt
+from game.hunts.records import LEVEL_NAMES, Card, Clue, ClueKind, Flag, Hunt
 from game.language import spoken_name, tr
 from game.play.interactions.animals import Animals
 from game.play.interactions.errands import Errands
@@ -37,6 +37,7 @@ from game.storage.troubles import Where
 from tests.elevation.writers import asc, hills, npy, png, tiff, written
 from tests.errand_bot import come_across
 from tests.hunts.examples import made_up_result
+from tests.hunts.screens import find_one, hide_one
 from tests.naturalist import turn_toward
 from tests.tools.soak_input import finish_background_work
 from tests.tools.soak_tally import POSTCARD_SEED
@@ -343,6 +344,19 @@ def print_and_mark_a_hunt(player, dice, island):
     player.press("tab", "down", "escape")
 
 
+def hide_a_hunt(player, dice, island):
+    hide_one(player, island, player.frame)
+
+
+def finish_a_hunt(player, dice, island):
+    find_one(player, island, player.frame)
+
+
+def begin_a_hunt(player, dice, island):
+    choose(player, "Treasure hunts", dice.choice(list(LEVEL_NAMES.values())))
+    player.until(lambda: player.scene in ("HuntScene", "HuntFinish"))
+
+
 def nearly_quit_unsaved(player, dice, island):
     troubles = player.app.folder.troubles
     troubles.note("soak", dice.choice(list(Where)), StorageError("The disk is full."), quietly=True)
@@ -364,6 +378,9 @@ ON_THE_ISLAND = (
     open_the_screens_of_play,
     play_in_comfort,
     print_and_mark_a_hunt,
+    hide_a_hunt,
+    finish_a_hunt,
+    begin_a_hunt,
     leave_for_the_far_shore,
 )
 ELSEWHERE = (
