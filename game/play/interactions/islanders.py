@@ -4,7 +4,6 @@ import math
 
 from ...features.features import features_of
 from ...geometry.angles import heading_deg_of, shortest_turn
-from ...geometry.points import Point
 from ...kinds.islanders.ferry_keeper import FERRY_KEEPER
 from ...kinds.islanders.folk.figure import RANGE_M
 from ...kinds.islanders.role import Islander
@@ -62,10 +61,6 @@ class Islanders(Interaction):
     def talk_to(self, person: Person) -> None:
         begin_a_chat(self.around, person.islander, (person.x, person.y, person.z))
         self.meet(person)
-
-    def where(self, islander: Islander) -> Point:
-        person = self.people[islander.id]
-        return person.x, person.y, person.z
 
     def within_reach(self) -> Person | None:
         """Of those whom the player stands before, and so can talk to, the one most nearly ahead."""
