@@ -4,6 +4,7 @@ import argparse
 import time
 from dataclasses import asdict
 
+from ..catalogue import Catalogue
 from ..codes.codes import format_code
 from ..codes.pasted import shared_line
 from ..codes.seeds import check_word
@@ -19,7 +20,7 @@ from ..hunts.clues import clue_words, title_of
 from ..hunts.records import Card, Hunt
 from ..kinds.landmarks.journal import survey_of
 from ..kinds.landmarks.table import kind_of
-from ..language import tr
+from ..language import spoken_catalogue, tr, use_catalogue
 from ..storage.exports import scale_of
 from ..storage.pdf import PAPERS
 from ..storage.scale_notes import write_with_note
@@ -104,11 +105,16 @@ def info(arguments: argparse.Namespace) -> Report:
 
 
 def hunt_facts(world: World, hunt: Hunt) -> dict[str, object]:
+    """In English, since JSON is the same in every language."""
+    spoken = spoken_catalogue()
+    use_catalogue(Catalogue())
     flags = [
         {"x": flag.x, "z": flag.z, "clue": clue_words(world, hunt.flags, number)}
         for number, flag in enumerate(hunt.flags)
     ]
-    return {"name": title_of(hunt), "flags": flags}
+    name = title_of(hunt)
+    use_catalogue(spoken)
+    return {"name": name, "flags": flags}
 
 
 def hunt_in_words(world: World, hunt: Hunt) -> str:

@@ -61,7 +61,7 @@ ACTIONS: dict[str, KeyAction] = {
     "spyglass": KeyAction("z", tr_later("Spyglass"), pad=("left trigger",)),
     "map": KeyAction("m", tr_later("Map"), pad=("y",)),
     "journal": KeyAction("j", tr_later("Notebook"), pad=("x",)),
-    "flag": KeyAction("h", tr_later("Warmer, or plant a flag"), pad=("right",)),
+    "flag": KeyAction("h", tr_later("Treasure hunt"), pad=("right",)),
     "fly": KeyAction("f", tr_later("Free flight"), pad=("right stick",)),
     "new_world": KeyAction("r", tr_later("New world")),
     "type_seed": KeyAction("n", tr_later("Type a seed")),

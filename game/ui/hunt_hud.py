@@ -16,7 +16,7 @@ from .painter import Painter
 
 _TOP = 52
 _PAD = 10
-_CLUE_WIDTH, _NARROW_CLUE_WIDTH = 280, 190
+_CLUE_WIDTH, _SMALL_SKETCH_WIDTH = 260, 180
 _WARMTHS = (
     (20, tr_later("Boiling! Look around you.")),
     (60, tr_later("Hot")),
@@ -37,16 +37,18 @@ def draw_planted(painter: Painter, count: int) -> None:
     draw_tally(painter, "flag", words, f"{count} / {MOST_FLAGS}")
 
 
-def draw_clue(painter: Painter, words: str, sketch: pygame.Surface | None) -> None:
-    width = _NARROW_CLUE_WIDTH if painter.is_cramped else _CLUE_WIDTH
-    size = theme.SMALL if painter.is_cramped else theme.BODY
+def draw_clue(painter: Painter, words: str, sketch: pygame.Surface | None) -> float:
+    """Returns its bottom."""
+    width = _CLUE_WIDTH
+    size, sketch_width = (theme.SMALL, _SMALL_SKETCH_WIDTH) if painter.is_cramped else (theme.BODY, width)
     words_height = painter.paragraph_height(words, width, size)
-    sketch_height = width / 2 + _PAD / 2 if sketch else 0
+    sketch_height = sketch_width / 2 + _PAD / 2 if sketch else 0
     box = FRect(MARGIN, _TOP, width + 2 * _PAD, words_height + sketch_height + 1.5 * _PAD)
     painter.panel(box, alpha=theme.HUD_ALPHA + 24)
     bottom = painter.paragraph(words, box.left + _PAD, box.top + _PAD / 2, width, size)
     if sketch:
-        draw_sketch(painter, sketch, box.left + _PAD, bottom + _PAD / 2, width)
+        draw_sketch(painter, sketch, box.left + _PAD, bottom + _PAD / 2, sketch_width)
+    return box.bottom
 
 
 def draw_degrees(painter: Painter, heading_deg: int) -> None:

@@ -50,7 +50,7 @@ def promised_of_a_small_world():
 @pytest.mark.slow
 def test_info_of_an_island_has_every_promised_key(run):
     data = run("info", "--seed", "amber-fox-ridge")
-    assert keys_of(data) == {key for key in promised_keys("info") if not key.startswith("place.")}
+    assert keys_of(data) == {key for key in promised_keys("info") if not key.startswith(("place.", "hunt."))}
     assert (
         len(data["errands"]) == 3 and run("info", "--seed", data["far_shore"])["landform"] != data["landform"]
     )
@@ -65,7 +65,9 @@ def test_every_key_of_version_1_is_still_promised():
 def test_info_has_the_promised_keys():
     done = farshore("info", "--seed", "4", *SMALL, "--amplitude", "10", "--roughness", "1", "--json")
     data = json.loads(done.stdout)
-    assert keys_of(data) == {key for key in promised_of_a_small_world() if not key.startswith("place.")}
+    assert keys_of(data) == {
+        key for key in promised_of_a_small_world() if not key.startswith(("place.", "hunt."))
+    }
     assert (data["code"], data["fingerprint"], done.stderr) == (CODE, small_land(size=33).fingerprint, "")
 
 

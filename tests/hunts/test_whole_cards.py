@@ -33,7 +33,7 @@ def test_hunt_writes_a_card_that_info_reads(tmp_path, capsys):
     out = tmp_path / "card.png"
     flags = "--level", "medium", "--name", "5B", "--renderer", "software", "--out", out
     made = answer(capsys, "hunt", "--seed", "4", *SMALL, *flags)
-    hunt = answer(capsys, "info", "--open", out)["hunt"]
+    hunt = answer(capsys, "info", "--open", out, "--language", "de")["hunt"]
     assert hunt == made["hunt"]
     assert (hunt["name"], set(hunt["flags"][0])) == ("5B", {"x", "z", "clue"})
     assert answer(capsys, "info", "--seed", "4", *SMALL)["hunt"] is None

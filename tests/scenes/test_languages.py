@@ -294,6 +294,7 @@ def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
         "Notebook",
         "Page",
         "IslandPage",
+        "_HuntPage",
         "_Printing",
     }
 

@@ -84,8 +84,10 @@ class HuntFinish(Scene):
             clocks = ["–" if at_s is None else format_duration(at_s) for at_s in times]
             rows.append([tr("Flag {number}", number=number), *clocks])
         for row in rows:
-            for words, box in zip(row, split(take_top(room, 22, 0), *[1] * len(row)), strict=True):
-                gui.text(words, *box.midleft, theme.SMALL, theme.MUTED, most=box.width)
+            for words, box in zip(
+                row, split(take_top(room, 22 if row[0] else 36, 0), *[1] * len(row)), strict=True
+            ):
+                gui.label(words, box, theme.SMALL, theme.MUTED)
 
     def _tell(self, gui: Gui, room: FRect) -> None:
         result, rival = self._result, self._session.rival
@@ -106,7 +108,7 @@ class HuntFinish(Scene):
     def _offer(self, gui: Gui, room: FRect) -> None:
         app = self.app
         session = self._session
-        entered = gui.text_field(take_top(room, 42), self._name, tr("Your name, if you like"), greedy=True)
+        entered = gui.text_field(take_top(room, 42), self._name, tr("Your name"), greedy=True)
         if gui.button(tr("Save my result card"), take_top(room)) or entered:
             app.player_name = tidy_text(self._name.text, MOST_NAME_LETTERS)
             send_card(

@@ -20,6 +20,7 @@ from .session import HuntSession
 
 _NEW_WALKER_M = 25
 _TOLD_OF_KEYS_M = 250
+_ROOM_FOR_A_HINT = 170
 _PUZZLED_S = 240  # after so long at one flag, "Warmer" is mentioned again
 
 
@@ -90,17 +91,18 @@ class HuntHints(Hints):
         elif isinstance(game, SeekingGame) and game.seeking.sought:
             seeking = game.seeking
             gui.kept(hunt_hud.draw_progress, seeking.number, total, seeking.seconds)
-            gui.kept(self._draw_clue, seeking.number)
             if seeking.warmth:
                 hunt_hud.draw_warmth(gui, seeking.warmth)
                 has_room = False
+            if not (seeking.warmth and gui.is_cramped):
+                has_room &= gui.kept(self._draw_clue, seeking.number) < gui.room.bottom - _ROOM_FOR_A_HINT
         return super().show(gui, game, has_room)
 
-    def _draw_clue(self, gui: Gui, number: int) -> None:
+    def _draw_clue(self, gui: Gui, number: int) -> float:
         session = self._session
         flags = session.hunt.flags
         sketch = session.sketch(self._app.window.renderer, flags[number])
-        hunt_hud.draw_clue(gui, clue_words(session.world, flags, number), sketch)
+        return hunt_hud.draw_clue(gui, clue_words(session.world, flags, number), sketch)
 
     def _notice_being_lost(self, game: Game) -> None:
         """No beacon is sought."""

@@ -103,14 +103,16 @@ class MapPage(IslandPage):
         buttons.width = min(buttons.width, gui.button_width(tr("Print")) + 2 * theme.PAD)
         if gui.button(tr("Print"), buttons):
             self.app.push(PrintMap(self.app, self.chart.world, hunt_of(self._game)))
-        if clue := present_clue(self._game):
-            gui.write(side, clue, theme.SMALL if gui.is_cramped else theme.BODY, theme.ACCENT)
+        clue = present_clue(self._game)
+        if clue and not gui.is_cramped:
+            gui.write(side, clue, colour=theme.ACCENT)
         elif not gui.is_cramped:
             name = self.chart.world.spec.name
             gui.text(name, *take_top(side, 30, 2).midleft, theme.HEADING, theme.ACCENT, most=side.width)
         self._read_off(gui, side, self._sign_pointed_at(box, signs))
         with gui.scroll(side) as column:
             take_top(column, 2, 0)
+            gui.write(column, clue if gui.is_cramped else "", theme.SMALL, theme.ACCENT)
             if self.chart.world.measured is not None:
                 gui.write(column, describe_scale(self.chart.world.scale), theme.SMALL)
             rows = self.chart.key_rows(signs, self._routes(), with_player=True)
