@@ -1,6 +1,6 @@
 """Letters on the screen, for filling a text field with a game pad or a mouse alone."""
 
-from ..language import tr
+from ..language import tr, tr_in
 from ..ui.gui import Gui
 from ..ui.painter import take_bottom, take_top
 from ..ui.signal import Signal
@@ -30,7 +30,12 @@ class Letters(Scene):
                     shown = letter.upper() if self._capitals and letter != "ß" else letter
                     if gui.button(shown, box):
                         self._line.insert(shown)
-        labels = ["abc" if self._capitals else "ABC", tr("Leave a space"), tr("Rub out"), tr("Done")]
+        labels = [
+            "abc" if self._capitals else "ABC",
+            tr("Leave a space"),
+            tr("Rub out"),
+            tr_in("button", "Done"),
+        ]
         other_case, space, rub_out, done = gui.buttons(buttons, labels)
         self._capitals ^= other_case
         if space:

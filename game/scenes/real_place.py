@@ -31,6 +31,7 @@ _SIDE_WIDTH = 350
 _LEAST_SIDE_HEIGHT = 556
 _MOST_MAP_SIZE = 900
 _MARGIN = 24
+_HINT_HEIGHT = 102
 _SLIDER_HEIGHT = 42
 _ROW_GAP = 5
 _ASSUMED_HEADING_HEIGHT = 30
@@ -70,7 +71,8 @@ class RealPlaceScene(Scene):
     def show(self, gui: Gui) -> None:
         box, under_the_map, side = _layout(gui.room, 0 if gui.is_cramped else len(self._topics))
         if gui.is_cramped:  # its hint goes under it
-            box.top = side.top
+            size = min(box.width, gui.room.bottom - side.top - _HINT_HEIGHT)
+            box = FRect(box.centerx - size / 2, side.top, size, size)
         walk, back = gui.buttons(take_bottom(side), [tr("Walk here"), tr("Back")], shares=(3, 2))
         self._show_map(gui, box)
         with gui.scroll(side) as room:
@@ -137,7 +139,7 @@ class RealPlaceScene(Scene):
         north = hud.compass_letters()[0]
         gui.text(north, box.right - 22, box.top + 43, theme.SMALL, theme.TEXT, 0.5, halo=theme.DARK)
         if focused and not held:
-            bottom, inset = (gui.room.bottom - 4, 20) if gui.is_cramped else (box.bottom - 8, 48)
+            bottom, inset = (box.bottom + _HINT_HEIGHT - 2, 20) if gui.is_cramped else (box.bottom - 8, 48)
             hud.note(gui, self._map_hint(), box.centerx, bottom, 0.5, box.width - inset)
 
     def _map_hint(self) -> str:

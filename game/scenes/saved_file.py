@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..language import tr
+from ..language import tr, tr_in
 from ..shell.file_manager import show_in_folder
 from ..ui import theme
 from ..ui.gui import Gui
@@ -50,7 +50,7 @@ class SavedFile(Scene):
     def show(self, gui: Gui) -> None:
         room = gui.dialog(self._title, _WIDTH, words=self._advice)
         gui.write(room, self._path.name, theme.SMALL, theme.MUTED)
-        show, done = gui.footer([tr("Show it in its folder"), tr("Done")], (3, 2))
+        show, done = gui.footer([tr("Show it in its folder"), tr_in("button", "Done")], (3, 2))
         if show:
             _show(self.app, self._path)
         if show or done or gui.take("back"):

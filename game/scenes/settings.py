@@ -23,8 +23,8 @@ _DAYS_MINUTES = (2.0, 5.0, 10.0, 20.0, 30.0, 60.0, 120.0)
 _TURN_STEPS_DEG = (0.0, 15.0, 30.0, 45.0)
 _TWO_LINE_ROW = 46
 _ROW_TRIMMINGS = 60  # of a choice: its margins and arrows
-_KEY_HEIGHT = 34
-_KEY_GAP = 4
+_KEY_HEIGHT = 38
+_KEY_GAP = 3
 
 
 def _percent(percent: float) -> str:

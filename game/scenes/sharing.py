@@ -9,7 +9,7 @@ from ..codes.pasted import check_word_in
 from ..codes.seeds import check_word, random_seed
 from ..codes.spec import WorldSpec
 from ..errors import CodeError, FarshoreError
-from ..language import tr
+from ..language import tr, tr_in
 from ..storage.pasted_files import find_file, names_a_file
 from ..storage.postcards import FOLDER, read_postcard, store_postcard
 from ..storage.save_format import Save
@@ -181,5 +181,5 @@ class LargeCode(Scene):
         room = gui.dialog(self._title, 820)
         gui.write(room, tr("There is no clipboard here, so write this down:"), colour=theme.MUTED)
         gui.write(room, self._code, size)
-        if any(gui.footer([tr("Done")])) or gui.take("back"):
+        if any(gui.footer([tr_in("button", "Done")])) or gui.take("back"):
             self.close()

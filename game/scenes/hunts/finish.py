@@ -6,7 +6,7 @@ from pygame import FRect
 
 from ...hunts.clues import title_of
 from ...hunts.records import MOST_NAME_LETTERS, Card, HuntResult, tidy_text
-from ...language import tr
+from ...language import tr, tr_in
 from ...play.hunting.hunt_game import SeekingGame
 from ...ui import theme
 from ...ui.chart import Chart
@@ -115,7 +115,7 @@ class HuntFinish(Scene):
                 app, session.game.world, Card(session.hunt, replace(self._result, player=app.player_name))
             )
             self._is_sent = True
-        again, done = gui.button_rows(room, [tr("Start again"), tr("Done")])
+        again, done = gui.button_rows(room, [tr("Start again"), tr_in("button", "Done")])
         if again and self._is_sent:
             self._start_again()
         elif again:

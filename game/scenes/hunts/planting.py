@@ -15,7 +15,7 @@ from ...hunts.records import (
     Flag,
     tidy_text,
 )
-from ...language import tr, tr_later
+from ...language import tr, tr_in, tr_later
 from ...play.hunting.hunt_game import HidingGame
 from ...ui import theme
 from ...ui.gui import Gui
@@ -85,7 +85,7 @@ class ClueChooser(Scene):
         labels = (
             [tr("Plant the flag"), tr("Cancel")]
             if self._is_new
-            else [tr("Done"), tr("Cancel"), tr("Pull it up")]
+            else [tr_in("button", "Done"), tr("Cancel"), tr("Pull it up")]
         )
         keep, cancel, *pull_up = gui.footer(labels)
         if keep or entered:
