@@ -9,7 +9,7 @@ _PAST_THE_BEACON_DEG = 35
 
 
 def arrival_at(landmark: Landmark) -> Spawn:
-    """For someone who travels there by the journal."""
+    """For someone who travels there by the notebook."""
     east, south = exact_direction_of(landmark.heading_deg)
     x, z = landmark.x - east * _BEFORE_THE_BEACON_M, landmark.z - south * _BEFORE_THE_BEACON_M
     return Spawn(x, z, (landmark.heading_deg + _PAST_THE_BEACON_DEG) % 360)

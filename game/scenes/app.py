@@ -125,6 +125,7 @@ class App:
         self.drawing = KeptDrawing(folder)
         self.has_lit_a_beacon = False
         """In this run of the game. Whoever has needs no telling how to walk."""
+        self.has_found_the_menu = False
         self.player_name = ""
         """As last typed for a card. It is never saved, since pupils share accounts."""
         self.running = True

@@ -9,7 +9,7 @@ from ..play.movement.climbing import Climbing
 from ..play.movement.flying import Flying
 from ..play.movement.gliding import Gliding
 from ..play.movement.sailing import Sailing
-from ..play.movement.walking import Swimming
+from ..play.movement.walking import Swimming, Walking
 from ..ui import hud, theme
 from ..ui.gui import Gui
 from ..ui.key_pictures import mouse_picture, pad_button
@@ -21,6 +21,7 @@ _OPEN_SEA_M = -14.0  # a sea bed this deep is a long swim from land
 _DIVING_M = 3.0  # water this deep is worth diving in
 _NEW_SAILOR_TICKS = TICKS_PER_SECOND * 4
 _NEW_FLIER_TICKS = TICKS_PER_SECOND * 25
+_RESTING_TICKS = TICKS_PER_SECOND * 4
 _LOST_TICKS = TICKS_PER_SECOND * 480
 _MESSAGES_ABOVE = 62  # the bottom of the window, which leaves room for the world's line
 _LEAST_HINT_WIDTH, _MOST_HINT_WIDTH = 420, 780
@@ -34,6 +35,8 @@ class Hints:
         self._lit = 0
         self._glided_ticks = 0
         self._sailed_ticks = 0
+        self._still_ticks = 0
+        self._travelled_m = 0.0
         self._told_of_climbing = False
         self._told_of_grip = False
         self._told_of_diving = False
@@ -59,6 +62,9 @@ class Hints:
 
     def _look_about(self, game: Game) -> None:
         movement = game.movement
+        is_still = isinstance(movement, Walking) and game.expedition.distance_m == self._travelled_m
+        self._still_ticks = self._still_ticks + SLOW_WORK_TICKS if is_still else 0
+        self._travelled_m = game.expedition.distance_m
         if isinstance(movement, Sailing) and movement.boat_mps > 1 and not movement.arriving:
             self._sailed_ticks += SLOW_WORK_TICKS
         if isinstance(movement, Gliding):
@@ -145,16 +151,20 @@ class Hints:
         if before != game.world.spec and just_landed:
             keys = self._app.controls.with_shift("new_world")
             return tr("{keys} goes back to “{seed}”, just as you left it", keys=keys, seed=before.seed)
-        return self._first_steps(game)
+        if expedition.distance_m < _WALKED_M and not self._app.has_lit_a_beacon:
+            return self._first_keys()
+        words = self._first_steps(game)
+        if self._still_ticks > _RESTING_TICKS and not self._app.has_found_the_menu:
+            keys_words = tr(
+                "{map} map · {menu} menu", map=self._key("map"), menu=self._app.controls.pause_key()
+            )
+            return f"{words}\n{keys_words}".strip()
+        return words
 
     def _first_steps(self, game: Game) -> str:
-        if self._app.has_lit_a_beacon:
+        if self._app.has_lit_a_beacon or game.expedition.lit:
             return ""
         distance_m = game.expedition.distance_m
-        if distance_m < _WALKED_M:
-            return self._first_keys()
-        if game.expedition.lit:
-            return ""
         if _READY_TO_RUN_M < distance_m < _SETTLED_M:
             if self._app.controls.stays_on("run"):
                 return tr("Press {run} to run", run=self._key("run"))

@@ -146,8 +146,10 @@ class RealPlaceScene(Scene):
         if self.choices.square == self._source.whole:
             return tr("This is all of the file. Make the square smaller to walk a part of it.")
         if self._steering:
-            return tr("Move the square with the arrows, then press Enter.")
-        return tr("Drag the square, or press Enter to move it with the arrows.")
+            return tr("Move the square with the arrows, then press {key}.", key=self.app.controls.way_on())
+        return tr(
+            "Drag the square, or press {key} to move it with the arrows.", key=self.app.controls.way_on()
+        )
 
     def _use_mouse(self, gui: Gui, box: FRect, held: bool) -> None:
         square = self.choices.square

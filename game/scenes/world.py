@@ -213,6 +213,7 @@ class WorldScene(Scene):
             app.push(Notebook(app, page))
         match action:
             case "pause":
+                app.has_found_the_menu = True
                 app.push(Pause(app, session))
             case "type_seed":
                 app.push(AnotherIsland(app))

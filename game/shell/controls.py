@@ -106,6 +106,10 @@ class Controls:
     def pause_key(self) -> str:
         return pad_button("start") if self.pad_in_hand else key_cap(tr_in("key", "Esc"))
 
+    def way_on(self) -> str:
+        """The picture of what chooses in a menu."""
+        return pad_button("a") if self.pad_in_hand else key_cap(key_label("enter"))
+
     def way_back(self) -> str:
         """The picture of what closes a menu."""
         return pad_button("b") if self.pad_in_hand else key_cap(tr_in("key", "Esc"))
@@ -280,7 +284,7 @@ class Controls:
             action = {"new_world": "previous_world"}.get(action, action)
         if repeat:
             action = ""
-            if menu in ("accept", "back"):
+            if menu in ("accept", "back", "page_up", "page_down"):
                 menu = ""
         return Signal(menu, action, edit, scancode=0 if repeat else event.scancode, shift=shift, ctrl=ctrl)
 

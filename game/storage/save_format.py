@@ -60,7 +60,7 @@ class Save:
     old_best_s: float | None = None
     """The best time in Farshore 1.0, which had no paths, climbing or boat."""
     errands: int = 0
-    """This and the next are how many the world has, for the atlas. Version 1 did not say."""
+    """This and the next are how many the world has, for the notebook. Version 1 did not say."""
     species: int = 0
     motion: Motion = field(default_factory=Motion)
     taskless_best_s: float | None = None

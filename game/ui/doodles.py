@@ -60,6 +60,8 @@ def _dot(x: float, y: float, radius: float = 0.4) -> PenStroke:
     return _round(theme.INK, x, y, radius)
 
 
+_PILLAR = _shape(_GREY, 9, 13, 15, 13, 17, 22, 7, 22)
+_BOWL = _shape(_WOOD, 5, 11, 19, 11, 16.5, 14.5, 7.5, 14.5)
 _SEA = _shape(_BLUE, 1, 19, 5, 17.5, 9, 19, 14, 17.5, 19, 19, 23, 17.5, 22, 22, 2, 22)
 
 DOODLES: dict[str, tuple[PenStroke, ...]] = {
@@ -71,10 +73,11 @@ DOODLES: dict[str, tuple[PenStroke, ...]] = {
         _line(20, 9, 17, 12),
     ),
     "beacon": (
-        _shape(_GREY, 9, 13, 15, 13, 17, 22, 7, 22),
+        _PILLAR,
         _shape(_GOLD, 12.5, 1, 14, 4.5, 17, 8, 15.5, 12, 8.5, 12, 7, 8, 9, 4.5, 10.5, 6.5),
-        _shape(_WOOD, 5, 11, 19, 11, 16.5, 14.5, 7.5, 14.5),
+        _BOWL,
     ),
+    "unlit beacon": (_PILLAR, _BOWL),
     "person": (
         _shape(_RED, 4, 22, 6, 17, 12, 15, 18, 17, 20, 22),
         _round(_SAND, 12, 11.5, 5),

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 
 from pygame import FRect
 
-from . import theme
+from . import paper, theme
 from .focus import DIRECTIONS, Focus, Widget
 from .painter import Painter, split, split_to_fit, take_top
 from .scroll import STEP, Scroll
@@ -20,6 +20,7 @@ from .theme import Colour
 
 _PAGES = {"page_up": -1, "page_down": 1}
 _ROUNDING = 1.5  # pixels make a measured height uncertain by this many units
+_ROOM_FOR_WAVES = 80
 _DIALOG = "dialog"
 
 
@@ -176,6 +177,8 @@ class Layout(Painter):
         self.sheet(box)
         left = box.left + theme.PAD
         self.paragraph(title, left, box.top + edge, inner_width, theme.HEADING, theme.ACCENT)
+        if self.width_of(title, theme.HEADING) < inner_width - _ROOM_FOR_WAVES:
+            self.picture(paper.waves(self.scale), left + inner_width, box.top + edge + theme.HEADING / 2, 1)
         room = FRect(left, box.top + edge + heading_height, inner_width, box.height - frame_height)
         if is_measured:
             room.height -= self.focus.footer_height

@@ -6,6 +6,7 @@ import numpy as np
 import pygame
 
 from . import shapes, theme
+from .doodles import ink_line
 
 SHADOW_UNITS = 14
 """How far a sheet's shadow reaches beyond it."""
@@ -15,6 +16,8 @@ _BLOTCH_UNITS = 46
 _AGED_EDGE_UNITS = 30
 _FOLD_UNITS = 26
 _STITCH_UNITS = 9
+_WAVES_UNITS = (60, 14)
+_FINE = 3  # ink is drawn this many times too large, then shrunk
 
 
 def _wash(colour: theme.Colour, strength: np.ndarray) -> pygame.Surface:
@@ -78,6 +81,17 @@ def tab(width: int, height: int, colour: theme.Colour) -> pygame.Surface:
     """Round above, and flat where it meets the page."""
     corner = height // 3
     return shapes.panel(width, height + corner, corner, colour, 255).subsurface(0, 0, width, height).copy()
+
+
+@lru_cache(maxsize=4)
+def waves(scale: float) -> pygame.Surface:
+    """Three small ones in ink, to end a heading with."""
+    unit = scale * _FINE
+    large = pygame.Surface((round(_WAVES_UNITS[0] * unit), round(_WAVES_UNITS[1] * unit)), pygame.SRCALPHA)
+    along = np.linspace(0, 3, 49)
+    points = [pygame.Vector2(3 + x * 18, 3 + abs(np.sin(x * np.pi)) * 7) * unit for x in along]
+    ink_line(large, theme.COVER, points, 2 * unit)
+    return pygame.transform.smoothscale_by(large.premul_alpha(), 1 / _FINE)
 
 
 @lru_cache(maxsize=4)

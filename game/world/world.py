@@ -155,7 +155,7 @@ class Landmark:
     heading_deg: float
     facts: Facts
     scale: Scale = LIFE_SIZE
-    """Its world's, so that the journal can give real heights and distances."""
+    """Its world's, so that the notebook can give real heights and distances."""
 
 
 @dataclass(frozen=True)

@@ -181,6 +181,27 @@ def test_the_page_of_controls_follows_the_players_keys(player):
     assert abs(words["Spyglass"].centery - words["F7  Y"].centery) <= 1
 
 
+def test_a_held_key_turns_only_one_page(player):
+    player.enter()
+    player.press("m")
+    for _ in range(3):
+        player.key("page down", True)
+    player.frame()
+    assert player.scene == "PlacesPage"
+
+
+def test_whoever_stands_still_is_shown_the_way_to_the_menu_until_they_have_found_it(player):
+    player.enter()
+    player.game.expedition.distance_m = 200
+    for expected in (True, False):
+        assert not player.reads("Esc menu")
+        for _ in range(24):
+            player.frame(0.25)
+        player.app.messages.clear()
+        assert player.reads("M map · Esc menu") == expected
+        player.press("escape", "escape")
+
+
 def luminance(colour):
     return sum(
         weight * (part / 255) ** 2.2 for weight, part in zip((0.2126, 0.7152, 0.0722), colour, strict=True)

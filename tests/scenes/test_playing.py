@@ -229,4 +229,3 @@ def test_on_every_screen_no_words_are_clipped_or_overlap_and_tab_reaches_every_w
             for label in path:
                 player.click(label)
                 check()
-            player.press("escape")

@@ -108,7 +108,7 @@ class MapPage(IslandPage):
             gui.write(side, clue, colour=theme.ACCENT)
         elif not gui.is_cramped:
             name = self.chart.world.spec.name
-            gui.text(name, *take_top(side, 30, 2).midleft, theme.HEADING, theme.ACCENT, most=side.width)
+            gui.label(name, take_top(side, 30, 2), theme.HEADING, theme.ACCENT)
         self._read_off(gui, side, self._sign_pointed_at(box, signs))
         with gui.scroll(side) as column:
             take_top(column, 2, 0)

@@ -28,11 +28,12 @@ from .spread import entry, facing_pages, middle_of_picture, picture_box, stick_i
 
 _WHOLE_ISLAND = None
 _ENTRY_HEIGHT = 36
+_UNLIT_OPACITY = 0.5
 _FIND_SIZE = 36
 _PICTURE_PIXELS = (720, 360)
 _PICTURE_HOUR = 10.5
 _LEAST_PICTURE_HEIGHT = 110
-_WORDS_HEIGHT, _FIGURES_HEIGHT = 220, 400  # kept free of the picture, if there is room
+_WORDS_HEIGHT, _FIGURES_HEIGHT = 220, 360  # kept free of the picture, if there is room
 
 
 @lru_cache(maxsize=20)
@@ -96,6 +97,10 @@ class PlacesPage(IslandPage):
             gui.focus_next()
         if unlit := len(self.session.world.landmarks) - len(self.session.game.expedition.lit):
             take_top(room, 0)
+            gui.opacity = _UNLIT_OPACITY
+            for box in gui.grid(room, unlit, _ENTRY_HEIGHT, _ENTRY_HEIGHT, 0):
+                gui.doodle("unlit beacon", *box.center)
+            gui.opacity = 1
             words = tr_count("{count} more to find", "{count} more to find", unlit)
             gui.write(room, words, theme.SMALL, theme.MUTED, 0.5)
 

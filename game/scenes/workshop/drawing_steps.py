@@ -124,12 +124,14 @@ class DrawingSteps(StageSteps):
         if reading := self._pad.reading:
             how = tr(
                 "The sheet shows what was read, and the line on your picture is its coast. "
-                "Drag to mend it, or use the arrows and Enter. Keys 1 to 4 choose the paint."
+                "Drag to mend it, or use the arrows and {key}. Keys 1 to 4 choose the paint.",
+                key=self._app.controls.way_on(),
             )
             detail = " ".join(map(tr, reading.doubts[:_MOST_DOUBTS_SHOWN])) or detail
             return Caption(tr("Is this your island?"), how, detail, theme.SMALL)
         how = tr(
-            "Drag to paint. Or move the brush with the arrows, and press Enter to put it down or lift it. "
-            "Keys 1 to 4 choose the paint. You can also drop a picture or a photograph of a drawing here."
+            "Drag to paint. Or move the brush with the arrows, and press {key} to put it down or lift it. "
+            "Keys 1 to 4 choose the paint. You can also drop a picture or a photograph of a drawing here.",
+            key=self._app.controls.way_on(),
         )
         return replace(caption, rule=f"{caption.rule} {how}", detail=detail, rule_size=theme.SMALL)
