@@ -16,6 +16,7 @@ from ..features.far_shore import far_shore_of
 from ..features.features import features_of
 from ..features.species import species_of
 from ..features.tasks import tasks_of
+from ..features.wishes import wishes_of
 from ..hunts.clues import clue_words, title_of
 from ..hunts.records import Card, Hunt
 from ..kinds.landmarks.journal import survey_of
@@ -41,6 +42,7 @@ def info(arguments: argparse.Namespace) -> Report:
     generation_s = time.perf_counter() - start
     spawn = world.spawn
     tasks = tasks_of(world)
+    wishes = {errand.wisher: errand.kind.id for errand in wishes_of(world)}
     data = {
         "code": world.code,
         "seed": spec.seed,
@@ -74,7 +76,13 @@ def info(arguments: argparse.Namespace) -> Report:
         ],
         "errands": [{"kind": errand.kind.id} for errand in features_of(world).errands],
         "islanders": [
-            {"role": each.role.id, "name": each.name, "x": round(each.x, 2), "z": round(each.z, 2)}
+            {
+                "role": each.role.id,
+                "name": each.name,
+                "x": round(each.x, 2),
+                "z": round(each.z, 2),
+                "wish": wishes.get(each.id),
+            }
             for each in features_of(world).islanders
         ],
         "far_shore": format_code(far_shore_of(world).spec),

@@ -15,12 +15,10 @@ from game.codes.spec import Place, WorldSpec
 from game.elevation.wishes import Wishes
 from game.errors import StorageError
 from game.exporting import EXPORTS
-from game.features.errands.errand import Errand
-from game.features.errands.itinerary import Station
 from game.features.errands.table import ERRAND_KINDS
-from game.features.features import features_of
 from game.features.species_table import SPECIES
 from game.features.tasks import tasks_of
+from game.features.wishes import wishes_of
 from game.hunts.records import Card, Clue, ClueKind, Flag, Hunt
 from game.kinds.islanders.table import ROLES
 from game.language import tr
@@ -244,16 +242,15 @@ def read_quitting(reader):
 def read_wishes(player, read):
     """One islander is given a wish of every kind in turn, begun and then granted."""
     game = player.game
-    islander = next(each for each in features_of(game.world).islanders if each.errand)
-    spot = Station(*game.body.position)
     for kind in ERRAND_KINDS.values():
-        wish = Errand(spot, (spot._replace(x=spot.x + 90),), 0, id=islander.errand, kind=kind)
+        wish = replace(wishes_of(game.world)[0], kind=kind, landmark=0, species="deer")
         with mock.patch.object(game.interaction(Errands), "all", (wish,)):
-            game.expedition.errands = {wish.id: ErrandProgress(done=True)}
-            player.app.push(Notebook(player.app, PeoplePage(player.app, wish)))
-            assert player.reads(kind.words.title)
-            read()
-            player.press("escape")
+            for is_done in (False, True):
+                game.expedition.errands[wish.id] = ErrandProgress(done=is_done, asked=True)
+                player.app.push(Notebook(player.app, PeoplePage(player.app, wish)))
+                assert player.reads(kind.words.title)
+                read()
+                player.press("escape")
 
 
 def news():
