@@ -124,7 +124,7 @@ class WellWisher:
 
     def _is_near_a_lit_beacon(self, errand):
         world = self.game.world
-        wisher = self.game.interaction(Errands).wisher(errand)
+        wisher = self.game.interaction(Islanders).people[errand.wisher].islander
         stops = {SPAWN: world.spawn} | dict(enumerate(world.landmarks))
         nearest = min(
             stops, key=lambda number: math.hypot(stops[number].x - wisher.x, stops[number].z - wisher.z)

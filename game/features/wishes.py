@@ -7,7 +7,7 @@ from ..maths.exact import Dice, key_of
 from ..world.world import World
 from .crowding import Location
 from .errands.errand import Errand, FavourKind
-from .errands.neighbourhood import Neighbourhood
+from .errands.locality import Locality
 from .errands.table import FAVOUR_KINDS, errand_of
 from .features import features_of, with_earthworks
 from .homes import homes_of
@@ -37,7 +37,7 @@ def _favour_for(wisher: Islander, land: World, reach: Reach, errands: list[Erran
     others = [each for each in features.islanders if each.id not in friends]
     things = _things_about(land, errands)
     for kind in _kinds_for(wisher, land.spec.seed, errands):
-        near = Neighbourhood(
+        near = Locality(
             world=with_earthworks(land),
             wisher=wisher,
             others=others,

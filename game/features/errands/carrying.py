@@ -22,15 +22,15 @@ from ...modelling.shapes import (
 from ...modelling.trinkets import BRASS, BRIGHTS, RED
 from .errand import FavourKind, Marker, Rule, WishWords
 from .itinerary import Itinerary, Station
+from .locality import Locality
 from .markers import AT_A_POLE, AT_THE_START, LEAF, disc_mesh, pot_mesh
-from .neighbourhood import Neighbourhood
 
 _WORTH_CARRYING_M = 100.0
 _PAPER, _SPONGE, _ICING, _BLOSSOM = rgb("d9a866"), rgb("b9743c"), rgb("ffb3c9"), rgb("ff9fc0")
 _YELLOW = BRIGHTS[2]
 
 
-def _lay(near: Neighbourhood) -> Itinerary | None:
+def _lay(near: Locality) -> Itinerary | None:
     """To the nearest of those who are too far off to shout to. It stays by their yard."""
     far_enough = [each for each in near.others if near.away_m(each.x, each.z) > _WORTH_CARRYING_M]
     friend = min(far_enough or near.others, key=lambda each: near.away_m(each.x, each.z), default=None)

@@ -11,7 +11,7 @@ from ...kinds.barriers import Barrier
 from ...modelling.palette import Palette
 from ...modelling.shapes import Mesh
 from .itinerary import Itinerary
-from .neighbourhood import Neighbourhood
+from .locality import Locality
 from .scout import Scout
 
 USUAL_RANGE_M = 140.0
@@ -118,7 +118,7 @@ class TrailKind(ErrandKind):
 class FavourKind(ErrandKind):
     """It is laid for an islander who has a home already."""
 
-    lay: Callable[[Neighbourhood], Itinerary | None]
+    lay: Callable[[Locality], Itinerary | None]
     roles: tuple[str, ...] = ()
     """Only they wish for it, and they think of it first. With none, anyone may."""
 

@@ -15,8 +15,8 @@ from ..crowding import is_crowded
 from ..ground import lengths
 from .errand import FavourKind, Marker, Rule, WishWords
 from .itinerary import Itinerary, Station
+from .locality import Locality
 from .markers import AT_A_POLE, bunting_mesh, disc_mesh
-from .neighbourhood import Neighbourhood
 from .scout import onward
 
 _HIDES_WITHIN_M = ((10.0, 16.0), (16.0, 26.0), (22.0, 36.0))
@@ -33,7 +33,7 @@ FOUND_WORDS = (
 """After each round but the last."""
 
 
-def _lay(near: Neighbourhood) -> Itinerary | None:
+def _lay(near: Locality) -> Itinerary | None:
     places: list[Station] = []
     for within_m in _HIDES_WITHIN_M:
         if (found := _hiding_place(near, within_m, places[-1:])) is None:
@@ -42,7 +42,7 @@ def _lay(near: Neighbourhood) -> Itinerary | None:
     return Itinerary(near.keepsake_spot(near.wisher), tuple(places))
 
 
-def _hiding_place(near: Neighbourhood, within_m: tuple[float, float], last: list[Station]) -> Station | None:
+def _hiding_place(near: Locality, within_m: tuple[float, float], last: list[Station]) -> Station | None:
     """It faces the yard."""
     yard = Station(near.wisher.x, near.wisher.y, near.wisher.z)
     in_the_open = ((near.dice.between(0, 360), near.dice.between(*within_m)) for _ in range(_TRIES))
@@ -55,7 +55,7 @@ def _hiding_place(near: Neighbourhood, within_m: tuple[float, float], last: list
     return None
 
 
-def _behind_something(near: Neighbourhood, within_m: tuple[float, float]) -> Iterator[tuple[float, float]]:
+def _behind_something(near: Locality, within_m: tuple[float, float]) -> Iterator[tuple[float, float]]:
     """Bearings and distances from the yard, to the far sides of boulders and trunks, the thickest first."""
     solids = near.solids
     east, south = solids.x - near.wisher.x, solids.z - near.wisher.z

@@ -6,8 +6,8 @@ from ..habitats import Habitat
 from ..species_traits import Hours
 from .errand import FavourKind, Marker, Rule, WishWords
 from .itinerary import Itinerary, Station
+from .locality import Locality
 from .markers import AT_THE_START, stump_mesh
-from .neighbourhood import Neighbourhood
 
 _ANIMAL_FROM_M = (50.0, 320.0)
 _LEAST_ANIMAL_M = 0.8
@@ -20,7 +20,7 @@ _PLINTH = Marker(mesh_after=lambda palette: stump_mesh(), barriers=AT_THE_START)
 """The model is put on top of it."""
 
 
-def _lay_animal(near: Neighbourhood) -> Itinerary | None:
+def _lay_animal(near: Locality) -> Itinerary | None:
     """One that is out at every hour, and has a home not far off that can be walked to."""
     nearest_m, farthest_m = _ANIMAL_FROM_M
     homes = [
@@ -39,7 +39,7 @@ def _lay_animal(near: Neighbourhood) -> Itinerary | None:
     return None
 
 
-def _lay_view(near: Neighbourhood) -> Itinerary | None:
+def _lay_view(near: Locality) -> Itinerary | None:
     """The nearest monument that is too far off to be taken from the wisher's yard."""
     monuments = [
         (away_m, number, Station(site.x, site.y, site.z))

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from ...features.errands.errand import Errand, Rule
 from ...features.errands.itinerary import Station
 from ...features.features import features_of
-from ...kinds.islanders.role import Islander
 from ...world.world import EYE_M
 from ..command import Command
 from ..errand_progress import NOT_BEGUN, ErrandProgress, WishStage
@@ -58,9 +57,6 @@ class Errands(Interaction):
 
     def begun(self) -> list[Errand]:
         return [errand for errand in self.all if self._ledger.stage(errand) is not WishStage.UNASKED]
-
-    def wisher(self, errand: Errand) -> Islander:
-        return next(each for each in features_of(self.around.world).islanders if each.id == errand.wisher)
 
     def note_of(self, errand: Errand) -> str:
         """What the notebook says of it now, in the player's language."""

@@ -1,4 +1,4 @@
-"""Neighbourhood: what one islander knows of the island, when thinking of a wish."""
+"""Locality: what one islander knows of the island, when thinking of a wish."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -31,7 +31,7 @@ _STEEPEST_WALK = 0.8
 
 
 @dataclass(frozen=True, eq=False)
-class Neighbourhood:
+class Locality:
     world: World
     """With its earthworks."""
     wisher: Islander
