@@ -2,6 +2,7 @@
 
 import math
 from collections import deque
+from itertools import islice
 
 import numpy as np
 
@@ -83,6 +84,17 @@ class Solver:
             yield Command(forward=body.faces(x, z, 20), turn_deg=turn_to(self.game, x, z))
         yield from [Command()] * 12
 
+    def _off_any_bridge(self):
+        """By the path, since its own routes know nothing of rails."""
+        body, paths = self.game.body, features_of(self.game.world).paths
+        network = paths.network
+        ahead = paths.courses[self.number + 1].ahead(network.nearest(body.x, body.z, afloat=False), 10)
+        decked = np.flatnonzero(network.on_deck[ahead])
+        for point in ahead[: decked[-1] + 3] if len(decked) else ():
+            x, z = network.x.item(point), network.z.item(point)
+            while body.away_m(x, z) > 1:
+                yield Command(forward=body.faces(x, z), turn_deg=turn_to(self.game, x, z))
+
     def use(self, spot, within_m=3.0):
         yield from self.walk_to(spot, within_m)
         while abs(turn_deg := turn_to(self.game, spot[0], spot[2])) > 0.5 or not self.game.offer:
@@ -129,6 +141,8 @@ class Solver:
     def solve(self):
         """It saves and reopens after every move, and takes no help. Returns the seconds that it took."""
         began_s = self.game.expedition.seconds
+        for command in islice(self._off_any_bridge(), PATIENCE_TICKS):
+            self.game.step(command)
         while not self.task.is_done(self.state):
             assert self.number not in self.game.expedition.lit
             self.make(self.task.best_move(self.state))
