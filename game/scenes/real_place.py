@@ -69,6 +69,7 @@ class RealPlaceScene(Scene):
             self._outlook = self.choices, outlook_of(self._as_read, self.choices)
 
     def show(self, gui: Gui) -> None:
+        gui.sheet()
         box, under_the_map, side = _layout(gui.room, 0 if gui.is_cramped else len(self._topics))
         if gui.is_cramped:  # its hint goes under it
             size = min(box.width, gui.room.bottom - side.top - _HINT_HEIGHT)

@@ -92,8 +92,9 @@ class Painter:
             return colour, edge
         return self.palette.get(colour, colour), edge and self.palette.get(edge, edge)
 
-    def sheet(self, box: FRect) -> None:
-        """A sheet of paper. Whatever is drawn after it is in ink."""
+    def sheet(self, box: FRect | None = None) -> None:
+        """A sheet of paper, by default over the whole window. Whatever is drawn after it is in ink."""
+        box = box or self.room.inflate(2 * theme.CORNER, 2 * theme.CORNER)
         self.palette = theme.ON_PAPER
         size = self.pixels(box.width), self.pixels(box.height)
         self.picture(paper.shadow(*size, self.scale), *box.center, 0.5, 0.5)

@@ -166,6 +166,8 @@ class PlacesPage(IslandPage):
         boxes = gui.grid(page, len(finds), _FIND_SIZE, _FIND_SIZE, 2)
         for number, box in zip(in_order, boxes, strict=True):
             picture = _find_picture(finds[number].kind, gui.pixels(_FIND_SIZE), number in found)
+            if number in found:
+                gui.icon("dot", *box.center, _FIND_SIZE + 6, theme.GOLD)
             gui.picture(picture, *box.center, 0.5, 0.5)
         if found:
             names = ", ".join(find_name(finds[number]) for number in found)

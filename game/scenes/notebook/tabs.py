@@ -1,6 +1,7 @@
-"""The notebook's tabs. Where their words do not all fit, only the open page has its name."""
+"""The notebook's tabs. In a narrow window they do without their keys, their pictures or their names."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from pygame import FRect
 
@@ -13,6 +14,7 @@ from .page import Page
 
 _GAP = 3
 _PAD = 9
+_SPACE = 5
 _DOODLE = 26
 _LOWER = 4  # a page that is not open has its tab this much lower
 _COLOURS = (
@@ -23,6 +25,15 @@ _COLOURS = (
     (190, 202, 236),
     (222, 208, 190),
 )
+
+
+class TabFace(NamedTuple):
+    """What a tab shows. Any part may be blank."""
+
+    doodle: str
+    title: str
+    key: str
+    size: int = theme.SMALL
 
 
 def show_tabs(
@@ -36,13 +47,17 @@ def show_tabs(
     trigger_width = (
         gui.width_of(pad_button("left trigger"), theme.SMALL) + _PAD if controls.pad_in_hand else 0
     )
-    labels, size = _labels_that_fit(gui, row.width - 2 * trigger_width, kinds, current, controls)
+    faces = _faces_that_fit(gui, row.width - 2 * trigger_width, kinds, current, controls)
     left = row.left + trigger_width
     wanted = current
-    for number, (kind, label) in enumerate(zip(kinds, labels, strict=True)):
-        box = FRect(left, row.top, _width(gui, label, size), row.height)
-        colour = theme.PAPER if number == current else _COLOURS[number % len(_COLOURS)]
-        if _tab(gui, box, kind, label, size, colour):
+    for number, face in enumerate(faces):
+        box = FRect(left, row.top, _width(gui, face), row.height)
+        focused, chosen = gui.area(box)
+        _draw_tab(gui, box, face, None if number == current else _COLOURS[number % len(_COLOURS)], focused)
+        if focused and not face.title:
+            name = tr(kinds[number].title)
+            hud.note(gui, name, left, box.bottom + row.height, 0, row.width, colour=theme.ACCENT, alpha=255)
+        if chosen:
             wanted = number
         left = box.right + _GAP
     if trigger_width:
@@ -55,45 +70,37 @@ def show_tabs(
     return wanted, closes
 
 
-def _width(gui: Gui, label: str, size: int) -> float:
-    return _DOODLE + 2 * _PAD + (gui.width_of(label, size) + 6 if label else 0)
+def _width(gui: Gui, face: TabFace) -> float:
+    parts = [gui.width_of(words, face.size) for words in (face.title, face.key) if words]
+    parts += [_DOODLE] if face.doodle else []
+    return sum(parts) + _SPACE * (len(parts) - 1) + 2 * _PAD
 
 
-def _labels_that_fit(
+def _faces_that_fit(
     gui: Gui, width: float, kinds: Sequence[type[Page]], current: int, controls: Controls
-) -> tuple[list[str], int]:
-    titles = [tr(kind.title) for kind in kinds]
-    with_keys = [
-        f"{title} {controls.prompt(kind.action)}" if kind.action else title
-        for kind, title in zip(kinds, titles, strict=True)
+) -> list[TabFace]:
+    whole = [
+        TabFace(kind.doodle, tr(kind.title), kind.action and controls.menu_key(kind.action)) for kind in kinds
     ]
-    for labels, size in ((with_keys, theme.BODY), (with_keys, theme.SMALL), (titles, theme.SMALL)):
-        if sum(_width(gui, label, size) + _GAP for label in labels) <= width:
-            return labels, size
-    return [title if number == current else "" for number, title in enumerate(titles)], theme.SMALL
+    keyless = [face._replace(key="") for face in whole]
+    large = [face._replace(size=theme.BODY) for face in whole]
+    for faces in (large, whole, keyless, [face._replace(doodle="") for face in keyless]):
+        if sum(_width(gui, face) + _GAP for face in faces) <= width:
+            return faces
+    return [face if number == current else face._replace(title="") for number, face in enumerate(keyless)]
 
 
-def _tab(gui: Gui, box: FRect, kind: type[Page], label: str, size: int, colour: theme.Colour) -> bool:
-    focused, chosen = gui.area(box)
-    top = box.top + (0 if colour == theme.PAPER else _LOWER)
-    overlap = 1 if colour == theme.PAPER else 0
-    height_px = gui.pixels(box.bottom) - gui.pixels(top) + overlap
-    gui.picture(
-        paper.tab(gui.pixels(box.width), height_px, colour),
-        box.left,
-        top,
-    )
+def _draw_tab(gui: Gui, box: FRect, face: TabFace, colour: theme.Colour | None, focused: bool) -> None:
+    """With no colour it is the open page's, and runs into its paper."""
+    if colour:
+        box = FRect(box.left, box.top + _LOWER, box.width, box.height - _LOWER)
+    height_px = gui.pixels(box.bottom) - gui.pixels(box.top) + (colour is None)
+    gui.picture(paper.tab(gui.pixels(box.width), height_px, colour or theme.PAPER), *box.topleft)
     if focused:
-        gui.panel(
-            FRect(box.left, top, box.width, box.bottom - top).inflate(-4, -4), theme.GOLD, 255, theme.INK, 9
-        )
-    middle = (top + box.bottom) / 2 + 1
-    gui.doodle(kind.doodle, box.left + _PAD + _DOODLE / 2, middle, _DOODLE)
-    title, key = tr(kind.title), label.removeprefix(tr(kind.title))
-    if label:
-        gui.text(title, box.left + _PAD + _DOODLE + 6, middle, size, theme.INK)
-        gui.text(key, box.right - _PAD, middle, size, across=1)
-    if focused and not label:
-        bottom = box.bottom + 34
-        hud.note(gui, title, box.left, bottom, 0, gui.room.width, colour=theme.ACCENT, alpha=255)
-    return chosen
+        gui.panel(box.inflate(-4, -4), theme.GOLD, 255, theme.INK, 9)
+    left, y = box.left + _PAD, box.centery + 1
+    if face.doodle:
+        gui.doodle(face.doodle, left + _DOODLE / 2, y, _DOODLE)
+        left += _DOODLE + _SPACE
+    gui.text(face.title, left, y, face.size, theme.INK)
+    gui.text(face.key, box.right - _PAD, y, face.size, across=1)

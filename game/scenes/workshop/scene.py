@@ -150,7 +150,7 @@ class Workshop(Scene):
             self._playing_s = 0.0 if self.step < self.steps.last_step else None
 
     def show(self, gui: Gui) -> None:
-        gui.sheet(gui.room.inflate(2 * theme.CORNER, 2 * theme.CORNER))
+        gui.sheet()
         whole = gui.room.inflate((-32, -16) if gui.is_cramped else (-28, -24))
         steps_row = take_top(whole, 36, 8) if gui.is_cramped else None
         side = FRect(whole.topleft, (_SIDE_WIDTH, whole.height))
