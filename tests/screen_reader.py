@@ -9,6 +9,7 @@ from game.exporting import EXPORTS
 from game.features.features import features_of
 from game.language import tr
 from game.storage.translations import OWN_LANGUAGES
+from game.ui.focus import DIRECTIONS
 from game.ui.signal import Signal
 from tests.made_up_language import faults_on_screen
 
@@ -56,7 +57,7 @@ class Reader:
             self.faults += [f"{self.player.scene}: {fault} ({name})" for fault in faults]
 
     def _out_of_reach(self):
-        """Go once round the widgets. Each must come wholly into view, where the mouse can reach it too."""
+        """Go once round the widgets with Tab. Each must come wholly into view, for the mouse too."""
         gui = self.player.loop.interface()
         count = len(gui.focus.widgets)
         layout = self.player.scene, gui.scale, count
@@ -64,10 +65,10 @@ class Reader:
             return []
         self._layouts_tried.add(layout)
         start = gui.focus.current
-        faults = []
+        faults = self._beyond_the_pad(gui.focus)
         for _ in range(2 * count):  # an entry of a list may bring more of them
             wanted = (gui.focus.current + 1) % len(gui.focus.widgets)
-            gui = self.player.loop._show(Signal(menu="next", button="right shoulder"))
+            gui = self.player.loop._show(Signal(menu="next"))
             number = gui.focus.current
             box, scroll = gui.focus.widgets[number]
             in_view = gui.room.clip(scroll.box) if scroll else gui.room
@@ -78,6 +79,25 @@ class Reader:
             if number == start:
                 break
         return faults
+
+    def _beyond_the_pad(self, focus):
+        """A shoulder is the pad's Tab. Where it has another job, the direction pad must reach everything."""
+        loop = self.player.loop
+        start = focus.current
+        loop._show(Signal(menu="next", action="turn_right", button="right shoulder"))
+        is_a_tab = focus.current != start or len(focus.widgets) == 1
+        loop._show(Signal(menu="previous", action="turn_left", button="left shoulder"))
+        if is_a_tab:
+            return []
+        reached = [start]
+        with mock.patch.object(loop.app.controls, "pad_in_hand", True):
+            for number in reached:  # which grows
+                for way in DIRECTIONS:
+                    focus.current = number
+                    loop._show(Signal(menu=way, button=way))
+                    reached += {focus.current}.difference(reached)
+        focus.current = start
+        return [f"the pad cannot reach widget {n}" for n in range(len(focus.widgets)) if n not in reached]
 
     def visit(self, scene, *names):
         self.player.app.push(scene)

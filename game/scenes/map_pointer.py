@@ -8,6 +8,7 @@ from pygame import FRect
 from ..geometry.easing import clamp
 from ..language import tr
 from ..shell.controls import Controls
+from ..shell.holding import Toggles
 from ..shell.key_labels import key_label
 from ..ui import theme
 from ..ui.chart import Chart
@@ -20,7 +21,9 @@ from ..ui.painter import split
 _CURSOR_PER_S = 0.45  # of the window onto the map
 _FIRST_PACE = 0.05  # so that a tap moves the cursor a few metres
 _FULL_PACE_S = 1.0
+_TOGGLED_PACE = 0.25  # slow enough to stop on a spot with a second press
 _LONGEST_STEP_S = 0.05  # so that a slow frame does not throw the cursor
+_STEERING = ("left", "right", "forward", "back", "look_left", "look_right", "look_up", "look_down")
 _CLICK_UNITS = 5
 _ZOOM_STEP = 1.5
 _WHEEL_ZOOM_STEP = 1.3
@@ -42,6 +45,7 @@ class MapPointer:
         self.is_pointing = False
         self._is_steered = False
         self._held_s = 0.0
+        self._toggles = Toggles()
         self._grip: tuple[tuple[float, float], tuple[float, float]] | None = None
         """While the mouse holds the map: where it took hold, on the screen and in the world."""
 
@@ -51,7 +55,9 @@ class MapPointer:
         if east or south:
             chart = self._chart
             window_m = chart.world.extent_m / chart.zoom
-            pace = min(_FIRST_PACE + (self._held_s / _FULL_PACE_S) ** 2, 1.0)
+            pace = min(
+                _FIRST_PACE + (self._held_s / _FULL_PACE_S) ** 2, _TOGGLED_PACE if self._toggles.on else 1.0
+            )
             step_m = min(seconds, _LONGEST_STEP_S) * pace * _CURSOR_PER_S * window_m
             self._point_at(self.spot[0] + east * step_m, self.spot[1] + south * step_m)
             self._is_steered = True
@@ -66,7 +72,7 @@ class MapPointer:
         controls = self._controls
 
         def held(*actions: str) -> int:
-            return any(map(controls.holds, actions))
+            return any(controls.holds(action) or action in self._toggles.on for action in actions)
 
         east = held("right", "look_right") - held("left", "look_left")
         south = held("back", "look_down") - held("forward", "look_up")
@@ -82,6 +88,10 @@ class MapPointer:
         """Act on the signal. Returns whether the spot was chosen."""
         focused, _ = gui.widget(box)
         signal = gui.signal
+        if not focused or signal.menu == "accept":
+            self._toggles.stop()
+        elif signal.action in _STEERING:
+            self._toggles.press(signal.action, self._controls.stays_on(signal.action))
         if signal.action in ("turn_left", "turn_right"):
             self._zoom(_ZOOM_STEP if signal.action == "turn_right" else 1 / _ZOOM_STEP)
             gui.take(signal.menu)

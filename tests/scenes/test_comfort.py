@@ -60,6 +60,17 @@ def test_every_held_key_can_stay_on(player):
         assert not getattr(player.app.controls.command(), field)
 
 
+def test_the_map_s_pointer_needs_no_held_key_either(player):
+    player.app.settings.toggles = "all"
+    player.press("m", "right")
+    pointer = player.app.scenes[-1].page.pointer
+    wait(player, 1)
+    player.press("right")
+    stopped_at = pointer.spot
+    wait(player, 0.3)
+    assert pointer.spot == stopped_at and stopped_at[0] > player.game.body.x + 3
+
+
 def test_rising_ends_with_the_flight(player):
     player.app.settings.toggles = "all"
     player.press("f", "space", "f")
