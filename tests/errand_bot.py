@@ -5,13 +5,9 @@ from collections import deque
 from dataclasses import replace
 from itertools import chain
 
-import numpy as np
-
 from game.codes.spec import Place
 from game.features.errands.errand import Rule
 from game.features.features import features_of
-from game.features.reach import cliffs_of
-from game.features.search import KINGS_STEPS, Moves, pairs, route_to, spread
 from game.geometry.angles import direction_of, heading_deg_of, shortest_turn
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.errand_progress import WishStage
@@ -33,61 +29,45 @@ def toward(game, x, z, **more):
     return Command(**{"forward": 1, "turn_deg": min(max(turn_deg, -4), 4)} | more)
 
 
-def way_on_foot(game, x, z):
-    """Round the cliffs, and out of the water where it can."""
-    world, cliffs = game.world, cliffs_of(game.world)
-    side, step = len(cliffs), (len(world.heights) - 1) // (len(cliffs) - 1)
-    cell_m = world.extent_m / (side - 1)
-    price = 10 + 6000 * cliffs + 60 * (world.water > world.heights + 0.5)[::step, ::step]
-    moves = Moves.blocked(side, KINGS_STEPS)
-    for number, move in enumerate(KINGS_STEPS):
-        starts, ends = pairs(side, move)
-        cost = (price[starts] + price[ends]) * math.hypot(*move)
-        moves.allow(number, move, cost, cost)
-    start, goal = (
-        round(b / cell_m) * side + round(a / cell_m) for a, b in ((game.body.x, game.body.z), (x, z))
-    )
-    way = route_to(moves, spread(moves, np.array([start]), 100, np.array([goal])), goal)
-    return [(point % side * cell_m, point // side * cell_m) for point in way[1:-1]] + [(x, z)]
-
-
-def walk_to(game, x, z, within_m=1.0):
-    way = way_on_foot(game, x, z)
+def round_what_is_in_the_way(game, commands):
+    """When it has been held up for a second, it backs off, steps aside and jumps, as anyone would."""
     been = deque(maxlen=TICKS_PER_SECOND)
-    while math.dist((x, z), (game.body.x, game.body.z)) > within_m:
+    side = 1
+    for command in commands:
+        yield command
         been.append(game.body.position)
-        held_by_a_rail = len(been) == been.maxlen and math.dist(been[0], been[-1]) < 0.3
-        while len(way) > 1 and math.dist(way[0], (game.body.x, game.body.z)) < 2.6:
-            way.pop(0)
-        yield toward(
-            game,
-            *way[0],
-            run=True,
-            jump=held_by_a_rail and game.movement.name == "walk" and game.movement.has_a_footing,
-        )
+        is_held = len(been) == been.maxlen and math.dist(been[0], been[-1]) < 0.3
+        if is_held and command.forward and game.movement.name == "walk":
+            been.clear()
+            side = -side
+            yield from wait(0.3, forward=-1)
+            yield from wait(0.6, right=side)
+            yield from wait(0.6, forward=1, jump=True)
 
 
 def go_straight(game, spot, within_m, run=True):
     """`spot` gives its x and z, which may move."""
-    been = deque(maxlen=TICKS_PER_SECOND)
-    while game.body.away_m(*spot()) > within_m:
-        been.append(game.body.position)
-        is_held = len(been) == been.maxlen and math.dist(been[0], been[-1]) < 0.3
-        if is_held:
-            been.clear()
-            yield from (toward(game, *spot(), forward=0.3, right=1, jump=tick < 2) for tick in range(30))
-        yield toward(game, *spot(), run=run)
+
+    def commands():
+        while game.body.away_m(*spot()) > within_m:
+            yield toward(game, *spot(), run=run)
+
+    return round_what_is_in_the_way(game, commands())
 
 
 def follow_the_pin(game, x, z, within_m=STRAIGHT_M):
     """As the diamond leads. It accepts no offer but a boat's."""
     bot = Bot(game, run=True)
-    while game.body.away_m(x, z) > within_m or game.movement.name == "sail":
-        if not game.expedition.follows_the_pin or game.expedition.pin != (x, z):
-            yield Command(takes_no_time=True, set_pin=(x, z))
-        may_use = game.offer is not None and game.offer.words in BOAT_OFFERS
-        yield from (replace(each, use=each.use and may_use) for each in bot.glance(game.aim))
-    yield Command(takes_no_time=True, remove_pin=True)
+
+    def commands():
+        while game.body.away_m(x, z) > within_m or game.movement.name == "sail":
+            if not game.expedition.follows_the_pin or game.expedition.pin != (x, z):
+                yield Command(takes_no_time=True, set_pin=(x, z))
+            may_use = game.offer is not None and game.offer.words in BOAT_OFFERS
+            yield from (replace(each, use=each.use and may_use) for each in bot.glance(game.aim))
+        yield Command(takes_no_time=True, remove_pin=True)
+
+    return round_what_is_in_the_way(game, commands())
 
 
 def journey_to(game, x, z, within_m=STRAIGHT_M):

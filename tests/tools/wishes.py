@@ -26,6 +26,9 @@ def faults_of(player):
     except (Stuck, AssertionError) as error:
         yield repr(error)
         return
+    for name in ("travel", "ride", "boat trip"):
+        if player.interruptions.count(name) < len(wishes):
+            yield f"a wish had no {name} in the middle"
     for errand in wishes:
         if worded(errand.kind.words.celebrates, world, errand) not in said.get(errand.wisher, ()):
             yield f"the {errand.wisher} did not celebrate at the last beacon"
