@@ -31,7 +31,7 @@ def place_meant(land, words, found):
     """Work a clue out on the map. `found` has the places of the flags so far."""
     grid = grid_of(land)
     places = {mark.name: (mark.x, mark.z) for mark in land.landmarks}
-    places |= {"the start": (land.spawn.x, land.spawn.z)}
+    places |= {"the landing place": (land.spawn.x, land.spawn.z)}
     places |= {f"flag {number}": spot for number, spot in enumerate(found, 1)}
 
     def onward(place, heading_deg, metres):

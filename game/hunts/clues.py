@@ -49,7 +49,7 @@ def origin_of(world: World, flags: Sequence[Flag], number: int) -> tuple[str, Sp
         mark = world.landmarks[origin]
         return mark.name, (mark.x, mark.z)
     # Translators: this and "flag {number}" fill {place} in the clues, as does a landmark's name.
-    return tr("the start"), (world.spawn.x, world.spawn.z)
+    return tr("the landing place"), (world.spawn.x, world.spawn.z)
 
 
 def clue_words(world: World, flags: Sequence[Flag], number: int) -> str:
@@ -118,13 +118,16 @@ def _riddle(land: World, flag: Flag) -> str:
         tr("I stand {metres} m above the sea.", metres=round(height_m)),
     ]
     nearest = sorted(land.landmarks, key=lambda mark: math.dist((mark.x, mark.z), flag.spot))
+    step_m = grid_of(land).real_square_m / 10
     wordings = (
-        tr_later("My nearest neighbour is {place}, to the {direction}."),
+        tr_later("My nearest neighbour is {place}, about {metres} m to the {direction}."),
         tr_later("{place} lies farther off, to the {direction}."),
     )
     for mark, words in zip(nearest, wordings, strict=False):
         direction = _direction(heading_deg_of(mark.x - flag.x, mark.z - flag.z))
-        sentences.append(tr(words, place=mark.name, direction=direction))
+        away_m = land.scale.distance_m(math.dist((mark.x, mark.z), flag.spot))
+        metres = round(max(round(away_m / step_m), 1) * step_m)
+        sentences.append(tr(words, place=mark.name, metres=metres, direction=direction))
     return " ".join(sentences)
 
 

@@ -77,7 +77,7 @@ def test_a_hunt_is_hidden_from_the_arrival_and_found_by_a_friend_in_french(monke
         for flag, choose in zip(
             set_hunt(small_world(), Level.MEDIUM).flags, ("A grid reference", ""), strict=False
         ):
-            hider.game.stand_at(flag.x, flag.z + 2.5, 0)
+            hider.game.stand_at(flag.x, flag.z + 3.5, 0)
             hider.press("h")
             hider.click(choose) if choose else hider.type("Sous l'arbre {木}")
             hider.click("Plant the flag")

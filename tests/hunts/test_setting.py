@@ -89,7 +89,8 @@ def test_clues_say_the_same_in_every_version_and_whatever_is_built_on_the_land()
         "Go to grid reference 201\xa0584.",
         "From flag 2, go 100 m on a bearing of 090°.",
         "Only the wind and the heather know me. I stand 94 m above the sea. "
-        "My nearest neighbour is Tansy Pass, to the south-east. Star Water lies farther off, to the south.",
+        "My nearest neighbour is Tansy Pass, about 290 m to the south-east. "
+        "Star Water lies farther off, to the south.",
         "Find where this view was drawn. It looks to the east, from grid square 17\xa061.",
         "Find Dapple Peak. The flag is 593 m from there, to the north.",
         "From Star Water, follow a bearing of 054° until you first meet the 60 m contour.",

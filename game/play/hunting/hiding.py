@@ -15,7 +15,7 @@ from ..player import Player
 from .flag_things import RANGE_M, flag_things
 from .seeking import REACH_M
 
-_AHEAD_M = 2.5  # so that the hider sees it
+_AHEAD_M = 3.5  # so that the hider sees it
 _LEAST_APART_M = 3 * REACH_M
 
 
