@@ -98,7 +98,7 @@ class ControlsPage(Page):
             line(_LOOKING, tr("Hurry the sun"), "fast_forward"),
             line(_LOOKING, tr("Hold the sun still"), "hold_sun"),
             line(_ISLANDS, tr("Save a postcard"), "postcard"),
-            line(_ISLANDS, ACTIONS["hunt"].label, "hunt"),
+            line(_ISLANDS, ACTIONS["flag"].label, "flag"),
             line(_ISLANDS, tr("Another island"), "type_seed"),
             line(_ISLANDS, tr("Surprise me"), "new_world"),
             ControlsLine(
