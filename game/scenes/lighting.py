@@ -13,7 +13,8 @@ from ..world.world import Landmark
 
 _AFTER_S, _UNTIL_S = 1.2, 10.0  # the flame is seen first
 _FLAME_M, _FLAME_HALF_WIDTH_M = 2.4, 0.8
-_WIDE, _NARROW = 560, 230
+_WIDE = 560
+_NARROW_SHARE = 0.28  # of the window
 _BELOW_THE_COMPASS, _ABOVE_THE_CODE = 76, 50
 
 
@@ -68,7 +69,8 @@ def _places(painter: Painter, words: str) -> list[FRect]:
     """The best first: below, above, and to either side."""
     room = painter.room
     wide, narrow = (
-        FRect(0, 0, width, 54 + painter.paragraph_height(words, width - 28)) for width in (_WIDE, _NARROW)
+        FRect(0, 0, width, 54 + painter.paragraph_height(words, width - 28))
+        for width in (_WIDE, round(room.width * _NARROW_SHARE))
     )
     bottom = room.bottom - _ABOVE_THE_CODE
     return [

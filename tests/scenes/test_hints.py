@@ -44,9 +44,9 @@ def test_a_point_is_located_where_the_renderer_draws_it(renderer):
     mark, window = world.landmarks[0], open_window(renderer, quality="medium")
     window.load_now(world)
     camera = Camera(mark.x - 9, mark.height_m + 16, mark.z + 14, 10, -40)
-    unlit, lit = (window.renderer.capture(View(camera, 23, 0, frozenset(n)), size) for n in ((), (0,)))
+    views = View(camera, 23), View(camera, 23, lit=frozenset({0}), flare=(0, 0))  # before its flowers are out
+    unlit, lit = (window.renderer.capture(view, size) for view in views)
     is_yellow = (lit[..., 1] > 200) & (lit[..., 2] < 100)  # the firelit path is as bright, but paler
-    is_yellow &= lit[..., 0] > 250  # and so are the flowers round it
     row, column = np.argwhere(is_yellow & (unlit[..., 1] < 120)).mean(axis=0)
     fire = mark.x, mark.height_m + 2, mark.z
     assert window.renderer.on_screen(camera, fire, size) == pytest.approx((column, row), abs=8)
