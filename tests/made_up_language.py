@@ -135,7 +135,8 @@ def _ink(image):
 def _is_english(words, allowed):
     """A real language shares its letters with English, so there only a whole sentence can be told."""
     if language.tr("Back") != made_up("Back"):
-        return language.tr(words) != words and words not in _in_the_language()
+        is_a_name = words.lower() in allowed  # such as Robin, which is also a bird
+        return not is_a_name and language.tr(words) != words and words not in _in_the_language()
     english = [word for word in re.findall("[A-Za-z]+", words) if word.lower() not in allowed]
     return any(len(word) > 1 or word.islower() for word in english)
 
