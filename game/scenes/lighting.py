@@ -13,6 +13,7 @@ from ..world.world import Landmark
 
 _AFTER_S, _UNTIL_S = 1.2, 10.0  # the flame is seen first
 _FLAME_M, _FLAME_HALF_WIDTH_M = 2.4, 0.8
+_PAD = 10
 _WIDE = 560
 _NARROW_SHARE = 0.28  # of the window
 _BELOW_THE_COMPASS, _ABOVE_THE_CODE = 76, 50
@@ -39,7 +40,7 @@ class Banner:
         mark = game.world.landmarks[game.flare.number]
         words = journal_of(mark)
         flame = flame_on_screen(mark, camera, on_screen)
-        boxes = _places(painter, words)
+        boxes = _places(painter, mark.name, words)
         clear = [number for number, box in enumerate(boxes) if not (flame and box.colliderect(flame))]
         if is_busy_below and 0 in clear:
             clear.remove(0)
@@ -49,8 +50,10 @@ class Banner:
         box = boxes[self._place]
         painter.opacity = min((age_s - _AFTER_S) * 3, (_UNTIL_S - age_s) * 2, 1)
         painter.panel(box, alpha=theme.HUD_ALPHA + 20)
-        painter.text(mark.name, box.centerx, box.top + 24, theme.HEADING, theme.ACCENT, 0.5, box.width - 20)
-        painter.paragraph(words, box.left + 14, box.top + 44, box.width - 28, across=0.5)
+        inside = box.inflate(-2 * _PAD, -2 * _PAD)
+        painter.paragraph(mark.name, *inside.topleft, inside.width, theme.HEADING, theme.ACCENT, across=0.5)
+        below = inside.top + painter.paragraph_height(mark.name, inside.width, theme.HEADING)
+        painter.paragraph(words, inside.left, below, inside.width, across=0.5)
         painter.opacity = 1
 
 
@@ -65,13 +68,18 @@ def flame_on_screen(mark: Landmark, camera: Camera, on_screen: OnScreen) -> FRec
     return dots[0].unionall(dots) if dots else None
 
 
-def _places(painter: Painter, words: str) -> list[FRect]:
+def _places(painter: Painter, name: str, words: str) -> list[FRect]:
     """The best first: below, above, and to either side."""
     room = painter.room
-    wide, narrow = (
-        FRect(0, 0, width, 54 + painter.paragraph_height(words, width - 28))
-        for width in (_WIDE, round(room.width * _NARROW_SHARE))
-    )
+
+    def box_of(width: float) -> FRect:
+        inside = width - 2 * _PAD
+        height = painter.paragraph_height(name, inside, theme.HEADING) + painter.paragraph_height(
+            words, inside
+        )
+        return FRect(0, 0, width, height + 2 * _PAD)
+
+    wide, narrow = box_of(_WIDE), box_of(round(room.width * _NARROW_SHARE))
     bottom = room.bottom - _ABOVE_THE_CODE
     return [
         wide.move_to(midbottom=(room.centerx, bottom)),

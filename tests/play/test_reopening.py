@@ -8,6 +8,7 @@ from collections import Counter
 import pytest
 
 from game.codes.codes import format_code, parse_code
+from game.features.tasks import tasks_of
 from game.features.wishes import wishes_of
 from game.geometry.angles import heading_deg_of
 from game.kinds.landmarks.table import summit_of
@@ -82,6 +83,8 @@ def an_outing(game, dice):
 def test_a_save_in_any_way_of_moving_reopens_the_same_and_goes_on_the_same(landform):
     dice = random.Random(landform)
     game = game_from(world_of(SEED_OF_LANDFORM[landform]), None)
+    game.expedition.lit += tasks_of(game.world)  # test_tasks.py reopens those
+    game.expedition.has_glider = True
     tried = Counter()
     for command in an_outing(game, dice):
         game.step(command)

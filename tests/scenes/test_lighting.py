@@ -32,7 +32,7 @@ def test_the_banner_never_covers_the_flame(size, scale):
             for up_m in np.arange(1.5, 3.6, 0.1):
                 at = player.window.renderer.on_screen(camera, (mark.x, mark.height_m + up_m, mark.z), size)
                 assert at is None or not any(box.inflate(20, 20).collidepoint(at) for box in boxes)
-            shown += mark.name in player.words()
+            shown += player.reads(banner)
         assert shown >= 5
 
 

@@ -161,6 +161,7 @@ class Tasks(Interaction):
             self.around.withheld = frozenset(key for task in self._waiting.values() for key in task.withheld)
         body = self.body
         is_here = not (self.player.is_only_looking or self.player.movement.is_only_a_camera)
+        has_landed = is_here and not self.player.movement.is_in_the_air
         if task := self.at_hand:
             is_finishing = not self._moves or self.progress(task).is_helped
             has_left = not is_here or body.away_m(task.site.x, task.site.z) > _LEAVING_M
@@ -171,7 +172,7 @@ class Tasks(Interaction):
             self._views[number].away_m = away_m
             is_nearer = self.at_hand is None or away_m < self._views[self._number].away_m
             is_begun = away_m < _LEAVING_M and self.progress(task).state != task.start
-            if (away_m < _COMING_M or is_begun) and is_here and is_nearer:
+            if (away_m < _COMING_M or is_begun) and is_nearer and has_landed:
                 self._number, self._reply = number, ""
                 self._take_up(task)
 
@@ -228,6 +229,7 @@ class Tasks(Interaction):
         pitch_deg = math.degrees(math.atan2(site.y + 2.5 - body.y - EYE_M, body.away_m(site.x, site.z)))
         is_busy = command.forward or command.right or command.turn_deg or command.pitch_deg or command.lean
         is_in_view = abs(pitch_deg) < _MOST_GAZE_PITCH_DEG and self.player.movement.has_a_footing
+        is_in_view &= body.away_m(site.x, site.z) < _LEAVING_M
         if waited_ticks > _KINDLING_TICKS // 3 and is_in_view and not is_busy:
             turn_deg = shortest_turn(heading_deg_of(site.x - body.x, site.z - body.z) - body.heading_deg)
             body.heading_deg = (body.heading_deg + turn_deg * TURNING / 2) % 360
