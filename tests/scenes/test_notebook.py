@@ -192,9 +192,10 @@ def test_a_held_key_turns_only_one_page(player):
 
 def test_whoever_stands_still_is_shown_the_way_to_the_menu_until_they_have_found_it(player):
     player.enter()
+    player.come_ashore()
     player.game.expedition.distance_m = 200
+    assert not player.reads("Esc menu")
     for expected in (True, False):
-        assert not player.reads("Esc menu")
         for _ in range(24):
             player.frame(0.25)
         player.app.messages.clear()
