@@ -72,10 +72,14 @@ class Model:
     """How far its corners lie from its origin, if that is known without building a pose."""
     pool_m: float = 0.0
     """By night it lights the ground this far round its foot, instead of shading it."""
+    is_on_a_cliff: bool = False
+    """An oval of shade under it would be smeared down the rock, so it has none."""
 
     @cached_property
     def footprint(self) -> Footprint | None:
         """Of what is near the ground in its first pose."""
+        if self.is_on_a_cliff:
+            return None
         if self.pool_m:
             return Footprint(0, 0, self.pool_m, self.pool_m)
         corners = self.poses[0][..., POSITION].reshape(-1, 3)

@@ -103,9 +103,8 @@ def _glides(
     least_top_m = network.y[end] + flown_m / GLIDE_RATIO
     may_do = (flown_m > _SHORTEST_M) & (least_top_m < network.y[start] + bounds.most_lift_m)
     may_do &= (saved_m > 0) | bounds.may_lose_ground
-    start, end, flown_m, saved_m, least_top_m = (
-        values[may_do] for values in (start, end, flown_m, saved_m, least_top_m)
-    )
+    start, end = start[may_do], end[may_do]
+    flown_m, saved_m, least_top_m = flown_m[may_do], saved_m[may_do], least_top_m[may_do]
 
     def along(shares: Floats) -> tuple[Floats, Floats, Floats]:
         """[glide, share]: the ground, its slope and the water."""

@@ -31,9 +31,9 @@ def _models() -> Models:
     return Models(
         Model([meshes.windsock_mesh()], 170, 20, Shadows.HILLS),
         Model([meshes.resting_glider_mesh()], 140, 20, Shadows.HILLS),
-        Model([meshes.handhold_mesh()], 80, 10, Shadows.HILLS),
+        Model([meshes.handhold_mesh()], 80, 10, Shadows.HILLS, is_on_a_cliff=True),
         Model([meshes.chest_mesh()], 110, 20, Shadows.NONE),
-        Model([meshes.platform_mesh()], 260, 30, Shadows.HILLS),
+        Model([meshes.platform_mesh()], 260, 30, Shadows.HILLS, is_on_a_cliff=True),
         Model([meshes.balloon_mesh()], 420, 60, Shadows.NONE),
     )
 
@@ -44,7 +44,7 @@ class ShortCutThings(ThingSource):
         _models()
 
     def still_key(self, view: View) -> Hashable:
-        return view.abilities, *view.all_of(ChestsOpened)
+        return view.abilities, tuple(view.all_of(ChestsOpened))
 
     def still(self, view: View) -> Iterator[Thing]:
         models = _models()
