@@ -8,6 +8,7 @@ from ...play.hunting.events import FlagFound, HuntOver
 from ...play.hunting.hunt_game import HidingGame, SeekingGame
 from ...play.hunting.moves import HuntMove
 from ...play.hunting.seeking import Seeking
+from ...play.movement.walking import Walking
 from ...ui import hunt_hud
 from ...ui.gui import Gui
 from ...ui.hunt_words import time_to_beat
@@ -108,6 +109,11 @@ class HuntHints(Hints):
         """No beacon is sought."""
 
     def _first_steps(self, game: Game) -> str:
+        return ""
+
+    def _hint(self, game: Game) -> str:
+        if not isinstance(game.movement, Walking):
+            return super()._hint(game)
         keys = {"hunt": self._key("flag"), "map": self._key("map"), "journal": self._key("journal")}
         distance_m = game.expedition.distance_m
         if isinstance(game, HidingGame):

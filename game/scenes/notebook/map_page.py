@@ -118,7 +118,8 @@ class MapPage(IslandPage):
             rows = self.chart.key_rows(signs, self._routes(), with_player=True)
             MapKey(gui, [*rows, KeyRow(tr(RULER.meaning), RULER)], column.width).show(gui, column)
             show_worked_example(gui, column, self.chart.grid.reference(*self._spot()))
-            gui.write(column, self._travelled(), theme.SMALL, theme.MUTED)
+            if not self._game.around.is_a_hunt:  # which has a clock of its own
+                gui.write(column, self._travelled(), theme.SMALL, theme.MUTED)
 
     def _sign_pointed_at(self, box: FRect, signs: list[Sign]) -> Sign | None:
         """The pin, if that is near; or else the nearest sign that is."""
