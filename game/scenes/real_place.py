@@ -136,9 +136,9 @@ class RealPlaceScene(Scene):
         if choices.sea_level_m is None and level_m != 0:  # it suits the square, and would flood the rest
             level_m = min(level_m, choices.range_m[0])
         self._map.draw(gui, box, shown, level_m, held or self._steering)
-        gui.icon("arrow", box.right - 22, box.top + 22, 20, theme.TEXT, edge=theme.DARK)
+        gui.icon("arrow", box.right - 22, box.top + 22, 20, theme.INK, edge=theme.PAPER)
         north = hud.compass_letters()[0]
-        gui.text(north, box.right - 22, box.top + 43, theme.SMALL, theme.TEXT, 0.5, halo=theme.DARK)
+        gui.text(north, box.right - 22, box.top + 43, theme.SMALL, theme.INK, 0.5, halo=theme.PAPER)
         if focused and not held:
             bottom, inset = (box.bottom + _HINT_HEIGHT - 2, 20) if gui.is_cramped else (box.bottom - 8, 48)
             hud.note(gui, self._map_hint(), box.centerx, bottom, 0.5, box.width - inset)

@@ -27,11 +27,11 @@ from .spread import entry, facing_pages, middle_of_picture, picture_box, stick_i
 
 _ENTRY_HEIGHT, _CRAMPED_ENTRY_HEIGHT = 72, 54
 _PORTRAIT, _CRAMPED_PORTRAIT = 150, 64
-_WISH_PICTURE = 56
+_WISH_PICTURE, _CRAMPED_WISH_PICTURE = 84, 56
 _SKETCH_PIXELS = (640, 320)
 _SKETCH_HOUR = 11.0
 _SKETCH_FOV_DEG = 42.0
-_MOST_SKETCH_HEIGHT = 280
+_MOST_SKETCH_HEIGHT = 270
 
 
 class PeoplePage(IslandPage):
@@ -120,9 +120,9 @@ class PeoplePage(IslandPage):
             gui.write(page, tr("Look beside the paths. Walk up to anyone to talk."))
 
     def _show_wish(self, gui: Gui, page: FRect, wish: Errand) -> None:
-        row = take_top(page, _WISH_PICTURE)
-        gui.picture(wish_picture(self.session.world, wish.id, gui.pixels(_WISH_PICTURE)), *row.topleft)
-        indent = _WISH_PICTURE + 10
+        row = take_top(page, _CRAMPED_WISH_PICTURE if gui.is_cramped else _WISH_PICTURE)
+        gui.picture(wish_picture(self.session.world, wish.id, gui.pixels(row.height)), *row.topleft)
+        indent = row.height + 10
         gui.label(
             tr(wish.kind.words.title),
             FRect(row.left + indent, row.top, row.width - indent, row.height),
