@@ -1,6 +1,5 @@
 """What the player can do. Each ability follows from the expedition, so it is saved and merged with that."""
 
-from collections.abc import Callable
 from enum import Enum
 
 from ..features.errands.errand import Prize
@@ -20,24 +19,35 @@ class Ability(Enum):
     SAIL_COLOURS = "sail colours"
 
 
+_COLOURS = {Prize.GLIDER_COLOURS: Ability.GLIDER_COLOURS, Prize.SAIL_COLOURS: Ability.SAIL_COLOURS}
+
+
 def _prizes_of(expedition: Expedition) -> list[Prize | None]:
     return [kind.prize for kind in kinds_of_errands(expedition.errands_done)]
 
 
-def _has_the_glider(world: World, expedition: Expedition) -> bool:
-    """Whoever walks past it gets it at the summit, which is where a save from 1.1 won it."""
-    return expedition.took_the_glider or summit_of(world) in expedition.lit
+def colours_won(expedition: Expedition) -> list[Ability]:
+    prizes = _prizes_of(expedition)
+    return [ability for prize, ability in _COLOURS.items() if prize in prizes]
 
 
-_EARNED_WHEN: dict[Ability, Callable[[World, Expedition], bool]] = {
-    Ability.GLIDER: _has_the_glider,
-    Ability.GLIDER_COLOURS: lambda world, expedition: Prize.GLIDER_COLOURS in _prizes_of(expedition),
-    Ability.SAIL_COLOURS: lambda world, expedition: Prize.SAIL_COLOURS in _prizes_of(expedition),
-}
+def abilities_won(world: World, expedition: Expedition) -> list[Ability]:
+    """On this island. Whoever walks past the glider gets it at the summit, where a save from 1.1 won it."""
+    has_the_glider = expedition.took_the_glider or summit_of(world) in expedition.lit
+    return [Ability.GLIDER] * has_the_glider + colours_won(expedition)
+
+
+def things_at_hand(world: World, expedition: Expedition) -> list[str]:
+    """Of those brought from the voyage. Against the clock there are only colours, until the last beacon."""
+    if expedition.is_against_the_clock and len(expedition.lit) < len(world.landmarks):
+        return [ability.value for ability in _COLOURS.values() if ability.value in expedition.brought]
+    return expedition.brought
 
 
 def abilities_of(world: World, expedition: Expedition) -> list[Ability]:
-    return [ability for ability, is_earned in _EARNED_WHEN.items() if is_earned(world, expedition)]
+    won = abilities_won(world, expedition)
+    brought = things_at_hand(world, expedition)
+    return [ability for ability in Ability if ability in won or ability.value in brought]
 
 
 def grip_s(expedition: Expedition) -> float:

@@ -6,6 +6,7 @@ from ..codes.spec import Place
 from ..hunts.records import Hunt
 from .footing import Footing
 from .hunting.moves import HuntMove
+from .voyage.voyage import Luggage
 
 TICKS_PER_SECOND = 60
 TICK_S = 1 / TICKS_PER_SECOND
@@ -62,6 +63,8 @@ class Command:
     draft: Hunt | None = None
     """The hunt that is being hidden, as it now stands."""
     takes_a_postcard: bool = False
+    bring: Luggage | None = None
+    """What comes with the player from their voyage."""
     answer: int | None = None
     """Which answer to give to the question that is being asked: 0 or 1."""
     walk_away: bool = False

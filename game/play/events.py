@@ -6,6 +6,7 @@ from ..features.errands.errand import Errand
 from ..features.short_cuts.records import Treasure
 from ..kinds.uses import Noise
 from .abilities import Ability
+from .voyage.letters import Gift
 
 
 @dataclass(frozen=True)
@@ -163,3 +164,23 @@ class GotOn(Hopped):
 @dataclass(frozen=True)
 class GotOff(Hopped):
     pass
+
+
+@dataclass(frozen=True)
+class GiftUsed(Event):
+    gift: Gift
+
+
+@dataclass(frozen=True)
+class StarlightFound(Event):
+    pass
+
+
+@dataclass(frozen=True)
+class LanternsLetGo(Event):
+    """By the lamplighter, once she has been caught up with."""
+
+
+@dataclass(frozen=True)
+class CaughtUp(Event):
+    """A little after that: the story's end."""

@@ -21,6 +21,7 @@ from .saved_fields import (
     AMOUNT,
     COUNT,
     INDICES,
+    TEXT,
     YES_OR_NO,
     Form,
     keep_both_lists,
@@ -32,6 +33,7 @@ from .saved_fields import (
     true_in_either,
 )
 from .task_progress import TASKS_BY_NAME, TaskProgress, keep_the_nearest
+from .voyage.voyage import FIRST
 
 MAP_CELLS = 128
 """Along the side of the grid that records what the map shows."""
@@ -126,10 +128,22 @@ class Expedition:
     """By the id of the landmark's site."""
     used: dict[str, int] = saved(dict, COUNT_BY_NAME, _keep_the_most)
     """How often each thing at a landmark or wayside has been used, by a key such as `cairn-at-41/stone`."""
+    voyage: str = saved(lambda: FIRST, TEXT)
+    """The id of the one that it counts for: the last to play it before it was finished."""
+    brought: list[str] = saved(list, Form(_read_ids))
+    """`Luggage.things`."""
+    is_against_the_clock: bool = saved(bool, YES_OR_NO)
+    """The gifts and a brought glider stay in the boat until the last beacon."""
+    caught_up_on: str = saved(str, TEXT, max)
+    """The id of the voyage on which the lamplighter was met here, if any."""
     met: list[str] = saved(list, Form(_read_ids), keep_both_lists)
     """The ids of the islanders who have been talked to."""
     said: list[str] = saved(list, Form(_read_ids), keep_both_lists)
     """The ids of the lines that they have said, the latest last."""
+
+    @property
+    def met_the_lamplighter(self) -> bool:
+        return self.caught_up_on == self.voyage
 
     def has_done(self, errand: str) -> bool:
         return errand in self.errands and self.errands[errand].done

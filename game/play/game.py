@@ -184,9 +184,12 @@ class Game:
         placing.go_to(self.player, place)
         self._catch_up()
 
-    def started_again(self) -> "Game":
+    def started_again(self, against_the_clock: bool = False) -> "Game":
         """With the beacons out, and the best times kept."""
-        game = Game(self.world, Expedition(errand_ticks=self.expedition.errand_ticks))
+        expedition = Expedition(
+            errand_ticks=self.expedition.errand_ticks, is_against_the_clock=against_the_clock
+        )
+        game = Game(self.world, expedition)
         game.records = replace(self.records, attempt=self.records.attempt + 1)
         game.time_s = self.time_s
         game.arrive_by_boat()
@@ -222,6 +225,9 @@ class Game:
             self.player.spyglass.wanted = command.raise_spyglass
         if command.takes_a_postcard:
             self.interaction(Postcards).take_one()
+        if command.bring:
+            self.expedition.brought = list(command.bring.things)
+            self.expedition.voyage = self.expedition.voyage if self.finished else command.bring.voyage
         if command.answer is not None:
             self.around.conversation.go_on(command.answer)
         if command.walk_away:

@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -27,6 +27,8 @@ from ..storage.plots import MissingLand, keep_land, with_land
 from ..storage.saves import Saves
 from ..storage.settings import SettingsFile
 from ..storage.troubles import Trouble, Where
+from ..storage.voyage_credit import credit_the_island, credit_unknown_saves
+from ..storage.voyages import Voyages
 from ..ui import fonts
 from ..ui.focus import Focus
 from ..ui.gui import Gui
@@ -109,6 +111,8 @@ class App:
         self.settings = settings_file.values
         self.saves = Saves(folder)
         self.guide = FieldGuide(folder)
+        self.voyages = Voyages(folder)
+        self.is_crediting_saves = True
         self.controls = Controls(self.settings)
         self.speaker = Speaker()
         self.scenes: list[Scene] = []
@@ -139,6 +143,15 @@ class App:
         fonts.lacking.clear()
         self.later(lambda: clear_drafts(folder))
         self._retry()
+        self._credit_saves(credit_unknown_saves(folder, self.saves, self.voyages))
+
+    def _credit_saves(self, steps: Iterator[bool]) -> None:
+        def go_on(has_more: bool) -> None:
+            self.is_crediting_saves = has_more
+            if has_more:
+                self._credit_saves(steps)
+
+        self.later(lambda: next(steps, False), go_on)
 
     def push(self, scene: Scene) -> None:
         if self.scenes and self.scenes[-1].playing:  # hints for play would only be in a menu's way
@@ -204,7 +217,10 @@ class App:
         if isinstance(self.session, HuntSession):
             self.later(partial(store_hunt, self.folder, self.session.hunt_save()))
         else:
-            self.later(partial(self.saves.store, self.session.snapshot()))
+            save = self.session.snapshot()
+            credit_the_island(self.voyages, save, self.session.world)
+            self.later(partial(self.saves.store, save))
+            self.later(self.voyages.store)
         self.later(self.guide.sync)
 
     def _save_on_leaving(self) -> None:
@@ -231,6 +247,7 @@ class App:
             try:
                 bring_home(self.folder)
                 self.guide.sync()
+                self.voyages.sync()
             finally:
                 now_s = time.monotonic()
                 self._retry_at_s = now_s + max(RETRY_S, (now_s - began_s) * _REST_FOR_EACH_S_TRIED)

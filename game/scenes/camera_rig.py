@@ -132,7 +132,12 @@ class CameraRig:
 
     def _abilities_now(self) -> frozenset[Ability]:
         expedition = self._game.expedition
-        earned_by = len(expedition.lit), expedition.took_the_glider, expedition.errands_done
+        earned_by = (
+            len(expedition.lit),
+            expedition.took_the_glider,
+            expedition.errands_done,
+            expedition.brought,
+        )
         if self._abilities[0] != earned_by:
             self._abilities = earned_by, frozenset(abilities_of(self._game.world, expedition))
         return self._abilities[1]

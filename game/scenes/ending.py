@@ -80,7 +80,7 @@ class Ending(Scene):
     def _verdict(self) -> str:
         session = self._session
         if not session.game.expedition.ranked:
-            return tr("Free flight or a shared place helped, so this is not counted as a best time.")
+            return tr("A gift, free flight or a shared place helped, so this is not counted as a best time.")
         if session.game.is_the_best_time or session.game.records.best_s is None:
             return tr("Your best time on this island.")
         return tr("Your best here is {time}.", time=hud.format_duration(session.game.records.best_s))

@@ -27,8 +27,8 @@ class Session:
         self._events: list[Event] = []
         self._relief: pygame.Surface | None = None
 
-    def start_again(self) -> None:
-        self.game = self.game.started_again()
+    def start_again(self, against_the_clock: bool = False) -> None:
+        self.game = self.game.started_again(against_the_clock)
         self.rig = CameraRig(self.game)
 
     def tick(self, command: Command) -> None:

@@ -44,6 +44,7 @@ from .question import Question
 from .reactions import Reactions
 from .session import Session
 from .sharing import copy_code, open_clipboard, send_postcard
+from .voyaging import Voyaging
 from .watching import Watching
 from .wish_signs import WishSigns
 
@@ -76,6 +77,7 @@ class WorldScene(Scene):
         self._hints = Hints(app, session.game)
         self._watching = Watching(app, session)
         self._wish_signs = WishSigns(app, session)
+        self._voyaging = Voyaging(app, session)
 
     def view(self, between_ticks: float) -> View:
         self._follow_settings()
@@ -98,6 +100,7 @@ class WorldScene(Scene):
             command = replace(command, **self._pressed)
             self._pressed = {}
         self._follow_settings()
+        self._voyaging.tick()
         session.tick(command)
         for event in session.take_events():
             self._reactions.answer(event, game)
@@ -106,6 +109,7 @@ class WorldScene(Scene):
             self._wish_signs.answer(event)
             self._hints.answer(event, game)
             self._change_screen_for(event)
+            self._voyaging.answer(event)
         self._watching.tick()
         self._hints.tick(game, has_banner=Banner.is_due(game))
         self._needle.tick(game)

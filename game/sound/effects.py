@@ -81,5 +81,7 @@ EFFECTS: dict[str, Callable[[], Floats]] = {
     "wing": lambda: struck(noise(0.8, 380, 1.2), attack_s=0.12, decay=2.5),
     "timbers": _timbers,
     "shutter": _shutter,
+    "whistle": lambda: arched(np.sin(turns_at(contour(0.6, (1100, 1700, 1250, 1250, 1900))))),
+    "boing": lambda: struck(np.sin(turns_at(contour(0.4, (130, 330, 260, 400)))), attack_s=0.015, decay=2),
 }
 """A name that ends in 0 or 1 is for the left or the right."""

@@ -14,11 +14,14 @@ from ..play.events import (
     Event,
     FindPickedUp,
     Footstep,
+    GiftUsed,
     Giggled,
     GliderOpened,
     Handhold,
+    LanternsLetGo,
     LastBeaconLit,
     Splash,
+    StarlightFound,
     TreasureFound,
     Used,
     WentAshore,
@@ -27,6 +30,7 @@ from ..play.game import Game
 from ..play.hunting.events import FlagFound
 from ..play.movement.gliding import Gliding
 from ..play.talk.conversation import Spoke
+from ..play.voyage.letters import BOOTS, FEATHER, WHISTLE
 from ..world.world import World
 from .ambience import Ambience, Heard, height_share
 from .calls import call_of, earshot_m
@@ -42,6 +46,8 @@ from .voice import voice_of
 _TICKS_BETWEEN_TURNS = 4  # the ears and the music follow the player this often
 _TURNS_BETWEEN_LISTENS = 5  # and what is near is found again in one of this many turns
 _NOTICEABLE = 0.3  # weather of this strength changes the music
+
+_SOUND_OF_GIFT = {FEATHER: "wing", WHISTLE: "whistle", BOOTS: "boing"}
 
 
 class Soundscape:
@@ -87,6 +93,12 @@ class Soundscape:
                 speaker.play_voice(partial(voice_of, remark.text, talker.voice_hz), all_round(0.4))
             case Giggled(voice_hz=voice_hz):
                 speaker.play_voice(partial(voice_of, "hi hi he he", voice_hz), all_round(0.25))
+            case GiftUsed(gift):
+                speaker.play(_SOUND_OF_GIFT[gift], 0.5)
+            case StarlightFound():
+                speaker.play("tune", 0.5)
+            case LanternsLetGo():
+                self._conductor.swell()
             case Splash():
                 speaker.play("splash", 0.5)
             case GliderOpened():

@@ -6,7 +6,7 @@ A format that can be merged needs a line in `_bring`. Any other takes the place 
 from contextlib import suppress
 
 from ..errors import StorageError
-from . import drawings, field_guide, plots, postcards, save_list
+from . import drawings, field_guide, plots, postcards, save_list, voyages
 from .folder import Folder
 from .saves import Saves
 from .settings import SettingsFile
@@ -19,6 +19,7 @@ _OUR_FOLDERS = (
     "",
     save_list.FOLDER,
     field_guide.FOLDER,
+    voyages.FOLDER,
     postcards.FOLDER,
     postcards.CARDS_FOLDER,
     "hunts",
@@ -46,6 +47,8 @@ def _bring(folder: Folder, name: str) -> None:
             folder.drop_stray(name)
         elif stem := save_list.stem_of_save(name):
             Saves(folder).bring_home(stem)
+        elif voyage_id := voyages.id_of_voyage(name):
+            voyages.Voyages(folder).merge_on_disk(voyage_id)
         elif name == SETTINGS_NAME:
             SettingsFile(folder, shared=False).write()
         elif name == drawings.FILE_NAME:
@@ -62,7 +65,7 @@ def _home_has_no_need_of(folder: Folder, name: str, inside: str) -> bool:
         return False
     if name.endswith(plots.SUFFIX):
         return not _is_damaged_land(folder.home, name)
-    return inside in (field_guide.FOLDER, save_list.FOLDER)
+    return inside in (field_guide.FOLDER, save_list.FOLDER, voyages.FOLDER)
 
 
 def _is_damaged_land(shelf: Shelf, name: str) -> bool:

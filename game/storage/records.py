@@ -40,6 +40,19 @@ class RecordKind:
                 folder.tell_once(str(error))
         return None
 
+    def read_or_spare(
+        self, folder: Folder, shelf: Shelf, names: tuple[str, str], decode: Callable[[bytes], T]
+    ) -> T | None:
+        """The first of the two that is sound. Raises StorageError if it must not be replaced."""
+        for name in names:
+            try:
+                if record := self.read(folder, shelf, name, decode):
+                    return record
+            except TooNew as error:
+                words = tr("{file} is from a newer Farshore, so it is left untouched.", file=name)
+                raise StorageError(words) from error
+        return None
+
     def _decoded(self, shelf: Shelf, name: str, decode: Callable[[bytes], T]) -> T | None:
         try:
             data = shelf.read(name, self.most_bytes)

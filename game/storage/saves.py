@@ -13,7 +13,7 @@ from ..errors import StorageError
 from ..language import tr, tr_later
 from .folder import Folder, Held
 from .records import RecordKind
-from .save_format import MAX_BYTES, VERSION, Damaged, Save, TooNew, decode, encode
+from .save_format import MAX_BYTES, VERSION, Damaged, Save, decode, encode
 from .save_list import FOLDER, STEM_LENGTH, SaveList
 from .shelves import Shelf
 
@@ -44,10 +44,16 @@ class Saves:
             self._begun_blind.discard(stem)
         else:
             self._begun_blind.add(stem)
-        return self._load(stem)
+        return self.load_by_stem(stem)
+
+    def load_by_stem(self, stem: str) -> Save | None:
+        save, closed = self._gather(stem)
+        for reason in closed.values():
+            self._folder.tell_once(str(reason))
+        return save
 
     def listed(self) -> SaveList:
-        return SaveList(self._folder.shelves(), self._load)
+        return SaveList(self._folder.shelves(), self.load_by_stem)
 
     def all(self, most: int | None = None) -> list[Save]:
         """The most recently played first."""
@@ -79,8 +85,11 @@ class Saves:
         self._update(stem, lambda save: save)
 
     def thumbnail(self, spec: WorldSpec) -> bytes | None:
+        return self.thumbnail_by_stem(file_stem(spec))
+
+    def thumbnail_by_stem(self, stem: str) -> bytes | None:
         try:
-            return self._folder.read(f"{FOLDER}/{file_stem(spec)}.png", MAX_BYTES)
+            return self._folder.read(f"{FOLDER}/{stem}.png", MAX_BYTES)
         except StorageError:
             return None
 
@@ -111,12 +120,6 @@ class Saves:
                         with suppress(OSError, OverflowError):
                             os.utime(shelf.path / name, (save.played_at, save.played_at))
 
-    def _load(self, stem: str) -> Save | None:
-        save, closed = self._gather(stem)
-        for reason in closed.values():
-            self._folder.tell_once(str(reason))
-        return save
-
     def _gather(self, stem: str) -> tuple[Save | None, dict[Shelf, StorageError]]:
         """All that the shelves have of a world, and why any of them has a save that must not be replaced."""
         whole: Save | None = None
@@ -135,14 +138,7 @@ class Saves:
                 raise Damaged("it belongs to another world")
             return save
 
-        for name in _names_for(stem):
-            try:
-                if save := _SAVE.read(self._folder, shelf, name, decode_own):
-                    return save
-            except TooNew as error:
-                words = tr("{file} is from a newer Farshore, so it is left untouched.", file=name)
-                raise StorageError(words) from error
-        return None
+        return _SAVE.read_or_spare(self._folder, shelf, _names_for(stem), decode_own)
 
 
 def _names_for(stem: str) -> tuple[str, str]:

@@ -2,6 +2,7 @@
 
 from pygame import FRect
 
+from ..kinds.islanders.lamplighter import LAMPLIGHTER
 from ..kinds.islanders.table import ROLES
 from ..play.talk.conversation import Remark, Talker
 from ..world.world import World
@@ -27,7 +28,7 @@ def draw_speech(
 ) -> FRect:
     """`key` goes on to the next remark. Returns all that it covers."""
     width = min(painter.room.width - 2 * _MARGIN, _MOST_WIDTH)
-    role = next((role for role in ROLES if role.id == talker.islander_id), None)
+    role = next((role for role in (*ROLES, LAMPLIGHTER) if role.id == talker.islander_id), None)
     indent = _PAD + (_PORTRAIT if role else 0)
     text_width = width - indent - _PAD - (_PICTURE + theme.GAP if remark.picture else 0)
     text_height = painter.paragraph_height(remark.text, text_width, _TEXT_SIZE)

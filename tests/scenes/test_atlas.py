@@ -12,13 +12,12 @@ from game.storage import saves as saves_module
 from game.storage.folder import Folder
 from game.storage.save_format import VERSION
 from game.storage.saves import Saves, file_stem
-from game.storage.shelves import Shelf
 from tests.full_atlas import add_postcards, add_worlds
 from tests.player import Player
 
 
 def seeds_shown(player):
-    return [int(words[1:]) for words in player.words() if re.fullmatch("w[0-9]+", words)]
+    return sorted(int(words[1:]) for words in player.words() if re.fullmatch("w[0-9]+", words))
 
 
 def calls_of(monkeypatch, owner, name):
@@ -30,11 +29,15 @@ def calls_of(monkeypatch, owner, name):
 def test_a_page_reads_only_its_own_saves(data_folder, monkeypatch):
     add_worlds(data_folder, 200)
     with Player() as player:
-        decoded = calls_of(monkeypatch, saves_module, "decode")
-        glanced = calls_of(monkeypatch, Shelf, "read_start")
+        player.until(lambda: not player.app.is_crediting_saves)
+    decoded = calls_of(monkeypatch, saves_module, "decode")
+    with Player() as player:
+        player.app.catch_up()
+        assert len(decoded) <= 1, "saves are credited to the voyage only once"
+        decoded.clear()
         player.click("Notebook")
         assert seeds_shown(player) == [0, 1, 2, 3, 4, 5] and player.reads("Page 1 of 34")
-        assert len(decoded) == len({name for _, name, *_ in glanced}) == 6
+        assert len(decoded) == 6
         player.click("Older")
         assert seeds_shown(player) == [6, 7, 8, 9, 10, 11] and len(decoded) == 12
         player.click("Newer")
@@ -58,10 +61,13 @@ def test_every_favourite_is_found_and_a_star_lasts(data_folder):
         first_star = next(box for box in player.app.scenes[-1].focus.boxes if box.height > 2 * box.width)
         player.click_at([units * player.scale for units in first_star.center])
         assert seeds_shown(player) == [70, 99]
+        player.click("Sea chart")
+        player.until(lambda: seeds_shown(player) == [0, 1, 2, 3, 4, 5])
+        player.click("Favourite")
         player.press("escape")
         player.click("Notebook")
         player.click("Favourites")
-        player.until(lambda: seeds_shown(player) == [70, 99])
+        player.until(lambda: seeds_shown(player) == [0, 70, 99])
 
 
 def test_stars_and_newer_saves_do_not_move_continue(data_folder):

@@ -27,6 +27,7 @@ from game.play.interactions.errands import Errands
 from game.play.interactions.tasks import HELP_TICKS
 from game.play.talk.conversation import Answer, Remark, Spoke, Talker
 from game.play.task_progress import TaskProgress
+from game.play.voyage.voyage import Port, Voyage
 from game.scenes import opening
 from game.scenes.another_island import AnotherIsland
 from game.scenes.app import Scene
@@ -34,6 +35,7 @@ from game.scenes.class_results import ReadingResults, ResultsTable
 from game.scenes.destination import Destination
 from game.scenes.ending import Ending
 from game.scenes.gallery.scene import Gallery
+from game.scenes.lamplighters_letter import LetterScene
 from game.scenes.last_words import LastWords
 from game.scenes.letters import Letters
 from game.scenes.loading import Loading
@@ -47,6 +49,7 @@ from game.scenes.quitting import NotSaved
 from game.scenes.real_place import RealPlaceScene
 from game.scenes.saved_file import SavedFile
 from game.scenes.sharing import LargeCode, NothingToOpen
+from game.scenes.voyage_end import VoyageEnd
 from game.scenes.workshop.scene import Workshop, offer_drawing
 from game.storage.cards import ribbon_of
 from game.storage.class_results import read_results
@@ -101,6 +104,11 @@ def read_play(reader):
     reader.visit(LastWords(app))
     reader.visit(Letters(app, TextField()), "ABC", *string.ascii_lowercase)
     reader.visit(Ending(app, app.session))
+    app.voyages.add(Voyage(ports={f"{n:020}": Port(n, True, 1, 2) for n in range(7)}, letters_read=7))
+    app.save()
+    for number in (1, 4):  # the longest
+        reader.visit(LetterScene(app, number))
+    reader.visit(VoyageEnd(app))
     reader.visit(LargeCode(app, tr("World code"), app.world.code))
     reader.visit(standing_still(Loading(app, Destination(app.world.spec))))
     telescope = Scene(app)
@@ -223,7 +231,7 @@ def read_title(reader):
     app = reader.player.app
     app.go_to_title()
     reader.read()
-    reader.follow("Notebook", "Favourites", "Postcards")
+    reader.follow("Notebook", "Letters", "Favourites", "Postcards", "Whose voyage?")
     reader.follow("Another island")
     reader.follow("Settings", "Language")
     reader.player.press("escape")

@@ -83,6 +83,7 @@ def test_from_the_spawn_to_the_ending_and_the_best_time(player):
             player.press("escape")
         player.frame(0.25)
     player.window.renderer.draw = draw
+    player.click("Keep it")
     assert player.scene == "Ending" and player.reads("Your best time")
     player.click("Stay a while")
     player.app.catch_up()
@@ -99,6 +100,7 @@ def test_travelling_just_after_the_last_beacon_does_not_skip_the_ending(player):
     player.arrive()
     for _ in range(20):
         player.frame(0.25)
+    player.click("Keep it")
     assert player.scene == "Ending"
 
 

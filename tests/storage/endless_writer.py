@@ -14,7 +14,7 @@ import sys
 import threading
 import time
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -26,6 +26,7 @@ from game.codes.spec import Place, WorldSpec
 from game.errors import StorageError
 from game.features.species_table import SPECIES_BY_ID
 from game.play.expedition import Expedition
+from game.play.voyage.voyage import Port, Voyage
 from game.storage.data_folder import open_data_folder
 from game.storage.drawings import KeptDrawing
 from game.storage.field_guide import FieldGuide
@@ -36,6 +37,7 @@ from game.storage.postcards import store_postcard
 from game.storage.save_format import Save
 from game.storage.saves import Saves
 from game.storage.settings import SettingsFile
+from game.storage.voyages import Voyages
 from game.worldgen.real.build import spec_of
 from game.worldgen.real.plot import Plot
 
@@ -75,6 +77,17 @@ def export_for(number):
     return WorldSpec(str((count // len(EXPORTS) + copy) % 2), "classic", 5), EXPORTS[count % len(EXPORTS)]
 
 
+def sail_to(voyages, number):
+    voyages.add(Voyage(ports={f"{number:020}": Port(number)}))
+    voyages.store()
+
+
+def ports_in(folder):
+    voyages = Voyages(folder)
+    voyages.sync()
+    return set(map(int, voyages.current.ports))
+
+
 def writers(folder):
     """By format, what makes the write with a number. Each goes the way that the game does."""
     saves = Saves(folder)
@@ -109,6 +122,7 @@ def writers(folder):
         "thumbnail": lambda number: saves.store_thumbnail(SPEC, png_bytes(picture_for(number))),
         "settings": change_a_setting,
         "guide": name_a_species,
+        "voyage": partial(sail_to, Voyages(folder)),
         "postcard": lambda number: store_postcard(
             folder, picture_for(number), format_code(SPEC, place_for(number))
         ),

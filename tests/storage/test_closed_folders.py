@@ -23,7 +23,16 @@ from game.storage.postcards import read_postcard, store_postcard
 from game.storage.save_format import VERSION, Save
 from game.storage.saves import Saves, file_stem
 from game.storage.settings import SettingsFile
-from tests.storage.endless_writer import SPEC, drawing_for, land_for, picture_for, place_for
+from game.storage.voyages import Voyages
+from tests.storage.endless_writer import (
+    SPEC,
+    drawing_for,
+    land_for,
+    picture_for,
+    place_for,
+    ports_in,
+    sail_to,
+)
 from tests.support import stored_postcards
 
 SPECIES = ("fox", "owl", "hare")
@@ -51,6 +60,7 @@ def lesson(folder, number):
     steps = (
         drawing.write,
         lambda: Saves(folder).store(save_with(number)),
+        lambda: sail_to(Voyages(folder), number),
         guide.sync,
         settings.save,
         lambda: keep_land(folder, land_for(number)),
@@ -77,6 +87,7 @@ def lessons_in(folder):
     numbers = range(len(SPECIES))
     return {
         "save": set(Saves(folder).load(SPEC).expedition.lit),
+        "voyage": ports_in(folder),
         "guide": {number for number in numbers if SPECIES[number] in guide.seen},
         "settings": {number for number in numbers if getattr(settings, SETTINGS[number]) == 11},
         "land": {

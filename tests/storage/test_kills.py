@@ -35,6 +35,7 @@ from tests.storage.endless_writer import (
     land_for,
     picture_for,
     place_for,
+    ports_in,
     setting_for,
     writers,
 )
@@ -72,6 +73,10 @@ def check_guide(folder, lasts):
     guide.sync()
     assert set(guide.seen) >= {SPECIES_IDS[number % len(SPECIES_IDS)] for number in all_up_to(lasts)}
     assert set(guide.seen.values()) == {FirstSighting(SPEC)}
+
+
+def check_voyage(folder, lasts):
+    assert ports_in(folder) >= set(all_up_to(lasts))
 
 
 def check_postcard(folder, lasts):
@@ -112,6 +117,7 @@ CHECKS = {
     "thumbnail": check_thumbnail,
     "settings": check_settings,
     "guide": check_guide,
+    "voyage": check_voyage,
     "postcard": check_postcard,
     "drawing": check_drawing,
     "land": check_land,

@@ -23,9 +23,12 @@ from game.play.interactions.errands import Errands
 from game.play.interactions.tasks import HELP_TICKS
 from game.play.movement.stepping import is_sheer
 from game.play.site_uses import site_uses_of
+from game.play.voyage.letters import LETTERS
 from game.play.weather import weather_at
+from game.scenes.lamplighters_letter import LetterScene
 from game.scenes.printing import PrintPlan
 from game.scenes.quitting import NotSaved
+from game.scenes.voyage_end import VoyageEnd
 from game.scenes.workshop.scene import Workshop
 from game.storage.cards import ribbon_of
 from game.storage.key_names import default_keys, default_pad
@@ -223,6 +226,8 @@ def leave_for_the_far_shore(player, dice, island):
     for number in range(len(game.world.landmarks)):
         player.light(number)
     wait(player, 4.4)
+    while player.scene == "LetterScene":
+        choose(player, "Keep it")
     if player.scene == "Ending":
         choose(player, "Stay a while")
     shore = far_shore_of(game.world)
@@ -269,8 +274,17 @@ def open_the_screens_of_the_title(player, dice, island):
     choose(player, *last)
 
 
+def read_the_last_letter(player, dice, island):
+    player.app.push(VoyageEnd(player.app))
+    player.app.push(LetterScene(player.app, len(LETTERS) - 1))
+    player.frame()
+    player.press("escape")
+
+
 def open_the_voyage(player, dice, island):
-    choose(player, "Notebook", dice.choice(("Recent", "Favourites", "Postcards")))
+    choose(
+        player, "Notebook", dice.choice(("Sea chart", "Letters", "Favourites", "Postcards", "Whose voyage?"))
+    )
 
 
 def change_the_language(player, dice, island):
@@ -386,6 +400,7 @@ ON_THE_ISLAND = (
 ELSEWHERE = (
     open_the_screens_of_the_title,
     open_the_voyage,
+    read_the_last_letter,
     change_the_language,
     draw_an_island,
     walk_on_a_drawing,

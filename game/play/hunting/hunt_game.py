@@ -72,7 +72,7 @@ class SeekingGame(HuntGame):
         super().__init__(world, expedition)
         self.interactions[Seeking] = self.seeking = Seeking(self.player, hunt, progress or HuntProgress())
 
-    def started_again(self) -> "SeekingGame":
+    def started_again(self, against_the_clock: bool = False) -> "SeekingGame":
         return SeekingGame(self.world, self.seeking.hunt)
 
     def _do_as_a_screen_asks(self, command: Command) -> None:
@@ -99,7 +99,7 @@ class HidingGame(HuntGame):
         super().__init__(world, expedition)
         self.interactions[Hiding] = self.hiding = Hiding(self.player, draft)
 
-    def started_again(self) -> "HidingGame":
+    def started_again(self, against_the_clock: bool = False) -> "HidingGame":
         return HidingGame(self.world, Hunt(self.hiding.draft.spec, "", ()))
 
     def _do_as_a_screen_asks(self, command: Command) -> None:

@@ -26,7 +26,7 @@ _IN_THE_PICTURE_DEG = 60.0
 _SAME_LEVEL_M = 2.5
 _SOLID_WITHIN_M = 8.0
 _GIRTH_M, _TALL_M = 0.55, 1.8
-_CHEST_M = 0.85  # with the gaze there, their face is above the speech box
+CHEST_M = 0.85  # with the gaze there, their face is above the speech box
 _BLENDED_WITHIN_M = 35.0
 _LEAST_SHOWER = 0.15
 _SPEAKING_S_PER_LETTER, _MOST_SPEAKING_S = 0.04, 3.0
@@ -120,7 +120,7 @@ class Islanders(Interaction):
                 person.speaking_s = min(len(remark.text) * _SPEAKING_S_PER_LETTER, _MOST_SPEAKING_S)
                 self.meet(person)
                 if is_the_first:
-                    self._gaze.look_at((person.x, person.y + _CHEST_M, person.z))
+                    self._gaze.look_at((person.x, person.y + CHEST_M, person.z))
 
     def _think(self) -> None:
         around = self.around

@@ -2,8 +2,10 @@
 
 from .animals import Animals
 from .boats import Boats
+from .catching_up import CatchingUp
 from .choosing import Choosing
 from .errands import Errands
+from .gifts import Gifts
 from .interaction import Interaction
 from .islanders import Islanders
 from .listening import Listening
@@ -15,6 +17,7 @@ from .wishers import Wishers
 
 INTERACTIONS: list[type[Interaction]] = [
     Listening,
+    CatchingUp,
     Tasks,
     Islanders,
     Errands,
@@ -23,6 +26,7 @@ INTERACTIONS: list[type[Interaction]] = [
     ShortCutUses,
     Sites,
     Animals,
+    Gifts,
     Choosing,
     Postcards,
 ]

@@ -19,6 +19,7 @@ _BEST_FROM_M = 7.0
 _M_FOR_EACH_DEG_ASIDE = 0.3
 _BESIDE_THE_PATH_M = 1.8
 _CLEAR_OF_THE_PATH_M = 1.4
+_ELBOW_ROOM_M = 3.0
 _CLEAR_OF_THE_SPAWN_M = 3.0  # where travel puts the player
 
 
@@ -27,7 +28,7 @@ def is_firm(world: World, x: float, z: float) -> bool:
     return ground_m > world.water_at(x, z) + _DRY_M and math.hypot(rise_east, rise_south) < _STEEPEST
 
 
-def greeting_spot(world: World, obstacles: Obstacles) -> Location | None:
+def greeting_spot(world: World, obstacles: Obstacles, taken: Location | None = None) -> Location | None:
     """Beside the path, as nearly as may be in the middle of a newcomer's first view on foot."""
     view = _first_view(world)
 
@@ -36,7 +37,9 @@ def greeting_spot(world: World, obstacles: Obstacles) -> Location | None:
         aside_deg = abs(shortest_turn(heading_deg_of(east, south) - view.heading_deg))
         return abs(math.hypot(east, south) - _BEST_FROM_M) + aside_deg * _M_FOR_EACH_DEG_ASIDE
 
-    return min(_spots_by_the_landing(world, obstacles), key=cost_m, default=None)
+    spots = _spots_by_the_landing(world, obstacles)
+    free = (spot for spot in spots if taken is None or math.dist(spot, taken) > _ELBOW_ROOM_M)
+    return min(free, key=cost_m, default=None)
 
 
 def _first_view(world: World) -> Spawn:

@@ -10,6 +10,7 @@ from ...storage.pictures import read_picture
 from ...ui.surfaces import as_surface
 
 Size = tuple[int, int]
+Finish = Callable[[pygame.Surface], pygame.Surface]
 
 
 class PagePictures:
@@ -21,12 +22,18 @@ class PagePictures:
         self.were_all_shown = False
         """In the last frame."""
 
-    def get(self, name: Hashable, size: Size, read: Callable[[], bytes | None]) -> pygame.Surface | None:
+    def get(
+        self,
+        name: Hashable,
+        size: Size,
+        read: Callable[[], bytes | None],
+        finish: Finish = lambda picture: picture,
+    ) -> pygame.Surface | None:
         """None until it is ready, or if it cannot be read."""
         key = name, size
         self._wanted.add(key)
         if key not in self._pictures:
-            self._pictures[key] = self._reader.submit(_picture_from, read, size)
+            self._pictures[key] = self._reader.submit(_picture_from, read, size, finish)
         picture = self._pictures[key]
         if picture.done():
             return picture.result()
@@ -45,8 +52,8 @@ class PagePictures:
         self._reader.shutdown(wait=False, cancel_futures=True)
 
 
-def _picture_from(read: Callable[[], bytes | None], size: Size) -> pygame.Surface | None:
+def _picture_from(read: Callable[[], bytes | None], size: Size, finish: Finish) -> pygame.Surface | None:
     try:
-        return as_surface(read_picture(read() or b"", "", size, "RGB")[0])
+        return finish(as_surface(read_picture(read() or b"", "", size, "RGB")[0]))
     except (StorageError, MemoryError):
         return None
