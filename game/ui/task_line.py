@@ -4,7 +4,7 @@ from pygame import FRect
 
 from ..language import tr
 from ..play.interactions.interaction import Offer
-from ..play.interactions.tasks import Tasks
+from ..play.interactions.tasks import HELP_WORDS, Tasks
 from . import theme
 from .painter import Painter
 from .wayfinding import draw_offer
@@ -21,7 +21,7 @@ def draw_task_line(
     task = tasks.at_hand
     assert task is not None
     words = tr(english) if (english := tasks.words(with_hints)) else ""
-    if tasks.offers_help:
+    if tasks.offers_help and not (offer and offer.words == HELP_WORDS):
         words += "\n" + tr("Stuck? The fireflies at the beacon can do it for you.")
     top = painter.kept(_draw, words, *task.score(tasks.progress(task).state)) - theme.GAP / 2
     return painter.kept(draw_offer, key, tr(offer.words), top, True) if offer else top

@@ -44,7 +44,9 @@ def test_at_a_task_its_line_takes_the_place_of_the_diamond():
         assert player.reads(task.wish) and sum(words.endswith(" m") for words in player.words()) == 1
         for _ in range(HELP_TICKS):
             player.app.session.tick(Command())
-        assert player.reads(task.hint) and player.reads("Stuck?") and player.reads("Let the fireflies do it")
+        assert player.reads(task.hint) and player.reads("Let the fireflies do it")
+        player.game.body.heading_deg = 90
+        assert player.reads("Stuck?")
 
 
 def test_flowers_spread_from_a_beacon_as_it_lights_and_then_stay():

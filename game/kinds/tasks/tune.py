@@ -77,7 +77,7 @@ class Tune(Task):
 
     def props(self, stage: TaskStage) -> Iterator[Thing]:
         beat = self._beat(stage.time_s)
-        for late in range(7):
+        for late in range(0 if self.is_done(stage.state) else 7):
             yield stage.put(SPARK, self._light_at(beat - late * 0.04), 0.42 - late * 0.05, PINK, beat * 200)
         if stage.moved_at and stage.since_s < 1:  # the stone that has just been rung
             yield stage.put(
