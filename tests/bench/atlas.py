@@ -20,6 +20,7 @@ from unittest import mock
 import pygame
 
 from game.play.expedition import MAX_TRAIL_POINTS
+from game.scenes.notebook.page_pictures import PagePictures
 from game.scenes.notebook.scene import Notebook
 from game.scenes.notebook.voyage_page import VoyagePage
 from game.ui.gui import Gui
@@ -30,7 +31,6 @@ FEW, MANY = 20, 1000
 TARGET = 2.0
 RUNS = int(os.environ.get("FARSHORE_RUNS", 7))
 FIRST_PAGE = {f"w{number}" for number in range(6)}
-THUMBNAIL_UNITS, POSTCARD_UNITS = 97, 164  # their heights
 
 
 @dataclass(frozen=True)
@@ -60,18 +60,19 @@ CASES = (
 def show_first_page(player, case):
     """It waits between frames, as the game does when nothing moves."""
     pictures, labels = set(), set()
-    real_picture, real_label = Gui.picture, Gui.label
+    real_get, real_label = PagePictures.get, Gui.label
 
-    def picture(gui, surface, *rest, **options):
-        if surface.height == gui.pixels(POSTCARD_UNITS if case.tab else THUMBNAIL_UNITS):
-            pictures.add(id(surface))
-        return real_picture(gui, surface, *rest, **options)
+    def get(page_pictures, name, *rest):
+        surface = real_get(page_pictures, name, *rest)
+        if surface is not None and isinstance(name, Path) == bool(case.tab):
+            pictures.add(name)
+        return surface
 
     def label(gui, words, *rest, **options):
         labels.add(words)
         return real_label(gui, words, *rest, **options)
 
-    with mock.patch.multiple(Gui, picture=picture, label=label):
+    with mock.patch.object(PagePictures, "get", get), mock.patch.object(Gui, "label", label):
         player.app.push(Notebook(player.app, VoyagePage(player.app)))
         if case.tab:
             player.click(case.tab)
