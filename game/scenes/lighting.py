@@ -14,6 +14,7 @@ from ..world.world import Landmark
 _AFTER_S, _UNTIL_S = 1.2, 10.0  # the flame is seen first
 _FLAME_M, _FLAME_HALF_WIDTH_M = 2.4, 0.8
 _PAD = 10
+_BUSY_HEIGHT = 120  # of an offer and a message
 _WIDE = 560
 _NARROW_SHARE = 0.28  # of the window
 _BELOW_THE_COMPASS, _ABOVE_THE_CODE = 76, 50
@@ -41,9 +42,11 @@ class Banner:
         words = journal_of(mark)
         flame = flame_on_screen(mark, camera, on_screen)
         boxes = _places(painter, mark.name, words)
-        clear = [number for number, box in enumerate(boxes) if not (flame and box.colliderect(flame))]
-        if is_busy_below and 0 in clear:
-            clear.remove(0)
+        floor = painter.room.bottom - _ABOVE_THE_CODE - (_BUSY_HEIGHT if is_busy_below else 0)
+        fitting = [number for number, box in enumerate(boxes) if box.bottom < floor + 1]
+        clear = [number for number in fitting if not (flame and boxes[number].colliderect(flame))]
+        if painter.is_cramped:  # large text may leave no such place, and the words matter more
+            clear = clear or fitting
         if not clear:
             return
         self._place = self._place if self._place in clear else clear[0]
