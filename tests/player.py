@@ -19,7 +19,7 @@ from game.ui import clipboard, text, theme
 from game.ui.key_pictures import spelt_out
 from game.ui.scroll import STEP
 from tests.support import missing
-from tests.task_bot import accept_help
+from tests.task_bot import accept_help_at_once
 
 SMALL_CODE = format_code(WorldSpec("4", "classic", 65))
 _KEYS = {
@@ -164,7 +164,7 @@ class Player:
     def light(self, number):
         mark = self.game.world.landmarks[number]
         self.game.go_to(Place(mark.x + 2, mark.z, 0, 12))
-        for command in accept_help(self.game):
+        for command in accept_help_at_once(self.game):
             self.app.session.tick(command)
         self.frame()
 

@@ -5,7 +5,7 @@ import math
 from game.codes.spec import Place
 from game.geometry.angles import heading_deg_of, shortest_turn
 from game.play.command import TICKS_PER_SECOND, Command
-from game.play.interactions.tasks import HELP_WORDS
+from game.play.interactions.tasks import HELP_TICKS, HELP_WORDS
 from game.world.world import BEACON_REACH_M
 
 MOST_TURN_DEG = 3  # in a tick
@@ -32,11 +32,18 @@ def accept_help(game):
         yield Command(forward=goes_on, turn_deg=turn_to(game, x, z), use=is_offered)
 
 
+def accept_help_at_once(game):
+    """As if the minute of being stuck were over."""
+    if task := game.task:
+        game.expedition.tasks[task.site.id] = game.tasks.progress(task)._replace(stuck_ticks=HELP_TICKS)
+    return accept_help(game)
+
+
 def light(game, number):
     """Stand beside a beacon until it burns, with help if it has a task. Returns the last events."""
     mark = game.world.landmarks[number]
     game.go_to(Place(mark.x + 2, mark.z, 0, 12))
     events = game.step(Command())
-    for command in accept_help(game):
+    for command in accept_help_at_once(game):
         events = game.step(command)
     return events

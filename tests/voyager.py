@@ -33,8 +33,13 @@ def wait_for(player, scene):
     raise AssertionError(f"{scene} never came; this is {player.scene}")
 
 
+def without_pictures(player):
+    player.window.renderer.draw = lambda *_, **__: None
+    return player
+
+
 def continued():
-    player = Player(seed="")
+    player = without_pictures(Player(seed=""))
     player.click("Continue")
     player.arrive()
     return player
@@ -42,6 +47,7 @@ def continued():
 
 def meet_the_lamplighter(player):
     """From the boat, on foot. Returns all that she said."""
+    player.frame(0.25)
     player.come_ashore()
     session = player.app.session
     game = session.game
@@ -60,18 +66,25 @@ def meet_the_lamplighter(player):
     return said
 
 
-def sail_the_voyage(first_seed, go_on, tell=lambda words: None):
+def hop_to_the_beacons(player, beacons):
+    """Far quicker than walking."""
+    for number in range(beacons):
+        if number not in player.game.expedition.lit:
+            player.light(number)
+
+
+def sail_the_voyage(first_seed, light, go_on, tell=lambda words: None):
     """`go_on(player, number)` leaves the ending for the next island. Returns what the lamplighter said."""
-    player = Player(seed=first_seed)
+    player = without_pictures(Player(seed=first_seed))
     try:
         player.click("Play")
         for number, letter in enumerate(LETTERS, 1):
             player.arrive()
             beacons = len(player.game.world.landmarks)
-            follow_the_compass(player, beacons // 2)
+            light(player, beacons // 2)
             player.__exit__()
             player = continued()
-            follow_the_compass(player, beacons)
+            light(player, beacons)
             wait_for(player, "LetterScene")
             assert player.reads(f"Letter {number} of 7") and player.reads(letter.gift.name)
             player.click("Keep it")

@@ -20,7 +20,6 @@ from .painter import Painter
 _WAVE_INK = (round(SEA_WASH[0] * 0.75), round(SEA_WASH[1] * 0.85), round(SEA_WASH[2] * 0.9))
 _WAVE_SPACING = 64
 _NAME_HEIGHT = 20
-_MOST_OVERLAP = 1.55  # of neighbours' pictures, which are mostly sea and lie in two rows
 _DASH = 9
 _FINE = 2  # the sea is drawn this many times too large, then shrunk
 
@@ -43,7 +42,7 @@ def draw_sea_chart(
 ) -> list[FRect]:
     """It has room for `berths` islands. Returns where each of them is."""
     step = box.width / (berths + 0.6)
-    side = min(step * _MOST_OVERLAP, (box.height - _NAME_HEIGHT) * 0.62)
+    side = min(step * 0.95, (box.height - _NAME_HEIGHT) * 0.5)
     centres = [_centre_of(isle, number, box, step, side) for number, isle in enumerate(isles)]
     legs = tuple(
         (
@@ -54,7 +53,7 @@ def draw_sea_chart(
         for (start, end), isle in zip(pairwise(centres), isles[1:], strict=True)
     )
     size = painter.pixels(box.width), painter.pixels(box.height)
-    painter.picture(_sea(size, painter.scale, legs, side * 0.36 * painter.scale), *box.topleft)
+    painter.picture(_sea(size, painter.scale, legs, side * 0.46 * painter.scale), *box.topleft)
     for isle, centre in zip(isles, centres, strict=True):
         if picture := picture_of(isle.stem, painter.pixels(side)):
             painter.picture(picture, centre.x, centre.y, 0.5, 0.5)
@@ -75,7 +74,7 @@ def draw_sea_chart(
 
 def _centre_of(isle: Isle, number: int, box: FRect, step: float, side: float) -> Vector2:
     """By turns in the north and the south, and a little out of line."""
-    wander = key_of(isle.stem) % 100 / 100 * 0.2
+    wander = key_of(isle.stem) % 100 / 100 * 0.12
     share = wander if number % 2 == 0 else 1 - wander
     top, bottom = box.top + side * 0.48, box.bottom - side * 0.42 - _NAME_HEIGHT
     return Vector2(box.left + step * (number + 0.8), top + (bottom - top) * share)

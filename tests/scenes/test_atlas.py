@@ -14,6 +14,7 @@ from game.storage.save_format import VERSION
 from game.storage.saves import Saves, file_stem
 from tests.full_atlas import add_postcards, add_worlds
 from tests.player import Player
+from tests.voyager import without_pictures
 
 
 def seeds_shown(player):
@@ -28,10 +29,10 @@ def calls_of(monkeypatch, owner, name):
 
 def test_a_page_reads_only_its_own_saves(data_folder, monkeypatch):
     add_worlds(data_folder, 200)
-    with Player() as player:
+    with without_pictures(Player()) as player:
         player.until(lambda: not player.app.is_crediting_saves)
     decoded = calls_of(monkeypatch, saves_module, "decode")
-    with Player() as player:
+    with without_pictures(Player()) as player:
         player.app.catch_up()
         assert len(decoded) <= 1, "saves are credited to the voyage only once"
         decoded.clear()
@@ -47,14 +48,14 @@ def test_a_page_reads_only_its_own_saves(data_folder, monkeypatch):
 
 def test_the_order_is_that_of_play_whatever_the_dates_of_the_files(data_folder):
     add_worlds(data_folder, 100, copied=True)
-    with Player() as player:
+    with without_pictures(Player()) as player:
         player.click("Notebook")
         player.until(lambda: seeds_shown(player) == [0, 1, 2, 3, 4, 5])
 
 
 def test_every_favourite_is_found_and_a_star_lasts(data_folder):
     add_worlds(data_folder, 100, favourites=(3, 70, 99))
-    with Player() as player:
+    with without_pictures(Player()) as player:
         player.click("Notebook")
         player.click("Favourites")
         player.until(lambda: seeds_shown(player) == [3, 70, 99])
@@ -88,7 +89,7 @@ def test_paging_through_postcards_neither_holds_up_saving_nor_queues_old_pages(d
     slow_disk = threading.Event()
     reads = []
     monkeypatch.setattr(page_pictures, "_picture_from", lambda *_: reads.append(slow_disk.wait(60)))
-    with Player() as player:
+    with without_pictures(Player()) as player:
         try:
             player.click("Notebook")
             player.click("Postcards")

@@ -21,7 +21,14 @@ from game.storage.voyages import Voyages
 from game.worldgen.generate import generate
 from tests.player import Player
 from tests.support import SAMPLES
-from tests.voyager import continued, follow_the_compass, sail_the_voyage, wait_for
+from tests.voyager import (
+    continued,
+    follow_the_compass,
+    hop_to_the_beacons,
+    sail_the_voyage,
+    wait_for,
+    without_pictures,
+)
 
 pytestmark = pytest.mark.slow
 
@@ -32,7 +39,7 @@ def islet(number):
 
 def finish(player, spec):
     player.enter(spec)
-    follow_the_compass(player, len(player.game.world.landmarks))
+    hop_to_the_beacons(player, len(player.game.world.landmarks))
 
 
 def open_the_voyage(player, tab):
@@ -43,7 +50,12 @@ def open_the_voyage(player, tab):
 
 def test_seven_islands_lead_to_the_lamplighter_and_then_the_sea_is_free():
     first = format_code(islet(0))
-    said = sail_the_voyage(first, lambda player, number: player.app.open_world(islet(number)))
+
+    def light(player, beacons):
+        is_the_first = player.game.world.spec == islet(0)
+        (follow_the_compass if is_the_first else hop_to_the_beacons)(player, beacons)
+
+    said = sail_the_voyage(first, light, lambda player, number: player.app.open_world(islet(number)))
     assert said[0].startswith("There you are") and said[-1].endswith("Look up!")
     with continued() as player:
         assert player.app.voyages.current.has_caught_up
@@ -53,7 +65,7 @@ def test_seven_islands_lead_to_the_lamplighter_and_then_the_sea_is_free():
 
 
 def test_an_island_counts_once_and_its_far_shore_stays_on_the_chart():
-    with Player() as player:
+    with without_pictures(Player()) as player:
         finish(player, islet(0))
         wait_for(player, "LetterScene")
         player.click("Keep it")
@@ -63,7 +75,7 @@ def test_an_island_counts_once_and_its_far_shore_stays_on_the_chart():
         wait_for(player, "Ending")
         assert len(player.app.voyages.current.letters) == 1
         far_shore = far_shore_of(player.game.world).spec
-    with Player() as player:
+    with without_pictures(Player()) as player:
         asked = []
         player.app.open_world = asked.append
         player.click("Notebook")
@@ -72,7 +84,7 @@ def test_an_island_counts_once_and_its_far_shore_stays_on_the_chart():
 
 
 def test_another_pupil_begins_a_voyage_and_the_first_is_kept():
-    with Player() as player:
+    with without_pictures(Player()) as player:
         finish(player, islet(0))
         wait_for(player, "LetterScene")
         player.click("Keep it")
@@ -85,7 +97,7 @@ def test_another_pupil_begins_a_voyage_and_the_first_is_kept():
         assert not player.app.voyages.current.letters, "the island was finished by somebody else"
         player.enter(islet(1))
         assert not player.game.can(Ability.GLIDER)
-    with Player() as player:
+    with without_pictures(Player()) as player:
         player.enter(islet(1))
         assert player.app.voyages.current.name == "../=Zoë"
         open_the_voyage(player, "Whose voyage?")
@@ -95,7 +107,7 @@ def test_another_pupil_begins_a_voyage_and_the_first_is_kept():
 
 
 def test_colours_and_keepsakes_come_to_the_next_island():
-    with Player() as player:
+    with without_pictures(Player()) as player:
         player.enter(islet(0))
         expedition = player.game.expedition
         expedition.errands["buoys"] = ErrandProgress(done=True)

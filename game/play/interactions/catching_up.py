@@ -96,6 +96,8 @@ class CatchingUp(Interaction):
 
     def offer(self) -> Offer | None:
         her = self.her
+        if self._let_go_s is not None and self._let_go_s < _WATCHING_S:
+            return None
         if her and math.dist((her.x, her.y, her.z), self.body.position) < TALK_REACH_M:
             return Offer(tr_later("Talk"), self._talk) if self.body.faces(her.x, her.z) else None
         return None

@@ -21,7 +21,7 @@ _BEND_DEG = 3  # in a stride
 _STEEPEST = 0.7
 _ABOVE_THE_GROUND_M = 0.07
 _KEY = "starlight-"
-_GLIMMER = rgb("ffe9a0")
+_GLIMMER = rgb("8a6cff")  # it shows on sand, grass and snow, and by night
 
 
 def _bootprint_mesh() -> Mesh:
