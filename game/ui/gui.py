@@ -11,7 +11,7 @@ from pygame import FRect, key
 
 from ..language import tr, tr_in
 from . import text, theme
-from .layout import Layout
+from .layout import ScreenLayout
 from .painter import split, split_to_fit, take_bottom, take_top
 from .signal import NOTHING
 from .text_field import TextField
@@ -27,7 +27,7 @@ _MOST_LETTERS_SHOWN = 120
 _LETTERS_SIGN_WIDTH = 34
 
 
-class Gui(Layout):
+class Gui(ScreenLayout):
     typing = False
     """Whether the scene wants text input."""
     wants_letters: TextField | None = None

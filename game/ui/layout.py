@@ -1,4 +1,4 @@
-"""Layout: one pass over a screen, with its dialogs, its scrolling boxes and the places of its widgets.
+"""ScreenLayout: one pass over a screen, with its dialogs, its scrolling boxes and its widgets' places.
 
 Large text leaves a screen as little as `theme.LEAST_ROOM`. So words wrap, rows are cut off the top of a room
 whether or not they fit, and the room scrolls. Its height is measured from what was drawn in it. A pass that
@@ -24,7 +24,7 @@ _ROOM_FOR_WAVES = 80
 _DIALOG = "dialog"
 
 
-class Layout(Painter):
+class ScreenLayout(Painter):
     def __init__(
         self, window: tuple[int, int], scale: float, focus: Focus, signal: Signal, mouse: tuple[int, int]
     ) -> None:
