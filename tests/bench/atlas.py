@@ -23,7 +23,6 @@ from game.play.expedition import MAX_TRAIL_POINTS
 from game.scenes.notebook.page_pictures import PagePictures
 from game.scenes.notebook.scene import Notebook
 from game.scenes.notebook.voyage_page import VoyagePage
-from game.ui.gui import Gui
 from tests.full_atlas import add_postcards, add_worlds
 from tests.player import Player
 
@@ -39,21 +38,13 @@ class Case:
     tab: str = ""
     trail_points: int = 600
     copied: bool = False
-    in_order: bool = True
-    """Whether to wait for the six worlds that were played last."""
-
-    @property
-    def has_a_target(self):
-        """Where the dates of files say nothing, only a look inside each can give the order."""
-        return not (self.copied and self.in_order)
 
 
 CASES = (
     Case("worlds, a lesson's trail each"),
     Case("worlds, the longest trails", trail_points=MAX_TRAIL_POINTS),
-    Case("postcards", tab="Postcards", in_order=False),
-    Case("copied folder, first drawn", copied=True, in_order=False),
-    Case("copied folder, put in order", copied=True),
+    Case("postcards", tab="Postcards"),
+    Case("copied folder", copied=True),
 )
 
 
@@ -89,7 +80,7 @@ def measure(home, case):
     with Player(size=(1280, 720)) as player:
         app = player.app
         player.window.renderer.draw = lambda *_, **__: None  # the island behind would hide any difference
-        player.until(lambda: app.world is not None)
+        player.until(lambda: app.world is not None and not app.is_crediting_saves)
         app.catch_up()
         start_s = time.process_time()
         show_first_page(player, case)
@@ -116,11 +107,10 @@ def main():
                     results.append(measure(Path(top, str(count)), case))
         few_s, few_bytes = map(median, zip(*runs[FEW], strict=True))
         many_s, many_bytes = map(median, zip(*runs[MANY], strict=True))
-        if case.has_a_target:
-            worst = max(worst, many_s / few_s, many_bytes / few_bytes)
+        worst = max(worst, many_s / few_s, many_bytes / few_bytes)
         times = f"{few_s * 1000:6.0f} and{many_s * 1000:6.0f} ms, {many_s / few_s:5.2f} x"
         memory = f"{few_bytes / 2**20:6.1f} and{many_bytes / 2**20:6.1f} MB, {many_bytes / few_bytes:5.2f} x"
-        print(f"{case.name:30}{times};{memory}{'' if case.has_a_target else ' (no target)'}")
+        print(f"{case.name:30}{times};{memory}")
     print(f"worst {worst:.2f} x; target {TARGET:g} x")
     return 0 if worst <= TARGET else 1
 
