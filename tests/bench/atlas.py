@@ -15,21 +15,19 @@ import tracemalloc
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
-from unittest import mock
 
 import pygame
 
 from game.play.expedition import MAX_TRAIL_POINTS
-from game.scenes.notebook.page_pictures import PagePictures
 from game.scenes.notebook.scene import Notebook
 from game.scenes.notebook.voyage_page import VoyagePage
+from game.scenes.notebook.voyage_tab import EACH_PAGE
 from tests.full_atlas import add_postcards, add_worlds
 from tests.player import Player
 
 FEW, MANY = 20, 1000
 TARGET = 2.0
 RUNS = int(os.environ.get("FARSHORE_RUNS", 7))
-FIRST_PAGE = {f"w{number}" for number in range(6)}
 
 
 @dataclass(frozen=True)
@@ -50,28 +48,15 @@ CASES = (
 
 def show_first_page(player, case):
     """It waits between frames, as the game does when nothing moves."""
-    pictures, labels = set(), set()
-    real_get, real_label = PagePictures.get, Gui.label
-
-    def get(page_pictures, name, *rest):
-        surface = real_get(page_pictures, name, *rest)
-        if surface is not None and isinstance(name, Path) == bool(case.tab):
-            pictures.add(name)
-        return surface
-
-    def label(gui, words, *rest, **options):
-        labels.add(words)
-        return real_label(gui, words, *rest, **options)
-
-    with mock.patch.object(PagePictures, "get", get), mock.patch.object(Gui, "label", label):
-        player.app.push(Notebook(player.app, VoyagePage(player.app)))
-        if case.tab:
-            player.click(case.tab)
-        while len(pictures) < len(FIRST_PAGE) or (case.in_order and not labels >= FIRST_PAGE):
-            pictures.clear()
-            labels.clear()
-            if not player.frame(0):
-                pygame.time.wait(50)
+    page = VoyagePage(player.app)
+    player.app.push(Notebook(player.app, page))
+    player.frame(0)
+    if case.tab:
+        player.click(case.tab)
+    while not page._pictures.were_all_shown:
+        if not player.frame(0):
+            pygame.time.wait(50)
+    assert len(page._pictures._pictures) == EACH_PAGE
 
 
 def measure(home, case):

@@ -15,6 +15,7 @@ from game.kinds.islanders.table import ROLES
 from game.kinds.landmarks.table import LANDMARK_KINDS
 from game.play.command import Command
 from game.play.talk.cues import Cues
+from game.play.voyage.voyage import FIRST, Luggage
 from game.play.weather import NAMED_WEATHER
 from game.sound.voice import voice_of
 from game.sound.waves import PEAK, RATE
@@ -70,6 +71,14 @@ def test_the_ferry_keeper_greets_a_new_player_and_says_where_the_glider_is():
     assert greeting.text in [line.words for line in ROLES[0].lines if line.cue is Cue.HELLO]
     assert "lamplighter" in story.text
     assert game.world.landmarks[0].name in glider.text
+
+
+@pytest.mark.slow
+def test_on_a_later_island_the_ferry_keeper_has_news_of_the_lamplighter_instead():
+    game = before_the_ferry_keeper()
+    game.step(Command(bring=Luggage(FIRST, ("glider", "feather"))))
+    _, news = chat(game)
+    assert news.text in [line.words for line in ROLES[0].lines if line.cue is Cue.JUST_MISSED_HER]
 
 
 @pytest.mark.slow

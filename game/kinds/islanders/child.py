@@ -82,7 +82,7 @@ CHILD = Role(
         Line(tr_later("It came out! Now I can whithle."), Cue.TALE),
         Line(tr_later("I planted the tooth. I'm growing a crocodile."), Cue.TALE),
         Line(tr_later("I'm six and eleven twelfths. That's nearly a grown-up.")),
-        Line(tr_later("I once hid so well that I missed my own birthday.")),
+        Line(tr_later("I know where the sea ends. It's here. The other end is just the same.")),
         Line(tr_later("This is my best stone. That's my second best. They don't know.")),
         Line(tr_later("I ran away from home once. But it's an island, so I came round again.")),
         Line(tr_later("I've got an invisible friend. You're standing on him.")),

@@ -70,6 +70,25 @@ FERRY_KEEPER = Role(
     voice_hz=196,
     lines=(
         Line(
+            tr_later("The lamplighter? You have just missed her. The jetty is still warm."),
+            Cue.JUST_MISSED_HER,
+        ),
+        Line(
+            tr_later("The lamplighter left on Tuesday. She was being chased by a goose."), Cue.JUST_MISSED_HER
+        ),
+        Line(
+            tr_later("The lamplighter said that somebody would come. She drew you. It is not very like."),
+            Cue.JUST_MISSED_HER,
+        ),
+        Line(
+            tr_later("The lamplighter has gone on. She said to say she went the other way."),
+            Cue.JUST_MISSED_HER,
+        ),
+        Line(
+            tr_later("You are gaining on the lamplighter. Her tea was still wobbling when I found it."),
+            Cue.JUST_MISSED_HER,
+        ),
+        Line(
             tr_later("Ticket, please. No ticket? Good, I have never known what to do with them."), Cue.HELLO
         ),
         Line(tr_later("A boat! And exactly on time. I shall write the time down now."), Cue.HELLO),

@@ -12,6 +12,8 @@ class Cue(Enum):
     """The first meeting. The seed picks one."""
     GLIDER_WAITS = auto()
     """At `{place}`. This is told at once, after the greeting."""
+    JUST_MISSED_HER = auto()
+    """On a later island, while the lamplighter is still ahead. One follows the greeting."""
     TALE = auto()
     """These come in the order in which they are written. Of several tales, each is named by `about`."""
     ANY = auto()

@@ -124,7 +124,7 @@ SHEPHERD = Role(
         ),
         Line(tr_later("I tried to shear a hedgehog once. Once."), Cue.LIVES_HERE, "hedgehog"),
         Line(
-            tr_later("The giant at {place} has not moved in a thousand years. My hero."),
+            tr_later("Have you seen {place}? A thousand years, and still not out of bed. My hero."),
             Cue.LANDMARK,
             "giant",
         ),

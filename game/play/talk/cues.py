@@ -12,6 +12,7 @@ from ...world.world import Landmark
 from ..abilities import Ability, abilities_of
 from ..clock import SUNRISE_HOUR, SUNSET_HOUR
 from ..surroundings import Surroundings
+from ..voyage.letters import LETTERS
 
 Places = dict[str, str]
 _NOTICEABLE = 0.35  # of the most weather that there ever is
@@ -29,10 +30,12 @@ class Cues:
         self._has_glider = Ability.GLIDER in abilities_of(world, around.expedition)
         self._lit = [world.landmarks[number] for number in around.expedition.lit]
         self._unlit = [mark for mark in world.landmarks if mark not in self._lit]
+        brought = around.expedition.brought
         weather = around.weather
         hour = around.clock.hour
         self._plain_facts = {
             Cue.HELLO: True,
+            Cue.JUST_MISSED_HER: LETTERS[0].gift.id in brought and LETTERS[-1].gift.id not in brought,
             Cue.TALE: True,
             Cue.ANY: True,
             Cue.RAINBOW: weather.rainbow > _NOTICEABLE,

@@ -11,7 +11,7 @@ from ..surroundings import Surroundings
 from .conversation import Answer, Remark
 from .cues import Cues
 
-_OPENINGS = (Cue.HELLO, Cue.GLIDER_WAITS)
+_OPENINGS = (Cue.HELLO, Cue.JUST_MISSED_HER, Cue.GLIDER_WAITS)
 _CHAT = (Cue.TALE, Cue.ANY)
 
 
@@ -30,7 +30,8 @@ class SmallTalk:
         self._unsaid = [line for line in self._true if self._id_of(line) not in self._said]
 
     def greeting(self) -> list[Remark]:
-        return self._remarks_of(self._shuffled(Cue.HELLO))
+        hello = self._remarks_of(self._shuffled(Cue.HELLO))
+        return hello + self._remarks_of(self._shuffled(Cue.JUST_MISSED_HER))
 
     def news(self) -> list[Remark]:
         return self._remarks_of(self._shuffled(Cue.GLIDER_WAITS))
