@@ -4,6 +4,7 @@ import math
 
 from ...features.errands.errand import Errand, Rule
 from ...features.errands.postcards import VIEW_WITHIN_M
+from ...features.species_table import SPECIES_BY_ID
 from ...geometry.points import Point, part_way
 from ...kinds.landmarks.table import monuments_of
 from ...language import tr_later
@@ -18,6 +19,7 @@ from .interaction import Finder, Interaction, Offer
 
 _HALF_VIEW = math.radians(30)  # from the middle of a postcard to its top
 _ANIMAL_WITHIN_M = 45.0
+_ANIMAL_WITHIN_LENGTHS = 26.0  # of its own, so that a crab is more than a speck
 _WELL_FRAMED = 0.7  # a postcard is offered when its subject is within this share of those
 _LOOK_TICKS = 2 * SLOW_WORK_TICKS
 _MONUMENT_HEIGHTS_M = (2.0, 6.0)
@@ -69,7 +71,8 @@ class Postcards(Interaction):
         if errand.landmark is None:
             if all(group.species.id != errand.species for group in self._wildlife.groups.values()):
                 return False
-            seen = self._wildlife.in_plain_view(eye, _ANIMAL_WITHIN_M * share * zoom, half_view)
+            within_m = min(_ANIMAL_WITHIN_M, SPECIES_BY_ID[errand.species].size_m * _ANIMAL_WITHIN_LENGTHS)
+            seen = self._wildlife.in_plain_view(eye, within_m * share * zoom, half_view)
             return any(sighting.species.id == errand.species for sighting in seen)
         site = self._monuments[errand.landmark]
         if eye.distance_to(site.x, site.y, site.z) > VIEW_WITHIN_M * share * zoom:
