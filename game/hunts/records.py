@@ -17,6 +17,7 @@ THE_START = -1
 THE_LAST_FLAG = -2
 
 _BREAKS = ("Cc", "Zl", "Zp")
+_NO_LETTERS = ("Cs", "Co")  # the game draws some of private use as pictures of keys
 _TURNS_OF_DIRECTION = frozenset("\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069")
 
 Spot = tuple[float, float]
@@ -115,6 +116,6 @@ def tidy_text(text: str, most_letters: int) -> str:
     letters = (
         " " if unicodedata.category(letter) in _BREAKS else letter
         for letter in unicodedata.normalize("NFC", text)
-        if letter not in _TURNS_OF_DIRECTION and unicodedata.category(letter) != "Cs"
+        if letter not in _TURNS_OF_DIRECTION and unicodedata.category(letter) not in _NO_LETTERS
     )
     return " ".join("".join(letters).split())[:most_letters].strip()

@@ -112,4 +112,4 @@ def test_a_result_is_filed_under_its_players_name(player, in_the_name):
 
 
 def test_text_loses_only_what_would_break_or_turn_a_line():
-    assert tidy_text(" a\n\u202eb\ud800\t{c} 👩\u200d🚀 ", 40) == "a b {c} 👩\u200d🚀"
+    assert tidy_text(" a\n\u202eb\ud800\U000f0001\t{c} 👩\u200d🚀 ", 40) == "a b {c} 👩\u200d🚀"
