@@ -38,7 +38,7 @@ class Reader:
     def read(self, *names, saying=()):
         """`names` are more texts that stay the same in every language. `saying` has messages to show."""
         app = self.player.app
-        names = [*names, __version__, *(export.suffix for export in EXPORTS.values())]
+        names = [*names, __version__, ".pdf", *(export.suffix for export in EXPORTS.values())]
         if world := app.world:
             names += [world.code, check_word(world.fingerprint), *(mark.name for mark in world.landmarks)]
             names += [each.name for each in features_of(world).islanders]

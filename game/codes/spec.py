@@ -92,6 +92,10 @@ class WorldSpec:
         return str(dict(self.options).get(NAME.name, self.seed))
 
     @property
+    def is_named(self) -> bool:
+        return NAME.name in dict(self.options)
+
+    @property
     def unnamed(self) -> "WorldSpec":
         return self.changed(name=None)
 

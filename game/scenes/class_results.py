@@ -203,12 +203,12 @@ class ResultsTable(Scene):
         if unread := len(self._results.unread):
             words += " · " + tr_count("{count} file not read", "{count} files not read", unread)
         gui.label(words, take_top(room, 20, 4), theme.SMALL, theme.WARNING if unread else theme.MUTED)
-        _write_cells(
-            gui, take_top(room, 30, 0), (tr("Name"), tr("Flags"), tr("Time"), tr("Hints used")), theme.MUTED
-        )
 
     def _show_rows(self, gui: Gui, room: FRect, window: FRect) -> None:
         """The route of the row that has the focus, or had it last, stands out on the map."""
+        _write_cells(
+            gui, take_top(room, 30, 0), (tr("Name"), tr("Flags"), tr("Time"), tr("Hints used")), theme.MUTED
+        )
         for card in self._cards:
             row = take_top(room, _ROW_HEIGHT, 0)
             focused, _ = gui.widget(row)

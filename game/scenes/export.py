@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from ..exporting import EXPORTS, exports_for
+from ..features.features import with_earthworks
 from ..language import tr
 from ..storage import plots
 from ..storage.saves import file_stem
@@ -12,6 +13,7 @@ from ..ui.gui import Gui
 from ..world.worked import land_of
 from ..world.world import World
 from .app import App, Scene
+from .printing import PrintMap, hunt_of
 from .saved_file import announce_saved_file
 
 
@@ -24,9 +26,15 @@ class ExportScene(Scene):
         exports = exports_for(self._world.spec)
         room = gui.dialog(tr("Export this world"), 680)
         widest = max(gui.button_width(tr(export.title), export.suffix) for export in exports.values())
-        for (name, export), box in zip(exports.items(), gui.grid(room, len(exports), widest), strict=True):
+        *boxes, print_box = gui.grid(room, len(exports) + 1, widest)
+        for (name, export), box in zip(exports.items(), boxes, strict=True):
             if gui.button(tr(export.title), box, export.suffix):
                 self._export(name)
+        if gui.button(tr("Print the map"), print_box, ".pdf"):
+            session = self.app.session
+            self.app.push(
+                PrintMap(self.app, with_earthworks(self._world), hunt_of(session.game) if session else None)
+            )
         if any(gui.footer([tr("Back")])) or gui.take("back"):
             self.close()
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from pygame import FRect
 
 from ..codes.codes import short_name
+from ..errors import FarshoreError
 from ..hunts.clues import title_of
 from ..hunts.records import ClueKind, Hunt
 from ..language import tr
@@ -54,6 +55,8 @@ class _Printing(Scene):
     def show(self, gui: Gui) -> None:
         if self._frames_to_wait is not None:
             gui.dialog(self._heading, 560, 110, tr("Drawing the pages …"))
+            if gui.take("back"):
+                self.close()
             return
         room = gui.dialog(self._heading, 560, words=self._words)
         self.show_choices(gui, room)
@@ -78,10 +81,21 @@ class _Printing(Scene):
                 write_whole(path, data)
             return path
 
-        self.close()
-        app.say(tr("Exporting …"), seconds=1)
-        advice = tr("Open it, and print it at its actual size.")
-        app.later(write, lambda path: announce_saved_file(app, path, tr("Ready to print"), advice))
+        def announce(path: Path) -> None:
+            self._close_if_open()
+            announce_saved_file(
+                app, path, tr("Ready to print"), tr("Open it, and print it at its actual size.")
+            )
+
+        def explain(error: FarshoreError) -> None:
+            self._frames_to_wait = None
+            app.say(str(error), problem=True)
+
+        app.later(write, announce, explain)
+
+    def _close_if_open(self) -> None:
+        if self in self.app.scenes:
+            self.close()
 
 
 class PrintMap(_Printing):

@@ -139,8 +139,9 @@ def send_postcard(app: App, session: Session, line: str = "", sender: str = "") 
     code = format_code(session.world.spec, place)
     app.speaker.play("shutter", 0.3)
     advice = postcard_advice(session.world)
+    island = session.world.spec.name if session.world.spec.is_named else ""
     app.later(
-        lambda: store_postcard(app.folder, card, code, sender),
+        lambda: store_postcard(app.folder, card, code, sender or island),
         lambda path: announce_saved_file(app, path, tr("Postcard saved"), advice),
     )
 

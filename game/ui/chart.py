@@ -48,7 +48,7 @@ _ROUTES = (
     LineKind("", (0, 96, 100), 2.0, 0, "star", 11, 20, edge=theme.PAPER),
     LineKind("", (150, 20, 90), 2.0, 0, "cross", 9, 18, edge=theme.PAPER),
 )
-_ONE_OF_MANY = LineKind("", (226, 84, 30), 1.1)
+_ONE_OF_MANY = LineKind("", (226, 84, 30), 1.5)
 _LAND_SHARE = 0.88  # of the window's side, at first
 RULER = LineKind(tr_later("Ruler"), (24, 36, 70), 1.3, edge=(255, 255, 255), bends=False)
 _CORNERS = {"bottomleft": (-1, 1), "bottomright": (1, 1), "topright": (1, -1), "topleft": (-1, -1)}
@@ -291,12 +291,10 @@ class Chart:
         across, down = sign.kind.foot
         return FRect(x - side * (1 + across) / 2, y - side * (1 + down) / 2, side, side)
 
-    def key_rows(
-        self, signs: Sequence[Sign] = (), routes: Sequence[MapRoute] = (), with_player: bool = False
-    ) -> list[KeyRow]:
-        """Every kind of sign, line and pattern that this map has."""
+    def key_rows(self, signs: Sequence[Sign] = (), routes: Sequence[MapRoute] = ()) -> list[KeyRow]:
+        """Every kind of sign, line and pattern that this map has, but for the player's own arrow."""
         linework = linework_of(self.world)
-        kinds = {sign.kind: None for sign in self.all_signs((0, 0, 0) if with_player else None, signs)}
+        kinds = {sign.kind: None for sign in self.all_signs(None, signs)}
         rows = [KeyRow(tr(kind.meaning), kind) for kind in kinds]
         rows += [
             KeyRow(kind.meaning, kind) for kind in dict.fromkeys(kind for kind, _ in self._routes(routes))

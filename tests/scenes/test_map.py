@@ -35,6 +35,7 @@ def test_the_mouse_reads_a_reference_a_bearing_and_a_distance(player, page):
     assert player.reads(f"{grid_of(player.game.world).reference(body.x, body.z)} You are at")
     player.send(pygame.MOUSEMOTION, pos=on_the_screen(player, 61, 203), rel=(0, 0))
     assert_reads_off(player, 61, 203, "you", (body.x, body.z))
+    assert player.reads(f"You, at {grid_of(player.game.world).reference(body.x, body.z)}")
     player.click_at(on_the_screen(player, 61, 203))
     player.send(pygame.MOUSEMOTION, pos=on_the_screen(player, 151, 103), rel=(0, 0))
     assert_reads_off(player, 151, 103, "the pin", (61, 203))

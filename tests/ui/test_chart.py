@@ -152,8 +152,8 @@ def test_the_key_has_every_line_and_sign_and_no_two_differ_by_colour_alone(monke
     monkeypatch.setattr(Painter, "icon", lambda painter, name, *_: icons.add(name))
     samples = set()
     for each in (chart, chart_whole):
-        drawn(each, player=(600, 600, 0), routes=routes)
-        samples |= {row.sample for row in each.key_rows(routes=routes, with_player=True)}
+        drawn(each, routes=routes)
+        samples |= {row.sample for row in each.key_rows(routes=routes)}
     keyed_lines = [sample for sample in samples if isinstance(sample, LineKind)]
     assert {kind.meaning for kind in lines} - {"Lake"} <= {kind.meaning for kind in keyed_lines}
     assert {RIPPLE, CONTOUR, BOLD_CONTOUR} < lines and PATTERNS["woods"] in samples

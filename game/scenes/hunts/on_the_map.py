@@ -8,6 +8,7 @@ from ...language import tr_later
 from ...play.game import Game
 from ...play.hunting.hunt_game import HidingGame, SeekingGame
 from ...ui import theme
+from ...ui.maps.pictures import start_sign
 from ...ui.maps.signs import FLAG, Sign, SignKind
 
 _MEASURED = (ClueKind.BEARING, ClueKind.NEAR, ClueKind.CONTOUR)
@@ -25,6 +26,7 @@ def hunt_signs(game: Game) -> Iterator[Sign]:
         return
     for number, (kind, flag) in enumerate(zip(kinds, flags, strict=False), 1):
         yield Sign(kind, flag.x, flag.z, str(number))
+    yield start_sign(game.world)
 
 
 def present_clue(game: Game) -> str:

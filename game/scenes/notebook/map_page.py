@@ -14,7 +14,7 @@ from ...ui.chart import RULER, Chart
 from ...ui.errand_words import bearing_wanted
 from ...ui.gui import Gui
 from ...ui.maps.key import KeyRow, MapKey
-from ...ui.maps.signs import PEAK, PIN, MapRoute, Sign
+from ...ui.maps.signs import PEAK, PIN, YOU, Sign
 from ...ui.maps.worked_example import show_worked_example
 from ...ui.painter import take_bottom, take_top
 from ...ui.scale_words import describe_scale
@@ -62,9 +62,6 @@ class MapPage(IslandPage):
         self.pointer = MapPointer(self.chart, app.controls, self.focus, here)
         self._readings_height = 0.0
 
-    def _routes(self) -> list[MapRoute]:
-        return []
-
     def _ruler_starts(self) -> list[RulerStart]:
         """The pointer is measured from each, and a line is ruled from the last."""
         game = self._game
@@ -92,7 +89,7 @@ class MapPage(IslandPage):
             self._choose(*((sign.x, sign.z) if sign else self._spot()))
         if not gui.signal.mouse:  # one drawing serves all the mouse's moves in a frame
             body = self._game.body
-            self.chart.draw(gui, box, (body.x, body.z, body.heading_deg), signs=signs, routes=self._routes())
+            self.chart.draw(gui, box, (body.x, body.z, body.heading_deg), signs=signs)
             if self.pointer.is_pointing:
                 start = self._ruler_starts()[-1]
                 self.chart.draw_ruler(gui, box, (start.x, start.z), self.pointer.spot)
@@ -115,11 +112,18 @@ class MapPage(IslandPage):
             gui.write(column, clue if gui.is_cramped else "", theme.SMALL, theme.ACCENT)
             if self.chart.world.measured is not None:
                 gui.write(column, describe_scale(self.chart.world.scale), theme.SMALL)
-            rows = self.chart.key_rows(signs, self._routes(), with_player=True)
-            MapKey(gui, [*rows, KeyRow(tr(RULER.meaning), RULER)], column.width).show(gui, column)
+            MapKey(gui, self._key_rows(signs), column.width).show(gui, column)
             show_worked_example(gui, column, self.chart.grid.reference(*self._spot()))
             if not self._game.around.is_a_hunt:  # which has a clock of its own
+                if not self._game.around.is_a_hunt:  # which has a clock of its own
                 gui.write(column, self._travelled(), theme.SMALL, theme.MUTED)
+            if self.pointer.is_pointing:
+                gui.write(column, self.pointer.how_to_use_it(), theme.SMALL, theme.MUTED)
+
+    def _key_rows(self, signs: list[Sign]) -> list[KeyRow]:
+        body = self._game.body
+        you = tr("You, at {reference}", reference=self.chart.grid.reference(body.x, body.z))
+        return [KeyRow(you, YOU), *self.chart.key_rows(signs), KeyRow(tr(RULER.meaning), RULER)]
 
     def _sign_pointed_at(self, box: FRect, signs: list[Sign]) -> Sign | None:
         """The pin, if that is near; or else the nearest sign that is."""

@@ -25,7 +25,7 @@ from ..relief import relief_map
 from ..scale_words import describe_scale
 from ..surfaces import as_pixels, as_surface
 from .key import MapKey
-from .signs import FLAG, MapRoute, Sign
+from .signs import FLAG, LANDING, MapRoute, Sign
 
 _CARD_PX = CARD_SIZE[0]
 _CARD_SCALE = 1.7
@@ -41,6 +41,11 @@ def small_print(world: World) -> str:
     """What tells one map from another, and a real place's scale."""
     words = tr("Check word: {word}", word=check_word(world.fingerprint))
     return words if world.measured is None else f"{words} · {describe_scale(world.scale)}"
+
+
+def start_sign(world: World) -> Sign:
+    """Clues call the landing place the start."""
+    return Sign(LANDING, world.spawn.x, world.spawn.z, tr("Start"))
 
 
 def flag_signs(hunt: Hunt) -> list[Sign]:

@@ -22,7 +22,7 @@ from ..chart import Chart
 from ..hud import format_metres
 from ..maps.furniture import MARGIN, outline, rule
 from ..maps.key import MapKey
-from ..maps.pictures import flag_signs, small_print
+from ..maps.pictures import flag_signs, small_print, start_sign
 from ..maps.signs import MapRoute, Sign
 from ..maps.worked_example import show_worked_example
 from ..painter import split, take_bottom, take_top
@@ -66,7 +66,7 @@ def map_pages(
             pages.append(more := PrintedPage(paper))
             more.heading(title_of(hunt), tr("The clues"), asks_for_a_name=True)
             clues.draw(more, more.free)
-    _draw_map(page, Chart(world, relief, None), with_an_example=True)
+    _draw_map(page, Chart(world, relief, None), [start_sign(world)] if hunt else [], with_an_example=True)
     if hunt and with_answers:
         pages.append(_answers(PrintedPage(paper), Chart(world, relief, None), hunt))
     return [each.finished() for each in pages]
@@ -195,5 +195,5 @@ def _answers(page: PrintedPage, chart: Chart, hunt: Hunt) -> PrintedPage:
             page.label(words, cell, _CLUE_SIZE)
         rule(page, FRect(row.bottomleft, (row.width, 0.8 if number else 1.5)), GREY if number else BLACK)
     course = MapRoute(tr("Straight from flag to flag"), [(x, z, 0) for x, z in spots])
-    _draw_map(page, chart, flag_signs(hunt), [course])
+    _draw_map(page, chart, [*flag_signs(hunt), start_sign(land)], [course])
     return page
