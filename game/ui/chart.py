@@ -48,7 +48,7 @@ _ROUTES = (
     LineKind("", (0, 96, 100), 2.0, 0, "star", 11, 20, edge=theme.PAPER),
     LineKind("", (150, 20, 90), 2.0, 0, "cross", 9, 18, edge=theme.PAPER),
 )
-_ONE_OF_MANY = LineKind("", (226, 84, 30), 1.5)
+_ONE_OF_MANY = LineKind("", (214, 64, 20), 1.6, edge=theme.PAPER)
 _LAND_SHARE = 0.88  # of the window's side, at first
 RULER = LineKind(tr_later("Ruler"), (24, 36, 70), 1.3, edge=(255, 255, 255), bends=False)
 _CORNERS = {"bottomleft": (-1, 1), "bottomright": (1, 1), "topright": (1, -1), "topleft": (-1, -1)}
@@ -88,8 +88,8 @@ class Chart:
         self.scale_bar = FRect()
         """Where that stood then."""
         self._kept: dict[str, tuple[object, object]] = {}
+        self._emptiest_corners = list(_CORNERS)
         self._frame_the_land(here)
-        self._emptiest_corners = sorted(_CORNERS, key=self._land_in_corner)
 
     def _frame_the_land(self, here: tuple[float, float] | None) -> None:
         world = self.world
@@ -104,6 +104,7 @@ class Chart:
         x, z = ((least + most) / 2).tolist()
         zoom = self.world.extent_m * _LAND_SHARE / max(float((most - least).max()), 1)
         self.look_at(x, z, min(zoom, most_zoom))
+        self._emptiest_corners.sort(key=self._land_in_corner)
 
     def _land_in_corner(self, corner: str) -> int:
         across, down = _CORNERS[corner]

@@ -2,8 +2,9 @@
 
 python -m tests.bench.results
 
-Each run is a process of its own. Its peak memory differs by a megabyte or so from run to run, so the larger
-folder is allowed 2% more.
+Each run is a process of its own. glibc is told to give back each large block as it is freed, or the peak
+would wander by 5 MB with the order in which they came. It still differs a little from run to run, and the
+table itself takes a kilobyte or two for each card, so the larger folder is allowed 1% more.
 """
 
 import multiprocessing
@@ -29,7 +30,7 @@ from tests.support import ROOT, generated
 
 FEW, MANY = 30, 300
 MOST_TIMES_AS_LONG = 11
-MOST_TIMES_THE_MEMORY = 1.02
+MOST_TIMES_THE_MEMORY = 1.01
 RUNS = 3
 
 
@@ -49,7 +50,7 @@ def measured(folder, cards):
     """Seconds of the processor, and peak megabytes."""
     out = folder.with_suffix(".csv")
     command = [sys.executable, ROOT / "main.py", "results", folder, "--out", out, "--force"]
-    home = os.environ | {"FARSHORE_HOME": str(folder.parent / "home")}
+    home = os.environ | {"FARSHORE_HOME": str(folder.parent / "home"), "MALLOC_MMAP_THRESHOLD_": "131072"}
     child = subprocess.Popen(command, env=home, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, used = os.wait4(child.pid, 0)
     assert status == 0 and len(out.read_bytes().splitlines()) == cards + 1

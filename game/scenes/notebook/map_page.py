@@ -115,7 +115,6 @@ class MapPage(IslandPage):
             MapKey(gui, self._key_rows(signs), column.width).show(gui, column)
             show_worked_example(gui, column, self.chart.grid.reference(*self._spot()))
             if not self._game.around.is_a_hunt:  # which has a clock of its own
-                if not self._game.around.is_a_hunt:  # which has a clock of its own
                 gui.write(column, self._travelled(), theme.SMALL, theme.MUTED)
             if self.pointer.is_pointing:
                 gui.write(column, self.pointer.how_to_use_it(), theme.SMALL, theme.MUTED)
