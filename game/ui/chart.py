@@ -1,29 +1,26 @@
 """Chart: a window onto a world's map, with its grid, signs, routes and names."""
 
 import itertools
-from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import TypeVar, cast
 
 import numpy as np
 import pygame
 from pygame import FRect
 
-from ..language import spoken_catalogue, tr, tr_later
+from ..language import spoken_catalogue, tr
 from ..maths.grids import Floats
 from ..play.expedition import MAP_CELLS, Expedition, map_cells_within
 from ..world.map_grid import contour_interval_m, grid_of
 from ..world.worked import land_of
 from ..world.world import World
-from . import theme
 from .maps.furniture import MARGIN, ScaleBar, draw_frame, draw_rose, format_length
 from .maps.ground import CROSSING, FOOTPATH, GRID_LINE, MapGround
 from .maps.key import KeyRow
 from .maps.lettering import HEIGHT_INK, HEIGHT_SIZE, NAME_SIZE, Lettering, MapWords, contour_heights
 from .maps.linework import BOLD_CONTOUR, COAST, CONTOUR, LAKE_SHORE, RIVER, linework_of
 from .maps.patterns import LAKE_WASH, PATTERNS
-from .maps.pen import LineKind, Pen
+from .maps.routes import RouteLines, route_lines, routes_picture, ruler_picture
 from .maps.signs import (
     LANDING,
     LANDMARK,
@@ -33,7 +30,6 @@ from .maps.signs import (
     UNLIT_BEACON,
     YOU,
     MapRoute,
-    RoutePoints,
     Sign,
 )
 from .painter import Painter
@@ -42,15 +38,7 @@ from .relief import UNEXPLORED
 T = TypeVar("T")
 MOST_ZOOM = 6.0
 _IN_SIGHT_SHARE = 0.045  # of the world's side
-_TRAIL = LineKind(tr_later("Your trail"), theme.EMBER, 2.0, 0, "arrow", 9, 22, edge=theme.PAPER)
-_ROUTES = (
-    LineKind("", (44, 30, 124), 2.0, 0, "dot", 8, 14, edge=theme.PAPER),
-    LineKind("", (0, 96, 100), 2.0, 0, "star", 11, 20, edge=theme.PAPER),
-    LineKind("", (150, 20, 90), 2.0, 0, "cross", 9, 18, edge=theme.PAPER),
-)
-_ONE_OF_MANY = LineKind("", (214, 64, 20), 1.6, edge=theme.PAPER)
 _LAND_SHARE = 0.88  # of the window's side, at first
-RULER = LineKind(tr_later("Ruler"), (24, 36, 70), 1.3, edge=(255, 255, 255), bends=False)
 _CORNERS = {"bottomleft": (-1, 1), "bottomright": (1, 1), "topright": (1, -1), "topleft": (-1, -1)}
 _INSET = 8  # from the frame to what stands in its corners
 
@@ -201,7 +189,9 @@ class Chart:
         points = tuple(self.to_screen(box, *end) for end in ends)
         around = FRect(points[0], (0, 0)).union(FRect(points[1], (0, 0))).inflate(8, 8).clip(frame)
         if min(around.size) > 2:
-            picture = self._keep("ruler", (points, painter.scale), _ruled, points, around, painter.scale)
+            picture = self._keep(
+                "ruler", (points, painter.scale), ruler_picture, points, around, painter.scale
+            )
             painter.picture(picture, *around.topleft)
 
     def _keep(self, name: str, key: object, work_out: Callable[..., T], *arguments: object) -> T:
@@ -220,32 +210,13 @@ class Chart:
         part = pygame.Rect(left, top, pixels, pixels).clamp(0, 0, sheet_px, sheet_px)
         picture = self._ground.picture(sheet_px, painter.scale, part)
         if lines := self._routes(routes, trail_share):
-            pen = Pen(part.size, painter.scale)
-            units_per_m = sheet_px / painter.scale / self.world.extent_m
-            for kind, route in lines:
-                points = np.array(route, dtype=float).reshape(-1, 3)
-                on_paper = points[:, :2] * units_per_m - np.array(part.topleft) / painter.scale
-                for stretch in np.split(on_paper, np.flatnonzero(points[:, 2])):
-                    pen.line(kind, stretch)
-            picture.blit(pen.finished(), (0, 0), None, pygame.BLEND_PREMULTIPLIED)
+            over_it = routes_picture(lines, part, sheet_px / self.world.extent_m, painter.scale)
+            picture.blit(over_it, (0, 0), None, pygame.BLEND_PREMULTIPLIED)
         return picture
 
-    def _routes(
-        self, routes: Sequence[MapRoute], trail_share: float = 1
-    ) -> list[tuple[LineKind, RoutePoints]]:
-        """Each with its kind of line, whose meaning is translated."""
-        counts = Counter(route.name for route in routes)
-        beaded = itertools.cycle(_ROUTES)
-        kinds = {
-            name: replace(next(beaded) if count == 1 else _ONE_OF_MANY, meaning=name)
-            for name, count in counts.items()
-        }
-        lines = [(kinds[route.name], route.points) for route in routes]
-        if self._expedition and len(trail := self._expedition.trail) > 1:
-            lines.append(
-                (replace(_TRAIL, meaning=tr(_TRAIL.meaning)), trail[: round(len(trail) * trail_share)])
-            )
-        return lines
+    def _routes(self, routes: Sequence[MapRoute], trail_share: float = 1) -> RouteLines:
+        trail = self._expedition.trail if self._expedition else []
+        return route_lines(routes, trail[: round(len(trail) * trail_share)])
 
     def _lay_out(
         self, painter: Painter, box: FRect, signs: list[Sign]
@@ -314,9 +285,3 @@ class Chart:
         if not self._revealed.all():
             rows.append(KeyRow(tr("Not explored yet"), UNEXPLORED))
         return rows
-
-
-def _ruled(points: Sequence[tuple[float, float]], around: FRect, scale: float) -> pygame.Surface:
-    pen = Pen((round(around.width * scale), round(around.height * scale)), scale)
-    pen.line(RULER, np.array(points) - around.topleft)
-    return pen.finished()

@@ -48,9 +48,7 @@ def main():
             if number < islands:
                 heights[screen].append(sum(words.colour == HEIGHT_INK for words in chart.written))
     for screen in SIDES:
-        print(
-            f"{screen}: {named[screen]} of {landmarks} names; at least {min(heights[screen])} heights on an island"
-        )
+        print(f"{screen}: {named[screen]} of {landmarks} names, and {min(heights[screen])} heights or more")
     print(f"{overlaps} overlaps")
     return 1 if overlaps else 0
 

@@ -10,10 +10,11 @@ from ...geometry.angles import heading_deg_of
 from ...language import tr, tr_later
 from ...play.interactions.errands import Errands
 from ...ui import hud, theme
-from ...ui.chart import RULER, Chart
+from ...ui.chart import Chart
 from ...ui.errand_words import bearing_wanted
 from ...ui.gui import Gui
 from ...ui.maps.key import KeyRow, MapKey
+from ...ui.maps.routes import RULER
 from ...ui.maps.signs import PEAK, PIN, YOU, Sign
 from ...ui.maps.worked_example import show_worked_example
 from ...ui.painter import take_bottom, take_top
@@ -176,6 +177,8 @@ class MapPage(IslandPage):
         for start in self._ruler_starts():
             east, south = x - start.x, z - start.z
             metres = world.scale.distance_m(math.hypot(east, south))
+            if metres < 1:  # which has no bearing
+                continue
             distance = hud.format_metres(metres) if metres < _MOST_IN_METRES else hud.format_distance(metres)
             bearing = f"{round(heading_deg_of(east, south)) % 360:03}"
             lines.append(tr(start.words, distance=distance, bearing=bearing))
