@@ -45,8 +45,6 @@ class Banner:
         floor = painter.room.bottom - _ABOVE_THE_CODE - (_BUSY_HEIGHT if is_busy_below else 0)
         fitting = [number for number, box in enumerate(boxes) if box.bottom < floor + 1]
         clear = [number for number in fitting if not (flame and boxes[number].colliderect(flame))]
-        if painter.is_cramped:  # large text may leave no such place, and the words matter more
-            clear = clear or fitting
         if not clear:
             return
         self._place = self._place if self._place in clear else clear[0]
