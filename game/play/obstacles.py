@@ -39,7 +39,7 @@ _SIGNPOST = Barrier(radius_m=0.08, tall_m=2.5)
 _FOOTING_M = 2.0
 
 
-class Line(NamedTuple):
+class Segment(NamedTuple):
     """A level line, seen from above."""
 
     x: float
@@ -57,7 +57,7 @@ class Line(NamedTuple):
 
 
 class Solid(NamedTuple):
-    line: Line
+    line: Segment
     radius_m: float
     bottom_m: float
     top_m: float
@@ -67,7 +67,7 @@ class Solid(NamedTuple):
 class Tread(NamedTuple):
     """One pace of a structure, or the top of one length of wall."""
 
-    line: Line
+    line: Segment
     start_m: float
     rise_m: float
     work: Work
@@ -87,9 +87,9 @@ _NOTHING_BUILT = Neighbourhood([], [], [], [], [])
 def _treads_of(world: World) -> Iterator[Tread]:
     for structure in features_of(world).paths.structures:
         for (x, y, z), (next_x, next_y, next_z) in pairwise(structure.line.tolist()):
-            yield Tread(Line(x, z, next_x - x, next_z - z), y, next_y - y, structure.work)
+            yield Tread(Segment(x, z, next_x - x, next_z - z), y, next_y - y, structure.work)
     for (x, y, z), (next_x, next_y, next_z) in features_of(world).walls:
-        yield Tread(Line(x, z, next_x - x, next_z - z), y + WALL_HEIGHT_M, next_y - y, Work.WALL)
+        yield Tread(Segment(x, z, next_x - x, next_z - z), y + WALL_HEIGHT_M, next_y - y, Work.WALL)
 
 
 def _furniture_of(world: World) -> Iterator[Solid]:
@@ -118,7 +118,7 @@ def solid_from(world: World, barrier: Barrier, x: float, z: float, heading_deg: 
         for ahead_m, right_m in (barrier.start, barrier.end or barrier.start)
     )
     y = world.height_at((start_x + end_x) / 2, (start_z + end_z) / 2)
-    line = Line(start_x, start_z, end_x - start_x, end_z - start_z)
+    line = Segment(start_x, start_z, end_x - start_x, end_z - start_z)
     return Solid(line, barrier.radius_m, y - _FOOTING_M, y + barrier.tall_m, barrier.has_floor)
 
 
@@ -192,7 +192,7 @@ class Obstacles:
 
     def _solid(self, number: int) -> Solid:
         x, z, run_east, run_south, radius_m, bottom_m, top_m, has_floor = self._table[number].tolist()
-        return Solid(Line(x, z, run_east, run_south), radius_m, bottom_m, top_m, has_floor)
+        return Solid(Segment(x, z, run_east, run_south), radius_m, bottom_m, top_m, has_floor)
 
     def slip_past(self, x: float, y: float, z: float, step_x: float, step_z: float) -> tuple[float, float]:
         """Where a step from (x, z) ends. One that meets a solid head on is turned aside."""

@@ -21,7 +21,7 @@ from .filters import (
     usual_colour,
     widened,
 )
-from .page import Page
+from .page import DrawnPage
 from .pieces import LEAST_STROKES
 
 _MOST_STRAY_SHARE = 0.02  # of the ink
@@ -36,7 +36,7 @@ _JPEG_HALO = 8  # lighter than the paper, beside a line
 _MOST_OFF_COLOUR = 26  # in any channel, from a mixture of the paper and the ink
 
 
-def is_in_one_ink(picture: Page) -> bool:
+def is_in_one_ink(picture: DrawnPage) -> bool:
     """Whether it is as a paint program leaves it: one colour, in any strength, on a plain light ground."""
     colours = picture.broad
     light = brightness(colours)
@@ -52,12 +52,12 @@ def is_in_one_ink(picture: Page) -> bool:
     return count(opened(off_colour, 3)) <= _MOST_STRAY_SHARE * count(~paper)
 
 
-def _is_grainy(picture: Page, paper: Mask) -> bool:
+def _is_grainy(picture: DrawnPage, paper: Mask) -> bool:
     light = brightness(picture.fine[:, ::2, ::2])
     return share(np.abs(light - percentile(light[paper], 50)) > 1, paper) > 0.5
 
 
-def is_clean(coast: Coast, picture: Page, darkness: Indices, in_one_ink: bool) -> bool:
+def is_clean(coast: Coast, picture: DrawnPage, darkness: Indices, in_one_ink: bool) -> bool:
     """Whether what is dark is the land, all of the land, and nothing else."""
     is_solid = in_one_ink and share(coast.paints.painted, coast.land) > 0.5
     if coast.page is not picture:  # it has a desk or a frame, unless that is a solid block of land
@@ -71,7 +71,7 @@ def is_clean(coast: Coast, picture: Page, darkness: Indices, in_one_ink: bool) -
     return not (_has_dark_sea(coast, ink) or _has_land_without_ink(coast, ink))
 
 
-def _is_a_block(coast: Coast, picture: Page) -> bool:
+def _is_a_block(coast: Coast, picture: DrawnPage) -> bool:
     """Dark round a hole, or round something darker. But blue round a hole is a sea."""
     if count(coast.page.inside) > _MOST_BLOCK_SHARE * count(picture.inside):
         return False

@@ -25,7 +25,7 @@ from .filters import (
     widened,
 )
 from .lines import lines_on
-from .page import Page
+from .page import DrawnPage
 from .pieces import SortedMarks, sort_pieces
 
 LEAST_LAND_SHARE = 0.008  # of the page
@@ -48,7 +48,7 @@ _LEAST_LAKE_SHARE = 0.004
 
 @dataclass(frozen=True)
 class Coast:
-    page: Page
+    page: DrawnPage
     paints: Paints
     drawn: Mask
     """Paint and lines."""
@@ -71,7 +71,7 @@ class Coast:
         return share(rim(self.page.inside, 2), rim(self.pieces.main)) > _MOST_CUT_COAST
 
 
-def coast_on(page: Page, blue_may_be_ink: bool = False) -> Coast:
+def coast_on(page: DrawnPage, blue_may_be_ink: bool = False) -> Coast:
     """Blue is water wherever that leaves some land. If it may be ink, it must be crayon or a ground."""
     paints = paints_on(page)
     lines = lines_on(page, paints.painted)
@@ -85,14 +85,14 @@ def coast_on(page: Page, blue_may_be_ink: bool = False) -> Coast:
     return _coast_of(page, paints, drawn, np.zeros_like(drawn), False)
 
 
-def _is_crayon(patch: Mask, page: Page, lines: Mask) -> bool:
+def _is_crayon(patch: Mask, page: DrawnPage, lines: Mask) -> bool:
     """Whether it is full of strokes, with lighter places between them."""
     light = brightness(halved(page.fine))[patch]
     is_uneven = percentile(light, 90) - percentile(light, 10) > _LEAST_CRAYON_CONTRAST
     return is_uneven and share(lines | ~page.smooth, patch) > _LEAST_CRAYON_STROKES
 
 
-def _coast_of(page: Page, paints: Paints, drawn: Mask, water: Mask, is_crayon: bool) -> Coast:
+def _coast_of(page: DrawnPage, paints: Paints, drawn: Mask, water: Mask, is_crayon: bool) -> Coast:
     marks = _enclosed(drawn | water) & page.inside & ~water
     marks &= ~_beyond_the_sea(marks, paints, water)
     marks &= ~_missed_by_the_crayon(marks, paints, water)

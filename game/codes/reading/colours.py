@@ -16,7 +16,7 @@ from .filters import (
     spread,
     usual_colour,
 )
-from .page import DARK_ALLOWANCE, Page
+from .page import DARK_ALLOWANCE, DrawnPage
 
 _MOST_LIGHT_TINT = 0.16  # how far the colour of the light may change across a page
 _DARKEST_SHADOW = 0.4
@@ -71,7 +71,7 @@ def is_earthy(colour: Floats) -> bool:
     return bool(tint(colour).item() > MOST_PAPER_TINT and blueness(colour).item() < 0)
 
 
-def paints_on(page: Page) -> Paints:
+def paints_on(page: DrawnPage) -> Paints:
     colours = page.broad
     usual, is_on_paper = _ground_colour(page)
     bare = _bare_ground(page, usual)
@@ -89,7 +89,7 @@ def paints_on(page: Page) -> Paints:
     return Paints(ground, evenly_lit, painted, coloured & painted, _blue(page, evenly_lit), is_on_paper)
 
 
-def _ground_colour(page: Page) -> tuple[Floats, bool]:
+def _ground_colour(page: DrawnPage) -> tuple[Floats, bool]:
     """The colour of the margin, and whether that is paper."""
     light = brightness(page.broad)
     paper = page.margin & (tint(page.broad) < MOST_PAPER_TINT) & (light > LEAST_PAPER_BRIGHTNESS)
@@ -99,7 +99,7 @@ def _ground_colour(page: Page) -> tuple[Floats, bool]:
     return usual_colour(page.broad, paper & (light >= percentile(light[paper], 50))), True
 
 
-def _bare_ground(page: Page, usual: Floats) -> Mask:
+def _bare_ground(page: DrawnPage, usual: Floats) -> Mask:
     """Smooth stretches that reach the margin and have the usual colour, in light or in shadow."""
     shade = (brightness(page.broad) + DARK_ALLOWANCE) / (brightness(usual) + DARK_ALLOWANCE)
     alike = tint_change(page.broad, usual) < _MOST_LIGHT_TINT
@@ -112,7 +112,7 @@ def _bare_ground(page: Page, usual: Floats) -> Mask:
     return bare if bare.any() else page.margin & (shade > _DARKEST_SHADOW)
 
 
-def _blue(page: Page, evenly_lit: Floats) -> Mask:
+def _blue(page: DrawnPage, evenly_lit: Floats) -> Mask:
     """The white gaps that a crayon leaves are blue too."""
     how_blue = blur(blueness(evenly_lit)) * page.inside
     strongest = percentile(how_blue[how_blue > LEAST_BLUE], 75)

@@ -18,7 +18,7 @@ from .filters import (
     touching,
     widened,
 )
-from .page import DARK_ALLOWANCE, Page
+from .page import DARK_ALLOWANCE, DrawnPage
 
 Strengths = NDArray[np.uint8]
 """How clearly each pixel stands out as part of a thin line, from 0 to 255."""
@@ -42,7 +42,7 @@ _LEAST_RULED_SHARE = 0.55  # of the page
 _RULE_ALLOWANCE = 1.15
 
 
-def lines_on(page: Page, painted: Mask) -> Mask:
+def lines_on(page: DrawnPage, painted: Mask) -> Mask:
     inside = stretched(page.inside, page.fine.shape[1:])
     strengths = _strengths(page) * inside
     grain = percentile(strengths[inside][::7], 35)
@@ -67,7 +67,7 @@ def _above_the_speckle(strengths: Strengths, faintest: float, pixels: int) -> fl
     return faintest
 
 
-def _strengths(page: Page) -> Strengths:
+def _strengths(page: DrawnPage) -> Strengths:
     """Lines are dark, unless the page has more light ones, as in chalk."""
     stands_out = (brightness(halved(page.fine)) - brightness(page.broad))[page.inside]
     is_light = (

@@ -1,4 +1,4 @@
-"""Page: the part of a picture that is being read."""
+"""DrawnPage: the part of a picture that is being read."""
 
 from functools import cached_property
 
@@ -14,7 +14,7 @@ DARK_ALLOWANCE = 40.0
 """Added to a brightness before dividing by it, so that the grain in dark parts does not count for more."""
 
 
-class Page:
+class DrawnPage:
     def __init__(self, fine: Floats, inside: Mask | None = None) -> None:
         self.fine = fine
         """Its colours, from 0 to 255. Everything else is at half this size."""

@@ -26,7 +26,7 @@ from .filters import (
     usual_colour,
     widened,
 )
-from .page import Page
+from .page import DrawnPage
 
 _MOST_MARKS = 80
 _LARGE_SHARE = 0.2  # of the main island: a piece of this size is land, whatever its shape
@@ -83,7 +83,7 @@ class _Mark:
         return bool(rows_shared > taller / 2 and -columns_shared < taller)
 
 
-def sort_pieces(page: Page, paints: Paints, marks: Mask, wide: Mask) -> SortedMarks:
+def sort_pieces(page: DrawnPage, paints: Paints, marks: Mask, wide: Mask) -> SortedMarks:
     """`marks` is all that is drawn or enclosed, and `wide` the part of it that is wide enough to be land."""
     surround = _surround(page, wide)
     wide = wide & ~surround
@@ -118,7 +118,7 @@ def _thickest(wide: Mask) -> Mask:
     return touching(wide, largest(cores)) if cores.any() else largest(wide)
 
 
-def _without_words(island: Mask, page: Page, paints: Paints) -> Mask:
+def _without_words(island: Mask, page: DrawnPage, paints: Paints) -> Mask:
     """A title may touch the coast."""
     body = opened(island, extent(island) // 16)
     for spur in patches(island & ~widened(body, 2), 6, 100):
@@ -138,20 +138,20 @@ def _long_lines(lines: Mask) -> Mask:
     return long_lines
 
 
-def _surround(page: Page, wide: Mask) -> Mask:
+def _surround(page: DrawnPage, wide: Mask) -> Mask:
     from_the_edge = touching(wide, rim(page.inside, 2))
     has_an_island = count(largest(wide & ~from_the_edge)) > _LEAST_SURROUNDED_SHARE * count(page.inside)
     return from_the_edge & (has_an_island and share(from_the_edge, page.margin) > _MOST_MARGIN_SHARE)
 
 
-def _mark(mask: Mask, page: Page, paints: Paints) -> _Mark:
+def _mark(mask: Mask, page: DrawnPage, paints: Paints) -> _Mark:
     box = box_round(mask)
     own = np.pad(mask[box], 1)
     is_thick = share(opened(own, max(min(own.shape) // 7, 1)), own) >= _LEAST_SOLID_SHARE
     return _Mark(mask, box, is_thick and not _is_a_word(mask[box], box, page, paints))
 
 
-def _is_a_word(mark: Mask, box: Box, page: Page, paints: Paints, stands_alone: bool = True) -> bool:
+def _is_a_word(mark: Mask, box: Box, page: DrawnPage, paints: Paints, stands_alone: bool = True) -> bool:
     """Letters run together into one mark. But a line along it crosses many strokes, and an islet has two."""
     rows, columns = (slice(2 * span.start, 2 * span.stop) for span in box)
     light = brightness(page.fine[:, rows, columns])

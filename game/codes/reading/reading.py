@@ -15,7 +15,7 @@ from .clean import is_clean, is_in_one_ink
 from .coast import Coast
 from .doubts import NO_COAST, doubts_about, doubts_if_clean
 from .filters import share, stretched
-from .page import Page
+from .page import DrawnPage
 from .resemblance import Resemblance, resemblance_of
 from .search import best_coast
 
@@ -56,7 +56,7 @@ class PictureReading:
 
 def read(colours: NDArray[np.uint8], grey: NDArray[np.uint8], name: str) -> PictureReading:
     """`colours` is the picture at the working size, and `grey` at its own. A blank raises CodeError."""
-    whole = Page(np.moveaxis(colours, -1, 0).astype(np.float32))
+    whole = DrawnPage(np.moveaxis(colours, -1, 0).astype(np.float32))
     in_one_ink = is_in_one_ink(whole)
     coast = best_coast(whole, in_one_ink)
     resemblance = resemblance_of(coast, in_one_ink)

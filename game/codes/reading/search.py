@@ -8,7 +8,7 @@ from .colours import is_earthy
 from .corners import four_corners
 from .doubts import doubts_about
 from .filters import count, filled, inset, opened, rim, share, usual_colour
-from .page import Page
+from .page import DrawnPage
 from .sheet import plain_shapes, sheets_among
 
 _MOST_FRAMES = 3
@@ -18,7 +18,7 @@ _DEEPEST_FRAME_PIXELS = 30
 _MOST_MARKED_SHARE = 0.2  # of a ring that lies inside the frame
 
 
-def best_coast(picture: Page, in_one_ink: bool) -> Coast:
+def best_coast(picture: DrawnPage, in_one_ink: bool) -> Coast:
     if coast := _on_a_sheet(plain_shapes(picture), picture):
         return coast
     coast = _inside_any_frames(coast_on(picture, blue_may_be_ink=in_one_ink))
@@ -27,7 +27,7 @@ def best_coast(picture: Page, in_one_ink: bool) -> Coast:
     return coast
 
 
-def _on_a_sheet(shapes: Iterable[Mask], picture: Page) -> Coast | None:
+def _on_a_sheet(shapes: Iterable[Mask], picture: DrawnPage) -> Coast | None:
     """The island that leaves the fewest doubts."""
     islands = []
     for sheet in sheets_among(shapes, picture):
@@ -48,7 +48,7 @@ def _inside_any_frames(coast: Coast, most_frames: int = _MOST_FRAMES) -> Coast:
     inside = _inside_of(outline, coast)
     if not inside.any():
         return coast
-    inner = _inside_any_frames(coast_on(Page(coast.page.fine, inside)), most_frames - 1)
+    inner = _inside_any_frames(coast_on(DrawnPage(coast.page.fine, inside)), most_frames - 1)
     return inner if inner.has_land else coast
 
 

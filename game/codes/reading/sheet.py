@@ -22,7 +22,7 @@ from .filters import (
     usual_colour,
     widened,
 )
-from .page import Page
+from .page import DrawnPage
 
 _LEAST_SHEET_SHARE = 0.12  # of the picture
 _LEAST_DESK_SHARE = 0.015
@@ -34,7 +34,7 @@ _TRIMMED_PIXELS = 4  # the edge of a sheet curls, and casts a shadow
 _AT_THE_EDGE_PIXELS = 4
 
 
-def sheets_among(shapes: Iterable[Mask], picture: Page) -> Iterator[Page]:
+def sheets_among(shapes: Iterable[Mask], picture: DrawnPage) -> Iterator[DrawnPage]:
     """Those that may be a sheet, the largest first."""
     whole = picture.inside
     found: list[tuple[Mask, list[Point]]] = []
@@ -51,7 +51,7 @@ def sheets_among(shapes: Iterable[Mask], picture: Page) -> Iterator[Page]:
         )
 
 
-def plain_shapes(picture: Page) -> Iterator[Mask]:
+def plain_shapes(picture: DrawnPage) -> Iterator[Mask]:
     """A sheet is smoother than the desk, or is what a smooth desk surrounds, or is lighter."""
     least_pixels = _LEAST_SHEET_SHARE * picture.inside.size
     for region in patches(opened(picture.smooth, 2), 3, least_pixels / 2):
@@ -65,7 +65,7 @@ def plain_shapes(picture: Page) -> Iterator[Mask]:
     yield largest(opened(tint_change(picture.broad, desk_colour) > _LEAST_DESK_TINT, 2))
 
 
-def _may_be_a_sheet(picture: Page, sheet: Mask, corners: list[Point]) -> bool:
+def _may_be_a_sheet(picture: DrawnPage, sheet: Mask, corners: list[Point]) -> bool:
     real_sides = _real_sides(corners, sheet)
     if not real_sides or not _LEAST_SHEET_SHARE < count(sheet) / sheet.size < 1 - _LEAST_DESK_SHARE:
         return False
@@ -106,14 +106,14 @@ def _upright(corners: list[Point], real_sides: list[Point]) -> list[Point]:
     ]
 
 
-def _straightened(picture: Page, sheet: Mask, corners: list[Point]) -> Page:
+def _straightened(picture: DrawnPage, sheet: Mask, corners: list[Point]) -> DrawnPage:
     """The sheet as if it were seen from straight above."""
     top, right, bottom, left = (length(*start.to(end)) for start, end in sides_of(corners))
     rows, columns = np.indices((round(left + right), round(top + bottom)), dtype=np.float32)
     x, y = _in_perspective(corners, columns / (top + bottom), rows / (left + right))
     fine = np.stack([_between_pixels(channel, 2 * x + 0.5, 2 * y + 0.5) for channel in picture.fine])
     on_sheet = _between_pixels(np.pad(sheet, 1).astype(np.float32), halved(x) + 1, halved(y) + 1) > 0.5
-    return Page(fine, inset(on_sheet, _TRIMMED_PIXELS))
+    return DrawnPage(fine, inset(on_sheet, _TRIMMED_PIXELS))
 
 
 def _in_perspective(corners: list[Point], across: Floats, down: Floats) -> tuple[Floats, Floats]:

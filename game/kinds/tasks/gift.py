@@ -52,7 +52,7 @@ _GIFTS = tuple(
 )
 
 
-class Gifts(Task):
+class GiantsGifts(Task):
     """Its state is how many it has been given, and which is carried, counting from 1."""
 
     id = "gift"

@@ -4,7 +4,7 @@ from .beam import LostBoats
 from .cairn import StoneStack
 from .doves import Doves
 from .flags import FlagSignal
-from .gift import Gifts
+from .gift import GiantsGifts
 from .lanterns import LanternRow
 from .owls import Owls
 from .pairs import Pairs
@@ -21,7 +21,7 @@ TASK_KINDS: tuple[type[Task], ...] = (
     LostBoats,
     StarShapes,
     IntoTheWind,
-    Gifts,
+    GiantsGifts,
     Doves,
     FlagSignal,
     LanternRow,

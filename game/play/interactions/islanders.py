@@ -14,7 +14,7 @@ from ..command import SLOW_WORK_TICKS, Command
 from ..gaze import Gaze
 from ..islanders.ground import greeting_spot
 from ..islanders.person import Manner, Moment, Outing, Person
-from ..obstacles import Line, Solid
+from ..obstacles import Segment, Solid
 from ..player import Player
 from ..talk.chat import begin_a_chat
 from ..talk.conversation import Remark
@@ -142,7 +142,7 @@ class Islanders(Interaction):
         for person in self._awake:
             person.think(moment)
         around.obstacles.people = [
-            Solid(Line(each.x, each.z, 0, 0), _GIRTH_M, each.y, each.y + _TALL_M, has_floor=False)
+            Solid(Segment(each.x, each.z, 0, 0), _GIRTH_M, each.y, each.y + _TALL_M, has_floor=False)
             for each in self._within(_SOLID_WITHIN_M)
             if not each.is_on_a_journey
         ]

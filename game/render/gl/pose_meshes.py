@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from ...modelling.things import Model
 from .device import Device
 from .meshes import InstancedMesh
-from .poses import CORNER_LAYOUT, ROW_LAYOUT, Pose
+from .poses import CORNER_LAYOUT, ROW_LAYOUT, SortedPose
 
 _POSES_AHEAD = 2
 
 
 class PoseMesh(InstancedMesh):
-    def __init__(self, device: Device, pose: Pose) -> None:
+    def __init__(self, device: Device, pose: SortedPose) -> None:
         super().__init__(device, CORNER_LAYOUT, pose.triangles, ROW_LAYOUT)
         self.pose = pose
 
@@ -57,7 +57,7 @@ class PoseMeshes:
 
     def _make(self, model: Model, pose: int) -> None:
         self._allowance.meshes -= 1
-        self._meshes[model][pose] = PoseMesh(self._device, Pose(model, pose))
+        self._meshes[model][pose] = PoseMesh(self._device, SortedPose(model, pose))
 
     def free(self) -> None:
         while self._meshes:

@@ -1,4 +1,4 @@
-"""Pose: the triangles of one pose of a model, laid out for `shaders/model.vert`."""
+"""SortedPose: the triangles of one pose of a model, laid out for `shaders/model.vert`."""
 
 from bisect import bisect_left
 
@@ -17,7 +17,7 @@ _LEAST_TRIANGLE_SQUARE_PX = 0.3
 _LEAST_SHARE_OF_SURFACE = 0.88  # however small a thing looks, this much of it is drawn
 
 
-class Pose:
+class SortedPose:
     """Its largest triangles come first, so that from afar the smallest can be left out."""
 
     def __init__(self, model: Model, number: int) -> None:

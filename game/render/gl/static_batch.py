@@ -7,7 +7,7 @@ import numpy as np
 
 from .device import Device
 from .meshes import GpuMesh, Stretches
-from .poses import CORNER_LAYOUT, ROW_LAYOUT, Pose
+from .poses import CORNER_LAYOUT, ROW_LAYOUT, SortedPose
 
 LAYOUT = CORNER_LAYOUT + ROW_LAYOUT
 """Each corner carries its thing's row."""
@@ -16,7 +16,7 @@ _LEAST_CORNERS = 48_000  # about four views' worth
 
 
 class StillThing(NamedTuple):
-    pose: Pose
+    pose: SortedPose
     row: bytes
 
 

@@ -19,11 +19,11 @@ from .device import Device
 from .frame import Frame
 from .meshes import Stretches
 from .pose_meshes import MeshAllowance, PoseMesh, PoseMeshes
-from .poses import Pose
+from .poses import SortedPose
 from .static_batch import StaticBatch, StillThing
 
 _LEAST_RADIUS_PX = 0.5
-_READY_WITHIN_M = 60.0  # a still thing this near gets its Pose before the eye turns to it
+_READY_WITHIN_M = 60.0  # a still thing this near gets its SortedPose before the eye turns to it
 _STILL_POSE_MESHES = 0.5  # of the frame's allowance, since it needs no buffers of its own
 _ROW = struct.Struct(f"{RADIUS_M}f")
 
@@ -35,7 +35,7 @@ ThingBatch = tuple[PoseMesh, bytes, int]
 class StillThings(NamedTuple):
     stretches: Stretches
     is_whole: bool
-    """False if some that are in view have no Pose yet."""
+    """False if some that are in view have no SortedPose yet."""
 
 
 class MovingThings(NamedTuple):
@@ -60,13 +60,13 @@ class ThingPass:
         self._world = world
         self._things = things
         self.allowance = MeshAllowance()
-        self._still_poses: dict[tuple[Model, int], Pose] = {}
+        self._still_poses: dict[tuple[Model, int], SortedPose] = {}
         self._static_batches = {is_mirrored: StaticBatch(device) for is_mirrored in (False, True)}
         self._moving_meshes = PoseMeshes(device, self.allowance)
         self._last: dict[bool, tuple[Frustum, dict[Thing, _Placed | None]]] = {}
         """What was found for each moving thing in the last frame, by whether that was mirrored."""
         self._out_of_view: list[tuple[Model, int]] = []
-        """The near ones that have no Pose yet."""
+        """The near ones that have no SortedPose yet."""
 
     def choose_still(
         self, frame: Frame, things: ThingRows, frustum: Frustum, horizon: Horizon | None
@@ -100,11 +100,11 @@ class ThingPass:
         stretches = self._static_batches[frame.mirrored].stretches_of(placed, triangles)
         return StillThings(stretches, is_whole=len(placed) == len(chosen))
 
-    def _make_still_pose(self, key: tuple[Model, int]) -> Pose | None:
+    def _make_still_pose(self, key: tuple[Model, int]) -> SortedPose | None:
         """Unless the frame's allowance is spent."""
         if key not in self._still_poses and self.allowance.meshes >= _STILL_POSE_MESHES:
             self.allowance.meshes -= _STILL_POSE_MESHES
-            self._still_poses[key] = Pose(*key)
+            self._still_poses[key] = SortedPose(*key)
         return self._still_poses.get(key)
 
     def choose_moving(
