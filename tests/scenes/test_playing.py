@@ -219,9 +219,12 @@ def test_on_every_screen_no_words_are_clipped_or_overlap_and_tab_reaches_every_w
             player.press(key)
             check()
             player.press("escape")
+        player.press("j")
+        player.choose("This island", "Start this one again")
+        check()
         for path in (
             ["Send to a friend", "Export"],
-            ["Notebook", "People", "Field guide", "Voyage", "Places", "This island", "Start this one again"],
+            ["Notebook", "People", "Field guide", "Voyage", "Places", "This island"],
             ["Settings", "Controls", "Keys", "Sound and play"],
             ["Save and leave", "Another island", "Workshop"],
         ):
