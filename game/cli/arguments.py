@@ -25,7 +25,7 @@ from ..codes.styles import (
 from ..elevation.choices import Source
 from ..elevation.cutting import spec_for
 from ..errors import CodeError, StorageError
-from ..hunts.records import Card, Level
+from ..hunts.records import Card, HuntLevel
 from ..language import tr, tr_later
 from ..play.weather import NAMED_WEATHER
 from ..storage.data_folder import open_data_folder
@@ -197,7 +197,7 @@ def _parser() -> Parser:
     png_kinds.add_argument(
         "--map", action="store_true", help=tr("the map, as a .png picture or a .pdf to print")
     )
-    levels = [level.value for level in Level]
+    levels = [level.value for level in HuntLevel]
     each["hunt"].add_argument(
         "--level", choices=levels, default=levels[0], help=tr("default {style}", style=levels[0])
     )

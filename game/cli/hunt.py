@@ -4,7 +4,7 @@ import argparse
 from dataclasses import replace
 
 from ..features.features import with_earthworks
-from ..hunts.records import MOST_NAME_LETTERS, Card, Level, tidy_text
+from ..hunts.records import MOST_NAME_LETTERS, Card, HuntLevel, tidy_text
 from ..hunts.setting import set_hunt
 from ..language import tr
 from ..storage.cards import card_bytes, land_file_name, put_land_beside
@@ -23,7 +23,7 @@ def hunt(arguments: argparse.Namespace) -> Report:
     check_output(arguments, (".png",))
     path = arguments.out
     world = with_earthworks(generate(spec))
-    course = set_hunt(world, Level(arguments.level))
+    course = set_hunt(world, HuntLevel(arguments.level))
     card = Card(replace(course, name=tidy_text(arguments.name, MOST_NAME_LETTERS)))
     view, _ = draw_unseen(world, card_view(world), VIEW_SIZE, arguments)
     write_whole(path, card_bytes(make_card(view, world, card), card))

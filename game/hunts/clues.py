@@ -9,13 +9,13 @@ from ..world.map_grid import grid_of
 from ..world.names import COMPASS_POINTS, compass_eighth
 from ..world.worked import land_of
 from ..world.world import Cover, World
-from .records import THE_LAST_FLAG, THE_START, Clue, ClueKind, Flag, Hunt, Level, Spot
+from .records import THE_LAST_FLAG, THE_START, Clue, ClueKind, Flag, Hunt, HuntLevel, Spot
 
 _SET_TITLES = {
     None: tr_later("A hunt on {seed}"),
-    Level.EASY: tr_later("An easy hunt on {seed}"),
-    Level.MEDIUM: tr_later("A medium hunt on {seed}"),
-    Level.HARD: tr_later("A hard hunt on {seed}"),
+    HuntLevel.EASY: tr_later("An easy hunt on {seed}"),
+    HuntLevel.MEDIUM: tr_later("A medium hunt on {seed}"),
+    HuntLevel.HARD: tr_later("A hard hunt on {seed}"),
 }
 _AMONG_TREES = tr_later("The trees whisper round me.")
 _IN_GRASS = tr_later("The grass tickles my foot.")

@@ -26,13 +26,17 @@ Route = tuple[tuple[Spot, ...], ...]
 """In stretches. A new one begins wherever the player was put somewhere else at once."""
 
 
-class Level(Enum):
+class HuntLevel(Enum):
     EASY = "easy"
     MEDIUM = "medium"
     HARD = "hard"
 
 
-LEVEL_NAMES = {Level.EASY: tr_later("Easy"), Level.MEDIUM: tr_later("Medium"), Level.HARD: tr_later("Hard")}
+LEVEL_NAMES = {
+    HuntLevel.EASY: tr_later("Easy"),
+    HuntLevel.MEDIUM: tr_later("Medium"),
+    HuntLevel.HARD: tr_later("Hard"),
+}
 
 
 class ClueKind(IntEnum):
@@ -84,7 +88,7 @@ class Hunt:
     name: str
     """It may be blank: see `title_of`."""
     flags: tuple[Flag, ...]
-    level: Level | None = None
+    level: HuntLevel | None = None
     """If the game set it."""
 
 

@@ -16,7 +16,7 @@ from ..world.worked import land_of
 from ..world.world import World
 from . import sites
 from .going import Going
-from .records import MOST_FLAGS, Flag, Hunt, Level
+from .records import MOST_FLAGS, Flag, Hunt, HuntLevel
 
 SiteFinder = Callable[[World, list[Flag], Dice], Iterator[Flag]]
 
@@ -44,9 +44,9 @@ class _Plan:
 
 
 _PLANS = {
-    Level.EASY: _Plan(8, (sites.beside_landmarks,), sites.by_compass_points, keeps_to_paths=True),
-    Level.MEDIUM: _Plan(7, (sites.at_grid_references, sites.on_bearings), sites.by_compass_points),
-    Level.HARD: _Plan(6, (sites.on_contours, sites.on_hilltops), sites.on_bearings),
+    HuntLevel.EASY: _Plan(8, (sites.beside_landmarks,), sites.by_compass_points, keeps_to_paths=True),
+    HuntLevel.MEDIUM: _Plan(7, (sites.at_grid_references, sites.on_bearings), sites.by_compass_points),
+    HuntLevel.HARD: _Plan(6, (sites.on_contours, sites.on_hilltops), sites.on_bearings),
 }
 
 
@@ -57,13 +57,13 @@ class _Leg:
     misfit_s: float
 
 
-def set_hunt(world: World, level: Level) -> Hunt:
+def set_hunt(world: World, level: HuntLevel) -> Hunt:
     """Raises FarshoreError if the world has no room for a flag."""
     setter = _Setter(world, level)
     seconds = 0.0
     while seconds < _ENOUGH_S and len(setter.flags) < MOST_FLAGS:
         legs_left = max(_PLANS[level].legs - len(setter.flags), 1)
-        is_a_warm_up = level is Level.EASY and not setter.flags
+        is_a_warm_up = level is HuntLevel.EASY and not setter.flags
         leg = setter.next_leg(0 if is_a_warm_up else (WALKED_S - seconds) / legs_left)
         if leg is None or (seconds > _LEAST_S and seconds + leg.seconds > _MOST_S):
             break
@@ -75,7 +75,7 @@ def set_hunt(world: World, level: Level) -> Hunt:
 
 
 class _Setter:
-    def __init__(self, world: World, level: Level) -> None:
+    def __init__(self, world: World, level: HuntLevel) -> None:
         self._world = with_earthworks(world)
         self._land = land_of(world)
         self._plan = _PLANS[level]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..codes.spec import Place, WorldSpec
-from ..hunts.records import Card, Level
+from ..hunts.records import Card, HuntLevel
 from ..play.footing import Footing
 
 
@@ -16,7 +16,7 @@ class Destination:
     """What the world's check word should be, if that came with the code."""
     back_to: Footing | None = None
     """Where the player stood, if this undoes an earlier move to another world."""
-    hunt: Card | Level | None = None
+    hunt: Card | HuntLevel | None = None
     """One to find there, or the level of one to set."""
     to_hide: bool = False
     """Whether to hide one there."""

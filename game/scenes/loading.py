@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..codes.codes import short_name
 from ..codes.seeds import check_word
 from ..errors import FarshoreError
-from ..hunts.records import Card, Hunt, Level
+from ..hunts.records import Card, Hunt, HuntLevel
 from ..hunts.setting import set_hunt
 from ..language import tr, tr_later
 from ..render.view import View
@@ -50,12 +50,12 @@ class Loading(Scene):
         app.speaker.set_loops({})
         if app.build is not None or world is None or world.spec != self._spec:
             app.request_world(self._spec)
-        elif isinstance(level := self._destination.hunt, Level):
+        elif isinstance(level := self._destination.hunt, HuntLevel):
             self._have_a_hunt_set(world, level)
         else:
             self._arrive(world)
 
-    def _have_a_hunt_set(self, world: World, level: Level) -> None:
+    def _have_a_hunt_set(self, world: World, level: HuntLevel) -> None:
         def take(hunt: Hunt) -> None:
             self._destination = replace(self._destination, hunt=Card(hunt))
 

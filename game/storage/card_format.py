@@ -18,8 +18,8 @@ from ..hunts.records import (
     ClueKind,
     Flag,
     Hunt,
+    HuntLevel,
     HuntResult,
-    Level,
     Route,
     tidy_text,
 )
@@ -72,7 +72,7 @@ def read_card_fields(fields: Any, least_flags: int = 1) -> Card:
         spec,
         tidy_text(name, MOST_NAME_LETTERS),
         tuple(_read_flag(spec, *flag) for flag in flags),
-        None if level is None else Level(level),
+        None if level is None else HuntLevel(level),
     )
     return Card(hunt, None if result is None else _read_result(hunt, *result))
 

@@ -19,7 +19,7 @@ import numpy as np
 from PIL import Image
 
 from game.features.features import with_earthworks
-from game.hunts.records import Card, Level
+from game.hunts.records import Card, HuntLevel
 from game.hunts.setting import set_hunt
 from game.storage.cards import card_bytes
 from game.ui.hunt_card import make_card
@@ -37,7 +37,7 @@ RUNS = 3
 def write_cards(few, many):
     """Whole cards, each with a name and a route of its own. A map stands in for the view."""
     world = with_earthworks(generated("class 7b"))
-    hunt = set_hunt(world, Level.MEDIUM)
+    hunt = set_hunt(world, HuntLevel.MEDIUM)
     view = np.asarray(Image.fromarray(relief_map(world)).resize(VIEW_SIZE))
     for number in range(MANY):
         card = Card(hunt, made_up_result(hunt, f"Pupil {number}", number))

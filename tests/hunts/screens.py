@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from game.hunts.records import MOST_FLAGS, Card, Clue, ClueKind, Flag, Hunt, HuntResult, Level
+from game.hunts.records import MOST_FLAGS, Card, Clue, ClueKind, Flag, Hunt, HuntLevel, HuntResult
 from game.language import tr
 from game.play.hunting.moves import HuntMove
 from game.scenes.destination import Destination
@@ -18,7 +18,7 @@ def _hunt_on(spec):
     """It has every clue that the game words."""
     step_m = spec.extent_m / (MOST_FLAGS + 2)
     flags = [Flag(step_m * number, step_m * 5, Clue(kind, origin=0)) for number, kind in enumerate(_KINDS, 1)]
-    return Hunt(spec, "", tuple(flags), Level.MEDIUM)
+    return Hunt(spec, "", tuple(flags), HuntLevel.MEDIUM)
 
 
 def _go_to(player, destination):

@@ -7,7 +7,7 @@ import pytest
 
 from game.codes.spec import WorldSpec
 from game.hunts.clues import clue_words
-from game.hunts.records import Card, ClueKind, Level
+from game.hunts.records import Card, ClueKind, HuntLevel
 from game.hunts.setting import set_hunt
 from game.language import tr
 from game.storage import hunt_saves
@@ -32,7 +32,7 @@ def player(player):
 
 @pytest.fixture
 def card_file(tmp_path):
-    hunt = set_hunt(small_world(), Level.MEDIUM)
+    hunt = set_hunt(small_world(), HuntLevel.MEDIUM)
     card = Card(replace(hunt, name="Year 5", flags=hunt.flags[:3]))
     (path := tmp_path / "year 5.png").write_bytes(card_bytes(ribbon_of(card), card))
     return path
@@ -75,7 +75,7 @@ def test_a_hunt_is_hidden_from_the_arrival_and_found_by_a_friend_in_french(monke
         hider.press("h")
         assert hider.reads("too near the start")
         for flag, choose in zip(
-            set_hunt(small_world(), Level.MEDIUM).flags, ("A grid reference", ""), strict=False
+            set_hunt(small_world(), HuntLevel.MEDIUM).flags, ("A grid reference", ""), strict=False
         ):
             hider.game.stand_at(flag.x, flag.z + 3.5, 0)
             hider.press("h")
@@ -182,7 +182,7 @@ def test_the_title_screen_has_a_hunt_set(player):
     player.click("Treasure hunts")
     player.click("Hard")
     player.until(lambda: player.scene == "HuntScene")
-    assert player.app.session.hunt == set_hunt(small_world(), Level.HARD)
+    assert player.app.session.hunt == set_hunt(small_world(), HuntLevel.HARD)
     player.enter(WorldSpec("5", "classic", 33))
     player.press("r", mod=pygame.KMOD_LSHIFT)
     player.until(lambda: player.scene == "HuntScene")

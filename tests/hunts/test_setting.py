@@ -8,7 +8,7 @@ import pytest
 from game.errors import FarshoreError
 from game.hunts import going
 from game.hunts.clues import clue_words, clues_on_offer
-from game.hunts.records import MOST_ROUTE_POINTS, ClueKind, Flag, Level
+from game.hunts.records import MOST_ROUTE_POINTS, ClueKind, Flag, HuntLevel
 from game.hunts.routes import route_of
 from game.hunts.setting import set_hunt
 from game.play.hunting.hunt_game import SeekingGame
@@ -24,9 +24,9 @@ from tests.traveller import play
 from tests.worldgen.drawings import spec_of, traced
 
 KINDS = {
-    Level.EASY: {ClueKind.NEAR},
-    Level.MEDIUM: {ClueKind.GRID, ClueKind.BEARING},
-    Level.HARD: {ClueKind.CONTOUR, ClueKind.HILLTOP},
+    HuntLevel.EASY: {ClueKind.NEAR},
+    HuntLevel.MEDIUM: {ClueKind.GRID, ClueKind.BEARING},
+    HuntLevel.HARD: {ClueKind.CONTOUR, ClueKind.HILLTOP},
 }
 
 
@@ -37,7 +37,7 @@ def assert_each_clue_leads_to_its_flag(world, flags):
         assert math.dist(meant, flag.spot) < 8, words
 
 
-@pytest.mark.parametrize("level", Level)
+@pytest.mark.parametrize("level", HuntLevel)
 def test_each_level_has_its_own_clues_and_each_leads_to_its_flag(level):
     hunt = set_hunt(world_of(), level)
     assert {flag.clue.kind for flag in hunt.flags} == KINDS[level]
@@ -46,7 +46,7 @@ def test_each_level_has_its_own_clues_and_each_leads_to_its_flag(level):
 
 @pytest.mark.slow
 def test_a_bot_with_only_the_clues_and_the_map_takes_ten_to_twenty_minutes():
-    game = SeekingGame(world_of(), set_hunt(world_of(), Level.HARD))
+    game = SeekingGame(world_of(), set_hunt(world_of(), HuntLevel.HARD))
     game.interactions = {type(game.seeking): game.seeking}  # animals take most of a tick
     play(game, HuntBot(game).commands())
     result = game.seeking.result("")
@@ -63,7 +63,7 @@ def test_a_hunt_can_be_set_on_any_kind_of_world(kind):
         "real": lambda: world_from(source_of(hills(120, 120), cell_m=30.0)),
         "classic": small_world,
     }[kind]()
-    for level in Level:
+    for level in HuntLevel:
         hunt = set_hunt(world, level)
         assert len(hunt.flags) >= 3
         assert_each_clue_leads_to_its_flag(world, hunt.flags)
@@ -72,7 +72,7 @@ def test_a_hunt_can_be_set_on_any_kind_of_world(kind):
 
 def test_a_world_with_no_room_says_so():
     with pytest.raises(FarshoreError, match="too little"):
-        set_hunt(replace(small_land(), water=small_land().water + 999, landmarks=()), Level.EASY)
+        set_hunt(replace(small_land(), water=small_land().water + 999, landmarks=()), HuntLevel.EASY)
 
 
 def test_a_course_is_timed_at_a_walkers_own_pace():
@@ -103,7 +103,7 @@ def test_a_hiders_reference_and_bearing_lead_to_the_flag():
     for _ in range(30):
         spot = round(dice.uniform(500, 1500), 1), round(dice.uniform(500, 1500), 1)
         for clue in clues_on_offer(world_of(), spot, 0, 0):
-            if clue.kind in KINDS[Level.MEDIUM]:
+            if clue.kind in KINDS[HuntLevel.MEDIUM]:
                 assert_each_clue_leads_to_its_flag(world_of(), [Flag(*spot, clue)])
 
 

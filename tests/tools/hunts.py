@@ -7,7 +7,7 @@ import statistics
 import sys
 
 from game.codes.spec import WorldSpec
-from game.hunts.records import Level
+from game.hunts.records import HuntLevel
 from game.hunts.setting import set_hunt
 from game.play.hunting.hunt_game import SeekingGame
 from game.play.hunting.seeking import Seeking
@@ -20,17 +20,17 @@ def minutes_to_find(world, level):
     """Animals and islanders are left out, since they take most of a tick and stand in nobody's way."""
     game = SeekingGame(world, set_hunt(world, level))
     game.interactions = {Seeking: game.seeking}
-    for command in HuntBot(game, keeps_to_paths=level is Level.EASY).commands():
+    for command in HuntBot(game, keeps_to_paths=level is HuntLevel.EASY).commands():
         game.step(command)
     return game.seeking.seconds / 60, game.seeking.number
 
 
 def main(count=50, first=0):
-    times = {level: [] for level in Level}
+    times = {level: [] for level in HuntLevel}
     for number in range(first, first + count):
         world = generate(WorldSpec(f"hunt {number}"))
         reports = []
-        for level in Level:
+        for level in HuntLevel:
             try:
                 minutes, flags = minutes_to_find(world, level)
             except Stuck as error:
@@ -46,7 +46,7 @@ def main(count=50, first=0):
         print(
             f"{level.value}: {len(each)} of {count} finished, {count_in_time} in 10 to 20 minutes: {spread}"
         )
-    return in_time == count * len(Level)
+    return in_time == count * len(HuntLevel)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from ...codes.codes import short_name
 from ...codes.spec import WorldSpec
 from ...errors import FarshoreError
 from ...hunts.clues import title_of
-from ...hunts.records import LEVEL_NAMES, Card, Level
+from ...hunts.records import LEVEL_NAMES, Card, HuntLevel
 from ...language import tr, tr_later
 from ...storage.cards import read_card
 from ...storage.hunt_saves import HuntSave, latest_hunts
@@ -21,9 +21,9 @@ from ..destination import Destination
 
 _MOST_LISTED = 4
 _LEVELS = {
-    Level.EASY: ("island", tr_later("Follow the paths")),
-    Level.MEDIUM: ("pin", tr_later("Grid references and bearings")),
-    Level.HARD: ("layers", tr_later("Read the contours")),
+    HuntLevel.EASY: ("island", tr_later("Follow the paths")),
+    HuntLevel.MEDIUM: ("pin", tr_later("Grid references and bearings")),
+    HuntLevel.HARD: ("layers", tr_later("Read the contours")),
 }
 
 
