@@ -68,8 +68,8 @@ def test_the_command_writes_a_table_and_a_map_and_names_what_it_could_not_read(f
     assert (ben["Name"], ali["Name"], ali["File"]) == ("Ben", "علي", "Ali's folder/a.png")
     assert list(zoe.values())[:2] == ["Zoë", "Year 5"]
     assert list(zoe.values())[3:] == ["2", "3", "0:12:34", "754", "2", "b.png", "0:01:01", "", "0:12:34"]
-    red, green, blue = np.asarray(Image.open(report["map"])).astype(int).transpose(2, 0, 1)
-    assert ((red - green > 110) & (green > 80) & (blue < 60)).sum() > 3000  # the routes' ink
+    is_a_route = np.abs(np.asarray(Image.open(report["map"])).astype(int) - (214, 64, 20)).sum(axis=2) < 12
+    assert is_a_route.sum() > 2000
 
 
 @pytest.mark.parametrize(

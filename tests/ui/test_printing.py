@@ -86,7 +86,7 @@ def test_the_scale_on_the_paper_is_true():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("clue", "page_count"), [(ClueKind.RIDDLE, 2), (ClueKind.SKETCH, 3)])
+@pytest.mark.parametrize(("clue", "page_count"), [(ClueKind.CONTOUR, 2), (ClueKind.SKETCH, 3)])
 def test_the_longest_hunts_stay_inside_the_margins_with_no_words_on_others(clue, page_count):
     hunt = replace(HUNT, flags=tuple(Flag(30 + 25 * number, 100, Clue(clue)) for number in range(8)))
     sketches = dict.fromkeys(range(8), pygame.Surface((8, 4), pygame.SRCALPHA)) if page_count == 3 else {}

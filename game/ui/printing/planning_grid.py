@@ -11,13 +11,14 @@ from ...worldgen.sketch.refining import COARSE_SIZE
 from .. import theme
 from ..maps.furniture import draw_rose, outline, rule
 from ..painter import split, take_top
-from .page import BLACK, GREY, PrintedPage
+from .page import PrintedPage
 
 GUIDE_CELLS = 11
 """Between the lines that cut a sheet into squares, for copying a map square by square."""
 PAINT_NAMES = (tr_later("Sea"), tr_later("Lowland"), tr_later("Hills"), tr_later("Mountains"))
 """By Paint."""
-_FAINT = (205, 205, 205)
+_CELL_LINE, _GUIDE_LINE = (200, 218, 236), (150, 180, 214)
+"""Pale, as on squared paper, so that in a photograph of a plan neither is taken for its coast."""
 _STEPS = (
     tr_later("1. Draw the coast of one large island. Give it a bay."),
     tr_later("2. Choose four colours for the key. Colour the lowland, then the hills, then the mountains."),
@@ -34,7 +35,7 @@ def planning_page(paper: Paper) -> PdfPage:
     room = page.free
     side = min(room.width, room.height - _UNDER_THE_GRID)
     grid = FRect(room.centerx - side / 2, take_top(room, side, 20).top, side, side)
-    for every, width, colour in ((1, 0.6, _FAINT), (GUIDE_CELLS, 1.2, GREY)):
+    for every, width, colour in ((1, 0.6, _CELL_LINE), (GUIDE_CELLS, 1.0, _GUIDE_LINE)):
         for line in range(0, SIDE + 1, every):
             along = side * line / SIDE - width / 2
             rule(page, FRect(grid.left + along, grid.top, width, side), colour)
@@ -43,7 +44,7 @@ def planning_page(paper: Paper) -> PdfPage:
     draw_rose(page, FRect(room.right - 90, room.top, 90, 106))
     room.width -= 110
     for name, box in zip(PAINT_NAMES, split(take_top(room, 36, 16), 1, 1, 1, 1), strict=True):
-        outline(page, FRect(box.topleft, (48, box.height)), 1.2, BLACK)
+        outline(page, FRect(box.topleft, (48, box.height)), 1.2, _GUIDE_LINE)
         page.label(tr(name), FRect(box.left + 56, box.top, box.width - 56, box.height))
     for step in _STEPS:
         take_top(room, page.paragraph(tr(step), *room.topleft, room.width) - room.top, 4)
