@@ -50,7 +50,7 @@ def draw_frame(
     outline(painter, frame, 1.5)
     for number, x in _with_room(eastings, frame.left, frame.right - _NUMBER_SIZE / 2):
         rule(painter, FRect(x - 0.5, frame.bottom, 1, 4))
-        painter.text(str(number), x, frame.bottom + MARGIN - 8, _NUMBER_SIZE, NUMBER_INK, 0.5)
+        painter.text(str(number), x, frame.bottom + MARGIN - 7, _NUMBER_SIZE, NUMBER_INK, 0.5)
     for number, y in _with_room(northings, frame.top + _NUMBER_SIZE / 2, frame.bottom):
         rule(painter, FRect(frame.left - 4, y - 0.5, 4, 1))
         painter.text(str(number), frame.left - 5, y, _NUMBER_SIZE, NUMBER_INK, 1)

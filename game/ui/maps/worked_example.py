@@ -41,7 +41,7 @@ def show_worked_example(
     outline(painter, square, 1, NUMBER_INK)
     for more in (0, 1):
         x, y = square.left + more * side, square.bottom - more * side
-        painter.text(str(easting + more), x, square.bottom + 11, theme.SMALLEST, NUMBER_INK, 0.5)
+        painter.text(str(easting + more), x, square.bottom + 13, theme.SMALLEST, NUMBER_INK, 0.5)
         painter.text(str(northing + more), square.left - 4, y, theme.SMALLEST, NUMBER_INK, 1)
     x, y = square.left + along * tenth, square.bottom - up * tenth
     rule(painter, FRect(square.left, square.bottom - 1.5, along * tenth + 1.5, 3), theme.EMBER)
