@@ -7,13 +7,16 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
 from game.codes.spec import WorldSpec
 from game.features.features import with_earthworks
+from game.kinds.waysides.table import WAYSIDE_KINDS
 from game.storage.postcards import postcard_places
 from game.worldgen.generate import generate
 
@@ -31,6 +34,13 @@ def generated(seed="amber-fox-ridge", **options):
 def world_of(seed="amber-fox-ridge", **options):
     """As it is played, with its earthworks."""
     return with_earthworks(generated(seed, **options))
+
+
+@cache
+def world_with_every_wayside():
+    """It holds none back."""
+    with patch("game.features.waysides.scatter.kinds_on", lambda *_: WAYSIDE_KINDS):
+        return with_earthworks(replace(generated()))
 
 
 def missing(what):

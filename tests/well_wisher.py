@@ -81,7 +81,7 @@ class WellWisher:
     def _ride(self):
         game = self.game
         rides = [each for each in site_uses_of(game.world).values() if each.use.ride and not each.use.after]
-        rides = [each for each in rides if not each.site.id.startswith("landmark")]
+        rides = [each for each in rides if not each.site.id.startswith(("landmark", "wonder"))]
         for ride in sorted(rides, key=lambda each: game.body.away_m(*each.spot[::2]))[:SEATS_TRIED]:
             x, _, z = ride.spot
             self.play(journey_to(game, x, z), "going for a ride")

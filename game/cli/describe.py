@@ -42,6 +42,7 @@ def info(arguments: argparse.Namespace) -> Report:
     generation_s = time.perf_counter() - start
     spawn = world.spawn
     tasks = tasks_of(world)
+    wonder = features_of(world).wonder
     wishes = {errand.wisher: errand.kind.id for errand in wishes_of(world)}
     data = {
         "code": world.code,
@@ -85,6 +86,7 @@ def info(arguments: argparse.Namespace) -> Report:
             }
             for each in features_of(world).islanders
         ],
+        "wonder": wonder and {"kind": wonder.kind.id, "x": round(wonder.x, 2), "z": round(wonder.z, 2)},
         "far_shore": format_code(far_shore_of(world).spec),
         "species": [{"id": each.id, "name": each.name, "rare": each.rare} for each in species_of(world)],
         "waysides": [

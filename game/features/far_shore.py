@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import count
+from typing import NamedTuple
 
 from ..codes.seeds import seed_from
 from ..codes.spec import WorldSpec
@@ -13,6 +14,12 @@ from ..worldgen.island.landforms import choose_landform
 from .once import once_per_land
 
 BEYOND_THE_EDGE_M = 900.0
+
+
+class IslandTraits(NamedTuple):
+    seed: str
+    landform: str
+    climate: str
 
 
 @dataclass(frozen=True)
@@ -32,16 +39,24 @@ def far_shore_of(world: World) -> FarShore:
     heading_deg = bearing_deg(world.spawn.x - middle_m, world.spawn.z - middle_m)
     east, south = exact_direction_of(heading_deg)
     away_m = middle_m / max(abs(east), abs(south)) + BEYOND_THE_EDGE_M
-    return FarShore(_next_island(world), heading_deg, middle_m + east * away_m, middle_m + south * away_m)
+    spec = WorldSpec(island_after(traits_of(world)).seed)
+    return FarShore(spec, heading_deg, middle_m + east * away_m, middle_m + south * away_m)
 
 
-def _next_island(world: World) -> WorldSpec:
-    """The first of a series of seeds whose landform and climate are both new."""
-    seeds = (seed_from("far shore", world.spec.seed, number) for number in count())
-    return WorldSpec(next(seed for seed in seeds if _is_unlike(seed, world)))
+def traits_of(world: World) -> IslandTraits:
+    return IslandTraits(world.spec.seed, world.landform, world.climate)
 
 
-def _is_unlike(seed: str, world: World) -> bool:
+def traits_of_seed(seed: str) -> IslandTraits:
+    """Of the island that it grows."""
     key = key_of(seed)
     landform = choose_landform(key)
-    return landform != world.landform and choose_climate(key, landform) != world.climate
+    return IslandTraits(seed, landform, choose_climate(key, landform))
+
+
+def island_after(island: IslandTraits) -> IslandTraits:
+    """The first of a series of seeds whose landform and climate are both new."""
+    others = (traits_of_seed(seed_from("far shore", island.seed, number)) for number in count())
+    return next(
+        each for each in others if each.landform != island.landform and each.climate != island.climate
+    )

@@ -69,7 +69,8 @@ def _things_about(land: World, errands: list[Errand]) -> list[Location]:
     features = features_of(land)
     paths = features.paths
     things = places_of(features.islanders)
-    things += [(each.x, each.z) for each in features.waysides]
+    things += [(each.x, each.z) for each in (*features.waysides, *features.trimmings)]
+    things += features.wonder.places if features.wonder else []
     things += [(each.x, each.z) for each in paths.signposts]
     things += [(each.x, each.z) for each in paths.lanterns]
     things += [(x, z) for wall in features.walls for x, _, z in wall]

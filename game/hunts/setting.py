@@ -86,6 +86,7 @@ class _Setter:
         self._places = [each.home[::2] for each in features.islanders if each.home]
         self._places += [(each.x, each.z) for each in world.landmarks]
         self._places += [(each.x, each.z) for each in (*features.waysides, *features.islanders)]
+        self._places += features.wonder.places if features.wonder else []
         self.flags: list[Flag] = []
 
     def _stops(self) -> list[tuple[float, float]]:

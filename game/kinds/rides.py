@@ -21,6 +21,8 @@ class Ride:
     can_walk_off = True
     steps_back = True
     """Whether leaving puts the player back where they got on."""
+    glides_from_s = math.inf
+    """Whoever has the glider is handed over to it then."""
     shows_the_stars = False
     """Whether the eye is put to a telescope."""
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ..features.errands.errand import Errand
 from ..features.short_cuts.records import Treasure
 from ..kinds.uses import Noise
+from ..kinds.wonders.kind import WonderKind
 from .abilities import Ability
 from .voyage.letters import Gift
 
@@ -45,6 +46,11 @@ class BeaconChosen(Event):
 @dataclass(frozen=True)
 class TreasureFound(Event):
     treasure: Treasure
+
+
+@dataclass(frozen=True)
+class WonderFound(Event):
+    kind: WonderKind
 
 
 @dataclass(frozen=True)
@@ -148,7 +154,7 @@ class FarShoreReached(Event):
 
 @dataclass(frozen=True)
 class Used(Event):
-    """Something at a landmark or a wayside."""
+    """Something at a landmark, a wayside or the wonder."""
 
     key: str
     noise: Noise | None

@@ -103,6 +103,7 @@ class Expedition:
     chosen: int | None = saved(lambda: None, or_none(COUNT))
     """The beacon that the player picked to go to. It counts only while it is unlit."""
     took_the_glider: bool = saved(bool, YES_OR_NO, true_in_either)
+    found_the_wonder: bool = saved(bool, YES_OR_NO, true_in_either)
     treasures: list[str] = saved(list, Form(_read_ids), keep_both_lists)
     """The values of the `Treasure`s whose chests have been opened."""
     ticks: int = saved(int, COUNT)

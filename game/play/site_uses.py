@@ -1,4 +1,4 @@
-"""Every use of every landmark and wayside in a world."""
+"""Every use of every landmark, wayside and wonder in a world."""
 
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from ..kinds.landmarks.table import monuments_of
 from ..kinds.site import Site
 from ..kinds.uses import Use
 from ..kinds.waysides.kind import Wayside
+from ..kinds.wonders.kind import Wonder
 from ..world.world import World
 
 
@@ -23,8 +24,10 @@ class SiteUse(NamedTuple):
     """Where it is offered."""
 
 
-def sites_of(world: World) -> list[Monument | Wayside]:
-    return [*monuments_of(world), *features_of(world).waysides]
+def sites_of(world: World) -> list[Monument | Wayside | Wonder]:
+    features = features_of(world)
+    wonders = [features.wonder] if features.wonder else []
+    return [*monuments_of(world), *features.waysides, *features.trimmings, *wonders]
 
 
 @once_per_world

@@ -4,8 +4,10 @@ import math
 
 from ..codes.spec import Place
 from ..features.features import features_of
+from ..features.short_cuts.views import trees_by
 from ..geometry.angles import direction_of, heading_deg_of
 from ..kinds.landmarks.table import summit_of
+from ..kinds.wonders.kind import Wonder
 from ..play.game import Game
 from ..world.world import EYE_M, Landmark, World
 from .view import Camera
@@ -13,6 +15,7 @@ from .view import Camera
 _SUMMIT_STEP_M = 9
 _SUMMIT_PITCH_DEG = -9
 _ORBIT_FOV_DEG = 52
+_WONDER_ASIDES_DEG = (22, -22, 45, -45, 0)
 _ABOVE_AWAY_M, _ABOVE_UP_M, _ABOVE_ASIDE_DEG = 12, 9, 22
 
 
@@ -55,6 +58,21 @@ def above(world: World, mark: Landmark) -> Camera:
     x, z = mark.x - east * away_m, mark.z - south * away_m
     y = max(mark.height_m, world.height_at(x, z)) + _ABOVE_UP_M
     pitch_deg = math.degrees(math.atan2(mark.height_m + 2 + mark.facts.monument_m * 0.4 - y, away_m))
+    return Camera(x, y, z, heading_deg % 360, pitch_deg, fov_deg=_ORBIT_FOV_DEG)
+
+
+def admiring(world: World, wonder: Wonder) -> Camera:
+    """Its best side, whole, from where the fewest trees are in the way."""
+    kind = wonder.kind
+    away_m = max(kind.tall_m * 1.4, kind.reach_m * 1.7) + kind.radius_m
+    eyes = {}
+    for aside_deg in _WONDER_ASIDES_DEG:
+        east, south = direction_of(wonder.heading_deg + aside_deg)
+        x, z = wonder.x - east * away_m, wonder.z - south * away_m
+        eyes[wonder.heading_deg + aside_deg] = x, max(wonder.y, world.height_at(x, z)) + _ABOVE_UP_M, z
+    heading_deg = min(eyes, key=lambda heading: trees_by(world, eyes[heading], wonder.at(0), kind.radius_m))
+    x, y, z = eyes[heading_deg]
+    pitch_deg = math.degrees(math.atan2(wonder.y + kind.tall_m * 0.45 - y, away_m))
     return Camera(x, y, z, heading_deg % 360, pitch_deg, fov_deg=_ORBIT_FOV_DEG)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from ..features.errands.bearing import BEARING
 from ..features.features import features_of
-from ..language import tr_later
+from ..language import tr, tr_later
 from ..play.abilities import Ability
 from ..play.compass.goals import choices_at
 from ..play.game import Game
@@ -17,6 +17,7 @@ from .hunts.on_the_map import hunt_signs
 _GLIDER = SignKind("wing", tr_later("The glider"), theme.EMBER, 20)
 _ISLANDER = SignKind("doll", tr_later("Islander"), (108, 52, 140), 20, foot=(0, 1))
 _NEXT_BEACON = SignKind("ring", tr_later("Where you are going"), theme.EMBER, 34)
+_WONDER = SignKind("sparkle", tr_later("Wonder"), (190, 40, 110), 26)
 _ERRAND_INK = (20, 110, 130)
 
 
@@ -53,7 +54,14 @@ def _islanders(game: Game) -> Iterator[Sign]:
         yield Sign(_ISLANDER, there.x, there.z, islander.name)
 
 
+def _wonder(game: Game) -> Iterator[Sign]:
+    wonder = features_of(game.world).wonder
+    if wonder and game.expedition.found_the_wonder:
+        yield Sign(_WONDER, wonder.x, wonder.z, tr(wonder.kind.name))
+
+
 SIGN_SOURCES: tuple[Callable[[Game], Iterable[Sign]], ...] = (
+    _wonder,
     _errands,
     _goals,
     _islanders,

@@ -17,6 +17,7 @@ from ..play.events import (
     LastBeaconLit,
     RacedAgain,
     TreasureFound,
+    WonderFound,
 )
 from ..play.game import Game
 from ..play.interactions.errands import Errands
@@ -68,6 +69,11 @@ class Reactions:
                     "The lamplighter's glider! Take off at any windsock, or press {jump} twice.",
                     jump=app.controls.prompt("jump"),
                 )
+                app.say(words, seconds=10)
+                app.save()
+            case WonderFound(kind):
+                app.speaker.play("chime0", 0.6)
+                words = tr("{name}! {saying}", name=tr(kind.name), saying=tr(kind.saying))
                 app.say(words, seconds=10)
                 app.save()
             case TreasureFound(treasure):

@@ -65,7 +65,8 @@ def an_outing(game, dice):
     yield from whims(dice, 2)
 
     rides = [each for each in site_uses_of(world).values() if each.use.ride and each.use.name != "down"]
-    for ride in dice.sample([each for each in rides if not each.use.after], 2):
+    rides = [each for each in rides if not each.use.after and each.use.name != "nest"]  # on the ground
+    for ride in dice.sample(rides, 2):
         yield from come_to_use(game, ride)
         yield Command(use=True)
         yield from wait(3)

@@ -15,7 +15,7 @@ from game.scenes.saving import game_from
 from game.storage import save_format
 from game.storage.save_format import decode
 from tests.play.test_reopening import a_cliff
-from tests.support import SAMPLES, world_of
+from tests.support import SAMPLES, world_of, world_with_every_wayside
 from tests.traveller import come_before, come_to_use, landed, play, wait
 
 pytestmark = pytest.mark.slow
@@ -60,7 +60,7 @@ def test_a_ride_at_a_landmark_goes_on_and_one_at_a_wayside_leaves_you_where_you_
 
 
 def test_what_was_used_at_waysides_still_counts_however_often_it_is_opened():
-    world = world_of()
+    world = world_with_every_wayside()
     old = {"cairn-1/stone": 7, "cairn-99/stone": 2, "camp-2/fire": 1, "landmark-0/kite": 1, "gone-1/use": 3}
     game = opened(world, Place(9, 9, 0, 12), used=old)
     used = dict(game.expedition.used)

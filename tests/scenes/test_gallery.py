@@ -5,6 +5,7 @@ import pygame
 import pytest
 
 from game.codes.spec import WorldSpec
+from game.features.features import features_of
 from game.features.species import RARITIES, rarity_of
 from game.scenes.gallery import scene, search
 from game.scenes.gallery.search import ANY_RARITY, Attempt, Wish
@@ -26,9 +27,7 @@ def gallery(player, monkeypatch):
     """Its islands are not built. Each has the landform, climate and rarity that its seed foretells."""
 
     def generate(spec, progress):
-        key = search.key_of(spec.seed)
-        landform = search.choose_landform(key)
-        return SimpleNamespace(spec=spec, landform=landform, climate=search.choose_climate(key, landform))
+        return SimpleNamespace(spec=spec, **search.traits_of_seed(spec.seed)._asdict())
 
     monkeypatch.setattr(search, "generate", generate)
     monkeypatch.setattr(search, "rarity_of", lambda world: search.likely_rarity(world.spec, world.climate))
@@ -93,6 +92,17 @@ def test_a_wish_that_cannot_come_true_is_explained(player, gallery, monkeypatch)
     monkeypatch.setattr(search, "rarity_of", lambda world: None)
     gallery.wish = Wish(rarity=species.id)
     player.until(lambda: player.reads("seldom have room"))
+
+
+@pytest.mark.slow
+def test_the_fourth_choice_finds_an_island_with_that_wonder(player):
+    player.window.renderer.draw = lambda *_, **__: None
+    player.choose("Another island", "Gallery")
+    gallery = player.app.scenes[-1]
+    player.press("tab", "tab", "tab", "left")
+    assert gallery.wish == Wish(wonder="dragon") and player.reads("The sleeping dragon")
+    player.until(lambda: gallery.islands)
+    assert features_of(generated(gallery.islands[0].spec.seed)).wonder.kind.id == "dragon"
 
 
 def test_a_cancelled_search_ends():

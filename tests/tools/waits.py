@@ -2,7 +2,8 @@
 
 python -m tests.tools.waits FIRST_SEED [ISLANDS]
 
-Only these count, each once: a beacon, a find, a wayside within 25 m, and the first close sight of a species.
+Only these count, each once: a beacon, a find, a wayside or an islander within 25 m, and the first close
+sight of a species.
 """
 
 import math
@@ -28,14 +29,15 @@ _GLANCE_TICKS = 30
 def waits_on(world):
     """The waits in seconds, and the share of its way that the bot retraced."""
     naturalist, times_s, seen = Naturalist(world), [0.0], set()
-    game, waysides = naturalist.game, features_of(world).waysides
+    game = naturalist.game
+    sights = (*features_of(world).waysides, *features_of(world).islanders)
     game.arrive_by_boat()
     bot = Bot(game)
     for tick, command in enumerate(bot.commands()):
         met = {event for event in naturalist.step(command) if isinstance(event, (BeaconLit, FindPickedUp))}
         if tick % _GLANCE_TICKS == 0:
             here = game.body.position
-            met |= {each.id for each in waysides if math.dist(here, (each.x, each.y, each.z)) < WAYSIDE_M}
+            met |= {each.id for each in sights if math.dist(here, (each.x, each.y, each.z)) < WAYSIDE_M}
             met |= {sighting.species.id for sighting in naturalist.in_the_picture()}
         if met - seen:
             seen |= met

@@ -9,6 +9,7 @@ ALSO = (
     "kinds/site.py",
     "kinds/tasks/yard.py",
     "kinds/waysides/kind.py",
+    "kinds/wonders/kind.py",
     "hunts/going.py",
     "hunts/sites.py",
     "hunts/setting.py",

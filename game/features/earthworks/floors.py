@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...kinds.islanders.role import HOME_BEHIND_M, PLOT_RADIUS_M, Islander
 from ...kinds.landmarks.table import monuments_of
 from ...kinds.waysides.kind import Wayside
+from ...kinds.wonders.kind import Wonder
 from ...maths.exact import length
 from ...world.world import World
 from ..crowding import Location
@@ -32,8 +33,15 @@ class Floor(NamedTuple):
 
 
 def floors_of(
-    land: World, errands: Sequence[Errand], waysides: Sequence[Wayside], islanders: Sequence[Islander]
+    land: World,
+    errands: Sequence[Errand],
+    waysides: Sequence[Wayside],
+    islanders: Sequence[Islander],
+    wonder: Wonder | None,
 ) -> Iterator[Floor]:
+    if wonder and wonder.kind.is_levelled:
+        west, east = (wonder.at(0, side * wonder.kind.half_length_m)[::2] for side in (-1, 1))
+        yield Floor(*west, wonder.kind.radius_m, wonder.y, far_end=east)
     for site in monuments_of(land):
         yield Floor(site.x, site.z, _BEACON_RADIUS_M, site.y)
         if site.kind.door_ahead_m is not None:

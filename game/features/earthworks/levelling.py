@@ -19,6 +19,7 @@ COARSEST_CELL_M = 4.0
 """A grid with larger cells cannot show a path's width, and gets no earthworks."""
 _HALF_WIDTH_CELLS = 1.1  # from a path's middle to the foot of its bank
 _FLOOR_MARGIN_CELLS = 0.75  # so that the corners of the triangles under a floor are level too
+_WIDE_M = 5.0
 _SMOOTHING_PASSES = 12
 
 
@@ -26,7 +27,10 @@ def level(land: World, network: Network, floors: Iterable[Floor]) -> WorkedWorld
     if land.cell_m > COARSEST_CELL_M:
         return _with_heights(land, land.heights)
     digger = Digger(land)
-    digger.dig(_strips_of_floors(land, network, floors))
+    floors = list(floors)
+    for is_wide in (False, True):  # each strip of a batch costs as much as its widest
+        batch = [floor for floor in floors if (floor.radius_m > _WIDE_M) == is_wide]
+        digger.dig(_strips_of_floors(land, network, batch))
     digger.dig(_strips_of_paths(land, network, digger))
     return _with_heights(land, digger.heights)
 

@@ -1,6 +1,6 @@
 """Choose an island's folk: the ferry keeper, one to set each errand, and one or two more.
 
-They come after the errands and the waysides, and move none of them. Each role throws dice of its own.
+They keep clear of the errands and of the waysides' spots. Each role throws dice of its own.
 """
 
 from collections.abc import Sequence

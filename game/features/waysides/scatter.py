@@ -1,19 +1,20 @@
-"""Choose the waysides: one about every twenty seconds along the paths, and a few that must be sought.
+"""Choose the waysides: along the paths wherever there is nothing else to see, and a few to be sought.
 
 Each kind throws dice of its own to rank the spots that suit it, and a spot goes to the kind that ranks it
 highest. So a kind with few such spots gets most of them, and a new kind changes only the spots that it wins.
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from ...kinds.islanders.role import Islander
 from ...kinds.waysides.kind import Facing, Wayside, WaysideKind, Whereabouts
 from ...kinds.waysides.table import WAYSIDE_KINDS
-from ...maths.exact import Dice, bearing_deg
+from ...maths.exact import Dice, Mask, bearing_deg
 from ...world.world import World
 from ..clutter import Clutter
 from ..crowding import Location, is_crowded, off_the_paths_m
@@ -28,7 +29,9 @@ MOST_SHARE = 0.2
 _NEIGHBOURS = 2  # a kind would rather not stand within this many waysides of another of its own
 _HIDDEN_TRIES = 900
 _HIDDEN_FROM_M, _HIDDEN_WITHIN_M = 28.0, 160.0
-_CLEAR_OF_ERRANDS_M = 12.0
+_CLEAR_OF_TAKEN_M = 12.0
+_CLEAR_OF_SIGHTS_M = 40.0
+_CLEAR_OF_ROPES_M = 7.0
 _BY_THE_PATHS = (Whereabouts.BY_A_PATH, Whereabouts.BY_A_SEA_LANE)
 
 
@@ -44,15 +47,44 @@ class Bid(NamedTuple):
 
 
 def scatter_waysides(
-    world: World, clutter: Clutter, network: Network, verges: Verges, errands: list[Location]
+    world: World,
+    clutter: Clutter,
+    network: Network,
+    verges: Verges,
+    taken: list[Location],
+    island_number: int,
+    islanders: Sequence[Islander],
 ) -> tuple[Wayside, ...]:
-    """`errands` are the places that errands have taken."""
-    by_the_paths = [kind for kind in WAYSIDE_KINDS if kind.where in _BY_THE_PATHS]
-    hidden = [kind for kind in WAYSIDE_KINDS if kind.where not in _BY_THE_PATHS]
-    wilds = Wilds(world, clutter, network, verges, errands)
-    won = _winners(bid for kind in by_the_paths for bid in _bids_by_the_paths(world, clutter, verges, kind))
-    won += _winners(bid for kind in hidden for bid in wilds.bids_of(kind))
+    """`taken` are the places of the errands, the islanders and the wonder."""
+    kinds = kinds_on(island_number, {each.role.id for each in islanders})
+    is_wanted = _wanted_spots(world, verges, islanders)
+    wilds = Wilds(world, clutter, network, verges, taken)
+    won = _winners(
+        bid
+        for kind in kinds
+        if kind.where in _BY_THE_PATHS
+        for bid in _bids_by_the_paths(world, clutter, verges, kind, is_wanted, taken)
+    )
+    won += _winners(bid for kind in kinds if kind.where not in _BY_THE_PATHS for bid in wilds.bids_of(kind))
     return tuple(bid.wayside for bid in _in_proportion(won))
+
+
+def kinds_on(island_number: int, roles: set[str]) -> list[WaysideKind]:
+    """The others are held back for other islands."""
+    return [
+        kind
+        for kind in WAYSIDE_KINDS
+        if kind.rota.includes(island_number) and (not kind.people or roles.intersection(kind.people))
+    ]
+
+
+def _wanted_spots(world: World, verges: Verges, islanders: Sequence[Islander]) -> Mask:
+    """Of those that are kept: none where there is something else to see, and few off the round trip."""
+    sights = [(each.x, each.z) for each in world.landmarks] + [(each.x, each.z) for each in world.finds]
+    sights += [(each.x, each.z) for each in islanders]
+    is_alone = np.array([not is_crowded(x, z, sights, _CLEAR_OF_SIGHTS_M) for x, z in verges.locations], bool)
+    is_every_other = np.arange(len(verges.kept)) % 2 == 0
+    return np.asarray(is_alone & (verges.are_on_the_round_trip[verges.kept] | is_every_other))
 
 
 def _winners(bids: Iterable[Bid]) -> list[Bid]:
@@ -73,9 +105,11 @@ def _in_proportion(bids: list[Bid]) -> list[Bid]:
     return bids
 
 
-def _bids_by_the_paths(world: World, clutter: Clutter, verges: Verges, kind: WaysideKind) -> list[Bid]:
+def _bids_by_the_paths(
+    world: World, clutter: Clutter, verges: Verges, kind: WaysideKind, is_wanted: Mask, taken: list[Location]
+) -> list[Bid]:
     dice = Dice(world.spec.seed, "wayside", kind.id)
-    fitting = np.flatnonzero(verges.spots.fit(kind)[verges.kept]).tolist()
+    fitting = np.flatnonzero(verges.spots.fit(kind)[verges.kept] & is_wanted).tolist()
     bids: list[Bid] = []
     for number in _spread_out(dice.shuffled(fitting)):
         if len(bids) == kind.most:
@@ -85,7 +119,8 @@ def _bids_by_the_paths(world: World, clutter: Clutter, verges: Verges, kind: Way
             f"{kind.id}-at-{number}", kind, verges.spots, spot, verges.away_from_the_path_deg(spot)
         )
         if kind.span:
-            if (end := far_end_of(world, clutter, verges, spot, kind.span)) is None:
+            end = far_end_of(world, clutter, verges, spot, kind.span)
+            if end is None or is_crowded(end[0], end[2], taken, _CLEAR_OF_ROPES_M):
                 continue
             heading_deg = bearing_deg(end[0] - wayside.x, end[2] - wayside.z)
             wayside = replace(wayside, far_end=end, heading_deg=heading_deg)
@@ -112,12 +147,12 @@ class Wilds:
     """Spots all over the world, for the kinds that must be sought."""
 
     def __init__(
-        self, world: World, clutter: Clutter, network: Network, verges: Verges, errands: list[Location]
+        self, world: World, clutter: Clutter, network: Network, verges: Verges, taken: list[Location]
     ) -> None:
         self._seed = world.spec.seed
         self._network = network
         self._verges = verges
-        self._errands = errands
+        self._taken = taken
         dice = Dice(self._seed, "hidden waysides")
         x, z = (dice.fractions(_HIDDEN_TRIES).astype(np.float64) * world.extent_m for _ in "xz")
         self._spots = Spots(world, clutter, x, z)
@@ -143,7 +178,7 @@ class Wilds:
             off_the_paths_m(self._network, x, z) < _HIDDEN_WITHIN_M
             and self._verges.has_room(x, z, _HIDDEN_FROM_M)
             and not is_crowded(x, z, ((bid.wayside.x, bid.wayside.z) for bid in bids), APART_M)
-            and not is_crowded(x, z, self._errands, _CLEAR_OF_ERRANDS_M)
+            and not is_crowded(x, z, self._taken, _CLEAR_OF_TAKEN_M)
         )
 
 

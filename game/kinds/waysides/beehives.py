@@ -29,5 +29,10 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 
 BEEHIVES = WaysideKind(
-    id="beehives", mesh=_mesh, suits=lambda land: land.is_on(*GREEN), barriers=solid(0.7), animate=_animate
+    id="beehives",
+    people=("beekeeper",),
+    mesh=_mesh,
+    suits=lambda land: land.is_on(*GREEN),
+    barriers=solid(0.7),
+    animate=_animate,
 )

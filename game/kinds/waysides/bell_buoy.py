@@ -8,6 +8,7 @@ from ...modelling.palette import Palette
 from ...modelling.shapes import GLOW, Mesh, join, lathe, marked, place, post
 from ...modelling.things import Thing
 from ...modelling.trinkets import RED, RIPPLE, bell_mesh
+from ..rota import EVEN_ISLANDS
 from ..stage import SiteStage
 from ..uses import Noise, Use
 from .kind import WaysideKind, Whereabouts
@@ -29,6 +30,7 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 BELL_BUOY = WaysideKind(
     id="bell-buoy",
+    rota=EVEN_ISLANDS,
     mesh=_mesh,
     where=Whereabouts.BY_A_SEA_LANE,
     uses=(Use("bell", tr_later("Ring the bell"), noise=Noise.BELL, rest_s=2, reach_m=6),),

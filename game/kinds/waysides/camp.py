@@ -39,6 +39,7 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 CAMP = WaysideKind(
     id="camp",
+    people=("climber",),
     mesh=_mesh,
     room_m=2.6,
     steepest=0.3,

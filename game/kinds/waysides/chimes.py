@@ -9,6 +9,7 @@ from ...modelling.palette import Palette
 from ...modelling.shapes import WHITE, Mesh, box, join, place, post
 from ...modelling.things import Thing
 from ...modelling.trinkets import BRIGHTS, tinted, trinket
+from ..rota import ODD_ISLANDS
 from ..stage import SiteStage
 from ..uses import Noise, Use
 from .kind import WaysideKind, solid
@@ -33,6 +34,7 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 CHIMES = WaysideKind(
     id="chimes",
+    rota=ODD_ISLANDS,
     mesh=_mesh,
     steepest=0.8,
     barriers=solid(0.3),

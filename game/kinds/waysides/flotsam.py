@@ -4,6 +4,7 @@ from ...modelling.masonry import BARK, PALE, TIMBER, pennant
 from ...modelling.palette import Palette
 from ...modelling.shapes import Mesh, box, faces, join, lathe, place, post
 from ...modelling.trinkets import BRIGHTS
+from ..rota import ODD_ISLANDS
 from .kind import WaysideKind, Whereabouts
 from .parts import ball
 
@@ -13,7 +14,9 @@ def _fishing_floats_mesh(palette: Palette) -> Mesh:
     return join(*floats, place(join(post(0.04, 0, 2.4, TIMBER, 4), pennant(palette, 2.4, 1.1)), (3.6, 0, 0)))
 
 
-FISHING_FLOATS = WaysideKind(id="fishing-floats", mesh=_fishing_floats_mesh, where=Whereabouts.BY_A_SEA_LANE)
+FISHING_FLOATS = WaysideKind(
+    id="fishing-floats", people=("fisher",), mesh=_fishing_floats_mesh, where=Whereabouts.BY_A_SEA_LANE
+)
 
 
 def _sunken_mast_mesh(palette: Palette) -> Mesh:
@@ -23,4 +26,6 @@ def _sunken_mast_mesh(palette: Palette) -> Mesh:
     return place(rig, lean_deg=14)
 
 
-SUNKEN_MAST = WaysideKind(id="sunken-mast", mesh=_sunken_mast_mesh, where=Whereabouts.BY_A_SEA_LANE)
+SUNKEN_MAST = WaysideKind(
+    id="sunken-mast", rota=ODD_ISLANDS, mesh=_sunken_mast_mesh, where=Whereabouts.BY_A_SEA_LANE
+)

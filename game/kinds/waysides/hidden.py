@@ -5,8 +5,9 @@ from ...modelling.palette import Palette, rgb
 from ...modelling.shapes import GLOW, Mesh, blob, join, lathe, marked, place, post, weathered
 from ...modelling.trinkets import BRASS, RED
 from ...world.world import Cover
+from ..rota import EVEN_ISLANDS, ODD_ISLANDS
 from .kind import WaysideKind, Whereabouts, solid
-from .parts import STRAW, ball, pair_of_balls, ring_of
+from .parts import STRAW, ring_of, teddy
 
 
 def _crystals_mesh(palette: Palette) -> Mesh:
@@ -23,6 +24,7 @@ def _crystals_mesh(palette: Palette) -> Mesh:
 
 CRYSTALS = WaysideKind(
     id="crystals",
+    rota=EVEN_ISLANDS,
     mesh=_crystals_mesh,
     suits=lambda land: land.is_on(Cover.FOREST, Cover.SCREE, Cover.ROCK, Cover.SNOW, Cover.HEATH),
     where=Whereabouts.OFF_THE_PATH,
@@ -37,22 +39,22 @@ def _eyrie_mesh(palette: Palette) -> Mesh:
     return join(bowl, weathered(twigs), place(ring_of(blob(0.17, 0.24, BRASS, 6, 3), 3, 0.25), (0, 0.42, 0)))
 
 
-EYRIE = WaysideKind(id="eyrie", mesh=_eyrie_mesh, where=Whereabouts.UP_A_CLIFF, steepest=0.55, most=2)
+EYRIE = WaysideKind(
+    id="eyrie", rota=ODD_ISLANDS, mesh=_eyrie_mesh, where=Whereabouts.UP_A_CLIFF, steepest=0.55, most=2
+)
 
 
 def _raft_mesh(palette: Palette) -> Mesh:
     logs = [place(post(0.22, -1.6, 1.6, TIMBER), (0, 0.08, n * 0.42 - 1.05), 0, 90) for n in range(6)]
     parasol = join(post(0.04, 0.3, 2.4, PALE, 4), lathe([(0, 2.3), (1.3, 2.2), (0, 2.8)], 8, RED))
-    bear = join(
-        ball(0.3, (0, 0.55, 0), STRAW, 1.15),
-        ball(0.22, (0, 1.02, 0), STRAW),
-        pair_of_balls(0.17, 1.22, 0, 0.08, STRAW),
-        pair_of_balls(0.2, 0.38, 0.32, 0.12, STRAW),
-        pair_of_balls(0.08, 1.06, 0.2, 0.03),
-    )
-    return join(weathered(join(*logs)), parasol, place(bear, (0.7, 0, 0.2)))
+    return join(weathered(join(*logs)), parasol, place(teddy(STRAW), (0.7, 0, 0.2)))
 
 
 RAFT = WaysideKind(
-    id="raft", mesh=_raft_mesh, suits=lambda land: land.depth_m > 6, where=Whereabouts.OUT_AT_SEA, most=2
+    id="raft",
+    rota=ODD_ISLANDS,
+    mesh=_raft_mesh,
+    suits=lambda land: land.depth_m > 6,
+    where=Whereabouts.OUT_AT_SEA,
+    most=2,
 )

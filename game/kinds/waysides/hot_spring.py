@@ -10,6 +10,7 @@ from ...modelling.shapes import WHITE, Mesh, blob, box, join, place
 from ...modelling.things import Thing
 from ...modelling.trinkets import BRIGHTS, RIPPLE, shining, trinket
 from ..rides import Ride
+from ..rota import ODD_ISLANDS
 from ..stage import GOLDEN_TURN, SiteStage, circling, swell
 from ..uses import Noise, ride_on
 from .kind import WaysideKind
@@ -49,6 +50,7 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 HOT_SPRING = WaysideKind(
     id="hot-spring",
+    rota=ODD_ISLANDS,
     mesh=_mesh,
     suits=lambda land: land.height_share > 0.2,
     room_m=2.2,

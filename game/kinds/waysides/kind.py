@@ -13,6 +13,7 @@ from ...maths.grids import Floats
 from ...world.world import Cover
 from ..barriers import Barrier
 from ..kind import Kind
+from ..rota import ALWAYS, Rota
 from ..site import Site
 from ..stage import Animate
 
@@ -70,6 +71,9 @@ class WaysideKind(Kind):
 
     suits: Callable[[LandAround], Mask | bool] = lambda land: True
     """It may only compare and count, so that it gives the same answer on every machine."""
+    rota: Rota = ALWAYS
+    people: tuple[str, ...] = ()
+    """The ids of roles. If there are any, it is only on islands where one of them lives."""
     where: Whereabouts = Whereabouts.BY_A_PATH
     facing: Facing = Facing.AWAY_FROM_THE_PATH
     room_m: float = 1.2

@@ -6,6 +6,7 @@ from ...modelling.palette import Palette, rgb
 from ...modelling.shapes import GLOW, Mesh, blob, box, join, lathe, marked, place, post, weathered
 from ...modelling.trinkets import BRASS, RED
 from ...world.world import Cover
+from ..rota import EVEN_ISLANDS, ODD_ISLANDS
 from .kind import GREEN, WaysideKind, solid
 from .parts import BURIED_M, ORANGE, STRAW, ball, pair_of_balls, ring_of
 
@@ -28,6 +29,7 @@ def _wreck_mesh(palette: Palette) -> Mesh:
 
 WRECK = WaysideKind(
     id="wreck",
+    rota=EVEN_ISLANDS,
     mesh=_wreck_mesh,
     suits=lambda land: land.is_on(Cover.SAND),
     room_m=2.4,
@@ -47,6 +49,7 @@ def _scarecrow_mesh(palette: Palette) -> Mesh:
 
 SCARECROW = WaysideKind(
     id="scarecrow",
+    people=("gardener",),
     mesh=_scarecrow_mesh,
     suits=lambda land: land.is_on(*GREEN),
     steepest=0.7,
@@ -68,6 +71,7 @@ def _snowman_mesh(palette: Palette) -> Mesh:
 
 SNOWMAN = WaysideKind(
     id="snowman",
+    rota=ODD_ISLANDS,
     mesh=_snowman_mesh,
     suits=lambda land: land.is_on(Cover.SNOW),
     steepest=0.8,
@@ -85,7 +89,11 @@ def _sandcastle_mesh(palette: Palette) -> Mesh:
 
 
 SANDCASTLE = WaysideKind(
-    id="sandcastle", mesh=_sandcastle_mesh, suits=lambda land: land.is_on(Cover.SAND), barriers=solid(0.7)
+    id="sandcastle",
+    people=("child",),
+    mesh=_sandcastle_mesh,
+    suits=lambda land: land.is_on(Cover.SAND),
+    barriers=solid(0.7),
 )
 
 
@@ -105,6 +113,7 @@ def _stone_owl_mesh(palette: Palette) -> Mesh:
 
 STONE_OWL = WaysideKind(
     id="stone-owl",
+    rota=EVEN_ISLANDS,
     mesh=_stone_owl_mesh,
     suits=lambda land: ~land.is_on(Cover.SAND),
     steepest=1.3,

@@ -24,3 +24,14 @@ def pair_of_balls(apart_m: float, up_m: float, back_m: float, size_m: float, col
 def pool(palette: Palette, radius_m: float, stones: int) -> Mesh:
     rim = ring_of(blob(radius_m * 0.3, 0.36, palette.stone, 5), stones, radius_m)
     return join(weathered(rim), lathe([(radius_m, 0.16), (0, 0.17)], stones, _POOL))
+
+
+def teddy(fur: Colour) -> Mesh:
+    """It sits 0.2 m above the origin, and looks south."""
+    return join(
+        ball(0.3, (0, 0.55, 0), fur, 1.15),
+        ball(0.22, (0, 1.02, 0), fur),
+        pair_of_balls(0.17, 1.22, 0, 0.08, fur),
+        pair_of_balls(0.2, 0.38, 0.32, 0.12, fur),
+        pair_of_balls(0.08, 1.06, 0.2, 0.03),
+    )

@@ -7,6 +7,7 @@ from ...modelling.palette import Palette
 from ...modelling.shapes import Mesh, faces, join, place, post
 from ...modelling.things import Thing
 from ...modelling.trinkets import BRIGHTS, trinket
+from ..rota import ODD_ISLANDS
 from ..stage import SiteStage
 from .kind import WaysideKind
 from .parts import BURIED_M
@@ -33,4 +34,6 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
         yield stage.put(_PINWHEEL, (x, y + up_m, z), roll_deg=stage.time_s * (110 + number * 45))
 
 
-PINWHEELS = WaysideKind(id="pinwheels", mesh=_mesh, steepest=1.3, room_m=0.6, animate=_animate)
+PINWHEELS = WaysideKind(
+    id="pinwheels", rota=ODD_ISLANDS, mesh=_mesh, steepest=1.3, room_m=0.6, animate=_animate
+)

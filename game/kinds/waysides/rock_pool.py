@@ -7,6 +7,7 @@ from ...modelling.palette import Palette
 from ...modelling.shapes import Mesh, blob, faces, join, lathe, place
 from ...modelling.things import Thing
 from ...modelling.trinkets import BRIGHTS, RED, trinket
+from ..rota import ODD_ISLANDS
 from ..stage import SiteStage
 from .kind import WaysideKind
 from .parts import ORANGE, pool, ring_of
@@ -37,6 +38,7 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 ROCK_POOL = WaysideKind(
     id="rock-pool",
+    rota=ODD_ISLANDS,
     mesh=_mesh,
     suits=lambda land: land.by_the_sea,
     room_m=1.8,

@@ -9,6 +9,7 @@ from ...modelling.palette import Palette
 from ...modelling.shapes import Mesh, blob, join, lathe, place, weathered
 from ...modelling.things import Thing
 from ...modelling.trinkets import FLAME, PEBBLE, RIPPLE
+from ..rota import EVEN_ISLANDS
 from ..stage import SiteStage, swell
 from ..uses import Noise, Use
 from .kind import Facing, WaysideKind
@@ -47,6 +48,7 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 SKIMMING_STONES = WaysideKind(
     id="skimming-stones",
+    rota=EVEN_ISLANDS,
     mesh=_mesh,
     suits=lambda land: land.by_water,
     facing=Facing.WATER,

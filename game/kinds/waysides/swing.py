@@ -4,6 +4,7 @@ from ...modelling.carpentry import Carpentry
 from ...modelling.masonry import TIMBER
 from ...modelling.palette import Palette
 from ...modelling.shapes import Mesh
+from ..rota import EVEN_ISLANDS
 from ..swinging import Swinging
 from .kind import Facing, WaysideKind
 from .parts import BURIED_M
@@ -20,6 +21,7 @@ def _mesh(palette: Palette) -> Mesh:
 
 SWING = WaysideKind(
     id="swing",
+    rota=EVEN_ISLANDS,
     mesh=_mesh,
     suits=lambda land: land.has_a_view(0.04),
     facing=Facing.VIEW,

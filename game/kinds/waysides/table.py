@@ -16,6 +16,7 @@ from .rope_slide import ROPE_SLIDE
 from .skimming_stones import SKIMMING_STONES
 from .swing import SWING
 from .toadstools import TOADSTOOLS
+from .vignettes import VIGNETTES
 
 WAYSIDE_KINDS = [
     ROPE_SLIDE,
@@ -41,4 +42,5 @@ WAYSIDE_KINDS = [
     CRYSTALS,
     EYRIE,
     RAFT,
+    *VIGNETTES,
 ]

@@ -10,6 +10,7 @@ from ...modelling.shapes import GLOW, WHITE, Mesh, blob, join, lathe, marked, pl
 from ...modelling.things import Thing
 from ...modelling.trinkets import BRIGHTS, SPARK, tinted, trinket
 from ...world.world import Cover
+from ..rota import EVEN_ISLANDS
 from ..stage import SiteStage, circling, swell
 from ..uses import Noise, Use
 from .kind import WaysideKind
@@ -46,6 +47,7 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
 
 TOADSTOOLS = WaysideKind(
     id="toadstools",
+    rota=EVEN_ISLANDS,
     mesh=_mesh,
     suits=lambda land: land.is_on(Cover.FOREST),
     steepest=0.9,

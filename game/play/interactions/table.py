@@ -14,6 +14,7 @@ from .short_cuts import ShortCutUses
 from .sites import Sites
 from .tasks import Tasks
 from .wishers import Wishers
+from .wonders import WonderSpotting
 
 INTERACTIONS: list[type[Interaction]] = [
     Listening,
@@ -29,4 +30,5 @@ INTERACTIONS: list[type[Interaction]] = [
     Gifts,
     Choosing,
     Postcards,
+    WonderSpotting,
 ]

@@ -7,10 +7,12 @@ from ...geometry.angles import shortest_turn
 from ...geometry.easing import ease
 from ...geometry.points import Point
 from ...kinds.rides import Ride
+from ..abilities import Ability, abilities_of
 from ..command import TICK_S, Command
 from ..events import GotOff
 from ..saved_fields import COUNT, POINT, TEXT, or_none, saved
 from ..site_uses import site_uses_of
+from .gliding import Gliding
 from .movement import Movement
 from .walking import Walking
 
@@ -72,6 +74,8 @@ class Riding(Movement):
             body.heading_deg = (body.heading_deg + turn_deg * TURNING) % 360
         if not was_settled:
             body.pitch_deg = ease(body.pitch_deg, ride.pitch_deg, TURNING)
+        if at_s >= ride.glides_from_s and Ability.GLIDER in abilities_of(ride.world, self.around.expedition):
+            return Gliding.from_a_windsock(body, self.around)
         walks_on = ride.can_walk_off and bool(command.forward or command.right)
         wants_to_get_off = walks_on or command.jump or command.use
         return self._get_off() if at_s >= ride.seconds or (was_settled and wants_to_get_off) else self

@@ -1,4 +1,4 @@
-"""The landmarks and the waysides, and the parts that move at whichever are near."""
+"""The landmarks, the waysides and the wonder, and the parts that move at whichever are near."""
 
 import math
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from ...kinds.landmarks.stairs import stair_mesh
 from ...kinds.landmarks.table import monuments_of
 from ...kinds.stage import Animate, SiteStage
 from ...kinds.waysides.kind import Wayside, WaysideKind
-from ...kinds.waysides.table import WAYSIDE_KINDS
+from ...kinds.wonders.kind import Wonder, WonderKind
 from ...modelling.palette import Palette, palette_of
 from ...modelling.shapes import join, skyward
 from ...modelling.things import Model, Shadows, Thing
@@ -45,6 +45,11 @@ def monument_model(kind: LandmarkKind, palette: Palette) -> Model:
 @cache
 def wayside_model(kind: WaysideKind, palette: Palette) -> Model:
     return Model([skyward(kind.mesh(palette), SKYWARD)], _WAYSIDE_RANGE_M, _WAYSIDE_FADE_M, Shadows.HILLS)
+
+
+@cache
+def wonder_model(kind: WonderKind, palette: Palette) -> Model:
+    return Model([skyward(kind.mesh(palette), SKYWARD)], shadows=Shadows.HILLS)
 
 
 @dataclass
@@ -85,7 +90,19 @@ class SiteThings(ThingSource):
     def __init__(self, scenery: Scenery) -> None:
         super().__init__(scenery)
         world = self.world
-        self._waysides = features_of(world).waysides
+        features = features_of(world)
+        palette = scenery.palette
+        self._still = [
+            Thing(
+                monument_model(site.kind, palette), *site.at(0), site.heading_deg, tint=palette.broadleaf[0]
+            )
+            for site in monuments_of(world)
+        ]
+        for wayside in (*features.waysides, *features.trimmings):
+            if not wayside.kind.floats:
+                self._still += self._standing(wayside)
+        if wonder := features.wonder:
+            self._still.append(Thing(wonder_model(wonder.kind, palette), *wonder.at(0), wonder.heading_deg))
         self._animated = [each for site in sites_of(world) for each in self._animations_of(site)]
         self._near = NearList(self._animated, lambda each: (each.x, each.z, each.range_m))
         for each in self._animated:  # so that no frame has to make these meshes
@@ -97,10 +114,8 @@ class SiteThings(ThingSource):
         palette = palette_of(world.climate)
         for monument in monuments_of(world):
             monument_model(monument.kind, palette)
-        for kind in WAYSIDE_KINDS:
-            wayside_model(kind, palette)
 
-    def _animations_of(self, site: Monument | Wayside) -> Iterator[Animated]:
+    def _animations_of(self, site: Monument | Wayside | Wonder) -> Iterator[Animated]:
         stage = SiteStage(self.world, site)
         kind = site.kind
         if kind.animate:
@@ -115,16 +130,8 @@ class SiteThings(ThingSource):
                 animate = partial(animate_handle, use=use, spot=spot)
                 yield Animated(x, z, _HANDLE_RANGE_M, _SMALL_REACH_M, stage, animate, site.key_of(use.name))
 
-    def still(self, view: View) -> Iterator[Thing]:
-        palette = self.scenery.palette
-        ivy = palette.broadleaf[0]
-        for site in monuments_of(self.world):
-            yield Thing(
-                monument_model(site.kind, palette), site.x, site.y, site.z, site.heading_deg, tint=ivy
-            )
-        for wayside in self._waysides:
-            if not wayside.kind.floats:
-                yield from self._standing(wayside)
+    def still(self, view: View) -> list[Thing]:
+        return self._still
 
     def _standing(self, site: Wayside) -> Iterator[Thing]:
         kind = site.kind

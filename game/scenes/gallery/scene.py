@@ -1,9 +1,10 @@
-"""The gallery's screen: three choices that narrow it, and pictures that fill in as islands are found."""
+"""The gallery's screen: four choices that narrow it, and pictures that fill in as islands are found."""
 
 import pygame
 from pygame import FRect
 
 from ...features.species import RARITIES
+from ...kinds.wonders.table import WONDER_KINDS
 from ...language import tr
 from ...shell.memory import give_back_memory
 from ...ui import theme
@@ -19,7 +20,7 @@ _ROWS = 2
 EACH_PAGE = _COLUMNS * _ROWS
 _MOST_KEPT = 10 * EACH_PAGE
 MOST_MISSES = 8
-"""Islands in a row with no room for the animal, before the search gives up."""
+"""Islands in a row with no room for the animal or the wonder, before the search gives up."""
 _CAPTION_HEIGHT = 44
 _LEAST_WIDTH, _LEAST_HEIGHT = 240, 176
 _ARROWS_WIDTH = 50
@@ -110,16 +111,20 @@ class Gallery(Scene):
         climates |= {name: tr(words) for name, words in CLIMATE_NAMES.items()}
         rarities = {ANY: tr("Any animals"), ANY_RARITY: tr("With a rare animal")}
         rarities |= {species.id: _capitalised(tr(species.name)) for species in RARITIES}
+        wonders = {ANY: tr("Any wonder")} | {kind.id: tr(kind.name) for kind in WONDER_KINDS}
 
         def choose(box: FRect, value: str, names: dict[str, str]) -> str:
             return gui.choice("", box, value, list(names), list(names.values()))
 
-        needs = [gui.widest(names.values()) + _ARROWS_WIDTH for names in (landforms, climates, rarities)]
-        first, second, third = gui.flow(room, needs)
+        needs = [
+            gui.widest(names.values()) + _ARROWS_WIDTH for names in (landforms, climates, rarities, wonders)
+        ]
+        first, second, third, fourth = gui.flow(room, needs)
         wish = Wish(
             choose(first, self.wish.landform, landforms),
             choose(second, self.wish.climate, climates),
             choose(third, self.wish.rarity, rarities),
+            choose(fourth, self.wish.wonder, wonders),
         )
         if wish != self.wish:
             self._cancel()
@@ -150,6 +155,8 @@ class Gallery(Scene):
         inside = box.inflate(-32, -32)
         if not self.wish.possible:
             gui.label(tr("That animal does not live in that climate."), inside, across=0.5)
+        elif self._given_up and self.wish.wonder != ANY:
+            gui.label(tr("Islands like that seldom have room for that wonder."), inside, across=0.5)
         elif self._given_up:
             gui.label(tr("Islands like that seldom have room for that animal."), inside, across=0.5)
         else:

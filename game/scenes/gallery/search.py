@@ -7,14 +7,16 @@ import pygame
 
 from ...codes.seeds import random_seed
 from ...codes.spec import WorldSpec
+from ...features.far_shore import traits_of_seed
+from ...features.features import features_of
+from ...features.island_numbers import island_number
 from ...features.species import RARITIES, likely_rarity, rarity_of
 from ...features.species_traits import Species
-from ...maths.exact import key_of
+from ...features.wonders.choice import wonders_for
+from ...kinds.wonders.kind import WonderKind
 from ...shell.builder import Cancelled
 from ...ui.island_picture import island_picture
-from ...worldgen.common.climates import choose_climate
 from ...worldgen.generate import generate
-from ...worldgen.island.landforms import choose_landform
 from ...worldgen.stages import Stage
 
 ANY = ""
@@ -27,6 +29,8 @@ class Wish:
     climate: str = ANY
     rarity: str = ANY
     """A rare species' id, or ANY_RARITY for whichever."""
+    wonder: str = ANY
+    """The id of a kind."""
 
     @property
     def possible(self) -> bool:
@@ -37,19 +41,23 @@ class Wish:
 
     def suits(self, island: "FoundIsland") -> bool:
         right_land = self.landform in (ANY, island.landform) and self.climate in (ANY, island.climate)
-        return right_land and self.suits_rarity(island.rarity)
+        return right_land and self.suits_rarity(island.rarity) and self.suits_wonder(island.wonder)
+
+    def suits_wonder(self, kind: WonderKind | None) -> bool:
+        return self.wonder == ANY or (kind is not None and self.wonder == kind.id)
 
     def suits_rarity(self, rarity: Species | None) -> bool:
         return self.rarity == ANY or (rarity is not None and self.rarity in (ANY_RARITY, rarity.id))
 
     def may_suit(self, spec: WorldSpec) -> bool:
-        """Judged by the seed alone, in microseconds. Only the built island shows if its animal has room."""
-        key = key_of(spec.seed)
-        landform = choose_landform(key)
-        if self.landform not in (ANY, landform):
-            return False
-        climate = choose_climate(key, landform)
-        return self.climate in (ANY, climate) and self.suits_rarity(likely_rarity(spec, climate))
+        """Judged by the seed alone. Only the built island shows if its animal and its wonder have room."""
+        island = traits_of_seed(spec.seed)
+        return (
+            self.landform in (ANY, island.landform)
+            and self.climate in (ANY, island.climate)
+            and self.suits_rarity(likely_rarity(spec, island.climate))
+            and (self.wonder == ANY or self.suits_wonder(wonders_for(island, island_number(island))[0]))
+        )
 
 
 @dataclass(frozen=True)
@@ -59,6 +67,8 @@ class FoundIsland:
     climate: str
     rarity: Species | None
     picture: pygame.Surface
+    wonder: WonderKind | None = None
+    """Only if one was wished for. Otherwise it is left as a surprise."""
 
 
 class Attempt:
@@ -91,9 +101,11 @@ class Attempt:
         try:
             world = generate(self._promising_spec(), self._note_stage)
             rarity = rarity_of(world)
-            if self._wish.suits_rarity(rarity):
+            wonder = features_of(world).wonder if self._wish.wonder != ANY else None
+            kind = wonder.kind if wonder else None
+            if self._wish.suits_rarity(rarity) and self._wish.suits_wonder(kind):
                 self._found = FoundIsland(
-                    world.spec, world.landform, world.climate, rarity, island_picture(world)
+                    world.spec, world.landform, world.climate, rarity, island_picture(world), kind
                 )
         except Cancelled:
             return

@@ -5,13 +5,15 @@ from functools import lru_cache
 import pygame
 from pygame import FRect
 
+from ...features.features import features_of
 from ...kinds.landmarks.journal import journal_of
+from ...kinds.wonders.kind import Wonder
 from ...language import tr, tr_count, tr_later
 from ...play.clock import DAWN_HOUR, DUSK_HOUR
 from ...play.game import SPAWN
 from ...render.models.finds import find_mesh
 from ...render.view import View
-from ...render.viewpoints import above, arriving, orbit
+from ...render.viewpoints import above, admiring, arriving, orbit
 from ...ui import hud, theme
 from ...ui.gui import Gui
 from ...ui.menu import MenuItem, show_menu
@@ -27,6 +29,8 @@ from .page import IslandPage
 from .spread import entry, facing_pages, middle_of_picture, picture_box, stick_in
 
 _WHOLE_ISLAND = None
+_WONDER = SPAWN - 1
+_DOODLES = {_WHOLE_ISLAND: "island", SPAWN: "boat", _WONDER: "wonder"}
 _ENTRY_HEIGHT = 36
 _UNLIT_OPACITY = 0.5
 _FIND_SIZE = 36
@@ -48,7 +52,9 @@ class PlacesPage(IslandPage):
 
     def __init__(self, app: App) -> None:
         super().__init__(app)
-        self._places = [_WHOLE_ISLAND, SPAWN, *self.session.game.expedition.lit]
+        expedition = self.session.game.expedition
+        self._wonder = features_of(self.session.world).wonder if expedition.found_the_wonder else None
+        self._places = [_WHOLE_ISLAND, SPAWN, *([_WONDER] if self._wonder else []), *expedition.lit]
         self._open = self._places[-1]
         self.focus.current = len(self._places) - 1
         self._pictures: dict[int | None, pygame.Surface] = {}
@@ -62,6 +68,8 @@ class PlacesPage(IslandPage):
         world = self.session.world
         if place is _WHOLE_ISLAND:
             camera = orbit(world, world.spawn.heading_deg)
+        elif self._wonder and place == _WONDER:
+            camera = admiring(world, self._wonder)
         else:
             camera = arriving(world) if place == SPAWN else above(world, world.landmarks[place])
         return View(camera, _PICTURE_HOUR, lit=frozenset(self.session.game.expedition.lit))
@@ -73,12 +81,16 @@ class PlacesPage(IslandPage):
         with gui.scroll(right, self._open) as page:
             if self._open is _WHOLE_ISLAND:
                 self._show_the_island(gui, page)
+            elif self._wonder and self._open == _WONDER:
+                self._show_the_wonder(gui, page, self._wonder)
             else:
                 self._show_place(gui, page, self._open)
 
     def _name_of(self, place: int | None) -> str:
         if place is _WHOLE_ISLAND:
             return tr("This island")
+        if self._wonder and place == _WONDER:
+            return tr(self._wonder.kind.name)
         return tr("Where you landed") if place == SPAWN else self.session.world.landmarks[place].name
 
     def _list_places(self, gui: Gui, room: FRect) -> None:
@@ -88,7 +100,7 @@ class PlacesPage(IslandPage):
             is_long = gui.width_of(name) > room.width - _ENTRY_HEIGHT - 2 * theme.GAP
             box = take_top(room, _ENTRY_HEIGHT * (1.3 if is_long else 1), 2)
             opens, chosen = entry(gui, box, name, place == self._open)
-            gui.doodle({_WHOLE_ISLAND: "island", SPAWN: "boat"}.get(place, "beacon"), *middle_of_picture(box))
+            gui.doodle(_DOODLES.get(place, "beacon"), *middle_of_picture(box))
             if opens and place != self._open:
                 self._open = place
                 gui.settled = False
@@ -126,6 +138,18 @@ class PlacesPage(IslandPage):
                 self.session.ask(travel_to=place, rest_until=hour)
                 self.app.open_world(world.spec)
         if gui.is_cramped:  # the words and the buttons come first
+            self._stick_in_the_picture(gui, page, 0)
+
+    def _show_the_wonder(self, gui: Gui, page: FRect, wonder: Wonder) -> None:
+        if not gui.is_cramped:
+            self._stick_in_the_picture(gui, page, _WORDS_HEIGHT)
+        gui.write(page, tr(wonder.kind.name), theme.HEADING, theme.ACCENT)
+        gui.write(page, tr(wonder.kind.saying))
+        if any(gui.button_rows(page, [tr("Show me the way")])):
+            x, _, z = wonder.at(-wonder.kind.radius_m)
+            self.session.ask(set_pin=(x, z))
+            self.app.open_world(self.session.world.spec)
+        if gui.is_cramped:
             self._stick_in_the_picture(gui, page, 0)
 
     def _show_the_island(self, gui: Gui, page: FRect) -> None:
