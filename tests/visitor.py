@@ -18,7 +18,7 @@ def stand_before(game, site_use, hour=12):
         game.expedition.lit.append(int(site_use.site.id.removeprefix("landmark-")))
     if site_use.use.after:
         game.expedition.used[site_use.site.key_of(site_use.use.after)] = 1
-    aloft = y > max(game.world.height_at(x, z), game.world.water_at(x, z)) + 3
+    aloft = y > max(game.world.height_at(x, z), game.world.water_at(x, z)) + 1.5
     for away_m in (0.6,) if aloft else (site_use.use.reach_m - 0.8, 0.5):
         for turn_deg in range(0, 360, 45):
             heading_deg = (site_use.site.heading_deg + turn_deg) % 360

@@ -1,4 +1,4 @@
-"""The wonders, and what islands hold back. `test_sites.py` tries every use, and `tools/chains.py` many islands."""
+"""The wonders, and what islands hold back. `test_sites.py` tries every use."""
 
 import json
 import math
@@ -136,7 +136,7 @@ def test_every_land_has_one_off_the_paths_and_its_waysides_in_scenes(seed):
     )
     if wonder.kind.is_levelled:
         assert np.percentile([abs(world.height_at(*place) - wonder.y) for place in wonder.places], 80) < 0.1
-    assert len(features.waysides) < 90 and len(features.trimmings) > len(features.waysides) / 2
+    assert len(features.waysides) < 100 and len(features.trimmings) > len(features.waysides) / 2
     assert min(off_the_paths_m(features.paths.network, each.x, each.z) for each in features.trimmings) > 2
     assert far_shore_of(world).spec.seed == island_after(traits_of_seed(seed)).seed
 

@@ -79,12 +79,13 @@ def kinds_on(island_number: int, roles: set[str]) -> list[WaysideKind]:
 
 
 def _wanted_spots(world: World, verges: Verges, islanders: Sequence[Islander]) -> Mask:
-    """Of those that are kept: none where there is something else to see, and few off the round trip."""
+    """Of those that are kept: none where there is something else to see, and few at sea or on side paths."""
     sights = [(each.x, each.z) for each in world.landmarks] + [(each.x, each.z) for each in world.finds]
     sights += [(each.x, each.z) for each in islanders]
     is_alone = np.array([not is_crowded(x, z, sights, _CLEAR_OF_SIGHTS_M) for x, z in verges.locations], bool)
     is_every_other = np.arange(len(verges.kept)) % 2 == 0
-    return np.asarray(is_alone & (verges.are_on_the_round_trip[verges.kept] | is_every_other))
+    is_much_walked = (verges.are_on_the_round_trip & ~verges.spots.are_afloat())[verges.kept]
+    return np.asarray(is_alone & (is_much_walked | is_every_other))
 
 
 def _winners(bids: Iterable[Bid]) -> list[Bid]:

@@ -32,10 +32,10 @@ from ...modelling.trinkets import BRIGHTS, trinket
 from ...modelling.turnery import Inlay, arch, oval, turned
 from ..rides import SEATED_M, Ride
 from ..stage import SiteStage, circling
-from ..uses import Noise, ride_on
+from ..uses import Noise, Use, ride_on
 from ..waysides.parts import STRAW, ring_of
 from .kind import WonderKind
-from .parts import Tour, bunting, column, in_the_world, lamp, platform, walkway_mesh, walkway_solids
+from .parts import Tour, bunting, column, in_the_world, lamp, platform, spot_at, walkway_mesh, walkway_solids
 
 _DECK_M, _DECK_RADIUS_M, _HOUSE_RADIUS_M = 11.0, 5.0, 2.7
 _DECKS = ((-11.0, _DECK_M, 3.0), (0.0, _DECK_M, -9.0), (11.0, _DECK_M, 3.0))
@@ -180,7 +180,13 @@ TREE_VILLAGE = WonderKind(
     ),
     uses=(
         ride_on(UpInTheBasket, "lift", tr_later("Go up in the basket"), Noise.CREAK),
-        ride_on(DownTheSlide, "down", tr_later("Go down the slide"), Noise.GUST),
+        Use(
+            "down",
+            tr_later("Go down the slide"),
+            spot_at(_on_the_slide(0, -1.8)),
+            Noise.GUST,
+            ride=DownTheSlide,
+        ),
     ),
     animate=_animate,
 )
