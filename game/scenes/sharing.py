@@ -92,8 +92,10 @@ def _open_named_file(app: App, text: str) -> None:
 
 
 def open_postcard(app: App, path: Path) -> None:
-    """For one of the player's own."""
-    app.later(lambda: read_postcard(path), lambda found: app.open_world(*found))
+    """For one of the player's own. Anything else that has got into their folder opens as if dropped."""
+    app.later(
+        lambda: read_postcard(path), lambda found: app.open_world(*found), lambda _: open_path(app, path)
+    )
 
 
 def copy_code(app: App, session: Session, with_place: bool) -> None:

@@ -25,12 +25,15 @@ from game.codes.drawing import SIDE
 from game.codes.spec import Place, WorldSpec
 from game.errors import StorageError
 from game.features.species_table import SPECIES_BY_ID
+from game.hunts.records import Card, Clue, ClueKind, Flag, Hunt
 from game.play.expedition import Expedition
+from game.play.hunting.seeking import HuntProgress
 from game.play.voyage.voyage import Port, Voyage
 from game.storage.data_folder import open_data_folder
 from game.storage.drawings import KeptDrawing
 from game.storage.field_guide import FieldGuide
 from game.storage.homecoming import bring_home
+from game.storage.hunt_saves import HuntSave, store_hunt
 from game.storage.pictures import png_bytes
 from game.storage.plots import keep_land
 from game.storage.postcards import store_postcard
@@ -52,6 +55,11 @@ NOT_HELD = ("thumbnail", "export", "log")
 
 def place_for(number):
     return Place(number % 1000, 2, 3, 4)
+
+
+def hunt_for(number):
+    hunt = Hunt(SPEC, "", (Flag(9, 9, Clue(ClueKind.GRID)),))
+    return HuntSave(Card(hunt), HuntProgress(ticks=number), Save(SPEC, place_for(number)))
 
 
 def picture_for(number):
@@ -126,6 +134,7 @@ def writers(folder):
         "postcard": lambda number: store_postcard(
             folder, picture_for(number), format_code(SPEC, place_for(number))
         ),
+        "hunt": lambda number: store_hunt(folder, hunt_for(number)),
         "drawing": draw,
         "land": lambda number: keep_land(folder, land_for(number)),
         "export": lambda number: describe.export(export_flags(*export_for(number))),

@@ -20,6 +20,7 @@ from game.elevation.files import read_elevation
 from game.storage.drawings import KeptDrawing
 from game.storage.field_guide import FieldGuide, FirstSighting
 from game.storage.folder import Folder
+from game.storage.hunt_saves import latest_hunts
 from game.storage.pictures import read_picture
 from game.storage.plots import read_land
 from game.storage.postcards import read_postcard
@@ -84,6 +85,11 @@ def check_postcard(folder, lasts):
     assert places >= set(map(place_for, all_up_to(lasts)))
 
 
+def check_hunt(folder, lasts):
+    (saved,) = latest_hunts(folder, 9)
+    assert saved.progress.ticks in last_or_next(lasts)
+
+
 def check_drawing(folder, lasts):
     drawing = KeptDrawing(folder)
     drawing.read_once()
@@ -119,6 +125,7 @@ CHECKS = {
     "guide": check_guide,
     "voyage": check_voyage,
     "postcard": check_postcard,
+    "hunt": check_hunt,
     "drawing": check_drawing,
     "land": check_land,
     "export": check_export,
