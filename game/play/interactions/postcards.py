@@ -6,6 +6,7 @@ from ...features.errands.errand import Errand, Rule
 from ...features.errands.postcards import VIEW_WITHIN_M
 from ...features.species_table import SPECIES_BY_ID
 from ...geometry.points import Point, part_way
+from ...kinds.landmarks.pillars import BEACON
 from ...kinds.landmarks.table import monuments_of
 from ...language import tr_later
 from ..animals.watcher import Watcher
@@ -79,7 +80,7 @@ class Postcards(Interaction):
             return False
         parts = [
             site.at(each.ahead_m, each.right_m, up_m)
-            for each in site.kind.pillars
+            for each in (BEACON, *site.kind.pillars)
             for up_m in _MONUMENT_HEIGHTS_M
         ]
         return any(eye.angle_to(*part) < half_view and self._no_hill_hides(eye, part) for part in parts)
