@@ -146,6 +146,8 @@ def _in_the_language():
 
 
 def _words_of(catalogue):
+    if not catalogue.translations:  # English
+        return _words_in(str(list(made_up_catalogue().translations)))
     return _words_in("\n".join(chain.from_iterable(catalogue.translations.values())))
 
 

@@ -10,6 +10,7 @@ import pygame
 import pytest
 from pygame import FRect
 
+from game.catalogue import Catalogue
 from game.codes.reading.doubts import NO_COAST
 from game.codes.spec import Place, WorldSpec
 from game.elevation.wishes import Wishes
@@ -278,12 +279,12 @@ def every_scene(kind=Scene):
     return own.union(*map(every_scene, kind.__subclasses__()))
 
 
-@pytest.mark.parametrize("code", every_catalogue())
+@pytest.mark.parametrize("code", ["en", *every_catalogue()])
 def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
     player.enter()
     reader = Reader(player, tries_widgets=code == "made-up")  # it takes the most room
     # The language changes with the game running, so words that were kept from before are caught too.
-    with speaking(every_catalogue()[code]):
+    with speaking(every_catalogue().get(code, Catalogue())):
         read_play(reader)
         read_the_longest_remarks(reader)
         read_field_guide(reader)
@@ -310,7 +311,7 @@ def test_the_screens_of_a_whole_island_fit_when_all_is_found(player):
     reader = Reader(player)
 
     def read_in_every_language(with_news=False):
-        for catalogue in every_catalogue().values():
+        for catalogue in (Catalogue(), *every_catalogue().values()):
             with speaking(catalogue):
                 reader.read(SMALL_CODE, saying=news() if with_news else ())
 
