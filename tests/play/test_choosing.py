@@ -44,6 +44,12 @@ def test_over_a_flat_meadow_it_leads_straight_and_its_distance_falls():
     assert len(distances_m) > 4 and all(later < earlier for earlier, later in pairwise(distances_m))
 
 
+def test_it_leads_round_a_monument_that_a_glider_has_come_down_behind():
+    game = Game(world_of("9138"), Expedition(lit=[0, 2, 5, 9, 3, 4]))
+    game.go_to(Place(1430.3, 762.4, 120, 12))
+    follow(game, lambda: game.distance_to(6) < 8, most_s=30)
+
+
 def test_from_a_lit_beacon_a_steady_look_chooses_the_next_and_the_diamond_leads_there():
     game = landed(world_of(SEED_OF_LANDFORM["downs"]))
     follow(game, lambda: len(game.expedition.lit) == 2, most_s=240)

@@ -9,7 +9,7 @@ from ..movement.walking import Walking
 from ..player import Player
 from .by_path import Aim, Foothold, aim_along, foothold_of
 from .goals import Goal, GoalRoute, beacon_goal, glider_goal, next_beacon, route_to
-from .straight import is_walkable
+from .straight import is_walkable, round_a_wall
 
 NEAR_M = 120.0
 """A goal this near is always led to straight, if that works."""
@@ -61,7 +61,10 @@ class Compass:
         if spot := self._straight_way_to(goal):
             self._straight = goal, spot
             return Aim(*spot, away_m)
-        return by_path
+        if foothold.is_on_a_path or foothold.is_sailing:
+            return by_path
+        obstacles = self._player.around.obstacles
+        return Aim(*round_a_wall(obstacles, self._body, by_path.x, by_path.z), by_path.remaining_m)
 
     def _goal_from(self, foothold: Foothold) -> Goal | None:
         world = self._world

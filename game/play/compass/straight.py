@@ -1,4 +1,4 @@
-"""Whether the straight way to a place can be walked."""
+"""Whether the straight way to a place can be walked, and how to get round a wall."""
 
 import math
 
@@ -7,12 +7,16 @@ import numpy as np
 from ...features.features import features_of
 from ...features.ground import ground_at, water_at
 from ...features.once import once_per_world
+from ...geometry.angles import direction_of, heading_deg_of
 from ...maths.exact import Indices
-from ...world.world import MAX_WALK_SLOPE, SWIM_DEPTH_M, World
+from ...world.world import EYE_M, MAX_WALK_SLOPE, SWIM_DEPTH_M, World
 from ..body import Body
+from ..obstacles import Obstacles
 
 _THICK_M = 1.7  # a thinner solid is simply walked round
 _SHORT_OF_THE_END_M = 3.0
+_FEELING_M = 3.0
+_TURNS_DEG = sorted(range(-120, 121, 20), key=abs)
 _SPARE_SHARE = 0.8  # of the steepest slope and the deepest water that can be walked
 _SPARE_WIDTH_M = np.array((-1.5, 0.0, 1.5))[:, None]
 
@@ -46,3 +50,22 @@ def is_walkable(world: World, body: Body, x: float, z: float, with_room_to_spare
     reach_m = solids.radius_m[thick] + np.hypot(solids.run_east[thick], solids.run_south[thick]) + 2
     near = thick[np.abs(to_east * south - to_south * east) < reach_m, None]
     return not ((solids.gap_m(near, along_x, along_z) < 0) & (solids.bottom_m[near] < ground + 2)).any()
+
+
+def round_a_wall(obstacles: Obstacles, body: Body, x: float, z: float) -> tuple[float, float]:
+    """(x, z); or, if a wall is just ahead on the way there, a place beside the wall."""
+    walls = [
+        solid
+        for solid in obstacles.near(body.x, body.z).solids
+        if (solid.line.run_east or solid.line.run_south) and solid.bottom_m - EYE_M < body.y < solid.top_m - 1
+    ]
+    heading_deg = heading_deg_of(x - body.x, z - body.z)
+    reach_m = min(body.away_m(x, z), _FEELING_M)
+    for turn_deg in _TURNS_DEG if walls else ():
+        east, south = direction_of(heading_deg + turn_deg)
+        steps = [
+            (body.x + east * reach_m * share, body.z + south * reach_m * share) for share in (0.3, 0.6, 1)
+        ]
+        if all(math.hypot(*wall.line.offset(*step)[:2]) > wall.radius_m for wall in walls for step in steps):
+            return steps[-1] if turn_deg else (x, z)
+    return x, z
