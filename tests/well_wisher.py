@@ -121,6 +121,10 @@ class WellWisher:
             if self.game.expedition.lit:
                 self.game.step(Command(takes_no_time=True, travel_to=self.game.expedition.lit[-1]))
             self.play(light(self.game), "lighting a beacon")
+        for errand in waiting:  # the last beacon may have been lit in passing
+            self.grant(errand)
+        if self.game.distance_to(self.game.expedition.lit[-1]) > BY_THE_BEACON_M:
+            self.game.step(Command(takes_no_time=True, travel_to=self.game.expedition.lit[-1]))
 
     def _is_near_a_lit_beacon(self, errand):
         world = self.game.world
