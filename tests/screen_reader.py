@@ -1,6 +1,7 @@
 """Reader: notes what is wrong with each screen, in the smallest window and with the largest text."""
 
 from contextlib import contextmanager
+from itertools import product
 from unittest import mock
 
 from game import __version__
@@ -50,11 +51,10 @@ class Reader:
         app.messages.clear()
         for words in saying:
             app.say(words)
-        for name, size in SIZES.items():
+        checks = [lambda: faults_on_screen(self.player, names), *[self._out_of_reach] * self._tries_widgets]
+        for check, (name, size) in product(checks, SIZES.items()):
             with sized(self.player, *size):
-                faults = faults_on_screen(self.player, names)
-                faults += self._out_of_reach() if self._tries_widgets else []
-            self.faults += [f"{self.player.scene}: {fault} ({name})" for fault in faults]
+                self.faults += [f"{self.player.scene}: {fault} ({name})" for fault in check()]
 
     def _out_of_reach(self):
         """Go once round the widgets with Tab. Each must come wholly into view, for the mouse too."""
@@ -68,7 +68,8 @@ class Reader:
         faults = self._beyond_the_pad(gui.focus)
         for _ in range(2 * count):  # an entry of a list may bring more of them
             wanted = (gui.focus.current + 1) % len(gui.focus.widgets)
-            gui = self.player.loop._show(Signal(menu="next"))
+            self.player.loop._show(Signal(menu="next"))
+            gui = self.player.loop.interface()  # an entry opens in the next frame
             number = gui.focus.current
             box, scroll = gui.focus.widgets[number]
             in_view = gui.room.clip(scroll.box) if scroll else gui.room

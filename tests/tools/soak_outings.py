@@ -244,10 +244,9 @@ def open_the_screens_of_play(player, dice, island):
     player.frame()
     player.paste("no-such-postcard.png")
     player.until(lambda: player.scene == "NothingToOpen")
-    player.press("escape", "escape")
-    player.press("j", *["up"] * (len(player.game.expedition.lit) + 1))
-    choose(player, "Start this one again")
-    player.press("escape", *["page down"] * 6, "escape")
+    player.press("escape", "j")
+    choose(player, "This island", "Start this one again")
+    player.press("escape", *["page down"] * 6, "escape", "escape")
     choose(player, "Send to a friend", "Export", dice.choice(("16-bit heightmap", "For Godot", "For Unity")))
     player.until(lambda: player.scene == "SavedFile")
 
