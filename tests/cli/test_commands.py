@@ -43,8 +43,8 @@ def promised_keys(command):
 
 
 def promised_of_a_small_world():
-    """It has no room for an errand or a lake."""
-    return {key for key in promised_keys("info") if not key.startswith(("errands.", "lakes."))}
+    """It has no room for an errand or a lake, and was not opened from a hunt's card."""
+    return {key for key in promised_keys("info") if not key.startswith(("errands.", "lakes.", "hunt."))}
 
 
 @pytest.mark.slow

@@ -80,7 +80,8 @@ def test_an_island_keeps_its_promises_about_its_folk(seed):
 
 def test_info_lists_the_same_islanders_as_this_process_finds():
     listed = json.loads(farshore("info", "--seed", "4", *SMALL, "--json").stdout)["islanders"]
-    assert len(listed) >= 3 and listed == [
+    assert listed[0].pop("wish") and all("wish" in each for each in listed[1:])
+    assert len(listed) >= 3 and [{key: each[key] for key in listed[0]} for each in listed] == [
         {"role": each.role.id, "name": each.name, "x": round(each.x, 2), "z": round(each.z, 2)}
         for each in features_of(small_world(size=33)).islanders
     ]

@@ -78,8 +78,8 @@ def test_from_the_spawn_to_the_ending_and_the_best_time(player):
     draw, player.window.renderer.draw = player.window.renderer.draw, lambda *_, **__: None
     commands = Bot(player.game, run=True).commands()
     player.app.scenes[-1].pilot = lambda: next(commands, None) or player.app.controls.command()
-    while player.scene in ("WorldScene", "PeoplePage"):
-        if player.scene == "PeoplePage":
+    while player.scene in ("WorldScene", "PeoplePage", "Question"):
+        if player.scene != "WorldScene":
             player.press("escape")
         player.frame(0.25)
     player.window.renderer.draw = draw

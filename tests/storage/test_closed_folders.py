@@ -194,7 +194,7 @@ def test_a_setting_that_waited_undoes_none_that_was_changed_elsewhere(disks):
 
 
 def test_postcards_that_came_by_one_name_are_all_kept(disks, monkeypatch):
-    monkeypatch.setattr(time, "strftime", lambda form: "postcards/noon")
+    monkeypatch.setattr(time, "strftime", lambda form: "noon")
     folder = open_data_folder()
     disks.fill()
     with pytest.raises(StorageError):

@@ -206,7 +206,7 @@ from game.shell.gamepad import Gamepads
 sdl = ctypes.CDLL("SDL2.dll" if sys.platform == "win32" else pygame.display.__file__)
 os.environ["SDL_VIDEODRIVER"] = "dummy"
 pygame.display.init()
-pads = Gamepads()
+pads = Gamepads({})
 pads.start()
 
 def hear_events():

@@ -12,7 +12,8 @@ _FAR_M = 10_000
 
 def journal_of(mark: Landmark) -> str:
     """In the player's language."""
-    return tr(Dice(mark.name, "saying").pick(kind_of(mark).sayings))
+    saying = Dice(mark.name, "saying").pick(kind_of(mark).sayings)
+    return tr(saying)
 
 
 def survey_of(mark: Landmark) -> str:
