@@ -3,7 +3,7 @@
 python -m tests.tools.waits FIRST_SEED [ISLANDS]
 
 Only these count, each once: a beacon, a find, a wayside or an islander within 25 m, and the first close
-sight of a species.
+sight of a species. The clock stops while the bot stands at a task, where a player would be busy.
 """
 
 import math
@@ -33,7 +33,9 @@ def waits_on(world):
     sights = (*features_of(world).waysides, *features_of(world).islanders)
     game.arrive_by_boat()
     bot = Bot(game)
+    idle_ticks = 0
     for tick, command in enumerate(bot.commands()):
+        idle_ticks += game.task is not None and not command.forward
         met = {event for event in naturalist.step(command) if isinstance(event, (BeaconLit, FindPickedUp))}
         if tick % _GLANCE_TICKS == 0:
             here = game.body.position
@@ -41,7 +43,7 @@ def waits_on(world):
             met |= {sighting.species.id for sighting in naturalist.in_the_picture()}
         if met - seen:
             seen |= met
-            times_s.append(tick * TICK_S)
+            times_s.append((tick - idle_ticks) * TICK_S)
     return [later - earlier for earlier, later in pairwise(times_s)], bot.retraced_share()
 
 

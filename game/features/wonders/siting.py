@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...geometry.exact_angles import exact_direction_of
-from ...kinds.wonders.kind import Countryside, Grounds, Wonder, WonderKind
+from ...kinds.wonders.kind import Environs, Grounds, Wonder, WonderKind
 from ...maths.exact import Dice, Indices, Mask, bearing_deg
 from ...maths.grids import Floats, distance_to, within
 from ...maths.sight import in_sight
@@ -116,7 +116,7 @@ class Surveyor:
         fits &= self._clutter.gap_m(under_x, under_z).min(axis=1) > _CLEAR_OF_SOLIDS_M
 
         x, y, z = x[fits], y[fits], z[fits]
-        merits = kind.likes(self._countryside(x, y, z)) * _FOR_ITS_LIKES
+        merits = kind.likes(self._environs(x, y, z)) * _FOR_ITS_LIKES
         merits += (luck * _FOR_LUCK + rough_m * _FOR_EACH_M_ROUGH)[fits]
         merits += self._from_a_path_m[spots][fits] * _FOR_EACH_M_FROM_A_PATH
         table = np.column_stack((merits, x, y, z, np.array(_HEADINGS_DEG)[downhill[fits]]))
@@ -145,7 +145,7 @@ class Surveyor:
             return _ROUGHEST_M
         return _ROUGHEST_UNDUG_M if self._land.cell_m > COARSEST_CELL_M else MOST_DEPTH_M
 
-    def _countryside(self, x: Floats, y: Floats, z: Floats) -> Countryside:
+    def _environs(self, x: Floats, y: Floats, z: Floats) -> Environs:
         land = self._land
         last = len(land.cover) - 1
 
@@ -161,7 +161,7 @@ class Surveyor:
 
         far_x, far_z = x + _EAST * _HORIZON_M, z + _SOUTH * _HORIZON_M
         far_m, _ = ground_at(land, far_x, far_z)
-        return Countryside(
+        return Environs(
             height=y[:, 0] / max(land.top_m, 1.0),
             woods=share(cover_at(_NEAR_M) == Cover.FOREST),
             sand=share(cover_at(_STEP_M) == Cover.SAND),

@@ -21,7 +21,7 @@ class Grounds(Enum):
     SHALLOWS = auto()
 
 
-class Countryside(NamedTuple):
+class Environs(NamedTuple):
     """What lies round each spot where a wonder might stand. Every entry is from 0 to 1."""
 
     height: Floats
@@ -44,7 +44,7 @@ class WonderKind(Kind):
     turn: int
     """Below `TURNS`. Kinds may share one."""
     grounds: Grounds = Grounds.INLAND
-    likes: Callable[[Countryside], Floats]
+    likes: Callable[[Environs], Floats]
     """From 0 to 1. It may only add and multiply, so that it gives the same answer on every machine."""
     radius_m: float
     """It needs all the ground within this of a line through its middle."""

@@ -22,7 +22,7 @@ _MOST_KEPT = 10 * EACH_PAGE
 MOST_MISSES = 8
 """Islands in a row with no room for the animal or the wonder, before the search gives up."""
 _CAPTION_HEIGHT = 44
-_LEAST_WIDTH, _LEAST_HEIGHT = 240, 176
+_LEAST_WIDTH, _LEAST_HEIGHT = 240, 148
 _ARROWS_WIDTH = 50
 
 
