@@ -78,6 +78,8 @@ pytestmark = pytest.mark.slow
 def player():
     with Player(size=SMALLEST_WINDOW) as playing:
         playing.window.renderer.draw = lambda *_, **__: None
+        playing.window.renderer.capture = lambda view, size: np.zeros((*size[::-1], 3), np.uint8)
+        playing.loop._canvas._redraw = lambda *_: None
         yield playing
 
 
@@ -169,9 +171,13 @@ def read_pause_menu(reader):
     reader.visit(Workshop(reader.player.app, WorldSpec("4", "sketch")))
 
 
-def read_a_drawing(reader, folder):
+@pytest.fixture(scope="module")
+def reading(tmp_path_factory):
+    return read_drawing(example(1, "white on black").saved(tmp_path_factory.mktemp("drawing")))
+
+
+def read_a_drawing(reader, reading):
     app = reader.player.app
-    reading = read_drawing(example(1, "white on black").saved(folder))
     offer_drawing(app, replace(reading, doubts=(NO_COAST, *reading.doubts)), open_as_heights=lambda: None)
     seed = app.scenes[-1].controls.spec.seed
     reader.read(seed)
@@ -281,7 +287,7 @@ def every_scene(kind=Scene):
 
 
 @pytest.mark.parametrize("code", ["en", *every_catalogue()])
-def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
+def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path, reading):
     player.enter()
     reader = Reader(player, tries_widgets=code == "made-up")  # it takes the most room
     # The language changes with the game running, so words that were kept from before are caught too.
@@ -293,7 +299,7 @@ def test_no_screen_has_untranslated_or_clipped_words(player, code, tmp_path):
         read_quitting(reader)
         read_printing_and_results(reader, tmp_path)
         read_pause_menu(reader)
-        read_a_drawing(reader, tmp_path)
+        read_a_drawing(reader, reading)
         read_hunts(reader)
         read_title(reader)
     assert not reader.faults, "\n".join(reader.faults)
