@@ -106,7 +106,7 @@ class Hints:
         lit = len(game.expedition.lit)
         self._fruitless_ticks = self._fruitless_ticks + SLOW_WORK_TICKS if lit == self._lit else 0
         self._lit = lit
-        seeking = lit < len(game.world.landmarks) and not game.movement.is_only_a_camera
+        seeking = lit < len(game.world.landmarks) and not (game.movement.is_only_a_camera or game.task)
         if seeking and self._fruitless_ticks == _LOST_TICKS:
             words = tr(
                 "Lost? The map ({map}) shows the paths, and the notebook ({journal}) takes you back.",

@@ -52,7 +52,7 @@ class Watching:
         app = self._app
         session = self._session
         due = session.game.time_s >= self._next_hint_s and session.game.expedition.distance_m > _HINT_AFTER_M
-        if not due or not app.settings.hints or app.messages or self._spyglass.wanted:
+        if not due or not app.settings.hints or app.messages or self._spyglass.wanted or session.game.task:
             return
         if session.game.interaction(Animals).wildlife.in_plain_view(
             Watcher.of(session.game.body), _HINT_WITHIN_M, _HINT_HALF_VIEW

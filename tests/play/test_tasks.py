@@ -8,17 +8,21 @@ import pytest
 
 from game.codes.spec import Place
 from game.features.tasks import tasks_of
+from game.geometry.angles import heading_deg_of
 from game.kinds.landmarks.journal import journal_of
 from game.kinds.landmarks.table import LANDMARK_KINDS
 from game.kinds.tasks.props import ARROW
 from game.kinds.tasks.table import TASK_KINDS
+from game.kinds.tasks.yard import apart_m
 from game.modelling.things import Thing
+from game.modelling.trinkets import SPARK
 from game.play.command import Command
 from game.play.expedition import Expedition
 from game.play.game import Game
 from game.play.hunting.hunt_game import HuntGame
 from game.play.interactions.tasks import HELP_WORDS
 from game.play.task_progress import TaskProgress
+from game.play.wishes.standing_places import places_round
 from game.scenes.session import Session
 from game.storage.save_format import decode, encode
 from game.storage.settings import Settings
@@ -132,6 +136,51 @@ def test_getting_nearer_puts_off_the_hint_and_a_wrong_move_says_why():
     wrong = next(move for move in task.moves(solver.state) if move.reply)
     play(game, solver.use(wrong.spot))
     assert solver.state == (1,) and game.tasks.words(True) == wrong.reply
+
+
+def stand_at(game, spot, heading_deg):
+    game.go_to(Place(spot[0], spot[2], heading_deg % 360, 12))
+
+
+@pytest.mark.parametrize("kind", ["owls", "tune"])
+def test_beside_an_owl_or_a_stone_there_is_an_offer_whichever_way_one_faces(kind):
+    game = at_a(kind).game
+    move = next(move for move in game.task.moves(game.task.start) if move.words)
+    x, y, z = move.spot
+    for heading_deg in range(0, 360, 90):
+        stand_at(game, (x - 2, y, z), heading_deg)
+        assert game.offer.words == move.words
+
+
+def test_an_arrow_shows_which_way_the_doves_went_until_they_are_in_view():
+    session = at_a("doves")
+    game, task = session.game, session.game.task
+    game.expedition.tasks[task.site.id] = TaskProgress((1,), 4)
+    hold(game, 1)
+    x, _, z = task.best_move((1,)).spot
+    bearing_deg = heading_deg_of(x - game.body.x, z - game.body.z)
+    for off_deg, points_deg in ((120, [90]), (-120, [270]), (0, [])):
+        stand_at(game, game.body.position, bearing_deg - off_deg)
+        session.tick(Command())
+        arrows = [thing for thing in drawn(session) if thing.model is ARROW]
+        assert [round(each.heading_deg - game.body.heading_deg) % 360 for each in arrows] == points_deg
+
+
+def test_the_tunes_counts_stay_once_they_have_been_shown():
+    session = at_a("tune")
+    counts = []
+    for _ in range(16):
+        counts.append(sum(thing.model is SPARK and thing.scale == 0.22 for thing in drawn(session)))
+        hold(session.game, 2)
+    assert counts == sorted(counts) and (counts[0], counts[-1]) == (0, 1 + 2 + 3 + 4 + 5)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_onlookers_find_places_clear_of_it(kind):
+    task = tasks_of(world_with(kind))[1]
+    places = places_round(at_a(kind).game.around, task.site.at(0), 6, list(task.places))
+    spots = [move.spot for move in task.moves(task.start)]
+    assert min(apart_m(place[:3], spot) for place in places for spot in spots) > 1.8
 
 
 def test_a_task_reopened_far_from_its_beacon_goes_on():

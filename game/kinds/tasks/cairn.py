@@ -15,11 +15,12 @@ from .stage import State, TaskStage
 from .task import Task, TaskMove, changed
 from .yard import Yard
 
-_RADII_M = (0.52, 0.37, 0.22)
-_THICK = 0.55  # as a share of a stone's radius
+_RADII_M = (0.58, 0.44, 0.3)
+_COLOURS = (BRIGHTS[0], BRIGHTS[3], BRIGHTS[5])  # none is that of the rings or the sea
+_THICK = 0.7  # as a share of a stone's radius
 _STANDS = 3
 _HELD = _STANDS
-_HELD_SCALE = 0.5
+_HELD_SCALE = 0.42
 _STARTS = ((1, 1, 1), (1, 1, 0), (1, 1, 2), (1, 0, 0), (1, 0, 1), (1, 0, 2), (1, 2, 0), (1, 2, 1))
 """With the goal as stand 0. Each takes five to seven carries."""
 _STONE = trinket(
@@ -69,8 +70,6 @@ class StoneStack(Task):
             yield stage.put(STAND, stand, roll_deg=stage.shake_deg(stand) / 3)
         for stone, radius_m in enumerate(_RADII_M):
             scale = radius_m * (_HELD_SCALE if stage.state[stone] == _HELD else 1)
-            yield stage.put(
-                _STONE, stage.hopping(partial(self._place, stage, stone)), scale, BRIGHTS[stone * 2]
-            )
+            yield stage.put(_STONE, stage.hopping(partial(self._place, stage, stone)), scale, _COLOURS[stone])
             ring = raised(self._place(stage, stone, (0, 0, 0)), radius_m * _THICK / 2)
             yield stage.put(GOAL_RING, ring, radius_m + 0.08, GOLD)

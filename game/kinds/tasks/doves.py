@@ -20,6 +20,7 @@ from .yard import NoRoom, Yard, apart_m
 _PERCHES_M = ((9, 12), (13, 18), (16, 22), (20, 26))  # from the beacon
 _FLIGHT_M = (11, 20)
 _FLIGHT_S = 3.5
+_AT_THE_BEACON_M = 8.0
 _LAST = len(_PERCHES_M) - 1
 _CARRIED, _HUNG = _LAST + 1, _LAST + 2
 _CLAPPER = trinket(lambda: join(post(0.05, 0.2, 1, BRASS), place(blob(0.2, 0.2, BRASS), (0, 0.2, 0))))
@@ -30,8 +31,8 @@ class Doves(Task):
 
     id = "doves"
     landmark = RUIN
-    wish = tr_later("The bell has lost its clapper. The doves know where it is.")
-    hint = tr_later("Keep walking up to the doves. Then take the clapper to the bell's rope.")
+    wish = tr_later("A piece of the bell is missing. The doves know where it is.")
+    hint = tr_later("Keep walking up to the doves. Then take the piece to the bell's rope.")
     start = (0,)
 
     def __init__(self, yard: Yard) -> None:
@@ -55,7 +56,7 @@ class Doves(Task):
         if step == _CARRIED:
             yield TaskMove(self._rope, (_HUNG,), tr_later("Mend the bell"), Noise.CLACK)
             return
-        silent = tr_later("Not a sound. Its clapper is missing.")
+        silent = tr_later("Not a sound. A piece is missing.")
         yield TaskMove(self._rope, state, tr_later("Ring the bell"), Noise.CREAK, reply=silent)
         if step == _LAST:
             yield TaskMove(self._perches[step], (_CARRIED,), tr_later("Pick it up"), Noise.CLACK)
@@ -78,6 +79,8 @@ class Doves(Task):
             turn_deg = math.degrees(angle) + 90 - self.site.heading_deg
             beat = 0.5 + 0.49 * math.sin(stage.time_s * 11 + number)
             yield stage.put(DOVE, at, 1.7, turn_deg=turn_deg, pose=beat, roll_deg=25)
+        if step or apart_m(stage.eye, self.site.at(0)) < _AT_THE_BEACON_M:
+            yield from stage.beckon(flock, GOLD)
         if step:  # feathers hang along their way, for whoever did not see them go
             for number in range(1, 9):
                 x, _, z = part_way(self._perch((step - 1,)), flock, number / 9)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from operator import itemgetter
 
 from ...geometry.points import part_way, raised
 from ...language import tr_later
@@ -17,6 +18,7 @@ from .task import Task, TaskMove
 from .yard import Yard
 
 _LANTERNS = 5
+_REACH_M = 6.5  # from where the whole row shows
 _TOUCHES = ((0, 2), (2, 4), (1, 2), (2, 3), (1, 3), (0, 2, 4), (0, 2, 3), (1, 2, 4))
 """Each of these, done to a row that is all alight, makes a puzzle that is not solved in one."""
 
@@ -35,7 +37,7 @@ class LanternRow(Task):
 
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
-        self._posts = yard.arc(_LANTERNS, 1.1, nearest_m=5)
+        self._posts = yard.arc(_LANTERNS, 0.7, nearest_m=5)
         self.focus = self._posts[_LANTERNS // 2]
         self.start = (1,) * _LANTERNS
         for number in yard.dice.pick(_TOUCHES):
@@ -43,7 +45,14 @@ class LanternRow(Task):
 
     def moves(self, state: State) -> Iterator[TaskMove]:
         for number, post in enumerate(self._posts):
-            yield TaskMove(post, _touched(state, number), tr_later("Touch the lantern"), Noise.NOTE, number)
+            yield TaskMove(
+                post,
+                _touched(state, number),
+                tr_later("Touch the lantern"),
+                Noise.NOTE,
+                number,
+                reach_m=_REACH_M,
+            )
 
     def score(self, state: State) -> tuple[int, int]:
         return sum(state), _LANTERNS
@@ -53,9 +62,9 @@ class LanternRow(Task):
         for left, right in pairwise(tops):
             yield from cord(left, right)
         for number, post in enumerate(self._posts):
-            lit = stage.eased(lambda state, number=number: state[number])  # type: ignore[misc]
+            lit = stage.eased(itemgetter(number))
             yield stage.put(HANDLE_POST, post)
             yield stage.put(PEBBLE, tops[number], 0.17, DARK)
             shade = part_way(DARK, LAMP, lit)
-            yield stage.put(PAPER_LANTERN, raised(post, 1.45 + lit * 0.12), 0.45 + lit * 0.3, shade)
-            yield stage.put(FLAME, raised(post, 1.9), lit * 0.5, GOLD, stage.time_s * 90)
+            yield stage.put(PAPER_LANTERN, raised(post, 1.45 + lit * 0.12), 0.45 + lit * 0.2, shade)
+            yield stage.put(FLAME, raised(post, 1.85), lit * 0.5, GOLD, stage.time_s * 90)

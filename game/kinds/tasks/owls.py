@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 from functools import partial
+from operator import itemgetter
 
-from ...geometry.points import Point, raised
+from ...geometry.points import Point, part_way, raised
 from ...language import tr_later
 from ...modelling.masonry import BARK, DARK, PALE
 from ...modelling.palette import rgb
@@ -24,7 +25,8 @@ _TRUNK_AHEAD_M = 10.0
 _FROM_THE_TRUNK_M = (7.0, 11.0)
 _HEIGHTS_M = (3.5, 4.5, 5.5)
 _BOUGHS_M = 18.0
-_SEEN_WITHIN_M = 9.0
+_SEEN_WITHIN_M, _CALLED_WITHIN_M, _EXCITED_WITHIN_M = 13.0, 3.5, 24.0
+_SEEN_WITHIN_DEG = 25.0
 _FLIGHT_S = 2.0
 
 
@@ -69,14 +71,14 @@ class Owls(Task):
     def moves(self, state: State) -> Iterator[TaskMove]:
         for number, swing in enumerate(self._swings):
             if not state[number]:
-                yield TaskMove(
-                    self._below[number],
-                    changed(state, number, 1),
-                    noise=Noise.NOTE,
-                    note=sum(state) * 2,
-                    reach_m=_SEEN_WITHIN_M,
-                    look_at=raised(swing, 0.8),
-                    within_deg=16,
+                found = TaskMove(
+                    self._below[number], changed(state, number, 1), noise=Noise.NOTE, note=sum(state) * 2
+                )
+                yield found._replace(
+                    reach_m=_SEEN_WITHIN_M, look_at=raised(swing, 0.8), within_deg=_SEEN_WITHIN_DEG
+                )
+                yield found._replace(
+                    words=tr_later("Call the owl"), reach_m=_CALLED_WITHIN_M, beside_m=_CALLED_WITHIN_M
                 )
 
     def score(self, state: State) -> tuple[int, int]:
@@ -94,9 +96,17 @@ class Owls(Task):
             yield stage.put(PEBBLE, raised(nest, 1.25), 0.36, BARK)
         yield stage.put(_OWL, raised(self._mother, 1.3), 1.1, turn_deg=stage.toward(self._mother, stage.eye))
         for number, swing in enumerate(self._swings):
-            yield stage.put(SEAT, swing, tint=stage.palette.paint, turn_deg=stage.toward(swing, stage.eye))
-            yield from cord(raised(swing, 1.4), (swing[0], self.site.y + _BOUGHS_M, swing[2]))
+            is_found = stage.state[number]
+            gone = stage.eased(itemgetter(number))
+            if gone < 1:  # an empty swing is drawn up into the tree
+                bough = swing[0], self.site.y + _BOUGHS_M, swing[2]
+                yield stage.put(SEAT, swing, 1 - gone, stage.palette.paint, stage.toward(swing, stage.eye))
+                yield from cord(part_way(raised(swing, 1.3), bough, gone), bough)
             at = stage.hopping(partial(self._place, number), _FLIGHT_S)
-            size = 0.75 if stage.state[number] else 1.2
             tilt_deg = 8 * math.sin(stage.time_s * 2 + number)
+            is_near = not is_found and apart_m(swing, stage.eye) < _EXCITED_WITHIN_M
+            if is_near and abs(stage.off_gaze_deg(swing)) < _SEEN_WITHIN_DEG:
+                at = raised(at, 0.25 * abs(math.sin(stage.time_s * 5)))
+                yield from stage.halo(raised(swing, 0.7), 1.1, GOLD)
+            size = 0.75 if is_found else 1.2
             yield stage.put(_OWL, at, size, turn_deg=stage.toward(at, stage.eye), roll_deg=tilt_deg)

@@ -9,7 +9,8 @@ from ...geometry.easing import clamp
 from ...geometry.points import Point, raised
 from ...language import tr_later
 from ...modelling.masonry import TIMBER
-from ...modelling.shapes import box
+from ...modelling.palette import rgb
+from ...modelling.shapes import WHITE, box
 from ...modelling.things import Thing
 from ...modelling.trinkets import BRASS, BRIGHTS, PEBBLE, trinket
 from ..landmarks.mountain_pass import PASS
@@ -21,8 +22,9 @@ from .task import Task, TaskMove, changed
 from .yard import Yard
 
 _WEIGHTS = ((1, 2, 4, 5), (1, 3, 4, 5), (2, 3, 4, 5), (1, 2, 3, 5))
-_BLOCK_M = 0.21
-_COURSE_M = 0.26  # which leaves a gap, so that blocks can be counted
+_BLOCK_M = 0.24
+_COURSE_M = 0.31  # the gap, and colours that take turns, let blocks be counted
+_THEIR_COLOURS, _OUR_COLOURS = (rgb("2447c9"), WHITE), (BRIGHTS[0], BRIGHTS[2])
 _ARCH_AHEAD_M = 6.0
 _ARCH_M = 10.9
 _ARM_M = 1.8
@@ -108,10 +110,10 @@ class Scales(Task):
             for right_m in (-0.72, 0.72):
                 yield from cord(end, self._beside(pan, right_m))
         for block in range(self._load):
-            at = self._beside(theirs, (block % 3 - 1) * 0.34, block // 3 * _COURSE_M)
-            yield stage.put(BLOCK, at, _BLOCK_M, BRIGHTS[4])
+            at = self._beside(theirs, (block % 3 - 1) * 0.42, block // 3 * _COURSE_M)
+            yield stage.put(BLOCK, at, _BLOCK_M, _THEIR_COLOURS[block % 2])
         for number, stand in enumerate(self._stands):
             yield stage.put(STAND, stand)
             foot = stage.hopping(partial(self._foot, ours, number))
             for block in range(self._weights[number]):
-                yield stage.put(BLOCK, raised(foot, block * _COURSE_M), _BLOCK_M, BRIGHTS[block % 2])
+                yield stage.put(BLOCK, raised(foot, block * _COURSE_M), _BLOCK_M, _OUR_COLOURS[block % 2])

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Callable, Iterator
 
-from ...geometry.angles import direction_of, heading_deg_of
+from ...geometry.angles import direction_of, heading_deg_of, shortest_turn
 from ...geometry.easing import smooth
 from ...geometry.points import Point, part_way, raised
 from ...modelling.palette import Colour
 from ...modelling.things import Thing
 from ...modelling.trinkets import SPARK
 from ..stage import SiteStage, circling, swell
+from .props import ARROW
 
 State = tuple[int, ...]
 
@@ -18,6 +19,8 @@ MOVING_S = 0.6
 _HELD_AT_M = (1.4, 0.62, -0.45)  # ahead of the eye, to its right and above it
 _SHAKING_S = 0.8
 _WIDEST_SPARK = 0.02  # in radians
+_IN_VIEW_DEG, _BECKONING_DEG = 34.0, 22.0  # from the middle of the view
+_BECKONING_M = 2.5
 
 
 class TaskStage(SiteStage):
@@ -28,6 +31,8 @@ class TaskStage(SiteStage):
     """As it was before the last move."""
     since_s = math.inf
     """Since the last move."""
+    watched_s = 0.0
+    """Since the player came."""
     moved_at: Point | None = None
     """The spot of the last move."""
     eye: Point = (0.0, 0.0, 0.0)
@@ -44,6 +49,19 @@ class TaskStage(SiteStage):
     def toward(self, start: Point, end: Point) -> float:
         """The `turn_deg` that makes a thing at `start` face `end`."""
         return heading_deg_of(end[0] - start[0], end[2] - start[2]) - self.site.heading_deg
+
+    def off_gaze_deg(self, point: Point) -> float:
+        """How far to the right of the player's gaze it lies."""
+        return shortest_turn(self.toward(self.eye, point) + self.site.heading_deg - self.gaze_deg)
+
+    def beckon(self, point: Point, colour: Colour) -> Iterator[Thing]:
+        """While something that has moved is out of view, an arrow shows which way to turn."""
+        off_deg = self.off_gaze_deg(point)
+        if self.watched_s and (size := smooth((abs(off_deg) - _IN_VIEW_DEG) / 10)):
+            aside_deg = math.copysign(_BECKONING_DEG + math.sin(self.time_s * 4), off_deg)
+            at = circling(self.eye, _BECKONING_M, math.radians(self.gaze_deg + aside_deg))
+            turn_deg = self.gaze_deg + math.copysign(90, off_deg) - self.site.heading_deg
+            yield self.put(ARROW, at, 0.26 * size, colour, turn_deg, pitch_deg=90)
 
     def eased(self, value_in: Callable[[State], float], seconds: float = MOVING_S) -> float:
         """A number that follows from the state, on its way from what it was."""

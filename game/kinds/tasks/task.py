@@ -14,6 +14,8 @@ from ..uses import Noise
 from .stage import State, TaskStage
 from .yard import Yard
 
+_HEADROOM_M = 2.5
+
 
 class TaskMove(NamedTuple):
     """It is made with the use button if it has `words`, by looking if it has `look_at`, or else by coming."""
@@ -25,8 +27,10 @@ class TaskMove(NamedTuple):
     noise: Noise | None = None
     note: int = 0
     reply: str = ""
-    """Says why it did not work."""
+    """Says why it did not work, or what has changed."""
     reach_m: float = 4.6
+    beside_m: float = 0.9
+    """From this near, it is offered whichever way the player faces."""
     look_at: Point | None = None
     within_deg: float = 10.0
     any_pitch: bool = False
@@ -82,6 +86,15 @@ class Task:
     def withheld(self) -> tuple[str, ...]:
         """Until then, these uses are not offered or drawn. The site's own id hides its animation too."""
         return tuple(map(self.site.key_of, self.finale))
+
+    @cached_property
+    def places(self) -> set[tuple[int, int]]:
+        """Where it has something on the ground, to the nearest metre east and south. Onlookers keep off."""
+        stage = TaskStage(self.world, self.site)
+        stage.state = stage.before = self.start
+        points = [(each.x, each.y, each.z) for each in self.props(stage) if isinstance(each, Thing)]
+        points += [move.spot for move in self.moves(self.start)]
+        return {(round(x), round(z)) for x, y, z in points if y < self.world.height_at(x, z) + _HEADROOM_M}
 
     def is_done(self, state: State) -> bool:
         right, parts = self.score(state)

@@ -7,14 +7,14 @@ from ...geometry.angles import shortest_turn
 from ...geometry.easing import smooth
 from ...geometry.points import Point, part_way, raised
 from ...language import tr_later
-from ...modelling.shapes import WHITE
+from ...modelling.shapes import WHITE, lathe
 from ...modelling.things import Thing
-from ...modelling.trinkets import BRIGHTS, HANDLE_POST, PETAL
+from ...modelling.trinkets import HANDLE_POST, lying, shining, trinket
 from ..landmarks.handles import HANDLE
 from ..landmarks.windmill import HUB_M, SAILS, WINDMILL
 from ..stage import circling, cord, swell
 from ..uses import Noise
-from .props import ARROW, GOLD
+from .props import GOAL_RING, GOLD
 from .stage import State, TaskStage
 from .task import Task, TaskMove
 from .yard import NoRoom, Yard, apart_m, spread
@@ -25,7 +25,11 @@ _FROM_THE_TOWER_M = (12.0, 15.0)
 _APART_M = 13.0
 _ROPE_M = 32.0
 _SPINNING_S = 3.0  # before the wind changes
-_GUST_M = 24.0
+_GUST_M = 36.0  # it blows past the mill, so that it shows from every side
+_LANES_M = (-3, 6, -9, 0, 9, -6, 3)
+_STREAK = trinket(
+    lambda: shining(lying(lathe([(0, -2.4), (0.05, -2.3), (0.07, -0.7), (0.3, -0.75), (0, 0)], 4, WHITE)))
+)
 
 
 class IntoTheWind(Task):
@@ -34,7 +38,7 @@ class IntoTheWind(Task):
     id = "wind"
     landmark = WINDMILL
     wish = tr_later("The sails only turn when they face the wind.")
-    hint = tr_later("Take the rope. Then walk round the mill, and stand among the white arrows.")
+    hint = tr_later("Take the rope. Then walk round the mill, to the ring where the white arrows come from.")
     start = (0,)
 
     def __init__(self, yard: Yard) -> None:
@@ -55,7 +59,8 @@ class IntoTheWind(Task):
     def moves(self, state: State) -> Iterator[TaskMove]:
         (step,) = state
         if step:
-            yield TaskMove(self._upwind[step - 1], (step + 1,), noise=Noise.GUST, reach_m=4.0)
+            turned = tr_later("The wind is turning! Where will it come from next?")
+            yield TaskMove(self._upwind[step - 1], (step + 1,), noise=Noise.GUST, reply=turned, reach_m=4.0)
         else:
             yield TaskMove(self.focus, (1,), tr_later("Take the mill's rope"), Noise.CREAK)
 
@@ -87,12 +92,13 @@ class IntoTheWind(Task):
         upwind = self._upwind[min(max(shown - 1, 0), _WINDS - 1)]
         turn_deg = stage.toward(upwind, self._tower)
         across = math.radians(self.site.heading_deg + turn_deg + 90)
-        for number, age in stage.flock(30, 5.0):
-            x, y, z = part_way(self._tower, upwind, (4 + _GUST_M * (1 - age)) / apart_m(upwind, self._tower))
-            lane = x, max(y, self.world.height_at(x, z)), z
-            at = circling(lane, number * 3 % 7 - 3, across, 0.8 + number * 2 % 5 * 0.9)
-            size = swell(age) * smooth((math.dist(at, stage.eye) - 1.5) / 4)  # none blocks the view
-            if number % 2:
-                yield stage.put(PETAL, at, 0.13 * size, BRIGHTS[1], age * 700, pitch_deg=age * 900)
-            else:
-                yield stage.put(ARROW, at, 0.7 * size, WHITE, turn_deg, pitch_deg=90)
+        if is_held and shown == step:
+            for _, age in stage.flock(3, 4.0):  # they rise, and so show over the brow of a hill
+                yield stage.put(GOAL_RING, raised(upwind, age * 6), 2.2 * swell(age), GOLD)
+            yield from stage.beckon(upwind, GOLD)
+        for number, age in stage.flock(21, 7.0):
+            middle = part_way(upwind, self._tower, (_GUST_M * age - 3) / apart_m(upwind, self._tower))
+            x, y, z = circling(middle, _LANES_M[number % len(_LANES_M)] * (0.3 + age), across)
+            at = x, max(y, self.world.height_at(x, z)) + 1.0 + number % 3 * 1.4, z
+            size = swell(age) * smooth((math.dist(at, stage.eye) - 2) / 5)  # none blocks the view
+            yield stage.put(_STREAK, at, 1.3 * size, WHITE, turn_deg)

@@ -10,7 +10,8 @@ from ..animals.walkers import Walkers
 from ..animals.wildlife import Wildlife
 from ..command import SLOW_WORK_TICKS, TICK_S, Command
 from ..player import Player
-from .interaction import Glance, Interaction, Offer
+from .interaction import Finder, Glance, Interaction, Offer
+from .tasks import Tasks
 
 
 class Animals(Interaction):
@@ -20,12 +21,15 @@ class Animals(Interaction):
         self._stroking = Stroking(self.wildlife, self.body)
         self._ticks = 0
 
+    def find_the_others(self, find: Finder) -> None:
+        self._tasks = find(Tasks)
+
     def catch_up(self) -> None:
         self.wildlife.keep_up(self.body, self.around.clock.hour)
         self._stroking.look_round()
 
     def offer(self) -> Offer | None:
-        found = self._stroking.within_reach
+        found = None if self._tasks.at_hand else self._stroking.within_reach
         # Translators: to pet an animal.
         return found and Offer(tr_later("Stroke"), partial(self._stroke, *found))
 

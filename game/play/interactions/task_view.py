@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...geometry.easing import smooth
+from ...geometry.easing import clamp, smooth
 from ...geometry.points import Point, part_way, raised
 from ...kinds.landmarks.pillars import BEACON
 from ...kinds.stage import GOLDEN_TURN, circling
 from ...kinds.tasks.props import ARROW, GOAL_RING, GOLD, PINK, QUESTION_MARK
 from ...kinds.tasks.stage import State, TaskStage
 from ...kinds.tasks.task import Task, TaskMove
+from ...kinds.tasks.yard import apart_m
 from ...modelling.shapes import WHITE
 from ...modelling.things import Thing
 from ..command import TICK_S
@@ -18,6 +19,9 @@ from ..command import TICK_S
 _FIREFLIES = 7
 _STAYING_S, _SHRINKING_S = 5.0, 1.5  # the props, once the beacon burns
 _GROWING_M = 15.0  # they grow over this last part of their range
+_RING_UP_M = (0.8, 1.5)
+_RING_BEYOND_M = 1.2  # any nearer, and it would fill the view
+_RING_DIP = 0.17  # below the eye, for each metre away: any lower, and the words would hide it
 _ARROW_ABOVE_M = 1.9
 _ARROW_FULL_SIZE_M = 14.0  # from farther off it is larger, so that it still shows
 
@@ -39,6 +43,7 @@ class TaskView:
     def __init__(self, task: Task) -> None:
         self.task = task
         self.away_m = math.inf
+        self.came_at_ticks = math.inf
         self.lit_at_ticks = 0
         """0 until then, and again once its props have gone."""
         self.far_things: list[Thing] | None = None
@@ -57,6 +62,7 @@ class TaskView:
         stage, task = self._stage, self.task
         stage.time_s = ticks * TICK_S
         stage.since_s = max(ticks - self._moved_at_ticks, 0.0) * TICK_S
+        stage.watched_s = max(ticks - self.came_at_ticks, 0.0) * TICK_S
         stage.state, stage.before = state, stage.before or state
         stage.eye, stage.gaze_deg = eye, gaze_deg
         if self.lit_at_ticks:
@@ -84,8 +90,9 @@ class TaskView:
             yield stage.spark(at, 0.045 + guidance.kindled * 0.15, GOLD)
         if stage.state == task.start:
             yield from stage.stream(raised(bowl, 0.6), raised(task.focus, 1.3), 9, 0.08, GOLD)
-        if guidance.chosen:
-            yield stage.put(GOAL_RING, raised(guidance.chosen, 0.7), 0.5, WHITE)
+        if guidance.chosen and (away_m := apart_m(guidance.chosen, stage.eye)) > _RING_BEYOND_M:
+            clear_m = stage.eye[1] - guidance.chosen[1] - away_m * _RING_DIP
+            yield stage.put(GOAL_RING, raised(guidance.chosen, clamp(clear_m, *_RING_UP_M)), 0.48, WHITE)
         if guidance.arrow:
             size = max(math.dist(guidance.arrow, stage.eye) / _ARROW_FULL_SIZE_M, 0.6)
             up_m = _ARROW_ABOVE_M * max(size, 1) + 0.25 * size * (1 + math.sin(stage.time_s * 4))
@@ -93,7 +100,8 @@ class TaskView:
         if guidance.looked_at:  # a ring closes on what is being looked at
             at = part_way(stage.eye, guidance.looked_at, 0.8)
             radius_m = math.dist(at, stage.eye) * (0.2 - 0.13 * guidance.looked_share)
-            yield stage.put(GOAL_RING, at, radius_m, GOLD, stage.toward(at, stage.eye), pitch_deg=90)
+            tilt_deg = math.degrees(math.atan2(apart_m(at, stage.eye), at[1] - stage.eye[1]))
+            yield stage.put(GOAL_RING, at, radius_m, GOLD, stage.toward(at, stage.eye), pitch_deg=tilt_deg)
 
 
 def _shrunk(sights: Iterable[object], size: float) -> list[object]:

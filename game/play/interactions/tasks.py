@@ -29,7 +29,7 @@ _HELPED_MOVE_TICKS = 40
 _KINDLING_TICKS = 100  # from the last move to the flame
 _REPLY_TICKS = 4 * TICKS_PER_SECOND
 _SAME_LEVEL_M = 2.6
-_UNDERFOOT_M = 0.9
+_BESIDE_DEG = 45.0  # a move that is beside the player counts as this far off their gaze
 _BY_THE_BEACON_M, _BEFORE_THE_BEACON_M = 2.5, 8.0
 _MOST_GAZE_PITCH_DEG = 35.0
 
@@ -114,7 +114,8 @@ class Tasks(Interaction):
         for move in self._moves:
             if move.words and self._is_in_reach(move):
                 x, _, z = move.spot
-                off_deg = min(self._off_deg(x, z), 45 if self.body.away_m(x, z) < _UNDERFOOT_M else 180)
+                away_m = self.body.away_m(x, z)
+                off_deg = min(self._off_deg(x, z), _BESIDE_DEG + away_m if away_m < move.beside_m else 180)
                 if off_deg < least_deg:
                     chosen, least_deg = move, off_deg
         return chosen
@@ -166,6 +167,7 @@ class Tasks(Interaction):
             is_finishing = not self._moves or self.progress(task).is_helped
             has_left = not is_here or body.away_m(task.site.x, task.site.z) > _LEAVING_M
             if self._number not in waiting or (has_left and not is_finishing):
+                self._views[self._number].came_at_ticks = math.inf
                 self.at_hand = None
         for number, task in self._waiting.items():
             away_m = math.hypot(task.site.x - body.x, task.site.z - body.z)
@@ -174,6 +176,7 @@ class Tasks(Interaction):
             is_begun = away_m < _LEAVING_M and self.progress(task).state != task.start
             if (away_m < _COMING_M or is_begun) and is_nearer and has_landed:
                 self._number, self._reply = number, ""
+                self._views[number].came_at_ticks = self._ticks
                 self._take_up(task)
 
     def step(self, command: Command) -> None:

@@ -7,6 +7,7 @@ from ...features.arrivals import arrival_at
 from ...features.errands.errand import Errand, Rule
 from ...features.errands.itinerary import Station
 from ...features.features import features_of
+from ...features.tasks import tasks_of
 from ...geometry.angles import direction_of, heading_deg_of
 from ...kinds.islanders.role import Islander
 from ..errand_progress import WishStage
@@ -164,6 +165,8 @@ class Outings:
             arrival = arrival_at(beacon)
             things = [(arrival.x, arrival.z), *(use.spot[::2] for use in site_uses_of(world).values())]
             things += [(post.x, post.z) for post in features_of(world).paths.signposts]
+            if task := tasks_of(world).get(number):
+                things += task.places
             things = [spot for spot in things if self._from_the_last_beacon_m(*spot) < _NEXT_DOOR_M]
             middle = beacon.x, beacon.height_m, beacon.z
             places = places_round(self._around, middle, len(self._people), things)
