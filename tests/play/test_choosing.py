@@ -44,10 +44,15 @@ def test_over_a_flat_meadow_it_leads_straight_and_its_distance_falls():
     assert len(distances_m) > 4 and all(later < earlier for earlier, later in pairwise(distances_m))
 
 
-def test_it_leads_round_a_monument_that_a_glider_has_come_down_behind():
-    game = Game(world_of("9138"), Expedition(lit=[0, 2, 5, 9, 3, 4]))
-    game.go_to(Place(1430.3, 762.4, 120, 12))
-    follow(game, lambda: game.distance_to(6) < 8, most_s=30)
+@pytest.mark.parametrize(
+    ("seed", "lit", "x", "z", "beacon"),
+    [("9138", [0, 2, 5, 9, 3, 4], 1430.3, 762.4, 6), ("9169", [0, 9], 821.6, 989.5, 4)],
+    ids=["a wreck", "a bridge"],
+)
+def test_it_does_not_lead_straight_into_a_hull_or_a_rail(seed, lit, x, z, beacon):
+    game = Game(world_of(seed), Expedition(lit=lit))
+    game.go_to(Place(x, z, 120, 12))
+    follow(game, lambda: game.distance_to(beacon) < 8, most_s=40)
 
 
 def test_from_a_lit_beacon_a_steady_look_chooses_the_next_and_the_diamond_leads_there():

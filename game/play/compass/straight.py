@@ -9,6 +9,7 @@ from ...features.ground import ground_at, water_at
 from ...features.once import once_per_world
 from ...geometry.angles import direction_of, heading_deg_of
 from ...maths.exact import Indices
+from ...maths.grids import Floats
 from ...world.world import EYE_M, MAX_WALK_SLOPE, SWIM_DEPTH_M, World
 from ..body import Body
 from ..obstacles import Obstacles
@@ -17,6 +18,7 @@ _THICK_M = 1.7  # a thinner solid is simply walked round
 _SHORT_OF_THE_END_M = 3.0
 _FEELING_M = 3.0
 _TURNS_DEG = sorted(range(-120, 121, 20), key=abs)
+_CLEAR_OF_A_DECK_M = 1.8
 _SPARE_SHARE = 0.8  # of the steepest slope and the deepest water that can be walked
 _SPARE_WIDTH_M = np.array((-1.5, 0.0, 1.5))[:, None]
 
@@ -25,6 +27,13 @@ _SPARE_WIDTH_M = np.array((-1.5, 0.0, 1.5))[:, None]
 def _walls_and_towers(world: World) -> Indices:
     solids = features_of(world).solids
     return np.flatnonzero((solids.radius_m > _THICK_M) | (solids.run_east != 0) | (solids.run_south != 0))
+
+
+@once_per_world
+def _decks(world: World) -> tuple[Floats, Floats]:
+    """Their points' x and z. A bridge's rails would hold up whoever crossed it slantwise."""
+    network = features_of(world).paths.network
+    return network.x[network.on_deck], network.z[network.on_deck]
 
 
 def is_walkable(world: World, body: Body, x: float, z: float, with_room_to_spare: bool) -> bool:
@@ -43,6 +52,11 @@ def is_walkable(world: World, body: Body, x: float, z: float, with_room_to_spare
     if slope.max() > share * MAX_WALK_SLOPE:
         return False
     if (water_at(world, along_x, along_z) - ground).max() > share * SWIM_DEPTH_M:
+        return False
+    deck_x, deck_z = _decks(world)
+    ahead_m = (deck_x - body.x) * east + (deck_z - body.z) * south
+    beside_m = np.abs((deck_x - body.x) * south - (deck_z - body.z) * east)
+    if ((ahead_m > -1) & (ahead_m < away_m) & (beside_m < _CLEAR_OF_A_DECK_M / share)).any():
         return False
     solids = features_of(world).solids
     thick = _walls_and_towers(world)
