@@ -85,8 +85,10 @@ def test_no_commands_leave_the_world_or_go_under_it(options):
 )
 def test_diagonals_are_no_faster(command, speed):
     game = standing(made_of(lambda x, z: 5))
-    hold(game, 10, **command)
-    assert math.dist((128, 128), (game.body.x, game.body.z)) == pytest.approx(speed * 10, rel=0.01)
+    hold(game, 1, **command)
+    start = game.body.position
+    hold(game, 3, **command)  # any farther, and an islander's home may be in the way
+    assert math.dist(start, game.body.position) == pytest.approx(speed * 3, rel=0.01)
 
 
 def test_the_edge_is_slid_along_and_noticed():

@@ -42,7 +42,7 @@ def show_worked_example(
     for more in (0, 1):
         x, y = square.left + more * side, square.bottom - more * side
         painter.text(str(easting + more), x, square.bottom + 13, theme.SMALLEST, NUMBER_INK, 0.5)
-        painter.text(str(northing + more), square.left - 4, y, theme.SMALLEST, NUMBER_INK, 1)
+        painter.text(str(northing + more), square.left - 7, y, theme.SMALLEST, NUMBER_INK, 1)
     x, y = square.left + along * tenth, square.bottom - up * tenth
     rule(painter, FRect(square.left, square.bottom - 1.5, along * tenth + 1.5, 3), theme.EMBER)
     rule(painter, FRect(x - 1.5, y, 3, up * tenth), theme.EMBER)
