@@ -12,9 +12,10 @@ from game.play.interactions.errands import Errands
 from game.play.interactions.islanders import Islanders
 from game.play.site_uses import site_uses_of
 from game.play.talk.conversation import Spoke
+from game.scenes.saving import game_from
 from tests.bot import Stuck
 from tests.errand_bot import PATIENCE_S, cast_off, commands_for, go_straight, journey_to, light, talk_to
-from tests.traveller import face, landed, reopened, wait
+from tests.traveller import face, reopened, wait
 
 BY_THE_BEACON_M = 12
 SEATS_TRIED = 4
@@ -22,7 +23,11 @@ SEATS_TRIED = 4
 
 class WellWisher:
     def __init__(self, world):
-        self.game = landed(world)
+        self.game = game = game_from(world, None)
+        while game.movement.name == "sail" and game.movement.arriving:
+            game.step(Command())
+        if game.movement.name == "sail":  # a boat that starts far out does not bring itself in
+            self.play(journey_to(game, world.spawn.x, world.spawn.z), "arriving")
         self.interruptions = []
         """The name of each that has taken place."""
 
