@@ -29,7 +29,11 @@ def stand_before(game, site_use, hour=12):
             for _ in range(10):
                 game.step(Command())
             words = site_use.use.words, site_use.use.words_by_day
-            if game.offer and game.offer.words in words and math.dist(game.body.position, site_use.spot) < 7:
+            if (
+                game.offer
+                and game.offer.words in words
+                and math.dist(game.body.position, site_use.spot) < max(7, site_use.use.reach_m)
+            ):
                 return True
     return False
 

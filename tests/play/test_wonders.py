@@ -32,6 +32,7 @@ from game.play.game import Game
 from game.play.site_uses import site_uses_of
 from game.scenes.map_signs import signs_of
 from tests.errand_bot import journey_to
+from tests.made_up_language import every_catalogue, faults_on_screen, speaking
 from tests.play.test_moving import made_of
 from tests.support import SEED_OF_LANDFORM, SMALL, farshore, world_of
 from tests.traveller import face, landed, play, reopened, wait
@@ -165,6 +166,9 @@ def test_the_notebook_tells_of_it_and_shows_the_way_back(player):
     assert player.reads(wonder.kind.name)
     player.press("j")
     assert player.reads(wonder.kind.saying)
+    for catalogue in every_catalogue().values():
+        with speaking(catalogue):
+            assert faults_on_screen(player) == []
     player.click("Show me the way")
     player.arrive()
     assert math.dist(player.game.expedition.pin, (wonder.x, wonder.z)) < wonder.kind.reach_m + 1

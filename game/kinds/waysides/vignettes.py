@@ -60,10 +60,13 @@ def _snail(colour: Colour) -> Mesh:
 
 
 def _snail_race(palette: Palette) -> Mesh:
-    snails = [place(_snail(BRIGHTS[n * 2]), (x, 0, n * 0.55 - 0.55)) for n, x in enumerate((0.4, -1, -0.3))]
+    snails = [
+        place(_snail(BRIGHTS[n * 2]), (x, 0, n * 0.6 - 0.6), scale=1.4) for n, x in enumerate((0.4, -1, -0.3))
+    ]
     posts = [place(post(0.04, BURIED_M, 1.5, PALE, 4), (1.4, 0, z)) for z in (-1, 1)]
     banner = [
-        place(box(0.04, 1.1 + n % 2 * 0.2, 1.3 + n % 2 * 0.2, 0.25, DARK), (1.4, 0, n * 0.25 - 0.87))
+        place(box(0.04, 0, 0.2, 0.25, (DARK, WHITE)[(row + n) % 2]), (1.4, 1.1 + row * 0.2, n * 0.25 - 0.87))
+        for row in range(2)
         for n in range(8)
     ]
     cup = place(lathe([(0.16, 0), (0.04, 0.2), (0.22, 0.5), (0, 0.42)], 6, BRASS), (1.9, 0, 0))

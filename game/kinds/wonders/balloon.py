@@ -45,10 +45,10 @@ def _envelope(stripes: list[Colour]) -> Mesh:
 def _balloon_mesh() -> Mesh:
     """The origin is the floor of its basket."""
     wicker = [STRAW, shaded(STRAW, 0.85)]
-    outline = [(0, -0.1), (1.2, -0.1), (1.4, 0.8), (1.5, 0.95), (1.3, 0.95), (1.15, 0.02), (0, 0.02)]
+    outline = [(0, -0.1), (1.2, -0.1), (1.4, 0.6), (1.5, 0.75), (1.35, 0.75), (1.15, 0.02), (0, 0.02)]
     basket = turned(outline, 12, wicker, wicker, RED, RED, wicker, TIMBER)
     rigging = join(
-        rod((0, 0.9, 1.4), (0, 6, 1.7), 0.03, PALE), lump((0, 0.3, 1.55), (0.22, 0.32, 0.22), PALE)
+        rod((0, 0.7, 1.4), (0, 6, 1.7), 0.03, PALE), lump((0, 0.3, 1.55), (0.22, 0.32, 0.22), PALE)
     )
     lining = marked(lathe([(0, 9), (1.7, 6)], 18, BRIGHTS[1]), GLOW)
     rigged = place(ring_of(rigging, 4, 0), turn_deg=45)
@@ -83,7 +83,6 @@ def _mesh(palette: Palette) -> Mesh:
 class BalloonTrip(Tour):
     stops = ((0, (0, _STAGE_M + 0.1, 0)), (20, (0, 150, 0)), (32, (0, 165, 0)), (50, (0, _STAGE_M + 0.1, 0)))
     pitch_deg = -14.0
-    gaze_deg = 180.0
 
 
 def _animate(stage: SiteStage) -> Iterator[Thing]:

@@ -15,7 +15,7 @@ from ..rides import Ride
 from ..stage import GOLDEN_TURN, SiteStage, circling
 from ..uses import Noise, Use, ride_on
 from .kind import WonderKind
-from .parts import column, in_the_world
+from .parts import column, confetti, in_the_world
 
 _VIOLET, _BLUE, _ICE, _ROSE = rgb("8a6cf0"), rgb("58b8f5"), rgb("d8faff"), rgb("f59be0")
 _HALF_SPAN_M, _RISE_M = 16.0, 31.0
@@ -87,7 +87,7 @@ def _curtain_mesh(wave_m: float) -> Mesh:
     for number in range(18):
         x, y, _ = _on_the_arch(0.2 + 0.6 * number / 17, -2)
         top = (x, y - _RISE_M, 0.0)
-        hem = (x, 8 + 3 * math.sin(number * 0.7) - _RISE_M, wave_m * math.sin(number * 0.8) * 2)
+        hem = (x, 8 + 3 * math.sin(number * 0.7) - _RISE_M, wave_m * math.sin(number * 0.8) * 6)
         waist = circling(part_way(top, hem, 0.55), wave_m, number * 0.8)
         left, right = ((waist[0] + side * 0.6, *waist[1:]) for side in (-1, 1))
         ribbons.append(faces([top, left, right, left, hem, right], WHITE, both_sides=True))
@@ -107,16 +107,17 @@ class OverTheArch(Ride):
     def feet(self, at_s: float) -> Point:
         time = min(at_s / self.seconds, 1.0)
         share = time + 0.13 * math.sin(time * math.tau)
-        x, y, z = in_the_world(self.site, _on_the_arch(share, _thickness_m(share) * 1.15 + 0.3))
+        x, y, z = in_the_world(self.site, _on_the_arch(share, _thickness_m(share) * 1.15 + 0.8))
         ground_m = self.world.height_at(x, z)
         aloft = smooth(min(at_s, self.seconds - at_s))
         return x, max(ground_m + (y - ground_m) * aloft, ground_m), z
 
     def heading_deg(self, at_s: float) -> float:
-        return self.site.heading_deg + 100
+        return self.site.heading_deg + 135
 
 
 def _animate(stage: SiteStage) -> Iterator[Thing]:
+    yield from confetti(stage, "tap", (0, 2.5, 0), (0, 10, 0))
     if stage.count("tap"):
         pose = 0.5 + 0.5 * math.sin(stage.time_s * 1.2)
         yield stage.put(_CURTAIN, stage.site.at(0, 0, _RISE_M), smooth(stage.age_s("tap") / 2.5), pose=pose)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...geometry.easing import smooth
-from ...geometry.points import Vector, part_way
+from ...geometry.points import Vector, part_way, raised
 from ...language import tr_later
 from ...modelling.masonry import DARK, PALE
 from ...modelling.palette import Palette, rgb
@@ -143,10 +143,11 @@ _ASLEEP, _AWAKE = trinket(lambda: _head_mesh(False)), trinket(lambda: _head_mesh
 def _animate(stage: SiteStage) -> Iterator[Thing]:
     since_s = stage.age_s("tickle")
     awake = smooth(since_s / 0.6) * smooth((_AWAKE_S - since_s) / 3)
-    lifted_deg = 1.2 * math.sin(stage.time_s) + awake * (14 + 22 * math.exp(-since_s))
-    yield stage.put(
-        _AWAKE if awake > 0.2 else _ASLEEP, in_the_world(stage.site, _NECK), pitch_deg=-lifted_deg
-    )
+    nod_deg = 1.2 * math.sin(stage.time_s) + awake * (
+        26 - 70 * math.exp(-since_s * 1.5)
+    )  # a sneeze, then a stare
+    neck = raised(in_the_world(stage.site, _NECK), awake * 3.8)
+    yield stage.put(_AWAKE if awake > 0.2 else _ASLEEP, neck, pitch_deg=nod_deg)
     yield from confetti(stage, "tickle", (_NOSE[0], 5, _NOSE[2] - 1), (_NOSE[0], 13, _NOSE[2] + 7))
     for _, age in stage.flock(0 if awake else 2, 7):
         ring = in_the_world(stage.site, (_NOSE[0], 3.4 + age * 9, _NOSE[2] + age))

@@ -118,7 +118,6 @@ class ThrownUp(Tour):
     )
     glides_from_s = 3.5
     pitch_deg = -8.0
-    gaze_deg = 180.0
 
 
 def _animate(stage: SiteStage) -> Iterator[Thing]:

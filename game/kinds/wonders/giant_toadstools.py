@@ -76,7 +76,8 @@ def _mesh(palette: Palette) -> Mesh:
 
 class Bouncing(Tour):
     stops = ((0, _START), *((_BOUNCE_S * (number + 1), top) for number, (top, _, _) in enumerate(_CAPS)))
-    pitch_deg = -20.0
+    pitch_deg = -30.0
+    gaze_deg = -70.0
 
     def between(self, here: Point, there: Point, share: float) -> Point:
         """Most of the way across is made while it is high, so that it comes down on top."""

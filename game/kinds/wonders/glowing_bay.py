@@ -17,7 +17,7 @@ from ..waysides.parts import ring_of
 from .kind import Grounds, WonderKind
 from .parts import column
 
-_PINK, _BLUSH, _PAD, _PADS_RIM = rgb("f2559b"), rgb("ffe3f0"), rgb("4fb86a"), rgb("b6e880")
+_PINK, _BLUSH, _PAD, _PADS_RIM = rgb("f2559b"), rgb("ffa0c8"), rgb("4fb86a"), rgb("b6e880")
 _GLOWS = [rgb(code) for code in ("5ff2ff", "ff8fd8", "b79cff", "8affc8")]
 _RINGS_S = 9.0
 
@@ -107,14 +107,14 @@ GLOWING_BAY = WonderKind(
     tall_m=28,
     is_levelled=False,
     mesh=_mesh,
-    solids=(column(0, 0, 4.5, 8),),
+    solids=(column(0, 0, 7.5, 8),),
     uses=(
         Use(
             "splash",
             tr_later("Splash the great lily"),
             noise=Noise.WATER,
             rest_s=5,
-            reach_m=8,
+            reach_m=18,
             words_by_day=tr_later("Wait for night by the great lily"),
         ),
     ),

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
+from ...geometry.angles import heading_deg_of
 from ...geometry.easing import clamp, smooth
 from ...geometry.points import Point, Vector, part_way, raised
 from ...modelling.carpentry import Carpentry, shaded
@@ -105,8 +106,8 @@ class Tour(Ride):
     steps_back = can_walk_off = False
     stops: tuple[tuple[float, Vector], ...]
     """When it is at each, in seconds, and where. A height of 0 is that of the ground."""
-    gaze_deg = 0.0
-    """To the right of the wonder's own heading."""
+    gaze_deg: float | None = None
+    """To the right of the wonder's own heading. With none, it is toward the middle of the island."""
 
     def __init__(self, world: World, site: Site) -> None:
         super().__init__(world, site)
@@ -126,4 +127,7 @@ class Tour(Ride):
         return x, max(y, self.world.height_at(x, z)), z
 
     def heading_deg(self, at_s: float) -> float:
+        if self.gaze_deg is None:
+            middle_m = self.world.extent_m / 2
+            return heading_deg_of(middle_m - self.site.x, middle_m - self.site.z)
         return self.site.heading_deg + self.gaze_deg

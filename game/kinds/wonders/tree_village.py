@@ -138,7 +138,7 @@ class UpInTheBasket(Tour):
         (_LIFTING_S, (_LIFT_X, _DECK_M, _LIFT_Z)),
         (_LIFTING_S + 1, (_LIFT_X + 1, _DECK_M + 0.05, _LIFT_Z - 2.4)),
     )
-    gaze_deg = 50.0
+    gaze_deg = 25.0
 
 
 class DownTheSlide(Ride):

@@ -148,7 +148,7 @@ def _animate(stage: SiteStage) -> Iterator[Thing]:
     since_s = stage.age_s("call")
     grown = smooth(since_s / 4) if calls == 1 else 1.0
     angle = stage.time_s * math.tau / _CIRCLING_S
-    at = circling(stage.site.at(0), _CIRCLING_M * grown, angle, 4 + grown * (17 + 2 * math.sin(angle * 2)))
+    at = circling(stage.site.at(0), _CIRCLING_M * grown, angle, 4 + grown * (14 + 2 * math.sin(angle * 2)))
     turn_deg = math.degrees(angle) + 90 - stage.site.heading_deg
     pose = 0.5 + 0.5 * math.sin(stage.time_s * 1.6)
     roll_deg = 12 + 360 * smooth(since_s / 4)

@@ -1,7 +1,8 @@
-"""Sites: offer the use of a landmark or wayside that the player stands before, and remember it."""
+"""Sites: offer the use of a landmark, wayside or wonder that the player stands before, and remember it."""
 
 import math
 from functools import partial
+from itertools import product
 
 from ...features.features import features_of
 from ...geometry.easing import ease
@@ -35,7 +36,11 @@ class Sites(Interaction):
         for each in self.all.values():
             x, _, z = each.spot
             reach_m = each.use.reach_m
-            for square in {_square(x + a, z + b) for a in (-reach_m, reach_m) for b in (-reach_m, reach_m)}:
+            (west, north), (east, south) = (
+                _square(x - reach_m, z - reach_m),
+                _square(x + reach_m, z + reach_m),
+            )
+            for square in product(range(west, east + 1), range(north, south + 1)):
                 self._by_square.setdefault(square, []).append(each)
         self._ticks = 0
         self._used_at_ticks: dict[str, int] = {}
