@@ -2,23 +2,26 @@
 
 import math
 from collections.abc import Iterator
+from operator import itemgetter
 
 import numpy as np
 
 from ...geometry.angles import shortest_turn
+from ...geometry.easing import smooth
 from ...geometry.exact_angles import exact_direction_of
 from ...geometry.points import Point, part_way, raised
 from ...language import tr_later
 from ...maths.sight import in_sight
 from ...modelling.masonry import LAMP, TIMBER
 from ...modelling.shapes import WHITE, Mesh, faces, join, lathe, place, post
+from ...modelling.things import Thing
 from ...modelling.trinkets import FLAME, HANDLE_POST, HANDLE_WHEEL, RED, shining, trinket
 from ..landmarks.kind import Beam
 from ..landmarks.lighthouse import LIGHTHOUSE
 from ..landmarks.spirals import Spiral
-from ..stage import circling
+from ..stage import circling, swell
 from ..uses import Noise
-from .props import GOAL_RING, GOLD
+from .props import ARROW, GOAL_RING, GOLD
 from .stage import State, TaskStage
 from .task import Task, TaskMove, changed
 from .yard import NoRoom, Yard, apart_m
@@ -30,6 +33,9 @@ _LIFE_SIZE_M = 36.0  # a boat that is farther off is larger, so that it still sh
 _AFLOAT_M = -0.8
 _GALLERY_M = 9.0
 _HOMEWARD_S = 5.0
+_DOOR_REACH_M = 3.0
+_BEFORE_THE_DOOR_DEG = 50.0
+_ROUND_THE_TOWER_M = 5.6  # from its middle, where arrows lead to the stair
 
 
 def _boat_mesh() -> Mesh:
@@ -58,6 +64,8 @@ class LostBoats(Task):
         self._lamp = self.site.at(lamp.ahead_m, 0, lamp.up_m)
         self._handle = spiral.point(90, 0.3)
         self.focus = spiral.point(spiral.foot_deg)
+        self._to_the_stair_deg = shortest_turn(spiral.foot_deg - 180)
+        self._door = self.site.on_the_ground(self.world, LIGHTHOUSE.door_ahead_m or 0)
         afloat = [self._afloat(bearing_deg, yard) for bearing_deg in yard.dice.shuffled(_BEARINGS_DEG)]
         self._boats = [boat for boat in afloat if boat][:_BOATS]
         if len(self._boats) < _BOATS:
@@ -80,6 +88,10 @@ class LostBoats(Task):
             yield TaskMove(
                 self._handle, changed(state, 0, 1), tr_later("Start the beam"), Noise.CREAK, reach_m=3.4
             )
+            if apart_m(self._door, self.focus) > 2 * _DOOR_REACH_M:
+                locked = tr_later("It is locked. Follow the arrows to the stairs.")
+                words = tr_later("Try the door")
+                yield TaskMove(self._door, state, words, Noise.CLACK, reply=locked, reach_m=_DOOR_REACH_M)
             return
         for number, boat in enumerate(self._boats, 1):
             if not state[number]:
@@ -104,7 +116,7 @@ class LostBoats(Task):
         yield stage.put(HANDLE_POST, self._handle)
         yield stage.put(HANDLE_WHEEL, raised(self._handle, 1.1), turn_deg=90)
         for number, boat in enumerate(self._boats, 1):
-            found = stage.eased(lambda state, number=number: state[number], _HOMEWARD_S)  # type: ignore[misc]
+            found = stage.eased(itemgetter(number), _HOMEWARD_S)
             size = apart_m(boat, self._lamp) / _LIFE_SIZE_M
             is_found = stage.state[number]
             rocking_deg = 14 * (1 - found) * math.sin(stage.time_s * 1.6 + number)
@@ -115,6 +127,25 @@ class LostBoats(Task):
                 yield from stage.stream(boat, part_way(boat, raised(self.site.at(0), 1), 0.8), 8, 0.7, GOLD)
         if stage.state[0] and not self.is_done(stage.state):
             yield from self._beam(stage)
+        lost = [boat for boat, is_found in zip(self._boats, stage.state[1:], strict=True) if not is_found]
+        if stage.eye[1] < self.focus[1] + _GALLERY_M:
+            yield from self._arrows_to_the_stair(stage)
+        elif not stage.state[0]:
+            yield from stage.halo(raised(self._handle, 1.1), 0.5, GOLD)
+        elif lost and stage.eye[1] > self._handle[1]:
+            yield from stage.beckon(min(lost, key=lambda boat: abs(stage.off_gaze_deg(boat))), GOLD)
+
+    def _arrows_to_the_stair(self, stage: TaskStage) -> Iterator[Thing]:
+        """Its foot may be behind the tower."""
+        way = math.copysign(1, self._to_the_stair_deg)
+        sweep_deg = abs(self._to_the_stair_deg) + _BEFORE_THE_DOOR_DEG
+        for _, age in stage.flock(round(sweep_deg / 25), 12.0):
+            turn_deg = 180 + way * (sweep_deg * age - _BEFORE_THE_DOOR_DEG)
+            x, _, z = circling(self._lamp, _ROUND_THE_TOWER_M, math.radians(self.site.heading_deg + turn_deg))
+            at = x, max(self.world.height_at(x, z), 0) + 1.5, z
+            size = 0.8 * smooth(swell(age) * 2) * smooth(math.dist(at, stage.eye) / 4)
+            yield stage.put(ARROW, at, size, GOLD, turn_deg + way * 90, pitch_deg=90)
+        yield stage.put(GOAL_RING, raised(self.focus, 0.8), 1.1, GOLD)
 
     def _beam(self, stage: TaskStage) -> Iterator[object]:
         """It follows the gaze of whoever is on the gallery, and falls as far out as the nearest boat."""

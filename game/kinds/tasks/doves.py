@@ -20,7 +20,6 @@ from .yard import NoRoom, Yard, apart_m
 _PERCHES_M = ((9, 12), (13, 18), (16, 22), (20, 26))  # from the beacon
 _FLIGHT_M = (11, 20)
 _FLIGHT_S = 3.5
-_AT_THE_BEACON_M = 8.0
 _LAST = len(_PERCHES_M) - 1
 _CARRIED, _HUNG = _LAST + 1, _LAST + 2
 _CLAPPER = trinket(lambda: join(post(0.05, 0.2, 1, BRASS), place(blob(0.2, 0.2, BRASS), (0, 0.2, 0))))
@@ -79,9 +78,8 @@ class Doves(Task):
             turn_deg = math.degrees(angle) + 90 - self.site.heading_deg
             beat = 0.5 + 0.49 * math.sin(stage.time_s * 11 + number)
             yield stage.put(DOVE, at, 1.7, turn_deg=turn_deg, pose=beat, roll_deg=25)
-        if step or apart_m(stage.eye, self.site.at(0)) < _AT_THE_BEACON_M:
-            yield from stage.beckon(flock, GOLD)
         if step:  # feathers hang along their way, for whoever did not see them go
+            yield from stage.beckon(flock, GOLD)
             for number in range(1, 9):
                 x, _, z = part_way(self._perch((step - 1,)), flock, number / 9)
                 at = x, self.world.height_at(x, z) + 1.3 + 0.2 * math.sin(stage.time_s * 2 + number), z

@@ -15,10 +15,9 @@ from .task import Task, TaskMove, changed
 from .yard import Yard
 
 _FLAGS = 3
-_SIGNAL_AT_M = (6.0, 0.0, 8.2)  # its top flag: ahead of the beacon, to its right and above it
-_SIGNAL_GAP_M = 1.9
-_MAST_M = 4.9
-_MAST_GAP_M = 1.15
+_SIGNAL_AT_M = (4.9, 2.3, 4.0)  # its top flag: ahead of the beacon, toward the wheels and above it
+_MAST_M = 4.4
+_GAP_M = 1.0  # both rows are low enough to be seen whole from the wheels
 
 
 class FlagSignal(Task):
@@ -32,9 +31,14 @@ class FlagSignal(Task):
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
         dice = yard.dice
-        self._wheels = yard.arc(_FLAGS, 1.3, dice.pick((-55, 55)), nearest_m=4)
+        side = dice.pick((-1, 1))
+        self._wheels = yard.arc(_FLAGS, 1.3, side * 55, nearest_m=4)
+        ahead_m, aside_m, up_m = _SIGNAL_AT_M
+        ground_m = self.site.on_the_ground(self.world, ahead_m, side * aside_m)[1]
+        self._top = self.site.at(ahead_m, side * aside_m, max(ground_m - self.site.y, 0) + up_m)
         self.focus = self._wheels[1]
-        x, _, z = part_way(self.site.at(0), self.focus, 2.2)
+        between_wheels = part_way(self.focus, self._wheels[1 + side], 0.5)
+        x, _, z = part_way(self.site.at(0), between_wheels, 2.2)
         self._mast = x, max(self.world.height_at(x, z), self.focus[1] - 0.5), z
         self._signal = dice.shuffled(range(len(SIGNS)))[:_FLAGS]
         self.start = tuple((sign + dice.pick((1, 2))) % len(SIGNS) for sign in self._signal)
@@ -52,14 +56,13 @@ class FlagSignal(Task):
             model, colour = SIGNS[sign]
             return stage.put(model, at, size, colour, stage.toward(at, stage.eye) + turn_deg)
 
-        top = self.site.at(*_SIGNAL_AT_M)
-        yield from cord(self.site.at(9, 1.2, 13.6), raised(top, 1))
+        yield from cord(self.site.at(9, 1.2, 13.6), raised(self._top, 0.5))
         yield from cord(raised(self._mast, -1), raised(self._mast, _MAST_M + 0.8))
         for number, wheel in enumerate(self._wheels):
-            yield flag(self._signal[number], raised(top, -number * _SIGNAL_GAP_M), 0.95)
+            yield flag(self._signal[number], raised(self._top, -number * _GAP_M), 0.47)
             turning = max(1 - stage.since_s / MOVING_S, 0.0) if wheel == stage.moved_at else 0.0
-            ours = part_way(raised(self._mast, _MAST_M - number * _MAST_GAP_M), stage.eye, 0.03)
-            yield flag(stage.state[number], ours, 0.55, turning * 90)
+            ours = part_way(raised(self._mast, _MAST_M - number * _GAP_M), stage.eye, 0.03)
+            yield flag(stage.state[number], ours, 0.52, turning * 90)
             yield flag(stage.state[number], raised(wheel, 1.65), 0.2, turning * 90)
             yield stage.put(HANDLE_POST, wheel)
             hub = part_way(raised(wheel, 1.1), self.site.at(0, 0, 1.1), 0.035)

@@ -70,7 +70,7 @@ class GiantsGifts(Task):
         self._stands = spread(spots, len(_GIFTS), 4.0)
         """It wants what is on the first few, in that order."""
         self._gifts = yard.dice.shuffled(_GIFTS)
-        self.focus = self._palm
+        self.focus = self._stands[0]
 
     @property
     def withheld(self) -> tuple[str, ...]:
@@ -107,11 +107,15 @@ class GiantsGifts(Task):
             )
         if held:
             yield from stage.halo(raised(self._palm, 1.0), 1.3, GOLD)
+        if held == given + 1:
+            yield from stage.beckon(self._palm, GOLD)
         wants_more = given < _WANTED and held != given + 1
         seen = stage.hopping(lambda state: raised(self._stands[state[0]], 1.3)) if wants_more else stage.eye
+        if wants_more:
+            yield from stage.halo(raised(seen, 0.3), 0.9, PINK)
         for eye in eyes_of(self.site):
             turn_deg = shortest_turn(stage.toward(seen, eye)) * _EYES_TURN
             down_deg = math.degrees(math.atan2(eye[1] - seen[1], apart_m(eye, seen))) * _EYES_TURN
             yield stage.put(EYE, eye, 0.8, turn_deg=turn_deg, pitch_deg=down_deg)
             if wants_more:
-                yield from stage.stream(eye, part_way(eye, seen, _GAZE_SHARE), 20, 0.15, PINK)
+                yield from stage.stream(eye, part_way(eye, seen, _GAZE_SHARE), 12, 0.15, PINK)

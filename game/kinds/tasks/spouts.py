@@ -91,7 +91,7 @@ class Spouts(Task):
 
     @staticmethod
     def _jet(stage: TaskStage, start: Point, end: Point) -> Iterator[Thing]:
-        for number, age in stage.flock(22, 1.6):
+        for number, age in stage.flock(14, 1.6):
             yield stage.spark(
                 raised(part_way(start, end, age), 6 * age * (1 - age)), 0.16, _WATER if number % 3 else SPRAY
             )
@@ -111,6 +111,8 @@ class Spouts(Task):
                 lands = x, self.world.height_at(x, z) + (STAND_M + 0.2 if number < reached else 0), z
                 yield stage.put(PEBBLE, raised(top, 0.25), 0.42, _WATER)
                 yield from self._jet(stage, circling(top, 1.1, angle, 0.25), lands)
+        if reached < _BOWLS:  # the one that spills
+            yield from stage.halo(raised(self._stops[reached], STAND_M + 0.4), 0.9, GOLD)
         watered = stage.eased(self.is_done, 1.2)
         flower = self._stops[-1]
         turn_deg = stage.toward(flower, stage.eye)

@@ -55,7 +55,7 @@ class TaskStage(SiteStage):
         return shortest_turn(self.toward(self.eye, point) + self.site.heading_deg - self.gaze_deg)
 
     def beckon(self, point: Point, colour: Colour) -> Iterator[Thing]:
-        """While something that has moved is out of view, an arrow shows which way to turn."""
+        """While something that is wanted is out of view, an arrow shows which way to turn."""
         off_deg = self.off_gaze_deg(point)
         if self.watched_s and (size := smooth((abs(off_deg) - _IN_VIEW_DEG) / 10)):
             aside_deg = math.copysign(_BECKONING_DEG + math.sin(self.time_s * 4), off_deg)

@@ -19,6 +19,7 @@ from ..command import TICK_S
 _FIREFLIES = 7
 _STAYING_S, _SHRINKING_S = 5.0, 1.5  # the props, once the beacon burns
 _GROWING_M = 15.0  # they grow over this last part of their range
+_AT_THE_BEACON_M = 5.0
 _RING_UP_M = (0.8, 1.5)
 _RING_BEYOND_M = 1.2  # any nearer, and it would fill the view
 _RING_DIP = 0.17  # below the eye, for each metre away: any lower, and the words would hide it
@@ -90,6 +91,8 @@ class TaskView:
             yield stage.spark(at, 0.045 + guidance.kindled * 0.15, GOLD)
         if stage.state == task.start:
             yield from stage.stream(raised(bowl, 0.6), raised(task.focus, 1.3), 9, 0.08, GOLD)
+            if apart_m(stage.eye, bowl) < _AT_THE_BEACON_M and not guidance.chosen:
+                yield from stage.beckon(task.focus, GOLD)
         if guidance.chosen and (away_m := apart_m(guidance.chosen, stage.eye)) > _RING_BEYOND_M:
             clear_m = stage.eye[1] - guidance.chosen[1] - away_m * _RING_DIP
             yield stage.put(GOAL_RING, raised(guidance.chosen, clamp(clear_m, *_RING_UP_M)), 0.48, WHITE)
