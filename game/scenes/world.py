@@ -192,6 +192,7 @@ class WorldScene(Scene):
         if guided and self._choosing.choices:
             draw_choices(gui, game, self._choosing, camera.heading_deg, on_screen)
         if game.task:
+            self.room_for_messages = 1
             self.message_floor = draw_task_line(
                 gui, game.tasks, app.settings.hints, game.offer, app.controls.prompt("use")
             )

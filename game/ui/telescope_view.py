@@ -123,9 +123,10 @@ def _card(figure: SkyFigure, pixels: int) -> pygame.Surface:
 
 
 def draw_sought(painter: Painter, figure: SkyFigure, looked_share: float) -> None:
-    """A card with the shape to find, and two pointers that close in while it is between them."""
+    """A card with the shape to find, and two pointers aside, which close in once it is between them."""
     room = painter.room
     painter.picture(_card(figure, painter.pixels(_CARD)), hud.MARGIN * 2, room.centery, 0, 0.5)
     gap = room.height * (0.3 - 0.2 * looked_share)
-    for side, turn_deg in ((-1, 180), (1, 0)):
-        painter.icon("pointer", room.centerx, room.centery + side * gap, 22, theme.ACCENT, turn_deg)
+    for side in (-1, 1):
+        turn_deg = side * (-90 if looked_share else 90) % 360
+        painter.icon("pointer", room.centerx + side * gap, room.centery, 22, theme.ACCENT, turn_deg)

@@ -55,6 +55,7 @@ class LostBoats(Task):
     wish = tr_later("Three boats are lost at sea. They need the light at the top.")
     hint = tr_later("Climb the stairs and start the beam. Then look at each boat until its lamp lights.")
     start = (0,) * (1 + _BOATS)
+    leads_the_way = True
 
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)

@@ -15,9 +15,9 @@ from .task import Task, TaskMove, changed
 from .yard import Yard
 
 _FLAGS = 3
-_SIGNAL_AT_M = (4.9, 2.3, 4.0)  # its top flag: ahead of the beacon, toward the wheels and above it
-_MAST_M = 4.4
-_GAP_M = 1.0  # both rows are low enough to be seen whole from the wheels
+_SIGNAL_AT_M = (4.9, 2.3, 3.5)  # its top flag: ahead of the beacon, toward the wheels and above it
+_MAST_M = 4.0
+_GAP_M = 0.8  # both rows are low enough to be seen whole from the wheels
 
 
 class FlagSignal(Task):
@@ -46,7 +46,8 @@ class FlagSignal(Task):
     def moves(self, state: State) -> Iterator[TaskMove]:
         for number, wheel in enumerate(self._wheels):
             after = changed(state, number, (state[number] + 1) % len(SIGNS))
-            yield TaskMove(wheel, after, tr_later("Change the flag"), Noise.CREAK)
+            reply = tr_later("That flag matches!") if after[number] == self._signal[number] else ""
+            yield TaskMove(wheel, after, tr_later("Change the flag"), Noise.CREAK, reply=reply)
 
     def score(self, state: State) -> tuple[int, int]:
         return sum(ours == theirs for ours, theirs in zip(state, self._signal, strict=True)), _FLAGS
@@ -59,15 +60,19 @@ class FlagSignal(Task):
         yield from cord(self.site.at(9, 1.2, 13.6), raised(self._top, 0.5))
         yield from cord(raised(self._mast, -1), raised(self._mast, _MAST_M + 0.8))
         for number, wheel in enumerate(self._wheels):
-            yield flag(self._signal[number], raised(self._top, -number * _GAP_M), 0.47)
+            yield flag(self._signal[number], raised(self._top, -number * _GAP_M), 0.38)
             turning = max(1 - stage.since_s / MOVING_S, 0.0) if wheel == stage.moved_at else 0.0
             ours = part_way(raised(self._mast, _MAST_M - number * _GAP_M), stage.eye, 0.03)
-            yield flag(stage.state[number], ours, 0.52, turning * 90)
-            yield flag(stage.state[number], raised(wheel, 1.65), 0.2, turning * 90)
+            yield flag(stage.state[number], ours, 0.4, turning * 90)
+            yield flag(stage.state[number], raised(wheel, 1.75), 0.18 * stage.emphasis(wheel), turning * 90)
             yield stage.put(HANDLE_POST, wheel)
             hub = part_way(raised(wheel, 1.1), self.site.at(0, 0, 1.1), 0.035)
             yield stage.put(
-                HANDLE_WHEEL, hub, turn_deg=stage.toward(wheel, self.site.at(0)), roll_deg=turning * -180
+                HANDLE_WHEEL,
+                hub,
+                stage.emphasis(wheel),
+                turn_deg=stage.toward(wheel, self.site.at(0)),
+                roll_deg=turning * -180,
             )
             if stage.state[number] == self._signal[number]:
-                yield from stage.halo(ours, 0.85, GOLD)
+                yield from stage.halo(ours, 0.65, GOLD)

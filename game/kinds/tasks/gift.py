@@ -14,14 +14,13 @@ from ...modelling.trinkets import BRASS, BRIGHTS, RED, bell_mesh, trinket
 from ..landmarks.giant import EYE, GIANT, InTheGiantsHand, eyes_of
 from ..stage import circling
 from ..uses import Noise
-from .props import GOLD, PINK, STAND, STAND_M
+from .props import GOAL_RING, GOLD, PINK, STAND, STAND_M
 from .stage import State, TaskStage
 from .task import Task, TaskMove
 from .yard import NoRoom, Yard, apart_m, spread
 
 _WANTED = 3
 _NOTHING = 0
-_GAZE_SHARE = 0.95  # of the way to what it wants
 _EYES_TURN = 0.6  # as a share of the angle, so that they stay in their sockets
 
 
@@ -60,6 +59,7 @@ class GiantsGifts(Task):
     wish = tr_later("The giant is awake. What is it looking at?")
     hint = tr_later("Follow the sparkles from its eyes. Carry that thing to its open hand.")
     start = (0, _NOTHING)
+    leads_the_way = True
 
     def __init__(self, yard: Yard) -> None:
         super().__init__(yard)
@@ -70,7 +70,7 @@ class GiantsGifts(Task):
         self._stands = spread(spots, len(_GIFTS), 4.0)
         """It wants what is on the first few, in that order."""
         self._gifts = yard.dice.shuffled(_GIFTS)
-        self.focus = self._stands[0]
+        self.focus = self._palm
 
     @property
     def withheld(self) -> tuple[str, ...]:
@@ -105,17 +105,21 @@ class GiantsGifts(Task):
             yield stage.put(
                 self._gifts[number], at, 0.45 if number + 1 == held else 1.1, turn_deg=number * 70
             )
-        if held:
-            yield from stage.halo(raised(self._palm, 1.0), 1.3, GOLD)
         if held == given + 1:
             yield from stage.beckon(self._palm, GOLD)
-        wants_more = given < _WANTED and held != given + 1
-        seen = stage.hopping(lambda state: raised(self._stands[state[0]], 1.3)) if wants_more else stage.eye
-        if wants_more:
-            yield from stage.halo(raised(seen, 0.3), 0.9, PINK)
+        seen = stage.hopping(self._gazed_at)
+        if given < _WANTED:
+            yield from stage.halo(seen, 0.8, PINK)
+            yield stage.put(GOAL_RING, raised(seen, 0.3 * math.sin(stage.time_s * 2)), 0.75, PINK)
         for eye in eyes_of(self.site):
             turn_deg = shortest_turn(stage.toward(seen, eye)) * _EYES_TURN
             down_deg = math.degrees(math.atan2(eye[1] - seen[1], apart_m(eye, seen))) * _EYES_TURN
             yield stage.put(EYE, eye, 0.8, turn_deg=turn_deg, pitch_deg=down_deg)
-            if wants_more:
-                yield from stage.stream(eye, part_way(eye, seen, _GAZE_SHARE), 12, 0.15, PINK)
+            for _, age in stage.flock(12 if given < _WANTED else 0, 6.0):  # they crowd where they land
+                yield stage.spark(part_way(seen, eye, (1 - age) ** 1.5), 0.15, PINK)
+
+    def _gazed_at(self, state: State) -> Point:
+        """What it wants, and then its own hand."""
+        given, held = state
+        wants_more = given < _WANTED and held != given + 1
+        return raised(self._stands[given] if wants_more else self._palm, 1.5)

@@ -40,6 +40,7 @@ class Pairs(Task):
 
     def moves(self, state: State) -> Iterator[TaskMove]:
         opened = [number for number, box in enumerate(state) if box == _OPEN]
+        words = tr_later("Open another box") if opened else tr_later("Open the box")
         for number, box in enumerate(self._boxes):
             if state[number] != _SHUT:
                 continue
@@ -48,7 +49,7 @@ class Pairs(Task):
                 after = changed(changed(after, opened[0], _SHUT), opened[1], _SHUT)
             elif opened and self._signs[opened[0]] == self._signs[number]:
                 after, noise = changed(changed(state, number, _PAIRED), opened[0], _PAIRED), Noise.TUNE
-            yield TaskMove(box, after, tr_later("Open the box"), noise)
+            yield TaskMove(box, after, words, noise)
 
     def score(self, state: State) -> tuple[int, int]:
         return state.count(_PAIRED) // 2, _BOXES // 2
@@ -58,7 +59,7 @@ class Pairs(Task):
             turn_deg = stage.toward(box, self.site.at(0))
             yield stage.put(BLOCK, raised(box, 0.1), 0.75, TIMBER, turn_deg)
             risen = stage.eased(partial(_openness, number))
-            yield stage.put(FLAME, raised(box, 0.8), 0.7 * (1 - risen), RED)
+            yield stage.put(FLAME, raised(box, 0.8), 0.7 * (1 - risen) * stage.emphasis(box), RED)
             if risen:
                 model, colour = SIGNS[self._signs[number]]
                 is_paired = stage.state[number] == _PAIRED

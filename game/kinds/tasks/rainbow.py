@@ -22,7 +22,7 @@ _ROUNDS = 3
 _PIECES = 6
 _PIECE_DEG = 180 // _PIECES
 _DEPTHS = (0.45, 1.0, 0.6, 0.9, 0.5, 0.75)  # as shares of the way from the eye to the whole rainbow
-_SIZE = 0.6
+_SIZE = 0.48
 _WHOLE_S = 2.5  # it stays mended for this long
 _PIECE = trinket(lambda: rainbow_mesh(0, _PIECE_DEG))
 _STONE = trinket(lambda: weathered(lathe([(1.0, -0.8), (0.9, 0.12), (0, 0.15)], 9, PALE)))
@@ -46,13 +46,21 @@ class BrokenRainbow(Task):
         ground_m = max(
             self.site.on_the_ground(self.world, ahead, right)[1] for ahead in (0, 4) for right in (-4, 4)
         )
-        self._middle = self.site.at(4, 0, max(ground_m - self.site.y, 0) + 2.2)
+        self._middle = self.site.at(4, 0, max(ground_m - self.site.y, 0) + 1.8)
 
     def moves(self, state: State) -> Iterator[TaskMove]:
         (mended,) = state
         stone, top = self._right_stones[mended], raised(self._middle, 1)
+        praise = tr_later("You mended it! Here comes another. Try a different ring.")
         yield TaskMove(
-            stone, (mended + 1,), noise=Noise.TUNE, reach_m=1.3, look_at=top, within_deg=40, any_pitch=True
+            stone,
+            (mended + 1,),
+            noise=Noise.TUNE,
+            reply=praise,
+            reach_m=1.3,
+            look_at=top,
+            within_deg=40,
+            any_pitch=True,
         )
 
     def score(self, state: State) -> tuple[int, int]:

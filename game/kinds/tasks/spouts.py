@@ -81,10 +81,14 @@ class Spouts(Task):
         return chain
 
     def moves(self, state: State) -> Iterator[TaskMove]:
+        reached, _ = self.score(state)
         for number in range(_BOWLS):
             after = changed(state, number, (state[number] + 1) % _QUARTERS)
             noise = Noise.WATER if self.score(after) > self.score(state) else Noise.CREAK
-            yield TaskMove(self._stops[number], after, tr_later("Turn the spout"), noise)
+            dry = (
+                tr_later("This bowl is still dry. Find the one that is spilling.") if number > reached else ""
+            )
+            yield TaskMove(self._stops[number], after, tr_later("Turn the spout"), noise, reply=dry)
 
     def score(self, state: State) -> tuple[int, int]:
         return len(list(takewhile(lambda quarters: quarters == 0, state))), _BOWLS

@@ -35,6 +35,8 @@ class TaskStage(SiteStage):
     """Since the player came."""
     moved_at: Point | None = None
     """The spot of the last move."""
+    chosen: Point | None = None
+    """The spot of the move that the use button would make."""
     eye: Point = (0.0, 0.0, 0.0)
     gaze_deg = 0.0
 
@@ -77,6 +79,10 @@ class TaskStage(SiteStage):
             return now
         was, share = place_in(self.before), smooth(self.since_s / seconds)
         return raised(part_way(was, now, share), math.dist(was, now) * share * (1 - share))
+
+    def emphasis(self, spot: Point) -> float:
+        """A scale that picks out the chosen one of a row."""
+        return 1.35 if spot == self.chosen else 1.0
 
     def shake_deg(self, spot: Point) -> float:
         """What was used to no effect shakes its head."""

@@ -47,7 +47,8 @@ class Task:
     hint: ClassVar[str]
     start: State
     focus: Point
-    """Fireflies lead here from the beacon."""
+    """Fireflies lead here from the beacon, unless the task `leads_the_way` itself."""
+    leads_the_way: ClassVar[bool] = False
 
     def __init__(self, yard: Yard) -> None:
         """Lay it out, with the same bits everywhere. Raises NoRoom where it does not fit."""

@@ -65,7 +65,7 @@ class TaskView:
         stage.since_s = max(ticks - self._moved_at_ticks, 0.0) * TICK_S
         stage.watched_s = max(ticks - self.came_at_ticks, 0.0) * TICK_S
         stage.state, stage.before = state, stage.before or state
-        stage.eye, stage.gaze_deg = eye, gaze_deg
+        stage.eye, stage.gaze_deg, stage.chosen = eye, gaze_deg, guidance.chosen
         if self.lit_at_ticks:
             size = 1 - smooth(((ticks - self.lit_at_ticks) * TICK_S - _STAYING_S) / _SHRINKING_S)
             self.far_things = []
@@ -89,7 +89,7 @@ class TaskView:
             angle = number * GOLDEN_TURN + stage.time_s * (0.8 + number % 3 * 0.3)
             at = circling(swarm, 0.9 * (1 - guidance.kindled), angle, 0.3 * math.sin(angle * 1.7))
             yield stage.spark(at, 0.045 + guidance.kindled * 0.15, GOLD)
-        if stage.state == task.start:
+        if stage.state == task.start and not task.leads_the_way:
             yield from stage.stream(raised(bowl, 0.6), raised(task.focus, 1.3), 9, 0.08, GOLD)
             if apart_m(stage.eye, bowl) < _AT_THE_BEACON_M and not guidance.chosen:
                 yield from stage.beckon(task.focus, GOLD)

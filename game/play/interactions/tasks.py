@@ -74,7 +74,9 @@ class Tasks(Interaction):
             return ""
         if self._reply and self._ticks - self._moved_at_ticks < _REPLY_TICKS:
             return self._reply
-        return self.at_hand.hint if with_hints and progress.stuck_ticks >= HINT_TICKS else self.at_hand.wish
+        is_new_to_the_telescope = self._is_at_the_telescope() and progress.state == self.at_hand.start
+        needs_a_hint = progress.stuck_ticks >= HINT_TICKS or is_new_to_the_telescope
+        return self.at_hand.hint if with_hints and needs_a_hint else self.at_hand.wish
 
     @property
     def offers_help(self) -> bool:
