@@ -1,5 +1,6 @@
 """Drive the real loop in this process, with the events that a keyboard, a mouse or a pad would send."""
 
+import math
 import os
 import sys
 import time
@@ -138,14 +139,15 @@ class Player:
     def click(self, label):
         """It turns the wheel, if need be, to find the label."""
         words = self.words()
-        for scroll in list(self.loop.interface().focus.scrolls.values()) if label not in words else ():
+        scrolls = [each for each in self.app.scenes[-1].focus.scrolls.values() if each.most_offset]
+        while label not in words and scrolls:
+            scroll = scrolls.pop()
             over_it = [self.scale * units for units in scroll.track.center]
             self.send(pygame.MOUSEMOTION, pos=over_it, rel=(0, 0))
-            self.send(pygame.MOUSEWHEEL, y=99)
-            for _ in range(int(scroll.most_offset // STEP) + 2):
-                if label in words or label in (words := self.words()):
+            for notches in (99, *[-1] * math.ceil(scroll.most_offset / STEP)):
+                self.send(pygame.MOUSEWHEEL, y=notches)
+                if label in (words := self.words()):
                     break
-                self.send(pygame.MOUSEWHEEL, y=-1)
         self.click_at(words[label].center)
 
     def choose(self, *labels):
