@@ -78,7 +78,8 @@ class Surveyor:
 
     def _shortlist(self, kind: WonderKind) -> list[tuple[float, Wonder]]:
         """The best spots that are well apart, each with its merit."""
-        beacons = [(each.x, each.z) for each in (*self._land.landmarks, self._land.spawn)]
+        beacons = [(each.x, each.z) for each in self._land.landmarks]
+        beacons.append((self._land.spawn.x, self._land.spawn.z))
         found: list[tuple[float, Wonder]] = []
         for merit, x, y, z, downhill_deg in self._spots_for(kind):
             if not (

@@ -57,7 +57,7 @@ def _wing(out_m: float) -> Mesh:
     bones = [tube([(*shoulder, 0.9), (-8.5, 14, -7.5 + out_m * 0.6, 0.6), (*wrist, 0.5)], 5, _SCALES)]
     bones += [spike(wrist, tip, 0.45, _SCALES) for tip in tips[:3]]
     bones.append(spike(wrist, (-7.5, 24.5, wrist[2]), 0.45, PALE))
-    skin = [(wrist, tips[-1], shoulder)]
+    skin: list[tuple[Vector, Vector, Vector]] = [(wrist, tips[-1], shoulder)]
     for here, there in pairwise(tips):
         scallop = part_way(part_way(here, there, 0.5), wrist, 0.2)
         skin += [(wrist, here, scallop), (wrist, scallop, there)]
