@@ -9,6 +9,7 @@ from ..painter import Painter, take_top
 from .furniture import MARGIN, NUMBER_INK, outline, rule
 
 _LEAST_WORDS_WIDTH = 10  # times the size of the letters; with less room they go under the square
+_INDENT = MARGIN + 4  # for the numbers at its left
 _TENTH_LINE = (200, 196, 180)
 
 
@@ -26,14 +27,14 @@ def show_worked_example(
         northing=northing,
         up=up,
     )
-    words_left = room.left + MARGIN + side + 18
+    words_left = room.left + _INDENT + side + 18
     is_beside = room.right - words_left >= _LEAST_WORDS_WIDTH * size
     row = take_top(room, side + MARGIN + 6, 0)
     left, top = (words_left, row.top) if is_beside else row.bottomleft
     bottom = painter.paragraph(words, left, top, row.right - left, size, theme.INK)
     take_top(room, max(bottom - room.top, 0))
 
-    square = FRect(row.left + MARGIN, row.top + 6, side, side)
+    square = FRect(row.left + _INDENT, row.top + 6, side, side)
     tenth = side / 10
     for line in range(1, 10):
         rule(painter, FRect(square.left + line * tenth, square.top, 0.6, side), _TENTH_LINE)
