@@ -145,12 +145,25 @@ def test_a_hunt_is_left_carried_on_and_answered_and_never_touches_the_island(pla
     assert player.game.expedition.lit == [0]
 
 
+def assert_that_warmer_follows_the_player_and_costs_one_hint(player):
+    flag = player.game.seeking.sought
+    inward = 1 if flag.x < SMALL.extent_m / 2 else -1
+    player.game.stand_at(flag.x + 40 * inward, flag.z, 0)
+    player.press("h")
+    for away_m, words in ((30, "Getting warmer · Hot"), (70, "Getting colder · Warm"), (9, "Boiling")):
+        player.game.stand_at(flag.x + away_m * inward, flag.z, 0)
+        player.press("h")
+        assert player.reads(words)
+    assert player.game.seeking.progress.hints == 1
+
+
 def test_a_result_card_gives_a_time_to_beat_and_its_route_only_at_the_end(player, card_file):
     rival = replace(A_RESULT, found_at_s=(61, 130, 754), route=(((20, 20), (90, 90)),))
     card = replace(read_card(card_file), result=rival)
     card_file.write_bytes(card_bytes(ribbon_of(card), card))
     drop(player, card_file)
     assert player.reads("To beat: Zoë, 12:34")
+    assert_that_warmer_follows_the_player_and_costs_one_hint(player)
     player.press("m")
     assert player.reads(clue_words(small_world(), card.hunt.flags, 0))
     assert not player.reads("Zoë")
@@ -165,30 +178,7 @@ def test_a_result_card_gives_a_time_to_beat_and_its_route_only_at_the_end(player
     assert (player.game.seeking.number, player.app.session.rival) == (0, rival)
 
 
-def test_warmer_follows_the_player_and_costs_one_hint(player, card_file):
-    drop(player, card_file)
-    flag = player.game.seeking.sought
-    inward = 1 if flag.x < SMALL.extent_m / 2 else -1
-    player.game.stand_at(flag.x + 40 * inward, flag.z, 0)
-    player.press("h")
-    for away_m, words in ((30, "Getting warmer · Hot"), (70, "Getting colder · Warm"), (9, "Boiling")):
-        player.game.stand_at(flag.x + away_m * inward, flag.z, 0)
-        player.press("h")
-        assert player.reads(words)
-    assert player.game.seeking.progress.hints == 1
-
-
-def test_the_title_screen_has_a_hunt_set(player):
-    player.click("Treasure hunts")
-    player.click("Hard")
-    player.until(lambda: player.scene == "HuntScene")
-    assert player.app.session.hunt == set_hunt(small_world(), HuntLevel.HARD)
-    player.enter(WorldSpec("5", "classic", 33))
-    player.press("r", mod=pygame.KMOD_LSHIFT)
-    player.until(lambda: player.scene == "HuntScene")
-
-
-def test_a_teachers_hunt_is_on_the_title_screen(player, card_file, monkeypatch):
+def test_the_title_screen_offers_a_teachers_hunt_and_has_one_set(player, card_file, monkeypatch):
     (shared := card_file.with_name("settings.ini")).write_text(f'hunt = "{card_file.name}"', encoding="utf-8")
     monkeypatch.setattr("game.storage.settings.shared_settings_path", lambda: shared)
     monkeypatch.setattr("game.scenes.hunts.menu.game_folder", lambda: shared.parent)
@@ -201,6 +191,11 @@ def test_a_teachers_hunt_is_on_the_title_screen(player, card_file, monkeypatch):
     card_file.unlink()
     player.app.go_to_title()
     player.until(lambda: player.reads("The hunt in settings.ini did not open"))
+    player.click("Treasure hunts")
+    player.click("Hard")
+    player.until(lambda: player.scene == "HuntScene")
+    assert player.app.session.hunt == set_hunt(small_world(), HuntLevel.HARD)
+    assert player.app.session.way_back().hunt == Card(player.app.session.hunt)
 
 
 def test_a_postcard_carries_a_name_and_a_line(player):
