@@ -49,7 +49,8 @@ class WindowOnScreen:
 
     def quit_from_the_pause_menu(self):
         """Gives what the program printed."""
-        self.x("key", "Escape", "Up", "Return")
+        self.x("key", "Escape", "shift+Tab", "Return")  # which leaves for the title screen
+        self.x("key", "shift+Tab", "shift+Tab", "Return")
         out, errors = self.process.communicate(timeout=60)
         assert self.process.returncode == 0 and "Traceback" not in errors, errors
         return out
