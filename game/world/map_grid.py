@@ -84,13 +84,17 @@ class MapGrid:
 def grid_of(world: World) -> MapGrid:
     """Its squares are 1, 2, 5, 10, 20 ... real metres wide: 100 m on an island."""
     real_side_m = world.scale.distance_m(world.extent_m)
-    round_lengths_m = (digit * 10**power for power in itertools.count() for digit in (1, 2, 5))
+    round_lengths_m = (int(digit + "0" * noughts) for noughts in itertools.count() for digit in "125")
     real_square_m = next(metres for metres in round_lengths_m if metres * _MOST_SQUARES >= real_side_m)
     return MapGrid(world.extent_m, real_square_m / world.scale.times, real_square_m)
 
 
 def contour_interval_m(world: World) -> float:
     """In real metres. Give it the frozen land, whose top no earthwork has moved."""
-    top_m = world.top_m if world.measured is None else float(np.nan_to_num(world.measured).max())
+    top_m = (
+        world.top_m
+        if world.measured is None
+        else float(world.measured[~np.isnan(world.measured)].max(initial=0))
+    )
     most = 13 if world.measured is None else 18  # a real place's contours are there to be read
     return next((step for step in _INTERVALS_M if world.scale.rise_m(top_m) / step <= most), _INTERVALS_M[-1])

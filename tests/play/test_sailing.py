@@ -21,9 +21,11 @@ from game.play.interactions.interaction import Glance
 from game.play.movement.sailing import HELM_BELOW_WATER_M
 from game.play.weather import FAIR
 from game.render.models.boat import HELM_AFT_M, HELM_ASIDE_M, hull_poses
+from game.scenes.saving import game_from
 from game.storage.save_format import Save, decode, encode
 from tests.play.test_moving import hold, made_of, standing
 from tests.support import SEED_OF_LANDFORM, world_of
+from tests.traveller import play, wait
 
 
 def at_sea(heading_deg=90, x=128):
@@ -176,3 +178,11 @@ def test_no_boat_lies_in_a_jetty_or_can_be_steered_into_one():
                 hold(game, 0.2, forward=forward, right=right)
                 deepest_m.append(hull_in_a_deck_m(world, own_boat(game)))
     assert -0.3 < max(deepest_m) < 0.05
+
+
+@pytest.mark.slow
+def test_a_boat_that_begins_far_out_still_brings_itself_in():
+    game = game_from(world_of("32"), None)
+    start = game.body.position
+    play(game, wait(40))
+    assert game.movement.name == "walk" and math.dist(start, game.body.position) > 90

@@ -1,6 +1,7 @@
 """Boats: one waits at every jetty, and the player's own stays where it was left."""
 
 import math
+from functools import cached_property
 from typing import NamedTuple
 
 from ...features.features import features_of
@@ -90,6 +91,16 @@ class Boats(Interaction):
         sailing.arriving = True
         self._expedition.empty_jetties = [self._nearest_jetty(math.inf) or 0]
 
+    @cached_property
+    def _sailed_away_m(self) -> float:
+        """Off a shallow shore, the boat begins far out."""
+        paths = features_of(self._world).paths
+        if paths.offshore is None:
+            return _SAILED_AWAY_M
+        x, _, z = paths.network.line([paths.offshore])[0].tolist()
+        start_m = min((math.hypot(jetty.x - x, jetty.z - z) for jetty in self._jetties), default=0.0)
+        return max(_SAILED_AWAY_M, 2 * start_m)
+
     def step(self, command: Command) -> None:
         empty = self._expedition.empty_jetties
         if empty:
@@ -100,7 +111,7 @@ class Boats(Interaction):
         if sailing.casting_off_from != self._nearest_jetty(_CAST_OFF_M):
             sailing.casting_off_from = None
         if sailing.arriving:
-            sailing.arriving = self._nearest_jetty(_SAILED_AWAY_M) is not None
+            sailing.arriving = self._nearest_jetty(self._sailed_away_m) is not None
             if (number := self._nearest_jetty(_ARRIVED_M)) is not None:
                 self._land_at(number)
 
