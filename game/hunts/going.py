@@ -5,6 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..features.features import features_of, with_earthworks
+from ..features.ground import lengths
 from ..features.reach import cliffs_of, underfoot
 from ..features.search import BLOCKED, KINGS_STEPS, Moves, pairs, route_to, spread
 from ..maths.exact import Indices, length
@@ -16,6 +17,7 @@ from .records import Spot
 WALK_MPS, SWIM_MPS = 4.2, 3.0
 HILL_DRAG = 0.45
 
+_ROUND_A_WONDER_M = 28.0
 _MS_PER_S = 1000
 _BAND_MS = 4000
 _WET_DISLIKE = 2.0  # a second of swimming counts as this many, when a way is chosen
@@ -31,6 +33,10 @@ class Going:
         self.side = len(surface)
         self.cell_m = world.extent_m / (self.side - 1)
         self.is_steep = cliffs_of(world)
+        if wonder := features_of(world).wonder:  # it is walked round, as a cliff is
+            along_m = np.arange(self.side) * self.cell_m
+            away_m = lengths(along_m - wonder.x, along_m[:, None] - wonder.z)
+            self.is_steep = self.is_steep | (away_m < _ROUND_A_WONDER_M)
         self._surface = surface
         network = features_of(world).paths.network
         on_paths = self.points_at(network.x, network.z)
