@@ -110,6 +110,20 @@ def _furniture_of(world: World) -> Iterator[Solid]:
                 yield solid_from(world, barrier, station.x, station.z, station.heading_deg)
 
 
+def _spirals_of(world: World) -> list[Spiral]:
+    return [Spiral(world, each, each.kind.stair) for each in monuments_of(world) if each.kind.stair]
+
+
+def fixed_solids_of(world: World) -> Solids:
+    """All that `Obstacles` has from the start, as one table. A stair counts as a tower of its own width."""
+    grown = features_of(world).solids
+    rows = [(*solid.line, *solid[1:]) for solid in _furniture_of(world)]
+    rows += [(each.x, each.z, 0, 0, each.outer_m, -math.inf, math.inf, 0) for each in _spirals_of(world)]
+    built = np.array(rows, dtype=np.float64).reshape(-1, len(fields(Solids))).T
+    columns = zip(fields(Solids), built, strict=True)
+    return Solids(*(np.concatenate((getattr(grown, field.name), more)) for field, more in columns))
+
+
 def solid_from(world: World, barrier: Barrier, x: float, z: float, heading_deg: float) -> Solid:
     """For something that stands at (x, z)."""
     east, south = direction_of(heading_deg)
@@ -140,9 +154,7 @@ class Obstacles:
             for square in self._built_round(tread.line.x, tread.line.z):
                 by_work = {Work.STEPS: square.steps, Work.WALL: square.walls}
                 by_work.get(tread.work, square.decks).append(tread)
-        for spiral in (
-            Spiral(world, each, each.kind.stair) for each in monuments_of(world) if each.kind.stair
-        ):
+        for spiral in _spirals_of(world):
             for square in self._built_round(spiral.x, spiral.z):
                 square.spirals.append(spiral)
         self._squares: dict[tuple[float, float], Neighbourhood] = {}

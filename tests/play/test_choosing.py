@@ -1,12 +1,14 @@
 """Where the compass leads: straight if it can, and to the beacon or the pin that the player chose."""
 
-from itertools import islice, pairwise
+import math
+from itertools import islice, pairwise, product
 
 import pytest
 
 from game.codes.codes import parse_code
 from game.codes.spec import Place, WorldSpec
 from game.features.features import features_of
+from game.geometry.angles import direction_of
 from game.play.command import TICKS_PER_SECOND, Command
 from game.play.expedition import Expedition
 from game.play.game import Game
@@ -53,6 +55,26 @@ def test_it_does_not_lead_straight_into_a_hull_or_a_rail(seed, lit, x, z, beacon
     game = Game(world_of(seed), Expedition(lit=lit))
     game.go_to(Place(x, z, 120, 12))
     follow(game, lambda: game.distance_to(beacon) < 8, most_s=40)
+
+
+@pytest.mark.parametrize("angle_deg", [200, -400, -1000])
+def test_from_a_stair_it_leads_down_and_not_into_the_rail(angle_deg):
+    game = Game(world_of("9185"), Expedition(lit=[0, 10, 5, 2], chosen=3))
+    game.go_to(Place(1721.9, 1293.4, 180, 12))
+    (spiral,) = game.around.obstacles.near(game.body.x, game.body.z).spirals
+    game.body.x, game.body.y, game.body.z = spiral.point(angle_deg)
+    follow(game, lambda: math.dist(game.body.position, (1720, 27, 1280)) < 5, most_s=60)
+
+
+def test_it_leads_out_of_a_fold_and_round_it_whichever_way_the_pin_lies():
+    world = world_of("36")
+    fold = next(errand for errand in features_of(world).errands if errand.kind.id == "stray").goals[0]
+    for heading_deg, behind_m in product(range(0, 360, 45), (0, 6)):
+        east, south = direction_of(heading_deg)
+        pin = fold.x + 20 * east, fold.z + 20 * south
+        game = Game(world, Expedition(pin=pin, follows_the_pin=True))
+        game.go_to(Place(fold.x - behind_m * east, fold.z - behind_m * south, heading_deg, 12))
+        follow(game, lambda game=game: game.body.away_m(fold.x, fold.z) > 15, most_s=20)
 
 
 def test_from_a_lit_beacon_a_steady_look_chooses_the_next_and_the_diamond_leads_there():

@@ -13,6 +13,8 @@ _INSIDE_THE_RAIL_M = 0.35
 _RAIL_M = 0.8  # a jump clears it
 _RAIL_FROM_M = 1.2  # nearer the ground than this, the stair can be stepped on to and off
 _NUDGE_M = 0.14  # in a tick, which is more than a runner's step
+_A_FEW_STEPS_DEG = 40.0
+_CLEAR_OF_IT_M = 2.0
 
 
 class Spiral:
@@ -21,6 +23,7 @@ class Spiral:
         self._site = site
         self._stair = stair
         self.x, _, self.z = site.at(self._stair.ahead_m)
+        self.outer_m = stair.outer_m
         self.foot_deg = 0.0
         """The angle at which it comes out of the ground."""
         while self.foot_deg > self._stair.lowest_deg:
@@ -49,6 +52,17 @@ class Spiral:
         if math.hypot(x - self.x, z - self.z) > self._stair.outer_m:
             return -math.inf
         return self._tread_below(x, y + _STEP_UP_M, z)
+
+    def way_down(self, x: float, y: float, z: float) -> tuple[float, float] | None:
+        """For someone on the stair: a few steps down it, or off its side where the rail has ended."""
+        tread_m = self.floor(x, y, z)
+        above_the_ground_m = tread_m - self._world.height_at(x, z)
+        if above_the_ground_m <= 0 or y - tread_m > EYE_M:
+            return None
+        angle_deg = heading_deg_of(x - self.x, z - self.z) - self._site.heading_deg
+        if above_the_ground_m > _RAIL_FROM_M:
+            return self.point(angle_deg - _A_FEW_STEPS_DEG)[::2]
+        return self.point(angle_deg, -_CLEAR_OF_IT_M)[::2]
 
     def guide(self, x: float, y: float, z: float) -> tuple[float, float]:
         """Keep someone on the stair inside its rail, and the head of someone beside it out of its treads."""

@@ -10,12 +10,14 @@ from ...features.features import features_of
 from ...features.ground import ground_at, water_at
 from ...features.homing import homing_by_boat, homing_on_foot, homing_to_the_far_shore
 from ...features.paths.network import Network
+from ...geometry.angles import direction_of, heading_deg_of
 from ...world.world import EYE_M, MAX_WALK_SLOPE, World
 from ..body import Body
 from ..movement.movement import Movement
 from ..movement.sailing import Sailing
 from ..surroundings import Surroundings
 from .goals import GoalRoute, length_of
+from .straight import meets_a_wall
 
 _ON_THE_PATH_M = 3.2
 _ON_THE_CROSSING_M = 9.0
@@ -149,8 +151,11 @@ def _is_at(network: Network, point: int, body: Body, within_m: float) -> bool:
 
 
 def _is_open_ground(world: World, body: Body, x: float, z: float) -> bool:
-    """Whether the straight way there is dry and easily walked."""
+    """Whether the straight way there is dry, clear and easily walked."""
     shares = np.linspace(0, 1, round(math.hypot(x - body.x, z - body.z)) + 2)
     along_x, along_z = body.x + (x - body.x) * shares, body.z + (z - body.z) * shares
     ground, slope = ground_at(world, along_x, along_z)
+    direction = direction_of(heading_deg_of(x - body.x, z - body.z))
+    if meets_a_wall(world, body, along_x, along_z, ground, direction):
+        return False
     return bool((slope < 0.8 * MAX_WALK_SLOPE).all() and (water_at(world, along_x, along_z) < ground).all())

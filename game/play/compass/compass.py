@@ -49,6 +49,9 @@ class Compass:
         if movement.is_in_the_air:
             self._straight = None
             return self._aim_from_the_air(goal)
+        if aim := self._aim_from_a_stair(goal):
+            self._straight = None
+            return aim
         if self._straight and self._straight[0] == goal and (aim := self._keep_straight(*self._straight)):
             return aim
         self._straight = None
@@ -63,8 +66,7 @@ class Compass:
             return Aim(*spot, away_m)
         if foothold.is_on_a_path or foothold.is_sailing:
             return by_path
-        obstacles = self._player.around.obstacles
-        return Aim(*round_a_wall(obstacles, self._body, by_path.x, by_path.z), by_path.remaining_m)
+        return Aim(*round_a_wall(self._world, self._body, by_path.x, by_path.z, away_m), by_path.remaining_m)
 
     def _goal_from(self, foothold: Foothold) -> Goal | None:
         world = self._world
@@ -106,6 +108,14 @@ class Compass:
             if is_short_of_it:
                 return Aim(x, z, body.away_m(x, z) + launch.rest_m)
         return Aim(goal.x, goal.z, body.away_m(goal.x, goal.z))
+
+    def _aim_from_a_stair(self, goal: Goal) -> Aim | None:
+        """Its rail is in the way of anything but going down."""
+        body = self._body
+        for spiral in self._player.around.obstacles.near(body.x, body.z).spirals:
+            if spot := spiral.way_down(*body.position):
+                return Aim(*spot, body.away_m(goal.x, goal.z))
+        return None
 
     def _straight_way_to(self, goal: Goal) -> tuple[float, float] | None:
         """The goal itself, or a spot beside a beacon whose monument is in the way."""

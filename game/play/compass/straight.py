@@ -7,26 +7,32 @@ import numpy as np
 from ...features.features import features_of
 from ...features.ground import ground_at, water_at
 from ...features.once import once_per_world
-from ...geometry.angles import direction_of, heading_deg_of
+from ...features.solids import Solids
+from ...geometry.angles import heading_deg_of
 from ...maths.exact import Indices
 from ...maths.grids import Floats
 from ...world.world import EYE_M, MAX_WALK_SLOPE, SWIM_DEPTH_M, World
 from ..body import Body
-from ..obstacles import Obstacles
+from ..obstacles import fixed_solids_of
 
 _THICK_M = 1.7  # a thinner solid is simply walked round
 _SHORT_OF_THE_END_M = 3.0
-_FEELING_M = 3.0
-_TURNS_DEG = sorted(range(-120, 121, 20), key=abs)
+_FEELING_M = 8.0  # more than a fold is wide, so that only its gateway leads out
+_FEELING_SHARES = np.linspace(0, 1, 17)[1:]
+_AIMED_AT = 5  # of those
+_TURNS_DEG = np.array(sorted(range(-180, 180, 15), key=abs))
 _CLEAR_OF_A_DECK_M = 1.8
 _SPARE_SHARE = 0.8  # of the steepest slope and the deepest water that can be walked
 _SPARE_WIDTH_M = np.array((-1.5, 0.0, 1.5))[:, None]
 
 
 @once_per_world
-def _walls_and_towers(world: World) -> Indices:
-    solids = features_of(world).solids
-    return np.flatnonzero((solids.radius_m > _THICK_M) | (solids.run_east != 0) | (solids.run_south != 0))
+def _walls_and_towers(world: World) -> tuple[Solids, Indices]:
+    """People and keepsakes come and go, and are all thin."""
+    solids = fixed_solids_of(world)
+    return solids, np.flatnonzero(
+        (solids.radius_m > _THICK_M) | (solids.run_east != 0) | (solids.run_south != 0)
+    )
 
 
 @once_per_world
@@ -58,28 +64,34 @@ def is_walkable(world: World, body: Body, x: float, z: float, with_room_to_spare
     beside_m = np.abs((deck_x - body.x) * south - (deck_z - body.z) * east)
     if ((ahead_m > -1) & (ahead_m < away_m) & (beside_m < _CLEAR_OF_A_DECK_M / share)).any():
         return False
-    solids = features_of(world).solids
-    thick = _walls_and_towers(world)
+    return not meets_a_wall(world, body, along_x, along_z, ground, (east, south))
+
+
+def meets_a_wall(
+    world: World, body: Body, along_x: Floats, along_z: Floats, ground: Floats, direction: tuple[float, float]
+) -> bool:
+    """Whether any of these places, which lie in one direction, is in a solid too big to slip past."""
+    east, south = direction
+    solids, thick = _walls_and_towers(world)
     to_east, to_south = solids.x[thick] - body.x, solids.z[thick] - body.z
     reach_m = solids.radius_m[thick] + np.hypot(solids.run_east[thick], solids.run_south[thick]) + 2
     near = thick[np.abs(to_east * south - to_south * east) < reach_m, None]
-    return not ((solids.gap_m(near, along_x, along_z) < 0) & (solids.bottom_m[near] < ground + 2)).any()
+    is_inside = solids.gap_m(near, along_x, along_z) < 0
+    return bool((is_inside & (solids.bottom_m[near] < ground + 2)).any())
 
 
-def round_a_wall(obstacles: Obstacles, body: Body, x: float, z: float) -> tuple[float, float]:
-    """(x, z); or, if a wall is just ahead on the way there, a place beside the wall."""
-    walls = [
-        solid
-        for solid in obstacles.near(body.x, body.z).solids
-        if (solid.line.run_east or solid.line.run_south) and solid.bottom_m - EYE_M < body.y < solid.top_m - 1
-    ]
-    heading_deg = heading_deg_of(x - body.x, z - body.z)
-    reach_m = min(body.away_m(x, z), _FEELING_M)
-    for turn_deg in _TURNS_DEG if walls else ():
-        east, south = direction_of(heading_deg + turn_deg)
-        steps = [
-            (body.x + east * reach_m * share, body.z + south * reach_m * share) for share in (0.3, 0.6, 1)
-        ]
-        if all(math.hypot(*wall.line.offset(*step)[:2]) > wall.radius_m for wall in walls for step in steps):
-            return steps[-1] if turn_deg else (x, z)
-    return x, z
+def round_a_wall(world: World, body: Body, x: float, z: float, to_the_goal_m: float) -> tuple[float, float]:
+    """(x, z); or, if a wall is ahead on the way there, a place in the nearest direction that is open."""
+    solids, thick = _walls_and_towers(world)
+    is_near = solids.gap_m(thick, np.array(body.x), np.array(body.z)) < _FEELING_M
+    is_a_wall = (solids.run_east[thick] != 0) | (solids.run_south[thick] != 0)
+    is_level = (solids.bottom_m[thick] < body.y + EYE_M) & (solids.top_m[thick] > body.y)
+    walls = thick[is_near & is_a_wall & is_level, None, None]
+    if not len(walls):
+        return x, z
+    angles = np.radians(heading_deg_of(x - body.x, z - body.z) + _TURNS_DEG)[:, None]
+    gone_m = min(to_the_goal_m, _FEELING_M) * _FEELING_SHARES
+    along_x, along_z = body.x + np.sin(angles) * gone_m, body.z - np.cos(angles) * gone_m
+    is_open = (solids.gap_m(walls, along_x, along_z) > 0).all(axis=(0, 2))
+    turn = is_open.argmax()
+    return (float(along_x[turn, _AIMED_AT]), float(along_z[turn, _AIMED_AT])) if turn else (x, z)
