@@ -94,6 +94,7 @@ def test_the_left_trigger_raises_it(player):
         pygame.CONTROLLERAXISMOTION, axis=pygame.CONTROLLER_AXIS_TRIGGERLEFT, value=32767, instance_id=0
     )
     wait(player, 0.4)
+    player.app.messages.clear()  # this small world's wonder is seen from the landing
     assert list(player.words()) == ["LT puts it away"]
 
 
