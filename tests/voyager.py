@@ -55,8 +55,7 @@ def meet_the_lamplighter(player):
     for _ in range(3600):
         if game.body.away_m(her.x, her.z) < 2.5:
             break
-        toward = her if game.body.away_m(her.x, her.z) < 9 else game.aim
-        session.tick(Command(forward=1, turn_deg=face(game, toward.x, toward.z).turn_deg))
+        session.tick(Command(forward=1, turn_deg=face(game, her.x, her.z).turn_deg))
     said = []
     player.press("enter")
     while remark := game.around.conversation.remark:

@@ -3,6 +3,7 @@
 import math
 from functools import cached_property
 
+from ...geometry.angles import direction_of
 from ...kinds.islanders.folk.figure import RANGE_M
 from ...kinds.islanders.lamplighter import LAMPLIGHTER, kettle_mesh
 from ...kinds.islanders.role import Islander
@@ -23,6 +24,7 @@ from ..voyage.voyage import INVITATION
 from .interaction import Glance, Interaction, Offer
 from .islanders import CHEST_M, TALK_REACH_M
 
+_AHEAD_M = 3.0  # of the spawn, where there is no room beside the path
 _NIGHTFALL_HOUR = 19.4
 _NIGHTFALL_S = 5.0
 _LOOKING_UP_S, _LOOKED_UP_TO_M = 3.0, 2.8
@@ -73,8 +75,10 @@ class CatchingUp(Interaction):
     def _put_ashore(self) -> Person:
         around = self.around
         spawn = around.world.spawn
+        east, south = direction_of(spawn.heading_deg)
+        just_ahead = self.body.bounded(around.world, spawn.x + east * _AHEAD_M, spawn.z + south * _AHEAD_M)
         ferry_keeper_at = greeting_spot(around.world, around.obstacles)
-        x, z = greeting_spot(around.world, around.obstacles, ferry_keeper_at) or (spawn.x, spawn.z)
+        x, z = greeting_spot(around.world, around.obstacles, ferry_keeper_at) or just_ahead
         y = around.world.height_at(x, z)
         islander = Islander(
             LAMPLIGHTER.id, x, y, z, spawn.heading_deg + 180, None, LAMPLIGHTER, "", None, None
