@@ -56,7 +56,7 @@ def play(arguments: argparse.Namespace) -> Report:
                 begin(app)
                 loop.run()
             finally:
-                world = app.session.world if app.session else None
+                code = app.session.world.code if app.session else app.last_code
                 save_now()
                 app.close()
                 if trouble := folder.troubles.worst:  # a signal leaves no time to ask
@@ -68,7 +68,7 @@ def play(arguments: argparse.Namespace) -> Report:
         raise SystemExit(1) from error
     finally:
         window.close()
-    return {"code": world and world.code, "renderer": window.renderer.name}, ""
+    return {"code": code, "renderer": window.renderer.name}, ""
 
 
 def _tell_of_earlier_crashes(app: App) -> None:

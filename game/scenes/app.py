@@ -122,6 +122,8 @@ class App:
         self._renderer_has_world = False
         self.build: Build | None = None
         self.session: Session | None = None
+        self.last_code: str | None = None
+        """That of the world which was left for the title screen."""
         self.history: list[Destination] = []
         """The ways back to where the player was before, latest last."""
         self.between_ticks = 0.0
@@ -172,6 +174,8 @@ class App:
 
     def go_to_title(self) -> None:
         self._save_on_leaving()
+        if self.session:
+            self.last_code = self.session.world.code
         self.session = None
         self.replace_all(self._routes.title(self))
 
