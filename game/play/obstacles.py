@@ -117,7 +117,7 @@ def _spirals_of(world: World) -> list[Spiral]:
 def fixed_solids_of(world: World) -> Solids:
     """All that `Obstacles` has from the start, as one table. A stair counts as a tower of its own width."""
     grown = features_of(world).solids
-    rows = [(*solid.line, *solid[1:]) for solid in _furniture_of(world)]
+    rows: list[tuple[float, ...]] = [(*solid.line, *solid[1:]) for solid in _furniture_of(world)]
     rows += [(each.x, each.z, 0, 0, each.outer_m, -math.inf, math.inf, False) for each in _spirals_of(world)]
     built = np.array(rows, dtype=np.float64).reshape(-1, len(fields(Solids))).T
     columns = zip(fields(Solids), built, strict=True)
