@@ -43,8 +43,9 @@ def promised_keys(command):
 
 
 def promised_of_a_small_world():
-    """It has no room for an errand or a lake, and was not opened from a hunt's card."""
-    return {key for key in promised_keys("info") if not key.startswith(("errands.", "lakes.", "hunt."))}
+    """It has no room for an errand, a lake, a wayside or a wonder, and was not opened from a hunt's card."""
+    empty = "errands.", "lakes.", "waysides.", "wonder.", "hunt."
+    return {key for key in promised_keys("info") if not key.startswith(empty)}
 
 
 @pytest.mark.slow
@@ -65,9 +66,7 @@ def test_every_key_of_version_1_is_still_promised():
 def test_info_has_the_promised_keys():
     done = farshore("info", "--seed", "4", *SMALL, "--amplitude", "10", "--roughness", "1", "--json")
     data = json.loads(done.stdout)
-    assert keys_of(data) == {
-        key for key in promised_of_a_small_world() if not key.startswith(("place.", "hunt."))
-    }
+    assert keys_of(data) == {key for key in promised_of_a_small_world() if not key.startswith("place.")}
     assert (data["code"], data["fingerprint"], done.stderr) == (CODE, small_land(size=33).fingerprint, "")
 
 
