@@ -68,6 +68,8 @@ class Controls:
         self._has_changed_to_dragging = False
         self._dragging = False
         self._captured = False
+        self._was_just_set_free = False
+        """The pointer then reports where it lies, which must not move a menu's focus."""
         self._typing = True  # as SDL starts
         self._jump_pressed = False
         self.pad_in_hand = False
@@ -118,6 +120,7 @@ class Controls:
         capture = playing and not self._settings.drag_to_look
         if capture != self._captured:
             self._captured = capture
+            self._was_just_set_free = not capture
             pygame.mouse.set_visible(not capture)
             pygame.event.set_grab(capture)  # hidden and grabbed, the mouse reports relative movement
             self._pointer.start(time.monotonic())
@@ -196,7 +199,9 @@ class Controls:
                 self.mouse = event.pos
                 for movement in self._movements(event.rel):
                     self._look_by_mouse(*movement)
-                return None if self._captured else Signal(mouse="move")
+                is_a_move = not (self._captured or self._was_just_set_free)
+                self._was_just_set_free = False
+                return Signal(mouse="move") if is_a_move else None
             case pygame.MOUSEBUTTONDOWN | pygame.MOUSEBUTTONUP if event.button in (
                 pygame.BUTTON_LEFT,
                 pygame.BUTTON_RIGHT,
