@@ -33,6 +33,8 @@ def assert_reads_off(player, x, z, origin, start):
 def test_the_mouse_reads_a_reference_a_bearing_and_a_distance(player, page):
     body = player.game.body
     assert player.reads(f"{grid_of(player.game.world).reference(body.x, body.z)} You are at")
+    player.send(pygame.MOUSEMOTION, pos=on_the_screen(player, 128, 128), rel=(0, 0))  # as it is set free
+    assert not player.reads("Grid reference")
     player.send(pygame.MOUSEMOTION, pos=on_the_screen(player, 61, 203), rel=(0, 0))
     assert_reads_off(player, 61, 203, "you", (body.x, body.z))
     assert player.reads(f"You, at {grid_of(player.game.world).reference(body.x, body.z)}")

@@ -17,7 +17,8 @@ _EVENTS = """
     BeaconLit LastBeaconLit FindPickedUp Used GotOn Boarded WentAshore ErrandRead ErrandDone SpeciesNamed
     FarShoreReached
 """
-_NEVER_COUNTED = {"LargeCode", "Notebook"}  # one is only on other PCs, and the other counts by its pages
+# The first is only on other PCs. The others count by their pages, or by their subclasses.
+_NEVER_COUNTED = {"LargeCode", "Notebook", "_Printing"}
 
 
 def _screens(kind=Scene):
