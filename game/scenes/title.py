@@ -40,7 +40,6 @@ _TURN_DEG_PER_S = 1.1
 _TYPING_PAUSE_S = 0.7
 _LOGO_WIDTH = 296
 _WIDTH, _CRAMPED_WIDTH = 372, 628
-_PLAY_HEIGHT = 62
 _PLAY = 1  # its place among the widgets
 _SHEET = "sheet"
 
